@@ -1,0 +1,5 @@
+export * from "./actions";
+export * from "./durations";
+export * from "./host";
+export * from "./identities";
+export * from "./provisioning";
