@@ -1,0 +1,53 @@
+#!/usr/bin/env node
+/** The `vgcs` command. A command's code is loaded only when it runs, so that an element's process starts fast. */
+import { Command } from "commander";
+import { version } from "../../../package.json";
+import { guardProcess, perform, reportFailure } from "./exit";
+import { onOption, outOption, seedOption, wholeNumber } from "./options";
+import { plain } from "./terminal";
+
+const program = new Command("vgcs")
+  .description("A distributed testbed of the GSM Voice Group Call Service (3GPP TS 43.068).")
+  .version(version)
+  .exitOverride()
+  .configureOutput({ outputError: (text, write) => write(text.split("\n").map(plain).join("\n")) })
+  .showHelpAfterError("Add --help to see how it is used.")
+  .addHelpText(
+    "after",
+    `
+To begin:
+  vgcs init lab     write a topology and scenarios into lab/
+  vgcs run lab      run them
+
+Exit codes:
+  0  everything held
+  1  an expectation, rule or threshold failed
+  2  bad input
+  3  the testbed could not run`,
+  );
+
+program
+  .command("run")
+  .summary("run scenarios, each on a fresh network")
+  .description("Run scenario files, or every scenario under a folder, each on a fresh network.")
+  .argument("<path...>", "scenario files or folders")
+  .addOption(onOption())
+  .addOption(outOption())
+  .addOption(seedOption())
+  .option("--override <file>", "merge this file into every scenario's topology, last")
+  .option("--seeds <n>", "run each scenario with this many seeds, counting up from --seed", wholeNumber(1))
+  .option("--repeat <n>", "run each scenario this many times with each seed", wholeNumber(1))
+  .option("--jobs <n>", "run this many networks at once", wholeNumber(1, 64), 1)
+  .option("--story", "tell what happens in each scenario")
+  .addHelpText(
+    "after",
+    `
+Examples:
+  vgcs run scenarios                            every scenario, one process for each element
+  vgcs run race.yaml --on virtual --seeds 200   200 message orders, in virtual time
+  vgcs run scenarios --override my-bss.yaml     the suite against an element of your own`,
+  )
+  .action((paths, options) => perform(async () => (await import("./commands/run")).run(paths, options)));
+
+guardProcess();
+program.parseAsync().catch(reportFailure);
