@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 /** The `vgcs` command. A command's code is loaded only when it runs, so that an element's process starts fast. */
 import { Command } from "commander";
 import { version } from "../../../package.json";
