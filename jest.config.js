@@ -2,7 +2,11 @@
 module.exports = {
   roots: ["<rootDir>/packages", "<rootDir>/e2e"],
   testMatch: ["**/*.test.ts"],
-  transform: { "\\.ts$": ["@swc/jest", { jsc: { target: "es2022", parser: { syntax: "typescript" } } }] },
-  moduleNameMapper: { "^vgcs-testbed$": "<rootDir>/dist/index.js" },
+  globalSetup: "<rootDir>/scripts/build/jest-setup.mjs",
+  transform: {
+    "\\.(browser\\.ts|css|html|svg)$": "<rootDir>/scripts/build/inline.cjs",
+    "\\.ts$": ["@swc/jest", { jsc: { target: "es2022", parser: { syntax: "typescript" } } }],
+  },
+  moduleNameMapper: { "^vgcs-testbed$": "<rootDir>/dist/index.js", "^(.*)\\?text$": "$1" },
   testTimeout: 60_000,
 };

@@ -1,0 +1,75 @@
+/** What an element's process is told: the content of the file that VGCS_CONFIG names. */
+import type { NetworkPlan, Provisioning, Role } from "@vgcs/protocol";
+
+export interface Address {
+  host: string;
+  port: number;
+}
+
+export interface PeerConfig {
+  name: string;
+  role: Role;
+  transport: "sctp" | "ws";
+  /** Whether this end opens the link. */
+  dial: boolean;
+  address: Address;
+  /** It is not a built-in element, so it neither records a trace nor applies link faults. */
+  foreign: boolean;
+}
+
+export interface NodeConfig<P extends Provisioning = Provisioning> {
+  provisioning: P;
+  /** SCTP uses this UDP port; WebSocket and HTTP use this TCP port. */
+  listen: Address;
+  /** The UDP port for speech; any free one if absent. */
+  rtpPort?: number;
+  peers: PeerConfig[];
+  /** A folder for what must outlive a restart. */
+  stateFolder: string;
+  /** The element begins only when a runner says so, so that its first message is traced and meets the link faults. */
+  waitForRunner?: boolean;
+}
+
+export type Addresses = ReadonlyMap<string, Address>;
+
+export const showAddress = ({ host, port }: Address): string => `${host.includes(":") ? `[${host}]` : host}:${port}`;
+
+export function isForeign(plan: NetworkPlan, name: string): boolean {
+  const element = plan.elements[name];
+  return element?.command !== undefined || element?.external === true;
+}
+
+const FIRST_LAB_PORT = 7400;
+
+/**
+ * The addresses of a lab whose elements are started one by one. Nobody could tell them each other's free ports, so an
+ * element without an address gets a loopback port that follows from its place in the topology.
+ */
+export function labAddresses(plan: NetworkPlan): Addresses {
+  const taken = new Set(Object.values(plan.elements).map(({ address }) => address?.port));
+  let port = FIRST_LAB_PORT - 1;
+  const next = (): Address => {
+    do port++;
+    while (taken.has(port));
+    return { host: "127.0.0.1", port };
+  };
+  return new Map(Object.entries(plan.elements).map(([name, { address }]) => [name, address ?? next()]));
+}
+
+export function nodeConfig(plan: NetworkPlan, name: string, addresses: Addresses, stateFolder: string): NodeConfig {
+  const find = (element: string) => {
+    const [provisioning, address] = [plan.elements[element]?.provisioning, addresses.get(element)];
+    if (!provisioning || !address) throw new Error(`The network has no element called ${element}.`);
+    return { provisioning, address };
+  };
+  const peers = plan.links
+    .filter(({ dialer, listener }) => dialer === name || listener === name)
+    .map(({ dialer, listener, transport }) => {
+      const peer = dialer === name ? listener : dialer;
+      const { provisioning, address } = find(peer);
+      const foreign = isForeign(plan, peer);
+      return { name: peer, role: provisioning.role, transport, dial: dialer === name, address, foreign };
+    });
+  const { provisioning, address } = find(name);
+  return { provisioning, listen: address, peers, stateFolder };
+}

@@ -1,0 +1,79 @@
+/** The esbuild bundles in dist/. */
+import { chmodSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { setFlagsFromString } from "node:v8";
+import { Script } from "node:vm";
+import { build } from "esbuild";
+import inline from "./inline.cjs";
+import { root, sourcesIn, whenStale } from "./stamps.mjs";
+
+const common = {
+  absWorkingDir: root,
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  logLevel: "error",
+  plugins: [inline.plugin],
+  alias: { "vgcs-testbed": "./packages/runner/src/index.ts" },
+  // The first two are installed with the package; the others are native add-ons that `sctp` and `ws` do without.
+  external: ["libsql", "testcontainers", "raw-socket", "bufferutil", "utf-8-validate"],
+};
+
+/** Each entry is built by itself, so that an error in one leaves the others usable. */
+async function bundleAll(entries) {
+  const present = entries.filter(({ entry }) => existsSync(join(root, entry)));
+  const results = await Promise.allSettled(
+    present.map(async ({ entry, outfile, finish, ...options }) => {
+      await build({ ...common, entryPoints: [entry], outfile, ...options });
+      finish?.(join(root, outfile));
+    }),
+  );
+  for (const { status, reason } of results) if (status === "rejected" && !reason.errors) throw reason;
+  return results.every(({ status }) => status === "fulfilled");
+}
+
+const workersIn = (folder, to) =>
+  sourcesIn(folder)
+    .filter((path) => path.endsWith(".worker.ts"))
+    .map((entry) => ({ entry, outfile: `${to}/${basename(entry, ".ts")}.js` }));
+
+/** Saves V8's bytecode beside a bundle, for packages/runtime/src/boot.ts. */
+function precompile(path) {
+  setFlagsFromString("--no-lazy");
+  const script = new Script(readFileSync(path, "utf8"), { filename: path });
+  // V8 takes a cache only under the flags with which it was written.
+  setFlagsFromString("--lazy");
+  writeFileSync(path.replace(/\.js$/, ".cache"), script.createCachedData());
+}
+
+const roles = () =>
+  sourcesIn("packages")
+    .filter((path) => path.startsWith("packages/runtime/src/roles/"))
+    .map((entry) => ({
+      entry,
+      outfile: `dist/roles/${basename(entry, ".ts")}.js`,
+      banner: { js: "(function (require, module, exports, __filename, __dirname) {" },
+      footer: { js: "})" },
+      finish: precompile,
+    }));
+
+export const buildProduct = () =>
+  whenStale("product", ["packages"], () =>
+    bundleAll([
+      {
+        entry: "packages/cli/src/main.ts",
+        outfile: "dist/vgcs.js",
+        banner: { js: "#!/usr/bin/env node" },
+        finish: (path) => chmodSync(path, 0o755),
+      },
+      { entry: "packages/runner/src/index.ts", outfile: "dist/index.js" },
+      { entry: "packages/runtime/src/boot.ts", outfile: "dist/element.js" },
+      ...roles(),
+      ...workersIn("packages", "dist"),
+    ]),
+  );
+
+export const buildBenchmarks = () =>
+  whenStale("bench", ["packages", "bench"], () =>
+    bundleAll([{ entry: "bench/main.ts", outfile: "dist/bench/main.js" }, ...workersIn("bench", "dist/bench")]),
+  );

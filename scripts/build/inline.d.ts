@@ -1,0 +1,5 @@
+/** See inline.cjs. */
+declare module "*?text" {
+  const text: string;
+  export default text;
+}
