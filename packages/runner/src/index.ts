@@ -1,0 +1,2 @@
+export { type OpenOptions, openTestbed } from "./open";
+export * from "./results/types";

@@ -1,0 +1,23 @@
+/** Picks the host for a network. */
+import { type Testbed, TestbedError } from "@vgcs/protocol";
+import { Simulation, type Wrap } from "@vgcs/simulator";
+import { planNetwork, type Topology } from "@vgcs/topology";
+import type { On } from "./results/types";
+
+export interface OpenOptions {
+  on: On;
+  /** Only in virtual time. 1 by default. */
+  seed?: number;
+  /** Only in virtual time. */
+  wrap?: Wrap;
+}
+
+/** The testbed has not been started: observe it first. Its `stop` leaves an attached lab clean for the next user. */
+export async function openTestbed(topology: Topology, options: OpenOptions): Promise<Testbed> {
+  switch (options.on) {
+    case "virtual":
+      return new Simulation(planNetwork(topology), { seed: options.seed ?? 1, wrap: options.wrap });
+    default:
+      throw new TestbedError(`--on ${options.on} is not built yet.`);
+  }
+}

@@ -1,0 +1,107 @@
+/** What a run found: the content of `results.json`. Times named `t` are on the trace's clock. */
+import type { Millis, TraceMessage } from "@vgcs/protocol";
+
+export const RESULTS_FORMAT = "vgcs-results/1";
+
+export type On = "processes" | "virtual" | "containers" | "attach";
+
+export interface Mismatch {
+  /** A terminal, a group call or an element. Absent for a message flow. */
+  who?: string;
+  expected: string;
+  seen: string;
+}
+
+export interface Failure {
+  /**
+   * - `expectation`: a step did not hold
+   * - `rule`: the trace breaks a rule of the protocol
+   * - `leftover`: an element holds state for a call that has ended
+   * - `unsettled`: traffic did not stop after the last step
+   * - `died`: an element ended unasked
+   * - `testbed`: the network could not be run
+   */
+  kind: "expectation" | "rule" | "leftover" | "unsettled" | "died" | "testbed";
+  /** One line. */
+  summary: string;
+  t: Millis;
+  /** The index in `steps` of the step that was running. */
+  step?: number;
+  mismatches: Mismatch[];
+  /** The last messages that concerned them, or those that prove a broken rule. */
+  messages: TraceMessage[];
+  rule?: string;
+  clause?: string;
+  element?: string;
+  /** The end of a dead element's log. */
+  log?: string[];
+}
+
+export interface StepResult {
+  /** From 0, as in the trace's `step` events. */
+  index: number;
+  line?: number;
+  text: string;
+  /** `notTestable`: some of it could not be seen, and the rest held. */
+  status: "passed" | "failed" | "notTestable" | "notRun";
+  t?: Millis;
+  durationMs?: Millis;
+}
+
+/** What a terminal heard, as a WAV file in the scenario's folder. */
+export interface Recording {
+  by: string;
+  file: string;
+  t: Millis;
+}
+
+export interface ScenarioResult {
+  name: string;
+  file?: string;
+  /** The name of its folder in the run's folder. Absent if nothing was written. */
+  folder?: string;
+  covers: string[];
+  on: On;
+  /** In virtual time, the seed of the run that is described here: the first that failed, or else the last. */
+  seed?: number;
+  /** How many times it ran. */
+  runs: number;
+  /** `error`: the testbed could not run. */
+  status: "passed" | "failed" | "error" | "notTestable" | "skipped";
+  /** Why it was not testable, or skipped. */
+  reason?: string;
+  /** On the real clock, over all runs. */
+  durationMs: Millis;
+  /** How many signalling messages the trace has. */
+  messages: number;
+  steps: StepResult[];
+  failures: Failure[];
+  recordings: Recording[];
+}
+
+export interface RequirementResult {
+  id: string;
+  clause?: string;
+  title?: string;
+  /** `failed` if any scenario that covers it failed; `passed` if none did and one passed. */
+  status: "passed" | "failed" | "notTestable";
+  reason?: string;
+  /** Indexes in `RunResult.scenarios`. */
+  scenarios: number[];
+}
+
+export interface RunResult {
+  format: typeof RESULTS_FORMAT;
+  on: On;
+  /** In ISO 8601. */
+  startedAt: string;
+  durationMs: Millis;
+  /** Whether no scenario failed or met an error, and the run was not interrupted. */
+  ok: boolean;
+  counts: Record<ScenarioResult["status"], number>;
+  /** The foreign elements of any scenario. */
+  foreign: string[];
+  scenarios: ScenarioResult[];
+  /** Every requirement that a scenario covers. */
+  requirements: RequirementResult[];
+}

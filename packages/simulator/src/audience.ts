@@ -1,0 +1,29 @@
+import type { Millis, Observer, TraceLine } from "@vgcs/protocol";
+
+/** A simulation's observers. What nobody listens for is never built. */
+export class Audience {
+  /** Replaced, never changed, so that an observer may leave while it is being told. */
+  observers: readonly Observer[] = [];
+  wantsTrace = false;
+  wantsLogs = false;
+  wantsViews = false;
+
+  add(observer: Observer): () => void {
+    this.replace([...this.observers, observer]);
+    return () => this.replace(this.observers.filter((other) => other !== observer));
+  }
+
+  trace(line: TraceLine): void {
+    for (const observer of this.observers) observer.trace?.(line);
+  }
+
+  private replace(observers: readonly Observer[]): void {
+    this.observers = observers;
+    this.wantsTrace = observers.some((observer) => observer.trace);
+    this.wantsLogs = observers.some((observer) => observer.log);
+    this.wantsViews = observers.some((observer) => observer.view);
+  }
+}
+
+/** A time as it is written: to the microsecond. */
+export const stamp = (time: Millis): Millis => Math.round(time * 1000) / 1000;

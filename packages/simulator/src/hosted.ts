@@ -1,0 +1,218 @@
+/** One element in virtual time, through all its kills and starts. */
+import { decodeFrame, ElementDied, encodeFrame, traceMessage, WireError } from "@vgcs/protocol";
+import type { Action, Air, Element, ElementStatus, Host, LogFields, Message, Store, View } from "@vgcs/protocol";
+import { type Audience, stamp } from "./audience";
+import type { Clock } from "./clock";
+import type { Link, Station } from "./link";
+import type { Random } from "./random";
+
+/** The wall clock at virtual time 0. */
+const EPOCH = Date.UTC(2024, 0, 1, 12);
+const LOG_TAIL = 10;
+/** More timers than this at one instant mean that an element is spinning. */
+const MOST_TIMERS_AT_ONCE = 1_000_000;
+
+type Level = Parameters<Host["log"]>[0];
+type LogEntry = { t: number; level: Level; message: string; fields?: LogFields };
+
+const logLine = ({ fields, ...entry }: LogEntry): string => JSON.stringify({ ...entry, ...fields, ...entry });
+
+export class Hosted implements Station {
+  readonly links = new Map<string, Link>();
+  running = false;
+  private element?: Element;
+  /** Counts starts and kills, to silence the timers of an earlier life. */
+  private life = 0;
+  private readonly views = new Map<string, View | undefined>();
+  private readonly stored = new Map<string, string>();
+  private readonly tail: LogEntry[] = [];
+  private readonly dropped = new Map<string, number>();
+  private sent = 0;
+  private received = 0;
+  private burst = { at: -1, timers: 0 };
+
+  constructor(
+    readonly name: string,
+    private readonly clock: Clock,
+    private readonly random: Random,
+    private readonly audience: Audience,
+    /** Called after each event in the element. */
+    private readonly changed: (hosted: Hosted) => void,
+  ) {}
+
+  start(create: (host: Host) => Element): void {
+    this.life++;
+    this.running = true;
+    this.sent = this.received = 0;
+    this.dropped.clear();
+    this.log("info", "started");
+    try {
+      this.element = create(this.host());
+    } catch (error) {
+      throw this.death(error);
+    }
+    this.afterEvent();
+  }
+
+  kill(): void {
+    this.life++;
+    this.running = false;
+    this.element = undefined;
+    for (const link of this.links.values()) link.lose(this);
+    this.afterEvent();
+  }
+
+  linkUp(peer: string): void {
+    this.noteLink("linkUp", peer);
+    this.run((element) => element.linkUp(peer));
+  }
+
+  linkDown(peer: string): void {
+    this.noteLink("linkDown", peer);
+    this.run((element) => element.linkDown(peer));
+  }
+
+  receive(peer: string, bytes: Uint8Array): void {
+    this.received++;
+    this.run((element) => {
+      const { message, air } = decodeFrame(bytes, (enciphered) => element.cipherKey?.(peer, enciphered));
+      if (message && !element.receive(peer, message, air)) this.drop("unexpected", { peer, type: message.type });
+    });
+  }
+
+  receiveRtp(peer: string, packet: Uint8Array): void {
+    this.run((element) => element.receiveRtp?.(peer, packet));
+  }
+
+  act(action: Action): void {
+    this.run((element) => element.act?.(action));
+  }
+
+  ready(): boolean {
+    return this.ask((element) => element.ready?.() ?? true) ?? false;
+  }
+
+  view(subject: string): View | undefined {
+    if (this.views.has(subject)) return this.views.get(subject);
+    const view = this.ask((element) => element.view?.(subject));
+    this.views.set(subject, view);
+    return view;
+  }
+
+  status(): ElementStatus {
+    return {
+      element: this.name,
+      running: this.running,
+      links: [...this.links].filter(([, link]) => link.isUpAt(this)).map(([peer]) => peer),
+      holdings: this.ask((element) => element.holdings?.()) ?? [],
+      sent: this.sent,
+      received: this.received,
+      dropped: Object.fromEntries(this.dropped),
+    };
+  }
+
+  private ask<T>(question: (element: Element) => T): T | undefined {
+    try {
+      return this.element && question(this.element);
+    } catch (error) {
+      throw this.death(error);
+    }
+  }
+
+  private run(event: (element: Element) => void): void {
+    this.ask(event);
+    this.afterEvent();
+  }
+
+  private afterEvent(): void {
+    if (this.views.size > 0) this.views.clear();
+    this.changed(this);
+  }
+
+  private death(error: unknown): ElementDied {
+    const stack = (error as Partial<Error> | undefined)?.stack ?? String(error);
+    const before = this.tail.map(logLine);
+    this.log("error", "died", { stack });
+    return new ElementDied(this.name, [...before, ...stack.split("\n")]);
+  }
+
+  private host(): Host {
+    const { clock, audience, name, life } = this;
+    return {
+      now: () => clock.now,
+      wallClock: () => EPOCH + Math.floor(clock.now),
+      after: (delay, task) =>
+        clock.after(delay, () => {
+          if (this.life === life) this.fire(task);
+        }),
+      random: () => this.random.word() || 1,
+      send: (peer, message, air, key) => this.send(peer, message, air, key),
+      sendRtp: (peer, packet) => this.links.get(peer)?.sendRtp(this, packet),
+      isUp: (peer) => this.links.get(peer)?.isUpAt(this) ?? false,
+      overloaded: () => false,
+      log: (level, text, fields) => this.log(level, text, fields),
+      drop: (reason, fields) => this.drop(reason, fields),
+      record: (record) => audience.observers.forEach((observer) => observer.record?.(stamp(clock.now), name, record)),
+      signal: (signal) => audience.observers.forEach((observer) => observer.signal?.(clock.now, name, signal)),
+      transition: (machine, from, to) => {
+        for (const observer of audience.observers) observer.transition?.(machine, from, to);
+      },
+      store: () => this.store(),
+    };
+  }
+
+  private fire(task: () => void): void {
+    const { burst, clock } = this;
+    burst.timers = burst.at === clock.now ? burst.timers + 1 : 1;
+    burst.at = clock.now;
+    if (burst.timers > MOST_TIMERS_AT_ONCE) throw this.death("It sets timers without end, and no time passes.");
+    this.run(task);
+  }
+
+  private send(peer: string, message: Message, air?: Air, key?: Uint8Array): void {
+    const link = this.links.get(peer);
+    if (!link?.isUpAt(this)) return;
+    const frame = { message, air };
+    try {
+      link.send(this, encodeFrame(frame, key));
+    } catch (error) {
+      if (!(error instanceof WireError)) throw error;
+      return this.drop("unsendable", { peer, type: message.type, why: error.message });
+    }
+    this.sent++;
+    if (!this.audience.wantsTrace) return;
+    const line = traceMessage(stamp(this.clock.now), this.name, peer, frame);
+    if (line) this.audience.trace(line);
+  }
+
+  private store(): Store {
+    return {
+      load: () => [...this.stored],
+      write: (changes) => {
+        for (const [key, value] of changes) {
+          if (value === undefined) this.stored.delete(key);
+          else this.stored.set(key, value);
+        }
+      },
+    };
+  }
+
+  private noteLink(event: "linkUp" | "linkDown", peer: string): void {
+    this.log("info", event === "linkUp" ? "link up" : "link down", { peer });
+    this.audience.trace({ t: stamp(this.clock.now), event, element: this.name, peer });
+  }
+
+  private drop(reason: string, fields?: LogFields): void {
+    this.dropped.set(reason, (this.dropped.get(reason) ?? 0) + 1);
+    this.log("warn", "dropped", { reason, ...fields });
+    this.audience.trace({ t: stamp(this.clock.now), event: "dropped", element: this.name, reason });
+  }
+
+  private log(level: Level, message: string, fields?: LogFields): void {
+    const entry = { t: stamp(this.clock.now), level, message, fields };
+    if (this.tail.push(entry) > LOG_TAIL) this.tail.shift();
+    if (!this.audience.wantsLogs) return;
+    const line = logLine(entry);
+    for (const observer of this.audience.observers) observer.log?.(this.name, line);
+  }
+}

@@ -1,0 +1,2 @@
+export { Random } from "./random";
+export { Simulation, type SimulationOptions, type Wrap } from "./simulation";

@@ -1,0 +1,205 @@
+/** The testbed in virtual time: all elements in one process, and all that varies drawn from one seed. */
+import { isTraceMessage, TestbedError } from "@vgcs/protocol";
+import type { Element, ElementStatus, Fault, Handover, Host, Millis, NetworkPlan, Observer } from "@vgcs/protocol";
+import type { Subject, Testbed, TraceEvent, TraceMessage, View } from "@vgcs/protocol";
+import { Audience, stamp } from "./audience";
+import { Clock } from "./clock";
+import { createElement, loadElements } from "./elements";
+import { Hosted } from "./hosted";
+import { Link } from "./link";
+import { Pump } from "./pump";
+import { Random } from "./random";
+import { Watches } from "./watches";
+
+/** Called at each start of an element. `create` builds the built-in one, on this host or on one that wraps it. */
+export type Wrap = (name: string, host: Host, create: (host: Host) => Element) => Element;
+
+export interface SimulationOptions {
+  seed: number;
+  wrap?: Wrap;
+}
+
+const START_LIMIT: Millis = 300_000;
+
+export class Simulation implements Testbed {
+  private readonly clock = new Clock();
+  private readonly audience = new Audience();
+  private readonly watches = new Watches(this.audience);
+  private readonly pump = new Pump(this.clock, (error) => (this.ended ??= { error }));
+  private readonly elements = new Map<string, Hosted>();
+  private readonly links: Link[] = [];
+  private readonly random: Random;
+  private ended?: { error: unknown };
+
+  constructor(
+    readonly plan: NetworkPlan,
+    private readonly options: SimulationOptions,
+  ) {
+    const { clock, audience } = this;
+    const changed = (hosted: Hosted) => this.watches.refresh(hosted);
+    this.random = new Random(options.seed);
+    for (const name of Object.keys(plan.elements)) {
+      this.elements.set(name, new Hosted(name, clock, new Random(options.seed, name), audience, changed));
+    }
+    for (const { dialer, listener, transport } of plan.links) {
+      const [from, to] = [this.hosted(dialer), this.hosted(listener)];
+      const random = new Random(options.seed, `${dialer} ${listener}`);
+      const link = new Link(from, to, transport, plan.network.timers.linkLoss, clock, random);
+      from.links.set(listener, link);
+      to.links.set(dialer, link);
+      this.links.push(link);
+    }
+  }
+
+  now(): Millis {
+    return this.clock.now;
+  }
+
+  async start(): Promise<void> {
+    await loadElements();
+    const all = [...this.elements.values()];
+    this.guarded(() => all.forEach((hosted) => this.launch(hosted)));
+    const isReady = () => this.links.every((link) => link.up) && all.every((hosted) => hosted.ready());
+    if (await this.until(isReady, START_LIMIT)) return;
+    const late = all.filter((hosted) => !hosted.ready()).map((hosted) => hosted.name);
+    throw new TestbedError(`${late.join(", ")} did not become ready in virtual time. See the logs.`);
+  }
+
+  observe(observer: Observer): () => void {
+    return this.audience.add(observer);
+  }
+
+  async act(handovers: readonly Handover[]): Promise<void> {
+    this.guarded(() => {
+      const reached = this.contendersShuffled(handovers).filter(({ element }) => this.hosted(element).running);
+      if (this.audience.wantsTrace) for (const handover of reached) this.noteAction(handover);
+      for (const { element, action } of reached) this.hosted(element).act(action);
+    });
+  }
+
+  async fault(fault: Fault): Promise<void> {
+    this.apply(fault);
+    if (fault.verb !== "start") return;
+    const links = [...this.hosted(fault.element).links.values()];
+    if (await this.until(() => links.every((link) => link.up || !link.possible), START_LIMIT)) return;
+    throw new TestbedError(`The links of ${fault.element} did not come up.`);
+  }
+
+  /** Like `fault`, but at once: a `start` does not wait for links. */
+  apply(fault: Fault): void {
+    this.guarded(() => {
+      this.note("action", fault);
+      if ("element" in fault) {
+        const hosted = this.hosted(fault.element);
+        if (fault.verb === "kill" && hosted.running) hosted.kill();
+        if (fault.verb === "start" && !hosted.running) this.launch(hosted);
+        return;
+      }
+      // Elements that have no link exchange no traffic, so there is nothing to disturb.
+      const link = this.hosted(fault.between[0]).links.get(this.hosted(fault.between[1]).name);
+      if (fault.verb === "delay") link?.setDelay(fault.by);
+      else if (fault.verb === "loss") link?.setLoss(fault.share);
+      else link?.[fault.verb]();
+    });
+  }
+
+  /**
+   * Runs `task` once `count` more messages have been sent, of those that `counts`, as soon as their sender has finished
+   * its event. The task may call `apply` and `act`. Returns a function that cancels it.
+   */
+  afterMessage(
+    count: number,
+    task: (last: TraceMessage) => void,
+    counts: (message: TraceMessage) => boolean = () => true,
+  ): () => void {
+    const cancel = this.observe({
+      trace: (line) => {
+        if (!isTraceMessage(line) || !counts(line) || --count > 0) return;
+        cancel();
+        this.clock.after(0, () => task(line));
+      },
+    });
+    return cancel;
+  }
+
+  async mark(event: string, details?: Record<string, unknown>): Promise<void> {
+    this.guarded(() => this.note(event, details));
+  }
+
+  async watch(subjects: readonly Subject[]): Promise<() => void> {
+    return this.guarded(() => {
+      const releases = subjects.map(({ element, subject }) => this.watches.add(this.hosted(element), subject));
+      return () => releases.splice(0).forEach((release) => release());
+    });
+  }
+
+  view({ element, subject }: Subject): View | undefined {
+    return this.elements.get(element)?.view(subject);
+  }
+
+  until(holds: () => boolean, limit: Millis): Promise<boolean> {
+    return this.ended ? Promise.reject(this.ended.error) : this.pump.until(holds, limit);
+  }
+
+  async flush(): Promise<void> {
+    this.guarded(() => undefined);
+  }
+
+  async status(): Promise<ElementStatus[]> {
+    return this.guarded(() => [...this.elements.values()].map((hosted) => hosted.status()));
+  }
+
+  async stop(): Promise<void> {
+    this.ended ??= { error: new TestbedError("The network has been stopped.") };
+    this.pump.abort(this.ended.error);
+  }
+
+  private launch(hosted: Hosted): void {
+    const plan = this.plan.elements[hosted.name];
+    if (!plan || plan.command || plan.external) {
+      throw new TestbedError(`${hosted.name} is a foreign element, which cannot run in virtual time. Use processes.`);
+    }
+    const create = (host: Host) => createElement(host, plan.provisioning);
+    const { wrap } = this.options;
+    hosted.start(wrap ? (host) => wrap(hosted.name, host, create) : create);
+    for (const link of hosted.links.values()) link.dial();
+  }
+
+  /** Users who ask at one instant may share a link, on which the first in the list would always win. */
+  private contendersShuffled(handovers: readonly Handover[]): readonly Handover[] {
+    if (handovers.length < 2) return handovers;
+    const actions = new Map<string, number>();
+    for (const { action } of handovers) if ("by" in action) actions.set(action.by, (actions.get(action.by) ?? 0) + 1);
+    const contends = ({ action }: Handover) =>
+      (action.verb === "press" || action.verb === "call") && actions.get(action.by) === 1;
+    const contenders = this.random.shuffled(handovers.filter(contends));
+    return handovers.map((handover) => (contends(handover) && contenders.pop()) || handover);
+  }
+
+  private noteAction({ action }: Handover): void {
+    const isRecording = action.verb === "speak" && "alaw" in action.sound;
+    this.note("action", isRecording ? { ...action, sound: undefined } : action);
+  }
+
+  private note(event: string, details?: object): void {
+    this.audience.trace({ t: stamp(this.clock.now), event, ...details } as TraceEvent);
+  }
+
+  private hosted(name: string): Hosted {
+    const hosted = this.elements.get(name);
+    if (!hosted) throw new TestbedError(`There is no element called ${name}.`);
+    return hosted;
+  }
+
+  /** After an element's exception its state cannot be trusted, so the first error is the last word. */
+  private guarded<T>(work: () => T): T {
+    if (this.ended) throw this.ended.error;
+    try {
+      return work();
+    } catch (error) {
+      this.ended = { error };
+      this.pump.abort(error);
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,39 @@
+import type { Audience } from "./audience";
+import type { Hosted } from "./hosted";
+
+interface Watch {
+  watchers: number;
+  /** The view that observers were last given, as JSON, since an element may go on changing what it returned. */
+  told?: string;
+}
+
+/** Tells observers when a watched view changes. */
+export class Watches {
+  private readonly watched = new Map<Hosted, Map<string, Watch>>();
+
+  constructor(private readonly audience: Audience) {}
+
+  add(hosted: Hosted, subject: string): () => void {
+    const subjects = this.watched.get(hosted) ?? new Map<string, Watch>();
+    const watch = subjects.get(subject) ?? { watchers: 0 };
+    this.watched.set(hosted, subjects.set(subject, watch));
+    watch.watchers++;
+    if (this.audience.wantsViews) this.tell(hosted, subject, watch);
+    return () => {
+      if (--watch.watchers === 0) subjects.delete(subject);
+    };
+  }
+
+  refresh(hosted: Hosted): void {
+    if (!this.audience.wantsViews) return;
+    for (const [subject, watch] of this.watched.get(hosted) ?? []) this.tell(hosted, subject, watch);
+  }
+
+  private tell(hosted: Hosted, subject: string, watch: Watch): void {
+    const view = hosted.view(subject);
+    const text = JSON.stringify(view);
+    if (text === watch.told) return;
+    watch.told = text;
+    for (const observer of this.audience.observers) observer.view?.({ element: hosted.name, subject }, view);
+  }
+}
