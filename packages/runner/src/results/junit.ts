@@ -1,0 +1,48 @@
+/** `junit.xml`: one test case for each scenario. */
+import { printable } from "@vgcs/topology";
+import { failureLines, pathText } from "./text";
+import type { RunResult, ScenarioResult } from "./types";
+
+/** XML 1.0 has no way to write most control characters, lone surrogates or the two non-characters. */
+const escaped = (text: string): string =>
+  printable(text)
+    .replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd")
+    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+
+function attributes(values: Record<string, string | number | undefined>): string {
+  return Object.entries(values)
+    .flatMap(([name, value]) => (value === undefined ? [] : ` ${name}="${escaped(String(value))}"`))
+    .join("");
+}
+
+const seconds = (milliseconds: number): string => (milliseconds / 1000).toFixed(3);
+
+function outcome(scenario: ScenarioResult): string | undefined {
+  const [first] = scenario.failures;
+  if (scenario.status === "passed") return undefined;
+  if (!first) return `<skipped${attributes({ message: scenario.reason })}/>`;
+  const tag = scenario.status === "error" ? "error" : "failure";
+  const lines = scenario.failures.flatMap((failure) => failureLines(failure, scenario));
+  if (scenario.seed !== undefined) lines.push(`seed ${scenario.seed}`);
+  return `<${tag}${attributes({ message: first.summary, type: first.kind })}>${lines.map(escaped).join("\n")}</${tag}>`;
+}
+
+function testCase(scenario: ScenarioResult): string {
+  const file = scenario.file && pathText(scenario.file);
+  const about = attributes({ name: scenario.name, classname: file ?? "vgcs", file, time: seconds(scenario.durationMs) });
+  const body = outcome(scenario);
+  return body ? `    <testcase${about}>\n      ${body}\n    </testcase>` : `    <testcase${about}/>`;
+}
+
+export function junitText({ on, counts, scenarios, durationMs, startedAt }: RunResult): string {
+  const totals = { tests: scenarios.length, failures: counts.failed, errors: counts.error, time: seconds(durationMs) };
+  const suite = { ...totals, skipped: counts.skipped + counts.notTestable, timestamp: startedAt.slice(0, 19) };
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<testsuites${attributes({ name: "vgcs", ...totals })}>`,
+    `  <testsuite${attributes({ name: `vgcs on ${on}`, ...suite })}>`,
+    ...scenarios.map(testCase),
+    "  </testsuite>",
+    "</testsuites>\n",
+  ].join("\n");
+}

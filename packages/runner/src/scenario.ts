@@ -1,0 +1,58 @@
+import type { Scenario, Step } from "@vgcs/topology";
+import type { ScenarioResult } from "./results/types";
+import { blankResult, notRun, Session, type SessionOptions, type Trial } from "./session";
+import { obstacle } from "./steps/reach";
+
+export interface ScenarioOptions extends SessionOptions {
+  /** Ends the run early. Its result is then `skipped`. */
+  signal?: AbortSignal;
+}
+
+export type Runnable = Trial & Pick<Scenario, "seed" | "only"> & { steps: readonly Step[] };
+
+async function play(session: Session, steps: readonly Step[]): Promise<void> {
+  await session.testbed.start();
+  await session.performer.prepare(steps);
+  for (const step of steps) if (await session.perform(step)) return;
+  await session.settle();
+}
+
+/** Resolves to false, without waiting for `work`, when `signal` aborts. */
+function completes(work: Promise<void>, signal: AbortSignal | undefined): Promise<boolean> {
+  return new Promise((resolve, reject) => {
+    const abort = () => resolve(false);
+    if (signal?.aborted) abort();
+    signal?.addEventListener("abort", abort);
+    void work.then(() => resolve(true), reject).finally(() => signal?.removeEventListener("abort", abort));
+  });
+}
+
+export function unplayed(scenario: Runnable, options: SessionOptions, reason: string): ScenarioResult {
+  return { ...blankResult(scenario, options), reason, steps: scenario.steps.map(notRun) };
+}
+
+/** Runs a scenario once, on a fresh network, and ends that network whatever happens. */
+export async function runScenario(scenario: Runnable, given: ScenarioOptions): Promise<ScenarioResult> {
+  const { steps, topology, only } = scenario;
+  const options = { ...given, seed: given.seed ?? scenario.seed };
+  if (only && only !== options.on) return unplayed(scenario, options, "it runs only in virtual time");
+  const why = steps.map((step) => obstacle(topology, step)).find(Boolean);
+  if (why) return { ...unplayed(scenario, options, why), status: "notTestable" };
+
+  const session = await Session.open(scenario, options);
+  let interrupted = false;
+  try {
+    interrupted = !(await completes(play(session, steps), options.signal));
+  } catch (error) {
+    // A terminal's Ctrl-C reaches the elements too, and their end is then no failure.
+    interrupted = options.signal?.aborted === true;
+    if (!interrupted) session.endedBy(error);
+  } finally {
+    await session.close();
+  }
+  const { result } = session;
+  result.steps.push(...steps.map(notRun).slice(result.steps.length));
+  if (!interrupted) return result;
+  const begun = result.steps.map((step) => (step.status === "failed" ? { ...step, status: "notRun" as const } : step));
+  return { ...result, status: "skipped", reason: "the run was interrupted", steps: begun, failures: [] };
+}

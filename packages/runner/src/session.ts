@@ -1,0 +1,170 @@
+/** One network from its start to its verdict. */
+import { ElementDied, isTraceMessage, type Observer, type Testbed, TestbedError } from "@vgcs/protocol";
+import { type Step, type Topology, traceHeader } from "@vgcs/topology";
+import { basename } from "node:path";
+import { type OpenOptions, openTestbed } from "./open";
+import { ScenarioFolder } from "./results/folder";
+import type { Failure, ScenarioResult, StepResult } from "./results/types";
+import { Rules } from "./rules";
+import { findLeftovers } from "./steps/leftovers";
+import { Performer } from "./steps/performer";
+import { NotTestable } from "./steps/reach";
+import { isPeriodic } from "./steps/recent";
+
+export interface SessionOptions extends OpenOptions {
+  /** Where the trace, records and logs go. Without it nothing is written. */
+  folder?: string;
+  /** Told all that happens, from before the start. */
+  observer?: Observer;
+}
+
+/** What a session is about. */
+export interface Trial {
+  name: string;
+  file?: string;
+  covers?: readonly string[];
+  topology: Topology;
+}
+
+export function blankResult({ name, file, covers = [] }: Trial, { on, seed = 1 }: OpenOptions): ScenarioResult {
+  const about = { name, file, covers: [...covers], on, seed: on === "virtual" ? seed : undefined };
+  return { ...about, status: "skipped", runs: 0, durationMs: 0, messages: 0, steps: [], failures: [], recordings: [] };
+}
+
+export const notRun = ({ source, text }: Step, index: number): StepResult => ({
+  index,
+  line: source?.line,
+  text,
+  status: "notRun",
+});
+
+export class Session {
+  readonly performer: Performer;
+  readonly result: ScenarioResult;
+  private readonly began = performance.now();
+  private readonly rules: Rules;
+  private readonly folder?: ScenarioFolder;
+  /** The trace ends with `settled`; later lines belong to the checks and to the network's end. */
+  private traced = true;
+  private closing?: Promise<ScenarioResult>;
+
+  static async open(trial: Trial, options: SessionOptions): Promise<Session> {
+    return new Session(await openTestbed(trial.topology, options), trial, options);
+  }
+
+  private constructor(
+    readonly testbed: Testbed,
+    trial: Trial,
+    options: SessionOptions,
+  ) {
+    this.result = { ...blankResult(trial, options), runs: 1 };
+    const header = traceHeader(trial.topology, { on: options.on, name: trial.name, seed: this.result.seed });
+    this.performer = new Performer(testbed, trial.topology);
+    this.rules = new Rules(header);
+    if (options.folder !== undefined) {
+      this.folder = new ScenarioFolder(options.folder, header);
+      this.result.folder = basename(options.folder);
+    }
+    const tracer: Observer = {
+      trace: (line) => {
+        if (!this.traced) return;
+        this.folder?.trace(line);
+        this.rules.add(line);
+        if (isTraceMessage(line)) this.result.messages++;
+        else if (line.event === "settled") this.traced = false;
+      },
+    };
+    for (const observer of [tracer, this.performer.observer, this.folder?.observer, options.observer]) {
+      if (observer) testbed.observe(observer);
+    }
+  }
+
+  /** Returns why the step failed, if it did. */
+  async perform(step: Step): Promise<Failure | undefined> {
+    const { testbed, result } = this;
+    const t = testbed.now();
+    const entry: StepResult = { ...notRun(step, result.steps.length), t };
+    result.steps.push(entry);
+    try {
+      const { unmet, unseen } = await this.performer.perform(step, entry.index);
+      entry.status = unmet ? "failed" : unseen ? "notTestable" : "passed";
+      if (unseen) result.reason ??= unseen;
+      return unmet && this.fail({ kind: "expectation", step: entry.index, ...unmet });
+    } catch (error) {
+      entry.status = error instanceof NotTestable ? "notTestable" : "failed";
+      throw error;
+    } finally {
+      entry.durationMs = testbed.now() - t;
+    }
+  }
+
+  /** Lets traffic settle, and looks for what ended calls have left behind. */
+  async settle(): Promise<void> {
+    const { testbed, performer } = this;
+    if (!(await performer.settling.wait())) {
+      const messages = performer.recent.last((line) => !isPeriodic(line));
+      this.fail({ kind: "unsettled", summary: "Traffic did not settle after the last step", messages });
+      return;
+    }
+    await testbed.mark("settled");
+    await testbed.flush();
+    const leftovers = await findLeftovers(performer);
+    if (leftovers.length === 0) return;
+    this.fail({
+      kind: "leftover",
+      summary: "State is left of a call that has ended",
+      mismatches: leftovers.map(({ call, ...mismatch }) => mismatch),
+      messages: performer.recent.last((line) =>
+        leftovers.some(({ who, call }) => line.call === call && (line.from === who || line.to === who)),
+      ),
+    });
+  }
+
+  /** Enters in the result an error that ended the run early. One that says nothing about the network is thrown again. */
+  endedBy(error: unknown): Failure | undefined {
+    const step = this.result.steps.at(-1);
+    const during = step?.status === "failed" ? { step: step.index } : {};
+    if (error instanceof NotTestable) {
+      this.result.reason = error.message;
+      return undefined;
+    }
+    if (error instanceof TestbedError) return this.fail({ kind: "testbed", summary: error.message, ...during });
+    if (!(error instanceof ElementDied)) throw error;
+    const { element, logTail } = error;
+    const messages = this.performer.recent.last((line) => line.to === element).slice(-3);
+    return this.fail({ kind: "died", summary: `${element} died`, element, log: [...logTail], messages, ...during });
+  }
+
+  /** Ends the network and gives the verdict. */
+  close(): Promise<ScenarioResult> {
+    return (this.closing ??= this.conclude());
+  }
+
+  private async conclude(): Promise<ScenarioResult> {
+    const { testbed, result, folder } = this;
+    const end = testbed.now();
+    this.traced = false;
+    try {
+      await testbed.stop();
+    } finally {
+      for (const { wav, ...recording } of this.performer.recorder.finish(end)) {
+        folder?.write(recording.file, wav);
+        if (folder) result.recordings.push(recording);
+      }
+      folder?.close();
+    }
+    result.failures.push(...this.rules.finish());
+    if (result.failures.some(({ kind }) => kind === "testbed")) result.status = "error";
+    else if (result.failures.length > 0) result.status = "failed";
+    else result.status = result.reason === undefined ? "passed" : "notTestable";
+    if (result.status !== "notTestable") result.reason = undefined;
+    result.durationMs = Math.round(performance.now() - this.began);
+    return result;
+  }
+
+  private fail(failure: Pick<Failure, "kind" | "summary"> & Partial<Failure>): Failure {
+    const whole = { t: this.testbed.now(), mismatches: [], messages: [], ...failure };
+    this.result.failures.push(whole);
+    return whole;
+  }
+}

@@ -1,0 +1,16 @@
+import type { Testbed } from "@vgcs/protocol";
+import type { Topology } from "@vgcs/topology";
+import type { Failure } from "../results/types";
+import type { Voices } from "./audio";
+import type { RecentMessages } from "./recent";
+
+/** What a step works with. */
+export interface StepContext {
+  testbed: Testbed;
+  topology: Topology;
+  recent: RecentMessages;
+  voices: Voices;
+}
+
+/** Why an expectation did not hold. */
+export type Unmet = Pick<Failure, "summary" | "mismatches" | "messages">;

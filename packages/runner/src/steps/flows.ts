@@ -1,0 +1,106 @@
+/** `expectFlow` and `expectNo`. */
+import type { Millis, TraceMessage, TraceValue } from "@vgcs/protocol";
+import type { FlowField, FlowLine } from "@vgcs/topology";
+import { durationText, messageText } from "../results/text";
+import type { StepContext, Unmet } from "./context";
+
+/** Every value at a dotted path. A list on the way stands for each of its items. */
+function valuesAt(value: TraceValue | undefined, path: readonly string[]): TraceValue[] {
+  if (value === undefined) return [];
+  const [key, ...rest] = path;
+  if (key === undefined) return Array.isArray(value) ? [value, ...value] : [value];
+  if (Array.isArray(value)) return value.flatMap((item) => valuesAt(item, path));
+  return typeof value === "object" && Object.hasOwn(value, key) ? valuesAt(value[key], rest) : [];
+}
+
+function fieldMatches({ name, value, orAbsent }: FlowField, line: TraceMessage): boolean {
+  const values = valuesAt(line.fields, name.split("."));
+  const beside = name === "call" || name === "cell" || name === "channel" ? line[name] : undefined;
+  if (values.length === 0 && beside !== undefined) values.push(beside);
+  if (value === undefined) return values.some((found) => found !== false);
+  return values.length === 0 ? orAbsent === true : values.some((found) => String(found) === value);
+}
+
+const sameRoute = (wanted: FlowLine, line: TraceMessage): boolean =>
+  (wanted.from ?? line.from) === line.from && (wanted.to ?? line.to) === line.to;
+
+export const lineMatches = (wanted: FlowLine, line: TraceMessage): boolean =>
+  wanted.message === line.message &&
+  sameRoute(wanted, line) &&
+  wanted.fields.every((field) => fieldMatches(field, line));
+
+const concerning = (wanted: FlowLine) => (line: TraceMessage) =>
+  [line.from, line.to].some((party) => party === wanted.from || party === wanted.to) ||
+  (wanted.from === undefined && wanted.to === undefined);
+
+const TOO_MANY: Unmet = {
+  summary: "Too many messages have been sent since the last action to judge them",
+  mismatches: [],
+  messages: [],
+};
+
+/** The most helpful thing to say about a line that did not come. */
+function nearestMiss(wanted: FlowLine, sent: readonly TraceMessage[], previous: FlowLine | undefined): string {
+  if (previous && sent.some((line) => lineMatches(wanted, line))) return `it was sent only before ${previous.text}`;
+  const named = sent.filter((line) => line.message === wanted.message);
+  const near =
+    named.findLast((line) => sameRoute(wanted, line)) ??
+    named.findLast((line) => line.from === wanted.from) ??
+    named.at(-1);
+  return near ? `only ${messageText(near)}` : `no ${wanted.message} since the last action`;
+}
+
+export async function expectFlow(
+  { testbed, recent }: StepContext,
+  lines: readonly FlowLine[],
+  within: Millis,
+): Promise<Unmet | undefined> {
+  let read = 0;
+  let found = 0;
+  const complete = () => {
+    for (let wanted = lines[found]; wanted; wanted = lines[found]) {
+      const line = recent.sinceAction[read];
+      if (!line) return false;
+      read++;
+      if (lineMatches(wanted, line)) found++;
+    }
+    return true;
+  };
+  if (await testbed.until(complete, within)) return undefined;
+  await testbed.flush();
+  const missing = complete() ? undefined : lines[found];
+  if (!missing) return undefined;
+  if (recent.overflowed) return TOO_MANY;
+  return {
+    summary: `Line ${found + 1} of ${lines.length} of the flow was not sent within ${durationText(within)}`,
+    mismatches: [{ expected: missing.text, seen: nearestMiss(missing, recent.sinceAction, lines[found - 1]) }],
+    messages: recent.last(concerning(missing)),
+  };
+}
+
+export async function expectNo(
+  { testbed, recent }: StepContext,
+  lines: readonly FlowLine[],
+  period: Millis,
+): Promise<Unmet | undefined> {
+  const end = testbed.now() + period;
+  let read = 0;
+  const offence = () => {
+    for (let line = recent.sinceAction[read]; line; line = recent.sinceAction[++read]) {
+      const sent = line;
+      const barred = lines.find((wanted) => lineMatches(wanted, sent));
+      if (barred) return { barred, sent };
+    }
+    return undefined;
+  };
+  const early = await testbed.until(() => offence() !== undefined, period);
+  await testbed.flush();
+  const found = offence();
+  // A flush on a busy machine may bring lines from after the period. Trace times are rounded, hence the ceiling.
+  if (!found || (!early && found.sent.t > Math.ceil(end))) return recent.overflowed ? TOO_MANY : undefined;
+  return {
+    summary: "A message was sent that should not have been",
+    mismatches: [{ expected: `no ${found.barred.text}`, seen: messageText(found.sent) }],
+    messages: recent.last((line) => line.t <= found.sent.t && concerning(found.barred)(line)),
+  };
+}

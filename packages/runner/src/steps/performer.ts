@@ -1,0 +1,165 @@
+/** Carries out a scenario's steps on any testbed. */
+import type { Action, Handover, Observer, Subject, Testbed } from "@vgcs/protocol";
+import type { Expected, Step, StepAction, StepBody, Topology } from "@vgcs/topology";
+import { Recorder, soundOf, Voices } from "./audio";
+import type { StepContext, Unmet } from "./context";
+import { expectFlow, expectNo } from "./flows";
+import { actionTargets, hiddenBy, isFault, isForeign, known, NotTestable, obstacle } from "./reach";
+import { RecentMessages } from "./recent";
+import { reader, type Seen, subjectsOf } from "./seen";
+import { Settling } from "./settling";
+import { bystanders, expectTalker, expectViews, type Timing } from "./views";
+
+export interface StepOutcome {
+  unmet?: Unmet;
+  /** Why a part of the step could not be judged. */
+  unseen?: string;
+}
+
+const keyOf = ({ element, subject }: Subject): string => `${element} ${subject}`;
+
+export class Performer implements StepContext {
+  readonly recent = new RecentMessages();
+  readonly voices = new Voices();
+  readonly recorder = new Recorder();
+  readonly settling: Settling;
+  /** Add it to the testbed before the first step. */
+  readonly observer: Observer;
+  private readonly watched = new Map<string, Promise<unknown>>();
+
+  constructor(
+    readonly testbed: Testbed,
+    readonly topology: Topology,
+  ) {
+    this.settling = new Settling(testbed, topology.network);
+    this.observer = {
+      trace: (line) => {
+        this.recent.add(line);
+        this.settling.add(line);
+      },
+      signal: (t, _element, signal) => {
+        this.settling.onSignal(signal);
+        this.recorder.add(t, signal);
+      },
+    };
+  }
+
+  /** Watches all that these steps will look at, so that no time passes unobserved between two of them. */
+  async prepare(steps: readonly StepBody[]): Promise<void> {
+    const names = steps.flatMap((step) =>
+      step.kind === "expect" ? step.expected.map(({ name }) => name) : step.kind === "expectTalker" ? step.among : [],
+    );
+    await this.watch([...new Set(names)].flatMap((name) => subjectsOf(this.topology, name)));
+  }
+
+  /** Throws `NotTestable` for a step that this network does not allow. */
+  async perform(step: Step, index: number): Promise<StepOutcome> {
+    const why = obstacle(this.topology, step);
+    if (why) throw new NotTestable(why);
+    if (step.kind === "act") this.recent.actionBegins(index);
+    await this.testbed.mark("step", { index, line: step.source?.line, text: step.text });
+    await this.prepare([step]);
+    switch (step.kind) {
+      case "act":
+        await this.act(step.actions);
+        return {};
+      case "wait":
+        await this.testbed.until(() => false, step.for);
+        return {};
+      case "expect":
+        return this.expect(step.expected, step);
+      case "expectTalker":
+        return { unmet: await this.expectTalker(step.among, step) };
+      case "expectFlow":
+        return { unmet: await expectFlow(this, step.lines, step.within) };
+      case "expectNo":
+        return { unmet: await expectNo(this, step.lines, step.for) };
+    }
+  }
+
+  /** What is seen of a terminal or a call now. */
+  async see(name: string): Promise<Seen | undefined> {
+    await this.watch(subjectsOf(this.topology, name));
+    await this.testbed.flush();
+    return reader(this, name)();
+  }
+
+  /** Watches for as long as the testbed runs. */
+  async watch(subjects: readonly Subject[]): Promise<void> {
+    const fresh = this.unwatched(subjects);
+    if (fresh.length > 0) {
+      const watching = this.testbed.watch(fresh);
+      for (const subject of fresh) this.watched.set(keyOf(subject), watching);
+    }
+    await Promise.all(subjects.map((subject) => this.watched.get(keyOf(subject))));
+  }
+
+  /** Faults that take hold at once come first, so that they meet the traffic of the actions beside them. */
+  async act(actions: readonly StepAction[]): Promise<void> {
+    const { testbed } = this;
+    const faults = actions.filter(isFault);
+    const handovers = actions.flatMap((action) => this.handovers(action));
+    const starts = faults.filter(({ verb }) => verb === "start");
+    await Promise.all(faults.filter(({ verb }) => verb !== "start").map((fault) => testbed.fault(fault)));
+    await Promise.all([...starts.map((fault) => testbed.fault(fault)), handovers.length > 0 && testbed.act(handovers)]);
+  }
+
+  private handovers(action: StepAction): Handover[] {
+    if (isFault(action)) return [];
+    const resolved = this.resolve(action);
+    return actionTargets(this.topology, action).map((element) => ({ element, action: resolved }));
+  }
+
+  private resolve(action: Exclude<StepAction, { element: string } | { between: unknown }>): Action {
+    const now = this.testbed.now();
+    switch (action.verb) {
+      case "assign": {
+        const { imsi } = known(this.topology.subscribers.get(action.by), action.by);
+        return { verb: "assign", imsi, channel: action.channel };
+      }
+      case "record":
+        this.recorder.start(action.by, action.to, now);
+        return { verb: "monitor", by: action.by, on: true };
+      case "speak": {
+        const { by } = action;
+        if (action.wav === undefined) {
+          return { verb: "speak", by, for: action.for, sound: { tone: this.voices.toneFor(by, now, action.for) } };
+        }
+        const { sound, length } = soundOf(action.wav);
+        return { verb: "speak", by, for: action.for ?? length, sound };
+      }
+      default:
+        return action;
+    }
+  }
+
+  /** What only a foreign element could show is left out. The traffic that it would have waited for is let pass. */
+  private async expect(expected: readonly Expected[], timing: Timing): Promise<StepOutcome> {
+    let unseen: string | undefined;
+    const visible = expected.map((one): Expected => {
+      const fields = Object.entries(one.fields).filter(([field]) => {
+        const element = hiddenBy(this.topology, one, field);
+        if (element) unseen ??= `${field} of ${one.name} needs the view of ${element}, which is foreign`;
+        return !element;
+      });
+      return { ...one, fields: Object.fromEntries(fields) };
+    });
+    const unmet = await expectViews(this, visible, timing);
+    if (unseen && !unmet) await this.settling.wait();
+    return { unmet, unseen };
+  }
+
+  private async expectTalker(among: readonly string[], timing: Timing): Promise<Unmet | undefined> {
+    const others = bystanders(this.topology, among);
+    const release = await this.testbed.watch(this.unwatched(others));
+    try {
+      return await expectTalker(this, among, others, timing);
+    } finally {
+      release();
+    }
+  }
+
+  private unwatched(subjects: readonly Subject[]): Subject[] {
+    return subjects.filter((one) => !this.watched.has(keyOf(one)) && !isForeign(this.topology, one.element));
+  }
+}

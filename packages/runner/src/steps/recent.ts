@@ -1,0 +1,50 @@
+/** The part of the trace that expectations and failure reports look at. */
+import { isTraceMessage, PERIODIC, type TraceLine, type TraceMessage } from "@vgcs/protocol";
+
+const MOST_SINCE_ACTION = 1_000_000;
+const MOST_REMEMBERED = 2_000;
+const SHOWN = 8;
+
+const periodic: ReadonlySet<string> = new Set(PERIODIC);
+export const isPeriodic = (line: TraceMessage): boolean => periodic.has(line.message);
+
+export class RecentMessages {
+  /** The messages since the last action began. */
+  sinceAction: TraceMessage[] = [];
+  /** Whether there were too many of them to keep. */
+  overflowed = false;
+  total = 0;
+  private latest: TraceMessage[] = [];
+  /** An action's step whose mark has not come yet. Until then, lines are older than the action. */
+  private awaited?: number;
+
+  actionBegins(step: number): void {
+    this.awaited = step;
+    this.sinceAction = [];
+    this.overflowed = false;
+  }
+
+  add(line: TraceLine): void {
+    if (!isTraceMessage(line)) {
+      if (line.event === "step" && line.index === this.awaited) this.awaited = undefined;
+      return;
+    }
+    this.total++;
+    if (this.latest.push(line) >= 2 * MOST_REMEMBERED) this.latest = this.latest.slice(MOST_REMEMBERED);
+    if (this.awaited !== undefined) return;
+    if (this.sinceAction.length < MOST_SINCE_ACTION) this.sinceAction.push(line);
+    else this.overflowed = true;
+  }
+
+  /** The last few of those that `concern` someone. A periodic message stands once, where it last changed. */
+  last(concern: (line: TraceMessage) => boolean): TraceMessage[] {
+    const previous = new Map<string, string>();
+    const isNews = (line: TraceMessage) => {
+      if (!isPeriodic(line)) return true;
+      const stream = [line.from, line.to, line.call, line.message.replace(/^UPLINK_.*/, "UPLINK")].join(" ");
+      const content = line.message + JSON.stringify(line.fields);
+      return previous.get(stream) !== content && Boolean(previous.set(stream, content));
+    };
+    return this.latest.filter(concern).filter(isNews).slice(-SHOWN);
+  }
+}

@@ -1,0 +1,68 @@
+/** Views in the user's terms: calls and terminals by name. */
+import type { DispatcherView, Msisdn, Reference, SubscriberView, Subject } from "@vgcs/protocol";
+import type { Expected, Topology } from "@vgcs/topology";
+import type { StepContext } from "./context";
+import { channelSubjects, known, registerSubject, terminalSubject } from "./reach";
+
+type Named<View> = Omit<View, "tones"> & { hears: readonly string[] };
+
+export interface SeenCall {
+  kind: "call";
+  /** Absent while the anchor's GCR is down. */
+  status?: "ongoing" | "none";
+  cells: readonly string[];
+}
+
+export type Seen = Named<SubscriberView> | Named<DispatcherView> | SeenCall;
+
+/** The subjects to watch before calling `see`. */
+export function subjectsOf(topology: Topology, name: string): Subject[] {
+  const call = topology.groupCalls.get(name);
+  return call ? [registerSubject(call), ...channelSubjects(topology, call)] : [terminalSubject(topology, name)];
+}
+
+export function kindOf(topology: Topology, name: string): Expected["kind"] | undefined {
+  if (topology.groupCalls.has(name)) return "call";
+  if (topology.dispatchers.has(name)) return "dispatcher";
+  return topology.subscribers.has(name) ? "subscriber" : undefined;
+}
+
+function ownerOf(topology: Topology, number: Msisdn): string {
+  const dispatcher = [...topology.dispatchers.values()].find((candidate) => candidate.number === number);
+  return (dispatcher ?? topology.subscribers.withNumber(number))?.name ?? number;
+}
+
+function callReader({ testbed, topology }: StepContext, name: string): () => SeenCall {
+  const call = known(topology.groupCalls.get(name), name);
+  const [register, channels] = [registerSubject(call), channelSubjects(topology, call)];
+  return () => {
+    const mark = testbed.view(register);
+    const views = channels.map((subject) => testbed.view(subject));
+    return {
+      kind: "call",
+      status: mark?.kind === "register" ? mark.status : undefined,
+      cells: views.flatMap((view) => (view?.kind === "channels" ? view.cells : [])),
+    };
+  };
+}
+
+/** Returns a function that reads what is seen of a terminal or call now. A terminal whose element is down gives nothing. */
+export function reader(context: StepContext, name: string): () => Seen | undefined {
+  const { testbed, topology, voices } = context;
+  if (topology.groupCalls.has(name)) return callReader(context, name);
+  const subject = terminalSubject(topology, name);
+  const callName = (reference: Reference) => topology.references.get(reference)?.name ?? reference;
+  return () => {
+    const view = testbed.view(subject);
+    if (view?.kind !== "subscriber" && view?.kind !== "dispatcher") return undefined;
+    const { tones, ...rest } = view;
+    const named = {
+      call: view.call && callName(view.call),
+      hears: tones.map((tone) => voices.speakerOf(tone)),
+      acknowledgedBy: view.acknowledgedBy.map((number) => ownerOf(topology, number)),
+    };
+    return rest.kind === "subscriber"
+      ? { ...rest, ...named, notified: rest.notified.map(callName) }
+      : { ...rest, ...named, waiting: rest.waiting.map(callName), held: rest.held.map(callName) };
+  };
+}

@@ -1,0 +1,147 @@
+/** Many scenarios, each on a fresh network, and what the run leaves. */
+import type { Observer } from "@vgcs/protocol";
+import { findScenarios, InputError, type Problem, readScenario, type Scenario } from "@vgcs/topology";
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { OpenOptions } from "./open";
+import { folderNames, makeFolder } from "./results/folder";
+import { junitText } from "./results/junit";
+import { renderRun, renderScenario } from "./results/render";
+import { requirementResults } from "./results/requirements";
+import { RESULTS_FORMAT, type RunResult, type ScenarioResult } from "./results/types";
+import { runScenario, unplayed } from "./scenario";
+import { soundOf } from "./steps/audio";
+import { foreignElements } from "./steps/reach";
+
+export interface SuiteOptions extends Partial<OpenOptions> {
+  /** The folder for results. Without it nothing is written. */
+  out?: string;
+  /** A file that is merged into every scenario's topology, last. */
+  override?: string;
+  /** How many seeds to try, counting up from `seed`. A scenario stops at its first failure. */
+  seeds?: number;
+  /** How many times to run a scenario with each seed. */
+  repeat?: number;
+  /** How many networks may run at once. */
+  jobs?: number;
+  signal?: AbortSignal;
+  /** Called before each run of a scenario. */
+  observe?(scenario: Scenario): Observer | undefined;
+  /** Called as each scenario ends. */
+  onResult?(result: ScenarioResult, scenario: Scenario): void;
+}
+
+function checkRunnable({ file, topology, steps }: Scenario, on: OpenOptions["on"]): void {
+  const [foreign] = foreignElements(topology);
+  if (foreign && on === "virtual") {
+    const message = `${foreign} is a foreign element, which cannot run in virtual time. Use --on processes.`;
+    throw new InputError([{ file: topology.file ?? file, message }]);
+  }
+  for (const action of steps.flatMap((step) => (step.kind === "act" ? step.actions : []))) {
+    if (action.verb === "speak" && action.wav !== undefined) soundOf(action.wav);
+  }
+}
+
+/** Reports every problem of every file at once, and one in a shared topology only once. */
+function readAll(paths: readonly string[], override: string | undefined, on: OpenOptions["on"]): Scenario[] {
+  const problems = new Map<string, Problem>();
+  const scenarios = findScenarios(paths).flatMap((file) => {
+    try {
+      const scenario = readScenario(file, { override });
+      checkRunnable(scenario, on);
+      return [scenario];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      for (const problem of error.problems) problems.set(JSON.stringify(problem), problem);
+      return [];
+    }
+  });
+  if (problems.size > 0) throw new InputError([...problems.values()]);
+  return scenarios;
+}
+
+async function runRepeatedly(scenario: Scenario, folder: string | undefined, options: SuiteOptions & OpenOptions) {
+  const { seeds = 1, repeat = 1, seed = scenario.seed ?? 1 } = options;
+  const began = performance.now();
+  for (let runs = 1; ; runs++) {
+    const result = await runScenario(scenario, {
+      ...options,
+      seed: seed + Math.floor((runs - 1) / repeat),
+      folder,
+      observer: options.observe?.(scenario),
+    });
+    if (result.status === "passed" && runs < seeds * repeat) continue;
+    if (result.runs === 0) return result;
+    const whole = { ...result, runs, durationMs: Math.round(performance.now() - began) };
+    if (folder !== undefined) await renderScenario(folder, whole);
+    return whole;
+  }
+}
+
+/** The same error twice running, such as a missing container engine, would only come again for every scenario. */
+function isHopeless(latest: ScenarioResult, previous: ScenarioResult | undefined): boolean {
+  const errors = [latest, previous].map((result) => result?.status === "error" && result.failures[0]?.summary);
+  return errors[0] !== false && errors[0] === errors[1];
+}
+
+/**
+ * Runs scenario files, and every scenario under a folder. Throws `InputError`, before anything is started, if a file
+ * is bad. A scenario that fails does not stop the next.
+ */
+export async function runScenarios(paths: readonly string[], given: SuiteOptions = {}): Promise<RunResult> {
+  const options = { ...given, on: given.on ?? "processes" };
+  const { on, out, signal, jobs = 1 } = options;
+  if (on === "attach" && jobs > 1) throw new InputError("An attached lab runs one scenario at a time: leave out --jobs.");
+  const scenarios = readAll(paths, options.override, on);
+  const names = folderNames(scenarios.map(({ file }) => file));
+  if (out !== undefined) {
+    makeFolder(out);
+    // A run that is killed must not leave an earlier run's verdict.
+    for (const name of ["results.json", "junit.xml"]) rmSync(join(out, name), { force: true });
+  }
+
+  const [startedAt, began] = [new Date().toISOString(), performance.now()];
+  const results: ScenarioResult[] = [];
+  const queue = scenarios.entries();
+  let previous: ScenarioResult | undefined;
+  let givenUp: string | undefined;
+  const work = async () => {
+    for (const [index, scenario] of queue) {
+      const reason = signal?.aborted ? "the run was interrupted" : givenUp;
+      const folder = out === undefined ? undefined : join(out, names[index] ?? "");
+      const result = reason ? unplayed(scenario, options, reason) : await runRepeatedly(scenario, folder, options);
+      results[index] = result;
+      if (isHopeless(result, previous)) givenUp = "the testbed could not run";
+      previous = result;
+      if (!reason) options.onResult?.(result, scenario);
+    }
+  };
+  const workers = Array.from({ length: jobs }, () =>
+    work().catch((error: unknown) => {
+      givenUp = "the testbed could not run";
+      throw error;
+    }),
+  );
+  await Promise.allSettled(workers);
+  await Promise.all(workers);
+
+  const counts = { passed: 0, failed: 0, error: 0, notTestable: 0, skipped: 0 };
+  for (const { status } of results) counts[status]++;
+  const run: RunResult = {
+    format: RESULTS_FORMAT,
+    on,
+    startedAt,
+    durationMs: Math.round(performance.now() - began),
+    ok: counts.failed + counts.error === 0 && !signal?.aborted,
+    counts,
+    foreign: [...new Set(scenarios.flatMap(({ topology }) => foreignElements(topology)))],
+    scenarios: results,
+    requirements: requirementResults(results),
+  };
+  if (out !== undefined) {
+    writeFileSync(join(out, "results.json"), `${JSON.stringify(run, undefined, 2)}\n`);
+    writeFileSync(join(out, "junit.xml"), junitText(run));
+    await renderRun(out, run);
+  }
+  return run;
+}
