@@ -32,7 +32,7 @@ program
   .argument("<path...>", "scenario files or folders")
   .addOption(onOption())
   .addOption(outOption())
-  .addOption(seedOption())
+  .addOption(seedOption().default(undefined))
   .option("--override <file>", "merge this file into every scenario's topology, last")
   .option("--seeds <n>", "run each scenario with this many seeds, counting up from --seed", wholeNumber(1))
   .option("--repeat <n>", "run each scenario this many times with each seed", wholeNumber(1))
