@@ -54,14 +54,7 @@ export interface ResetAction {
 export type Action = TerminalAction | CellAction | AssignAction | ResetAction;
 
 export type UserCause =
-  | "busy"
-  | "preempted"
-  | "notAuthorized"
-  | "notSubscribed"
-  | "noSuchCall"
-  | "congestion"
-  | "released"
-  | "radioLost";
+  "busy" | "preempted" | "notAuthorized" | "notSubscribed" | "noSuchCall" | "congestion" | "released" | "radioLost";
 
 interface TerminalView {
   call?: Reference;

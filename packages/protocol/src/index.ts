@@ -1,7 +1,14 @@
 export * from "./actions";
+export * from "./codec";
 export * from "./durations";
+export { MESSAGE_FIELDS } from "./generated/envelope";
+export type * from "./generated/messages";
 export * from "./host";
 export * from "./identities";
+export * from "./keys";
+export * from "./messages";
 export * from "./provisioning";
+export * from "./requests";
 export * from "./testbed";
 export * from "./trace";
+export * from "./tracing";

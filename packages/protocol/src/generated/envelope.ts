@@ -1,0 +1,2331 @@
+// Generated from proto/ by `npm run generate`. Do not edit.
+import { type Reader, type Writer } from "protobufjs/minimal";
+import { type TraceValue } from "../trace";
+import { NO_OCTETS, endOf, skipField } from "../wire";
+import {
+  type VgcsSetup,
+  readVgcsSetup,
+  writeVgcsSetup,
+  showVgcsSetup,
+  type VgcsAssignmentRequest,
+  readVgcsAssignmentRequest,
+  writeVgcsAssignmentRequest,
+  showVgcsAssignmentRequest,
+  type VgcsAssignmentResult,
+  readVgcsAssignmentResult,
+  writeVgcsAssignmentResult,
+  showVgcsAssignmentResult,
+  type VgcsAssignmentFailure,
+  readVgcsAssignmentFailure,
+  writeVgcsAssignmentFailure,
+  showVgcsAssignmentFailure,
+  type CellAvailable,
+  readCellAvailable,
+  writeCellAvailable,
+  showCellAvailable,
+  type AssignmentRequest,
+  readAssignmentRequest,
+  writeAssignmentRequest,
+  showAssignmentRequest,
+  type AssignmentComplete,
+  readAssignmentComplete,
+  writeAssignmentComplete,
+  showAssignmentComplete,
+  type CipherModeCommand,
+  readCipherModeCommand,
+  writeCipherModeCommand,
+  showCipherModeCommand,
+  type CipherModeComplete,
+  readCipherModeComplete,
+  writeCipherModeComplete,
+  showCipherModeComplete,
+  type UplinkRequest,
+  readUplinkRequest,
+  writeUplinkRequest,
+  showUplinkRequest,
+  type UplinkRequestAcknowledge,
+  readUplinkRequestAcknowledge,
+  writeUplinkRequestAcknowledge,
+  showUplinkRequestAcknowledge,
+  type UplinkRequestConfirm,
+  readUplinkRequestConfirm,
+  writeUplinkRequestConfirm,
+  showUplinkRequestConfirm,
+  type UplinkRejectCommand,
+  readUplinkRejectCommand,
+  writeUplinkRejectCommand,
+  showUplinkRejectCommand,
+  type UplinkSeizedCommand,
+  readUplinkSeizedCommand,
+  writeUplinkSeizedCommand,
+  showUplinkSeizedCommand,
+  type UplinkReleaseIndication,
+  readUplinkReleaseIndication,
+  writeUplinkReleaseIndication,
+  showUplinkReleaseIndication,
+  type UplinkReleaseCommand,
+  readUplinkReleaseCommand,
+  writeUplinkReleaseCommand,
+  showUplinkReleaseCommand,
+  type EmergencyResetIndication,
+  readEmergencyResetIndication,
+  writeEmergencyResetIndication,
+  showEmergencyResetIndication,
+  type EmergencyResetCommand,
+  readEmergencyResetCommand,
+  writeEmergencyResetCommand,
+  showEmergencyResetCommand,
+  type VgcsAdditionalInfo,
+  readVgcsAdditionalInfo,
+  writeVgcsAdditionalInfo,
+  showVgcsAdditionalInfo,
+  type Clear,
+  readClear,
+  writeClear,
+  showClear,
+  type Paging,
+  readPaging,
+  writePaging,
+  showPaging,
+  type HandoverPerformed,
+  readHandoverPerformed,
+  writeHandoverPerformed,
+  showHandoverPerformed,
+  type HandoverRequest,
+  readHandoverRequest,
+  writeHandoverRequest,
+  showHandoverRequest,
+  type HandoverAcknowledge,
+  readHandoverAcknowledge,
+  writeHandoverAcknowledge,
+  showHandoverAcknowledge,
+} from "./a-interface";
+import { TalkerPriorityWords, CauseWords, ChannelRateWords, PagingReasonWords } from "./common";
+import {
+  type StartDtmf,
+  readStartDtmf,
+  writeStartDtmf,
+  showStartDtmf,
+  type StopDtmf,
+  readStopDtmf,
+  writeStopDtmf,
+  showStopDtmf,
+} from "./call-control";
+import {
+  CircuitUseWords,
+  type Iam,
+  readIam,
+  writeIam,
+  showIam,
+  type Acm,
+  readAcm,
+  writeAcm,
+  showAcm,
+  type Anm,
+  readAnm,
+  writeAnm,
+  showAnm,
+  type Cpg,
+  readCpg,
+  writeCpg,
+  showCpg,
+  type Rel,
+  readRel,
+  writeRel,
+  showRel,
+} from "./isup";
+import {
+  type Hello,
+  readHello,
+  writeHello,
+  showHello,
+  type Heartbeat,
+  readHeartbeat,
+  writeHeartbeat,
+  showHeartbeat,
+} from "./link";
+import {
+  type PrepareGroupCall,
+  readPrepareGroupCall,
+  writePrepareGroupCall,
+  showPrepareGroupCall,
+  type PrepareGroupCallAck,
+  readPrepareGroupCallAck,
+  writePrepareGroupCallAck,
+  showPrepareGroupCallAck,
+  type SendGroupCallEndSignal,
+  readSendGroupCallEndSignal,
+  writeSendGroupCallEndSignal,
+  showSendGroupCallEndSignal,
+  type SendGroupCallEndSignalAck,
+  readSendGroupCallEndSignalAck,
+  writeSendGroupCallEndSignalAck,
+  showSendGroupCallEndSignalAck,
+  type Abort,
+  readAbort,
+  writeAbort,
+  showAbort,
+  type GroupCallSignalling,
+  readGroupCallSignalling,
+  writeGroupCallSignalling,
+  showGroupCallSignalling,
+} from "./map";
+import {
+  type VgcsSms,
+  readVgcsSms,
+  writeVgcsSms,
+  showVgcsSms,
+  type VgcsSmsInformation,
+  readVgcsSmsInformation,
+  writeVgcsSmsInformation,
+  showVgcsSmsInformation,
+  type MessageTransfer,
+  readMessageTransfer,
+  writeMessageTransfer,
+  showMessageTransfer,
+  type MtForwardSmForVgcsReq,
+  readMtForwardSmForVgcsReq,
+  writeMtForwardSmForVgcsReq,
+  showMtForwardSmForVgcsReq,
+  type MtForwardSmForVgcsRes,
+  readMtForwardSmForVgcsRes,
+  writeMtForwardSmForVgcsRes,
+  showMtForwardSmForVgcsRes,
+} from "./sms";
+import {
+  type LocationUpdatingRequest,
+  readLocationUpdatingRequest,
+  writeLocationUpdatingRequest,
+  showLocationUpdatingRequest,
+  type LocationUpdatingAccept,
+  readLocationUpdatingAccept,
+  writeLocationUpdatingAccept,
+  showLocationUpdatingAccept,
+  type LocationUpdatingReject,
+  readLocationUpdatingReject,
+  writeLocationUpdatingReject,
+  showLocationUpdatingReject,
+  ServiceWords,
+  type CmServiceRequest,
+  readCmServiceRequest,
+  writeCmServiceRequest,
+  showCmServiceRequest,
+  type CmServiceAccept,
+  readCmServiceAccept,
+  writeCmServiceAccept,
+  showCmServiceAccept,
+  type PagingResponse,
+  readPagingResponse,
+  writePagingResponse,
+  showPagingResponse,
+  type IdentityRequest,
+  readIdentityRequest,
+  writeIdentityRequest,
+  showIdentityRequest,
+  type IdentityResponse,
+  readIdentityResponse,
+  writeIdentityResponse,
+  showIdentityResponse,
+  type AuthenticationRequest,
+  readAuthenticationRequest,
+  writeAuthenticationRequest,
+  showAuthenticationRequest,
+  type AuthenticationResponse,
+  readAuthenticationResponse,
+  writeAuthenticationResponse,
+  showAuthenticationResponse,
+  type Setup,
+  readSetup,
+  writeSetup,
+  showSetup,
+  type ImmediateSetup,
+  readImmediateSetup,
+  writeImmediateSetup,
+  showImmediateSetup,
+  type Connect,
+  readConnect,
+  writeConnect,
+  showConnect,
+  type TerminationRequest,
+  readTerminationRequest,
+  writeTerminationRequest,
+  showTerminationRequest,
+  type Termination,
+  readTermination,
+  writeTermination,
+  showTermination,
+  type TerminationReject,
+  readTerminationReject,
+  writeTerminationReject,
+  showTerminationReject,
+  type SetParameter,
+  readSetParameter,
+  writeSetParameter,
+  showSetParameter,
+} from "./mobile";
+import {
+  type SystemInformation,
+  readSystemInformation,
+  writeSystemInformation,
+  showSystemInformation,
+  type Notification,
+  readNotification,
+  writeNotification,
+  showNotification,
+  PriorityAccessWords,
+  type NchStatus,
+  readNchStatus,
+  writeNchStatus,
+  showNchStatus,
+  type PagingRequest,
+  readPagingRequest,
+  writePagingRequest,
+  showPagingRequest,
+  type PagingReorganisation,
+  readPagingReorganisation,
+  writePagingReorganisation,
+  showPagingReorganisation,
+  type ChannelRequest,
+  readChannelRequest,
+  writeChannelRequest,
+  showChannelRequest,
+  type ImmediateAssignment,
+  readImmediateAssignment,
+  writeImmediateAssignment,
+  showImmediateAssignment,
+  type ChannelRelease,
+  readChannelRelease,
+  writeChannelRelease,
+  showChannelRelease,
+  type Disconnect,
+  readDisconnect,
+  writeDisconnect,
+  showDisconnect,
+  type MeasurementReport,
+  readMeasurementReport,
+  writeMeasurementReport,
+  showMeasurementReport,
+  type CipheringModeCommand,
+  readCipheringModeCommand,
+  writeCipheringModeCommand,
+  showCipheringModeCommand,
+  type AssignmentCommand,
+  readAssignmentCommand,
+  writeAssignmentCommand,
+  showAssignmentCommand,
+  type NotificationResponse,
+  readNotificationResponse,
+  writeNotificationResponse,
+  showNotificationResponse,
+  type UplinkAccess,
+  readUplinkAccess,
+  writeUplinkAccess,
+  showUplinkAccess,
+  type PriorityUplinkRequest,
+  readPriorityUplinkRequest,
+  writePriorityUplinkRequest,
+  showPriorityUplinkRequest,
+  type VgcsUplinkGrant,
+  readVgcsUplinkGrant,
+  writeVgcsUplinkGrant,
+  showVgcsUplinkGrant,
+  type TalkerIndication,
+  readTalkerIndication,
+  writeTalkerIndication,
+  showTalkerIndication,
+  type UplinkBusy,
+  readUplinkBusy,
+  writeUplinkBusy,
+  showUplinkBusy,
+  type UplinkFree,
+  readUplinkFree,
+  writeUplinkFree,
+  showUplinkFree,
+  type UplinkRelease,
+  readUplinkRelease,
+  writeUplinkRelease,
+  showUplinkRelease,
+  type AdditionalInfo,
+  readAdditionalInfo,
+  writeAdditionalInfo,
+  showAdditionalInfo,
+  type VgcsReconfigure,
+  readVgcsReconfigure,
+  writeVgcsReconfigure,
+  showVgcsReconfigure,
+  type HandoverAccess,
+  readHandoverAccess,
+  writeHandoverAccess,
+  showHandoverAccess,
+  type PhysicalInformation,
+  readPhysicalInformation,
+  writePhysicalInformation,
+  showPhysicalInformation,
+  type HandoverFailure,
+  readHandoverFailure,
+  writeHandoverFailure,
+  showHandoverFailure,
+} from "./radio";
+import {
+  type GcrRestore,
+  readGcrRestore,
+  writeGcrRestore,
+  showGcrRestore,
+  type VgcsAtrReq,
+  readVgcsAtrReq,
+  writeVgcsAtrReq,
+  showVgcsAtrReq,
+  type VgcsAtrRes,
+  readVgcsAtrRes,
+  writeVgcsAtrRes,
+  showVgcsAtrRes,
+  type VgcsTermin,
+  readVgcsTermin,
+  writeVgcsTermin,
+  showVgcsTermin,
+  type GcrSmsInterrogation,
+  readGcrSmsInterrogation,
+  writeGcrSmsInterrogation,
+  showGcrSmsInterrogation,
+  type GcrSmsInterrogationRes,
+  readGcrSmsInterrogationRes,
+  writeGcrSmsInterrogationRes,
+  showGcrSmsInterrogationRes,
+  type VlrRestore,
+  readVlrRestore,
+  writeVlrRestore,
+  showVlrRestore,
+  type Location,
+  readLocation,
+  writeLocation,
+  showLocation,
+  type LocationAck,
+  readLocationAck,
+  writeLocationAck,
+  showLocationAck,
+  type HlrRestore,
+  readHlrRestore,
+  writeHlrRestore,
+  showHlrRestore,
+  type VectorRequest,
+  readVectorRequest,
+  writeVectorRequest,
+  showVectorRequest,
+  type VectorAnswer,
+  readVectorAnswer,
+  writeVectorAnswer,
+  showVectorAnswer,
+  type SendInfoOut,
+  readSendInfoOut,
+  writeSendInfoOut,
+  showSendInfoOut,
+  type CompleteCall,
+  readCompleteCall,
+  writeCompleteCall,
+  showCompleteCall,
+  type SendInfoOutRefuse,
+  readSendInfoOutRefuse,
+  writeSendInfoOutRefuse,
+  showSendInfoOutRefuse,
+  type AllocateGroupCallNumber,
+  readAllocateGroupCallNumber,
+  writeAllocateGroupCallNumber,
+  showAllocateGroupCallNumber,
+  type AllocateGroupCallNumberAck,
+  readAllocateGroupCallNumberAck,
+  writeAllocateGroupCallNumberAck,
+  showAllocateGroupCallNumberAck,
+  type ReleaseGroupCallNumber,
+  readReleaseGroupCallNumber,
+  writeReleaseGroupCallNumber,
+  showReleaseGroupCallNumber,
+} from "./registers";
+import { type Speech, readSpeech, writeSpeech, showSpeech } from "./speech";
+
+export type Message =
+  | ({ type: "HELLO" } & Hello)
+  | ({ type: "HEARTBEAT" } & Heartbeat)
+  | ({ type: "SYSTEM_INFORMATION" } & SystemInformation)
+  | ({ type: "NOTIFICATION_NCH" } & Notification)
+  | ({ type: "NOTIFICATION_FACCH" } & Notification)
+  | ({ type: "NCH_STATUS" } & NchStatus)
+  | ({ type: "PAGING_REQUEST" } & PagingRequest)
+  | ({ type: "PAGING_REORGANISATION" } & PagingReorganisation)
+  | ({ type: "CHANNEL_REQUEST" } & ChannelRequest)
+  | ({ type: "IMMEDIATE_ASSIGNMENT" } & ImmediateAssignment)
+  | ({ type: "CHANNEL_RELEASE" } & ChannelRelease)
+  | ({ type: "DISCONNECT" } & Disconnect)
+  | ({ type: "MEASUREMENT_REPORT" } & MeasurementReport)
+  | ({ type: "CIPHERING_MODE_COMMAND" } & CipheringModeCommand)
+  | ({ type: "ASSIGNMENT_COMMAND" } & AssignmentCommand)
+  | ({ type: "NOTIFICATION_RESPONSE" } & NotificationResponse)
+  | ({ type: "UPLINK_ACCESS" } & UplinkAccess)
+  | ({ type: "PRIORITY_UPLINK_REQUEST" } & PriorityUplinkRequest)
+  | ({ type: "VGCS_UPLINK_GRANT" } & VgcsUplinkGrant)
+  | ({ type: "TALKER_INDICATION" } & TalkerIndication)
+  | ({ type: "UPLINK_BUSY" } & UplinkBusy)
+  | ({ type: "UPLINK_FREE" } & UplinkFree)
+  | ({ type: "UPLINK_RELEASE" } & UplinkRelease)
+  | ({ type: "ADDITIONAL_INFO" } & AdditionalInfo)
+  | ({ type: "VGCS_RECONFIGURE" } & VgcsReconfigure)
+  | ({ type: "HANDOVER_ACCESS" } & HandoverAccess)
+  | ({ type: "PHYSICAL_INFORMATION" } & PhysicalInformation)
+  | ({ type: "HANDOVER_FAILURE" } & HandoverFailure)
+  | ({ type: "LOCATION_UPDATING_REQUEST" } & LocationUpdatingRequest)
+  | ({ type: "LOCATION_UPDATING_ACCEPT" } & LocationUpdatingAccept)
+  | ({ type: "LOCATION_UPDATING_REJECT" } & LocationUpdatingReject)
+  | ({ type: "CM_SERVICE_REQUEST" } & CmServiceRequest)
+  | ({ type: "CM_SERVICE_ACCEPT" } & CmServiceAccept)
+  | ({ type: "PAGING_RESPONSE" } & PagingResponse)
+  | ({ type: "IDENTITY_REQUEST" } & IdentityRequest)
+  | ({ type: "IDENTITY_RESPONSE" } & IdentityResponse)
+  | ({ type: "AUTHENTICATION_REQUEST" } & AuthenticationRequest)
+  | ({ type: "AUTHENTICATION_RESPONSE" } & AuthenticationResponse)
+  | ({ type: "SETUP" } & Setup)
+  | ({ type: "IMMEDIATE_SETUP" } & ImmediateSetup)
+  | ({ type: "CONNECT" } & Connect)
+  | ({ type: "TERMINATION_REQUEST" } & TerminationRequest)
+  | ({ type: "TERMINATION" } & Termination)
+  | ({ type: "TERMINATION_REJECT" } & TerminationReject)
+  | ({ type: "SET_PARAMETER" } & SetParameter)
+  | ({ type: "START_DTMF" } & StartDtmf)
+  | ({ type: "STOP_DTMF" } & StopDtmf)
+  | ({ type: "SPEECH" } & Speech)
+  | ({ type: "VGCS_SETUP" } & VgcsSetup)
+  | ({ type: "VGCS_ASSIGNMENT_REQUEST" } & VgcsAssignmentRequest)
+  | ({ type: "VGCS_ASSIGNMENT_RESULT" } & VgcsAssignmentResult)
+  | ({ type: "VGCS_ASSIGNMENT_FAILURE" } & VgcsAssignmentFailure)
+  | ({ type: "CELL_AVAILABLE" } & CellAvailable)
+  | ({ type: "ASSIGNMENT_REQUEST" } & AssignmentRequest)
+  | ({ type: "ASSIGNMENT_COMPLETE" } & AssignmentComplete)
+  | ({ type: "CIPHER_MODE_COMMAND" } & CipherModeCommand)
+  | ({ type: "CIPHER_MODE_COMPLETE" } & CipherModeComplete)
+  | ({ type: "UPLINK_REQUEST" } & UplinkRequest)
+  | ({ type: "UPLINK_REQUEST_ACKNOWLEDGE" } & UplinkRequestAcknowledge)
+  | ({ type: "UPLINK_REQUEST_CONFIRM" } & UplinkRequestConfirm)
+  | ({ type: "UPLINK_REJECT_COMMAND" } & UplinkRejectCommand)
+  | ({ type: "UPLINK_SEIZED_COMMAND" } & UplinkSeizedCommand)
+  | ({ type: "UPLINK_RELEASE_INDICATION" } & UplinkReleaseIndication)
+  | ({ type: "UPLINK_RELEASE_COMMAND" } & UplinkReleaseCommand)
+  | ({ type: "EMERGENCY_RESET_INDICATION" } & EmergencyResetIndication)
+  | ({ type: "EMERGENCY_RESET_COMMAND" } & EmergencyResetCommand)
+  | ({ type: "VGCS_ADDITIONAL_INFO" } & VgcsAdditionalInfo)
+  | ({ type: "CLEAR_REQUEST" } & Clear)
+  | ({ type: "CLEAR_COMMAND" } & Clear)
+  | ({ type: "CLEAR_COMPLETE" } & Clear)
+  | ({ type: "PAGING" } & Paging)
+  | ({ type: "HANDOVER_PERFORMED" } & HandoverPerformed)
+  | ({ type: "HANDOVER_REQUEST" } & HandoverRequest)
+  | ({ type: "HANDOVER_ACKNOWLEDGE" } & HandoverAcknowledge)
+  | ({ type: "PREPARE_GROUP_CALL" } & PrepareGroupCall)
+  | ({ type: "PREPARE_GROUP_CALL_ACK" } & PrepareGroupCallAck)
+  | ({ type: "SEND_GROUP_CALL_END_SIGNAL" } & SendGroupCallEndSignal)
+  | ({ type: "SEND_GROUP_CALL_END_SIGNAL_ACK" } & SendGroupCallEndSignalAck)
+  | ({ type: "ABORT" } & Abort)
+  | ({ type: "PROCESS_GROUP_CALL_SIGNALLING" } & GroupCallSignalling)
+  | ({ type: "FORWARD_GROUP_CALL_SIGNALLING" } & GroupCallSignalling)
+  | ({ type: "IAM" } & Iam)
+  | ({ type: "ACM" } & Acm)
+  | ({ type: "ANM" } & Anm)
+  | ({ type: "CPG" } & Cpg)
+  | ({ type: "REL" } & Rel)
+  | ({ type: "GCR_RESTORE" } & GcrRestore)
+  | ({ type: "VGCS_ATR_REQ" } & VgcsAtrReq)
+  | ({ type: "VGCS_ATR_RES" } & VgcsAtrRes)
+  | ({ type: "VGCS_TERMIN" } & VgcsTermin)
+  | ({ type: "GCR_SMS_INTERROGATION" } & GcrSmsInterrogation)
+  | ({ type: "GCR_SMS_INTERROGATION_RES" } & GcrSmsInterrogationRes)
+  | ({ type: "VLR_RESTORE" } & VlrRestore)
+  | ({ type: "UPDATE_LOCATION_AREA" } & Location)
+  | ({ type: "UPDATE_LOCATION_AREA_ACK" } & LocationAck)
+  | ({ type: "UPDATE_LOCATION" } & Location)
+  | ({ type: "UPDATE_LOCATION_ACK" } & LocationAck)
+  | ({ type: "CANCEL_LOCATION" } & Location)
+  | ({ type: "HLR_RESTORE" } & HlrRestore)
+  | ({ type: "PROCESS_ACCESS_REQ" } & VectorRequest)
+  | ({ type: "PROCESS_ACCESS_ACK" } & VectorAnswer)
+  | ({ type: "SEND_AUTHENTICATION_INFO" } & VectorRequest)
+  | ({ type: "SEND_AUTHENTICATION_INFO_ACK" } & VectorAnswer)
+  | ({ type: "SEND_INFO_OUT" } & SendInfoOut)
+  | ({ type: "COMPLETE_CALL" } & CompleteCall)
+  | ({ type: "SEND_INFO_OUT_REFUSE" } & SendInfoOutRefuse)
+  | ({ type: "ALLOCATE_GROUP_CALL_NUMBER" } & AllocateGroupCallNumber)
+  | ({ type: "ALLOCATE_GROUP_CALL_NUMBER_ACK" } & AllocateGroupCallNumberAck)
+  | ({ type: "RELEASE_GROUP_CALL_NUMBER" } & ReleaseGroupCallNumber)
+  | ({ type: "VGCS_SMS" } & VgcsSms)
+  | ({ type: "VGCS_SMS_INFORMATION" } & VgcsSmsInformation)
+  | ({ type: "MESSAGE_TRANSFER" } & MessageTransfer)
+  | ({ type: "MT_FORWARD_SM_FOR_VGCS_REQ" } & MtForwardSmForVgcsReq)
+  | ({ type: "MT_FORWARD_SM_FOR_VGCS_RES" } & MtForwardSmForVgcsRes);
+
+export function writeBody(w: Writer, m: Message): Writer {
+  switch (m.type) {
+    case "HELLO":
+      return writeHello(w.uint32(82).fork(), m).ldelim();
+    case "HEARTBEAT":
+      return writeHeartbeat(w.uint32(90).fork(), m).ldelim();
+    case "SYSTEM_INFORMATION":
+      return writeSystemInformation(w.uint32(242).fork(), m).ldelim();
+    case "NOTIFICATION_NCH":
+      return writeNotification(w.uint32(250).fork(), m).ldelim();
+    case "NOTIFICATION_FACCH":
+      return writeNotification(w.uint32(258).fork(), m).ldelim();
+    case "NCH_STATUS":
+      return writeNchStatus(w.uint32(266).fork(), m).ldelim();
+    case "PAGING_REQUEST":
+      return writePagingRequest(w.uint32(274).fork(), m).ldelim();
+    case "PAGING_REORGANISATION":
+      return writePagingReorganisation(w.uint32(282).fork(), m).ldelim();
+    case "CHANNEL_REQUEST":
+      return writeChannelRequest(w.uint32(290).fork(), m).ldelim();
+    case "IMMEDIATE_ASSIGNMENT":
+      return writeImmediateAssignment(w.uint32(298).fork(), m).ldelim();
+    case "CHANNEL_RELEASE":
+      return writeChannelRelease(w.uint32(306).fork(), m).ldelim();
+    case "DISCONNECT":
+      return writeDisconnect(w.uint32(314).fork(), m).ldelim();
+    case "MEASUREMENT_REPORT":
+      return writeMeasurementReport(w.uint32(322).fork(), m).ldelim();
+    case "CIPHERING_MODE_COMMAND":
+      return writeCipheringModeCommand(w.uint32(330).fork(), m).ldelim();
+    case "ASSIGNMENT_COMMAND":
+      return writeAssignmentCommand(w.uint32(338).fork(), m).ldelim();
+    case "NOTIFICATION_RESPONSE":
+      return writeNotificationResponse(w.uint32(346).fork(), m).ldelim();
+    case "UPLINK_ACCESS":
+      return writeUplinkAccess(w.uint32(354).fork(), m).ldelim();
+    case "PRIORITY_UPLINK_REQUEST":
+      return writePriorityUplinkRequest(w.uint32(362).fork(), m).ldelim();
+    case "VGCS_UPLINK_GRANT":
+      return writeVgcsUplinkGrant(w.uint32(370).fork(), m).ldelim();
+    case "TALKER_INDICATION":
+      return writeTalkerIndication(w.uint32(378).fork(), m).ldelim();
+    case "UPLINK_BUSY":
+      return writeUplinkBusy(w.uint32(386).fork(), m).ldelim();
+    case "UPLINK_FREE":
+      return writeUplinkFree(w.uint32(394).fork(), m).ldelim();
+    case "UPLINK_RELEASE":
+      return writeUplinkRelease(w.uint32(402).fork(), m).ldelim();
+    case "ADDITIONAL_INFO":
+      return writeAdditionalInfo(w.uint32(410).fork(), m).ldelim();
+    case "VGCS_RECONFIGURE":
+      return writeVgcsReconfigure(w.uint32(418).fork(), m).ldelim();
+    case "HANDOVER_ACCESS":
+      return writeHandoverAccess(w.uint32(426).fork(), m).ldelim();
+    case "PHYSICAL_INFORMATION":
+      return writePhysicalInformation(w.uint32(434).fork(), m).ldelim();
+    case "HANDOVER_FAILURE":
+      return writeHandoverFailure(w.uint32(442).fork(), m).ldelim();
+    case "LOCATION_UPDATING_REQUEST":
+      return writeLocationUpdatingRequest(w.uint32(802).fork(), m).ldelim();
+    case "LOCATION_UPDATING_ACCEPT":
+      return writeLocationUpdatingAccept(w.uint32(810).fork(), m).ldelim();
+    case "LOCATION_UPDATING_REJECT":
+      return writeLocationUpdatingReject(w.uint32(818).fork(), m).ldelim();
+    case "CM_SERVICE_REQUEST":
+      return writeCmServiceRequest(w.uint32(826).fork(), m).ldelim();
+    case "CM_SERVICE_ACCEPT":
+      return writeCmServiceAccept(w.uint32(834).fork(), m).ldelim();
+    case "PAGING_RESPONSE":
+      return writePagingResponse(w.uint32(842).fork(), m).ldelim();
+    case "IDENTITY_REQUEST":
+      return writeIdentityRequest(w.uint32(850).fork(), m).ldelim();
+    case "IDENTITY_RESPONSE":
+      return writeIdentityResponse(w.uint32(858).fork(), m).ldelim();
+    case "AUTHENTICATION_REQUEST":
+      return writeAuthenticationRequest(w.uint32(866).fork(), m).ldelim();
+    case "AUTHENTICATION_RESPONSE":
+      return writeAuthenticationResponse(w.uint32(874).fork(), m).ldelim();
+    case "SETUP":
+      return writeSetup(w.uint32(882).fork(), m).ldelim();
+    case "IMMEDIATE_SETUP":
+      return writeImmediateSetup(w.uint32(890).fork(), m).ldelim();
+    case "CONNECT":
+      return writeConnect(w.uint32(898).fork(), m).ldelim();
+    case "TERMINATION_REQUEST":
+      return writeTerminationRequest(w.uint32(906).fork(), m).ldelim();
+    case "TERMINATION":
+      return writeTermination(w.uint32(914).fork(), m).ldelim();
+    case "TERMINATION_REJECT":
+      return writeTerminationReject(w.uint32(922).fork(), m).ldelim();
+    case "SET_PARAMETER":
+      return writeSetParameter(w.uint32(930).fork(), m).ldelim();
+    case "START_DTMF":
+      return writeStartDtmf(w.uint32(1202).fork(), m).ldelim();
+    case "STOP_DTMF":
+      return writeStopDtmf(w.uint32(1210).fork(), m).ldelim();
+    case "SPEECH":
+      return writeSpeech(w.uint32(1522).fork(), m).ldelim();
+    case "VGCS_SETUP":
+      return writeVgcsSetup(w.uint32(1602).fork(), m).ldelim();
+    case "VGCS_ASSIGNMENT_REQUEST":
+      return writeVgcsAssignmentRequest(w.uint32(1610).fork(), m).ldelim();
+    case "VGCS_ASSIGNMENT_RESULT":
+      return writeVgcsAssignmentResult(w.uint32(1618).fork(), m).ldelim();
+    case "VGCS_ASSIGNMENT_FAILURE":
+      return writeVgcsAssignmentFailure(w.uint32(1626).fork(), m).ldelim();
+    case "CELL_AVAILABLE":
+      return writeCellAvailable(w.uint32(1634).fork(), m).ldelim();
+    case "ASSIGNMENT_REQUEST":
+      return writeAssignmentRequest(w.uint32(1642).fork(), m).ldelim();
+    case "ASSIGNMENT_COMPLETE":
+      return writeAssignmentComplete(w.uint32(1650).fork(), m).ldelim();
+    case "CIPHER_MODE_COMMAND":
+      return writeCipherModeCommand(w.uint32(1658).fork(), m).ldelim();
+    case "CIPHER_MODE_COMPLETE":
+      return writeCipherModeComplete(w.uint32(1666).fork(), m).ldelim();
+    case "UPLINK_REQUEST":
+      return writeUplinkRequest(w.uint32(1674).fork(), m).ldelim();
+    case "UPLINK_REQUEST_ACKNOWLEDGE":
+      return writeUplinkRequestAcknowledge(w.uint32(1682).fork(), m).ldelim();
+    case "UPLINK_REQUEST_CONFIRM":
+      return writeUplinkRequestConfirm(w.uint32(1690).fork(), m).ldelim();
+    case "UPLINK_REJECT_COMMAND":
+      return writeUplinkRejectCommand(w.uint32(1698).fork(), m).ldelim();
+    case "UPLINK_SEIZED_COMMAND":
+      return writeUplinkSeizedCommand(w.uint32(1706).fork(), m).ldelim();
+    case "UPLINK_RELEASE_INDICATION":
+      return writeUplinkReleaseIndication(w.uint32(1714).fork(), m).ldelim();
+    case "UPLINK_RELEASE_COMMAND":
+      return writeUplinkReleaseCommand(w.uint32(1722).fork(), m).ldelim();
+    case "EMERGENCY_RESET_INDICATION":
+      return writeEmergencyResetIndication(w.uint32(1730).fork(), m).ldelim();
+    case "EMERGENCY_RESET_COMMAND":
+      return writeEmergencyResetCommand(w.uint32(1738).fork(), m).ldelim();
+    case "VGCS_ADDITIONAL_INFO":
+      return writeVgcsAdditionalInfo(w.uint32(1746).fork(), m).ldelim();
+    case "CLEAR_REQUEST":
+      return writeClear(w.uint32(1754).fork(), m).ldelim();
+    case "CLEAR_COMMAND":
+      return writeClear(w.uint32(1762).fork(), m).ldelim();
+    case "CLEAR_COMPLETE":
+      return writeClear(w.uint32(1770).fork(), m).ldelim();
+    case "PAGING":
+      return writePaging(w.uint32(1778).fork(), m).ldelim();
+    case "HANDOVER_PERFORMED":
+      return writeHandoverPerformed(w.uint32(1786).fork(), m).ldelim();
+    case "HANDOVER_REQUEST":
+      return writeHandoverRequest(w.uint32(1794).fork(), m).ldelim();
+    case "HANDOVER_ACKNOWLEDGE":
+      return writeHandoverAcknowledge(w.uint32(1802).fork(), m).ldelim();
+    case "PREPARE_GROUP_CALL":
+      return writePrepareGroupCall(w.uint32(2402).fork(), m).ldelim();
+    case "PREPARE_GROUP_CALL_ACK":
+      return writePrepareGroupCallAck(w.uint32(2410).fork(), m).ldelim();
+    case "SEND_GROUP_CALL_END_SIGNAL":
+      return writeSendGroupCallEndSignal(w.uint32(2418).fork(), m).ldelim();
+    case "SEND_GROUP_CALL_END_SIGNAL_ACK":
+      return writeSendGroupCallEndSignalAck(w.uint32(2426).fork(), m).ldelim();
+    case "ABORT":
+      return writeAbort(w.uint32(2434).fork(), m).ldelim();
+    case "PROCESS_GROUP_CALL_SIGNALLING":
+      return writeGroupCallSignalling(w.uint32(2442).fork(), m).ldelim();
+    case "FORWARD_GROUP_CALL_SIGNALLING":
+      return writeGroupCallSignalling(w.uint32(2450).fork(), m).ldelim();
+    case "IAM":
+      return writeIam(w.uint32(2802).fork(), m).ldelim();
+    case "ACM":
+      return writeAcm(w.uint32(2810).fork(), m).ldelim();
+    case "ANM":
+      return writeAnm(w.uint32(2818).fork(), m).ldelim();
+    case "CPG":
+      return writeCpg(w.uint32(2826).fork(), m).ldelim();
+    case "REL":
+      return writeRel(w.uint32(2834).fork(), m).ldelim();
+    case "GCR_RESTORE":
+      return writeGcrRestore(w.uint32(3202).fork(), m).ldelim();
+    case "VGCS_ATR_REQ":
+      return writeVgcsAtrReq(w.uint32(3210).fork(), m).ldelim();
+    case "VGCS_ATR_RES":
+      return writeVgcsAtrRes(w.uint32(3218).fork(), m).ldelim();
+    case "VGCS_TERMIN":
+      return writeVgcsTermin(w.uint32(3226).fork(), m).ldelim();
+    case "GCR_SMS_INTERROGATION":
+      return writeGcrSmsInterrogation(w.uint32(3234).fork(), m).ldelim();
+    case "GCR_SMS_INTERROGATION_RES":
+      return writeGcrSmsInterrogationRes(w.uint32(3242).fork(), m).ldelim();
+    case "VLR_RESTORE":
+      return writeVlrRestore(w.uint32(3250).fork(), m).ldelim();
+    case "UPDATE_LOCATION_AREA":
+      return writeLocation(w.uint32(3258).fork(), m).ldelim();
+    case "UPDATE_LOCATION_AREA_ACK":
+      return writeLocationAck(w.uint32(3266).fork(), m).ldelim();
+    case "UPDATE_LOCATION":
+      return writeLocation(w.uint32(3274).fork(), m).ldelim();
+    case "UPDATE_LOCATION_ACK":
+      return writeLocationAck(w.uint32(3282).fork(), m).ldelim();
+    case "CANCEL_LOCATION":
+      return writeLocation(w.uint32(3290).fork(), m).ldelim();
+    case "HLR_RESTORE":
+      return writeHlrRestore(w.uint32(3298).fork(), m).ldelim();
+    case "PROCESS_ACCESS_REQ":
+      return writeVectorRequest(w.uint32(3306).fork(), m).ldelim();
+    case "PROCESS_ACCESS_ACK":
+      return writeVectorAnswer(w.uint32(3314).fork(), m).ldelim();
+    case "SEND_AUTHENTICATION_INFO":
+      return writeVectorRequest(w.uint32(3322).fork(), m).ldelim();
+    case "SEND_AUTHENTICATION_INFO_ACK":
+      return writeVectorAnswer(w.uint32(3330).fork(), m).ldelim();
+    case "SEND_INFO_OUT":
+      return writeSendInfoOut(w.uint32(3338).fork(), m).ldelim();
+    case "COMPLETE_CALL":
+      return writeCompleteCall(w.uint32(3346).fork(), m).ldelim();
+    case "SEND_INFO_OUT_REFUSE":
+      return writeSendInfoOutRefuse(w.uint32(3354).fork(), m).ldelim();
+    case "ALLOCATE_GROUP_CALL_NUMBER":
+      return writeAllocateGroupCallNumber(w.uint32(3362).fork(), m).ldelim();
+    case "ALLOCATE_GROUP_CALL_NUMBER_ACK":
+      return writeAllocateGroupCallNumberAck(w.uint32(3370).fork(), m).ldelim();
+    case "RELEASE_GROUP_CALL_NUMBER":
+      return writeReleaseGroupCallNumber(w.uint32(3378).fork(), m).ldelim();
+    case "VGCS_SMS":
+      return writeVgcsSms(w.uint32(4002).fork(), m).ldelim();
+    case "VGCS_SMS_INFORMATION":
+      return writeVgcsSmsInformation(w.uint32(4010).fork(), m).ldelim();
+    case "MESSAGE_TRANSFER":
+      return writeMessageTransfer(w.uint32(4018).fork(), m).ldelim();
+    case "MT_FORWARD_SM_FOR_VGCS_REQ":
+      return writeMtForwardSmForVgcsReq(w.uint32(4026).fork(), m).ldelim();
+    case "MT_FORWARD_SM_FOR_VGCS_RES":
+      return writeMtForwardSmForVgcsRes(w.uint32(4034).fork(), m).ldelim();
+  }
+}
+
+export function readBody(r: Reader, tag: number): Message | undefined {
+  switch (tag) {
+    case 82:
+      return readHello<Extract<Message, { type: "HELLO" }>>(r, endOf(r), {
+        type: "HELLO",
+        name: "",
+        role: "",
+        network: "",
+        version: 0,
+        rtpPort: 0,
+      });
+    case 90:
+      return readHeartbeat<Extract<Message, { type: "HEARTBEAT" }>>(r, endOf(r), { type: "HEARTBEAT" });
+    case 242:
+      return readSystemInformation<Extract<Message, { type: "SYSTEM_INFORMATION" }>>(r, endOf(r), {
+        type: "SYSTEM_INFORMATION",
+        inService: false,
+        area: "",
+        lac: 0,
+        cellId: 0,
+        pagingConfiguration: 0,
+      });
+    case 250:
+      return readNotification<Extract<Message, { type: "NOTIFICATION_NCH" }>>(r, endOf(r), {
+        type: "NOTIFICATION_NCH",
+        call: "",
+        instance: 0,
+        groupId: "",
+        serial: 0,
+        priority: 0,
+        channel: undefined,
+        rate: "full",
+        keyNumber: undefined,
+        vstkRand: undefined,
+        emergency: false,
+        acknowledge: false,
+        priorityAccess: "rach",
+        smsConfidentiality: false,
+        smsPrivacy: false,
+        paging: undefined,
+      });
+    case 258:
+      return readNotification<Extract<Message, { type: "NOTIFICATION_FACCH" }>>(r, endOf(r), {
+        type: "NOTIFICATION_FACCH",
+        call: "",
+        instance: 0,
+        groupId: "",
+        serial: 0,
+        priority: 0,
+        channel: undefined,
+        rate: "full",
+        keyNumber: undefined,
+        vstkRand: undefined,
+        emergency: false,
+        acknowledge: false,
+        priorityAccess: "rach",
+        smsConfidentiality: false,
+        smsPrivacy: false,
+        paging: undefined,
+      });
+    case 266:
+      return readNchStatus<Extract<Message, { type: "NCH_STATUS" }>>(r, endOf(r), { type: "NCH_STATUS", serial: 0 });
+    case 274:
+      return readPagingRequest<Extract<Message, { type: "PAGING_REQUEST" }>>(r, endOf(r), {
+        type: "PAGING_REQUEST",
+        imsi: "",
+        reason: "call",
+        priority: 0,
+        pagingConfiguration: 0,
+      });
+    case 282:
+      return readPagingReorganisation<Extract<Message, { type: "PAGING_REORGANISATION" }>>(r, endOf(r), {
+        type: "PAGING_REORGANISATION",
+      });
+    case 290:
+      return readChannelRequest<Extract<Message, { type: "CHANNEL_REQUEST" }>>(r, endOf(r), {
+        type: "CHANNEL_REQUEST",
+        access: 0,
+      });
+    case 298:
+      return readImmediateAssignment<Extract<Message, { type: "IMMEDIATE_ASSIGNMENT" }>>(r, endOf(r), {
+        type: "IMMEDIATE_ASSIGNMENT",
+        access: 0,
+        connection: 0,
+      });
+    case 306:
+      return readChannelRelease<Extract<Message, { type: "CHANNEL_RELEASE" }>>(r, endOf(r), {
+        type: "CHANNEL_RELEASE",
+        cause: "unspecified",
+        connection: undefined,
+        call: undefined,
+        serial: undefined,
+        groupChannel: undefined,
+      });
+    case 314:
+      return readDisconnect<Extract<Message, { type: "DISCONNECT" }>>(r, endOf(r), {
+        type: "DISCONNECT",
+        connection: 0,
+      });
+    case 322:
+      return readMeasurementReport<Extract<Message, { type: "MEASUREMENT_REPORT" }>>(r, endOf(r), {
+        type: "MEASUREMENT_REPORT",
+        connection: 0,
+      });
+    case 330:
+      return readCipheringModeCommand<Extract<Message, { type: "CIPHERING_MODE_COMMAND" }>>(r, endOf(r), {
+        type: "CIPHERING_MODE_COMMAND",
+        connection: 0,
+        challenge: NO_OCTETS,
+      });
+    case 338:
+      return readAssignmentCommand<Extract<Message, { type: "ASSIGNMENT_COMMAND" }>>(r, endOf(r), {
+        type: "ASSIGNMENT_COMMAND",
+        connection: 0,
+        call: "",
+        dedicated: false,
+        challenge: undefined,
+      });
+    case 346:
+      return readNotificationResponse<Extract<Message, { type: "NOTIFICATION_RESPONSE" }>>(r, endOf(r), {
+        type: "NOTIFICATION_RESPONSE",
+        connection: 0,
+        call: "",
+        identity: { imsi: undefined, tmsi: undefined },
+      });
+    case 354:
+      return readUplinkAccess<Extract<Message, { type: "UPLINK_ACCESS" }>>(r, endOf(r), {
+        type: "UPLINK_ACCESS",
+        access: 0,
+        talkerPriority: undefined,
+        emergencyReset: false,
+        reply: false,
+      });
+    case 362:
+      return readPriorityUplinkRequest<Extract<Message, { type: "PRIORITY_UPLINK_REQUEST" }>>(r, endOf(r), {
+        type: "PRIORITY_UPLINK_REQUEST",
+        connection: 0,
+        call: "",
+        access: 0,
+        identity: { imsi: undefined, tmsi: undefined },
+        talkerPriority: undefined,
+        emergencyReset: false,
+        token: undefined,
+      });
+    case 370:
+      return readVgcsUplinkGrant<Extract<Message, { type: "VGCS_UPLINK_GRANT" }>>(r, endOf(r), {
+        type: "VGCS_UPLINK_GRANT",
+        access: 0,
+        turn: 0,
+        identifyOnly: false,
+      });
+    case 378:
+      return readTalkerIndication<Extract<Message, { type: "TALKER_INDICATION" }>>(r, endOf(r), {
+        type: "TALKER_INDICATION",
+        turn: 0,
+        identity: { imsi: undefined, tmsi: undefined },
+      });
+    case 386:
+      return readUplinkBusy<Extract<Message, { type: "UPLINK_BUSY" }>>(r, endOf(r), {
+        type: "UPLINK_BUSY",
+        talkerPriority: undefined,
+        emergency: false,
+        token: undefined,
+        turn: 0,
+        access: undefined,
+      });
+    case 394:
+      return readUplinkFree<Extract<Message, { type: "UPLINK_FREE" }>>(r, endOf(r), {
+        type: "UPLINK_FREE",
+        emergency: false,
+        replyRequest: false,
+      });
+    case 402:
+      return readUplinkRelease<Extract<Message, { type: "UPLINK_RELEASE" }>>(r, endOf(r), {
+        type: "UPLINK_RELEASE",
+        cause: "unspecified",
+        turn: undefined,
+        access: undefined,
+      });
+    case 410:
+      return readAdditionalInfo<Extract<Message, { type: "ADDITIONAL_INFO" }>>(r, endOf(r), {
+        type: "ADDITIONAL_INFO",
+        turn: 0,
+        talkerInfo: "",
+      });
+    case 418:
+      return readVgcsReconfigure<Extract<Message, { type: "VGCS_RECONFIGURE" }>>(r, endOf(r), {
+        type: "VGCS_RECONFIGURE",
+        channel: 0,
+        rate: "full",
+        startingTime: 0,
+      });
+    case 426:
+      return readHandoverAccess<Extract<Message, { type: "HANDOVER_ACCESS" }>>(r, endOf(r), {
+        type: "HANDOVER_ACCESS",
+        connection: 0,
+        fromCell: "",
+        area: "",
+        identity: { imsi: undefined, tmsi: undefined },
+        call: undefined,
+        talkerPriority: undefined,
+        dedicated: false,
+      });
+    case 434:
+      return readPhysicalInformation<Extract<Message, { type: "PHYSICAL_INFORMATION" }>>(r, endOf(r), {
+        type: "PHYSICAL_INFORMATION",
+        connection: 0,
+        dedicated: false,
+        groupChannel: undefined,
+      });
+    case 442:
+      return readHandoverFailure<Extract<Message, { type: "HANDOVER_FAILURE" }>>(r, endOf(r), {
+        type: "HANDOVER_FAILURE",
+        connection: 0,
+        cause: "unspecified",
+      });
+    case 802:
+      return readLocationUpdatingRequest<Extract<Message, { type: "LOCATION_UPDATING_REQUEST" }>>(r, endOf(r), {
+        type: "LOCATION_UPDATING_REQUEST",
+        connection: 0,
+        imsi: "",
+        sequence: 0,
+      });
+    case 810:
+      return readLocationUpdatingAccept<Extract<Message, { type: "LOCATION_UPDATING_ACCEPT" }>>(r, endOf(r), {
+        type: "LOCATION_UPDATING_ACCEPT",
+        connection: 0,
+        sequence: 0,
+        tmsi: 0,
+      });
+    case 818:
+      return readLocationUpdatingReject<Extract<Message, { type: "LOCATION_UPDATING_REJECT" }>>(r, endOf(r), {
+        type: "LOCATION_UPDATING_REJECT",
+        connection: 0,
+        sequence: 0,
+        cause: "unspecified",
+      });
+    case 826:
+      return readCmServiceRequest<Extract<Message, { type: "CM_SERVICE_REQUEST" }>>(r, endOf(r), {
+        type: "CM_SERVICE_REQUEST",
+        connection: 0,
+        cell: "",
+        identity: { imsi: undefined, tmsi: undefined },
+        service: "groupCall",
+      });
+    case 834:
+      return readCmServiceAccept<Extract<Message, { type: "CM_SERVICE_ACCEPT" }>>(r, endOf(r), {
+        type: "CM_SERVICE_ACCEPT",
+        connection: 0,
+      });
+    case 842:
+      return readPagingResponse<Extract<Message, { type: "PAGING_RESPONSE" }>>(r, endOf(r), {
+        type: "PAGING_RESPONSE",
+        connection: 0,
+        cell: "",
+        identity: { imsi: undefined, tmsi: undefined },
+      });
+    case 850:
+      return readIdentityRequest<Extract<Message, { type: "IDENTITY_REQUEST" }>>(r, endOf(r), {
+        type: "IDENTITY_REQUEST",
+        connection: 0,
+      });
+    case 858:
+      return readIdentityResponse<Extract<Message, { type: "IDENTITY_RESPONSE" }>>(r, endOf(r), {
+        type: "IDENTITY_RESPONSE",
+        connection: 0,
+        imsi: "",
+      });
+    case 866:
+      return readAuthenticationRequest<Extract<Message, { type: "AUTHENTICATION_REQUEST" }>>(r, endOf(r), {
+        type: "AUTHENTICATION_REQUEST",
+        connection: 0,
+        challenge: NO_OCTETS,
+      });
+    case 874:
+      return readAuthenticationResponse<Extract<Message, { type: "AUTHENTICATION_RESPONSE" }>>(r, endOf(r), {
+        type: "AUTHENTICATION_RESPONSE",
+        connection: 0,
+        response: NO_OCTETS,
+      });
+    case 882:
+      return readSetup<Extract<Message, { type: "SETUP" }>>(r, endOf(r), {
+        type: "SETUP",
+        connection: 0,
+        groupId: "",
+        info: undefined,
+      });
+    case 890:
+      return readImmediateSetup<Extract<Message, { type: "IMMEDIATE_SETUP" }>>(r, endOf(r), {
+        type: "IMMEDIATE_SETUP",
+        connection: 0,
+        cell: "",
+        identity: { imsi: undefined, tmsi: undefined },
+        groupId: "",
+        info: undefined,
+      });
+    case 898:
+      return readConnect<Extract<Message, { type: "CONNECT" }>>(r, endOf(r), {
+        type: "CONNECT",
+        connection: 0,
+        call: "",
+        instance: 0,
+        priority: 0,
+        smsConfidentiality: false,
+        smsPrivacy: false,
+      });
+    case 906:
+      return readTerminationRequest<Extract<Message, { type: "TERMINATION_REQUEST" }>>(r, endOf(r), {
+        type: "TERMINATION_REQUEST",
+        connection: 0,
+        call: "",
+      });
+    case 914:
+      return readTermination<Extract<Message, { type: "TERMINATION" }>>(r, endOf(r), {
+        type: "TERMINATION",
+        connection: 0,
+        cause: "unspecified",
+        call: undefined,
+      });
+    case 922:
+      return readTerminationReject<Extract<Message, { type: "TERMINATION_REJECT" }>>(r, endOf(r), {
+        type: "TERMINATION_REJECT",
+        connection: 0,
+        cause: "unspecified",
+        call: "",
+      });
+    case 930:
+      return readSetParameter<Extract<Message, { type: "SET_PARAMETER" }>>(r, endOf(r), {
+        type: "SET_PARAMETER",
+        connection: 0,
+        call: "",
+        downlinkAttached: false,
+      });
+    case 1202:
+      return readStartDtmf<Extract<Message, { type: "START_DTMF" }>>(r, endOf(r), {
+        type: "START_DTMF",
+        connection: 0,
+        digit: "",
+      });
+    case 1210:
+      return readStopDtmf<Extract<Message, { type: "STOP_DTMF" }>>(r, endOf(r), { type: "STOP_DTMF", connection: 0 });
+    case 1522:
+      return readSpeech<Extract<Message, { type: "SPEECH" }>>(r, endOf(r), {
+        type: "SPEECH",
+        connection: undefined,
+        sequence: 0,
+        alaw: NO_OCTETS,
+      });
+    case 1602:
+      return readVgcsSetup<Extract<Message, { type: "VGCS_SETUP" }>>(r, endOf(r), {
+        type: "VGCS_SETUP",
+        call: "",
+        instance: 0,
+        groupId: "",
+        priority: 0,
+        cipher: undefined,
+        acknowledge: false,
+        onDemand: false,
+      });
+    case 1610:
+      return readVgcsAssignmentRequest<Extract<Message, { type: "VGCS_ASSIGNMENT_REQUEST" }>>(r, endOf(r), {
+        type: "VGCS_ASSIGNMENT_REQUEST",
+        call: "",
+        instance: 0,
+        cell: "",
+        immediate: false,
+      });
+    case 1618:
+      return readVgcsAssignmentResult<Extract<Message, { type: "VGCS_ASSIGNMENT_RESULT" }>>(r, endOf(r), {
+        type: "VGCS_ASSIGNMENT_RESULT",
+        call: "",
+        instance: 0,
+        cell: "",
+        rate: undefined,
+      });
+    case 1626:
+      return readVgcsAssignmentFailure<Extract<Message, { type: "VGCS_ASSIGNMENT_FAILURE" }>>(r, endOf(r), {
+        type: "VGCS_ASSIGNMENT_FAILURE",
+        call: "",
+        instance: 0,
+        cell: "",
+        cause: "unspecified",
+      });
+    case 1634:
+      return readCellAvailable<Extract<Message, { type: "CELL_AVAILABLE" }>>(r, endOf(r), {
+        type: "CELL_AVAILABLE",
+        cell: "",
+      });
+    case 1642:
+      return readAssignmentRequest<Extract<Message, { type: "ASSIGNMENT_REQUEST" }>>(r, endOf(r), {
+        type: "ASSIGNMENT_REQUEST",
+        connection: 0,
+        call: "",
+        instance: 0,
+        dedicated: false,
+        cipher: undefined,
+        caller: false,
+      });
+    case 1650:
+      return readAssignmentComplete<Extract<Message, { type: "ASSIGNMENT_COMPLETE" }>>(r, endOf(r), {
+        type: "ASSIGNMENT_COMPLETE",
+        connection: 0,
+      });
+    case 1658:
+      return readCipherModeCommand<Extract<Message, { type: "CIPHER_MODE_COMMAND" }>>(r, endOf(r), {
+        type: "CIPHER_MODE_COMMAND",
+        connection: 0,
+        cipher: { challenge: NO_OCTETS, key: NO_OCTETS },
+      });
+    case 1666:
+      return readCipherModeComplete<Extract<Message, { type: "CIPHER_MODE_COMPLETE" }>>(r, endOf(r), {
+        type: "CIPHER_MODE_COMPLETE",
+        connection: 0,
+      });
+    case 1674:
+      return readUplinkRequest<Extract<Message, { type: "UPLINK_REQUEST" }>>(r, endOf(r), {
+        type: "UPLINK_REQUEST",
+        call: "",
+        instance: 0,
+        turn: 0,
+        cell: "",
+        talkerPriority: undefined,
+        identity: undefined,
+        handover: false,
+      });
+    case 1682:
+      return readUplinkRequestAcknowledge<Extract<Message, { type: "UPLINK_REQUEST_ACKNOWLEDGE" }>>(r, endOf(r), {
+        type: "UPLINK_REQUEST_ACKNOWLEDGE",
+        call: "",
+        instance: 0,
+        turn: 0,
+        talkerPriority: "normal",
+        emergency: false,
+      });
+    case 1690:
+      return readUplinkRequestConfirm<Extract<Message, { type: "UPLINK_REQUEST_CONFIRM" }>>(r, endOf(r), {
+        type: "UPLINK_REQUEST_CONFIRM",
+        call: "",
+        instance: 0,
+        turn: 0,
+        cell: "",
+        identity: { imsi: undefined, tmsi: undefined },
+        dedicated: false,
+      });
+    case 1698:
+      return readUplinkRejectCommand<Extract<Message, { type: "UPLINK_REJECT_COMMAND" }>>(r, endOf(r), {
+        type: "UPLINK_REJECT_COMMAND",
+        call: "",
+        instance: 0,
+        turn: 0,
+        cause: "unspecified",
+      });
+    case 1706:
+      return readUplinkSeizedCommand<Extract<Message, { type: "UPLINK_SEIZED_COMMAND" }>>(r, endOf(r), {
+        type: "UPLINK_SEIZED_COMMAND",
+        call: "",
+        instance: 0,
+        turn: 0,
+        talkerPriority: "normal",
+        emergency: false,
+      });
+    case 1714:
+      return readUplinkReleaseIndication<Extract<Message, { type: "UPLINK_RELEASE_INDICATION" }>>(r, endOf(r), {
+        type: "UPLINK_RELEASE_INDICATION",
+        call: "",
+        instance: 0,
+        turn: 0,
+        cause: "unspecified",
+        cell: "",
+      });
+    case 1722:
+      return readUplinkReleaseCommand<Extract<Message, { type: "UPLINK_RELEASE_COMMAND" }>>(r, endOf(r), {
+        type: "UPLINK_RELEASE_COMMAND",
+        call: "",
+        instance: 0,
+        cause: "unspecified",
+        emergency: false,
+      });
+    case 1730:
+      return readEmergencyResetIndication<Extract<Message, { type: "EMERGENCY_RESET_INDICATION" }>>(r, endOf(r), {
+        type: "EMERGENCY_RESET_INDICATION",
+        call: "",
+        instance: 0,
+        cell: "",
+        identity: { imsi: undefined, tmsi: undefined },
+      });
+    case 1738:
+      return readEmergencyResetCommand<Extract<Message, { type: "EMERGENCY_RESET_COMMAND" }>>(r, endOf(r), {
+        type: "EMERGENCY_RESET_COMMAND",
+        call: "",
+        instance: 0,
+      });
+    case 1746:
+      return readVgcsAdditionalInfo<Extract<Message, { type: "VGCS_ADDITIONAL_INFO" }>>(r, endOf(r), {
+        type: "VGCS_ADDITIONAL_INFO",
+        call: "",
+        instance: 0,
+        turn: 0,
+        talkerInfo: "",
+      });
+    case 1754:
+      return readClear<Extract<Message, { type: "CLEAR_REQUEST" }>>(r, endOf(r), {
+        type: "CLEAR_REQUEST",
+        cause: "unspecified",
+        connection: undefined,
+        call: undefined,
+        instance: undefined,
+        cell: undefined,
+      });
+    case 1762:
+      return readClear<Extract<Message, { type: "CLEAR_COMMAND" }>>(r, endOf(r), {
+        type: "CLEAR_COMMAND",
+        cause: "unspecified",
+        connection: undefined,
+        call: undefined,
+        instance: undefined,
+        cell: undefined,
+      });
+    case 1770:
+      return readClear<Extract<Message, { type: "CLEAR_COMPLETE" }>>(r, endOf(r), {
+        type: "CLEAR_COMPLETE",
+        cause: "unspecified",
+        connection: undefined,
+        call: undefined,
+        instance: undefined,
+        cell: undefined,
+      });
+    case 1778:
+      return readPaging<Extract<Message, { type: "PAGING" }>>(r, endOf(r), {
+        type: "PAGING",
+        imsi: "",
+        reason: "call",
+        priority: 0,
+        groupIds: [],
+      });
+    case 1786:
+      return readHandoverPerformed<Extract<Message, { type: "HANDOVER_PERFORMED" }>>(r, endOf(r), {
+        type: "HANDOVER_PERFORMED",
+        connection: 0,
+        cell: "",
+      });
+    case 1794:
+      return readHandoverRequest<Extract<Message, { type: "HANDOVER_REQUEST" }>>(r, endOf(r), {
+        type: "HANDOVER_REQUEST",
+        connection: 0,
+        cell: "",
+        area: "",
+      });
+    case 1802:
+      return readHandoverAcknowledge<Extract<Message, { type: "HANDOVER_ACKNOWLEDGE" }>>(r, endOf(r), {
+        type: "HANDOVER_ACKNOWLEDGE",
+        connection: 0,
+        cipher: undefined,
+      });
+    case 2402:
+      return readPrepareGroupCall<Extract<Message, { type: "PREPARE_GROUP_CALL" }>>(r, endOf(r), {
+        type: "PREPARE_GROUP_CALL",
+        call: "",
+        instance: 0,
+        priority: 0,
+        cipher: undefined,
+      });
+    case 2410:
+      return readPrepareGroupCallAck<Extract<Message, { type: "PREPARE_GROUP_CALL_ACK" }>>(r, endOf(r), {
+        type: "PREPARE_GROUP_CALL_ACK",
+        call: "",
+        instance: 0,
+        groupCallNumber: undefined,
+        cause: undefined,
+      });
+    case 2418:
+      return readSendGroupCallEndSignal<Extract<Message, { type: "SEND_GROUP_CALL_END_SIGNAL" }>>(r, endOf(r), {
+        type: "SEND_GROUP_CALL_END_SIGNAL",
+        call: "",
+        instance: 0,
+        imsi: undefined,
+      });
+    case 2426:
+      return readSendGroupCallEndSignalAck<Extract<Message, { type: "SEND_GROUP_CALL_END_SIGNAL_ACK" }>>(r, endOf(r), {
+        type: "SEND_GROUP_CALL_END_SIGNAL_ACK",
+        call: "",
+        instance: 0,
+        cause: "unspecified",
+      });
+    case 2434:
+      return readAbort<Extract<Message, { type: "ABORT" }>>(r, endOf(r), {
+        type: "ABORT",
+        call: "",
+        instance: 0,
+        cause: "unspecified",
+      });
+    case 2442:
+      return readGroupCallSignalling<Extract<Message, { type: "PROCESS_GROUP_CALL_SIGNALLING" }>>(r, endOf(r), {
+        type: "PROCESS_GROUP_CALL_SIGNALLING",
+        call: "",
+        instance: 0,
+        uplinkRequest: false,
+        uplinkRequestAck: false,
+        uplinkRejectCommand: false,
+        uplinkSeizedCommand: false,
+        uplinkReleaseIndication: false,
+        uplinkReleaseCommand: false,
+        releaseGroupCall: false,
+        emergencyReset: false,
+        stateAttributes: undefined,
+        shortMessage: undefined,
+        imsi: undefined,
+        additionalInfo: undefined,
+        turn: undefined,
+        talkerPriority: undefined,
+        emergency: false,
+        handover: false,
+        cause: undefined,
+      });
+    case 2450:
+      return readGroupCallSignalling<Extract<Message, { type: "FORWARD_GROUP_CALL_SIGNALLING" }>>(r, endOf(r), {
+        type: "FORWARD_GROUP_CALL_SIGNALLING",
+        call: "",
+        instance: 0,
+        uplinkRequest: false,
+        uplinkRequestAck: false,
+        uplinkRejectCommand: false,
+        uplinkSeizedCommand: false,
+        uplinkReleaseIndication: false,
+        uplinkReleaseCommand: false,
+        releaseGroupCall: false,
+        emergencyReset: false,
+        stateAttributes: undefined,
+        shortMessage: undefined,
+        imsi: undefined,
+        additionalInfo: undefined,
+        turn: undefined,
+        talkerPriority: undefined,
+        emergency: false,
+        handover: false,
+        cause: undefined,
+      });
+    case 2802:
+      return readIam<Extract<Message, { type: "IAM" }>>(r, endOf(r), {
+        type: "IAM",
+        circuit: 0,
+        use: "telephoneCall",
+        called: "",
+        calling: "",
+        call: undefined,
+        instance: undefined,
+        priority: undefined,
+        info: undefined,
+        imsi: undefined,
+        turn: undefined,
+        emergency: false,
+      });
+    case 2810:
+      return readAcm<Extract<Message, { type: "ACM" }>>(r, endOf(r), { type: "ACM", circuit: 0, call: undefined });
+    case 2818:
+      return readAnm<Extract<Message, { type: "ANM" }>>(r, endOf(r), {
+        type: "ANM",
+        circuit: 0,
+        call: undefined,
+        emergency: false,
+      });
+    case 2826:
+      return readCpg<Extract<Message, { type: "CPG" }>>(r, endOf(r), {
+        type: "CPG",
+        circuit: 0,
+        call: undefined,
+        emergency: false,
+      });
+    case 2834:
+      return readRel<Extract<Message, { type: "REL" }>>(r, endOf(r), {
+        type: "REL",
+        circuit: 0,
+        cause: "unspecified",
+        call: undefined,
+      });
+    case 3202:
+      return readGcrRestore<Extract<Message, { type: "GCR_RESTORE" }>>(r, endOf(r), {
+        type: "GCR_RESTORE",
+        ongoing: [],
+      });
+    case 3210:
+      return readVgcsAtrReq<Extract<Message, { type: "VGCS_ATR_REQ" }>>(r, endOf(r), {
+        type: "VGCS_ATR_REQ",
+        request: 0,
+        call: undefined,
+        groupId: undefined,
+        cell: undefined,
+        dispatcher: undefined,
+      });
+    case 3218:
+      return readVgcsAtrRes<Extract<Message, { type: "VGCS_ATR_RES" }>>(r, endOf(r), {
+        type: "VGCS_ATR_RES",
+        request: 0,
+        call: undefined,
+        attributes: undefined,
+        cause: undefined,
+      });
+    case 3226:
+      return readVgcsTermin<Extract<Message, { type: "VGCS_TERMIN" }>>(r, endOf(r), { type: "VGCS_TERMIN", call: "" });
+    case 3234:
+      return readGcrSmsInterrogation<Extract<Message, { type: "GCR_SMS_INTERROGATION" }>>(r, endOf(r), {
+        type: "GCR_SMS_INTERROGATION",
+        request: 0,
+        call: "",
+      });
+    case 3242:
+      return readGcrSmsInterrogationRes<Extract<Message, { type: "GCR_SMS_INTERROGATION_RES" }>>(r, endOf(r), {
+        type: "GCR_SMS_INTERROGATION_RES",
+        request: 0,
+        call: "",
+        ongoing: false,
+        dispatchers: [],
+        cause: undefined,
+      });
+    case 3250:
+      return readVlrRestore<Extract<Message, { type: "VLR_RESTORE" }>>(r, endOf(r), {
+        type: "VLR_RESTORE",
+        subscribers: [],
+        groupCallNumbers: [],
+      });
+    case 3258:
+      return readLocation<Extract<Message, { type: "UPDATE_LOCATION_AREA" }>>(r, endOf(r), {
+        type: "UPDATE_LOCATION_AREA",
+        imsi: "",
+        sequence: 0,
+      });
+    case 3266:
+      return readLocationAck<Extract<Message, { type: "UPDATE_LOCATION_AREA_ACK" }>>(r, endOf(r), {
+        type: "UPDATE_LOCATION_AREA_ACK",
+        imsi: "",
+        sequence: 0,
+        subscriber: undefined,
+        vector: undefined,
+        cause: undefined,
+      });
+    case 3274:
+      return readLocation<Extract<Message, { type: "UPDATE_LOCATION" }>>(r, endOf(r), {
+        type: "UPDATE_LOCATION",
+        imsi: "",
+        sequence: 0,
+      });
+    case 3282:
+      return readLocationAck<Extract<Message, { type: "UPDATE_LOCATION_ACK" }>>(r, endOf(r), {
+        type: "UPDATE_LOCATION_ACK",
+        imsi: "",
+        sequence: 0,
+        subscriber: undefined,
+        vector: undefined,
+        cause: undefined,
+      });
+    case 3290:
+      return readLocation<Extract<Message, { type: "CANCEL_LOCATION" }>>(r, endOf(r), {
+        type: "CANCEL_LOCATION",
+        imsi: "",
+        sequence: 0,
+      });
+    case 3298:
+      return readHlrRestore<Extract<Message, { type: "HLR_RESTORE" }>>(r, endOf(r), {
+        type: "HLR_RESTORE",
+        locations: [],
+        last: false,
+      });
+    case 3306:
+      return readVectorRequest<Extract<Message, { type: "PROCESS_ACCESS_REQ" }>>(r, endOf(r), {
+        type: "PROCESS_ACCESS_REQ",
+        request: 0,
+        imsi: "",
+      });
+    case 3314:
+      return readVectorAnswer<Extract<Message, { type: "PROCESS_ACCESS_ACK" }>>(r, endOf(r), {
+        type: "PROCESS_ACCESS_ACK",
+        request: 0,
+        vector: undefined,
+      });
+    case 3322:
+      return readVectorRequest<Extract<Message, { type: "SEND_AUTHENTICATION_INFO" }>>(r, endOf(r), {
+        type: "SEND_AUTHENTICATION_INFO",
+        request: 0,
+        imsi: "",
+      });
+    case 3330:
+      return readVectorAnswer<Extract<Message, { type: "SEND_AUTHENTICATION_INFO_ACK" }>>(r, endOf(r), {
+        type: "SEND_AUTHENTICATION_INFO_ACK",
+        request: 0,
+        vector: undefined,
+      });
+    case 3338:
+      return readSendInfoOut<Extract<Message, { type: "SEND_INFO_OUT" }>>(r, endOf(r), {
+        type: "SEND_INFO_OUT",
+        request: 0,
+        imsi: "",
+        groupId: "",
+      });
+    case 3346:
+      return readCompleteCall<Extract<Message, { type: "COMPLETE_CALL" }>>(r, endOf(r), {
+        type: "COMPLETE_CALL",
+        request: 0,
+      });
+    case 3354:
+      return readSendInfoOutRefuse<Extract<Message, { type: "SEND_INFO_OUT_REFUSE" }>>(r, endOf(r), {
+        type: "SEND_INFO_OUT_REFUSE",
+        request: 0,
+        cause: "unspecified",
+      });
+    case 3362:
+      return readAllocateGroupCallNumber<Extract<Message, { type: "ALLOCATE_GROUP_CALL_NUMBER" }>>(r, endOf(r), {
+        type: "ALLOCATE_GROUP_CALL_NUMBER",
+        request: 0,
+        call: "",
+      });
+    case 3370:
+      return readAllocateGroupCallNumberAck<Extract<Message, { type: "ALLOCATE_GROUP_CALL_NUMBER_ACK" }>>(r, endOf(r), {
+        type: "ALLOCATE_GROUP_CALL_NUMBER_ACK",
+        request: 0,
+        call: "",
+        groupCallNumber: undefined,
+      });
+    case 3378:
+      return readReleaseGroupCallNumber<Extract<Message, { type: "RELEASE_GROUP_CALL_NUMBER" }>>(r, endOf(r), {
+        type: "RELEASE_GROUP_CALL_NUMBER",
+        call: "",
+        groupCallNumber: "",
+      });
+    case 4002:
+      return readVgcsSms<Extract<Message, { type: "VGCS_SMS" }>>(r, endOf(r), {
+        type: "VGCS_SMS",
+        call: "",
+        instance: 0,
+        shortMessage: { id: "", tpdu: NO_OCTETS },
+      });
+    case 4010:
+      return readVgcsSmsInformation<Extract<Message, { type: "VGCS_SMS_INFORMATION" }>>(r, endOf(r), {
+        type: "VGCS_SMS_INFORMATION",
+        call: "",
+        shortMessage: { id: "", tpdu: NO_OCTETS },
+      });
+    case 4018:
+      return readMessageTransfer<Extract<Message, { type: "MESSAGE_TRANSFER" }>>(r, endOf(r), {
+        type: "MESSAGE_TRANSFER",
+        shortMessage: { id: "", tpdu: NO_OCTETS },
+      });
+    case 4026:
+      return readMtForwardSmForVgcsReq<Extract<Message, { type: "MT_FORWARD_SM_FOR_VGCS_REQ" }>>(r, endOf(r), {
+        type: "MT_FORWARD_SM_FOR_VGCS_REQ",
+        call: "",
+      });
+    case 4034:
+      return readMtForwardSmForVgcsRes<Extract<Message, { type: "MT_FORWARD_SM_FOR_VGCS_RES" }>>(r, endOf(r), {
+        type: "MT_FORWARD_SM_FOR_VGCS_RES",
+        call: "",
+      });
+    default:
+      skipField(r, tag);
+      return undefined;
+  }
+}
+
+export function showBody(m: Message): Record<string, TraceValue> {
+  switch (m.type) {
+    case "HELLO":
+      return showHello(m);
+    case "HEARTBEAT":
+      return showHeartbeat(m);
+    case "SYSTEM_INFORMATION":
+      return showSystemInformation(m);
+    case "NOTIFICATION_NCH":
+      return showNotification(m);
+    case "NOTIFICATION_FACCH":
+      return showNotification(m);
+    case "NCH_STATUS":
+      return showNchStatus(m);
+    case "PAGING_REQUEST":
+      return showPagingRequest(m);
+    case "PAGING_REORGANISATION":
+      return showPagingReorganisation(m);
+    case "CHANNEL_REQUEST":
+      return showChannelRequest(m);
+    case "IMMEDIATE_ASSIGNMENT":
+      return showImmediateAssignment(m);
+    case "CHANNEL_RELEASE":
+      return showChannelRelease(m);
+    case "DISCONNECT":
+      return showDisconnect(m);
+    case "MEASUREMENT_REPORT":
+      return showMeasurementReport(m);
+    case "CIPHERING_MODE_COMMAND":
+      return showCipheringModeCommand(m);
+    case "ASSIGNMENT_COMMAND":
+      return showAssignmentCommand(m);
+    case "NOTIFICATION_RESPONSE":
+      return showNotificationResponse(m);
+    case "UPLINK_ACCESS":
+      return showUplinkAccess(m);
+    case "PRIORITY_UPLINK_REQUEST":
+      return showPriorityUplinkRequest(m);
+    case "VGCS_UPLINK_GRANT":
+      return showVgcsUplinkGrant(m);
+    case "TALKER_INDICATION":
+      return showTalkerIndication(m);
+    case "UPLINK_BUSY":
+      return showUplinkBusy(m);
+    case "UPLINK_FREE":
+      return showUplinkFree(m);
+    case "UPLINK_RELEASE":
+      return showUplinkRelease(m);
+    case "ADDITIONAL_INFO":
+      return showAdditionalInfo(m);
+    case "VGCS_RECONFIGURE":
+      return showVgcsReconfigure(m);
+    case "HANDOVER_ACCESS":
+      return showHandoverAccess(m);
+    case "PHYSICAL_INFORMATION":
+      return showPhysicalInformation(m);
+    case "HANDOVER_FAILURE":
+      return showHandoverFailure(m);
+    case "LOCATION_UPDATING_REQUEST":
+      return showLocationUpdatingRequest(m);
+    case "LOCATION_UPDATING_ACCEPT":
+      return showLocationUpdatingAccept(m);
+    case "LOCATION_UPDATING_REJECT":
+      return showLocationUpdatingReject(m);
+    case "CM_SERVICE_REQUEST":
+      return showCmServiceRequest(m);
+    case "CM_SERVICE_ACCEPT":
+      return showCmServiceAccept(m);
+    case "PAGING_RESPONSE":
+      return showPagingResponse(m);
+    case "IDENTITY_REQUEST":
+      return showIdentityRequest(m);
+    case "IDENTITY_RESPONSE":
+      return showIdentityResponse(m);
+    case "AUTHENTICATION_REQUEST":
+      return showAuthenticationRequest(m);
+    case "AUTHENTICATION_RESPONSE":
+      return showAuthenticationResponse(m);
+    case "SETUP":
+      return showSetup(m);
+    case "IMMEDIATE_SETUP":
+      return showImmediateSetup(m);
+    case "CONNECT":
+      return showConnect(m);
+    case "TERMINATION_REQUEST":
+      return showTerminationRequest(m);
+    case "TERMINATION":
+      return showTermination(m);
+    case "TERMINATION_REJECT":
+      return showTerminationReject(m);
+    case "SET_PARAMETER":
+      return showSetParameter(m);
+    case "START_DTMF":
+      return showStartDtmf(m);
+    case "STOP_DTMF":
+      return showStopDtmf(m);
+    case "SPEECH":
+      return showSpeech(m);
+    case "VGCS_SETUP":
+      return showVgcsSetup(m);
+    case "VGCS_ASSIGNMENT_REQUEST":
+      return showVgcsAssignmentRequest(m);
+    case "VGCS_ASSIGNMENT_RESULT":
+      return showVgcsAssignmentResult(m);
+    case "VGCS_ASSIGNMENT_FAILURE":
+      return showVgcsAssignmentFailure(m);
+    case "CELL_AVAILABLE":
+      return showCellAvailable(m);
+    case "ASSIGNMENT_REQUEST":
+      return showAssignmentRequest(m);
+    case "ASSIGNMENT_COMPLETE":
+      return showAssignmentComplete(m);
+    case "CIPHER_MODE_COMMAND":
+      return showCipherModeCommand(m);
+    case "CIPHER_MODE_COMPLETE":
+      return showCipherModeComplete(m);
+    case "UPLINK_REQUEST":
+      return showUplinkRequest(m);
+    case "UPLINK_REQUEST_ACKNOWLEDGE":
+      return showUplinkRequestAcknowledge(m);
+    case "UPLINK_REQUEST_CONFIRM":
+      return showUplinkRequestConfirm(m);
+    case "UPLINK_REJECT_COMMAND":
+      return showUplinkRejectCommand(m);
+    case "UPLINK_SEIZED_COMMAND":
+      return showUplinkSeizedCommand(m);
+    case "UPLINK_RELEASE_INDICATION":
+      return showUplinkReleaseIndication(m);
+    case "UPLINK_RELEASE_COMMAND":
+      return showUplinkReleaseCommand(m);
+    case "EMERGENCY_RESET_INDICATION":
+      return showEmergencyResetIndication(m);
+    case "EMERGENCY_RESET_COMMAND":
+      return showEmergencyResetCommand(m);
+    case "VGCS_ADDITIONAL_INFO":
+      return showVgcsAdditionalInfo(m);
+    case "CLEAR_REQUEST":
+      return showClear(m);
+    case "CLEAR_COMMAND":
+      return showClear(m);
+    case "CLEAR_COMPLETE":
+      return showClear(m);
+    case "PAGING":
+      return showPaging(m);
+    case "HANDOVER_PERFORMED":
+      return showHandoverPerformed(m);
+    case "HANDOVER_REQUEST":
+      return showHandoverRequest(m);
+    case "HANDOVER_ACKNOWLEDGE":
+      return showHandoverAcknowledge(m);
+    case "PREPARE_GROUP_CALL":
+      return showPrepareGroupCall(m);
+    case "PREPARE_GROUP_CALL_ACK":
+      return showPrepareGroupCallAck(m);
+    case "SEND_GROUP_CALL_END_SIGNAL":
+      return showSendGroupCallEndSignal(m);
+    case "SEND_GROUP_CALL_END_SIGNAL_ACK":
+      return showSendGroupCallEndSignalAck(m);
+    case "ABORT":
+      return showAbort(m);
+    case "PROCESS_GROUP_CALL_SIGNALLING":
+      return showGroupCallSignalling(m);
+    case "FORWARD_GROUP_CALL_SIGNALLING":
+      return showGroupCallSignalling(m);
+    case "IAM":
+      return showIam(m);
+    case "ACM":
+      return showAcm(m);
+    case "ANM":
+      return showAnm(m);
+    case "CPG":
+      return showCpg(m);
+    case "REL":
+      return showRel(m);
+    case "GCR_RESTORE":
+      return showGcrRestore(m);
+    case "VGCS_ATR_REQ":
+      return showVgcsAtrReq(m);
+    case "VGCS_ATR_RES":
+      return showVgcsAtrRes(m);
+    case "VGCS_TERMIN":
+      return showVgcsTermin(m);
+    case "GCR_SMS_INTERROGATION":
+      return showGcrSmsInterrogation(m);
+    case "GCR_SMS_INTERROGATION_RES":
+      return showGcrSmsInterrogationRes(m);
+    case "VLR_RESTORE":
+      return showVlrRestore(m);
+    case "UPDATE_LOCATION_AREA":
+      return showLocation(m);
+    case "UPDATE_LOCATION_AREA_ACK":
+      return showLocationAck(m);
+    case "UPDATE_LOCATION":
+      return showLocation(m);
+    case "UPDATE_LOCATION_ACK":
+      return showLocationAck(m);
+    case "CANCEL_LOCATION":
+      return showLocation(m);
+    case "HLR_RESTORE":
+      return showHlrRestore(m);
+    case "PROCESS_ACCESS_REQ":
+      return showVectorRequest(m);
+    case "PROCESS_ACCESS_ACK":
+      return showVectorAnswer(m);
+    case "SEND_AUTHENTICATION_INFO":
+      return showVectorRequest(m);
+    case "SEND_AUTHENTICATION_INFO_ACK":
+      return showVectorAnswer(m);
+    case "SEND_INFO_OUT":
+      return showSendInfoOut(m);
+    case "COMPLETE_CALL":
+      return showCompleteCall(m);
+    case "SEND_INFO_OUT_REFUSE":
+      return showSendInfoOutRefuse(m);
+    case "ALLOCATE_GROUP_CALL_NUMBER":
+      return showAllocateGroupCallNumber(m);
+    case "ALLOCATE_GROUP_CALL_NUMBER_ACK":
+      return showAllocateGroupCallNumberAck(m);
+    case "RELEASE_GROUP_CALL_NUMBER":
+      return showReleaseGroupCallNumber(m);
+    case "VGCS_SMS":
+      return showVgcsSms(m);
+    case "VGCS_SMS_INFORMATION":
+      return showVgcsSmsInformation(m);
+    case "MESSAGE_TRANSFER":
+      return showMessageTransfer(m);
+    case "MT_FORWARD_SM_FOR_VGCS_REQ":
+      return showMtForwardSmForVgcsReq(m);
+    case "MT_FORWARD_SM_FOR_VGCS_RES":
+      return showMtForwardSmForVgcsRes(m);
+  }
+}
+
+export interface FieldInfo {
+  kind: "text" | "number" | "flag" | "octets" | "word" | "message" | "list";
+  values?: readonly string[];
+}
+
+/** The fields of each message that a trace can show. */
+export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, FieldInfo>>> = {
+  HELLO: {
+    name: { kind: "text" },
+    role: { kind: "text" },
+    network: { kind: "text" },
+    version: { kind: "number" },
+    rtpPort: { kind: "number" },
+  },
+  HEARTBEAT: {},
+  SYSTEM_INFORMATION: {
+    inService: { kind: "flag" },
+    area: { kind: "text" },
+    lac: { kind: "number" },
+    cellId: { kind: "number" },
+    pagingConfiguration: { kind: "number" },
+  },
+  NOTIFICATION_NCH: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    groupId: { kind: "text" },
+    serial: { kind: "number" },
+    priority: { kind: "number" },
+    channel: { kind: "number" },
+    rate: { kind: "word", values: ChannelRateWords },
+    keyNumber: { kind: "number" },
+    vstkRand: { kind: "octets" },
+    emergency: { kind: "flag" },
+    acknowledge: { kind: "flag" },
+    priorityAccess: { kind: "word", values: PriorityAccessWords },
+    smsConfidentiality: { kind: "flag" },
+    smsPrivacy: { kind: "flag" },
+    paging: { kind: "message" },
+  },
+  NOTIFICATION_FACCH: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    groupId: { kind: "text" },
+    serial: { kind: "number" },
+    priority: { kind: "number" },
+    channel: { kind: "number" },
+    rate: { kind: "word", values: ChannelRateWords },
+    keyNumber: { kind: "number" },
+    vstkRand: { kind: "octets" },
+    emergency: { kind: "flag" },
+    acknowledge: { kind: "flag" },
+    priorityAccess: { kind: "word", values: PriorityAccessWords },
+    smsConfidentiality: { kind: "flag" },
+    smsPrivacy: { kind: "flag" },
+    paging: { kind: "message" },
+  },
+  NCH_STATUS: { serial: { kind: "number" } },
+  PAGING_REQUEST: {
+    imsi: { kind: "text" },
+    reason: { kind: "word", values: PagingReasonWords },
+    priority: { kind: "number" },
+    pagingConfiguration: { kind: "number" },
+  },
+  PAGING_REORGANISATION: {},
+  CHANNEL_REQUEST: { access: { kind: "number" } },
+  IMMEDIATE_ASSIGNMENT: { access: { kind: "number" }, connection: { kind: "number" } },
+  CHANNEL_RELEASE: {
+    cause: { kind: "word", values: CauseWords },
+    connection: { kind: "number" },
+    call: { kind: "text" },
+    serial: { kind: "number" },
+    groupChannel: { kind: "message" },
+  },
+  DISCONNECT: { connection: { kind: "number" } },
+  MEASUREMENT_REPORT: { connection: { kind: "number" } },
+  CIPHERING_MODE_COMMAND: { connection: { kind: "number" }, challenge: { kind: "octets" } },
+  ASSIGNMENT_COMMAND: {
+    connection: { kind: "number" },
+    call: { kind: "text" },
+    dedicated: { kind: "flag" },
+    challenge: { kind: "octets" },
+  },
+  NOTIFICATION_RESPONSE: { connection: { kind: "number" }, call: { kind: "text" }, identity: { kind: "message" } },
+  UPLINK_ACCESS: {
+    access: { kind: "number" },
+    talkerPriority: { kind: "word", values: TalkerPriorityWords },
+    emergencyReset: { kind: "flag" },
+    reply: { kind: "flag" },
+  },
+  PRIORITY_UPLINK_REQUEST: {
+    connection: { kind: "number" },
+    call: { kind: "text" },
+    access: { kind: "number" },
+    identity: { kind: "message" },
+    talkerPriority: { kind: "word", values: TalkerPriorityWords },
+    emergencyReset: { kind: "flag" },
+    token: { kind: "number" },
+  },
+  VGCS_UPLINK_GRANT: { access: { kind: "number" }, turn: { kind: "number" }, identifyOnly: { kind: "flag" } },
+  TALKER_INDICATION: { turn: { kind: "number" }, identity: { kind: "message" } },
+  UPLINK_BUSY: {
+    talkerPriority: { kind: "word", values: TalkerPriorityWords },
+    emergency: { kind: "flag" },
+    token: { kind: "number" },
+    turn: { kind: "number" },
+    access: { kind: "number" },
+  },
+  UPLINK_FREE: { emergency: { kind: "flag" }, replyRequest: { kind: "flag" } },
+  UPLINK_RELEASE: { cause: { kind: "word", values: CauseWords }, turn: { kind: "number" }, access: { kind: "number" } },
+  ADDITIONAL_INFO: { turn: { kind: "number" }, talkerInfo: { kind: "text" } },
+  VGCS_RECONFIGURE: {
+    channel: { kind: "number" },
+    rate: { kind: "word", values: ChannelRateWords },
+    startingTime: { kind: "number" },
+  },
+  HANDOVER_ACCESS: {
+    connection: { kind: "number" },
+    fromCell: { kind: "text" },
+    area: { kind: "text" },
+    identity: { kind: "message" },
+    call: { kind: "text" },
+    talkerPriority: { kind: "word", values: TalkerPriorityWords },
+    dedicated: { kind: "flag" },
+  },
+  PHYSICAL_INFORMATION: {
+    connection: { kind: "number" },
+    dedicated: { kind: "flag" },
+    groupChannel: { kind: "message" },
+  },
+  HANDOVER_FAILURE: { connection: { kind: "number" }, cause: { kind: "word", values: CauseWords } },
+  LOCATION_UPDATING_REQUEST: { connection: { kind: "number" }, imsi: { kind: "text" }, sequence: { kind: "number" } },
+  LOCATION_UPDATING_ACCEPT: { connection: { kind: "number" }, sequence: { kind: "number" }, tmsi: { kind: "number" } },
+  LOCATION_UPDATING_REJECT: {
+    connection: { kind: "number" },
+    sequence: { kind: "number" },
+    cause: { kind: "word", values: CauseWords },
+  },
+  CM_SERVICE_REQUEST: {
+    connection: { kind: "number" },
+    cell: { kind: "text" },
+    identity: { kind: "message" },
+    service: { kind: "word", values: ServiceWords },
+  },
+  CM_SERVICE_ACCEPT: { connection: { kind: "number" } },
+  PAGING_RESPONSE: { connection: { kind: "number" }, cell: { kind: "text" }, identity: { kind: "message" } },
+  IDENTITY_REQUEST: { connection: { kind: "number" } },
+  IDENTITY_RESPONSE: { connection: { kind: "number" }, imsi: { kind: "text" } },
+  AUTHENTICATION_REQUEST: { connection: { kind: "number" }, challenge: { kind: "octets" } },
+  AUTHENTICATION_RESPONSE: { connection: { kind: "number" }, response: { kind: "octets" } },
+  SETUP: { connection: { kind: "number" }, groupId: { kind: "text" }, info: { kind: "text" } },
+  IMMEDIATE_SETUP: {
+    connection: { kind: "number" },
+    cell: { kind: "text" },
+    identity: { kind: "message" },
+    groupId: { kind: "text" },
+    info: { kind: "text" },
+  },
+  CONNECT: {
+    connection: { kind: "number" },
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    priority: { kind: "number" },
+    smsConfidentiality: { kind: "flag" },
+    smsPrivacy: { kind: "flag" },
+  },
+  TERMINATION_REQUEST: { connection: { kind: "number" }, call: { kind: "text" } },
+  TERMINATION: { connection: { kind: "number" }, cause: { kind: "word", values: CauseWords }, call: { kind: "text" } },
+  TERMINATION_REJECT: {
+    connection: { kind: "number" },
+    cause: { kind: "word", values: CauseWords },
+    call: { kind: "text" },
+  },
+  SET_PARAMETER: { connection: { kind: "number" }, call: { kind: "text" }, downlinkAttached: { kind: "flag" } },
+  START_DTMF: { connection: { kind: "number" }, digit: { kind: "text" } },
+  STOP_DTMF: { connection: { kind: "number" } },
+  SPEECH: { connection: { kind: "number" }, sequence: { kind: "number" }, alaw: { kind: "octets" } },
+  VGCS_SETUP: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    groupId: { kind: "text" },
+    priority: { kind: "number" },
+    cipher: { kind: "message" },
+    acknowledge: { kind: "flag" },
+    onDemand: { kind: "flag" },
+  },
+  VGCS_ASSIGNMENT_REQUEST: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    cell: { kind: "text" },
+    immediate: { kind: "flag" },
+  },
+  VGCS_ASSIGNMENT_RESULT: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    cell: { kind: "text" },
+    rate: { kind: "word", values: ChannelRateWords },
+  },
+  VGCS_ASSIGNMENT_FAILURE: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    cell: { kind: "text" },
+    cause: { kind: "word", values: CauseWords },
+  },
+  CELL_AVAILABLE: { cell: { kind: "text" } },
+  ASSIGNMENT_REQUEST: {
+    connection: { kind: "number" },
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    dedicated: { kind: "flag" },
+    cipher: { kind: "message" },
+    caller: { kind: "flag" },
+  },
+  ASSIGNMENT_COMPLETE: { connection: { kind: "number" } },
+  CIPHER_MODE_COMMAND: { connection: { kind: "number" }, cipher: { kind: "message" } },
+  CIPHER_MODE_COMPLETE: { connection: { kind: "number" } },
+  UPLINK_REQUEST: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    turn: { kind: "number" },
+    cell: { kind: "text" },
+    talkerPriority: { kind: "word", values: TalkerPriorityWords },
+    identity: { kind: "message" },
+    handover: { kind: "flag" },
+  },
+  UPLINK_REQUEST_ACKNOWLEDGE: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    turn: { kind: "number" },
+    talkerPriority: { kind: "word", values: TalkerPriorityWords },
+    emergency: { kind: "flag" },
+  },
+  UPLINK_REQUEST_CONFIRM: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    turn: { kind: "number" },
+    cell: { kind: "text" },
+    identity: { kind: "message" },
+    dedicated: { kind: "flag" },
+  },
+  UPLINK_REJECT_COMMAND: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    turn: { kind: "number" },
+    cause: { kind: "word", values: CauseWords },
+  },
+  UPLINK_SEIZED_COMMAND: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    turn: { kind: "number" },
+    talkerPriority: { kind: "word", values: TalkerPriorityWords },
+    emergency: { kind: "flag" },
+  },
+  UPLINK_RELEASE_INDICATION: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    turn: { kind: "number" },
+    cause: { kind: "word", values: CauseWords },
+    cell: { kind: "text" },
+  },
+  UPLINK_RELEASE_COMMAND: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    cause: { kind: "word", values: CauseWords },
+    emergency: { kind: "flag" },
+  },
+  EMERGENCY_RESET_INDICATION: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    cell: { kind: "text" },
+    identity: { kind: "message" },
+  },
+  EMERGENCY_RESET_COMMAND: { call: { kind: "text" }, instance: { kind: "number" } },
+  VGCS_ADDITIONAL_INFO: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    turn: { kind: "number" },
+    talkerInfo: { kind: "text" },
+  },
+  CLEAR_REQUEST: {
+    cause: { kind: "word", values: CauseWords },
+    connection: { kind: "number" },
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    cell: { kind: "text" },
+  },
+  CLEAR_COMMAND: {
+    cause: { kind: "word", values: CauseWords },
+    connection: { kind: "number" },
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    cell: { kind: "text" },
+  },
+  CLEAR_COMPLETE: {
+    cause: { kind: "word", values: CauseWords },
+    connection: { kind: "number" },
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    cell: { kind: "text" },
+  },
+  PAGING: {
+    imsi: { kind: "text" },
+    reason: { kind: "word", values: PagingReasonWords },
+    priority: { kind: "number" },
+    groupIds: { kind: "list" },
+  },
+  HANDOVER_PERFORMED: { connection: { kind: "number" }, cell: { kind: "text" } },
+  HANDOVER_REQUEST: { connection: { kind: "number" }, cell: { kind: "text" }, area: { kind: "text" } },
+  HANDOVER_ACKNOWLEDGE: { connection: { kind: "number" }, cipher: { kind: "message" } },
+  PREPARE_GROUP_CALL: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    priority: { kind: "number" },
+    cipher: { kind: "message" },
+  },
+  PREPARE_GROUP_CALL_ACK: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    groupCallNumber: { kind: "text" },
+    cause: { kind: "word", values: CauseWords },
+  },
+  SEND_GROUP_CALL_END_SIGNAL: { call: { kind: "text" }, instance: { kind: "number" }, imsi: { kind: "text" } },
+  SEND_GROUP_CALL_END_SIGNAL_ACK: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    cause: { kind: "word", values: CauseWords },
+  },
+  ABORT: { call: { kind: "text" }, instance: { kind: "number" }, cause: { kind: "word", values: CauseWords } },
+  PROCESS_GROUP_CALL_SIGNALLING: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    uplinkRequest: { kind: "flag" },
+    uplinkRequestAck: { kind: "flag" },
+    uplinkRejectCommand: { kind: "flag" },
+    uplinkSeizedCommand: { kind: "flag" },
+    uplinkReleaseIndication: { kind: "flag" },
+    uplinkReleaseCommand: { kind: "flag" },
+    releaseGroupCall: { kind: "flag" },
+    emergencyReset: { kind: "flag" },
+    stateAttributes: { kind: "message" },
+    shortMessage: { kind: "message" },
+    imsi: { kind: "text" },
+    additionalInfo: { kind: "text" },
+    turn: { kind: "number" },
+    talkerPriority: { kind: "word", values: TalkerPriorityWords },
+    emergency: { kind: "flag" },
+    handover: { kind: "flag" },
+    cause: { kind: "word", values: CauseWords },
+  },
+  FORWARD_GROUP_CALL_SIGNALLING: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    uplinkRequest: { kind: "flag" },
+    uplinkRequestAck: { kind: "flag" },
+    uplinkRejectCommand: { kind: "flag" },
+    uplinkSeizedCommand: { kind: "flag" },
+    uplinkReleaseIndication: { kind: "flag" },
+    uplinkReleaseCommand: { kind: "flag" },
+    releaseGroupCall: { kind: "flag" },
+    emergencyReset: { kind: "flag" },
+    stateAttributes: { kind: "message" },
+    shortMessage: { kind: "message" },
+    imsi: { kind: "text" },
+    additionalInfo: { kind: "text" },
+    turn: { kind: "number" },
+    talkerPriority: { kind: "word", values: TalkerPriorityWords },
+    emergency: { kind: "flag" },
+    handover: { kind: "flag" },
+    cause: { kind: "word", values: CauseWords },
+  },
+  IAM: {
+    circuit: { kind: "number" },
+    use: { kind: "word", values: CircuitUseWords },
+    called: { kind: "text" },
+    calling: { kind: "text" },
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    priority: { kind: "number" },
+    info: { kind: "text" },
+    imsi: { kind: "text" },
+    turn: { kind: "number" },
+    emergency: { kind: "flag" },
+  },
+  ACM: { circuit: { kind: "number" }, call: { kind: "text" } },
+  ANM: { circuit: { kind: "number" }, call: { kind: "text" }, emergency: { kind: "flag" } },
+  CPG: { circuit: { kind: "number" }, call: { kind: "text" }, emergency: { kind: "flag" } },
+  REL: { circuit: { kind: "number" }, cause: { kind: "word", values: CauseWords }, call: { kind: "text" } },
+  GCR_RESTORE: { ongoing: { kind: "list" } },
+  VGCS_ATR_REQ: {
+    request: { kind: "number" },
+    call: { kind: "text" },
+    groupId: { kind: "text" },
+    cell: { kind: "text" },
+    dispatcher: { kind: "text" },
+  },
+  VGCS_ATR_RES: {
+    request: { kind: "number" },
+    call: { kind: "text" },
+    attributes: { kind: "message" },
+    cause: { kind: "word", values: CauseWords },
+  },
+  VGCS_TERMIN: { call: { kind: "text" } },
+  GCR_SMS_INTERROGATION: { request: { kind: "number" }, call: { kind: "text" } },
+  GCR_SMS_INTERROGATION_RES: {
+    request: { kind: "number" },
+    call: { kind: "text" },
+    ongoing: { kind: "flag" },
+    dispatchers: { kind: "list" },
+    cause: { kind: "word", values: CauseWords },
+  },
+  VLR_RESTORE: { subscribers: { kind: "list" }, groupCallNumbers: { kind: "list" } },
+  UPDATE_LOCATION_AREA: { imsi: { kind: "text" }, sequence: { kind: "number" } },
+  UPDATE_LOCATION_AREA_ACK: {
+    imsi: { kind: "text" },
+    sequence: { kind: "number" },
+    subscriber: { kind: "message" },
+    vector: { kind: "message" },
+    cause: { kind: "word", values: CauseWords },
+  },
+  UPDATE_LOCATION: { imsi: { kind: "text" }, sequence: { kind: "number" } },
+  UPDATE_LOCATION_ACK: {
+    imsi: { kind: "text" },
+    sequence: { kind: "number" },
+    subscriber: { kind: "message" },
+    vector: { kind: "message" },
+    cause: { kind: "word", values: CauseWords },
+  },
+  CANCEL_LOCATION: { imsi: { kind: "text" }, sequence: { kind: "number" } },
+  HLR_RESTORE: { locations: { kind: "list" }, last: { kind: "flag" } },
+  PROCESS_ACCESS_REQ: { request: { kind: "number" }, imsi: { kind: "text" } },
+  PROCESS_ACCESS_ACK: { request: { kind: "number" }, vector: { kind: "message" } },
+  SEND_AUTHENTICATION_INFO: { request: { kind: "number" }, imsi: { kind: "text" } },
+  SEND_AUTHENTICATION_INFO_ACK: { request: { kind: "number" }, vector: { kind: "message" } },
+  SEND_INFO_OUT: { request: { kind: "number" }, imsi: { kind: "text" }, groupId: { kind: "text" } },
+  COMPLETE_CALL: { request: { kind: "number" } },
+  SEND_INFO_OUT_REFUSE: { request: { kind: "number" }, cause: { kind: "word", values: CauseWords } },
+  ALLOCATE_GROUP_CALL_NUMBER: { request: { kind: "number" }, call: { kind: "text" } },
+  ALLOCATE_GROUP_CALL_NUMBER_ACK: {
+    request: { kind: "number" },
+    call: { kind: "text" },
+    groupCallNumber: { kind: "text" },
+  },
+  RELEASE_GROUP_CALL_NUMBER: { call: { kind: "text" }, groupCallNumber: { kind: "text" } },
+  VGCS_SMS: { call: { kind: "text" }, instance: { kind: "number" }, shortMessage: { kind: "message" } },
+  VGCS_SMS_INFORMATION: { call: { kind: "text" }, shortMessage: { kind: "message" } },
+  MESSAGE_TRANSFER: { shortMessage: { kind: "message" } },
+  MT_FORWARD_SM_FOR_VGCS_REQ: { call: { kind: "text" } },
+  MT_FORWARD_SM_FOR_VGCS_RES: { call: { kind: "text" } },
+};

@@ -1,0 +1,36 @@
+/** Types and small facts about messages that several elements need. */
+import type { Message, TalkerPriority } from "./generated/messages";
+import type { Host } from "./host";
+
+export type MessageOf<T extends Message["type"]> = Extract<Message, { type: T }>;
+
+/** A message that belongs to one connection between a mobile and its MSC. */
+export type ConnectionMessage = Extract<Message, { connection: number }>;
+
+/** `Omit`, for each member of a union. */
+export type Without<T, K extends string> = T extends unknown ? Omit<T, K> : never;
+
+export const hasConnection = (message: Message): message is ConnectionMessage =>
+  "connection" in message && message.connection !== undefined;
+
+/** A number for a connection, circuit or instance: from 1 to 2^31 - 1. */
+export const randomId = (host: Host): number => host.random() >>> 1 || 1;
+
+export function randomOctets(host: Host, count: number): Uint8Array {
+  const octets = Buffer.alloc(Math.ceil(count / 4) * 4);
+  for (let at = 0; at < count; at += 4) octets.writeUInt32BE(host.random(), at);
+  return octets.subarray(0, count);
+}
+
+const RANK: Record<TalkerPriority, number> = { normal: 0, privileged: 1, emergency: 2 };
+
+/** TS 43.068 4.2.2.1. */
+export const outranks = (one: TalkerPriority, other: TalkerPriority): boolean => RANK[one] > RANK[other];
+
+/** A normal request is signalled as one without talker priority. */
+export const aboveNormal = (priority: TalkerPriority): TalkerPriority | undefined =>
+  priority === "normal" ? undefined : priority;
+
+/** What an emergency reset leaves of a talker's priority. */
+export const afterReset = (priority: TalkerPriority): TalkerPriority =>
+  priority === "emergency" ? "normal" : priority;
