@@ -91,7 +91,8 @@ function isHopeless(latest: ScenarioResult, previous: ScenarioResult | undefined
 export async function runScenarios(paths: readonly string[], given: SuiteOptions = {}): Promise<RunResult> {
   const options = { ...given, on: given.on ?? "processes" };
   const { on, out, signal, jobs = 1 } = options;
-  if (on === "attach" && jobs > 1) throw new InputError("An attached lab runs one scenario at a time: leave out --jobs.");
+  if (on === "attach" && jobs > 1)
+    throw new InputError("An attached lab runs one scenario at a time: leave out --jobs.");
   const scenarios = readAll(paths, options.override, on);
   const names = folderNames(scenarios.map(({ file }) => file));
   if (out !== undefined) {

@@ -29,7 +29,13 @@ const LABELS = {
   skipped: colours.yellow("SKIP "),
 };
 
-const WORDS = { passed: "passed", failed: "failed", error: "could not run", notTestable: "not testable", skipped: "skipped" };
+const WORDS = {
+  passed: "passed",
+  failed: "failed",
+  error: "could not run",
+  notTestable: "not testable",
+  skipped: "skipped",
+};
 
 /** The report if there is one, or else the folder. */
 function pointer(folder: string, page: string): string {
@@ -61,7 +67,9 @@ function printRequirements(requirements: readonly RequirementResult[]): void {
   const paint = { passed: colours.green, failed: colours.red, notTestable: colours.yellow };
   print(colours.bold(`\n${"Requirement".padEnd(width)}  Result`));
   for (const { id, status, title, reason } of requirements) {
-    print(`${plain(id).padEnd(width)}  ${paint[status](WORDS[status].padEnd(12))}  ${plain(reason ?? title ?? "")}`.trimEnd());
+    print(
+      `${plain(id).padEnd(width)}  ${paint[status](WORDS[status].padEnd(12))}  ${plain(reason ?? title ?? "")}`.trimEnd(),
+    );
   }
 }
 
@@ -69,7 +77,12 @@ function printSummary({ counts, on, durationMs, foreign, requirements }: RunResu
   if (requirements.length >= (foreign.length > 0 ? 1 : SUITE)) printRequirements(requirements);
   const statuses = Object.keys(WORDS) as (keyof typeof WORDS)[];
   const totals = statuses.filter((status) => counts[status] > 0).map((status) => `${counts[status]} ${WORDS[status]}`);
-  const where = { processes: "on processes", virtual: "in virtual time", containers: "in containers", attach: "in the lab" };
+  const where = {
+    processes: "on processes",
+    virtual: "in virtual time",
+    containers: "in containers",
+    attach: "in the lab",
+  };
   const against = foreign.length > 0 ? `, against ${plain(foreign.join(", "))}` : "";
   const summary = `${colours.bold(totals.join(", "))} ${where[on]}${against} (${durationText(durationMs)})`;
   print(`\n${summary}. Results: ${pointer(out, "index.html")}`);

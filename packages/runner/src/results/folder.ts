@@ -28,7 +28,12 @@ export function folderNames(files: readonly string[]): string[] {
     let common = dirname(resolve(file));
     const isBelow = (other: string) => relative(common, resolve(other)).split(sep)[0] !== "..";
     while (!namesakes.every(isBelow)) common = dirname(common);
-    const wanted = [...relative(common, dirname(resolve(file))).split(sep).filter(Boolean), stem(file)].join("-");
+    const wanted = [
+      ...relative(common, dirname(resolve(file)))
+        .split(sep)
+        .filter(Boolean),
+      stem(file),
+    ].join("-");
     let name = wanted;
     for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${wanted}-${copy}`;
     taken.add(name.toLowerCase());

@@ -29,7 +29,12 @@ function outcome(scenario: ScenarioResult): string | undefined {
 
 function testCase(scenario: ScenarioResult): string {
   const file = scenario.file && pathText(scenario.file);
-  const about = attributes({ name: scenario.name, classname: file ?? "vgcs", file, time: seconds(scenario.durationMs) });
+  const about = attributes({
+    name: scenario.name,
+    classname: file ?? "vgcs",
+    file,
+    time: seconds(scenario.durationMs),
+  });
   const body = outcome(scenario);
   return body ? `    <testcase${about}>\n      ${body}\n    </testcase>` : `    <testcase${about}/>`;
 }

@@ -48,5 +48,7 @@ export function failureLines(failure: Failure, scenario: Pick<ScenarioResult, "f
   if (failure.messages.length > 0) lines.push(failure.kind === "rule" ? "  shown by" : "  last messages");
   for (const line of failure.messages) lines.push(`  ${line.t.toFixed(1).padStart(9)}  ${messageText(line)}`);
   if (failure.log) lines.push("  end of its log", ...failure.log.map((line) => `    ${line}`));
-  return lines.flatMap((line, index) => (index === 0 && failure.kind === "testbed" ? line.split("\n") : line)).map(printable);
+  return lines
+    .flatMap((line, index) => (index === 0 && failure.kind === "testbed" ? line.split("\n") : line))
+    .map(printable);
 }

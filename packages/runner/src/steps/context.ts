@@ -10,6 +10,8 @@ export interface StepContext {
   topology: Topology;
   recent: RecentMessages;
   voices: Voices;
+  /** The one whom the latest `expectTalker` found talking. */
+  lastTalker?: string;
 }
 
 /** Why an expectation did not hold. */

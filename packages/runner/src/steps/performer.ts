@@ -25,6 +25,7 @@ export class Performer implements StepContext {
   readonly settling: Settling;
   /** Add it to the testbed before the first step. */
   readonly observer: Observer;
+  lastTalker?: string;
   private readonly watched = new Map<string, Promise<unknown>>();
 
   constructor(

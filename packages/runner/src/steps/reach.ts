@@ -44,7 +44,11 @@ export function actionTargets(topology: Topology, action: Exclude<StepAction, Fa
 }
 
 /** The foreign element without whose view this field cannot be judged. */
-export function hiddenBy(topology: Topology, { kind, name }: Omit<Expected, "fields">, field: string): string | undefined {
+export function hiddenBy(
+  topology: Topology,
+  { kind, name }: Omit<Expected, "fields">,
+  field: string,
+): string | undefined {
   const foreign = (element: string) => isForeign(topology, element);
   if (kind !== "call") return [terminalSubject(topology, name).element].find(foreign);
   const call = known(topology.groupCalls.get(name), name);

@@ -119,7 +119,12 @@ export function bystanders(topology: Topology, among: readonly string[]): Subjec
   return subjects;
 }
 
-export function expectTalker(context: StepContext, among: readonly string[], others: readonly Subject[], timing: Timing) {
+export function expectTalker(
+  context: StepContext,
+  among: readonly string[],
+  others: readonly Subject[],
+  timing: Timing,
+) {
   const { testbed, topology } = context;
   const candidates = among.map((name) => terminalSubject(topology, name));
   const look = (subject: Subject) => {
@@ -131,6 +136,7 @@ export function expectTalker(context: StepContext, among: readonly string[], oth
     const talkers = seen.filter(({ state }) => state === "talking");
     const [talker] = talkers;
     if (!talker || talkers.length > 1) return { expected: "one talker among them", by: talker ? talkers : seen };
+    context.lastTalker = talker.who;
     const astray = seen.filter((one) => one !== talker && (one.state !== "listening" || one.call !== talker.call));
     if (astray.length > 0) return { expected: `listening to ${talker.who}`, by: astray };
     const rivals = others.map(look).filter(({ state, call }) => state === "talking" && call === talker.call);
