@@ -33,6 +33,7 @@ export class Hosted implements Station {
 
   constructor(
     readonly name: string,
+    private readonly isFleet: boolean,
     private readonly clock: Clock,
     private readonly random: Random,
     private readonly audience: Audience,
@@ -172,7 +173,7 @@ export class Hosted implements Station {
   private send(peer: string, message: Message, air?: Air, key?: Uint8Array): void {
     const link = this.links.get(peer);
     if (!link?.isUpAt(this)) return;
-    const frame = { message, air };
+    const frame = { message, air, ciphered: key !== undefined };
     try {
       link.send(this, encodeFrame(frame, key));
     } catch (error) {
@@ -181,7 +182,7 @@ export class Hosted implements Station {
     }
     this.sent++;
     if (!this.audience.wantsTrace) return;
-    const line = traceMessage(stamp(this.clock.now), this.name, peer, frame);
+    const line = traceMessage(stamp(this.clock.now), this.name, peer, frame, this.isFleet);
     if (line) this.audience.trace(line);
   }
 

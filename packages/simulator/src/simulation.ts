@@ -38,8 +38,9 @@ export class Simulation implements Testbed {
     const { clock, audience } = this;
     const changed = (hosted: Hosted) => this.watches.refresh(hosted);
     this.random = new Random(options.seed);
-    for (const name of Object.keys(plan.elements)) {
-      this.elements.set(name, new Hosted(name, clock, new Random(options.seed, name), audience, changed));
+    for (const [name, { provisioning }] of Object.entries(plan.elements)) {
+      const random = new Random(options.seed, name);
+      this.elements.set(name, new Hosted(name, provisioning.role === "fleet", clock, random, audience, changed));
     }
     for (const { dialer, listener, transport } of plan.links) {
       const [from, to] = [this.hosted(dialer), this.hosted(listener)];

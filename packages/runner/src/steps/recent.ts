@@ -5,8 +5,8 @@ const MOST_SINCE_ACTION = 1_000_000;
 const MOST_REMEMBERED = 2_000;
 const SHOWN = 8;
 
-const periodic: ReadonlySet<string> = new Set(PERIODIC);
-export const isPeriodic = (line: TraceMessage): boolean => periodic.has(line.message);
+export const isPeriodic = ({ message, fields }: TraceMessage): boolean =>
+  PERIODIC.has(message) || (message === "UPLINK_ACCESS" && fields.reply === true);
 
 export class RecentMessages {
   /** The messages since the last action began. */

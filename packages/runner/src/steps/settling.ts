@@ -76,10 +76,13 @@ export class Settling {
     return latest + QUIET[radio] + this.lag();
   }
 
+  /** Of the two slowest links, since the last message's effect may travel on in a periodic one, such as UPLINK_FREE. */
   private lag(): Millis {
-    let longest = 0;
-    for (const { delay, loss } of this.lags.values()) longest = Math.max(longest, delay + loss);
-    return longest;
+    if (this.lags.size === 0) return 0;
+    const [slowest = 0, next = 0] = [...this.lags.values()]
+      .map(({ delay, loss }) => delay + loss)
+      .sort((a, b) => b - a);
+    return slowest + next;
   }
 
   private onMessage({ t, from, to, message, channel }: TraceMessage): void {
