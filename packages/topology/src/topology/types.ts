@@ -12,6 +12,7 @@ import type {
   Role,
   SmscProvisioning,
 } from "@vgcs/protocol";
+import type { Plain } from "../input/nodes";
 
 export interface TopologyMsc {
   name: string;
@@ -65,8 +66,7 @@ export interface Subscribers {
 
 /** `element` hosts it: a fixed dispatcher is an element of its own, and a mobile one is in a fleet. */
 export type Dispatcher = { name: string; number: Msisdn; element: string } & (
-  | { line: "fixed" }
-  | { line: "mobile"; cell: string; imsi: string }
+  { line: "fixed" } | { line: "mobile"; cell: string; imsi: string }
 );
 
 export interface TopologyElement extends Omit<ElementPlan, "provisioning"> {
@@ -75,9 +75,6 @@ export interface TopologyElement extends Omit<ElementPlan, "provisioning"> {
   /** The MSC to which a BSS, GCR or VLR belongs. */
   msc?: string;
 }
-
-/** A value of a file with every scalar as typed. */
-export type Plain = string | null | Plain[] | { [key: string]: Plain };
 
 export interface Topology {
   /** The file that it was read from, if any. */
