@@ -1,0 +1,2 @@
+export * from "./pcap";
+export * from "./report";
