@@ -1,2 +1,3 @@
 export * from "./pcap";
 export * from "./report";
+export * from "./check";

@@ -1,0 +1,2 @@
+export { Checker, type CheckerOptions } from "./checker";
+export type { Violation } from "./violation";
