@@ -1,5 +1,6 @@
 export { type OpenOptions, openTestbed } from "./open";
 export * from "./results/types";
+export { Story } from "./results/story";
 export { durationText, failureLines, messageText, pathText } from "./results/text";
 export { type Runnable, runScenario, type ScenarioOptions } from "./scenario";
 export { Performer } from "./steps/performer";

@@ -1,6 +1,6 @@
 /** `vgcs run`. */
-import { durationText, failureLines, pathText, runScenarios } from "@vgcs/runner";
-import type { On, RequirementResult, RunResult, ScenarioResult } from "@vgcs/runner";
+import { durationText, failureLines, pathText, runScenarios, Story } from "@vgcs/runner";
+import type { On, RequirementResult, RunResult, Scenario, ScenarioResult } from "@vgcs/runner";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Exit, interruption } from "../exit";
@@ -18,6 +18,7 @@ interface RunOptions {
 }
 
 const MOST_FAILURES = 3;
+const ROUTE_COLUMN = 58;
 /** From this many requirements on, a run is a suite, and its table is printed. */
 const SUITE = 40;
 
@@ -46,6 +47,16 @@ function printHeading({ status, name, runs, durationMs, reason }: ScenarioResult
   const notes = runs === 0 ? [] : [runs > 1 && `${runs} runs`, durationText(durationMs)].filter(Boolean);
   print(`${LABELS[status]} ${plain(name)}${notes.length > 0 ? colours.dim(` (${notes.join(", ")})`) : ""}`);
   if (reason) print(`      ${WORDS[status]}: ${plain(reason)}`);
+}
+
+function printStory(story: Story): void {
+  for (const episode of story.tell()) {
+    const text = `      ${plain(episode.text)}`;
+    const route = plain(episode.route.map((stage) => stage.join(" + ")).join(" → "));
+    if (route === "") print(text);
+    else if (text.length < ROUTE_COLUMN) print(text.padEnd(ROUTE_COLUMN) + colours.cyan(route));
+    else print(`${text}\n${" ".repeat(ROUTE_COLUMN)}${colours.cyan(route)}`);
+  }
 }
 
 function printFailures(result: ScenarioResult, out: string): void {
@@ -90,12 +101,22 @@ function printSummary({ counts, on, durationMs, foreign, requirements }: RunResu
 
 export async function run(paths: string[], options: RunOptions): Promise<number> {
   const signal = interruption();
+  const stories = new Map<Scenario, Story>();
   const result = await runScenarios(paths, {
     ...options,
     signal,
-    onResult: (scenario) => {
-      printHeading(scenario);
-      printFailures(scenario, options.out);
+    observe: (scenario) => {
+      if (!options.story) return undefined;
+      const story = new Story(scenario.topology, scenario.steps);
+      stories.set(scenario, story);
+      return story.observer;
+    },
+    onResult: (outcome, scenario) => {
+      const story = stories.get(scenario);
+      stories.delete(scenario);
+      printHeading(outcome);
+      if (story) printStory(story);
+      printFailures(outcome, options.out);
     },
   });
   printSummary(result, options.out);
