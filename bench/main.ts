@@ -4,6 +4,7 @@ import type { Figure } from "./figure";
 
 const benchmarks = new Map<string, () => Promise<{ measure(): Promise<Figure[]> }>>([
   // One line for each: ["name", () => import("./name")],
+  ["virtual-time", () => import("./virtual-time")],
 ]);
 
 const shown = (value: number): string =>

@@ -1,11 +1,12 @@
 /** One network from its start to its verdict. */
-import { ElementDied, isTraceMessage, type Observer, type Testbed, TestbedError } from "@vgcs/protocol";
+import { ElementDied, isTraceMessage, TestbedError } from "@vgcs/protocol";
+import type { Millis, Observer, Testbed, TraceLine } from "@vgcs/protocol";
 import { type Step, type Topology, traceHeader } from "@vgcs/topology";
+import { Checker, type Violation } from "@vgcs/trace";
 import { basename } from "node:path";
 import { type OpenOptions, openTestbed } from "./open";
 import { ScenarioFolder } from "./results/folder";
 import type { Failure, ScenarioResult, StepResult } from "./results/types";
-import { Rules } from "./rules";
 import { findLeftovers } from "./steps/leftovers";
 import { Performer } from "./steps/performer";
 import { NotTestable } from "./steps/reach";
@@ -38,14 +39,20 @@ export const notRun = ({ source, text }: Step, index: number): StepResult => ({
   status: "notRun",
 });
 
+function asFailure({ rule, clause, element, summary, t, messages }: Violation): Failure {
+  const line = `${element} breaks rule ${rule} (${clause}): ${summary}`;
+  return { kind: "rule", summary: line, t, rule, clause, element, mismatches: [], messages };
+}
+
 export class Session {
   readonly performer: Performer;
   readonly result: ScenarioResult;
   private readonly began = performance.now();
-  private readonly rules: Rules;
+  private readonly checker: Checker;
   private readonly folder?: ScenarioFolder;
   /** The trace ends with `settled`; later lines belong to the checks and to the network's end. */
-  private traced = true;
+  private phase: "running" | "settled" | "ended" = "running";
+  private lastTime: Millis = 0;
   private closing?: Promise<ScenarioResult>;
 
   static async open(trial: Trial, options: SessionOptions): Promise<Session> {
@@ -60,18 +67,14 @@ export class Session {
     this.result = { ...blankResult(trial, options), runs: 1 };
     const header = traceHeader(trial.topology, { on: options.on, name: trial.name, seed: this.result.seed });
     this.performer = new Performer(testbed, trial.topology);
-    this.rules = new Rules(header);
+    this.checker = new Checker(header);
     if (options.folder !== undefined) {
       this.folder = new ScenarioFolder(options.folder, header);
       this.result.folder = basename(options.folder);
     }
     const tracer: Observer = {
       trace: (line) => {
-        if (!this.traced) return;
-        this.folder?.trace(line);
-        this.rules.add(line);
-        if (isTraceMessage(line)) this.result.messages++;
-        else if (line.event === "settled") this.traced = false;
+        if (this.phase === "running") this.trace(line);
       },
     };
     for (const observer of [tracer, this.performer.observer, this.folder?.observer, options.observer]) {
@@ -143,7 +146,8 @@ export class Session {
   private async conclude(): Promise<ScenarioResult> {
     const { testbed, result, folder } = this;
     const end = testbed.now();
-    this.traced = false;
+    this.trace({ t: this.lastTime, event: "end", settled: this.phase === "settled" });
+    this.phase = "ended";
     try {
       await testbed.stop();
     } finally {
@@ -153,13 +157,21 @@ export class Session {
       }
       folder?.close();
     }
-    result.failures.push(...this.rules.finish());
+    result.failures.push(...this.checker.finish().map(asFailure));
     if (result.failures.some(({ kind }) => kind === "testbed")) result.status = "error";
     else if (result.failures.length > 0) result.status = "failed";
     else result.status = result.reason === undefined ? "passed" : "notTestable";
     if (result.status !== "notTestable") result.reason = undefined;
     result.durationMs = Math.round(performance.now() - this.began);
     return result;
+  }
+
+  private trace(line: TraceLine): void {
+    this.lastTime = line.t;
+    this.folder?.trace(line);
+    this.checker.add(line);
+    if (isTraceMessage(line)) this.result.messages++;
+    else if (line.event === "settled") this.phase = "settled";
   }
 
   private fail(failure: Pick<Failure, "kind" | "summary"> & Partial<Failure>): Failure {

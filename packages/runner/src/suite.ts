@@ -1,12 +1,13 @@
 /** Many scenarios, each on a fresh network, and what the run leaves. */
 import type { Observer } from "@vgcs/protocol";
 import { findScenarios, InputError, type Problem, readScenario, type Scenario } from "@vgcs/topology";
+import { writeIndex } from "@vgcs/trace";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { OpenOptions } from "./open";
 import { folderNames, makeFolder } from "./results/folder";
 import { junitText } from "./results/junit";
-import { renderRun, renderScenario } from "./results/render";
+import { renderScenario } from "./results/render";
 import { requirementResults } from "./results/requirements";
 import { RESULTS_FORMAT, type RunResult, type ScenarioResult } from "./results/types";
 import { runScenario, unplayed } from "./scenario";
@@ -142,7 +143,7 @@ export async function runScenarios(paths: readonly string[], given: SuiteOptions
   if (out !== undefined) {
     writeFileSync(join(out, "results.json"), `${JSON.stringify(run, undefined, 2)}\n`);
     writeFileSync(join(out, "junit.xml"), junitText(run));
-    await renderRun(out, run);
+    await writeIndex(out, run);
   }
   return run;
 }

@@ -1,4 +1,8 @@
-import type { RunResult, ScenarioResult } from "./types";
+import { writeCapture, writeReport } from "@vgcs/trace";
+import type { ScenarioResult } from "./types";
 
-export async function renderScenario(_folder: string, _result: ScenarioResult): Promise<void> {}
-export async function renderRun(_out: string, _run: RunResult): Promise<void> {}
+/** Draws the capture and the report from the trace in a scenario's folder. */
+export async function renderScenario(folder: string, result: ScenarioResult): Promise<void> {
+  await writeCapture(folder);
+  await writeReport(folder, result);
+}
