@@ -1,0 +1,63 @@
+import type { Host, Millis, Timer } from "@vgcs/protocol";
+import { GRANT_TONE, type Spectrum, spectrumOf, tonesIn } from "./tones";
+
+/**
+ * A frame counts as playing for five or six steps. Age is counted in timer steps and not read from the clock, so a
+ * process that was held up does not find silence before it has read the frames that wait for it.
+ */
+const STEP: Millis = 50;
+const STEPS_HELD = 6;
+const MOST_FRAMES = 64;
+
+interface Played {
+  alaw: Uint8Array;
+  step: number;
+  spectrum?: Spectrum;
+}
+
+/** What a loudspeaker is playing. Nothing is analysed until somebody asks. */
+export class Ear {
+  private played: Played[] = [];
+  private step = 0;
+  private timer?: Timer;
+  private found?: readonly number[];
+
+  constructor(private readonly host: Pick<Host, "after">) {}
+
+  play(alaw: Uint8Array): void {
+    if (this.played.push({ alaw, step: this.step }) > MOST_FRAMES) this.played.shift();
+    this.found = undefined;
+    this.timer ??= this.host.after(STEP, () => this.age());
+  }
+
+  /** The speakers' tones, in hertz. */
+  get tones(): number[] {
+    return this.analyse().filter((hertz) => hertz !== GRANT_TONE);
+  }
+
+  get grantTone(): boolean {
+    return this.analyse().includes(GRANT_TONE);
+  }
+
+  get silent(): boolean {
+    return this.played.length === 0;
+  }
+
+  /** Falls silent at once. */
+  stop(): void {
+    this.timer?.cancel();
+    this.timer = this.found = undefined;
+    this.played = [];
+  }
+
+  private analyse(): readonly number[] {
+    return (this.found ??= tonesIn(this.played.map((frame) => (frame.spectrum ??= spectrumOf(frame.alaw)))));
+  }
+
+  private age(): void {
+    this.step++;
+    this.played = this.played.filter((frame) => this.step - frame.step < STEPS_HELD);
+    this.found = undefined;
+    this.timer = this.silent ? undefined : this.host.after(STEP, () => this.age());
+  }
+}

@@ -1,0 +1,81 @@
+/** An element's RTP streams. What is late, doubled, damaged or of no known stream is dropped here, and counted. */
+import type { Host } from "@vgcs/protocol";
+import { FRAME_SAMPLES, type SpeechFrame, samplesAfter } from "./g711";
+import { type RtpPacket, decodeRtp, encodeRtp } from "./rtp";
+
+/** How many packets may overtake one before it is late. */
+const REORDERING = 8;
+/** A longer jump, either way, is believed only when the next packet follows on (RFC 3550 A.1). */
+const LONGEST_JUMP = 100;
+
+/** The sequence numbers that a stream has seen. */
+class Sequence {
+  private highest?: number;
+  /** Bit n stands for `highest` less n. */
+  private seen = 0;
+  private afterJump?: number;
+
+  /** Why the packet must go, if it must. */
+  fault(sequence: number): string | undefined {
+    const ahead = this.highest === undefined ? 32 : ((sequence - this.highest) << 16) >> 16;
+    const jumped = Math.abs(ahead) > LONGEST_JUMP;
+    const believed = sequence === this.afterJump;
+    this.afterJump = jumped ? (sequence + 1) & 0xffff : undefined;
+    if (jumped && !believed) return "rtpOutOfSequence";
+    if (jumped || ahead > 0) {
+      this.seen = jumped || ahead >= 32 ? 1 : (this.seen << ahead) | 1;
+      this.highest = sequence;
+      return undefined;
+    }
+    if (-ahead < 32 && this.seen & (1 << -ahead)) return "rtpDoubled";
+    if (-ahead > REORDERING) return "rtpLate";
+    this.seen |= 1 << -ahead;
+    return undefined;
+  }
+}
+
+/** Both directions of one SSRC between this element and a peer. */
+export interface RtpStream {
+  send(frame: SpeechFrame, csrc?: number): void;
+  close(): void;
+}
+
+interface Receiver {
+  sequence: Sequence;
+  take(packet: RtpPacket): void;
+}
+
+export class RtpPort {
+  private readonly receivers = new Map<string, Receiver>();
+
+  constructor(private readonly host: Pick<Host, "sendRtp" | "drop">) {}
+
+  /** Without `take`, the stream only sends. A second opening takes the place of the first. */
+  open(peer: string, ssrc: number, take?: (packet: RtpPacket) => void): RtpStream {
+    const key = `${ssrc} ${peer}`;
+    const receiver = take && { sequence: new Sequence(), take };
+    if (receiver) this.receivers.set(key, receiver);
+    let sequence = 0;
+    let last: number | undefined;
+    return {
+      send: ({ timestamp, alaw }, csrc) => {
+        const marker = last === undefined || samplesAfter(timestamp, last) !== FRAME_SAMPLES;
+        last = timestamp;
+        this.host.sendRtp(peer, encodeRtp({ ssrc, sequence, timestamp, marker, csrc, alaw }));
+        sequence = (sequence + 1) & 0xffff;
+      },
+      close: () => {
+        if (this.receivers.get(key) === receiver) this.receivers.delete(key);
+      },
+    };
+  }
+
+  receive(peer: string, octets: Uint8Array): void {
+    const packet = decodeRtp(octets);
+    if (!packet) return this.host.drop("rtpDamaged", { peer });
+    const receiver = this.receivers.get(`${packet.ssrc} ${peer}`);
+    const fault = receiver ? receiver.sequence.fault(packet.sequence) : "rtpUnknownStream";
+    if (fault) this.host.drop(fault, { peer, ssrc: packet.ssrc });
+    else receiver?.take(packet);
+  }
+}
