@@ -9,7 +9,7 @@ export { runScenarios, type SuiteOptions } from "./suite";
 export { ElementDied, isTraceMessage, TestbedError } from "@vgcs/protocol";
 export type { Element, Host, Message, Observer, Testbed, TraceEvent, TraceLine, TraceMessage } from "@vgcs/protocol";
 export type { Wrap } from "@vgcs/simulator";
-export { InputError, readScenario, readTopology, type Scenario, type Topology } from "@vgcs/topology";
+export { findScenarios, InputError, readScenario, readTopology, type Scenario, type Topology } from "@vgcs/topology";
 export { type Network, type NetworkOptions, ScenarioFailed, startNetwork, withNetwork } from "./library/network";
 export type { ActionInput, Actions, Duration, Expectations, Patience } from "./library/steps";
 export type { Seen } from "./steps/seen";

@@ -10,8 +10,19 @@ export interface ScenarioOptions extends SessionOptions {
 
 export type Runnable = Trial & Pick<Scenario, "seed" | "only"> & { steps: readonly Step[] };
 
+let latestStart: Promise<unknown> = Promise.resolve();
+
+/** Starting processes takes every core. One start at a time leaves some for the scenarios that run beside it. */
+function startInTurn(session: Session): Promise<void> {
+  if (session.result.on !== "processes") return session.testbed.start();
+  const start = latestStart.then(() => (session.closed ? undefined : session.testbed.start()));
+  latestStart = start.catch(() => undefined);
+  return start;
+}
+
 async function play(session: Session, steps: readonly Step[]): Promise<void> {
-  await session.testbed.start();
+  await startInTurn(session);
+  if (session.closed) return;
   await session.performer.prepare(steps);
   for (const step of steps) if (await session.perform(step)) return;
   await session.settle();

@@ -82,6 +82,10 @@ export class Session {
     }
   }
 
+  get closed(): boolean {
+    return this.closing !== undefined;
+  }
+
   /** Returns why the step failed, if it did. */
   async perform(step: Step): Promise<Failure | undefined> {
     const { testbed, result } = this;

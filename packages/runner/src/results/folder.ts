@@ -9,6 +9,8 @@ const BUFFER = 64 * 1024;
 const FLUSH_AFTER = 250;
 const RUN_FILES = ["junit.xml", "results.json", "index.html", "", ".", ".."];
 
+const logFile = (element: string): string => `logs/${element.replace(/[/\\]/g, encodeURIComponent)}.log`;
+
 export function makeFolder(path: string): void {
   try {
     mkdirSync(path, { recursive: true });
@@ -44,7 +46,7 @@ export function folderNames(files: readonly string[]): string[] {
 export class ScenarioFolder {
   readonly observer: Observer = {
     record: (t, element, record) => this.append("records.jsonl", JSON.stringify({ t, element, ...record })),
-    log: (element, line) => this.append(`logs/${element}.log`, line),
+    log: (element, line) => this.append(logFile(element), line),
   };
   private readonly pending = new Map<string, string>();
   private size = 0;
@@ -63,7 +65,7 @@ export class ScenarioFolder {
     for (const name of [...stale.map((log) => `logs/${log}`), "trace.pcap", "report.html"]) {
       rmSync(join(path, name), { force: true });
     }
-    for (const element of Object.keys(header.elements)) this.write(`logs/${element}.log`, "");
+    for (const element of Object.keys(header.elements)) this.write(logFile(element), "");
     this.write("records.jsonl", "");
     this.write("trace.jsonl", `${JSON.stringify(header)}\n`);
   }

@@ -65,7 +65,7 @@ export class Story {
     return this.steps.slice(0, this.starts.length).flatMap((step, index) => {
       if (step.kind !== "act") return [];
       const presses = step.actions.filter((action) => action.verb === "press");
-      const releases = step.actions.filter((action) => action.verb === "release");
+      const releases = step.actions.filter((action): action is ActionOf<"release"> => action.verb === "release");
       const others = step.actions.filter(({ verb }) => verb !== "press" && verb !== "release");
       const told = others.map((action) => this.episode(action, index));
       if (told.includes(undefined)) return [{ text: step.text, route: [] }];

@@ -13,12 +13,23 @@ function valuesAt(value: TraceValue | undefined, path: readonly string[]): Trace
   return typeof value === "object" && Object.hasOwn(value, key) ? valuesAt(value[key], rest) : [];
 }
 
+/** A request leaves a normal priority out. An UPLINK_BUSY without one comes from a network that has no priorities. */
+function impliesNormalPriority({ message, fields }: TraceMessage): boolean {
+  if (fields.emergencyReset || fields.reply) return false;
+  if (message === "UPLINK_ACCESS" || message.endsWith("UPLINK_REQUEST")) return true;
+  return Boolean(fields.uplinkRequest || fields.uplinkRequestAck || fields.uplinkSeizedCommand);
+}
+
 function fieldMatches({ name, value, orAbsent }: FlowField, line: TraceMessage): boolean {
-  const values = valuesAt(line.fields, name.split("."));
+  const path = name.split(".");
+  const values = valuesAt(line.fields, path);
   const beside = name === "call" || name === "cell" || name === "channel" ? line[name] : undefined;
   if (values.length === 0 && beside !== undefined) values.push(beside);
   if (value === undefined) return values.some((found) => found !== false);
-  return values.length === 0 ? orAbsent === true : values.some((found) => String(found) === value);
+  if (values.length > 0) return values.some((found) => String(found) === value);
+  if (name === "talkerPriority" && value === "normal") return impliesNormalPriority(line);
+  // A nested field has its default only where the message that holds it is present.
+  return orAbsent === true && (value === "none" || valuesAt(line.fields, path.slice(0, -1)).length > 0);
 }
 
 const sameRoute = (wanted: FlowLine, line: TraceMessage): boolean =>
