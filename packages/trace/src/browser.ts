@@ -1,0 +1,6 @@
+/** What a page's script may import, as `@vgcs/trace/src/browser`. Nothing here needs Node. */
+export { pairList, rowDetails } from "./ladder/details";
+export { counted, durationText } from "./ladder/labels";
+export type { Filter, Row } from "./ladder/model";
+export { Ladder, type LadderOptions } from "./ladder/view";
+export { type Child, fill, h, pageData, styled, themeButton } from "./page/dom";
