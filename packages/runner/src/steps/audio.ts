@@ -1,8 +1,16 @@
 /** Speakers' tones, audio files and recordings. */
-import { type Millis, type Signal, type Sound, TestbedError } from "@vgcs/protocol";
+import { FRAME_MILLIS, FRAME_SAMPLES, readWav, SILENCE, SPEAKER_TONES, WavError, writeWav } from "@vgcs/media";
+import type { Millis, Signal, Sound } from "@vgcs/protocol";
+import { InputError } from "@vgcs/topology";
+import { readFileSync, statSync } from "node:fs";
+import type { Recording } from "../results/types";
 import { NotTestable } from "./reach";
 
-const SPEAKER_TONES = [400, 500, 600];
+const SAMPLES_IN_MILLI = FRAME_SAMPLES / FRAME_MILLIS;
+const LARGEST_FILE = 16 * 1024 * 1024;
+const LONGEST_RECORDING: Millis = 3_600_000;
+/** A frame that comes less late than this is part of unbroken audio, played by a busy process. */
+const JITTER: Millis = 60;
 
 /** Gives each speaker a tone of its own. With more speakers than tones, the one silent for longest gives its tone up. */
 export class Voices {
@@ -23,15 +31,59 @@ export class Voices {
 }
 
 export function soundOf(file: string): { sound: Sound; length: Millis } {
-  throw new TestbedError(`${file}: audio files are not built yet`);
+  try {
+    if (statSync(file).size > LARGEST_FILE) throw new WavError("it is over the limit of 16 MiB: shorten it");
+    const alaw = readWav(readFileSync(file));
+    return { sound: { alaw: Buffer.from(alaw).toString("base64") }, length: alaw.length / SAMPLES_IN_MILLI };
+  } catch (error) {
+    if (error instanceof WavError || "syscall" in Object(error)) {
+      throw new InputError([{ file, message: (error as Error).message }]);
+    }
+    throw error;
+  }
 }
 
-export class Recorder {
-  start(_by: string, _file: string, _t: Millis): void {
-    throw new TestbedError("record is not built yet");
+/** One recording. A terminal reports only what it plays, so the silences are filled in by time. */
+class Tape {
+  private readonly parts: Uint8Array[] = [];
+  private length: Millis = 0;
+
+  constructor(readonly recording: Recording) {}
+
+  add(t: Millis, alaw: Uint8Array): void {
+    const gap = Math.round(Math.min(t - this.recording.t, LONGEST_RECORDING) - this.length);
+    if (gap > JITTER) this.append(new Uint8Array(gap * SAMPLES_IN_MILLI).fill(SILENCE));
+    this.append(alaw);
   }
-  add(_t: Millis, _signal: Signal): void {}
-  finish(_end: Millis): { by: string; file: string; t: Millis; wav: Uint8Array }[] {
-    return [];
+
+  wav(end: Millis): Uint8Array {
+    this.add(end, new Uint8Array());
+    return writeWav(Buffer.concat(this.parts));
+  }
+
+  private append(alaw: Uint8Array): void {
+    if (this.length >= LONGEST_RECORDING) return;
+    this.parts.push(alaw);
+    this.length += alaw.length / SAMPLES_IN_MILLI;
+  }
+}
+
+/** Each recording runs to the end of the scenario. A second one to the same file replaces the first. */
+export class Recorder {
+  private readonly tapes = new Map<string, Tape>();
+
+  start(by: string, file: string, t: Millis): void {
+    this.tapes.set(file, new Tape({ by, file, t }));
+  }
+
+  add(t: Millis, signal: Signal): void {
+    if (signal.kind !== "audio") return;
+    for (const tape of this.tapes.values()) {
+      if (tape.recording.by === signal.by) tape.add(t, Buffer.from(signal.alaw, "base64"));
+    }
+  }
+
+  finish(end: Millis): (Recording & { wav: Uint8Array })[] {
+    return [...this.tapes.values()].map((tape) => ({ ...tape.recording, wav: tape.wav(end) }));
   }
 }

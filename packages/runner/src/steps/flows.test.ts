@@ -27,10 +27,18 @@ test.each([
   [`any -> any ${PROCESS} imsi=driver1`, PROCESS, { imsi: "001010000000001" }, true],
   [`any -> any ${PROCESS} imsi=driver2`, PROCESS, { imsi: "001010000000001" }, false],
   [`any -> any ${PROCESS} stateAttributes`, PROCESS, { stateAttributes: {} }, true],
-  [`any -> any ${PROCESS} stateAttributes.downlinkAttached=false`, PROCESS, { stateAttributes: {} }, true],
-  [`any -> any ${PROCESS} stateAttributes.downlinkAttached=false`, PROCESS, { uplinkRequestAck: true }, false],
   ["any -> any PAGING groupIds=299", "PAGING", { groupIds: ["200", "299"] }, true],
 ])("`%s` against %s %j is %s", (text, message, fields, matches) => {
   const [wanted] = stepFrom({ expectFlow: [text] }, topology).lines;
   expect(lineMatches(wanted, { t: 0, from: "south", to: "north", message, call: "10001200", fields })).toBe(matches);
+});
+
+test("a nested field has its default only inside a message that is present", () => {
+  const wanted = {
+    message: PROCESS,
+    fields: [{ name: "stateAttributes.downlinkAttached", value: "false", orAbsent: true }],
+  };
+  const matches = (fields) => lineMatches(wanted, { t: 0, from: "north", to: "south", message: PROCESS, fields });
+  const sent = [{ stateAttributes: {} }, { stateAttributes: { downlinkAttached: true } }, { uplinkRequestAck: true }];
+  expect(sent.map(matches)).toEqual([true, false, false]);
 });
