@@ -12,3 +12,4 @@ export * from "./requests";
 export * from "./testbed";
 export * from "./trace";
 export * from "./tracing";
+export * from "./tpdu";

@@ -171,18 +171,34 @@ import {
   showGroupCallSignalling,
 } from "./map";
 import {
-  type VgcsSms,
-  readVgcsSms,
-  writeVgcsSms,
-  showVgcsSms,
-  type VgcsSmsInformation,
-  readVgcsSmsInformation,
-  writeVgcsSmsInformation,
-  showVgcsSmsInformation,
+  type RpData,
+  readRpData,
+  writeRpData,
+  showRpData,
+  type RpAck,
+  readRpAck,
+  writeRpAck,
+  showRpAck,
+  type RpError,
+  readRpError,
+  writeRpError,
+  showRpError,
+  type MoForwardSm,
+  readMoForwardSm,
+  writeMoForwardSm,
+  showMoForwardSm,
+  type SubmitReport,
+  readSubmitReport,
+  writeSubmitReport,
+  showSubmitReport,
   type MessageTransfer,
   readMessageTransfer,
   writeMessageTransfer,
   showMessageTransfer,
+  type DeliveryReport,
+  readDeliveryReport,
+  writeDeliveryReport,
+  showDeliveryReport,
   type MtForwardSmForVgcsReq,
   readMtForwardSmForVgcsReq,
   writeMtForwardSmForVgcsReq,
@@ -191,6 +207,42 @@ import {
   readMtForwardSmForVgcsRes,
   writeMtForwardSmForVgcsRes,
   showMtForwardSmForVgcsRes,
+  type VgcsSms,
+  readVgcsSms,
+  writeVgcsSms,
+  showVgcsSms,
+  type VgcsSmsInformation,
+  readVgcsSmsInformation,
+  writeVgcsSmsInformation,
+  showVgcsSmsInformation,
+  type SendRoutingInfoForSm,
+  readSendRoutingInfoForSm,
+  writeSendRoutingInfoForSm,
+  showSendRoutingInfoForSm,
+  type SendRoutingInfoForSmRes,
+  readSendRoutingInfoForSmRes,
+  writeSendRoutingInfoForSmRes,
+  showSendRoutingInfoForSmRes,
+  type MtForwardSm,
+  readMtForwardSm,
+  writeMtForwardSm,
+  showMtForwardSm,
+  type MtForwardSmRes,
+  readMtForwardSmRes,
+  writeMtForwardSmRes,
+  showMtForwardSmRes,
+  type ReportSmDeliveryStatus,
+  readReportSmDeliveryStatus,
+  writeReportSmDeliveryStatus,
+  showReportSmDeliveryStatus,
+  type ReadyForSm,
+  readReadyForSm,
+  writeReadyForSm,
+  showReadyForSm,
+  type AlertServiceCentre,
+  readAlertServiceCentre,
+  writeAlertServiceCentre,
+  showAlertServiceCentre,
 } from "./sms";
 import {
   type LocationUpdatingRequest,
@@ -556,7 +608,20 @@ export type Message =
   | ({ type: "VGCS_SMS_INFORMATION" } & VgcsSmsInformation)
   | ({ type: "MESSAGE_TRANSFER" } & MessageTransfer)
   | ({ type: "MT_FORWARD_SM_FOR_VGCS_REQ" } & MtForwardSmForVgcsReq)
-  | ({ type: "MT_FORWARD_SM_FOR_VGCS_RES" } & MtForwardSmForVgcsRes);
+  | ({ type: "MT_FORWARD_SM_FOR_VGCS_RES" } & MtForwardSmForVgcsRes)
+  | ({ type: "RP_DATA" } & RpData)
+  | ({ type: "RP_ACK" } & RpAck)
+  | ({ type: "RP_ERROR" } & RpError)
+  | ({ type: "MO_FORWARD_SM" } & MoForwardSm)
+  | ({ type: "SUBMIT_REPORT" } & SubmitReport)
+  | ({ type: "DELIVERY_REPORT" } & DeliveryReport)
+  | ({ type: "SEND_ROUTING_INFO_FOR_SM" } & SendRoutingInfoForSm)
+  | ({ type: "SEND_ROUTING_INFO_FOR_SM_RES" } & SendRoutingInfoForSmRes)
+  | ({ type: "MT_FORWARD_SM" } & MtForwardSm)
+  | ({ type: "MT_FORWARD_SM_RES" } & MtForwardSmRes)
+  | ({ type: "REPORT_SM_DELIVERY_STATUS" } & ReportSmDeliveryStatus)
+  | ({ type: "READY_FOR_SM" } & ReadyForSm)
+  | ({ type: "ALERT_SERVICE_CENTRE" } & AlertServiceCentre);
 
 export function writeBody(w: Writer, m: Message): Writer {
   switch (m.type) {
@@ -788,6 +853,32 @@ export function writeBody(w: Writer, m: Message): Writer {
       return writeMtForwardSmForVgcsReq(w.uint32(4026).fork(), m).ldelim();
     case "MT_FORWARD_SM_FOR_VGCS_RES":
       return writeMtForwardSmForVgcsRes(w.uint32(4034).fork(), m).ldelim();
+    case "RP_DATA":
+      return writeRpData(w.uint32(4042).fork(), m).ldelim();
+    case "RP_ACK":
+      return writeRpAck(w.uint32(4050).fork(), m).ldelim();
+    case "RP_ERROR":
+      return writeRpError(w.uint32(4058).fork(), m).ldelim();
+    case "MO_FORWARD_SM":
+      return writeMoForwardSm(w.uint32(4066).fork(), m).ldelim();
+    case "SUBMIT_REPORT":
+      return writeSubmitReport(w.uint32(4074).fork(), m).ldelim();
+    case "DELIVERY_REPORT":
+      return writeDeliveryReport(w.uint32(4082).fork(), m).ldelim();
+    case "SEND_ROUTING_INFO_FOR_SM":
+      return writeSendRoutingInfoForSm(w.uint32(4090).fork(), m).ldelim();
+    case "SEND_ROUTING_INFO_FOR_SM_RES":
+      return writeSendRoutingInfoForSmRes(w.uint32(4098).fork(), m).ldelim();
+    case "MT_FORWARD_SM":
+      return writeMtForwardSm(w.uint32(4106).fork(), m).ldelim();
+    case "MT_FORWARD_SM_RES":
+      return writeMtForwardSmRes(w.uint32(4114).fork(), m).ldelim();
+    case "REPORT_SM_DELIVERY_STATUS":
+      return writeReportSmDeliveryStatus(w.uint32(4122).fork(), m).ldelim();
+    case "READY_FOR_SM":
+      return writeReadyForSm(w.uint32(4130).fork(), m).ldelim();
+    case "ALERT_SERVICE_CENTRE":
+      return writeAlertServiceCentre(w.uint32(4138).fork(), m).ldelim();
   }
 }
 
@@ -1619,28 +1710,138 @@ export function readBody(r: Reader, tag: number): Message | undefined {
         type: "VGCS_SMS",
         call: "",
         instance: 0,
-        shortMessage: { id: "", tpdu: NO_OCTETS },
+        shortMessage: { id: "", tpdu: NO_OCTETS, about: undefined },
       });
     case 4010:
       return readVgcsSmsInformation<Extract<Message, { type: "VGCS_SMS_INFORMATION" }>>(r, endOf(r), {
         type: "VGCS_SMS_INFORMATION",
         call: "",
-        shortMessage: { id: "", tpdu: NO_OCTETS },
+        shortMessage: { id: "", tpdu: NO_OCTETS, about: undefined },
       });
     case 4018:
       return readMessageTransfer<Extract<Message, { type: "MESSAGE_TRANSFER" }>>(r, endOf(r), {
         type: "MESSAGE_TRANSFER",
-        shortMessage: { id: "", tpdu: NO_OCTETS },
+        request: 0,
+        shortMessage: { id: "", tpdu: NO_OCTETS, about: undefined },
+        call: undefined,
+        recipient: undefined,
+        more: false,
       });
     case 4026:
       return readMtForwardSmForVgcsReq<Extract<Message, { type: "MT_FORWARD_SM_FOR_VGCS_REQ" }>>(r, endOf(r), {
         type: "MT_FORWARD_SM_FOR_VGCS_REQ",
+        request: 0,
         call: "",
+        shortMessage: { id: "", tpdu: NO_OCTETS, about: undefined },
       });
     case 4034:
       return readMtForwardSmForVgcsRes<Extract<Message, { type: "MT_FORWARD_SM_FOR_VGCS_RES" }>>(r, endOf(r), {
         type: "MT_FORWARD_SM_FOR_VGCS_RES",
+        request: 0,
         call: "",
+        id: "",
+        ongoing: false,
+        dispatchers: [],
+        cause: undefined,
+      });
+    case 4042:
+      return readRpData<Extract<Message, { type: "RP_DATA" }>>(r, endOf(r), {
+        type: "RP_DATA",
+        connection: 0,
+        shortMessage: { id: "", tpdu: NO_OCTETS, about: undefined },
+        more: false,
+      });
+    case 4050:
+      return readRpAck<Extract<Message, { type: "RP_ACK" }>>(r, endOf(r), {
+        type: "RP_ACK",
+        connection: 0,
+        id: "",
+        call: undefined,
+      });
+    case 4058:
+      return readRpError<Extract<Message, { type: "RP_ERROR" }>>(r, endOf(r), {
+        type: "RP_ERROR",
+        connection: 0,
+        id: "",
+        cause: "unspecified",
+      });
+    case 4066:
+      return readMoForwardSm<Extract<Message, { type: "MO_FORWARD_SM" }>>(r, endOf(r), {
+        type: "MO_FORWARD_SM",
+        originator: "",
+        shortMessage: { id: "", tpdu: NO_OCTETS, about: undefined },
+        msc: undefined,
+        furtherParts: [],
+        silent: false,
+        validity: undefined,
+      });
+    case 4074:
+      return readSubmitReport<Extract<Message, { type: "SUBMIT_REPORT" }>>(r, endOf(r), {
+        type: "SUBMIT_REPORT",
+        originator: "",
+        id: "",
+        msc: undefined,
+        call: undefined,
+        recipient: undefined,
+        cause: undefined,
+      });
+    case 4082:
+      return readDeliveryReport<Extract<Message, { type: "DELIVERY_REPORT" }>>(r, endOf(r), {
+        type: "DELIVERY_REPORT",
+        request: 0,
+        id: "",
+        call: undefined,
+        recipient: undefined,
+        cause: undefined,
+        ongoing: false,
+        copies: [],
+        more: false,
+      });
+    case 4090:
+      return readSendRoutingInfoForSm<Extract<Message, { type: "SEND_ROUTING_INFO_FOR_SM" }>>(r, endOf(r), {
+        type: "SEND_ROUTING_INFO_FOR_SM",
+        request: 0,
+        msisdn: "",
+      });
+    case 4098:
+      return readSendRoutingInfoForSmRes<Extract<Message, { type: "SEND_ROUTING_INFO_FOR_SM_RES" }>>(r, endOf(r), {
+        type: "SEND_ROUTING_INFO_FOR_SM_RES",
+        request: 0,
+        imsi: "",
+        msc: undefined,
+        sequence: 0,
+        cause: undefined,
+      });
+    case 4106:
+      return readMtForwardSm<Extract<Message, { type: "MT_FORWARD_SM" }>>(r, endOf(r), {
+        type: "MT_FORWARD_SM",
+        request: 0,
+        imsi: "",
+        shortMessage: { id: "", tpdu: NO_OCTETS, about: undefined },
+        more: false,
+      });
+    case 4114:
+      return readMtForwardSmRes<Extract<Message, { type: "MT_FORWARD_SM_RES" }>>(r, endOf(r), {
+        type: "MT_FORWARD_SM_RES",
+        request: 0,
+        id: "",
+        cause: undefined,
+      });
+    case 4122:
+      return readReportSmDeliveryStatus<Extract<Message, { type: "REPORT_SM_DELIVERY_STATUS" }>>(r, endOf(r), {
+        type: "REPORT_SM_DELIVERY_STATUS",
+        msisdn: "",
+        sequence: 0,
+      });
+    case 4130:
+      return readReadyForSm<Extract<Message, { type: "READY_FOR_SM" }>>(r, endOf(r), {
+        type: "READY_FOR_SM",
+        imsi: "",
+      });
+    case 4138:
+      return readAlertServiceCentre<Extract<Message, { type: "ALERT_SERVICE_CENTRE" }>>(r, endOf(r), {
+        type: "ALERT_SERVICE_CENTRE",
+        msisdn: undefined,
       });
     default:
       skipField(r, tag);
@@ -1878,6 +2079,32 @@ export function showBody(m: Message): Record<string, TraceValue> {
       return showMtForwardSmForVgcsReq(m);
     case "MT_FORWARD_SM_FOR_VGCS_RES":
       return showMtForwardSmForVgcsRes(m);
+    case "RP_DATA":
+      return showRpData(m);
+    case "RP_ACK":
+      return showRpAck(m);
+    case "RP_ERROR":
+      return showRpError(m);
+    case "MO_FORWARD_SM":
+      return showMoForwardSm(m);
+    case "SUBMIT_REPORT":
+      return showSubmitReport(m);
+    case "DELIVERY_REPORT":
+      return showDeliveryReport(m);
+    case "SEND_ROUTING_INFO_FOR_SM":
+      return showSendRoutingInfoForSm(m);
+    case "SEND_ROUTING_INFO_FOR_SM_RES":
+      return showSendRoutingInfoForSmRes(m);
+    case "MT_FORWARD_SM":
+      return showMtForwardSm(m);
+    case "MT_FORWARD_SM_RES":
+      return showMtForwardSmRes(m);
+    case "REPORT_SM_DELIVERY_STATUS":
+      return showReportSmDeliveryStatus(m);
+    case "READY_FOR_SM":
+      return showReadyForSm(m);
+    case "ALERT_SERVICE_CENTRE":
+      return showAlertServiceCentre(m);
   }
 }
 
@@ -2325,7 +2552,71 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
   RELEASE_GROUP_CALL_NUMBER: { call: { kind: "text" }, groupCallNumber: { kind: "text" } },
   VGCS_SMS: { call: { kind: "text" }, instance: { kind: "number" }, shortMessage: { kind: "message" } },
   VGCS_SMS_INFORMATION: { call: { kind: "text" }, shortMessage: { kind: "message" } },
-  MESSAGE_TRANSFER: { shortMessage: { kind: "message" } },
-  MT_FORWARD_SM_FOR_VGCS_REQ: { call: { kind: "text" } },
-  MT_FORWARD_SM_FOR_VGCS_RES: { call: { kind: "text" } },
+  MESSAGE_TRANSFER: {
+    request: { kind: "number" },
+    shortMessage: { kind: "message" },
+    call: { kind: "text" },
+    recipient: { kind: "text" },
+    more: { kind: "flag" },
+  },
+  MT_FORWARD_SM_FOR_VGCS_REQ: {
+    request: { kind: "number" },
+    call: { kind: "text" },
+    shortMessage: { kind: "message" },
+  },
+  MT_FORWARD_SM_FOR_VGCS_RES: {
+    request: { kind: "number" },
+    call: { kind: "text" },
+    id: { kind: "text" },
+    ongoing: { kind: "flag" },
+    dispatchers: { kind: "list" },
+    cause: { kind: "word", values: CauseWords },
+  },
+  RP_DATA: { connection: { kind: "number" }, shortMessage: { kind: "message" }, more: { kind: "flag" } },
+  RP_ACK: { connection: { kind: "number" }, id: { kind: "text" }, call: { kind: "text" } },
+  RP_ERROR: { connection: { kind: "number" }, id: { kind: "text" }, cause: { kind: "word", values: CauseWords } },
+  MO_FORWARD_SM: {
+    originator: { kind: "text" },
+    shortMessage: { kind: "message" },
+    msc: { kind: "text" },
+    furtherParts: { kind: "list" },
+    silent: { kind: "flag" },
+    validity: { kind: "number" },
+  },
+  SUBMIT_REPORT: {
+    originator: { kind: "text" },
+    id: { kind: "text" },
+    msc: { kind: "text" },
+    call: { kind: "text" },
+    recipient: { kind: "text" },
+    cause: { kind: "word", values: CauseWords },
+  },
+  DELIVERY_REPORT: {
+    request: { kind: "number" },
+    id: { kind: "text" },
+    call: { kind: "text" },
+    recipient: { kind: "text" },
+    cause: { kind: "word", values: CauseWords },
+    ongoing: { kind: "flag" },
+    copies: { kind: "list" },
+    more: { kind: "flag" },
+  },
+  SEND_ROUTING_INFO_FOR_SM: { request: { kind: "number" }, msisdn: { kind: "text" } },
+  SEND_ROUTING_INFO_FOR_SM_RES: {
+    request: { kind: "number" },
+    imsi: { kind: "text" },
+    msc: { kind: "text" },
+    sequence: { kind: "number" },
+    cause: { kind: "word", values: CauseWords },
+  },
+  MT_FORWARD_SM: {
+    request: { kind: "number" },
+    imsi: { kind: "text" },
+    shortMessage: { kind: "message" },
+    more: { kind: "flag" },
+  },
+  MT_FORWARD_SM_RES: { request: { kind: "number" }, id: { kind: "text" }, cause: { kind: "word", values: CauseWords } },
+  REPORT_SM_DELIVERY_STATUS: { msisdn: { kind: "text" }, sequence: { kind: "number" } },
+  READY_FOR_SM: { imsi: { kind: "text" } },
+  ALERT_SERVICE_CENTRE: { msisdn: { kind: "text" } },
 };

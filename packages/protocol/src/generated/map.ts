@@ -360,7 +360,7 @@ export function readGroupCallSignalling<T extends GroupCallSignalling>(r: Reader
         m.stateAttributes = readStateAttributes(r, endOf(r), { downlinkAttached: false });
         break;
       case 98:
-        m.shortMessage = readShortMessage(r, endOf(r), { id: "", tpdu: NO_OCTETS });
+        m.shortMessage = readShortMessage(r, endOf(r), { id: "", tpdu: NO_OCTETS, about: undefined });
         break;
       case 106:
         m.imsi = readText(r);

@@ -1,0 +1,134 @@
+/** The SMS gateway MSC. It keeps nothing: whatever it loses, the sender or the service centre repeats. */
+import { Requests, seconds } from "@vgcs/protocol";
+import type { Action, Element, Host, Message, MessageOf, Msisdn, SmsGmscProvisioning } from "@vgcs/protocol";
+
+/** Beyond Txx, for which an anchor may hold a message. It covers paging and the radio. */
+const ANSWER_WITHIN = seconds(20);
+/** A report with so many numbers stays well below the limit of a frame. */
+const COPIES_IN_A_REPORT = 2000;
+
+type Transfer = MessageOf<"MESSAGE_TRANSFER">;
+type Outcome = Partial<Pick<MessageOf<"DELIVERY_REPORT">, "cause" | "ongoing" | "copies" | "more">>;
+type Answer = MessageOf<"SEND_ROUTING_INFO_FOR_SM_RES" | "MT_FORWARD_SM_RES" | "MT_FORWARD_SM_FOR_VGCS_RES">;
+
+export class SmsGateway implements Element {
+  /** The open questions to the HLR and to each MSC. */
+  private readonly questions: Map<string, Requests<Answer>>;
+  /** Counts the service centre's links. Its request numbers mean nothing on a later one. */
+  private session = 0;
+
+  constructor(
+    private readonly host: Host,
+    private readonly own: SmsGmscProvisioning,
+  ) {
+    const limit = own.network.timers.txx + ANSWER_WITHIN;
+    this.questions = new Map([own.hlr, ...own.mscs].map((peer) => [peer, new Requests(host, limit)]));
+  }
+
+  /** What failed for want of this link can go now, and a restarted HLR has forgotten what waits. */
+  linkUp(peer: string): void {
+    if (peer !== this.own.smsc) this.host.send(this.own.smsc, { type: "ALERT_SERVICE_CENTRE" });
+  }
+
+  linkDown(peer: string): void {
+    if (peer === this.own.smsc) this.session++;
+    this.questions.get(peer)?.failAll();
+  }
+
+  act({ verb }: Action): void {
+    if (verb !== "reset") return;
+    this.session++;
+    for (const open of this.questions.values()) open.failAll();
+  }
+
+  receive(peer: string, message: Message): boolean {
+    const { smsc, hlr, mscs } = this.own;
+    switch (message.type) {
+      case "MESSAGE_TRANSFER":
+        if (peer === smsc) this.onTransfer(message);
+        return peer === smsc;
+      case "MO_FORWARD_SM":
+        if (mscs.includes(peer)) this.onSubmission(peer, message);
+        return mscs.includes(peer);
+      case "SUBMIT_REPORT":
+        if (peer !== smsc || message.msc === undefined || !mscs.includes(message.msc)) return false;
+        this.host.send(message.msc, message);
+        return true;
+      case "ALERT_SERVICE_CENTRE":
+        if (peer === hlr) this.host.send(smsc, message);
+        return peer === hlr;
+      case "SEND_ROUTING_INFO_FOR_SM_RES":
+      case "MT_FORWARD_SM_RES":
+      case "MT_FORWARD_SM_FOR_VGCS_RES":
+        this.questions.get(peer)?.settle(message.request, message);
+        return peer !== smsc;
+      default:
+        return false;
+    }
+  }
+
+  private onSubmission(msc: string, submission: MessageOf<"MO_FORWARD_SM">): void {
+    const { originator, shortMessage } = submission;
+    if (this.host.isUp(this.own.smsc)) this.host.send(this.own.smsc, { ...submission, msc });
+    else this.host.send(msc, { type: "SUBMIT_REPORT", originator, id: shortMessage.id, cause: "networkFailure" });
+  }
+
+  private onTransfer(transfer: Transfer): void {
+    const { request, call, recipient, shortMessage } = transfer;
+    const { session } = this;
+    const report = (outcome: Outcome) => {
+      if (session !== this.session) return;
+      const about = { request, id: shortMessage.id, call, recipient };
+      this.host.send(this.own.smsc, { type: "DELIVERY_REPORT", ...about, copies: [], ...outcome });
+    };
+    if (call !== undefined) this.toCall(call, transfer, report);
+    else this.toMobile(recipient ?? "", transfer, report);
+  }
+
+  /** Figure 7f, steps 2 and 5. The service centre stores the copies, so that they outlive this process. */
+  private toCall(call: string, { shortMessage }: Transfer, report: (outcome: Outcome) => void): void {
+    const { groupCalls, network } = this.own;
+    const group = Object.hasOwn(groupCalls, call) ? groupCalls[call] : undefined;
+    if (!group) return report({ cause: "noSuchCall" });
+    const question = (request: number): Message => ({
+      type: "MT_FORWARD_SM_FOR_VGCS_REQ",
+      request,
+      call,
+      shortMessage,
+    });
+    this.ask(group.anchor, question, (answer) => {
+      if (answer?.type !== "MT_FORWARD_SM_FOR_VGCS_RES") return report({ cause: "networkFailure" });
+      const { cause, ongoing, dispatchers } = answer;
+      if (cause) return report({ cause });
+      if (!network.sms.pointToPoint) return report({ ongoing });
+      const numbers = [...new Set(ongoing ? dispatchers : [...dispatchers, ...group.members])];
+      do report({ ongoing, copies: numbers.splice(0, COPIES_IN_A_REPORT), more: numbers.length > 0 });
+      while (numbers.length > 0);
+    });
+  }
+
+  /** TS 23.040 10.1. */
+  private toMobile(msisdn: Msisdn, { shortMessage, more }: Transfer, report: (outcome: Outcome) => void): void {
+    const { hlr } = this.own;
+    const { session } = this;
+    const whereIs = (request: number): Message => ({ type: "SEND_ROUTING_INFO_FOR_SM", request, msisdn });
+    this.ask(hlr, whereIs, (route) => {
+      if (session !== this.session) return;
+      if (route?.type !== "SEND_ROUTING_INFO_FOR_SM_RES") return report({ cause: "networkFailure" });
+      const { imsi, msc, sequence } = route;
+      if (msc === undefined) return report({ cause: route.cause ?? "absentSubscriber" });
+      const forward = (request: number): Message => ({ type: "MT_FORWARD_SM", request, imsi, shortMessage, more });
+      this.ask(msc, forward, (answer) => {
+        const cause = answer ? answer.cause : "networkFailure";
+        if (cause) this.host.send(hlr, { type: "REPORT_SM_DELIVERY_STATUS", msisdn, sequence });
+        report({ cause });
+      });
+    });
+  }
+
+  private ask(peer: string, question: (request: number) => Message, done: (answer?: Answer) => void): void {
+    const open = this.questions.get(peer);
+    if (open && this.host.isUp(peer)) this.host.send(peer, question(open.add(done)));
+    else done();
+  }
+}

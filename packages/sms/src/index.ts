@@ -1,0 +1,2 @@
+export { SmsGateway } from "./gateway";
+export { ServiceCentre } from "./service-centre";

@@ -1,0 +1,77 @@
+/** Writes to the store, with one commit for all that has arrived together. */
+import { seconds } from "@vgcs/protocol";
+import type { Host, Store, Timer } from "@vgcs/protocol";
+import { keyOf, readStored, type Stored } from "./stored";
+
+const RETRY_AFTER = seconds(1);
+
+export class Journal {
+  private readonly store: Store;
+  private readonly changes = new Map<string, string | undefined>();
+  private waiting: ((durable: boolean) => void)[] = [];
+  private timer?: Timer;
+
+  constructor(private readonly host: Host) {
+    this.store = host.store();
+  }
+
+  /** In the order of arrival. */
+  load(): Stored[] {
+    return this.store
+      .load()
+      .map(([key, value]) => readStored(key, value))
+      .sort((one, other) => one.serial - other.serial);
+  }
+
+  put(stored: Stored): void {
+    this.change(keyOf(stored), JSON.stringify(stored));
+  }
+
+  delete(stored: Stored): void {
+    this.change(keyOf(stored), undefined);
+  }
+
+  /** Calls back after the next commit. Changes that could not be written are kept, and tried again. */
+  whenWritten(done: (durable: boolean) => void): void {
+    this.waiting.push(done);
+    this.schedule(0);
+  }
+
+  clear(): void {
+    this.changes.clear();
+    this.waiting = [];
+    for (const [key] of this.store.load()) this.changes.set(key, undefined);
+    this.commit();
+  }
+
+  private change(key: string, value: string | undefined): void {
+    this.changes.set(key, value);
+    this.schedule(0);
+  }
+
+  private schedule(delay: number): void {
+    this.timer ??= this.host.after(delay, () => {
+      this.timer = undefined;
+      this.commit();
+    });
+  }
+
+  private commit(): void {
+    const { waiting } = this;
+    this.waiting = [];
+    const durable = this.write();
+    for (const done of waiting) done(durable);
+  }
+
+  private write(): boolean {
+    try {
+      if (this.changes.size > 0) this.store.write([...this.changes]);
+      this.changes.clear();
+      return true;
+    } catch (error) {
+      this.host.log("error", "the database cannot be written", { why: String(error) });
+      this.schedule(RETRY_AFTER);
+      return false;
+    }
+  }
+}

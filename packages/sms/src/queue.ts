@@ -1,0 +1,67 @@
+/** The messages for one recipient or one group call, and when to try them. */
+import { seconds } from "@vgcs/protocol";
+import type { Millis, Msisdn, Timer } from "@vgcs/protocol";
+import type { Stored } from "./stored";
+
+const FIRST_RETRY = seconds(1);
+const LONGEST_RETRY = seconds(300);
+/** How long the parts of a text to a group call wait for each other. */
+const GATHERING = seconds(30);
+
+export type QueueState =
+  /** Nothing to send yet, no link to send it on, or no room in the window. */
+  | { state: "idle" }
+  /** `alerted`: the recipient has shown itself during this attempt, so a failure is old news. */
+  | { state: "sending"; messages: readonly Stored[]; alerted: boolean }
+  | { state: "backingOff"; timer: Timer };
+
+export class Queue {
+  readonly messages: Stored[] = [];
+  status: QueueState = { state: "idle" };
+  failures = 0;
+  /** For the next expiry, or the end of gathering. */
+  alarm?: { at: number; timer: Timer };
+
+  constructor(
+    readonly to: Msisdn,
+    readonly peer: string,
+  ) {}
+
+  get retryAfter(): Millis {
+    return Math.min(FIRST_RETRY * 2 ** (this.failures - 1), LONGEST_RETRY);
+  }
+
+  /** A copy of a group message is made late, and goes before what has arrived since. */
+  insert(stored: Stored): void {
+    this.messages.splice(this.messages.findLastIndex(({ serial }) => serial <= stored.serial) + 1, 0, stored);
+  }
+
+  remove(stored: Stored): void {
+    const at = this.messages.indexOf(stored);
+    if (at === 0) this.messages.shift();
+    else if (at > 0) this.messages.splice(at, 1);
+  }
+
+  /**
+   * What the next attempt carries. The parts of a text to a group call go as one, since the call may start or end
+   * between two of them. Other senders do not wait for a text that is not whole yet.
+   */
+  next(now: number): Stored[] {
+    const gathering = new Set<Msisdn>();
+    for (const stored of this.messages) {
+      const { text, from } = stored;
+      if (gathering.has(from)) continue;
+      if (!text) return [stored];
+      const parts = this.messages.filter((other) => other.text?.key === text.key).slice(0, text.count);
+      if (parts.length === text.count || now >= gatheredBy(stored)) return parts;
+      gathering.add(from);
+    }
+    return [];
+  }
+}
+
+const gatheredBy = ({ taken }: Stored): number => taken + GATHERING;
+
+/** When time alone next changes something for this message. */
+export const nextEvent = (stored: Stored, now: number): number =>
+  stored.text && now < gatheredBy(stored) ? Math.min(gatheredBy(stored), stored.expires) : stored.expires;

@@ -1,0 +1,167 @@
+/** The service centre: it stores a message before it acknowledges it, and keeps it until its fate is known. */
+import { encodeTpdu, isAddress, isFailure, TP_STATUS } from "@vgcs/protocol";
+import type { Action, Cause, Element, Host, Message, MessageOf, SmscProvisioning } from "@vgcs/protocol";
+import { Courier, type Fate } from "./courier";
+import { type Destination, Directory } from "./directory";
+import { Journal } from "./journal";
+import { base64, type Stored } from "./stored";
+import { admit } from "./submission";
+
+/** How many ids of finished messages are kept, to know a repeated submission. Beyond that, recipients know it. */
+const REMEMBERED = 10_000;
+
+function statusOf(fate: Fate, toCall: boolean): number {
+  if (fate.cause !== undefined) return fate.cause === "expired" ? TP_STATUS.expired : TP_STATUS.notObtainable;
+  if (!toCall) return TP_STATUS.received;
+  return fate.ongoing || fate.copies.length > 0 ? TP_STATUS.forwarded : TP_STATUS.notObtainable;
+}
+
+export class ServiceCentre implements Element {
+  private readonly directory: Directory;
+  private readonly journal: Journal;
+  private readonly courier: Courier;
+  /** How many stored messages have each id. */
+  private readonly ids = new Map<string, number>();
+  private recent = { newer: new Set<string>(), older: new Set<string>() };
+  /** Taken, and not yet on disk. */
+  private arriving: Stored[] = [];
+  private size = 0;
+  private lastSerial = 0;
+
+  constructor(
+    private readonly host: Host,
+    private readonly own: SmscProvisioning,
+  ) {
+    this.directory = new Directory(own);
+    this.journal = new Journal(host);
+    this.courier = new Courier(host, own, this.directory, (messages, fate) => this.onFinished(messages, fate));
+    const found = this.journal.load();
+    for (const stored of found) this.count(stored, 1);
+    this.lastSerial = found.at(-1)?.serial ?? 0;
+    this.courier.add(found);
+    if (found.length > 0) host.log("info", "found stored messages", { count: found.length });
+  }
+
+  linkUp(peer: string): void {
+    this.courier.alert(peer);
+  }
+
+  linkDown(peer: string): void {
+    this.courier.linkDown(peer);
+  }
+
+  receive(peer: string, message: Message): boolean {
+    if (message.type === "MO_FORWARD_SM") this.onSubmission(peer, message);
+    else if (message.type === "DELIVERY_REPORT") this.courier.onReport(peer, message);
+    else if (message.type === "ALERT_SERVICE_CENTRE") this.courier.alert(peer, message.msisdn);
+    else return false;
+    return true;
+  }
+
+  act({ verb }: Action): void {
+    if (verb !== "reset") return;
+    this.courier.clear();
+    this.journal.clear();
+    this.ids.clear();
+    this.recent = { newer: new Set(), older: new Set() };
+    this.arriving = [];
+    this.size = 0;
+  }
+
+  private onSubmission(peer: string, submission: MessageOf<"MO_FORWARD_SM">): void {
+    const { originator, msc } = submission;
+    const { id } = submission.shortMessage;
+    const report = (cause?: Cause, { to, call }: Partial<Destination> = {}) => {
+      const recipient = call === undefined ? to : undefined;
+      this.host.send(peer, { type: "SUBMIT_REPORT", originator, id, msc, call, recipient, cause });
+      if (cause) this.host.log("info", "submission refused", { id, cause });
+    };
+    if (!this.directory.speaksFor(peer, originator)) return report("requestedOptionNotAuthorized");
+    const admission = admit(submission, this.directory, this.host.wallClock(), this.own.validity);
+    if (admission.cause !== undefined) return report(admission.cause);
+
+    const { destination, parts } = admission;
+    if (!this.ids.has(id) && !this.recent.newer.has(id) && !this.recent.older.has(id)) {
+      if (this.size + parts.length > this.own.capacity) return report("congestion");
+      if (this.arriving.length === 0) this.journal.whenWritten((durable) => this.onWritten(durable));
+      for (const part of parts) this.arriving.push(this.keep({ ...part, serial: ++this.lastSerial }));
+    }
+    this.journal.whenWritten((durable) => (durable ? report(undefined, destination) : report("networkFailure")));
+  }
+
+  /** Delivery starts after the reports have gone, so that a sender hears of its message before it hears its fate. */
+  private onWritten(durable: boolean): void {
+    const { arriving } = this;
+    this.arriving = [];
+    if (durable) this.journal.whenWritten(() => this.courier.add(arriving));
+    else for (const stored of arriving) this.discard(stored);
+  }
+
+  /** The copies and reports are written in one commit with the end of the message that caused them. */
+  private onFinished(messages: readonly Stored[], fate: Fate): void {
+    const successors: Stored[] = [];
+    for (const stored of messages) {
+      const { id, call, from, to } = stored;
+      const status = statusOf(fate, call !== undefined);
+      this.discard(stored);
+      this.remember(id);
+      const outcome = fate.cause ?? (isFailure(status) ? "noSuchCall" : "delivered");
+      this.host.record({ record: "shortMessage", id, call, from, to, outcome });
+      if (call !== undefined && fate.cause === undefined) {
+        const copy = { ...stored, call: undefined, text: undefined, report: undefined };
+        for (const number of new Set(fate.copies)) if (isAddress(number)) successors.push({ ...copy, to: number });
+      }
+      const report = this.statusReport(stored, status);
+      if (report) successors.push(report);
+    }
+    this.courier.add(successors.map((stored) => this.keep(stored)));
+  }
+
+  /** TS 23.040 3.2.9. */
+  private statusReport({ id, from, to, taken, report }: Stored, status: number): Stored | undefined {
+    if (!report || !(report.always || isFailure(status))) return undefined;
+    const now = this.host.wallClock();
+    const { reference } = report;
+    const tpdu = encodeTpdu({
+      kind: "statusReport",
+      reference,
+      recipient: to,
+      time: taken,
+      dischargeTime: now,
+      status,
+    });
+    const times = { taken: now, expires: now + this.own.validity };
+    return {
+      serial: ++this.lastSerial,
+      id: `report-${id}`,
+      about: report.id,
+      tpdu: base64(tpdu),
+      from: to,
+      to: from,
+      ...times,
+    };
+  }
+
+  private keep(stored: Stored): Stored {
+    this.journal.put(stored);
+    this.count(stored, 1);
+    return stored;
+  }
+
+  private discard(stored: Stored): void {
+    this.journal.delete(stored);
+    this.count(stored, -1);
+  }
+
+  private count({ id }: Stored, change: number): void {
+    const count = (this.ids.get(id) ?? 0) + change;
+    if (count > 0) this.ids.set(id, count);
+    else this.ids.delete(id);
+    this.size += change;
+  }
+
+  private remember(id: string): void {
+    const { newer } = this.recent;
+    if (newer.add(id).size >= REMEMBERED) this.recent = { newer: new Set(), older: newer };
+  }
+}

@@ -1,0 +1,53 @@
+/** Checks a submission, and turns it into what is stored. */
+import { encodeTpdu, partOf, tryDecodeTpdu } from "@vgcs/protocol";
+import type { Cause, MessageOf, Millis, SmsSubmit } from "@vgcs/protocol";
+import type { Destination, Directory } from "./directory";
+import { base64, type Stored } from "./stored";
+
+const LONGEST_ID = 64;
+
+export type Admission =
+  { cause: Cause } | { cause?: undefined; destination: Destination; parts: Omit<Stored, "serial">[] };
+
+function requestedEnd({ validity }: SmsSubmit, now: number): number {
+  if (!validity) return Infinity;
+  return "for" in validity ? now + validity.for : validity.until;
+}
+
+export function admit(
+  submission: MessageOf<"MO_FORWARD_SM">,
+  directory: Directory,
+  taken: number,
+  longestValidity: Millis,
+): Admission {
+  const { originator: from, shortMessage, furtherParts, silent, validity = Infinity } = submission;
+  const messages = [shortMessage, ...furtherParts];
+  const parts: Omit<Stored, "serial">[] = [];
+  let destination: Destination | undefined;
+  for (const message of messages) {
+    const { id } = message;
+    // Recipients pass over an id that they know, so nobody may use another sender's.
+    if (!id.startsWith(`${from}-`) || id.length > LONGEST_ID) return { cause: "requestedOptionNotAuthorized" };
+    const submit = tryDecodeTpdu(message.tpdu);
+    if (submit?.kind !== "submit") return { cause: "unspecified" };
+    destination ??= directory.resolve(submit.to);
+    if (!destination) break;
+
+    const { protocol, data, reference, wantsReport } = submit;
+    const part = destination.call === undefined ? undefined : partOf(data);
+    // Parts go in order and expire together, so the last one's fate is that of them all.
+    const reported = !silent && message === messages.at(-1);
+    parts.push({
+      id,
+      tpdu: base64(encodeTpdu({ kind: "deliver", from, time: taken, protocol, data })),
+      from,
+      to: destination.to,
+      call: destination.call,
+      text: part && { key: `${from} ${part.reference}`, count: part.count },
+      taken,
+      expires: Math.min(taken + longestValidity, taken + validity, requestedEnd(submit, taken)),
+      report: reported ? { id: shortMessage.id, reference, always: wantsReport } : undefined,
+    });
+  }
+  return destination ? { destination, parts } : { cause: "noSuchCall" };
+}

@@ -1,0 +1,122 @@
+/** What a terminal has yet to send. One part is under way at a time, which keeps the order. */
+import { acknowledgementData, encodeTpdu, isAddress, isFailure, splitData, textData, TpduError } from "@vgcs/protocol";
+import type { CallAcknowledgement, Cause, Host, Msisdn, ShortMessage, UserCause, UserData } from "@vgcs/protocol";
+
+const MOST_WAITING = 1000;
+
+export interface Outgoing {
+  /** The ids of its parts are this, a full stop and the part's number. */
+  id: string;
+  to: string;
+  parts: ShortMessage[];
+  /** How many of them the service centre has taken. */
+  accepted: number;
+  /** A call acknowledgement, of which the user is told nothing. */
+  automatic: boolean;
+}
+
+const USER_CAUSES: Partial<Record<Cause, UserCause>> = {
+  noSuchCall: "noSuchCall",
+  unknownSubscriber: "noSuchCall",
+  congestion: "congestion",
+  networkFailure: "congestion",
+  requestedOptionNotAuthorized: "notAuthorized",
+  authenticationFailure: "notAuthorized",
+  radioInterfaceFailure: "radioLost",
+};
+
+export class Outbox {
+  /** The outcome of the user's last message. */
+  report?: "accepted" | "failed";
+  private readonly waiting: Outgoing[] = [];
+  private lastId?: string;
+  /** With the count, it keeps ids and references apart from those of an earlier life. */
+  private readonly life: number;
+  private count = 0;
+
+  constructor(
+    private readonly host: Host,
+    private readonly number: Msisdn,
+    private readonly failed: (cause: UserCause) => void,
+  ) {
+    this.life = host.random();
+  }
+
+  get first(): Outgoing | undefined {
+    return this.waiting[0];
+  }
+
+  /** The part to send now. */
+  get next(): ShortMessage | undefined {
+    return this.first?.parts[this.first.accepted];
+  }
+
+  /** Whether anything follows `next`. */
+  get more(): boolean {
+    return this.waiting.length > 1 || this.next !== this.first?.parts.at(-1);
+  }
+
+  get hasText(): boolean {
+    return this.waiting.some(({ automatic }) => !automatic);
+  }
+
+  write(to: string, text: string): void {
+    this.report = undefined;
+    this.add(to, textData(text), false);
+  }
+
+  acknowledge(to: Msisdn, acknowledgement: CallAcknowledgement): void {
+    this.add(to, acknowledgementData(acknowledgement), true);
+  }
+
+  /** The service centre has taken `next`. */
+  accept(): void {
+    const { first } = this;
+    if (!first || ++first.accepted < first.parts.length) return;
+    this.waiting.shift();
+    if (first.id === this.lastId) this.report ??= "accepted";
+  }
+
+  /** Gives up the first message, with all its parts. */
+  refuse(cause: Cause): void {
+    const first = this.waiting.shift();
+    if (first) this.fail(first.id, cause);
+  }
+
+  onStatusReport(about: string, status: number): void {
+    if (isFailure(status) && about.startsWith(`${this.lastId}.`)) this.report = "failed";
+  }
+
+  private add(to: string, data: UserData, automatic: boolean): void {
+    const reference = (this.life + ++this.count) & 0xffff;
+    const id = `${this.number}-${this.life.toString(36)}-${this.count}`;
+    if (!automatic) this.lastId = id;
+    if (!isAddress(to)) return this.fail(id, "noSuchCall");
+    if (this.waiting.length >= MOST_WAITING) return this.fail(id, "congestion");
+    try {
+      const parts = splitData(data, reference).map((part, at) => ({
+        id: `${id}.${at + 1}`,
+        tpdu: encodeTpdu({
+          kind: "submit",
+          reference: (reference + at) & 0xff,
+          to,
+          wantsReport: false,
+          protocol: 0,
+          data: part,
+        }),
+      }));
+      this.waiting.push({ id, to, parts, accepted: 0, automatic });
+    } catch (error) {
+      if (!(error instanceof TpduError)) throw error;
+      this.fail(id, "unspecified", error.message);
+    }
+  }
+
+  private fail(id: string, cause: Cause, why?: string): void {
+    this.host.log("warn", "short message not sent", { id, cause, why });
+    if (id !== this.lastId) return;
+    this.report = "failed";
+    const shown = USER_CAUSES[cause];
+    if (shown) this.failed(shown);
+  }
+}
