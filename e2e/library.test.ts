@@ -1,5 +1,5 @@
 /** The library as a user's Jest test meets it. */
-import { readWav, SILENCE } from "@vgcs/media";
+import { readWav, SILENCE, SPEAKER_TONES } from "@vgcs/media";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, ScenarioFailed, startNetwork, withNetwork } from "vgcs-testbed";
@@ -141,6 +141,7 @@ test("what a listener heard is saved with its silences, and can be spoken again"
     await talk(network);
     await network.speak({ by: "ada", wav: join(out, "heard.wav") });
     await network.expect({ ben: { hears: [] } }, { within: "0s", for: "900ms" });
-    await network.expect({ ben: { hears: ["440 Hz"] } });
+    await network.wait("500ms");
+    expect((await network.view("ben")).hears).toEqual([`${SPEAKER_TONES[0]} Hz`]);
   });
 });

@@ -101,6 +101,8 @@ function networkOver(session: Session, topology: Topology, memory: Memory, out: 
       over = true;
       return session.endedBy(error);
     });
+    // What could not be seen has not held, and a test must not pass on it.
+    if (!failure && result.steps.at(-1)?.status === "notTestable") throw new NotTestable(result.reason);
     if (!failure) return;
     thrown.add(failure);
     throw new ScenarioFailed([failure], result);

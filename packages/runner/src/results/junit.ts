@@ -4,12 +4,12 @@ import { failureLines, pathText } from "./text";
 import type { RunResult, ScenarioResult } from "./types";
 
 /** XML 1.0 has no way to write most control characters, lone surrogates or the two non-characters. */
-const escaped = (text: string): string =>
+export const escaped = (text: string): string =>
   printable(text)
     .replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd")
     .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
-function attributes(values: Record<string, string | number | undefined>): string {
+export function attributes(values: Record<string, string | number | undefined>): string {
   return Object.entries(values)
     .flatMap(([name, value]) => (value === undefined ? [] : ` ${name}="${escaped(String(value))}"`))
     .join("");
