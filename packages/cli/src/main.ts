@@ -48,5 +48,23 @@ Examples:
   )
   .action((paths, options) => perform(async () => (await import("./commands/run")).run(paths, options)));
 
+program
+  .command("validate")
+  .summary("check files without starting anything")
+  .description(
+    "Check topologies, scenarios and load profiles, or all of them under a folder, without starting anything.",
+  )
+  .argument("<path...>", "files or folders")
+  .option("--override <file>", "merge this file into every topology, last")
+  .action((paths, options) => perform(async () => (await import("./commands/validate")).validate(paths, options)));
+
+program
+  .command("init")
+  .summary("write a topology and scenarios to start from")
+  .description("Write a commented topology, scenarios and a load profile to start from. Overwrites nothing.")
+  .argument("[dir]", "the folder to write into", ".")
+  .option("--conformance", "write the whole conformance suite instead")
+  .action((folder, options) => perform(async () => (await import("./commands/init")).init(folder, options)));
+
 guardProcess();
 program.parseAsync().catch(reportFailure);

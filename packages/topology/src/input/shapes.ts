@@ -31,6 +31,12 @@ export const about = <T>(description: string, shape: Shape<T>): Shape<T> => ({
   schema: { description, ...shape.schema },
 });
 
+/** Gives a schema that is used in several places a name, under which it is written once. */
+export const titled = <T>(title: string, shape: Shape<T>): Shape<T> => ({
+  ...shape,
+  schema: { title, ...shape.schema },
+});
+
 export function refine<T, U>(shape: Shape<T>, next: (value: T, field: Field) => U | undefined): Shape<U> {
   return {
     ...shape,
@@ -97,7 +103,9 @@ export function list<T>(item: Shape<T>, atLeastOne?: string): Shape<T[]> {
       return fields.map((each) => item.read(each)).filter((value) => value !== undefined);
     },
     readsNull: !atLeastOne,
-    schema: { anyOf: atLeastOne ? [{ ...array, minItems: 1 }, item.schema] : [array, item.schema, { const: "none" }] },
+    schema: {
+      anyOf: atLeastOne ? [{ ...array, minItems: 1 }, item.schema] : [array, item.schema, { enum: ["none", null] }],
+    },
   };
 }
 
@@ -138,7 +146,7 @@ export function keyed<T>(key: Shape<string>, value: Shape<T>): Shape<Keyed<T>[]>
       const entries = field.node.entries.map((e) => ({ ...e, value: canonical(value, field.with(e.value)) }));
       return { ...field.node, entries };
     },
-    schema: { type: "object", additionalProperties: value.schema },
+    schema: { anyOf: [{ type: "object", additionalProperties: value.schema }, { const: "none" }] },
   };
 }
 

@@ -1,6 +1,6 @@
 /** The limits that a load test must keep. */
 import * as is from "../input/scalars";
-import { about, record, refine, type Shape } from "../input/shapes";
+import { about, record, refine, titled, type Shape } from "../input/shapes";
 import { COUNTS, LATENCIES, STATISTICS, type Threshold } from "./types";
 
 const PARTS = ["normal", "privileged", "emergency", "anchor", "relay"] as const;
@@ -25,7 +25,10 @@ function latency(measure: (typeof LATENCIES)[number]): Shape<Threshold[]> {
       ]),
     );
   const example = "{ p99: 300ms }";
-  return gathered({ ...statistics(), ...each(PARTS, (part) => gathered(statistics(part), example)) }, example);
+  return gathered(
+    { ...statistics(), ...each(PARTS, (part) => titled("limits", gathered(statistics(part), example))) },
+    example,
+  );
 }
 
 const count = (measure: (typeof COUNTS)[number]) =>
@@ -42,7 +45,7 @@ const bytes = is.scalar("a size, such as 500MB or 1GiB", { type: "string" }, (ty
 });
 
 export const thresholds = gathered({
-  ...each(LATENCIES, latency),
+  ...each(LATENCIES, (measure) => titled("latency", latency(measure))),
   ...each(COUNTS, count),
   fairness: about(
     "The least that Jain's index may be.",

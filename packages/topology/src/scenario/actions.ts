@@ -1,9 +1,8 @@
 /** The shape of each action. */
 import { statSync } from "node:fs";
-import type { Field } from "../input/field";
-import { quote } from "../input/field";
+import { quote, type Field } from "../input/field";
 import * as is from "../input/scalars";
-import { about, record, refine, required, type Shape, type ValueOf } from "../input/shapes";
+import { about, record, refine, required, titled, type Shape, type ValueOf } from "../input/shapes";
 import * as named from "./names";
 import type { StepAction } from "./types";
 
@@ -140,6 +139,9 @@ type WithoutVerb<A, V> = A extends { verb: infer Verbs } ? (V extends Verbs ? Om
 export const ACTION_SHAPES: Record<string, Shape<StepAction>> = Object.fromEntries(
   Object.entries<Shape<object>>(ACTIONS).map(([verb, shape]) => [
     verb,
-    refine(shape, (values) => ({ verb, ...values }) as StepAction),
+    titled(
+      verb,
+      refine(shape, (values) => ({ verb, ...values }) as StepAction),
+    ),
   ]),
 );

@@ -12,10 +12,14 @@ import type { Scenario } from "./types";
 
 const IDS = REQUIREMENTS.map(({ id }) => id);
 
-const requirement = is.scalar("a requirement ID, such as CALL-1", { enum: IDS }, (typed, field) => {
-  const id = typed.toUpperCase();
-  return IDS.includes(id) ? id : field.fail(`unknown requirement ${quote(typed)}: ${suggest(id, IDS)}`);
-});
+const requirement = is.scalar(
+  "a requirement ID, such as CALL-1",
+  { title: "requirement", enum: IDS },
+  (typed, field) => {
+    const id = typed.toUpperCase();
+    return IDS.includes(id) ? id : field.fail(`unknown requirement ${quote(typed)}: ${suggest(id, IDS)}`);
+  },
+);
 
 export const scenarioShape = record(
   {

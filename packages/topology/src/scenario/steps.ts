@@ -3,7 +3,7 @@ import { printable } from "../input/errors";
 import { checked, Field, fold } from "../input/field";
 import { nodeFrom, type Node } from "../input/nodes";
 import * as is from "../input/scalars";
-import { about, list, mismatch, record, refine, set, type Shape } from "../input/shapes";
+import { about, list, mismatch, record, refine, set, titled, type Shape } from "../input/shapes";
 import type { Topology } from "../topology/types";
 import { ACTION_SHAPES } from "./actions";
 import { expectShape } from "./expectations";
@@ -39,7 +39,7 @@ function oneVerb<T>(verbs: Record<string, Shape<T>>, beside: Record<string, Shap
   };
 }
 
-const action: Shape<StepAction> = oneVerb(ACTION_SHAPES, {}, "an action");
+const action: Shape<StepAction> = titled("action", oneVerb(ACTION_SHAPES, {}, "an action"));
 const act = (actions: StepAction[]): StepBody => ({ kind: "act", actions });
 const lines = list(flowLine, "line");
 const within = DEFAULT_WITHIN;
@@ -108,7 +108,7 @@ function oneLine(node: Node, top = false): string {
 }
 
 export const stepShape: Shape<Step> = {
-  schema: body.schema,
+  schema: titled("step", body).schema,
   read(field) {
     const step = timed(body.read(field), field);
     return step && { ...step, text: oneLine(field.node, true), ...(field.position && { source: field.position }) };

@@ -111,12 +111,12 @@ export const TOPOLOGY_KEYS = {
   topology: {
     ...readElsewhere({
       description: "A path relative to this file, or the topology itself.",
-      anyOf: [{ type: "string" }, { $ref: "#/definitions/topology" }],
+      anyOf: [{ type: "string" }, { $ref: "topology.schema.json" }],
     }),
     required: true,
   },
   override: readElsewhere({
     description: "Merged into the topology: maps by key, lists replaced.",
-    allOf: [{ $ref: "#/definitions/override" }],
+    allOf: [{ $ref: "override.schema.json" }],
   }),
 };

@@ -13,6 +13,7 @@ import {
   required,
   scalarOrMap,
   set,
+  titled,
   type Shape,
   type ValueOf,
   type Values,
@@ -104,7 +105,7 @@ const cellKeys = {
 
 const cell: Shape<Values<typeof cellKeys>> = scalarOrMap(
   refine(located(is.name), (name, $) => ({ name, $ })),
-  record(cellKeys),
+  titled("cell", record(cellKeys)),
 );
 
 const msc = record({
