@@ -1,0 +1,97 @@
+import { Simulation } from "@vgcs/simulator";
+import { planNetwork, stepFrom, topologyFrom } from "@vgcs/topology";
+import { Performer } from "./performer";
+import { NotTestable } from "./reach";
+
+const member = { cell: "east", groups: { 500: [] } };
+const YARD = {
+  mscs: { yard: { bss: { hump: { cells: ["east"] } } } },
+  groupCalls: { shunting: { groupId: 500, areaId: 7, anchor: "yard", cells: "all" } },
+  subscribers: { ada: member, ben: member, cy: member },
+};
+const IDLE = { kind: "subscriber", state: "idle", inbox: [], tones: [], notified: [], acknowledgedBy: [] };
+const TALKING = { state: "talking", call: "7500" };
+const LISTENING = { state: "listening", call: "7500" };
+
+/** Performs a step while the mobiles' views change at the given times, and tells when it ended. */
+async function perform(step: object, script: Record<number, object>, override = {}) {
+  let views = {};
+  let fleet;
+  const wrap = (name, host) => {
+    if (name === "mobiles") fleet = host;
+    return { linkUp() {}, linkDown() {}, receive: () => true, view: (who) => ({ ...IDLE, ...views[who] }) };
+  };
+  const simulation = new Simulation(planNetwork(topologyFrom(YARD)), { seed: 1, wrap });
+  const topology = topologyFrom(YARD, override);
+  const performer = new Performer(simulation, topology);
+  simulation.observe(performer.observer);
+  await simulation.start();
+  const began = simulation.now();
+  for (const [time, change] of Object.entries(script))
+    fleet.after(Number(time), () => (views = { ...views, ...change }));
+  const outcome = await performer.perform(stepFrom(step, topology), 0);
+  return { ...outcome, held: !outcome.unmet, at: simulation.now() - began };
+}
+
+describe("`for` must be unbroken, and begin by `within`", () => {
+  const step = { expect: { ada: "talking" }, within: "1s", for: "2s" };
+  const [on, off] = [{ ada: TALKING }, { ada: LISTENING }];
+  test.each([
+    ["it may end after `within`", { 900: on }, true, 2900],
+    ["it may begin exactly at `within`", { 1000: on }, true, 3000],
+    ["it may not begin later", { 1001: on }, false, 1000],
+    ["a break before `within` starts it anew", { 100: on, 500: off, 600: on }, true, 2600],
+    ["a break after `within` fails it, however short", { 100: on, 1500: off, 1501: on }, false, 1500],
+    ["a break that is not mended by `within` fails it", { 100: on, 500: off, 1100: on }, false, 1000],
+  ])("%s", async (_title, script, held, at) => {
+    expect(await perform(step, script)).toMatchObject({ held, at });
+  });
+});
+
+test("the fields of all names must hold at once", async () => {
+  const script = { 100: { ada: TALKING }, 200: { ada: LISTENING, ben: TALKING } };
+  const { unmet } = await perform({ expect: { ada: "talking", ben: "talking" } }, script);
+  expect(unmet.mismatches).toEqual([{ who: "ada", expected: "state: talking", seen: "state: listening" }]);
+});
+
+test.each([
+  [["one", "two"], true],
+  [["two", "one"], false],
+  [["one", "two", "two"], false],
+])("an inbox of %j against [one, two] is %s", async (inbox, held) => {
+  expect(await perform({ expect: { ada: { inbox: ["one", "two"] } } }, { 1: { ada: { inbox } } })).toMatchObject({
+    held,
+  });
+});
+
+describe("expectTalker", () => {
+  test.each([
+    ["holds with one talker", { ada: LISTENING, ben: TALKING }, undefined],
+    [
+      "holds while someone talks in another call",
+      { ada: TALKING, ben: LISTENING, cy: { ...TALKING, call: "8" } },
+      undefined,
+    ],
+    ["fails with two", { ada: TALKING, ben: TALKING }, ["ada", "ben"]],
+    ["fails if another listens to a different call", { ada: TALKING, ben: { ...LISTENING, call: "8" } }, ["ben"]],
+    ["fails if someone who is not named talks too", { ada: TALKING, ben: LISTENING, cy: TALKING }, ["cy"]],
+  ])("%s", async (_title, views, blamed) => {
+    const { unmet } = await perform({ expectTalker: ["ada", "ben"] }, { 1: views });
+    expect(unmet?.mismatches.map(({ who }) => who)).toEqual(blamed);
+  });
+});
+
+describe("with a foreign BSS", () => {
+  const foreign = { elements: { hump: { command: ["my-bss"] } } };
+  const step = { expect: { shunting: { cells: ["east"] }, ada: "talking" } };
+
+  test("a call's cells are left out and named, and the rest is judged", async () => {
+    const unseen = "cells of shunting needs the view of hump, which is foreign";
+    expect(await perform(step, { 1: { ada: TALKING } }, foreign)).toMatchObject({ held: true, unseen });
+    expect(await perform(step, {}, foreign)).toMatchObject({ held: false });
+  });
+
+  test("its cells cannot be failed", async () => {
+    await expect(perform({ failCell: "east" }, {}, foreign)).rejects.toThrow(NotTestable);
+  });
+});
