@@ -187,7 +187,8 @@ export class Ladder {
     for (const part of [this.head, this.body]) part.style.width = `${width}px`;
     this.body.replaceChildren();
     this.drawn.clear();
-    return (this.layout = { x, width, gutter: GUTTER, lanes, view });
+    this.layout = { x, width, gutter: GUTTER, lanes, view };
+    return this.layout;
   }
 
   private draw(): void {
