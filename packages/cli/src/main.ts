@@ -66,5 +66,20 @@ program
   .option("--conformance", "write the whole conformance suite instead")
   .action((folder, options) => perform(async () => (await import("./commands/init")).init(folder, options)));
 
+const listOfNames = (text: string, earlier: string[] = []) => [...earlier, ...text.split(",")];
+
+program
+  .command("ladder")
+  .description("print a trace as a ladder diagram")
+  .argument("<trace>", "a trace.jsonl")
+  .option("--element <names>", "only messages to, from or in these elements, mobiles or cells", listOfNames)
+  .option("--interface <names>", "only these of radio, a, msc, gcr, vlr, sms and line", listOfNames)
+  .option("--call <name>", "only this group call, by name or reference")
+  .option("--search <words>", "only messages that have all these words")
+  .option("--all", "show start-up, and every periodic repeat")
+  .option("--fields", "show every field")
+  .option("--width <columns>", "fit this width in place of the terminal's", wholeNumber(40, 1000))
+  .action((trace, options) => perform(async () => (await import("./commands/ladder")).ladder(trace, options)));
+
 guardProcess();
 program.parseAsync().catch(reportFailure);

@@ -1,0 +1,68 @@
+/** `index.html`: a whole run. It needs no script. */
+import type { RequirementResult, RunResult, ScenarioResult } from "@vgcs/runner";
+import { counted, durationText } from "../ladder/labels";
+import { type Markup, markup, pageHtml } from "../page/html";
+import { HOST_WORDS, STATUS_WORDS } from "./data";
+import css from "./overview.css?text";
+
+const badge = (status: keyof typeof STATUS_WORDS) =>
+  markup`<span class="badge ${status}">${STATUS_WORDS[status]}</span>`;
+
+function link({ folder }: ScenarioResult, file: string, text: string): Markup | undefined {
+  return folder === undefined ? undefined : markup`<a href="./${encodeURIComponent(folder)}/${file}">${text}</a>`;
+}
+
+function scenarioRow(scenario: ScenarioResult): Markup {
+  const { name, status, reason, failures, covers, messages, durationMs } = scenario;
+  const why = failures[0]?.summary ?? reason;
+  return markup`<tr><td>${badge(status)}</td>
+<td>${link(scenario, "report.html", name) ?? name}${why && markup`<p class="why ${status}">${why}</p>`}</td>
+<td class="muted">${covers.map((id) => markup`<span class="id">${id}</span> `)}</td>
+<td class="number">${messages.toLocaleString("en")}</td><td class="number">${durationText(durationMs)}</td>
+<td>${link(scenario, "trace.pcap", "pcap")}</td></tr>`;
+}
+
+function requirementRow({ id, clause, title, status, reason, scenarios }: RequirementResult, run: RunResult): Markup {
+  const links = scenarios.flatMap((index) => {
+    const scenario = run.scenarios[index];
+    if (!scenario) return [];
+    const name = link(scenario, "report.html", scenario.folder ?? "") ?? scenario.name;
+    return markup`<li class="${scenario.status}" title="${STATUS_WORDS[scenario.status]}: ${scenario.name}">${name}</li>`;
+  });
+  return markup`<tr><td>${badge(status)}</td><td class="id"><b>${id}</b></td>
+<td>${title}${reason && markup`<p class="why ${status}">${reason}</p>`}</td>
+<td class="muted">${clause}</td><td><ul>${links}</ul></td></tr>`;
+}
+
+export function overviewHtml(run: RunResult): string {
+  const { counts, scenarios, requirements, foreign } = run;
+  const tile = (value: string | number, caption: string, tone = "") =>
+    markup`<div class="card ${tone}"><b>${value}</b><span>${caption}</span></div>`;
+  const unusual = (["error", "notTestable", "skipped"] as const).filter((status) => counts[status] > 0);
+  const held = requirements.filter(({ status }) => status === "passed").length;
+  const isBad = ({ status }: ScenarioResult) => Number(status === "failed" || status === "error");
+  const verdict = run.ok ? "passed" : counts.failed > 0 ? "failed" : counts.error > 0 ? "error" : "skipped";
+  const title = `${counted(scenarios.length, "scenario")} ${HOST_WORDS[run.on]}`;
+  const body = markup`<header class="topbar">${badge(verdict)}<h1>${title}</h1>
+<span class="muted">${run.startedAt.replace(/T(.{8}).*/, " $1 UTC")}</span>
+${foreign.length > 0 && markup`<span class="badge warn">Foreign: ${foreign.join(", ")}</span>`}
+<span class="spacer"></span>${requirements.length > 0 && markup`<a href="#requirements">Requirements</a>`}
+<a href="results.json">results.json</a><a href="junit.xml">junit.xml</a></header>
+<main class="document"><div class="tiles">
+${tile(counts.passed, "passed", counts.passed > 0 ? "passed" : "")}
+${tile(counts.failed, "failed", counts.failed > 0 ? "failed" : "")}
+${unusual.map((status) => tile(counts[status], STATUS_WORDS[status].toLowerCase(), status))}
+${requirements.length > 0 && tile(`${held} of ${requirements.length}`, "covered requirements hold")}
+${tile(scenarios.reduce((sum, { messages }) => sum + messages, 0).toLocaleString("en"), "messages")}
+${tile(durationText(run.durationMs), "in all")}</div>
+<h2>Scenarios</h2><div class="card"><table id="scenarios">
+<thead><tr><th>Result</th><th>Scenario</th><th>Covers</th><th class="number">Messages</th><th class="number">Took</th><th>Capture</th></tr></thead>
+<tbody>${scenarios.toSorted((a, b) => isBad(b) - isBad(a)).map(scenarioRow)}</tbody></table></div>
+${
+  requirements.length > 0 &&
+  markup`<h2>Requirements</h2><div class="card"><table id="requirements">
+<thead><tr><th>Result</th><th>ID</th><th>Behaviour</th><th>Clause</th><th>Scenarios</th></tr></thead>
+<tbody>${requirements.map((requirement) => requirementRow(requirement, run))}</tbody></table></div>`
+}</main>`;
+  return pageHtml({ title: `${STATUS_WORDS[verdict]}: ${title}`, css, body });
+}
