@@ -119,10 +119,18 @@ export type View = SubscriberView | DispatcherView | RegisterView | ChannelsView
 
 /** Moments that a load test or a recording needs, and that no view shows. */
 export type Signal =
+  /** The mobile has taken a press that it cannot send at once. */
+  | { kind: "pressed"; by: string }
   /** A press left the mobile; `access` is its request reference. */
   | { kind: "requested"; by: string; access: number }
   /** A press ended. Each `press` action gives exactly one. `local`: it never left the mobile. */
-  | { kind: "press"; by: string; outcome: "granted" | "denied" | "withdrawn" | "unanswered"; local: boolean }
+  | {
+      kind: "press";
+      by: string;
+      outcome: "granted" | "denied" | "withdrawn" | "unanswered";
+      local: boolean;
+      cause?: UserCause;
+    }
   /** From a BSS: the final answer to an access, the network's or its own. */
   | { kind: "settled"; by: string; call: Reference; access: number; accepted: boolean }
   | { kind: "turnEnded"; by: string; cause?: UserCause }
