@@ -6,7 +6,7 @@ import { InputError, type Position, type Problem } from "./errors";
 import type { Node } from "./nodes";
 
 /** Past this many, a file is wrong in some systematic way, and more lines would only bury the first. */
-const MAX_PROBLEMS = 1000;
+export const MAX_PROBLEMS = 1000;
 const MAX_CANDIDATES = 5000;
 const MAX_LISTED = 12;
 
@@ -47,8 +47,7 @@ export class Field {
 
   get path(): string {
     const above = this.parent?.path ?? "";
-    if (this.key === undefined) return above;
-    return typeof this.key === "number" ? `${above}[${this.key}]` : `${above}${above && "."}${shorten(this.key)}`;
+    return this.key === undefined ? above : extendPath(above, this.key);
   }
 
   get position(): Position | undefined {
@@ -99,6 +98,9 @@ export function checked<T>(read: (context: Context) => T | undefined, topology?:
 export const fold = (word: string): string => word.trim().toLowerCase();
 
 const shorten = (text: string): string => (text.length > 80 ? `${text.slice(0, 77)}...` : text);
+
+export const extendPath = (above: string, key: string | number): string =>
+  typeof key === "number" ? `${above}[${key}]` : `${above}${above && "."}${shorten(key)}`;
 
 export const quote = (text: string): string => `"${shorten(text)}"`;
 

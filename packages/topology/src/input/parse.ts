@@ -1,6 +1,7 @@
 /** From YAML or JSON text to nodes, within the limits. */
 import { Composer, CST, isAlias, isMap, isScalar, Lexer, LineCounter, Parser, type ParsedNode } from "yaml";
 import { InputError, type Problem } from "./errors";
+import { extendPath, MAX_PROBLEMS, quote } from "./field";
 import { isBlank, MAX_DEPTH, MAX_EXPANSION, TOO_DEEP, type Entry, type Node, type Source } from "./nodes";
 import { readText } from "./text";
 
@@ -36,6 +37,8 @@ function* tokens(text: string, source: Source, lines: LineCounter): Generator<CS
 /** Resolves aliases and merge keys. An alias shares its anchor's node, and is charged for that node's size. */
 class Converter {
   private readonly anchors = new Map<string, { node: Node; size: number; height: number }>();
+  /** The keys that lead to the value in hand. */
+  private readonly path: (string | number)[] = [];
   private size = 0;
   private expansion = 0;
   private deepest = 0;
@@ -54,6 +57,13 @@ class Converter {
     const node = this.build(parsed, depth);
     if (parsed.anchor) this.anchors.set(parsed.anchor, { node, size: this.size - size, height: this.deepest - depth });
     this.deepest = Math.max(deepest, this.deepest);
+    return node;
+  }
+
+  private under(key: string | number, parsed: ParsedNode | null, depth: number, near: number): Node {
+    this.path.push(key);
+    const node = this.convert(parsed, depth, near);
+    this.path.pop();
     return node;
   }
 
@@ -88,20 +98,25 @@ class Converter {
     }
     this.reach(depth + 1, offset);
     if (!isMap(parsed)) {
-      return { kind: "list", items: parsed.items.map((item) => this.convert(item, depth + 1, offset)), source, offset };
+      return {
+        kind: "list",
+        items: parsed.items.map((item, index) => this.under(index, item, depth + 1, offset)),
+        source,
+        offset,
+      };
     }
     const entries = new Map<string, Entry>();
     const inherited: Entry[][] = [];
     for (const pair of parsed.items) {
       const key = this.convert(pair.key, depth + 1, offset);
-      const value = this.convert(pair.value, depth + 1, key.offset);
+      const value = this.under(key.kind === "scalar" ? key.text : "?", pair.value, depth + 1, key.offset);
       const first = key.kind === "scalar" ? entries.get(key.text) : undefined;
       if (key.kind !== "scalar") this.report(key, "a key must be a word, not a list or a map");
       else if (key.bare && key.text === "<<") inherited.push(...this.merged(value));
       else if (!first) entries.set(key.text, { key, value });
       else {
         const { line } = source.position(first.key.offset);
-        this.report(key, `duplicate key "${key.text}", first on line ${line}: remove or rename one`, key.text);
+        this.report(key, `duplicate key ${quote(key.text)}, first on line ${line}: remove or rename one`, key.text);
       }
     }
     for (const entry of inherited.flat()) if (!entries.has(entry.key.text)) entries.set(entry.key.text, entry);
@@ -116,7 +131,9 @@ class Converter {
     });
   }
 
-  private report(node: Node, message: string, field?: string): void {
+  private report(node: Node, message: string, key?: string): void {
+    if (this.problems.length >= MAX_PROBLEMS) return;
+    const field = (key === undefined ? this.path : [...this.path, key]).reduce(extendPath, "");
     this.problems.push({ ...this.source.position(node.offset), field, message });
   }
 }

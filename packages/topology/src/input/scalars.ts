@@ -34,7 +34,7 @@ export const textUpTo = (octets: number): Shape<string> =>
     const length = Buffer.byteLength(value);
     return length <= octets
       ? value
-      : field.fail(`is ${length} octets in UTF-8, over the limit of ${octets}: shorten it`);
+      : field.fail(`is ${length} octets in UTF-8, over the limit of ${octets} octets: shorten it`);
   });
 
 export const name = scalar("a name", TEXT, (typed, field, bad) => {

@@ -69,7 +69,7 @@ function decode(file: string, bytes: Buffer): string {
   }
 }
 
-export function readText(file: string): string {
+export function readBytes(file: string): Buffer {
   let bytes: Buffer;
   try {
     bytes = readBounded(file);
@@ -77,9 +77,13 @@ export function readText(file: string): string {
     throw fileProblem(file, error);
   }
   if (bytes.length > MAX_BYTES) {
-    throw new InputError([{ file, message: "the file is over the limit of 16 MiB: make subscribers with `count`" }]);
+    throw new InputError([{ file, message: "the file is over the limit of 16 MiB" }]);
   }
-  const text = decode(file, bytes);
+  return bytes;
+}
+
+export function readText(file: string): string {
+  const text = decode(file, readBytes(file));
   if (text.includes("\0")) refuseAt(file, text, text.indexOf("\0"), "this is binary data, not YAML or JSON text");
   // Some tools add a second byte-order mark, and DOS ends a file with Ctrl-Z.
   return unixLines(text.endsWith("\x1a") ? text.slice(0, -1) : text).replace(/^\ufeff+/, "");

@@ -87,6 +87,7 @@ const STILL: Ramp = { from: 0, to: 0 };
 export function loadProfileIn(root: Field, file: string, options: ReadOptions): LoadProfile | undefined {
   if (!expectKind(root, "load profile")) return undefined;
   const topology = topologyOf(root, options);
+  const before = root.context.problems.length;
   const keys = loadShape.read(root.with(root.node, { ...root.context, topology }));
   if (!topology || !keys) return undefined;
   const { presses, bursts, sms, setUps, moves } = keys;
@@ -94,13 +95,15 @@ export function loadProfileIn(root: Field, file: string, options: ReadOptions): 
   const standing = keys.calls ?? allBut(setUps ? (setUps.calls ?? allBut([])) : []);
   const paced = setUps ? (setUps.calls ?? allBut(standing)) : [];
 
-  if (!["presses", "bursts", "sms", "setUps", "moves"].some((key) => root.find(key)) && standing.length === 0) {
+  // A name that was bad has been left out of its list, which is then empty for no fault of its own.
+  const complete = root.context.problems.length === before;
+  if (complete && !(presses || bursts || sms || setUps || moves) && standing.length === 0) {
     root.fail("the profile offers no load: add calls, presses, bursts, sms, setUps or moves");
   }
-  if (setUps && paced.length === 0) setUps.$.fail("no call is left to set up: take some out of `calls`");
+  if (complete && setUps && paced.length === 0) setUps.$.fail("no call is left to set up: take some out of `calls`");
   const both = paced.find((name) => standing.includes(name));
   if (both) setUps?.$.at("calls").fail(`${both} is up from the start: take it out of \`calls\``);
-  if (standing.length + paced.length === 0)
+  if (complete && standing.length + paced.length === 0)
     (presses ?? bursts)?.$.fail("no call is up to press in: list some in `calls`");
 
   return {

@@ -1,8 +1,10 @@
 /** The shape of each action. */
-import { statSync } from "node:fs";
+import { readWav, WavError } from "@vgcs/media";
+import { InputError } from "../input/errors";
 import { quote, type Field } from "../input/field";
 import * as is from "../input/scalars";
 import { about, record, refine, required, titled, type Shape, type ValueOf } from "../input/shapes";
+import { readBytes } from "../input/text";
 import * as named from "./names";
 import type { StepAction } from "./types";
 
@@ -53,17 +55,16 @@ function checkInfo<T extends { immediate?: boolean; info?: string }>(action: T, 
   return field.at("info").fail("an immediate set-up carries at most 12 digits: shorten it, or remove `immediate`");
 }
 
-const wav = refine(is.path, (file, field) =>
-  isFile(file) ? file : field.fail(`there is no file ${file}: give a path relative to the scenario`),
-);
-
-function isFile(path: string): boolean {
+const wav = refine(is.path, (file, field) => {
   try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
+    readWav(readBytes(file));
+    return file;
+  } catch (error) {
+    if (error instanceof WavError) return field.fail(`${file}: ${error.message}`);
+    if (error instanceof InputError) return field.fail(error.message);
+    throw error;
   }
-}
+});
 
 const recording = refine(is.name, (file, field) =>
   /^[^/\\.][^/\\]*\.wav$/i.test(file)

@@ -1,5 +1,6 @@
 /** The shape of `expect`: names, each with the fields that its kind has. */
 import type { Field } from "../input/field";
+import { isBlank } from "../input/nodes";
 import * as is from "../input/scalars";
 import { list, mismatch, orNone, record, refine, set, type Shape } from "../input/shapes";
 import * as named from "./names";
@@ -57,10 +58,16 @@ const DISPATCHER: FieldShapes<DispatcherFields> = {
 const status = is.oneOf("ongoing", "none");
 const CALL: FieldShapes<CallFields> = { status, cells: set(named.cell) };
 
+/** A null that was passed over would leave a field unchecked, and a blank is more likely a slip than `none`. */
+const stated = (shape: Shape<unknown>): Shape<unknown> => ({
+  ...shape,
+  readsNull: true,
+  read: (field) => (isBlank(field.node) ? mismatch(field, "what to expect, or none") : shape.read(field)),
+});
+
 /** A map of fields, or one word for the field `short`. */
 function fields<F>(shapes: FieldShapes<F>, short: keyof F & string): Shape<F> {
-  // A null that was passed over would leave a field unchecked.
-  const entries = Object.entries<Shape<unknown>>(shapes).map(([key, shape]) => [key, { ...shape, readsNull: true }]);
+  const entries = Object.entries<Shape<unknown>>(shapes).map(([key, shape]) => [key, stated(shape)]);
   const map = record(Object.fromEntries(entries) as Record<string, Shape<unknown>>);
   const word: Shape<unknown> = shapes[short];
   return {
