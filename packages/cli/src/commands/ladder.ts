@@ -42,7 +42,7 @@ function unknown(what: string, name: string, known: readonly string[]): InputErr
 }
 
 export async function ladder(path: string, options: Options): Promise<number> {
-  const { header, lines: stream } = await readTrace(path);
+  const { header, lines: stream } = await readTrace(path, { whole: false });
   const parties = new Parties(header);
   const stranger = options.element?.find((name) => parties.kind(name) === undefined);
   if (stranger !== undefined) {

@@ -14,7 +14,7 @@ const MOST_LINES = 250_000;
 
 /** Writes `report.html` from the `trace.jsonl` and the recordings in the same folder. */
 export async function writeReport(folder: string, result: ScenarioResult): Promise<void> {
-  const trace = await readTrace(join(folder, "trace.jsonl"));
+  const trace = await readTrace(join(folder, "trace.jsonl"), { whole: false });
   let lines: TraceLine[] = [];
   let total = 0;
   for await (const line of trace.lines) {
