@@ -1,4 +1,5 @@
 /** From YAML or JSON text to nodes, within the limits. */
+import { getHeapStatistics } from "node:v8";
 import { Composer, CST, isAlias, isMap, isScalar, Lexer, LineCounter, Parser, type ParsedNode } from "yaml";
 import { InputError, type Problem } from "./errors";
 import { extendPath, MAX_PROBLEMS, quote } from "./field";
@@ -18,6 +19,31 @@ const FIXES: Record<string, string> = {
   BAD_ALIAS: "put a value that begins with * or & in quotes",
 };
 
+/** Slips that are hard to see, and that the parser reports only by their effects. */
+const SLIPS: readonly [RegExp, string][] = [
+  [/(?<=^ {0,80})\t(?=[ \t]{0,80}[\w-])/m, "a tab indents this line: indent with spaces"],
+  [/(?<=^ {0,80}|[:-])\u00a0/m, "this is a no-break space: type an ordinary one"],
+  [/^```/m, "this is a Markdown fence: remove it"],
+];
+
+const likelyCauses = (text: string, source: Source): Problem[] =>
+  SLIPS.flatMap(([pattern, message]) => {
+    const offset = text.search(pattern);
+    return offset < 0 ? [] : [{ ...source.position(offset), message }];
+  });
+
+/** The parser needs about a hundred times a file's size, and running out of heap would end the process with a dump. */
+function checkMemory(source: Source, offset: number): void {
+  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
+  if (used < limit / 2) return;
+  const fix = "make subscribers with `count`, or raise --max-old-space-size in NODE_OPTIONS";
+  refuse(
+    source,
+    offset,
+    `too many values to read within Node's memory limit of ${Math.round(limit / 2 ** 20)} MiB: ${fix}`,
+  );
+}
+
 function refuse(source: Source, offset: number, message: string): never {
   throw new InputError([{ ...source.position(offset), message }]);
 }
@@ -26,8 +52,10 @@ function refuse(source: Source, offset: number, message: string): never {
 function* tokens(text: string, source: Source, lines: LineCounter): Generator<CST.Token> {
   const parser = new Parser(lines.addNewLine);
   lines.addNewLine(0);
+  let count = 0;
   for (const lexeme of new Lexer().lex(text)) {
     yield* parser.next(lexeme);
+    if (++count % 500_000 === 0) checkMemory(source, parser.offset);
     // Besides the collections, the stack holds the document and perhaps a scalar.
     if (parser.stack.length > MAX_DEPTH + 2) refuse(source, parser.offset, TOO_DEEP);
   }
@@ -159,7 +187,7 @@ export function parseText(text: string, file: string, problems: Problem[]): Node
     errors.set(position.line, { ...position, message: `not valid YAML: ${message}${fix ? `: ${fix}` : ""}` });
     if (errors.size === MAX_SYNTAX_ERRORS) break;
   }
-  if (errors.size > 0) throw new InputError([...errors.values()]);
+  if (errors.size > 0) throw new InputError([...likelyCauses(text, source), ...errors.values()]);
 
   const converter = new Converter(source, problems);
   const [root, second] = documents.map(({ contents }) => converter.convert(contents, 0, 0)).filter((n) => !isBlank(n));

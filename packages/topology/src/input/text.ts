@@ -58,7 +58,7 @@ function decode(file: string, bytes: Buffer): string {
   if (encoding === "UTF-8") {
     const text = new TextDecoder().decode(bytes);
     if (isUtf8(bytes)) return text;
-    const message = `this is not UTF-8 or UTF-16, but probably Windows-1252 or Latin-1 (ISO 8859-1): ${SAVE}`;
+    const message = `this is not UTF-8 or UTF-16, but a code page such as Windows-1252 or Latin-1 (ISO 8859-1): ${SAVE}`;
     refuseAt(file, text, text.indexOf("\ufffd"), message);
   }
   try {

@@ -31,9 +31,14 @@ interface Building extends Infrastructure {
   numbers: Numbering;
 }
 
-function traitsOf(keys: Partial<SubscriberKeys>): Series["traits"] {
+/** Equal tables of groups are shared: V8 takes a key such as "200" for an index, and gives the object that many slots. */
+function traitsOf(keys: Partial<SubscriberKeys>, tables: Map<string, Record<string, Right[]>>): Series["traits"] {
+  const entries = (keys.groups ?? []).map(({ key, value }): [string, Right[]] => [key, value ?? []]);
+  const signature = entries.join(";");
+  const groups = tables.get(signature) ?? dictionary(entries);
+  tables.set(signature, groups);
   return {
-    groups: dictionary<Right[]>((keys.groups ?? []).map(({ key, value }) => [key, value ?? []])),
+    groups,
     ...(keys.info && { info: keys.info }),
     ...(keys.roaming && { roaming: true }),
     ...(keys.wrongKey && { wrongKey: true }),
@@ -58,6 +63,7 @@ function cellsOf({ cell, cells, $ }: SubscriberKeys, building: Building, everyCe
 
 function subscribersOf(file: TopologyFile, building: Building): Subscribers {
   const everyCell = [...building.cells.keys()];
+  const tables = new Map<string, Record<string, Right[]>>();
   let total = 0;
   const series = (file.subscribers ?? []).map(({ key: name, keyField, value }): Series => {
     const count = value?.count ?? 1;
@@ -76,7 +82,7 @@ function subscribersOf(file: TopologyFile, building: Building): Subscribers {
       imsi: value?.imsi ? serial(value.imsi) : building.imsis.derive(count),
       msisdn: value?.msisdn ? serial(value.msisdn) : building.numbers.derive(count),
       cells: value ? cellsOf(value, building, everyCell) : [],
-      traits: traitsOf(value ?? {}),
+      traits: traitsOf(value ?? {}, tables),
     };
   });
   return new SubscriberSeries(series, building.fleets);
