@@ -46,11 +46,19 @@ function precompile(path) {
   writeFileSync(path.replace(/\.js$/, ".cache"), script.createCachedData());
 }
 
+function hasElement(entry) {
+  const [, name, folder] = /import { (\w+) } from "@vgcs\/(\w+)"/.exec(readFileSync(join(root, entry), "utf8"));
+  const index = join(root, "packages", folder, "src/index.ts");
+  return existsSync(index) && new RegExp(`\\b${name}\\b|export \\*`).test(readFileSync(index, "utf8"));
+}
+
 const roles = () =>
   sourcesIn("packages")
     .filter((path) => path.startsWith("packages/runtime/src/roles/"))
+    .filter(hasElement)
     .map((entry) => ({
       entry,
+      define: { "process.env.NODE_ENV": '"production"' },
       outfile: `dist/roles/${basename(entry, ".ts")}.js`,
       banner: { js: "(function (require, module, exports, __filename, __dirname) {" },
       footer: { js: "})" },

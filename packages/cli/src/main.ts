@@ -81,5 +81,20 @@ program
   .option("--width <columns>", "fit this width in place of the terminal's", wholeNumber(40, 1000))
   .action((trace, options) => perform(async () => (await import("./commands/ladder")).ladder(trace, options)));
 
+program;
+program
+  .command("node")
+  .summary("run one element")
+  .description("Run one element of a topology until SIGTERM or Ctrl-C. Elements may be started in any order.")
+  .argument("<name>", "the element, such as north, north-1, north-gcr, hlr or mobiles")
+  .requiredOption("--topology <file>", "the lab's topology")
+  .option("--override <file>", "merge this file into the topology")
+  .option("--listen <host[:port]>", "listen here, where the element's address is not one of this machine")
+  .option("--rtp-port <n>", "the UDP port for speech (default: any free one)", wholeNumber(1, 65535))
+  .option("--state <dir>", "the folder for what outlives a restart (default: vgcs-out/state)")
+  .option("--wait-for-runner", "begin only when a runner has connected, so that the trace misses nothing")
+  .addHelpText("after", "\nTo listen anywhere but on loopback, set VGCS_TOKEN or VGCS_TOKEN_FILE.")
+  .action((name, options) => perform(async () => (await import("./commands/node")).node(name, options)));
+
 guardProcess();
 program.parseAsync().catch(reportFailure);

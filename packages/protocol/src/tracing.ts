@@ -7,7 +7,7 @@ import type { TraceMessage } from "./trace";
 export type MessageType = Message["type"];
 
 /** Link upkeep is numbered below 30 in the envelope; add new kinds of it here. */
-const UNTRACED: ReadonlySet<string> = new Set(["HELLO", "HEARTBEAT", "SPEECH", "MEASUREMENT_REPORT"]);
+const UNTRACED: ReadonlySet<string> = new Set(["HELLO", "HELLO_REFUSED", "SPEECH", "MEASUREMENT_REPORT"]);
 
 /** Messages that repeat for as long as a call is up, so that traffic never falls wholly silent. */
 export const PERIODIC: ReadonlySet<string> = new Set<MessageType>([

@@ -2,6 +2,8 @@
 import { type Testbed, TestbedError } from "@vgcs/protocol";
 import { Simulation, type Wrap } from "@vgcs/simulator";
 import { planNetwork, type Topology } from "@vgcs/topology";
+import { ProcessLauncher } from "./launch/processes";
+import { RemoteTestbed } from "./remote/testbed";
 import type { On } from "./results/types";
 
 export interface OpenOptions {
@@ -15,6 +17,8 @@ export interface OpenOptions {
 /** The testbed has not been started: observe it first. Its `stop` leaves an attached lab clean for the next user. */
 export async function openTestbed(topology: Topology, options: OpenOptions): Promise<Testbed> {
   switch (options.on) {
+    case "processes":
+      return new RemoteTestbed(planNetwork(topology), new ProcessLauncher());
     case "virtual":
       return new Simulation(planNetwork(topology), { seed: options.seed ?? 1, wrap: options.wrap });
     default:

@@ -139,10 +139,10 @@ import {
   readHello,
   writeHello,
   showHello,
-  type Heartbeat,
-  readHeartbeat,
-  writeHeartbeat,
-  showHeartbeat,
+  type HelloRefused,
+  readHelloRefused,
+  writeHelloRefused,
+  showHelloRefused,
 } from "./link";
 import {
   type PrepareGroupCall,
@@ -496,7 +496,7 @@ import { type Speech, readSpeech, writeSpeech, showSpeech } from "./speech";
 
 export type Message =
   | ({ type: "HELLO" } & Hello)
-  | ({ type: "HEARTBEAT" } & Heartbeat)
+  | ({ type: "HELLO_REFUSED" } & HelloRefused)
   | ({ type: "SYSTEM_INFORMATION" } & SystemInformation)
   | ({ type: "NOTIFICATION_NCH" } & Notification)
   | ({ type: "NOTIFICATION_FACCH" } & Notification)
@@ -627,8 +627,8 @@ export function writeBody(w: Writer, m: Message): Writer {
   switch (m.type) {
     case "HELLO":
       return writeHello(w.uint32(82).fork(), m).ldelim();
-    case "HEARTBEAT":
-      return writeHeartbeat(w.uint32(90).fork(), m).ldelim();
+    case "HELLO_REFUSED":
+      return writeHelloRefused(w.uint32(90).fork(), m).ldelim();
     case "SYSTEM_INFORMATION":
       return writeSystemInformation(w.uint32(242).fork(), m).ldelim();
     case "NOTIFICATION_NCH":
@@ -892,9 +892,13 @@ export function readBody(r: Reader, tag: number): Message | undefined {
         network: "",
         version: 0,
         rtpPort: 0,
+        peer: "",
       });
     case 90:
-      return readHeartbeat<Extract<Message, { type: "HEARTBEAT" }>>(r, endOf(r), { type: "HEARTBEAT" });
+      return readHelloRefused<Extract<Message, { type: "HELLO_REFUSED" }>>(r, endOf(r), {
+        type: "HELLO_REFUSED",
+        reason: "",
+      });
     case 242:
       return readSystemInformation<Extract<Message, { type: "SYSTEM_INFORMATION" }>>(r, endOf(r), {
         type: "SYSTEM_INFORMATION",
@@ -1853,8 +1857,8 @@ export function showBody(m: Message): Record<string, TraceValue> {
   switch (m.type) {
     case "HELLO":
       return showHello(m);
-    case "HEARTBEAT":
-      return showHeartbeat(m);
+    case "HELLO_REFUSED":
+      return showHelloRefused(m);
     case "SYSTEM_INFORMATION":
       return showSystemInformation(m);
     case "NOTIFICATION_NCH":
@@ -2121,8 +2125,9 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     network: { kind: "text" },
     version: { kind: "number" },
     rtpPort: { kind: "number" },
+    peer: { kind: "text" },
   },
-  HEARTBEAT: {},
+  HELLO_REFUSED: { reason: { kind: "text" } },
   SYSTEM_INFORMATION: {
     inService: { kind: "flag" },
     area: { kind: "text" },

@@ -9,6 +9,7 @@ export interface Hello {
   network: string;
   version: number;
   rtpPort: number;
+  peer: string;
 }
 
 export function writeHello(w: Writer, m: Hello): Writer {
@@ -17,6 +18,7 @@ export function writeHello(w: Writer, m: Hello): Writer {
   if (m.network !== "") w.uint32(26).string(m.network);
   if (m.version !== 0) w.uint32(32).uint32(m.version);
   if (m.rtpPort !== 0) w.uint32(40).uint32(m.rtpPort);
+  if (m.peer !== "") w.uint32(50).string(m.peer);
   return w;
 }
 
@@ -40,6 +42,9 @@ export function readHello<T extends Hello>(r: Reader, end: number, blank: T): T 
       case 40:
         m.rtpPort = r.uint32();
         break;
+      case 50:
+        m.peer = readText(r);
+        break;
       default:
         skipField(r, tag);
     }
@@ -55,19 +60,27 @@ export function showHello(m: Hello): Record<string, TraceValue> {
   if (m.network !== "") shown.network = m.network;
   if (m.version !== 0) shown.version = m.version;
   if (m.rtpPort !== 0) shown.rtpPort = m.rtpPort;
+  if (m.peer !== "") shown.peer = m.peer;
   return shown;
 }
 
-export type Heartbeat = object;
+export interface HelloRefused {
+  reason: string;
+}
 
-export function writeHeartbeat(w: Writer, _m: Heartbeat): Writer {
+export function writeHelloRefused(w: Writer, m: HelloRefused): Writer {
+  if (m.reason !== "") w.uint32(10).string(m.reason);
   return w;
 }
 
-export function readHeartbeat<T extends Heartbeat>(r: Reader, end: number, blank: T): T {
+export function readHelloRefused<T extends HelloRefused>(r: Reader, end: number, blank: T): T {
+  const m: HelloRefused = blank;
   while (r.pos < end) {
     const tag = r.uint32();
     switch (tag) {
+      case 10:
+        m.reason = readText(r);
+        break;
       default:
         skipField(r, tag);
     }
@@ -76,8 +89,8 @@ export function readHeartbeat<T extends Heartbeat>(r: Reader, end: number, blank
   return blank;
 }
 
-export function showHeartbeat(_m: Heartbeat): Record<string, TraceValue> {
+export function showHelloRefused(m: HelloRefused): Record<string, TraceValue> {
   const shown: Record<string, TraceValue> = {};
-
+  if (m.reason !== "") shown.reason = m.reason;
   return shown;
 }

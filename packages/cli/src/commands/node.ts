@@ -1,0 +1,45 @@
+/** `vgcs node`: runs one element. */
+import { mkdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { type Address, labAddresses, loadRole, nodeConfig } from "@vgcs/runtime";
+import { planNetwork, readTopology } from "@vgcs/topology";
+import { Exit } from "../exit";
+import { complain } from "../terminal";
+
+export interface NodeOptions {
+  topology: string;
+  override?: string;
+  listen?: string;
+  rtpPort?: number;
+  state?: string;
+  waitForRunner?: boolean;
+}
+
+/** `HOST` or `HOST:PORT`, with an IPv6 address in brackets. */
+function listenAddress(text: string, own: Address): Address | undefined {
+  const [, v6, name, digits] = /^(?:\[([\da-f:.]+)\]|([\w.-]+))(?::(\d{1,5}))?$/i.exec(text) ?? [];
+  const [host, port] = [v6 ?? name, digits === undefined ? own.port : Number(digits)];
+  return host !== undefined && port > 0 && port < 65536 ? { host, port } : undefined;
+}
+
+function refuse(why: string): number {
+  complain(`vgcs: ${why}`);
+  return Exit.badInput;
+}
+
+export async function node(name: string, options: NodeOptions): Promise<number> {
+  const plan = planNetwork(readTopology(options.topology, { override: options.override }));
+  if (!Object.hasOwn(plan.elements, name)) {
+    return refuse(
+      `${options.topology} has no element called ${name}. It has ${Object.keys(plan.elements).join(", ")}.`,
+    );
+  }
+  const stateFolder = resolve(options.state ?? join("vgcs-out", "state"));
+  const config = nodeConfig(plan, name, labAddresses(plan), stateFolder);
+  const listen = options.listen === undefined ? config.listen : listenAddress(options.listen, config.listen);
+  if (!listen)
+    return refuse(`--listen ${options.listen} is not HOST or HOST:PORT. Give, for one, 0.0.0.0 or [::]:7400.`);
+  if (config.provisioning.role === "smsc" && !config.provisioning.database) mkdirSync(stateFolder, { recursive: true });
+  const { rtpPort, waitForRunner } = options;
+  return loadRole(config.provisioning.role)({ ...config, listen, rtpPort, waitForRunner });
+}

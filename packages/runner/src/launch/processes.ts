@@ -1,0 +1,151 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Readable } from "node:stream";
+import { type Millis, type NetworkPlan, TestbedError } from "@vgcs/protocol";
+import { type Address, errorCode, installed, labToken, nodeConfig, showAddress } from "@vgcs/runtime";
+import type { LaunchEvents, Launcher } from "../remote/launcher";
+import { reservePorts } from "./ports";
+import { Reaper } from "./reaper";
+
+/** How long a foreign element has between SIGTERM and SIGKILL. */
+const GRACE: Millis = 2000;
+/** How long the output of an element that has ended may stay open, held by some process that it left. */
+const LAST_OUTPUT: Millis = 500;
+const LONGEST_LINE = 64 * 1024;
+/** Each element leads a process group, so that Ctrl-C reaches only the runner and a kill reaches all its children. */
+const GROUPS = process.platform !== "win32";
+
+function eachLine(stream: Readable, take: (line: string) => void): void {
+  let rest = "";
+  stream.setEncoding("utf8").on("data", (text: string) => {
+    const lines = (rest + text).split(/\r?\n/);
+    rest = (lines.at(-1)?.length ?? 0) > LONGEST_LINE ? "" : (lines.pop() ?? "");
+    for (const line of lines) take(line);
+  });
+  stream.on("close", () => rest && take(rest));
+}
+
+function signal(child: ChildProcess, name: NodeJS.Signals): void {
+  try {
+    if (child.pid !== undefined) process.kill(GROUPS ? -child.pid : child.pid, name);
+  } catch {
+    // It has ended already.
+  }
+}
+
+interface Run {
+  plan: NetworkPlan;
+  events: LaunchEvents;
+  folder: string;
+  reaper: Reaper;
+  releasePorts(): void;
+}
+
+/** Runs each element as a process on this machine. */
+export class ProcessLauncher implements Launcher {
+  readonly token = labToken();
+  private readonly addresses = new Map<string, Address>();
+  private readonly children = new Map<string, { child: ChildProcess; ended: Promise<void> }>();
+  private run?: Run;
+  private stopped = false;
+
+  async launch(plan: NetworkPlan, events: LaunchEvents): Promise<void> {
+    const elements = Object.entries(plan.elements);
+    const given = elements.flatMap(([, { address }]) => address?.port ?? []);
+    const { ports, release } = await reservePorts(elements.length - given.length, new Set(given));
+    if (this.stopped) return release();
+    for (const [name, { address }] of elements) {
+      this.addresses.set(name, address ?? { host: "127.0.0.1", port: ports.shift() ?? 0 });
+    }
+    const folder = mkdtempSync(join(tmpdir(), "vgcs-"));
+    this.run = { plan, events, folder, reaper: new Reaper(folder), releasePorts: release };
+    await Promise.all(elements.filter(([, { external }]) => !external).map(([name]) => this.start(name)));
+  }
+
+  address(element: string): Address {
+    const address = this.addresses.get(element);
+    if (!address) throw new TestbedError(`There is no element called ${element}.`);
+    return address;
+  }
+
+  /** The process that runs an element now. */
+  pid(element: string): number | undefined {
+    return this.children.get(element)?.child.pid;
+  }
+
+  async start(element: string): Promise<void> {
+    if (!this.run || this.stopped || this.children.has(element)) return;
+    const { plan, events } = this.run;
+    const command = plan.elements[element]?.command;
+    const [program = "", ...args] = command ?? [process.execPath, installed("dist/element.js")];
+    const env = this.prepare(this.run, element);
+    // Node would read these certificates at every start, and no element uses TLS.
+    if (!command) delete env.NODE_EXTRA_CA_CERTS;
+    // The last argument is for whoever reads a list of processes.
+    const child = spawn(program, command ? args : [...args, element], {
+      env,
+      detached: GROUPS,
+      stdio: ["ignore", "pipe", "pipe"],
+    });
+    if (child.pid === undefined) {
+      const error = await new Promise((resolve) => child.once("error", resolve));
+      const fix = command ? `Correct elements.${element}.command.` : "Check the system's limits.";
+      throw new TestbedError(`Cannot start ${element} with ${program} (${errorCode(error)}). ${fix}`);
+    }
+    for (const stream of [child.stdout, child.stderr]) eachLine(stream, (line) => events.log(element, line));
+    child.once("exit", () => {
+      signal(child, "SIGKILL");
+      setTimeout(() => [child.stdout, child.stderr].forEach((stream) => stream.destroy()), LAST_OUTPUT).unref();
+    });
+    const ended = new Promise<void>((resolve) =>
+      child.once("close", (code) => {
+        this.children.delete(element);
+        this.tellReaper();
+        events.exited(element, code ?? undefined);
+        resolve();
+      }),
+    );
+    this.children.set(element, { child, ended });
+    this.tellReaper();
+  }
+
+  async kill(element: string): Promise<void> {
+    const running = this.children.get(element);
+    if (running) signal(running.child, "SIGKILL");
+    await running?.ended;
+  }
+
+  /** Built-in elements have nothing to save, and would only log each other's going. */
+  async stop(): Promise<void> {
+    this.stopped = true;
+    if (!this.run) return;
+    const { plan, folder, reaper, releasePorts } = this.run;
+    await Promise.all(
+      [...this.children].map(async ([name, { child, ended }]) => {
+        signal(child, plan.elements[name]?.command ? "SIGTERM" : "SIGKILL");
+        const timer = setTimeout(() => signal(child, "SIGKILL"), GRACE);
+        await ended;
+        clearTimeout(timer);
+      }),
+    );
+    releasePorts();
+    rmSync(folder, { recursive: true, force: true });
+    await reaper.dismiss();
+  }
+
+  /** Writes an element's configuration, and returns its environment. */
+  private prepare({ plan, folder }: Run, element: string): NodeJS.ProcessEnv {
+    const own = join(folder, String(Object.keys(plan.elements).indexOf(element)));
+    const file = join(own, "config.json");
+    if (mkdirSync(own, { recursive: true }) !== undefined) {
+      writeFileSync(file, JSON.stringify({ ...nodeConfig(plan, element, this.addresses, own), waitForRunner: true }));
+    }
+    return { ...process.env, VGCS_NAME: element, VGCS_ADDRESS: showAddress(this.address(element)), VGCS_CONFIG: file };
+  }
+
+  private tellReaper(): void {
+    this.run?.reaper.guard([...this.children.values()].map(({ child }) => child.pid));
+  }
+}

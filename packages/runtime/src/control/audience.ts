@@ -1,0 +1,33 @@
+import type { TraceValue } from "@vgcs/protocol";
+import { LabClock } from "./clock";
+import { type Entry, EntryKind, type Interest, type Notice } from "./protocol";
+import type { Session } from "./session";
+
+/** All runners that are connected to an element. With none, observation costs nothing. */
+export class Audience {
+  readonly clock = new LabClock();
+  readonly sessions = new Set<Session>();
+
+  wants(what: keyof Interest): boolean {
+    for (const session of this.sessions) if (session.interest[what]) return true;
+    return false;
+  }
+
+  tell(notice: Extract<Notice, { kind: keyof Interest }>): void {
+    for (const session of this.sessions) if (session.interest[notice.kind]) session.tell(notice);
+  }
+
+  trace(entry: Entry): void {
+    for (const session of this.sessions) if (session.interest.trace) session.trace(entry);
+  }
+
+  traceEvent(event: Record<string, TraceValue>): void {
+    if (!this.wants("trace")) return;
+    const bytes = Buffer.from(JSON.stringify(event));
+    this.trace({ stamp: this.clock.stamp(), kind: EntryKind.event, peer: 0, ciphered: false, bytes });
+  }
+
+  afterEvent(): void {
+    for (const session of this.sessions) session.afterEvent();
+  }
+}

@@ -1,0 +1,99 @@
+/** An element's end of a control link. */
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Action, ElementStatus, Millis } from "@vgcs/protocol";
+import type { WebSocket } from "ws";
+import type { NodeConfig } from "../config";
+import type { LinkFaults } from "../links/links";
+import type { Audience } from "./audience";
+import { CONTROL_VERSION, type Identity, type Request } from "./protocol";
+import { type Observed, Session } from "./session";
+
+const LONGEST_WAIT: Millis = 100;
+
+export interface Controlled extends Observed {
+  readonly config: NodeConfig;
+  readonly audience: Audience;
+  begin(): Promise<void>;
+  crash(): Promise<void>;
+  setFaults(faults: LinkFaults): void;
+  act(action: Action): void;
+  status(): ElementStatus;
+}
+
+/** When the runner goes, in whatever way, its faults go with it. */
+export function serveControl(ws: WebSocket, node: Controlled): void {
+  const { audience, config } = node;
+  const { clock, sessions } = audience;
+  const session = new Session(ws, config.provisioning.name, clock, node);
+  const left = { faults: false, crashed: false };
+
+  async function perform(request: Request): Promise<unknown> {
+    if (sessions.has(session)) clock.follow(request.after);
+    switch (request.kind) {
+      case "identify":
+        return {
+          version: CONTROL_VERSION,
+          name: config.provisioning.name,
+          peers: config.peers.map(({ name }) => name),
+          monotonic: clock.machine(),
+          offset: sessions.size > 0 ? clock.offset : undefined,
+        } satisfies Identity;
+      case "setClock":
+        if (sessions.size === 0) clock.latest = request.after;
+        sessions.add(session);
+        // The first runner keeps the clock; later ones go by it.
+        if (sessions.values().next().value === session) clock.offset = request.offset;
+        return;
+      case "observe":
+        session.interest = request;
+        return;
+      case "faults":
+        if (left.faults || request.faults.length > 0) node.setFaults(request.faults);
+        left.faults = request.faults.length > 0;
+        return;
+      case "begin":
+      case "crash":
+        left.crashed = request.kind === "crash";
+        return node[request.kind]();
+      case "act": {
+        const wait = Math.min(((request.at ?? 0) - clock.now()) / 1000, LONGEST_WAIT);
+        if (wait > 0) await sleep(wait);
+        return request.actions.forEach((action) => node.act(action));
+      }
+      case "watch":
+        return session.watch(request.add, request.remove);
+      case "sync":
+        return;
+      case "status":
+        return node.status();
+      default:
+        throw new Error("unknown request");
+    }
+  }
+
+  let queue = Promise.resolve();
+  ws.on("message", (text: Buffer) => {
+    queue = queue
+      .then(async () => {
+        const request = JSON.parse(text.toString()) as Request;
+        const outcome = await perform(request).then(
+          (result) => ({ result }),
+          (error: unknown) => ({ error: error instanceof Error ? error.message : String(error) }),
+        );
+        session.reply(request.id, outcome);
+      })
+      .catch(() => ws.close(1007, "not a request"));
+  });
+  ws.on("error", () => ws.terminate());
+  ws.on("close", () => {
+    queue
+      .then(() => {
+        sessions.delete(session);
+        if (left.faults) node.setFaults([]);
+        return left.crashed ? node.begin() : undefined;
+      })
+      .catch(() => {
+        // `begin` has logged it, and /readyz shows it.
+      });
+  });
+}

@@ -1,0 +1,251 @@
+import { randomInt } from "node:crypto";
+import { decodeFrame, encodeFrame, isTraced, WireError } from "@vgcs/protocol";
+import type { Action, Air, Element, EventRecord, Host, LogFields, Message, Millis } from "@vgcs/protocol";
+import type { Provisioning, ReceivedFrame, Signal, Store, Timer, View } from "@vgcs/protocol";
+import type { NodeConfig } from "./config";
+import type { Audience } from "./control/audience";
+import { EntryKind, type Micros, type Readiness } from "./control/protocol";
+import type { Link } from "./links/link";
+import { Links, type Sockets } from "./links/links";
+import type { Log } from "./log";
+import { startTimer } from "./timer";
+import type { Usage } from "./usage";
+
+/** With this much waiting for one peer, the element is told that it is overloaded. */
+const HIGH_BACKLOG = 1024 * 1024;
+/** Every drop is counted, but a flood of them must not become a flood of log lines. */
+const DROPS_TOLD_EACH_SECOND = 20;
+
+/** A peer inside the element's process: an adapter for an outside protocol. */
+export interface LocalPeer {
+  send(message: Message): void;
+  close(): void;
+}
+
+export interface AdapterHost extends Pick<Host, "log" | "drop"> {
+  connect(peer: string, receive: (message: Message) => void): LocalPeer;
+}
+
+/** What the runtime needs to know of a role. */
+export interface RoleModule<P extends Provisioning> {
+  create(host: Host, provisioning: P): Element;
+  openStore?(config: NodeConfig<P>): Promise<Store & { close(): void }>;
+  startAdapter?(host: AdapterHost, provisioning: P): Promise<{ close(): void | Promise<void> } | undefined>;
+}
+
+/** The host on real sockets, for one life of an element. */
+export class ElementHost implements Host, AdapterHost {
+  readonly links: Links;
+  private readonly name: string;
+  private element?: Element;
+  private storage?: Store & { close(): void };
+  private adapter?: { close(): void | Promise<void> };
+  private readonly localPeers = new Map<string, (message: Message) => void>();
+  private readonly upSince = new Map<string, Micros>();
+  private lastReadiness?: Readiness;
+  private dropsTold = { since: 0, byReason: new Map<string, number>() };
+
+  constructor(
+    config: NodeConfig,
+    sockets: Sockets,
+    private readonly audience: Audience,
+    private readonly usage: Usage,
+    readonly log: Log,
+  ) {
+    this.name = config.provisioning.name;
+    this.links = new Links(config, sockets, {
+      log,
+      drop: (reason, fields) => this.drop(reason, fields),
+      up: ({ peer }) => this.linkChanged("linkUp", peer.name),
+      down: ({ peer }, why) => this.linkChanged("linkDown", peer.name, why),
+      message: (link, bytes) => this.run((element) => this.receive(element, link, bytes)),
+      damaged: ({ peer }, reason) => this.drop(reason, { peer: peer.name }),
+      speech: ({ peer }, packet) => {
+        usage.speech.received++;
+        this.run((element) => element.receiveRtp?.(peer.name, packet));
+      },
+      problemChanged: () => {
+        this.lastReadiness = undefined;
+        audience.afterEvent();
+      },
+    });
+  }
+
+  async start<P extends Provisioning>(role: RoleModule<P>, config: NodeConfig<P>): Promise<void> {
+    this.storage = await role.openStore?.(config);
+    this.element = role.create(this, config.provisioning);
+    this.adapter = await role.startAdapter?.(this, config.provisioning);
+  }
+
+  async stop(how: "close" | "abandon"): Promise<void> {
+    this.element = undefined;
+    await this.links.stop(how);
+    await this.adapter?.close();
+    this.storage?.close();
+  }
+
+  now(): Millis {
+    return performance.now();
+  }
+
+  wallClock(): number {
+    return Date.now();
+  }
+
+  after(delay: Millis, task: () => void): Timer {
+    return startTimer(delay, () => this.run(() => task()));
+  }
+
+  random(): number {
+    return randomInt(1, 2 ** 32);
+  }
+
+  send(peer: string, message: Message, air?: Air, key?: Uint8Array): void {
+    const link = this.links.byName.get(peer);
+    if (!link) return this.localPeers.get(peer)?.(message);
+    if (!link.isUp) return;
+    const clock = this.audience.wants("trace") && isTraced(message.type) ? this.audience.clock.stamp() : undefined;
+    try {
+      const bytes = encodeFrame({ message, air, clock }, key);
+      link.send(bytes);
+      this.usage.sent++;
+      if (clock === undefined) return;
+      const clear = key ? encodeFrame({ message, air }) : bytes;
+      this.audience.trace({ stamp: clock, kind: EntryKind.sent, peer: link.index, ciphered: !!key, bytes: clear });
+    } catch (error) {
+      if (!(error instanceof WireError)) throw error;
+      this.drop("unsendable", { peer, type: message.type, why: error.message });
+    }
+  }
+
+  sendRtp(peer: string, packet: Uint8Array): void {
+    const link = this.links.byName.get(peer);
+    if (!link?.rtp) return;
+    this.usage.speech.sent++;
+    // A copy, since it may leave later and the element may use its buffer again.
+    this.links.sendSpeech(link, Buffer.from(packet));
+  }
+
+  isUp(peer: string): boolean {
+    return this.upSince.has(peer) || this.localPeers.has(peer);
+  }
+
+  overloaded(): boolean {
+    for (const link of this.links.byName.values()) if (link.backlog > HIGH_BACKLOG) return true;
+    return this.usage.saturated();
+  }
+
+  drop(reason: string, fields?: LogFields): void {
+    this.usage.dropped.set(reason, (this.usage.dropped.get(reason) ?? 0) + 1);
+    if (this.now() - this.dropsTold.since > 1000) this.dropsTold = { since: this.now(), byReason: new Map() };
+    const told = this.dropsTold.byReason.get(reason) ?? 0;
+    if (told >= DROPS_TOLD_EACH_SECOND) return;
+    this.dropsTold.byReason.set(reason, told + 1);
+    this.log(reason === "exception" ? "error" : "warn", "dropped", { reason, ...fields });
+    this.audience.traceEvent({ event: "dropped", element: this.name, reason });
+  }
+
+  record(record: EventRecord): void {
+    if (!this.audience.wants("record")) return this.log("info", "event record", record);
+    this.audience.tell({ kind: "record", at: this.audience.clock.now(), record });
+  }
+
+  signal(signal: Signal): void {
+    if (this.audience.wants("signal")) this.audience.tell({ kind: "signal", at: this.audience.clock.now(), signal });
+  }
+
+  transition(machine: string, from: string, to: string): void {
+    if (this.audience.wants("transition")) this.audience.tell({ kind: "transition", machine, from, to });
+  }
+
+  store(): Store {
+    if (!this.storage) throw new Error(`${this.name} has no store.`);
+    return this.storage;
+  }
+
+  connect(peer: string, receive: (message: Message) => void): LocalPeer {
+    // Both directions wait a turn, so that neither side is called from within its own call.
+    const later = (event: (element: Element) => void): void => void setImmediate(() => this.run(event));
+    later((element) => {
+      this.localPeers.set(peer, (message) => later(() => receive(message)));
+      element.linkUp(peer);
+    });
+    return {
+      send: (message) =>
+        later((element) => element.receive(peer, message) || this.drop("unexpected", { peer, type: message.type })),
+      close: () => later((element) => this.localPeers.delete(peer) && element.linkDown(peer)),
+    };
+  }
+
+  act(action: Action): void {
+    this.run((element) => element.act?.(action));
+  }
+
+  view(subject: string): View | undefined {
+    return this.guarded((element) => element.view?.(subject));
+  }
+
+  holdings(): ReturnType<NonNullable<Element["holdings"]>> {
+    return this.guarded((element) => element.holdings?.()) ?? [];
+  }
+
+  readiness(): Readiness {
+    const ready = this.guarded((element) => element.ready?.() ?? true) ?? false;
+    if (this.lastReadiness?.ready === ready) return this.lastReadiness;
+    const links = [...this.links.byName].map(([peer, { problem }]) => ({
+      peer,
+      upSince: this.upSince.get(peer),
+      problem,
+    }));
+    return (this.lastReadiness = { running: true, ready, links, refusedStranger: this.links.refusedStranger });
+  }
+
+  private linkChanged(event: "linkUp" | "linkDown", peer: string, why?: string): void {
+    if (event === "linkUp") this.upSince.set(peer, this.audience.clock.now());
+    else this.upSince.delete(peer);
+    this.lastReadiness = undefined;
+    this.log("info", event === "linkUp" ? "link up" : "link down", { peer, why });
+    this.audience.traceEvent({ event, element: this.name, peer });
+    this.run((element) => element[event](peer));
+  }
+
+  private receive(element: Element, link: Link, bytes: Uint8Array): void {
+    const peer = link.peer.name;
+    this.usage.received++;
+    let frame: ReceivedFrame;
+    try {
+      frame = decodeFrame(bytes, (air) => element.cipherKey?.(peer, air));
+    } catch (error) {
+      return this.drop("damaged", { peer, why: (error as Error).message });
+    }
+    const { message, air, ciphered } = frame;
+    if (this.audience.wants("trace")) this.traceReceived(link, frame, bytes);
+    if (!message) return ciphered ? undefined : this.drop("unknownMessage", { peer });
+    if (!element.receive(peer, message, air)) this.drop("unexpected", { peer, type: message.type });
+  }
+
+  private traceReceived(link: Link, { message, air, clock, ciphered = false }: ReceivedFrame, bytes: Uint8Array): void {
+    this.audience.clock.witness(clock);
+    if (!message || !isTraced(message.type)) return;
+    const stamp = link.peer.foreign ? this.audience.clock.stamp() : clock;
+    if (!stamp) return;
+    const kind = link.peer.foreign ? EntryKind.fromForeign : EntryKind.copy;
+    const clear = ciphered ? encodeFrame({ message, air }) : bytes;
+    this.audience.trace({ stamp, kind, peer: link.index, ciphered, bytes: clear });
+  }
+
+  private run(event: (element: Element) => void): void {
+    this.guarded(event);
+    this.audience.afterEvent();
+  }
+
+  /** An exception costs the event that caused it, and no other call. */
+  private guarded<T>(work: (element: Element) => T): T | undefined {
+    try {
+      return this.element && work(this.element);
+    } catch (error) {
+      this.drop("exception", { stack: (error as Partial<Error> | undefined)?.stack ?? String(error) });
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,32 @@
+/** The life of an element's process. */
+import { type Provisioning, TestbedError } from "@vgcs/protocol";
+import type { NodeConfig } from "./config";
+import type { RoleModule } from "./host";
+import { createLog, toStdout } from "./log";
+import { ElementNode } from "./node";
+import { labToken } from "./token";
+
+/** What each bundle in dist/roles exports as `run`. It resolves with the exit code, after SIGTERM or SIGINT. */
+export type Run = (config: NodeConfig) => Promise<number>;
+
+export function runner<P extends Provisioning>(role: RoleModule<P>): Run {
+  return async (config) => {
+    const log = createLog(config.provisioning.name, toStdout);
+    // A reader that has gone away ends the log, not the element.
+    process.stdout.on("error", () => {});
+    const signalled = new Promise<string>((resolve) => process.once("SIGTERM", resolve).once("SIGINT", resolve));
+    let node: ElementNode<P> | undefined;
+    try {
+      node = new ElementNode(config as NodeConfig<P>, role, { token: labToken() });
+      await node.open();
+      log("info", "stopping", { signal: await signalled });
+      return 0;
+    } catch (error) {
+      if (!(error instanceof TestbedError)) throw error;
+      log("error", error.message);
+      return 3;
+    } finally {
+      await node?.close();
+    }
+  };
+}

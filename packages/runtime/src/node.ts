@@ -1,0 +1,185 @@
+import { once } from "node:events";
+import type { Server } from "node:http";
+import type { Socket } from "node:net";
+import { type Action, type ElementStatus, type Provisioning, TestbedError, type View } from "@vgcs/protocol";
+import type { Registry } from "prom-client";
+import { type Address, type NodeConfig, showAddress } from "./config";
+import { Audience } from "./control/audience";
+import type { Readiness } from "./control/protocol";
+import { type Controlled, serveControl } from "./control/serve";
+import { ElementHost, type RoleModule } from "./host";
+import { createElementServer } from "./http";
+import type { LinkFaults, Sockets } from "./links/links";
+import { createLog, type Log, toStdout } from "./log";
+import { bindUdp, errorCode, isLoopback, resolveHost } from "./network";
+import { SctpSocket } from "./sctp/socket";
+import { Usage } from "./usage";
+
+const STOPPED: Readiness = { running: false, ready: false, links: [] };
+const SPEAKING_ROLES: readonly Provisioning["role"][] = ["msc", "bss", "dispatcher"];
+
+const FIXES: Record<string, string> = {
+  EADDRINUSE: "the port is in use. Stop what is using it, or give another",
+  EACCES: "the port is reserved. Give one above 1023",
+  EADDRNOTAVAIL: "that is no address of this machine. Correct it, or add --listen 0.0.0.0",
+};
+
+export interface NodeOptions {
+  token?: string;
+  /** Takes each line of the log in place of standard output. */
+  writeLog?: (line: string) => void;
+}
+
+/** One element on real sockets. The sockets and control links last; the element itself can crash and begin again. */
+export class ElementNode<P extends Provisioning = Provisioning> implements Controlled {
+  readonly audience = new Audience();
+  readonly log: Log;
+  private readonly usage = new Usage();
+  private readonly server: Server;
+  private readonly callers = new Set<Socket>();
+  private sockets?: Sockets;
+  private host?: ElementHost;
+  private faults: LinkFaults = [];
+  private registry?: Promise<Registry>;
+
+  constructor(
+    readonly config: NodeConfig<P>,
+    private readonly role: RoleModule<P>,
+    private readonly options: NodeOptions = {},
+  ) {
+    this.log = createLog(config.provisioning.name, (line) => {
+      (options.writeLog ?? toStdout)(line);
+      this.audience.tell({ kind: "log", line });
+    });
+    this.server = createElementServer({
+      token: options.token,
+      hosts: [config.listen.host, config.provisioning.name],
+      unready: () => this.unready(),
+      metrics: () => this.metrics(),
+      control: (ws) => serveControl(ws, this),
+      linkAcceptor: () => this.host?.links.accept.bind(this.host.links),
+      refused: (reason, from) => this.host?.drop(reason, { from }),
+    });
+    this.server.on("connection", (socket: Socket) => {
+      this.callers.add(socket.once("close", () => this.callers.delete(socket)));
+    });
+  }
+
+  /** Listens, and begins unless it is to wait for a runner. Throws `TestbedError`; `close` must still be called. */
+  async open(): Promise<void> {
+    const { listen, provisioning, rtpPort = 0 } = this.config;
+    const host = await this.attempt(listen, resolveHost(listen.host));
+    if (!isLoopback(host) && this.options.token === undefined) {
+      throw new TestbedError(
+        `${provisioning.name} may listen on ${showAddress(listen)} only with a lab token. ` +
+          "Set VGCS_TOKEN or VGCS_TOKEN_FILE, to the same token for every element and runner.",
+      );
+    }
+    const sockets: Sockets = { sctp: await this.attempt(listen, SctpSocket.bind({ host, port: listen.port })) };
+    this.sockets = sockets;
+    if (SPEAKING_ROLES.includes(provisioning.role)) {
+      sockets.rtp = await this.attempt({ ...listen, port: rtpPort }, bindUdp({ host, port: rtpPort }));
+    }
+    await this.attempt(listen, once(this.server.listen(listen.port, host), "listening"));
+    this.log("info", "listening", { address: showAddress(listen), role: provisioning.role, pid: process.pid });
+    if (!this.config.waitForRunner) await this.begin();
+  }
+
+  async begin(): Promise<void> {
+    if (this.host || !this.sockets) return;
+    const host = new ElementHost(this.config, this.sockets, this.audience, this.usage, this.log);
+    this.host = host;
+    try {
+      await host.start(this.role, this.config);
+      if (this.host === host) host.links.start(this.faults);
+      else await host.stop("abandon");
+    } catch (error) {
+      this.log("error", "cannot begin", { why: error instanceof Error ? error.message : String(error) });
+      await this.crash();
+      throw error;
+    }
+  }
+
+  crash(): Promise<void> {
+    return this.end("abandon");
+  }
+
+  /** Delivers what has been sent, tells the peers, and frees everything. */
+  async close(): Promise<void> {
+    const { sockets } = this;
+    this.sockets = undefined;
+    this.server.close();
+    await this.end("close");
+    // The last report leaves at the end of this turn.
+    await new Promise(setImmediate);
+    for (const socket of this.callers) socket.destroy();
+    this.usage.close();
+    sockets?.rtp?.close();
+    await sockets?.sctp.close();
+  }
+
+  setFaults(faults: LinkFaults): void {
+    this.faults = faults;
+    this.host?.links.setFaults(faults);
+  }
+
+  act(action: Action): void {
+    this.host?.act(action);
+  }
+
+  view(subject: string): View | undefined {
+    return this.host?.view(subject);
+  }
+
+  readiness(): Readiness {
+    return this.host?.readiness() ?? STOPPED;
+  }
+
+  status(): ElementStatus {
+    const { host, usage } = this;
+    return {
+      element: this.config.provisioning.name,
+      running: host !== undefined,
+      links: this.config.peers.map(({ name }) => name).filter((peer) => host?.isUp(peer)),
+      holdings: host?.holdings() ?? [],
+      sent: usage.sent,
+      received: usage.received,
+      dropped: Object.fromEntries(usage.dropped),
+      usage: usage.measure(),
+    };
+  }
+
+  private async end(how: "close" | "abandon"): Promise<void> {
+    const { host } = this;
+    this.host = undefined;
+    await host?.stop(how);
+    this.audience.afterEvent();
+  }
+
+  private unready(): string | undefined {
+    const { running, ready, links } = this.readiness();
+    const down = links.filter(({ upSince }) => upSince === undefined);
+    if (!running) return "not running";
+    if (down.length > 0) return `no link to ${down.map(({ peer }) => peer).join(", ")}`;
+    return ready ? undefined : "starting";
+  }
+
+  private async metrics(): Promise<{ type: string; text: string }> {
+    this.registry ??= import("./metrics").then((module) =>
+      module.createMetrics(this.config, this.usage, () => this.host),
+    );
+    const registry = await this.registry;
+    return { type: registry.contentType, text: await registry.metrics() };
+  }
+
+  private async attempt<T>(address: Address, step: Promise<T>): Promise<T> {
+    try {
+      return await step;
+    } catch (error) {
+      const { name } = this.config.provisioning;
+      const code = errorCode(error);
+      const fix = FIXES[code] ?? `${code}. Check that the name resolves to this machine`;
+      throw new TestbedError(`${name} cannot listen on ${showAddress(address)}: ${fix} (elements.${name}.address).`);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+import type { FleetProvisioning } from "@vgcs/protocol";
+import { Fleet } from "@vgcs/terminals";
+import { runner } from "../main";
+
+export const run = runner<FleetProvisioning>({ create: (host, provisioning) => new Fleet(host, provisioning) });

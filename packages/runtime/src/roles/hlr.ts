@@ -1,0 +1,5 @@
+import type { HlrProvisioning } from "@vgcs/protocol";
+import { Hlr } from "@vgcs/registers";
+import { runner } from "../main";
+
+export const run = runner<HlrProvisioning>({ create: (host, provisioning) => new Hlr(host, provisioning) });

@@ -1,0 +1,5 @@
+import type { SmsGmscProvisioning } from "@vgcs/protocol";
+import { SmsGateway } from "@vgcs/sms";
+import { runner } from "../main";
+
+export const run = runner<SmsGmscProvisioning>({ create: (host, provisioning) => new SmsGateway(host, provisioning) });
