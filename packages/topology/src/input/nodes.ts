@@ -73,8 +73,9 @@ export function merge(base: Node, override: Node): Node {
   for (const entry of override.entries) {
     const index = places.get(entry.key.text) ?? entries.length;
     const old = entries[index];
-    if (old && isNull(entry.value) && !isBlank(entry.value)) removed.add(old);
-    else entries[index] = old ? { key: old.key, value: merge(old.value, entry.value) } : entry;
+    const removes = isNull(entry.value) && !isBlank(entry.value);
+    if (!removes) entries[index] = old ? { key: old.key, value: merge(old.value, entry.value) } : entry;
+    else if (old) removed.add(old);
   }
   return { ...base, entries: entries.filter((entry) => !removed.has(entry)) };
 }

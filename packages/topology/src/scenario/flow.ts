@@ -64,7 +64,9 @@ function traced(name: string, info: FieldInfo, typed: string, field: Field): Omi
         ? { value: fold(typed) }
         : field.fail(`${name} is octets: write hexadecimal`);
     case "message":
-      return field.fail(`${name} has fields of its own: write it without a value, or as ${name}.FIELD=value`);
+      return field.fail(
+        `${name} has fields of its own: write it without a value${info.fields ? `, or as ${name}.FIELD=value` : ""}`,
+      );
   }
   if (name === "call") return { value: /^\d{1,8}$/.test(typed) ? typed : named.callReference.read(given) };
   if (name === "cell") return { value: named.cell.read(given) };

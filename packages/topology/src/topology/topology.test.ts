@@ -82,7 +82,7 @@ describe("overrides", () => {
   test("maps merge by key in any letter case, lists are replaced, and null removes", () => {
     const topology = changed({
       GROUPCALLS: { drivers: { Cells: ["n1"], dispatchers: { mayTerminate: [] } } },
-      subscribers: { visitor: null, Guard: { cell: "s1" } },
+      subscribers: { visitor: null, absent: null, Guard: { cell: "s1" } },
     });
     expect(topology.groupCalls.get("drivers")).toMatchObject({
       cells: ["n1"],
