@@ -78,7 +78,13 @@ export function submissionOf(pdu: Fields, originator: Msisdn): MessageOf<"MO_FOR
   if (validity !== undefined && !(validity > 0)) throw new Refusal("RINVEXPIRY");
 
   const receipts = (pdu.registered_delivery ?? 0) & 3;
-  const submit = { kind: "submit", reference: 0, to, wantsReport: receipts % 2 === 1, protocol: pdu.protocol_id ?? 0 } as const;
+  const submit = {
+    kind: "submit",
+    reference: 0,
+    to,
+    wantsReport: receipts % 2 === 1,
+    protocol: pdu.protocol_id ?? 0,
+  } as const;
   const id = `${originator}-${randomBytes(8).toString("hex")}`;
   const [shortMessage, ...furtherParts] = partsOf(userData(pdu)).map((data, at) => ({
     id: at === 0 ? id : `${id}.${at + 1}`,

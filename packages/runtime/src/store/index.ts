@@ -140,7 +140,9 @@ export class SqliteStore implements Store {
       if (error instanceof TestbedError) throw error;
       const { code, message } = error as NodeJS.ErrnoException;
       const why = code === "SQLITE_BUSY" ? "is in use by another service centre" : `cannot be opened (${message})`;
-      throw new TestbedError(`The service centre's database ${this.file} ${why}. Name another in network.sms.database.`);
+      throw new TestbedError(
+        `The service centre's database ${this.file} ${why}. Name another in network.sms.database.`,
+      );
     }
   }
 
