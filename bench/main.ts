@@ -3,7 +3,8 @@ import { availableParallelism, cpus } from "node:os";
 import type { Figure } from "./figure";
 
 const benchmarks = new Map<string, () => Promise<{ measure(): Promise<Figure[]> }>>([
-  // One line for each: ["name", () => import("./name")],
+  ["links", () => import("./links")],
+  ["startup", () => import("./startup")],
   ["virtual-time", () => import("./virtual-time")],
 ]);
 

@@ -81,7 +81,6 @@ program
   .option("--width <columns>", "fit this width in place of the terminal's", wholeNumber(40, 1000))
   .action((trace, options) => perform(async () => (await import("./commands/ladder")).ladder(trace, options)));
 
-program;
 program
   .command("node")
   .summary("run one element")

@@ -29,6 +29,8 @@ export interface Subject {
 export interface Observer {
   /** Lines come with each cause before its effect, and `t` never falls. */
   trace?(line: TraceLine): void;
+  /** With `false` it has no need of radio messages and users' actions, which a host may then leave out. */
+  traceRadio?: boolean;
   record?(t: Millis, element: string, record: EventRecord): void;
   /** `t` is when the element gave the signal. */
   signal?(t: Millis, element: string, signal: Signal): void;

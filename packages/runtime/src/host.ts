@@ -104,14 +104,18 @@ export class ElementHost implements Host, AdapterHost {
     const link = this.links.byName.get(peer);
     if (!link) return this.localPeers.get(peer)?.(message);
     if (!link.isUp) return;
-    const clock = this.audience.wants("trace") && isTraced(message.type) ? this.audience.clock.stamp() : undefined;
+    const part = air ? "radio" : "trace";
+    const clock = this.audience.wants(part) && isTraced(message.type) ? this.audience.clock.stamp() : undefined;
     try {
       const bytes = encodeFrame({ message, air, clock }, key);
       link.send(bytes);
       this.usage.sent++;
       if (clock === undefined) return;
       const clear = key ? encodeFrame({ message, air }) : bytes;
-      this.audience.trace({ stamp: clock, kind: EntryKind.sent, peer: link.index, ciphered: !!key, bytes: clear });
+      this.audience.trace(
+        { stamp: clock, kind: EntryKind.sent, peer: link.index, ciphered: !!key, bytes: clear },
+        part,
+      );
     } catch (error) {
       if (!(error instanceof WireError)) throw error;
       this.drop("unsendable", { peer, type: message.type, why: error.message });
@@ -219,7 +223,7 @@ export class ElementHost implements Host, AdapterHost {
       return this.drop("damaged", { peer, why: (error as Error).message });
     }
     const { message, air, ciphered } = frame;
-    if (this.audience.wants("trace")) this.traceReceived(link, frame, bytes);
+    if (this.audience.wants(air ? "radio" : "trace")) this.traceReceived(link, frame, bytes);
     if (!message) return ciphered ? undefined : this.drop("unknownMessage", { peer });
     if (!element.receive(peer, message, air)) this.drop("unexpected", { peer, type: message.type });
   }
@@ -231,7 +235,7 @@ export class ElementHost implements Host, AdapterHost {
     if (!stamp) return;
     const kind = link.peer.foreign ? EntryKind.fromForeign : EntryKind.copy;
     const clear = ciphered ? encodeFrame({ message, air }) : bytes;
-    this.audience.trace({ stamp, kind, peer: link.index, ciphered, bytes: clear });
+    this.audience.trace({ stamp, kind, peer: link.index, ciphered, bytes: clear }, air ? "radio" : "trace");
   }
 
   private run(event: (element: Element) => void): void {

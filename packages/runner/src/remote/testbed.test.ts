@@ -63,6 +63,17 @@ describe("the merged trace", () => {
     expect(toys.b.inbox).toEqual([]);
   });
 
+  it("leaves out radio messages and users' actions for an observer that has no need of them", async () => {
+    const { attach, toys } = await startedLab();
+    const [testbed, lines] = [attach(), []];
+    testbed.observe({ traceRadio: false, trace: (line) => lines.push(line.event ?? line.call) });
+    await testbed.start();
+    toys.a.host.send("b", note(["b"], "radio"), { cell: "n1" });
+    await testbed.act([send("a", "b", "core")]);
+    await testbed.flush();
+    expect(lines).toEqual(["b:core"]);
+  });
+
   it("says how much it misses when the runner stops reading, while the element carries on", async () => {
     const { testbed, toys, trace } = await startedLab();
     const bulk = "x".repeat(1_000_000);

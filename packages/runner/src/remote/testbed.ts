@@ -46,6 +46,7 @@ export class RemoteTestbed implements Testbed {
       tell: (call) => this.observers.forEach((observer) => call(observer)),
       interest: () => ({
         trace: this.wants("trace"),
+        radio: this.wantsRadio(),
         signal: this.wants("signal"),
         record: this.wants("record"),
         transition: this.wants("transition"),
@@ -99,7 +100,7 @@ export class RemoteTestbed implements Testbed {
       const foreign = [...groups.keys()].find((element) => element.foreign);
       if (foreign)
         throw new TestbedError(`${foreign.name} is a foreign element, which takes no actions from a runner.`);
-      for (const { action } of reached) this.note("action", traced(action));
+      for (const { action } of reached) if (!("by" in action) || this.wantsRadio()) this.note("action", traced(action));
       const at = groups.size > 1 ? this.clock.now() + HEAD_START : undefined;
       await Promise.all(
         [...groups].map(([element, group]) =>
@@ -230,6 +231,11 @@ export class RemoteTestbed implements Testbed {
 
   private wants(what: keyof Observer): boolean {
     for (const observer of this.observers) if (observer[what]) return true;
+    return false;
+  }
+
+  private wantsRadio(): boolean {
+    for (const observer of this.observers) if (observer.trace && observer.traceRadio !== false) return true;
     return false;
   }
 

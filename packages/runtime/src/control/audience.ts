@@ -17,8 +17,8 @@ export class Audience {
     for (const session of this.sessions) if (session.interest[notice.kind]) session.tell(notice);
   }
 
-  trace(entry: Entry): void {
-    for (const session of this.sessions) if (session.interest.trace) session.trace(entry);
+  trace(entry: Entry, part: "trace" | "radio" = "trace"): void {
+    for (const session of this.sessions) if (session.interest[part]) session.trace(entry);
   }
 
   traceEvent(event: Record<string, TraceValue>): void {

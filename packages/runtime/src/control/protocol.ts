@@ -20,6 +20,8 @@ export function monotonic(): Micros {
 
 export interface Interest {
   trace: boolean;
+  /** Whether the trace is to have radio messages too. */
+  radio: boolean;
   signal: boolean;
   record: boolean;
   log: boolean;

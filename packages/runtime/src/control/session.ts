@@ -19,7 +19,7 @@ export interface Observed {
 
 /** What one runner is told. */
 export class Session {
-  interest: Interest = { trace: false, signal: false, record: false, log: false, transition: false };
+  interest: Interest = { trace: false, radio: false, signal: false, record: false, log: false, transition: false };
   private notices: Notice[] = [];
   private entries: Entry[] = [];
   private octets = 0;

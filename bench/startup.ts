@@ -1,0 +1,42 @@
+/** How long three-msc.yaml takes to be ready on processes, against starting as many empty Node processes. */
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { ProcessLauncher } from "@vgcs/runner/src/launch/processes";
+import { RemoteTestbed } from "@vgcs/runner/src/remote/testbed";
+import { installed } from "@vgcs/runtime";
+import { planNetwork, readTopology } from "@vgcs/topology";
+import type { Figure } from "./figure";
+
+const RUNS = 5;
+
+async function timed(work: () => Promise<unknown>): Promise<number> {
+  const began = performance.now();
+  await work();
+  return performance.now() - began;
+}
+
+export async function measure(): Promise<Figure[]> {
+  const plan = planNetwork(readTopology(installed("e2e/topologies/three-msc.yaml")));
+  const names = Object.keys(plan.elements);
+  // As for the elements.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const runs: { empty: number; ready: number }[] = [];
+  for (let run = 0; run < RUNS; run++) {
+    const startEmpty = () => once(spawn(process.execPath, ["-e", ""], { env, stdio: "ignore" }), "exit");
+    const empty = await timed(() => Promise.all(names.map(startEmpty)));
+    const testbed = new RemoteTestbed(plan, new ProcessLauncher());
+    testbed.observe({ trace() {} });
+    runs.push({ empty, ready: await timed(() => testbed.start()).finally(() => testbed.stop()) });
+  }
+  const typical = (key: "empty" | "ready"): number =>
+    Math.round(runs.map((run) => run[key]).sort((a, b) => a - b)[RUNS >> 1] ?? NaN);
+  return [
+    {
+      measure: `three-msc.yaml ready, against ${names.length} empty Node processes`,
+      values: runs.map(({ empty, ready }) => ready / empty),
+      unit: "times",
+      target: { atMost: 3 },
+      detail: `ready in ${typical("ready")} ms; empty processes ${typical("empty")} ms`,
+    },
+  ];
+}
