@@ -40,10 +40,10 @@ describe("a TPDU", () => {
   });
 
   it("is read alike by node-pdu", () => {
-    // Its table has a grave accent at 0x5f, where TS 23.038 has the section sign.
-    expect(toSeptets("§")).toEqual(Uint8Array.of(0x5f));
-    const property = fc.property(anyText, (text) => {
-      fc.pre(!text.includes("§"));
+    // Its tables lack the section sign and the form feed.
+    expect(toSeptets("§\f")).toEqual(Uint8Array.of(0x5f, 0x1b, 0x0a));
+    const known = anyText.map((text) => text.replace(/[§\f]/g, "?")).filter((text) => text !== "");
+    const property = fc.property(known, (text) => {
       const read = partsOf(text).map((data) => parse(`00${hex(deliver(data))}`) as Deliver);
       expect(read.map(({ data }) => data.getText()).join("")).toBe(text);
       expect(read[0].address.phone).toContain("4918351000001");
