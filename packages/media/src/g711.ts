@@ -45,3 +45,6 @@ export function framesOf(audio: Uint8Array): Uint8Array[] {
     whole.subarray(index * FRAME_SAMPLES, (index + 1) * FRAME_SAMPLES),
   );
 }
+
+/** Whether no sample is above about -45 dBm0: a pause, or the hiss of an open line. */
+export const isSilence = (octets: Uint8Array): boolean => octets.every((octet) => Math.abs(decodeSample(octet)) < 128);

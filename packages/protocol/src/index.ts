@@ -7,6 +7,7 @@ export * from "./host";
 export * from "./identities";
 export * from "./keys";
 export * from "./messages";
+export * from "./progress";
 export * from "./provisioning";
 export * from "./requests";
 export * from "./testbed";

@@ -102,6 +102,22 @@ import {
 } from "./a-interface";
 import { TalkerPriorityWords, CauseWords, ChannelRateWords, PagingReasonWords } from "./common";
 import {
+  type CcSetup,
+  readCcSetup,
+  writeCcSetup,
+  showCcSetup,
+  type CcStep,
+  readCcStep,
+  writeCcStep,
+  showCcStep,
+  type CcStatus,
+  readCcStatus,
+  writeCcStatus,
+  showCcStatus,
+  type Release,
+  readRelease,
+  writeRelease,
+  showRelease,
   type StartDtmf,
   readStartDtmf,
   writeStartDtmf,
@@ -110,6 +126,14 @@ import {
   readStopDtmf,
   writeStopDtmf,
   showStopDtmf,
+  type SendRoutingInfo,
+  readSendRoutingInfo,
+  writeSendRoutingInfo,
+  showSendRoutingInfo,
+  type SendRoutingInfoRes,
+  readSendRoutingInfoRes,
+  writeSendRoutingInfoRes,
+  showSendRoutingInfoRes,
 } from "./call-control";
 import {
   CircuitUseWords,
@@ -542,6 +566,15 @@ export type Message =
   | ({ type: "SET_PARAMETER" } & SetParameter)
   | ({ type: "START_DTMF" } & StartDtmf)
   | ({ type: "STOP_DTMF" } & StopDtmf)
+  | ({ type: "CC_SETUP" } & CcSetup)
+  | ({ type: "ALERTING" } & CcStep)
+  | ({ type: "CC_CONNECT" } & CcStatus)
+  | ({ type: "NOTIFY" } & CcStatus)
+  | ({ type: "HOLD" } & CcStep)
+  | ({ type: "RETRIEVE" } & CcStep)
+  | ({ type: "RELEASE" } & Release)
+  | ({ type: "SEND_ROUTING_INFO" } & SendRoutingInfo)
+  | ({ type: "SEND_ROUTING_INFO_RES" } & SendRoutingInfoRes)
   | ({ type: "SPEECH" } & Speech)
   | ({ type: "VGCS_SETUP" } & VgcsSetup)
   | ({ type: "VGCS_ASSIGNMENT_REQUEST" } & VgcsAssignmentRequest)
@@ -719,6 +752,24 @@ export function writeBody(w: Writer, m: Message): Writer {
       return writeStartDtmf(w.uint32(1202).fork(), m).ldelim();
     case "STOP_DTMF":
       return writeStopDtmf(w.uint32(1210).fork(), m).ldelim();
+    case "CC_SETUP":
+      return writeCcSetup(w.uint32(1218).fork(), m).ldelim();
+    case "ALERTING":
+      return writeCcStep(w.uint32(1226).fork(), m).ldelim();
+    case "CC_CONNECT":
+      return writeCcStatus(w.uint32(1234).fork(), m).ldelim();
+    case "NOTIFY":
+      return writeCcStatus(w.uint32(1242).fork(), m).ldelim();
+    case "HOLD":
+      return writeCcStep(w.uint32(1250).fork(), m).ldelim();
+    case "RETRIEVE":
+      return writeCcStep(w.uint32(1258).fork(), m).ldelim();
+    case "RELEASE":
+      return writeRelease(w.uint32(1266).fork(), m).ldelim();
+    case "SEND_ROUTING_INFO":
+      return writeSendRoutingInfo(w.uint32(1274).fork(), m).ldelim();
+    case "SEND_ROUTING_INFO_RES":
+      return writeSendRoutingInfoRes(w.uint32(1282).fork(), m).ldelim();
     case "SPEECH":
       return writeSpeech(w.uint32(1522).fork(), m).ldelim();
     case "VGCS_SETUP":
@@ -1224,14 +1275,92 @@ export function readBody(r: Reader, tag: number): Message | undefined {
         type: "START_DTMF",
         connection: 0,
         digit: "",
+        transaction: 0,
+        call: undefined,
       });
     case 1210:
-      return readStopDtmf<Extract<Message, { type: "STOP_DTMF" }>>(r, endOf(r), { type: "STOP_DTMF", connection: 0 });
+      return readStopDtmf<Extract<Message, { type: "STOP_DTMF" }>>(r, endOf(r), {
+        type: "STOP_DTMF",
+        connection: 0,
+        transaction: 0,
+        call: undefined,
+      });
+    case 1218:
+      return readCcSetup<Extract<Message, { type: "CC_SETUP" }>>(r, endOf(r), {
+        type: "CC_SETUP",
+        connection: 0,
+        transaction: 0,
+        called: undefined,
+        calling: undefined,
+        call: undefined,
+        priority: 0,
+        info: undefined,
+        emergency: false,
+      });
+    case 1226:
+      return readCcStep<Extract<Message, { type: "ALERTING" }>>(r, endOf(r), {
+        type: "ALERTING",
+        connection: 0,
+        transaction: 0,
+        call: undefined,
+      });
+    case 1234:
+      return readCcStatus<Extract<Message, { type: "CC_CONNECT" }>>(r, endOf(r), {
+        type: "CC_CONNECT",
+        connection: 0,
+        transaction: 0,
+        call: undefined,
+        emergency: false,
+      });
+    case 1242:
+      return readCcStatus<Extract<Message, { type: "NOTIFY" }>>(r, endOf(r), {
+        type: "NOTIFY",
+        connection: 0,
+        transaction: 0,
+        call: undefined,
+        emergency: false,
+      });
+    case 1250:
+      return readCcStep<Extract<Message, { type: "HOLD" }>>(r, endOf(r), {
+        type: "HOLD",
+        connection: 0,
+        transaction: 0,
+        call: undefined,
+      });
+    case 1258:
+      return readCcStep<Extract<Message, { type: "RETRIEVE" }>>(r, endOf(r), {
+        type: "RETRIEVE",
+        connection: 0,
+        transaction: 0,
+        call: undefined,
+      });
+    case 1266:
+      return readRelease<Extract<Message, { type: "RELEASE" }>>(r, endOf(r), {
+        type: "RELEASE",
+        connection: 0,
+        transaction: 0,
+        call: undefined,
+        cause: "unspecified",
+      });
+    case 1274:
+      return readSendRoutingInfo<Extract<Message, { type: "SEND_ROUTING_INFO" }>>(r, endOf(r), {
+        type: "SEND_ROUTING_INFO",
+        request: 0,
+        msisdn: "",
+      });
+    case 1282:
+      return readSendRoutingInfoRes<Extract<Message, { type: "SEND_ROUTING_INFO_RES" }>>(r, endOf(r), {
+        type: "SEND_ROUTING_INFO_RES",
+        request: 0,
+        imsi: undefined,
+        msc: undefined,
+        cause: undefined,
+      });
     case 1522:
       return readSpeech<Extract<Message, { type: "SPEECH" }>>(r, endOf(r), {
         type: "SPEECH",
         connection: undefined,
-        sequence: 0,
+        timestamp: 0,
         alaw: NO_OCTETS,
       });
     case 1602:
@@ -1553,6 +1682,7 @@ export function readBody(r: Reader, tag: number): Message | undefined {
         circuit: 0,
         call: undefined,
         emergency: false,
+        held: undefined,
       });
     case 2834:
       return readRel<Extract<Message, { type: "REL" }>>(r, endOf(r), {
@@ -1949,6 +2079,24 @@ export function showBody(m: Message): Record<string, TraceValue> {
       return showStartDtmf(m);
     case "STOP_DTMF":
       return showStopDtmf(m);
+    case "CC_SETUP":
+      return showCcSetup(m);
+    case "ALERTING":
+      return showCcStep(m);
+    case "CC_CONNECT":
+      return showCcStatus(m);
+    case "NOTIFY":
+      return showCcStatus(m);
+    case "HOLD":
+      return showCcStep(m);
+    case "RETRIEVE":
+      return showCcStep(m);
+    case "RELEASE":
+      return showRelease(m);
+    case "SEND_ROUTING_INFO":
+      return showSendRoutingInfo(m);
+    case "SEND_ROUTING_INFO_RES":
+      return showSendRoutingInfoRes(m);
     case "SPEECH":
       return showSpeech(m);
     case "VGCS_SETUP":
@@ -2286,9 +2434,52 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     call: { kind: "text" },
   },
   SET_PARAMETER: { connection: { kind: "number" }, call: { kind: "text" }, downlinkAttached: { kind: "flag" } },
-  START_DTMF: { connection: { kind: "number" }, digit: { kind: "text" } },
-  STOP_DTMF: { connection: { kind: "number" } },
-  SPEECH: { connection: { kind: "number" }, sequence: { kind: "number" }, alaw: { kind: "octets" } },
+  START_DTMF: {
+    connection: { kind: "number" },
+    digit: { kind: "text" },
+    transaction: { kind: "number" },
+    call: { kind: "text" },
+  },
+  STOP_DTMF: { connection: { kind: "number" }, transaction: { kind: "number" }, call: { kind: "text" } },
+  CC_SETUP: {
+    connection: { kind: "number" },
+    transaction: { kind: "number" },
+    called: { kind: "text" },
+    calling: { kind: "text" },
+    call: { kind: "text" },
+    priority: { kind: "number" },
+    info: { kind: "text" },
+    emergency: { kind: "flag" },
+  },
+  ALERTING: { connection: { kind: "number" }, transaction: { kind: "number" }, call: { kind: "text" } },
+  CC_CONNECT: {
+    connection: { kind: "number" },
+    transaction: { kind: "number" },
+    call: { kind: "text" },
+    emergency: { kind: "flag" },
+  },
+  NOTIFY: {
+    connection: { kind: "number" },
+    transaction: { kind: "number" },
+    call: { kind: "text" },
+    emergency: { kind: "flag" },
+  },
+  HOLD: { connection: { kind: "number" }, transaction: { kind: "number" }, call: { kind: "text" } },
+  RETRIEVE: { connection: { kind: "number" }, transaction: { kind: "number" }, call: { kind: "text" } },
+  RELEASE: {
+    connection: { kind: "number" },
+    transaction: { kind: "number" },
+    call: { kind: "text" },
+    cause: { kind: "word", values: CauseWords },
+  },
+  SEND_ROUTING_INFO: { request: { kind: "number" }, msisdn: { kind: "text" } },
+  SEND_ROUTING_INFO_RES: {
+    request: { kind: "number" },
+    imsi: { kind: "text" },
+    msc: { kind: "text" },
+    cause: { kind: "word", values: CauseWords },
+  },
+  SPEECH: { connection: { kind: "number" }, timestamp: { kind: "number" }, alaw: { kind: "octets" } },
   VGCS_SETUP: {
     call: { kind: "text" },
     instance: { kind: "number" },
@@ -2497,7 +2688,7 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
   },
   ACM: { circuit: { kind: "number" }, call: { kind: "text" } },
   ANM: { circuit: { kind: "number" }, call: { kind: "text" }, emergency: { kind: "flag" } },
-  CPG: { circuit: { kind: "number" }, call: { kind: "text" }, emergency: { kind: "flag" } },
+  CPG: { circuit: { kind: "number" }, call: { kind: "text" }, emergency: { kind: "flag" }, held: { kind: "flag" } },
   REL: { circuit: { kind: "number" }, cause: { kind: "word", values: CauseWords }, call: { kind: "text" } },
   GCR_RESTORE: { ongoing: { kind: "list" } },
   VGCS_ATR_REQ: {

@@ -182,12 +182,14 @@ export interface Cpg {
   circuit: number;
   call?: string;
   emergency?: boolean;
+  held?: boolean;
 }
 
 export function writeCpg(w: Writer, m: Cpg): Writer {
   if (m.circuit !== 0) w.uint32(8).uint32(m.circuit);
   if (m.call !== undefined) w.uint32(18).string(m.call);
   if (m.emergency) w.uint32(24).bool(m.emergency);
+  if (m.held !== undefined) w.uint32(32).bool(m.held);
   return w;
 }
 
@@ -205,6 +207,9 @@ export function readCpg<T extends Cpg>(r: Reader, end: number, blank: T): T {
       case 24:
         m.emergency = r.bool();
         break;
+      case 32:
+        m.held = r.bool();
+        break;
       default:
         skipField(r, tag);
     }
@@ -218,6 +223,7 @@ export function showCpg(m: Cpg): Record<string, TraceValue> {
   if (m.circuit !== 0) shown.circuit = m.circuit;
   if (m.call !== undefined) shown.call = m.call;
   if (m.emergency) shown.emergency = m.emergency;
+  if (m.held !== undefined) shown.held = m.held;
   return shown;
 }
 

@@ -5,13 +5,13 @@ import { expectEnd, hex, skipField } from "../wire";
 
 export interface Speech {
   connection?: number;
-  sequence: number;
+  timestamp: number;
   alaw: Uint8Array;
 }
 
 export function writeSpeech(w: Writer, m: Speech): Writer {
   if (m.connection !== undefined) w.uint32(8).uint32(m.connection);
-  if (m.sequence !== 0) w.uint32(16).uint32(m.sequence);
+  if (m.timestamp !== 0) w.uint32(16).uint32(m.timestamp);
   if (m.alaw.length > 0) w.uint32(26).bytes(m.alaw);
   return w;
 }
@@ -25,7 +25,7 @@ export function readSpeech<T extends Speech>(r: Reader, end: number, blank: T): 
         m.connection = r.uint32();
         break;
       case 16:
-        m.sequence = r.uint32();
+        m.timestamp = r.uint32();
         break;
       case 26:
         m.alaw = r.bytes();
@@ -41,7 +41,7 @@ export function readSpeech<T extends Speech>(r: Reader, end: number, blank: T): 
 export function showSpeech(m: Speech): Record<string, TraceValue> {
   const shown: Record<string, TraceValue> = {};
   if (m.connection !== undefined) shown.connection = m.connection;
-  if (m.sequence !== 0) shown.sequence = m.sequence;
+  if (m.timestamp !== 0) shown.timestamp = m.timestamp;
   if (m.alaw.length > 0) shown.alaw = hex(m.alaw);
   return shown;
 }

@@ -1,0 +1,177 @@
+/** A dispatcher on a fixed line: a circuit to the anchor for each call, with DTMF as tones in the audio. */
+import { Ear, RtpPort, type RtpStream, Voice, lineStream } from "@vgcs/media";
+import { circuitMessage, dialledReference, isCircuitProgress, priorityCode } from "@vgcs/protocol";
+import { progressOf, randomId } from "@vgcs/protocol";
+import type { Action, DispatcherProvisioning, DispatcherView, Element, Host, Message } from "@vgcs/protocol";
+import type { Progress, Reference, TerminalAction, UserCause } from "@vgcs/protocol";
+import { Desk, type Line } from "../phone/desk";
+import { Mailbox } from "../sms";
+
+interface Circuit extends Line {
+  msc: string;
+  id: number;
+  stream: RtpStream;
+}
+
+export class FixedDispatcher implements Element {
+  private readonly circuits = new Set<Circuit>();
+  private readonly rtp: RtpPort;
+  private readonly ear: Ear;
+  private readonly voice: Voice;
+  private readonly desk: Desk;
+  private readonly mailbox: Mailbox;
+  private cause?: UserCause;
+  private monitored = false;
+
+  constructor(
+    private readonly host: Host,
+    private readonly provisioning: DispatcherProvisioning,
+  ) {
+    const failed = (cause: UserCause) => void (this.cause = cause);
+    this.rtp = new RtpPort(host);
+    this.ear = new Ear(host);
+    this.voice = new Voice(host, (frame) => this.desk.say(frame));
+    this.mailbox = new Mailbox(host, provisioning, failed);
+    this.desk = new Desk(host, provisioning.network, {
+      failed,
+      play: (alaw) => this.play(alaw),
+      interrupt: () => {
+        this.ear.stop();
+        this.voice.stopKeying();
+      },
+    });
+  }
+
+  linkUp(peer: string): void {
+    this.mailbox.linkUp(peer);
+  }
+
+  linkDown(peer: string): void {
+    for (const circuit of this.circuits)
+      if (circuit.msc === peer) this.onProgress(circuit, { kind: "release", cause: "networkFailure" });
+  }
+
+  receive(peer: string, message: Message): boolean {
+    if (!this.provisioning.mscs.includes(peer)) return this.mailbox.receive(peer, message);
+    if (message.type !== "IAM" && !isCircuitProgress(message)) return false;
+    const circuit = [...this.circuits].find(({ msc, id }) => msc === peer && id === message.circuit);
+    if (message.type !== "IAM") {
+      if (circuit) this.onProgress(circuit, progressOf(message), message.call);
+      return true;
+    }
+    if (circuit) return false;
+    // 11.3.1.5: the calling line identity says which group call this is.
+    const call = this.referenceOf(message.calling);
+    this.desk.offer(this.open(peer, message.circuit), { ...message, call });
+    return true;
+  }
+
+  receiveRtp(peer: string, packet: Uint8Array): void {
+    this.rtp.receive(peer, packet);
+  }
+
+  act(action: Action): void {
+    if (action.verb === "reset") return this.reset();
+    if (!("by" in action)) return;
+    if (action.verb !== "monitor") this.cause = undefined;
+    this.perform(action);
+  }
+
+  view(subject: string): DispatcherView | undefined {
+    if (subject !== this.provisioning.name) return undefined;
+    const { tones, grantTone } = this.ear;
+    return { kind: "dispatcher", ...this.desk.view(), ...this.mailbox.view(), cause: this.cause, tones, grantTone };
+  }
+
+  holdings(): { call: Reference; what: string }[] {
+    const { state, call, held, waiting } = this.desk.view();
+    const calls = [...(state === "connected" && call ? [call] : []), ...held, ...waiting];
+    return calls.map((reference) => ({ call: reference, what: "circuit" }));
+  }
+
+  private perform(action: TerminalAction): void {
+    switch (action.verb) {
+      case "dial":
+        return this.desk.dial(action.to, () => this.seize(action.to));
+      case "answer":
+      case "hangUp":
+      case "hold":
+        return this.desk[action.verb]();
+      case "resume":
+        return this.desk.resume(action.call);
+      case "dtmf":
+        return this.desk.key(action.digits);
+      case "speak":
+        return this.voice.speak(action.sound, action.for);
+      case "monitor":
+        this.monitored = action.on;
+        return;
+      case "sms":
+        return this.mailbox.send(action.to, action.text);
+      default:
+        return this.host.drop("notForFixedLine", { verb: action.verb });
+    }
+  }
+
+  private reset(): void {
+    this.desk.releaseAll("normalClearing");
+    this.voice.stop();
+    this.mailbox.reset();
+    this.cause = undefined;
+    this.monitored = false;
+  }
+
+  private referenceOf(number: string): Reference | undefined {
+    const { network, anchors } = this.provisioning;
+    return dialledReference(network, number, (reference) => Object.hasOwn(anchors, reference));
+  }
+
+  /** A group call is dialled at its anchor. Any MSC can route another number, or refuse it. */
+  private seize(called: string): Line | undefined {
+    const { anchors, mscs, number: calling } = this.provisioning;
+    const call = this.referenceOf(called);
+    const msc = call ? anchors[call] : mscs.find((name) => this.host.isUp(name));
+    if (!msc || !this.host.isUp(msc)) {
+      this.cause = "congestion";
+      return undefined;
+    }
+    const circuit = randomId(this.host);
+    const priority = call ? undefined : priorityCode("4");
+    this.host.send(msc, { type: "IAM", circuit, use: "telephoneCall", called, calling, call, priority });
+    return this.open(msc, circuit);
+  }
+
+  private open(msc: string, id: number): Circuit {
+    const circuit: Circuit = {
+      msc,
+      id,
+      stream: this.rtp.open(msc, lineStream(id), ({ alaw }) => this.desk.onSpeech(alaw, circuit)),
+      tell: (progress, call) => {
+        this.host.send(msc, circuitMessage({ circuit: id, call }, progress));
+        if (progress.kind === "release") this.close(circuit);
+      },
+      say: (frame) => circuit.stream.send(frame),
+      key: (digits) => {
+        if (!this.voice.key(digits)) this.cause = "congestion";
+      },
+    };
+    this.circuits.add(circuit);
+    return circuit;
+  }
+
+  private close(circuit: Circuit): void {
+    circuit.stream.close();
+    this.circuits.delete(circuit);
+  }
+
+  private onProgress(circuit: Circuit, progress: Progress, call?: Reference): void {
+    if (progress.kind === "release") this.close(circuit);
+    this.desk.onProgress(circuit, progress, call);
+  }
+
+  private play(alaw: Uint8Array): void {
+    this.ear.play(alaw);
+    if (this.monitored)
+      this.host.signal({ kind: "audio", by: this.provisioning.name, alaw: Buffer.from(alaw).toString("base64") });
+  }
+}

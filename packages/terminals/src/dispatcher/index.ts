@@ -1,0 +1,1 @@
+export { FixedDispatcher } from "./fixed-dispatcher";

@@ -1,0 +1,209 @@
+/** A telephone's calls, whatever line carries them: one active, the rest held or waiting (TS 42.068 7.9, 7.10). */
+import type { SpeechFrame } from "@vgcs/media";
+import { dialledReference, seconds } from "@vgcs/protocol";
+import type { Cause, DispatcherView, Host, NetworkSettings, Progress, Reference, Timer } from "@vgcs/protocol";
+import type { UserCause } from "@vgcs/protocol";
+
+/** Longer than the network lets a call ring. */
+const UNANSWERED_FOR = seconds(190);
+const MOST_CALLS = 32;
+
+const USER_CAUSES: Partial<Record<Cause, UserCause>> = {
+  userBusy: "busy",
+  preemption: "preempted",
+  requestedOptionNotAuthorized: "notAuthorized",
+  authenticationFailure: "notAuthorized",
+  notSubscribed: "notSubscribed",
+  noSuchCall: "noSuchCall",
+  unknownSubscriber: "noSuchCall",
+  congestion: "congestion",
+  noRadioResourceAvailable: "congestion",
+};
+
+/** One call's way to the network. */
+export interface Line {
+  /** After a release the line is not used again. */
+  tell(progress: Progress, call?: Reference): void;
+  say(frame: SpeechFrame): void;
+  key(digits: string, call?: Reference): void;
+}
+
+export interface Handset {
+  play(alaw: Uint8Array): void;
+  /** The active call has been held or has ended. */
+  interrupt(): void;
+  failed(cause: UserCause): void;
+}
+
+export interface Offer {
+  call?: Reference;
+  emergency?: boolean;
+  info?: string;
+}
+
+type Stage = { state: "dialling"; to: string; timer: Timer } | { state: "waiting" | "active" | "held" };
+
+interface Call extends Offer {
+  line: Line;
+  stage: Stage;
+}
+
+export class Desk {
+  /** In the order of their last change of state. */
+  private calls: Call[] = [];
+
+  constructor(
+    private readonly host: Host,
+    private readonly network: NetworkSettings,
+    private readonly handset: Handset,
+  ) {}
+
+  get empty(): boolean {
+    return this.calls.length === 0;
+  }
+
+  view(): Pick<DispatcherView, "state" | "call" | "emergency" | "info" | "waiting" | "held"> {
+    const shown = this.find("active") ?? this.find("held");
+    const references = (state: Stage["state"]) =>
+      this.calls.flatMap(({ stage, call }) => (stage.state === state && call ? [call] : []));
+    return {
+      state: !shown ? "idle" : shown.stage.state === "active" ? "connected" : "held",
+      call: shown?.call,
+      emergency: this.calls.some((call) => call.emergency),
+      info: shown?.info,
+      waiting: references("waiting"),
+      held: references("held"),
+    };
+  }
+
+  /** Takes up the call of that number if it has it; else places one on the line that `open` gives. */
+  dial(to: string, open: () => Line | undefined): void {
+    const dialling = this.find("dialling");
+    if (dialling?.stage.state === "dialling" && dialling.stage.to === to) return;
+    const known = this.calls.find(({ call }) => dialledReference(this.network, to, (other) => other === call));
+    if (known?.stage.state === "dialling") return;
+    if (known) this.activate(known);
+    else if (this.calls.length >= MOST_CALLS) this.handset.failed("congestion");
+    else this.place(to, open());
+    if (dialling) this.release(dialling, "normalClearing");
+  }
+
+  /** A call from the network. It is answered at once if there is no other, and else waits. */
+  offer(line: Line, { call, emergency, info }: Offer): void {
+    if (this.calls.length >= MOST_CALLS) return line.tell({ kind: "release", cause: "userBusy" }, call);
+    this.calls.push({ line, call, emergency, info, stage: { state: "waiting" } });
+    line.tell({ kind: "alerting" }, call);
+    this.answerIfIdle();
+  }
+
+  /** Takes the call that has waited longest, and holds the active one. */
+  answer(): void {
+    const waiting = this.calls.find(({ stage }) => stage.state === "waiting");
+    if (waiting) this.activate(waiting);
+  }
+
+  hold(): void {
+    const active = this.find("active");
+    if (!active) return;
+    this.move(active, "held");
+    active.line.tell({ kind: "hold", held: true }, active.call);
+  }
+
+  /** Without a reference, the call that was held last. */
+  resume(reference?: Reference): void {
+    const wanted = reference ? this.calls.find(({ call }) => call === reference) : this.find("held");
+    if (wanted && wanted.stage.state !== "dialling") this.activate(wanted);
+    else if (reference) this.handset.failed("noSuchCall");
+  }
+
+  hangUp(): void {
+    const call = this.find("dialling") ?? this.find("active") ?? this.find("held");
+    if (call) this.release(call, "normalClearing");
+  }
+
+  releaseAll(cause: Cause): void {
+    for (const call of this.calls) {
+      call.line.tell({ kind: "release", cause }, call.call);
+      this.forget(call);
+    }
+  }
+
+  /** Digits keyed while dialling are not meant for the call that is still active. */
+  key(digits: string): void {
+    const active = this.find("dialling") ? undefined : this.find("active");
+    active?.line.key(digits, active.call);
+  }
+
+  say(frame: SpeechFrame): void {
+    this.find("active")?.line.say(frame);
+  }
+
+  /** Without `line`, the frame is for whichever call is active. */
+  onSpeech(alaw: Uint8Array, line?: Line): void {
+    const active = this.find("active");
+    if (active && (!line || line === active.line)) this.handset.play(alaw);
+  }
+
+  onProgress(line: Line, progress: Progress, reference?: Reference): void {
+    const call = this.calls.find((other) => other.line === line);
+    if (!call) return;
+    call.call ??= reference;
+    if (progress.kind === "release") return this.onRelease(call, progress.cause);
+    if ("emergency" in progress) call.emergency = progress.emergency;
+    if (progress.kind === "answer" && call.stage.state === "dialling") this.activate(call);
+  }
+
+  private place(to: string, line: Line | undefined): void {
+    if (!line) return;
+    const timer = this.host.after(UNANSWERED_FOR, () => {
+      this.handset.failed("released");
+      this.release(call, "timerExpiry");
+    });
+    const call: Call = { line, stage: { state: "dialling", to, timer } };
+    this.calls.push(call);
+    this.host.transition("telephone", "none", "dialling");
+  }
+
+  private onRelease(call: Call, cause: Cause): void {
+    if (call.stage.state !== "waiting" && (cause !== "normalClearing" || call.stage.state === "dialling"))
+      this.handset.failed(USER_CAUSES[cause] ?? "released");
+    this.forget(call);
+    this.answerIfIdle();
+  }
+
+  private activate(call: Call): void {
+    const { state } = call.stage;
+    if (state === "active") return;
+    this.hold();
+    this.move(call, "active");
+    if (state === "waiting") call.line.tell({ kind: "answer", emergency: false }, call.call);
+    if (state === "held") call.line.tell({ kind: "hold", held: false }, call.call);
+  }
+
+  private release(call: Call, cause: Cause): void {
+    call.line.tell({ kind: "release", cause }, call.call);
+    this.forget(call);
+    this.answerIfIdle();
+  }
+
+  private answerIfIdle(): void {
+    if (this.calls.every(({ stage }) => stage.state === "waiting")) this.answer();
+  }
+
+  private move(call: Call, state: "active" | "held"): void {
+    this.forget(call, state);
+    call.stage = { state };
+    this.calls.push(call);
+  }
+
+  private forget(call: Call, next = "none"): void {
+    this.host.transition("telephone", call.stage.state, next);
+    if (call.stage.state === "dialling") call.stage.timer.cancel();
+    if (call.stage.state === "active") this.handset.interrupt();
+    this.calls = this.calls.filter((other) => other !== call);
+  }
+
+  private find(state: Stage["state"]): Call | undefined {
+    return this.calls.findLast(({ stage }) => stage.state === state);
+  }
+}
