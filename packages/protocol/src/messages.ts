@@ -34,3 +34,9 @@ export const aboveNormal = (priority: TalkerPriority): TalkerPriority | undefine
 /** What an emergency reset leaves of a talker's priority. */
 export const afterReset = (priority: TalkerPriority): TalkerPriority =>
   priority === "emergency" ? "normal" : priority;
+
+/** Splits a list that may not fit in one message. An empty list gives one empty part. */
+export function inParts<T>(items: readonly T[], size: number): T[][] {
+  const count = Math.max(1, Math.ceil(items.length / size));
+  return Array.from({ length: count }, (_, index) => items.slice(index * size, (index + 1) * size));
+}

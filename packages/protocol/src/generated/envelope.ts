@@ -511,10 +511,10 @@ import {
   readAllocateGroupCallNumberAck,
   writeAllocateGroupCallNumberAck,
   showAllocateGroupCallNumberAck,
-  type ReleaseGroupCallNumber,
-  readReleaseGroupCallNumber,
-  writeReleaseGroupCallNumber,
-  showReleaseGroupCallNumber,
+  type GroupCallNumber,
+  readGroupCallNumber,
+  writeGroupCallNumber,
+  showGroupCallNumber,
 } from "./registers";
 import { type Speech, readSpeech, writeSpeech, showSpeech } from "./speech";
 
@@ -636,7 +636,7 @@ export type Message =
   | ({ type: "SEND_INFO_OUT_REFUSE" } & SendInfoOutRefuse)
   | ({ type: "ALLOCATE_GROUP_CALL_NUMBER" } & AllocateGroupCallNumber)
   | ({ type: "ALLOCATE_GROUP_CALL_NUMBER_ACK" } & AllocateGroupCallNumberAck)
-  | ({ type: "RELEASE_GROUP_CALL_NUMBER" } & ReleaseGroupCallNumber)
+  | ({ type: "RELEASE_GROUP_CALL_NUMBER" } & GroupCallNumber)
   | ({ type: "VGCS_SMS" } & VgcsSms)
   | ({ type: "VGCS_SMS_INFORMATION" } & VgcsSmsInformation)
   | ({ type: "MESSAGE_TRANSFER" } & MessageTransfer)
@@ -893,7 +893,7 @@ export function writeBody(w: Writer, m: Message): Writer {
     case "ALLOCATE_GROUP_CALL_NUMBER_ACK":
       return writeAllocateGroupCallNumberAck(w.uint32(3370).fork(), m).ldelim();
     case "RELEASE_GROUP_CALL_NUMBER":
-      return writeReleaseGroupCallNumber(w.uint32(3378).fork(), m).ldelim();
+      return writeGroupCallNumber(w.uint32(3378).fork(), m).ldelim();
     case "VGCS_SMS":
       return writeVgcsSms(w.uint32(4002).fork(), m).ldelim();
     case "VGCS_SMS_INFORMATION":
@@ -1734,7 +1734,7 @@ export function readBody(r: Reader, tag: number): Message | undefined {
       return readVlrRestore<Extract<Message, { type: "VLR_RESTORE" }>>(r, endOf(r), {
         type: "VLR_RESTORE",
         subscribers: [],
-        groupCallNumbers: [],
+        numbers: [],
       });
     case 3258:
       return readLocation<Extract<Message, { type: "UPDATE_LOCATION_AREA" }>>(r, endOf(r), {
@@ -1834,7 +1834,7 @@ export function readBody(r: Reader, tag: number): Message | undefined {
         groupCallNumber: undefined,
       });
     case 3378:
-      return readReleaseGroupCallNumber<Extract<Message, { type: "RELEASE_GROUP_CALL_NUMBER" }>>(r, endOf(r), {
+      return readGroupCallNumber<Extract<Message, { type: "RELEASE_GROUP_CALL_NUMBER" }>>(r, endOf(r), {
         type: "RELEASE_GROUP_CALL_NUMBER",
         call: "",
         groupCallNumber: "",
@@ -2220,7 +2220,7 @@ export function showBody(m: Message): Record<string, TraceValue> {
     case "ALLOCATE_GROUP_CALL_NUMBER_ACK":
       return showAllocateGroupCallNumberAck(m);
     case "RELEASE_GROUP_CALL_NUMBER":
-      return showReleaseGroupCallNumber(m);
+      return showGroupCallNumber(m);
     case "VGCS_SMS":
       return showVgcsSms(m);
     case "VGCS_SMS_INFORMATION":
@@ -2713,7 +2713,7 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     dispatchers: { kind: "list" },
     cause: { kind: "word", values: CauseWords },
   },
-  VLR_RESTORE: { subscribers: { kind: "list" }, groupCallNumbers: { kind: "list" } },
+  VLR_RESTORE: { subscribers: { kind: "list" }, numbers: { kind: "list" } },
   UPDATE_LOCATION_AREA: { imsi: { kind: "text" }, sequence: { kind: "number" } },
   UPDATE_LOCATION_AREA_ACK: {
     imsi: { kind: "text" },

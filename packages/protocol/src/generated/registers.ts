@@ -491,12 +491,12 @@ export function showSubscriberData(m: SubscriberData): Record<string, TraceValue
 
 export interface VlrRestore {
   subscribers: readonly SubscriberData[];
-  groupCallNumbers: readonly string[];
+  numbers: readonly GroupCallNumber[];
 }
 
 export function writeVlrRestore(w: Writer, m: VlrRestore): Writer {
   for (const item of m.subscribers) writeSubscriberData(w.uint32(10).fork(), item).ldelim();
-  for (const item of m.groupCallNumbers) w.uint32(18).string(item);
+  for (const item of m.numbers) writeGroupCallNumber(w.uint32(18).fork(), item).ldelim();
   return w;
 }
 
@@ -511,7 +511,7 @@ export function readVlrRestore<T extends VlrRestore>(r: Reader, end: number, bla
         );
         break;
       case 18:
-        (m.groupCallNumbers as string[]).push(readText(r));
+        (m.numbers as GroupCallNumber[]).push(readGroupCallNumber(r, endOf(r), { call: "", groupCallNumber: "" }));
         break;
       default:
         skipField(r, tag);
@@ -524,7 +524,7 @@ export function readVlrRestore<T extends VlrRestore>(r: Reader, end: number, bla
 export function showVlrRestore(m: VlrRestore): Record<string, TraceValue> {
   const shown: Record<string, TraceValue> = {};
   if (m.subscribers.length > 0) shown.subscribers = m.subscribers.map((item) => showSubscriberData(item));
-  if (m.groupCallNumbers.length > 0) shown.groupCallNumbers = m.groupCallNumbers.map((item) => item);
+  if (m.numbers.length > 0) shown.numbers = m.numbers.map((item) => showGroupCallNumber(item));
   return shown;
 }
 
@@ -974,19 +974,19 @@ export function showAllocateGroupCallNumberAck(m: AllocateGroupCallNumberAck): R
   return shown;
 }
 
-export interface ReleaseGroupCallNumber {
+export interface GroupCallNumber {
   call: string;
   groupCallNumber: string;
 }
 
-export function writeReleaseGroupCallNumber(w: Writer, m: ReleaseGroupCallNumber): Writer {
+export function writeGroupCallNumber(w: Writer, m: GroupCallNumber): Writer {
   if (m.call !== "") w.uint32(10).string(m.call);
   if (m.groupCallNumber !== "") w.uint32(18).string(m.groupCallNumber);
   return w;
 }
 
-export function readReleaseGroupCallNumber<T extends ReleaseGroupCallNumber>(r: Reader, end: number, blank: T): T {
-  const m: ReleaseGroupCallNumber = blank;
+export function readGroupCallNumber<T extends GroupCallNumber>(r: Reader, end: number, blank: T): T {
+  const m: GroupCallNumber = blank;
   while (r.pos < end) {
     const tag = r.uint32();
     switch (tag) {
@@ -1004,7 +1004,7 @@ export function readReleaseGroupCallNumber<T extends ReleaseGroupCallNumber>(r: 
   return blank;
 }
 
-export function showReleaseGroupCallNumber(m: ReleaseGroupCallNumber): Record<string, TraceValue> {
+export function showGroupCallNumber(m: GroupCallNumber): Record<string, TraceValue> {
   const shown: Record<string, TraceValue> = {};
   if (m.call !== "") shown.call = m.call;
   if (m.groupCallNumber !== "") shown.groupCallNumber = m.groupCallNumber;

@@ -1,0 +1,332 @@
+/** A group call at its anchor MSC (11.4), which has the last word on the uplink. */
+import {
+  afterReset,
+  type AnchorView,
+  type Cause,
+  groupCallAddress,
+  type GroupCallAttributes,
+  type GroupCallSignalling,
+  type Imsi,
+  type Message,
+  type Msisdn,
+  outranks,
+  type PrepareGroupCallAck,
+  randomId,
+  type Reference,
+  type Rel,
+  type ShortMessage,
+  type Timer,
+} from "@vgcs/protocol";
+import type { Connection } from "../connection";
+import type { Exchange } from "../seams";
+import { GroupCall } from "./group-call";
+import type { Claim, Leg, Request } from "./leg";
+import { RelayLeg } from "./relay-leg";
+
+export type Origin = { info?: string } & (
+  | { kind: "subscriber"; connection: Connection }
+  | { kind: "relay"; relay: string; circuit: number; imsi?: Imsi }
+  | { kind: "dispatcher"; number: Msisdn }
+);
+
+type Phase = { name: "settingUp"; txx?: Timer; held: ShortMessage[] } | { name: "established" } | { name: "released" };
+
+export class AnchorCall extends GroupCall {
+  readonly relays = new Map<string, RelayLeg>();
+  private phase: Phase = { name: "settingUp", held: [] };
+  /** The dedicated connection of a caller in a relay area, until its first turn ends. */
+  private callerLink?: { relay: string; circuit: number };
+  /** No activity while the uplink is free; `maxTalk` while it is held. */
+  private uplinkTimer?: Timer;
+
+  constructor(
+    msc: Exchange,
+    call: Reference,
+    attributes: GroupCallAttributes,
+    readonly origin: Origin,
+  ) {
+    super(msc, { call, instance: randomId(msc.host) }, attributes);
+  }
+
+  get established(): boolean {
+    return this.phase.name === "established";
+  }
+
+  start(): void {
+    const { host, provisioning } = this.msc;
+    const { origin, attributes } = this;
+    const txx = host.after(provisioning.network.timers.txx, () => this.txxExpired());
+    this.phase = { name: "settingUp", txx, held: [] };
+    host.transition("anchor", "idle", "settingUp");
+
+    const caller = origin.kind === "subscriber" ? origin.connection : undefined;
+    this.callerImsi = origin.kind === "relay" ? origin.imsi : caller?.subscriber?.imsi;
+    const dispatcher = origin.kind === "dispatcher" ? origin.number : undefined;
+    host.record({ record: "callSetUp", call: this.id.call, imsi: this.callerImsi, dispatcher });
+    this.openArea(caller);
+    for (const relay of attributes.relays.filter((name) => host.isUp(name))) {
+      this.relays.set(relay, new RelayLeg(host, this.id, relay));
+      const { priority, cipher } = attributes;
+      host.send(relay, { type: "PREPARE_GROUP_CALL", ...this.id, priority, cipher });
+    }
+    if (origin.kind === "relay") {
+      this.callerLink = origin;
+      this.holder = { leg: this.relays.get(origin.relay), turn: origin.circuit, priority: "normal" };
+    }
+    this.showUplink();
+    if (caller?.subscriber) this.talker?.introduce(caller.subscriber);
+    this.emit("begun");
+    this.progress();
+  }
+
+  /** 11.3.7.2. */
+  setDispatcherTalking(talking: boolean): void {
+    if (talking === this.dispatcherTalking || this.phase.name === "released") return;
+    this.setDispatcherTalkingHere(talking);
+    for (const leg of this.joinedRelays()) leg.forward({ stateAttributes: { downlinkAttached: talking } });
+  }
+
+  /** A dispatcher has spoken. */
+  noteActivity(): void {
+    if (!this.holder) this.restartUplinkTimer();
+  }
+
+  /** A message waits until every part of the area can hear it. */
+  override deliver(message: ShortMessage): void {
+    if (this.phase.name === "settingUp" && this.phase.held.length < 1000) this.phase.held.push(message);
+    else super.deliver(message);
+  }
+
+  view(): AnchorView {
+    const { holder, emergency } = this;
+    const relays = this.joinedRelays().map((leg) => leg.peer);
+    return { kind: "anchor", uplink: holder ? "busy" : "free", talkerPriority: holder?.priority, emergency, relays };
+  }
+
+  fromRelay(leg: RelayLeg, message: Message): boolean {
+    switch (message.type) {
+      case "PROCESS_GROUP_CALL_SIGNALLING":
+        if (leg.circuit) this.process(leg, message);
+        return leg.circuit !== undefined;
+      case "PREPARE_GROUP_CALL_ACK":
+        if (!leg.circuit) this.prepared(leg, message);
+        return true;
+      case "SEND_GROUP_CALL_END_SIGNAL":
+        leg.ready = leg.circuit !== undefined;
+        this.progress();
+        return true;
+      case "ABORT":
+        this.dropRelay(leg.peer, message.cause);
+        return true;
+      default:
+        return false;
+    }
+  }
+
+  circuitReleased(relay: string, { circuit, cause }: Rel): boolean {
+    if (this.relays.get(relay)?.circuit === circuit) {
+      this.dropRelay(relay, cause, true);
+      return true;
+    }
+    if (this.callerLink?.relay !== relay || this.callerLink.circuit !== circuit) return false;
+    this.callerLink = undefined;
+    if (cause === "normalClearing") this.release(cause);
+    else {
+      for (const leg of this.joinedRelays()) leg.commandRelease(this.emergency);
+      this.changeHolder(undefined);
+    }
+    return true;
+  }
+
+  /** The relay is out of this call for good. */
+  dropRelay(relay: string, cause: Cause, circuitGone = false): void {
+    const leg = this.relays.get(relay);
+    if (!leg) return;
+    this.relays.delete(relay);
+    this.msc.host.log("warn", "a relay has left the call", { call: this.id.call, relay, cause });
+    if (!circuitGone) leg.releaseCircuit(cause);
+    this.progress();
+    this.legLost(leg);
+  }
+
+  /** A release names its turn, since it can cross a pre-emption on the same leg. */
+  free(turn: number, cause: Cause, by?: Leg): void {
+    if (this.holder?.turn !== turn || (by && this.holder.leg !== by)) return;
+    by?.knows(undefined);
+    this.changeHolder(undefined, cause);
+  }
+
+  terminate(): void {
+    this.release("normalClearing");
+  }
+
+  /** Figure 7. */
+  release(cause: Cause): void {
+    if (this.phase.name === "released") return;
+    const { host, calls, gcr } = this.msc;
+    this.enter({ name: "released" });
+    this.uplinkTimer?.cancel();
+    calls.forget(this);
+    for (const leg of this.relays.values()) {
+      host.send(leg.peer, { type: "SEND_GROUP_CALL_END_SIGNAL_ACK", ...this.id, cause });
+      leg.releaseCircuit("normalClearing");
+    }
+    this.relays.clear();
+    this.releaseCallerLink(cause);
+    this.emit("released");
+    this.closeArea(cause);
+    gcr.release(this.id.call);
+    host.record({ record: "callReleased", call: this.id.call, cause });
+  }
+
+  /** 4.2.2.1: first come, first served, unless a later request has a higher priority. */
+  protected request(request: Request): void {
+    const { leg, turn, priority, handover } = request;
+    const { holder } = this;
+    if (handover ? holder?.turn !== turn : holder && !outranks(priority, holder.priority)) {
+      return leg.reject(turn, "callControl");
+    }
+    // A caller who is pre-empted during set-up still learns that its call is up.
+    if (holder && (holder.leg instanceof RelayLeg ? holder.leg.circuit : holder.leg)) this.establish();
+    const claim = handover && holder ? { ...holder, leg } : request;
+    const setsEmergency = claim.priority === "emergency" && !this.emergency;
+    if (setsEmergency) this.emergency = true;
+    leg.acknowledge(claim, this.emergency);
+    this.changeHolder(claim);
+    if (setsEmergency) this.emergencyChanged();
+  }
+
+  protected requestReset(): void {
+    if (!this.emergency) return;
+    this.emergency = false;
+    if (this.holder) this.holder.priority = afterReset(this.holder.priority);
+    for (const leg of this.legs()) leg.resetEmergency();
+    this.emergencyChanged();
+  }
+
+  protected override legs(): Leg[] {
+    return [...this.joinedRelays(), ...this.bssLegs.values()];
+  }
+
+  protected showUplink(cause?: Cause): void {
+    for (const leg of this.legs()) leg.show(this.holder, this.emergency, cause);
+  }
+
+  protected progress(): void {
+    this.nameCaller();
+    if (this.phase.name !== "settingUp") return;
+    const callersPart = this.callersPart();
+    if (callersPart === "down") this.release("congestion");
+    else if (this.cellsAnswered && [...this.relays.values()].every((leg) => leg.ready)) this.establish();
+  }
+
+  private process(leg: RelayLeg, signal: GroupCallSignalling): void {
+    const { turn = 0, talkerPriority: priority = "normal", additionalInfo: info, handover = false } = signal;
+    const holds = this.holder?.turn === turn && this.holder.leg === leg;
+    if (signal.uplinkRequest) this.request({ leg, turn, priority, info, handover });
+    else if (signal.uplinkReleaseIndication) this.free(turn, signal.cause ?? "callControl", leg);
+    else if (signal.emergencyReset) this.requestReset();
+    else if (signal.releaseGroupCall) {
+      if (holds && signal.imsi !== undefined && signal.imsi === this.callerImsi) this.terminate();
+    } else if (info !== undefined && holds) this.announce(turn, info, leg);
+  }
+
+  private prepared(leg: RelayLeg, { groupCallNumber, cause = "networkFailure" }: PrepareGroupCallAck): void {
+    if (!groupCallNumber) return this.dropRelay(leg.peer, cause);
+    const { host, provisioning } = this.msc;
+    const { holder } = this;
+    leg.circuit = randomId(host);
+    host.send(leg.peer, {
+      type: "IAM",
+      circuit: leg.circuit,
+      use: "relayLeg",
+      called: groupCallNumber,
+      calling: groupCallAddress(provisioning.network, this.id.call),
+      ...this.id,
+      turn: holder?.leg === leg ? holder.turn : undefined,
+    });
+    leg.show(holder, this.emergency);
+    this.repeatInfo(leg);
+    if (this.dispatcherTalking) leg.forward({ stateAttributes: { downlinkAttached: true } });
+    this.nameCaller();
+  }
+
+  /** Figure 2: each relay but the caller's own learns who may end the call. */
+  private nameCaller(): void {
+    const { origin, callerImsi: imsi, established } = this;
+    if (imsi === undefined || (!established && origin.kind === "relay" && this.callersPart() !== "up")) return;
+    for (const leg of this.joinedRelays()) {
+      if (leg.knowsCaller || !(leg.ready || established)) continue;
+      leg.knowsCaller = true;
+      if (origin.kind !== "relay" || origin.relay !== leg.peer) leg.forward({ imsi });
+    }
+  }
+
+  private callersPart() {
+    if (this.origin.kind !== "relay") return this.callerCellState;
+    const leg = this.relays.get(this.origin.relay);
+    return !leg ? "down" : leg.ready ? "up" : "assigning";
+  }
+
+  /** 13.1.1. */
+  private txxExpired(): void {
+    if (this.callersPart() === "up") this.establish();
+    else this.release("congestion");
+  }
+
+  private establish(): void {
+    const { phase, callerLink } = this;
+    if (phase.name !== "settingUp") return;
+    this.enter({ name: "established" });
+    this.nameCaller();
+    this.talker?.connect();
+    if (callerLink) {
+      this.msc.host.send(callerLink.relay, { type: "ANM", circuit: callerLink.circuit, call: this.id.call });
+    }
+    this.restartUplinkTimer();
+    this.emit("established");
+    for (const message of phase.held) this.deliver(message);
+  }
+
+  private changeHolder(holder: Claim | undefined, cause?: Cause): void {
+    const former = this.holder;
+    this.msc.host.transition("uplink", former?.priority ?? "free", holder?.priority ?? "free");
+    this.holder = holder;
+    this.showUplink(cause);
+    this.holderChanged();
+    this.releaseCallerLink(this.established ? "normalClearing" : "userBusy");
+    if (holder?.turn !== former?.turn) this.restartUplinkTimer();
+  }
+
+  private releaseCallerLink(cause: Cause): void {
+    if (!this.callerLink) return;
+    const { relay, circuit } = this.callerLink;
+    this.callerLink = undefined;
+    this.msc.host.send(relay, { type: "REL", circuit, call: this.id.call, cause });
+  }
+
+  private restartUplinkTimer(): void {
+    const { host } = this.msc;
+    const { noActivity, maxTalk } = this.attributes;
+    const turn = this.holder?.turn;
+    this.uplinkTimer?.cancel();
+    if (!this.established) return;
+    if (turn === undefined) this.uplinkTimer = host.after(noActivity, () => this.release("timerExpiry"));
+    else if (maxTalk) this.uplinkTimer = host.after(maxTalk, () => this.free(turn, "callControl"));
+  }
+
+  private emergencyChanged(): void {
+    this.msc.host.record({ record: this.emergency ? "emergencySet" : "emergencyReset", call: this.id.call });
+    this.emit("emergency");
+  }
+
+  private joinedRelays(): RelayLeg[] {
+    return [...this.relays.values()].filter((leg) => leg.circuit);
+  }
+
+  private enter(phase: Phase): void {
+    if (this.phase.name === "settingUp") this.phase.txx?.cancel();
+    this.msc.host.transition("anchor", this.phase.name, phase.name);
+    this.phase = phase;
+  }
+}

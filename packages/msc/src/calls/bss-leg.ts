@@ -1,0 +1,72 @@
+/** One BSS's part in a call, and the state of each of its cells. */
+import type { Cause, Host, ShortMessage } from "@vgcs/protocol";
+import type { CallId } from "./group-call";
+import { type Claim, Leg } from "./leg";
+
+export type CellState = "assigning" | "up" | "down";
+
+export class BssLeg extends Leg {
+  readonly cells = new Map<string, CellState>();
+
+  constructor(
+    private readonly host: Host,
+    private readonly id: CallId,
+    bss: string,
+  ) {
+    super(bss);
+  }
+
+  assign(cell: string, immediate: boolean): void {
+    this.set(cell, "assigning");
+    this.host.send(this.peer, { type: "VGCS_ASSIGNMENT_REQUEST", ...this.id, cell, immediate });
+  }
+
+  assigned(cell: string, success: boolean): void {
+    if (this.cells.get(cell) === "assigning") this.set(cell, success ? "up" : "down");
+  }
+
+  /** A cell that is down has nothing to clear, however often the BSS reports it. */
+  clearCell(cell: string, cause: Cause): void {
+    if ((this.cells.get(cell) ?? "down") === "down") return;
+    this.set(cell, "down");
+    this.host.send(this.peer, { type: "CLEAR_COMMAND", ...this.id, cell, cause });
+  }
+
+  clear(): void {
+    for (const cell of this.cells.keys()) this.clearCell(cell, "callControl");
+    this.host.send(this.peer, { type: "CLEAR_COMMAND", ...this.id, cause: "callControl" });
+  }
+
+  reject(turn: number, cause: Cause): void {
+    this.host.send(this.peer, { type: "UPLINK_REJECT_COMMAND", ...this.id, turn, cause });
+  }
+
+  tellInfo(turn: number, talkerInfo: string): void {
+    this.host.send(this.peer, { type: "VGCS_ADDITIONAL_INFO", ...this.id, turn, talkerInfo });
+  }
+
+  deliver(shortMessage: ShortMessage): void {
+    this.host.send(this.peer, { type: "VGCS_SMS", ...this.id, shortMessage });
+  }
+
+  protected sendAcknowledge({ turn, priority: talkerPriority }: Claim, emergency: boolean): void {
+    this.host.send(this.peer, { type: "UPLINK_REQUEST_ACKNOWLEDGE", ...this.id, turn, talkerPriority, emergency });
+  }
+
+  protected sendSeized({ turn, priority: talkerPriority }: Claim, emergency: boolean): void {
+    this.host.send(this.peer, { type: "UPLINK_SEIZED_COMMAND", ...this.id, turn, talkerPriority, emergency });
+  }
+
+  protected sendFree(emergency: boolean, cause: Cause = "callControl"): void {
+    this.host.send(this.peer, { type: "UPLINK_RELEASE_COMMAND", ...this.id, cause, emergency });
+  }
+
+  protected sendReset(): void {
+    this.host.send(this.peer, { type: "EMERGENCY_RESET_COMMAND", ...this.id });
+  }
+
+  private set(cell: string, state: CellState): void {
+    this.host.transition("cell", this.cells.get(cell) ?? "none", state);
+    this.cells.set(cell, state);
+  }
+}

@@ -1,0 +1,77 @@
+/** The dedicated connection from a relay to the anchor, for a subscriber who sets up a call there (figure 3). */
+import { type Cause, groupCallAddress, type Timer } from "@vgcs/protocol";
+import type { Connection, ConnectionUser } from "../connection";
+import type { Marked } from "../gcr-client";
+import type { Exchange } from "../seams";
+import { refuseSetUp } from "./set-up";
+
+/** How much longer than Txx the anchor's answer may take. */
+const ANSWER_MARGIN = 15_000;
+
+export class CallerLink implements ConnectionUser {
+  readonly call: string;
+  readonly anchor: string;
+  private timer?: Timer;
+  private open = true;
+
+  constructor(
+    private readonly msc: Exchange,
+    readonly connection: Connection,
+    private readonly marked: Marked,
+    private readonly onEnd: () => void,
+  ) {
+    this.call = marked.call;
+    this.anchor = marked.attributes.anchor;
+  }
+
+  start(info?: string): void {
+    const { host, provisioning } = this.msc;
+    const { call, connection } = this;
+    const { network } = provisioning;
+    connection.hold(this);
+    if (!host.isUp(this.anchor)) return this.released("networkFailure");
+    this.timer = host.after(network.timers.txx + ANSWER_MARGIN, () => connection.close("timerExpiry"));
+    host.send(this.anchor, {
+      type: "IAM",
+      circuit: connection.id,
+      use: "callerLink",
+      called: groupCallAddress(network, call),
+      calling: network.ndc + network.groupCallPrefix + call,
+      call,
+      priority: this.marked.attributes.priority,
+      imsi: connection.subscriber?.imsi,
+      info,
+    });
+  }
+
+  answered(): void {
+    this.timer?.cancel();
+    this.connection.talksIn?.talker?.connect();
+  }
+
+  /** By the anchor. Once the caller is the call's talker, the call decides what becomes of its connection. */
+  released(cause: Cause): void {
+    if (!this.connection.talksIn) refuseSetUp(this.connection, cause, this.call);
+    this.end();
+  }
+
+  release(cause: Cause): void {
+    if (this.open)
+      this.msc.host.send(this.anchor, { type: "REL", circuit: this.connection.id, call: this.call, cause });
+    this.end();
+  }
+
+  closed(cause: Cause): void {
+    if (!this.connection.talksIn) this.release(cause);
+    else this.timer?.cancel();
+  }
+
+  end(): void {
+    if (!this.open) return;
+    this.open = false;
+    this.timer?.cancel();
+    this.onEnd();
+    this.connection.letGo(this);
+    this.msc.gcr.release(this.call);
+  }
+}

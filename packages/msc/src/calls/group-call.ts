@@ -1,0 +1,233 @@
+/** What an anchor and a relay have in common: a call in the MSC's own area, with its BSSs and its talker. */
+import type {
+  Cause,
+  EmergencyResetIndication,
+  GroupCallAttributes,
+  Imsi,
+  Message,
+  Reference,
+  ShortMessage,
+  UplinkReleaseIndication,
+  UplinkRequest,
+  UplinkRequestConfirm,
+} from "@vgcs/protocol";
+import type { Connection } from "../connection";
+import type { CallEvent, Exchange } from "../seams";
+import { isEntitled } from "../subscribers";
+import { BssLeg, type CellState } from "./bss-leg";
+import type { Claim, Leg, Request } from "./leg";
+import { Talker } from "./talker";
+
+export interface CallId {
+  call: Reference;
+  instance: number;
+}
+
+export abstract class GroupCall {
+  /** The turn that the anchor has accepted. */
+  holder?: Claim;
+  emergency = false;
+  /** 11.3.7.2. */
+  dispatcherTalking = false;
+  /** The subscriber who set the call up, and may end it. */
+  callerImsi?: Imsi;
+  /** The holder, if it is in this area and has named itself. */
+  talker?: Talker;
+  readonly bssLegs = new Map<string, BssLeg>();
+  /** The cell of a caller in this area. */
+  protected callerCell?: string;
+  /** The holder's additional information, once it has been announced. */
+  protected announced?: { turn: number; info: string };
+
+  constructor(
+    readonly msc: Exchange,
+    readonly id: CallId,
+    readonly attributes: GroupCallAttributes,
+  ) {}
+
+  /** Frees the uplink if `turn` holds it. `by` is the leg that reported its end; without one, the network ends it. */
+  abstract free(turn: number, cause: Cause, by?: Leg): void;
+  /** The talker, who is the caller, asks to end the call. */
+  abstract terminate(talker: Talker): void;
+  abstract release(cause: Cause): void;
+  protected abstract request(request: Request): void;
+  protected abstract requestReset(): void;
+  /** A cell has come up or failed. */
+  protected abstract progress(): void;
+  /** Brings every leg up to date. */
+  protected abstract showUplink(cause?: Cause): void;
+
+  /** The legs that follow the uplink. */
+  protected legs(): Iterable<Leg> {
+    return this.bssLegs.values();
+  }
+
+  /** Figure 7f, steps 6 to 8. */
+  deliver(message: ShortMessage): void {
+    for (const leg of this.legs()) leg.deliver(message);
+  }
+
+  announce(turn: number, info: string, from?: Leg): void {
+    if (this.holder?.turn !== turn) return;
+    this.announced = { turn, info };
+    for (const leg of this.legs()) if (leg !== from) leg.tellInfo(turn, info);
+  }
+
+  fromBss(leg: BssLeg, message: Message): boolean {
+    switch (message.type) {
+      case "UPLINK_REQUEST":
+        this.requested(leg, message);
+        return true;
+      case "UPLINK_REQUEST_CONFIRM":
+        this.confirmed(leg, message);
+        return true;
+      case "UPLINK_RELEASE_INDICATION":
+        this.releaseIndicated(leg, message);
+        return true;
+      case "EMERGENCY_RESET_INDICATION":
+        this.resetIndicated(message);
+        return true;
+      case "VGCS_ASSIGNMENT_RESULT":
+      case "VGCS_ASSIGNMENT_FAILURE":
+        leg.assigned(message.cell, message.type === "VGCS_ASSIGNMENT_RESULT");
+        this.progress();
+        return true;
+      case "CLEAR_REQUEST":
+        leg.clearCell(message.cell ?? "", message.cause);
+        this.progress();
+        return true;
+      default:
+        return false;
+    }
+  }
+
+  cellAvailable(bss: string, cell: string): void {
+    const leg = this.bssLegs.get(bss);
+    if (leg?.cells.get(cell) === "down") leg.assign(cell, !this.attributes.onDemand);
+  }
+
+  bssUp(bss: string): void {
+    const leg = this.bringIn(bss);
+    if (!leg) return;
+    this.showUplink();
+    this.repeatInfo(leg);
+  }
+
+  bssDown(bss: string): void {
+    const leg = this.bssLegs.get(bss);
+    if (!leg) return;
+    this.bssLegs.delete(bss);
+    this.legLost(leg);
+    this.progress();
+  }
+
+  protected legLost(leg: Leg): void {
+    if (this.holder?.leg === leg) this.free(this.holder.turn, "equipmentFailure", leg);
+  }
+
+  protected repeatInfo(leg: Leg): void {
+    if (this.announced && this.announced.turn === this.holder?.turn) {
+      leg.tellInfo(this.announced.turn, this.announced.info);
+    }
+  }
+
+  /** Sets up the downlinks. A caller in this area becomes the first talker. */
+  protected openArea(caller?: Connection): void {
+    this.callerCell = caller?.cell;
+    for (const bss of Object.keys(this.msc.provisioning.bss)) {
+      if (this.msc.host.isUp(bss)) this.bringIn(bss, caller?.peer === bss);
+    }
+    const leg = caller && this.bssLegs.get(caller.peer);
+    if (!leg) return;
+    this.holder = { leg, turn: caller.id, priority: "normal" };
+    leg.knows(this.holder, false);
+    this.talker = new Talker(this, leg, caller);
+    this.talker.beginAsCaller();
+  }
+
+  protected closeArea(cause: Cause): void {
+    const { talker } = this;
+    this.holder = this.talker = undefined;
+    talker?.callEnded(cause);
+    for (const leg of this.bssLegs.values()) leg.clear();
+    this.bssLegs.clear();
+  }
+
+  protected get cellsAnswered(): boolean {
+    return [...this.bssLegs.values()].every((leg) => ![...leg.cells.values()].includes("assigning"));
+  }
+
+  /** 13.1.1. Without a caller here, or for one whose cell is outside the area, there is nothing to wait for. */
+  protected get callerCellState(): CellState {
+    const cell = this.callerCell;
+    if (cell === undefined || !this.attributes.cells.includes(cell)) return "up";
+    return [...this.bssLegs.values()].find((leg) => leg.cells.has(cell))?.cells.get(cell) ?? "down";
+  }
+
+  /** Call it after the legs have been told, so that a BSS releases its talker before the channel is cleared. */
+  protected holderChanged(): void {
+    const { talker, holder } = this;
+    if (talker && (holder?.turn !== talker.connection.id || holder.leg !== talker.leg)) {
+      this.talker = undefined;
+      talker.turnEnded(holder);
+    }
+    this.emit("uplink");
+  }
+
+  protected setDispatcherTalkingHere(talking: boolean): void {
+    this.dispatcherTalking = talking;
+    this.talker?.setDownlink();
+  }
+
+  protected emit(event: CallEvent): void {
+    for (const service of this.msc.services) service.callEvent?.(this, event);
+  }
+
+  private bringIn(bss: string, evenWithoutCells = false): BssLeg | undefined {
+    const { host, provisioning } = this.msc;
+    const { groupId, priority, cipher, acknowledge, onDemand } = this.attributes;
+    const cells = this.attributes.cells.filter((cell) => provisioning.bss[bss]?.includes(cell));
+    if (cells.length === 0 && !evenWithoutCells) return undefined;
+    const leg = new BssLeg(host, this.id, bss);
+    this.bssLegs.set(bss, leg);
+    host.send(bss, { type: "VGCS_SETUP", ...this.id, groupId, priority, cipher, acknowledge, onDemand });
+    for (const cell of cells) leg.assign(cell, !onDemand || cell === this.callerCell);
+    return leg;
+  }
+
+  /** 4.2.2.1. The serving MSC checks the right, so that a refused request changes nothing anywhere else. */
+  private requested(leg: BssLeg, { turn, talkerPriority = "normal", identity, handover = false }: UplinkRequest): void {
+    const { host, provisioning, subscribers } = this.msc;
+    const subscriber = subscribers.find(identity);
+    if (!handover && talkerPriority !== "normal") {
+      const entitled = isEntitled(subscriber, this.attributes.groupId, talkerPriority);
+      if (!entitled || !provisioning.network.talkerPriorities) return leg.reject(turn, "requestedOptionNotAuthorized");
+    }
+    if (!handover && talkerPriority !== "emergency" && host.overloaded()) return leg.reject(turn, "congestion");
+    this.request({ leg, turn, priority: talkerPriority, info: subscriber?.info, handover });
+  }
+
+  private confirmed(leg: BssLeg, { turn, cell, identity, dedicated = false }: UplinkRequestConfirm): void {
+    if (this.holder?.turn === turn && this.holder.leg === leg && !this.talker) {
+      this.talker = new Talker(this, leg, this.msc.connections.open(turn, leg.peer, cell, false));
+      return this.talker.begin(identity, dedicated);
+    }
+    // The turn is over already, but it was one: it belongs in the records.
+    const imsi = this.msc.subscribers.find(identity)?.imsi ?? identity.imsi;
+    this.msc.host.record({ record: "talker", call: this.id.call, imsi, cell });
+  }
+
+  /** Figures 6b to 6f. */
+  private releaseIndicated(leg: BssLeg, { turn, cause, cell }: UplinkReleaseIndication): void {
+    this.free(turn, cause, leg);
+    if (cause !== "equipmentFailure" && cause !== "preemption") return;
+    leg.clearCell(cell, cause);
+    this.progress();
+  }
+
+  private resetIndicated({ identity }: EmergencyResetIndication): void {
+    const subscriber = this.msc.subscribers.find(identity);
+    if (this.emergency && isEntitled(subscriber, this.attributes.groupId, "emergencyReset")) this.requestReset();
+    else this.msc.host.drop("discardedReset", { call: this.id.call, imsi: subscriber?.imsi });
+  }
+}

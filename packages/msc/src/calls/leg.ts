@@ -1,0 +1,67 @@
+/** A BSS or a relay, as the MSC above it sees it. Both follow the uplink by the same rules. */
+import { afterReset, type Cause, type ShortMessage, type TalkerPriority } from "@vgcs/protocol";
+
+/** A turn that holds the uplink, or asks for it. */
+export interface Claim {
+  /** None at a relay, for a turn outside its area. */
+  leg?: Leg;
+  turn: number;
+  priority: TalkerPriority;
+  info?: string;
+}
+
+export interface Request extends Claim {
+  leg: Leg;
+  /** The turn holds the uplink already, and has come to this leg. */
+  handover: boolean;
+}
+
+/** What a leg believes, once all that was sent to it has arrived. */
+interface Belief {
+  turn?: number;
+  priority?: TalkerPriority;
+  own: boolean;
+  emergency: boolean;
+}
+
+export abstract class Leg {
+  private belief?: Belief;
+
+  constructor(readonly peer: string) {}
+
+  /** Tells the leg the uplink's state, unless it knows. `cause` is why its own talker, if it has one, must stop. */
+  show(holder: Claim | undefined, emergency: boolean, cause?: Cause): void {
+    const was = this.belief;
+    const own = holder?.leg === this;
+    const same = was?.turn === holder?.turn && was?.priority === holder?.priority && was?.own === own;
+    if (same && was.emergency === emergency) return;
+    this.knows(holder, emergency);
+    if (!holder) this.sendFree(emergency, was?.own ? (cause ?? "callControl") : undefined);
+    else if (!own) this.sendSeized(holder, emergency);
+  }
+
+  /** Notes what the leg knows without being told. */
+  knows(holder: Claim | undefined, emergency = this.belief?.emergency ?? false): void {
+    this.belief = { turn: holder?.turn, priority: holder?.priority, own: holder?.leg === this, emergency };
+  }
+
+  acknowledge(claim: Claim, emergency: boolean): void {
+    this.knows(claim, emergency);
+    this.sendAcknowledge(claim, emergency);
+  }
+
+  resetEmergency(): void {
+    const was = this.belief;
+    if (was) this.belief = { ...was, priority: was.priority && afterReset(was.priority), emergency: false };
+    this.sendReset();
+  }
+
+  abstract reject(turn: number, cause: Cause): void;
+  abstract tellInfo(turn: number, info: string): void;
+  abstract deliver(message: ShortMessage): void;
+  protected abstract sendAcknowledge(claim: Claim, emergency: boolean): void;
+  protected abstract sendSeized(holder: Claim, emergency: boolean): void;
+  /** With a cause, the leg's own talker is released. */
+  protected abstract sendFree(emergency: boolean, cause?: Cause): void;
+  protected abstract sendReset(): void;
+}

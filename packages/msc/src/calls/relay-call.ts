@@ -1,0 +1,204 @@
+/** A group call at a relay MSC (11.5), from the anchor's IAM on. */
+import {
+  aboveNormal,
+  afterReset,
+  type Cause,
+  type GroupCallAttributes,
+  type GroupCallSignalling,
+  outranks,
+  type Timer,
+} from "@vgcs/protocol";
+import type { Exchange } from "../seams";
+import type { CallerLink } from "./caller-link";
+import { type CallId, GroupCall } from "./group-call";
+import type { Claim, Leg, Request } from "./leg";
+import type { Talker } from "./talker";
+
+/** The share of Txx that a relay waits for its cells, so that it reports before the anchor gives up. */
+const RELAY_TXX = 2 / 3;
+
+/** A request that the anchor has not answered. A withdrawn one stays, so that the answer finds its way. */
+export interface Forwarded extends Request {
+  withdrawn: boolean;
+}
+
+export class RelayCall extends GroupCall {
+  forwarded: Forwarded[] = [];
+  /** Runs until the end signal has been sent. */
+  private txx?: Timer;
+  private callerLink?: CallerLink;
+  /** Until the anchor has spoken, the BSSs are told nothing about the uplink. */
+  private uplinkKnown = false;
+  private released = false;
+
+  constructor(
+    msc: Exchange,
+    id: CallId,
+    attributes: GroupCallAttributes,
+    readonly circuit: number,
+  ) {
+    super(msc, id, attributes);
+  }
+
+  get anchor(): string {
+    return this.attributes.anchor;
+  }
+
+  /** `turn` is set if the caller is in this area; its link may have gone meanwhile. */
+  start(turn?: number, callerLink?: CallerLink): void {
+    const { host, provisioning } = this.msc;
+    host.transition("relay", "prepared", "settingUp");
+    this.txx = host.after(provisioning.network.timers.txx * RELAY_TXX, () => this.report());
+    this.callerLink = callerLink;
+    const subscriber = callerLink?.connection.subscriber;
+    this.callerImsi = subscriber?.imsi;
+    this.openArea(callerLink?.connection);
+    if (turn !== undefined) this.adopt(this.holder ?? { turn, priority: "normal" }, false);
+    if (subscriber) this.talker?.introduce(subscriber);
+    host.send(this.anchor, { type: "ANM", circuit: this.circuit, call: this.id.call });
+    this.emit("begun");
+    this.progress();
+  }
+
+  fromAnchor(signal: GroupCallSignalling): void {
+    const { turn = 0, talkerPriority: priority = "normal", emergency = false, additionalInfo: info, cause } = signal;
+    if (signal.uplinkRequestAck) this.acknowledged({ turn, priority }, emergency);
+    else if (signal.uplinkRejectCommand) {
+      this.takeForwarded(turn)?.leg.reject(turn, cause ?? "callControl");
+      this.showUplink();
+      this.emit("uplink");
+    } else if (signal.uplinkSeizedCommand) this.adopt({ turn, priority, info }, emergency);
+    else if (signal.uplinkReleaseIndication || signal.uplinkReleaseCommand) this.adopt(undefined, emergency, cause);
+    else if (signal.emergencyReset) this.reset();
+    else if (signal.stateAttributes) this.setDispatcherTalkingHere(signal.stateAttributes.downlinkAttached === true);
+    else if (signal.shortMessage) this.deliver(signal.shortMessage);
+    else if (info !== undefined) super.announce(turn, info);
+    else if (signal.imsi !== undefined) this.callerImsi = signal.imsi;
+  }
+
+  override announce(turn: number, additionalInfo: string): void {
+    super.announce(turn, additionalInfo);
+    this.process({ turn, additionalInfo });
+  }
+
+  /** A release is passed on at once, also for a request that is not answered yet. */
+  free(turn: number, cause: Cause, by?: Leg): void {
+    const isIt = (claim?: Claim) => claim?.turn === turn && claim.leg !== undefined && (!by || claim.leg === by);
+    const holds = isIt(this.holder);
+    if (!holds && !this.forwarded.some((request) => !request.withdrawn && isIt(request))) return;
+    for (const request of this.forwarded) if (request.turn === turn) request.withdrawn = true;
+    // 11.4: a normal release leaves it to the anchor to release the caller's connection.
+    const normal = cause === "callControl" || cause === "leftArea";
+    if (!normal && this.callerLink?.connection.id === turn) this.callerLink.release(cause);
+    this.process({ uplinkReleaseIndication: true, turn, cause });
+    if (holds) by?.knows(undefined);
+    this.adopt(this.holder?.turn === turn ? undefined : this.holder, this.emergency, cause);
+  }
+
+  terminate({ connection }: Talker): void {
+    const link = this.callerLink;
+    if (link?.connection === connection && connection.dedicated) link.release("normalClearing");
+    else this.process({ releaseGroupCall: true, turn: connection.id, imsi: connection.subscriber?.imsi });
+  }
+
+  /** The relay leaves the call of its own accord. */
+  abort(cause: Cause): void {
+    this.msc.host.send(this.anchor, { type: "ABORT", ...this.id, cause });
+    this.release(cause);
+  }
+
+  release(cause: Cause): void {
+    if (this.released) return;
+    this.released = true;
+    this.msc.host.transition("relay", this.txx ? "settingUp" : "ready", "released");
+    this.txx?.cancel();
+    this.txx = undefined;
+    this.forwarded = [];
+    this.msc.calls.forget(this);
+    this.emit("released");
+    this.closeArea(cause);
+    this.callerLink?.end();
+    this.msc.gcr.release(this.id.call);
+  }
+
+  /** 4.2.2.1: the relay settles what contention it can see, and the anchor the rest. */
+  protected request(request: Request): void {
+    const { leg, turn, priority, info, handover } = request;
+    const rivals = [this.holder, ...this.standing()];
+    if (!handover && rivals.some((rival) => rival && !outranks(priority, rival.priority))) {
+      return leg.reject(turn, "callControl");
+    }
+    this.forwarded.push({ ...request, withdrawn: false });
+    this.process({ uplinkRequest: true, turn, talkerPriority: aboveNormal(priority), additionalInfo: info, handover });
+    this.showUplink();
+    this.emit("uplink");
+  }
+
+  protected requestReset(): void {
+    this.process({ emergencyReset: true });
+  }
+
+  /** 11.5: a request on a free uplink makes it busy for the other BSSs before the anchor answers. */
+  protected showUplink(cause?: Cause): void {
+    if (!this.uplinkKnown) return;
+    const first = this.holder ? undefined : this.standing()[0];
+    for (const leg of this.bssLegs.values()) {
+      leg.show(this.holder ?? (first?.leg === leg ? undefined : first), this.emergency, cause);
+    }
+  }
+
+  protected override legLost(leg: Leg): void {
+    for (const request of this.forwarded) if (request.leg === leg) this.free(request.turn, "equipmentFailure", leg);
+    super.legLost(leg);
+  }
+
+  protected progress(): void {
+    if (this.txx && (this.cellsAnswered || this.callerCellState === "down")) this.report();
+  }
+
+  private report(): void {
+    if (this.callerCellState !== "up") return this.abort("congestion");
+    this.msc.host.transition("relay", "settingUp", "ready");
+    this.txx?.cancel();
+    this.txx = undefined;
+    const imsi = this.callerCell === undefined ? undefined : this.callerImsi;
+    this.msc.host.send(this.anchor, { type: "SEND_GROUP_CALL_END_SIGNAL", ...this.id, imsi });
+  }
+
+  /** A withdrawn request has displaced the former holder all the same, and its release has freed the uplink since. */
+  private acknowledged(accepted: Claim, emergency: boolean): void {
+    const request = this.takeForwarded(accepted.turn);
+    if (!request) return this.msc.host.drop("unaskedAcknowledgement", { call: this.id.call });
+    const claim = { ...accepted, leg: request.leg, info: request.info };
+    if (this.bssLegs.get(request.leg.peer) === request.leg) request.leg.acknowledge(claim, emergency);
+    this.adopt(request.withdrawn ? undefined : claim, emergency, request.withdrawn ? "preemption" : undefined);
+  }
+
+  private adopt(holder: Claim | undefined, emergency: boolean, cause?: Cause): void {
+    this.uplinkKnown = true;
+    this.holder = holder;
+    this.emergency = emergency;
+    this.showUplink(cause);
+    this.holderChanged();
+  }
+
+  private reset(): void {
+    this.emergency = false;
+    if (this.holder) this.holder.priority = afterReset(this.holder.priority);
+    for (const leg of this.bssLegs.values()) leg.resetEmergency();
+    this.showUplink();
+  }
+
+  private standing(): Forwarded[] {
+    return this.forwarded.filter((request) => !request.withdrawn && !request.handover);
+  }
+
+  private takeForwarded(turn: number): Forwarded | undefined {
+    const index = this.forwarded.findIndex((request) => request.turn === turn);
+    return index < 0 ? undefined : this.forwarded.splice(index, 1)[0];
+  }
+
+  private process(signal: Omit<GroupCallSignalling, keyof CallId>): void {
+    this.msc.host.send(this.anchor, { type: "PROCESS_GROUP_CALL_SIGNALLING", ...this.id, ...signal });
+  }
+}

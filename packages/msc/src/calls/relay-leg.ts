@@ -1,0 +1,64 @@
+/** One relay's part in a call, at the anchor (11.4). */
+import type { Cause, GroupCallSignalling, Host, ShortMessage } from "@vgcs/protocol";
+import type { CallId } from "./group-call";
+import { type Claim, Leg } from "./leg";
+
+export class RelayLeg extends Leg {
+  /** Set by the IAM, from which on the relay follows the uplink. */
+  circuit?: number;
+  /** It has sent its end signal. */
+  ready = false;
+  knowsCaller = false;
+
+  constructor(
+    private readonly host: Host,
+    private readonly id: CallId,
+    relay: string,
+  ) {
+    super(relay);
+  }
+
+  forward(signal: Omit<GroupCallSignalling, keyof CallId>): void {
+    this.host.send(this.peer, { type: "FORWARD_GROUP_CALL_SIGNALLING", ...this.id, ...signal });
+  }
+
+  releaseCircuit(cause: Cause): void {
+    if (this.circuit) this.host.send(this.peer, { type: "REL", circuit: this.circuit, call: this.id.call, cause });
+  }
+
+  /** 11.4: after an abnormal REL every relay gets a release command, and not an indication. */
+  commandRelease(emergency: boolean): void {
+    this.knows(undefined, emergency);
+    this.sendFree(emergency, "callControl");
+  }
+
+  reject(turn: number, cause: Cause): void {
+    this.forward({ uplinkRejectCommand: true, turn, cause });
+  }
+
+  tellInfo(turn: number, additionalInfo: string): void {
+    this.forward({ turn, additionalInfo });
+  }
+
+  deliver(shortMessage: ShortMessage): void {
+    this.forward({ shortMessage });
+  }
+
+  protected sendAcknowledge({ turn, priority }: Claim, emergency: boolean): void {
+    this.forward({ uplinkRequestAck: true, turn, talkerPriority: priority, emergency });
+  }
+
+  protected sendSeized({ turn, priority, info }: Claim, emergency: boolean): void {
+    this.forward({ uplinkSeizedCommand: true, turn, talkerPriority: priority, emergency, additionalInfo: info });
+  }
+
+  protected sendFree(emergency: boolean, cause?: Cause): void {
+    this.forward(
+      cause ? { uplinkReleaseCommand: true, cause, emergency } : { uplinkReleaseIndication: true, emergency },
+    );
+  }
+
+  protected sendReset(): void {
+    this.forward({ emergencyReset: true });
+  }
+}

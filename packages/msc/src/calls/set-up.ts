@@ -1,0 +1,40 @@
+/** A subscriber's set-up, as far as the GCR's answer (figures 2 and 3). */
+import { type Cause, priorityCode, type Reference, type Setup } from "@vgcs/protocol";
+import type { Connection, ConnectionUser } from "../connection";
+import type { Marked } from "../gcr-client";
+import type { Exchange } from "../seams";
+
+/** Calls from this level up are railway emergency calls, which an overloaded MSC still sets up. */
+const EMERGENCY_LEVEL = priorityCode("0");
+
+export function refuseSetUp(connection: Connection, cause: Cause, call?: Reference): void {
+  connection.send({ type: "TERMINATION", cause, call });
+}
+
+/** `proceed` must hold the connection, and takes over the hold on the GCR's mark. */
+export function checkSetUp(
+  msc: Exchange,
+  connection: Connection,
+  setup: Setup,
+  proceed: (marked: Marked) => void,
+): void {
+  const user: ConnectionUser = { receive: (message) => message.type === "SETUP", closed: () => undefined };
+  const refuse = (cause: Cause, call?: Reference) => {
+    refuseSetUp(connection, cause, call);
+    connection.letGo(user);
+  };
+  connection.hold(user);
+  msc.vlr.checkGroup(connection.subscriber?.imsi ?? "", setup.groupId, (refusal) => {
+    if (refusal) return refuse(refusal);
+    if (!connection.open) return;
+    msc.gcr.interrogate({ groupId: setup.groupId, cell: connection.cell }, (result) => {
+      if ("cause" in result) return refuse(result.cause, result.call);
+      if (!connection.open || (msc.host.overloaded() && result.attributes.priority < EMERGENCY_LEVEL)) {
+        msc.gcr.release(result.call);
+        return refuse("congestion", result.call);
+      }
+      proceed(result);
+      connection.letGo(user);
+    });
+  });
+}

@@ -1,0 +1,163 @@
+/** One link between the MSC and a mobile: a dedicated channel, or a talker's turn on the group channel. */
+import type {
+  Cause,
+  ConnectionMessage,
+  Identity,
+  IndividualCipher,
+  Message,
+  MessageOf,
+  Timer,
+  Without,
+} from "@vgcs/protocol";
+import type { GroupCall } from "./calls/group-call";
+import type { Exchange } from "./seams";
+import type { Subscriber } from "./subscribers";
+
+/** Something that keeps a connection open. */
+export interface ConnectionUser {
+  receive?(message: ConnectionMessage): boolean;
+  /** The connection has gone while this user held it. */
+  closed(cause: Cause): void;
+}
+
+/** How long a mobile may take to answer, or to say what a new connection is for. */
+const PATIENCE = 15_000;
+
+type Answer = "IDENTITY_RESPONSE" | "AUTHENTICATION_RESPONSE" | "CIPHER_MODE_COMPLETE";
+
+export class Connection {
+  subscriber?: Subscriber;
+  /** The individual key in use on its dedicated channel. */
+  cipher?: IndividualCipher;
+  /** The call in which it is the talker. */
+  talksIn?: GroupCall;
+  private phase: "unproven" | "trusted" | "closed" = "unproven";
+  private readonly users = new Set<ConnectionUser>();
+  private expected?: { type: Answer; then: (answer: Message) => void; timer: Timer };
+  private unused?: Timer;
+  /** What the mobile sent before it was trusted. */
+  private early: ConnectionMessage[] = [];
+
+  constructor(
+    private readonly msc: Exchange,
+    readonly id: number,
+    /** Its BSS or, after a handover to another area, the MSC there. */
+    public peer: string,
+    public cell: string,
+    public dedicated: boolean,
+  ) {}
+
+  /** The subscriber is authenticated and, on a dedicated channel, ciphering is on. */
+  get trusted(): boolean {
+    return this.phase === "trusted";
+  }
+
+  get open(): boolean {
+    return this.phase !== "closed";
+  }
+
+  send(message: Without<ConnectionMessage, "connection">): void {
+    if (this.open) this.msc.host.send(this.peer, { ...message, connection: this.id });
+  }
+
+  hold(user: ConnectionUser): void {
+    this.users.add(user);
+    this.unused?.cancel();
+  }
+
+  /** The connection is cleared when its last user lets go. */
+  letGo(user: ConnectionUser): void {
+    if (this.users.delete(user)) this.closeIfUnused();
+  }
+
+  closeIfUnused(): void {
+    if (this.users.size === 0) this.close("callControl");
+  }
+
+  /** Gives the mobile a while to say what it wants. */
+  awaitUse(): void {
+    this.unused = this.msc.host.after(PATIENCE, () => this.close("timerExpiry"));
+  }
+
+  /** `except` is the user who asks for it, and needs no telling. */
+  close(cause: Cause, except?: ConnectionUser): void {
+    if (!this.open) return;
+    this.phase = "closed";
+    this.expected?.timer.cancel();
+    this.unused?.cancel();
+    this.msc.connections.forget(this);
+    for (const user of [...this.users]) if (user !== except && this.users.delete(user)) user.closed(cause);
+    if (this.dedicated) this.msc.host.send(this.peer, { type: "CLEAR_COMMAND", connection: this.id, cause });
+  }
+
+  /** Finds the subscriber, asking for the IMSI if the TMSI is unknown (figure 7). */
+  identify(identity: Identity, then: (subscriber: Subscriber) => void): void {
+    const found = (subscriber?: Subscriber) => {
+      if (!subscriber) return this.close("unknownSubscriber");
+      this.subscriber = subscriber;
+      then(subscriber);
+    };
+    const { subscribers } = this.msc;
+    const known = subscribers.find(identity);
+    if (known || identity.imsi !== undefined) return found(known);
+    this.send({ type: "IDENTITY_REQUEST" });
+    this.expect("IDENTITY_RESPONSE", ({ imsi }) => found(subscribers.find({ imsi })));
+  }
+
+  /** TS 42.068 4 g, and 7.3 for the dedicated channel. A failure closes the connection. */
+  authenticate(subscriber: Subscriber, then?: () => void): void {
+    this.msc.vlr.vector(subscriber.imsi, (vector) => {
+      if (!this.open) return;
+      if (!vector) return this.withoutVector(subscriber, then);
+      this.send({ type: "AUTHENTICATION_REQUEST", challenge: vector.challenge });
+      this.expect("AUTHENTICATION_RESPONSE", ({ response }) => {
+        if (Buffer.compare(response, vector.response) !== 0) {
+          subscriber.cipher = undefined;
+          return this.close("authenticationFailure");
+        }
+        subscriber.cipher = { challenge: new Uint8Array(vector.challenge), key: new Uint8Array(vector.key) };
+        this.startCiphering(subscriber.cipher, then);
+      });
+    });
+  }
+
+  trust(then?: () => void): void {
+    this.phase = "trusted";
+    then?.();
+    for (const service of this.msc.services) if (this.open) service.reachable?.(this);
+    for (const message of this.early.splice(0)) if (this.open) this.receive(message);
+  }
+
+  receive(message: ConnectionMessage): boolean {
+    if (message.type === this.expected?.type) {
+      const { then, timer } = this.expected;
+      this.expected = undefined;
+      timer.cancel();
+      then(message);
+      return true;
+    }
+    const unchecked = message.type === "SETUP" && this.msc.provisioning.network.authentication === "delayed";
+    if (!this.trusted && !unchecked) return this.early.length < 16 && this.early.push(message) > 0;
+    for (const user of this.users) if (user.receive?.(message)) return true;
+    return this.msc.services.some((service) => service.receiveOn?.(this, message));
+  }
+
+  /** While the VLR is away, a talker is not cut off for want of a challenge; nothing new begins. */
+  private withoutVector(subscriber: Subscriber, then?: () => void): void {
+    if (!this.talksIn) return this.close("networkFailure");
+    this.msc.host.log("warn", "a talker goes unchallenged: the VLR has no vector", { imsi: subscriber.imsi });
+    this.trust(then);
+  }
+
+  private startCiphering(cipher: IndividualCipher, then?: () => void): void {
+    if (!this.dedicated) return this.trust(then);
+    this.cipher = cipher;
+    this.send({ type: "CIPHER_MODE_COMMAND", cipher });
+    this.expect("CIPHER_MODE_COMPLETE", () => this.trust(then));
+  }
+
+  private expect<T extends Answer>(type: T, then: (answer: MessageOf<T>) => void): void {
+    const timer = this.msc.host.after(PATIENCE, () => this.close("timerExpiry"));
+    this.expected = { type, then: (answer) => then(answer as MessageOf<T>), timer };
+  }
+}

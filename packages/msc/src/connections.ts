@@ -1,0 +1,145 @@
+/** The MSC's connections: how they open, change cell and end. */
+import {
+  type Clear,
+  type CmServiceRequest,
+  hasConnection,
+  type HandoverRequest,
+  type ImmediateSetup,
+  type Imsi,
+  type Message,
+  type PagingResponse,
+} from "@vgcs/protocol";
+import { Connection } from "./connection";
+import type { Exchange, Service } from "./seams";
+import { Transit } from "./transit";
+
+export class Connections implements Service {
+  readonly transit: Transit;
+  private readonly byId = new Map<number, Connection>();
+  private readonly byImsi = new Map<Imsi, Connection>();
+
+  constructor(private readonly msc: Exchange) {
+    this.transit = new Transit(msc);
+  }
+
+  get(id: number): Connection | undefined {
+    return this.byId.get(id);
+  }
+
+  /** The subscriber's latest trusted connection, if that is still open. */
+  of(imsi: Imsi): Connection | undefined {
+    return this.byImsi.get(imsi);
+  }
+
+  open(id: number, bss: string, cell: string, dedicated: boolean): Connection {
+    this.byId.get(id)?.close("callControl");
+    const connection = new Connection(this.msc, id, bss, cell, dedicated);
+    this.byId.set(id, connection);
+    return connection;
+  }
+
+  forget(connection: Connection): void {
+    const imsi = connection.subscriber?.imsi ?? "";
+    this.byId.delete(connection.id);
+    if (this.byImsi.get(imsi) === connection) this.byImsi.delete(imsi);
+  }
+
+  reachable(connection: Connection): void {
+    if (connection.subscriber) this.byImsi.set(connection.subscriber.imsi, connection);
+  }
+
+  receive(peer: string, message: Message): boolean {
+    if (!this.msc.isBss(peer) && !this.msc.isMsc(peer)) return false;
+    if (this.transit.pass(peer, message)) return true;
+    switch (message.type) {
+      case "LOCATION_UPDATING_REQUEST":
+        return false;
+      case "CM_SERVICE_REQUEST":
+        this.requestService(peer, message);
+        return true;
+      case "IMMEDIATE_SETUP":
+        this.setUpImmediately(peer, message);
+        return true;
+      case "PAGING_RESPONSE":
+        this.answerPaging(peer, message);
+        return true;
+      case "HANDOVER_REQUEST":
+        this.handOver(peer, message);
+        return true;
+      case "HANDOVER_PERFORMED": {
+        const connection = this.byId.get(message.connection);
+        if (connection) connection.cell = message.cell;
+        return true;
+      }
+      case "CLEAR_REQUEST":
+        this.clearRequested(peer, message);
+        return true;
+      case "CLEAR_COMPLETE":
+      case "ASSIGNMENT_COMPLETE":
+        return true;
+      default:
+        // A message for a connection that has just been cleared is no fault of the sender's.
+        return hasConnection(message) && (this.byId.get(message.connection)?.receive(message) ?? true);
+    }
+  }
+
+  linkDown(peer: string): void {
+    this.transit.linkDown(peer);
+    for (const connection of [...this.byId.values()]) if (connection.peer === peer) connection.close("networkFailure");
+  }
+
+  reset(): void {
+    for (const connection of [...this.byId.values()]) connection.close("callControl");
+  }
+
+  private requestService(bss: string, { connection: id, cell, identity, service }: CmServiceRequest): void {
+    const connection = this.open(id, bss, cell, true);
+    if (service !== "groupCall" && this.msc.host.overloaded()) return connection.close("congestion");
+    connection.awaitUse();
+    connection.identify(identity, (subscriber) => {
+      if (service === "groupCall" && this.delaysAuthentication) connection.send({ type: "CM_SERVICE_ACCEPT" });
+      else connection.authenticate(subscriber);
+    });
+  }
+
+  /** Figure 7a. Information for dispatchers counts only with a TMSI (TS 42.068 4 n). */
+  private setUpImmediately(bss: string, { connection: id, cell, identity, groupId, info }: ImmediateSetup): void {
+    const connection = this.open(id, bss, cell, true);
+    const usable = identity.tmsi !== undefined && /^\d{12}$/.test(info ?? "") ? info : undefined;
+    const setUp = () => connection.receive({ type: "SETUP", connection: id, groupId, info: usable });
+    connection.awaitUse();
+    connection.identify(identity, (subscriber) => {
+      if (this.delaysAuthentication) setUp();
+      else connection.authenticate(subscriber, setUp);
+    });
+  }
+
+  private answerPaging(bss: string, { connection: id, cell, identity }: PagingResponse): void {
+    const connection = this.open(id, bss, cell, true);
+    const closeIfUnwanted = () => this.msc.host.after(0, () => connection.closeIfUnused());
+    connection.identify(identity, (subscriber) => connection.authenticate(subscriber, closeIfUnwanted));
+  }
+
+  private handOver(peer: string, { connection: id, cell }: HandoverRequest): void {
+    const connection = this.byId.get(id);
+    if (!connection?.trusted || connection.talksIn) {
+      return this.msc.host.send(peer, { type: "CLEAR_COMMAND", connection: id, cause: "callControl" });
+    }
+    connection.peer = peer;
+    connection.cell = cell;
+    connection.send({ type: "HANDOVER_ACKNOWLEDGE", cipher: connection.cipher });
+  }
+
+  /** LEFT_AREA names the channel that a handover has left behind: it is cleared, and the connection stays. */
+  private clearRequested(peer: string, { connection: id = 0, cause }: Clear): void {
+    const connection = this.byId.get(id);
+    if (connection?.peer === peer) connection.close(cause);
+    else if (connection || cause === "leftArea") {
+      this.msc.host.send(peer, { type: "CLEAR_COMMAND", connection: id, cause: "callControl" });
+    }
+  }
+
+  private get delaysAuthentication(): boolean {
+    return this.msc.provisioning.network.authentication === "delayed";
+  }
+}

@@ -1,0 +1,87 @@
+/** The MSC's side of its GCR. It keeps each on-going mark for exactly as long as something holds it. */
+import {
+  type Cause,
+  type GroupCallAttributes,
+  type Message,
+  type Reference,
+  Requests,
+  type VgcsAtrReq,
+  type VgcsAtrRes,
+} from "@vgcs/protocol";
+import type { Exchange, Service } from "./seams";
+
+/** Whoever gets a `Marked` must call `GcrClient.release` once. */
+export interface Marked {
+  call: Reference;
+  attributes: GroupCallAttributes;
+}
+
+export interface Refused {
+  call?: Reference;
+  cause: Cause;
+}
+
+export class GcrClient implements Service {
+  /** At a relay both a caller and the call itself hold the mark. */
+  private readonly holds = new Map<Reference, number>();
+  private readonly requests: Requests<VgcsAtrRes>;
+  private endings = 0;
+
+  constructor(private readonly msc: Exchange) {
+    this.requests = new Requests(msc.host);
+  }
+
+  interrogate(query: Omit<VgcsAtrReq, "request">, done: (result: Marked | Refused) => void): void {
+    if (!this.msc.host.isUp(this.msc.provisioning.gcr)) return done({ cause: "networkFailure" });
+    const { endings } = this;
+    const request = this.requests.add((answer) => {
+      const { call, attributes, cause = "networkFailure" } = answer ?? {};
+      if (call === undefined) return done({ cause });
+      if (attributes) {
+        this.hold(call);
+        return done({ call, attributes });
+      }
+      // The call ended while the answer was on its way, and the GCR knows that by now.
+      if (cause === "userBusy" && !this.holds.has(call) && this.endings > endings) return this.interrogate(query, done);
+      done({ call, cause });
+    });
+    this.send({ type: "VGCS_ATR_REQ", request, ...query });
+  }
+
+  hold(call: Reference): void {
+    this.holds.set(call, (this.holds.get(call) ?? 0) + 1);
+  }
+
+  release(call: Reference): void {
+    const left = (this.holds.get(call) ?? 1) - 1;
+    if (left > 0) return void this.holds.set(call, left);
+    this.holds.delete(call);
+    this.endings++;
+    this.send({ type: "VGCS_TERMIN", call });
+  }
+
+  receive(peer: string, message: Message): boolean {
+    if (message.type !== "VGCS_ATR_RES" || peer !== this.msc.provisioning.gcr) return false;
+    if (!this.requests.settle(message.request, message) && message.attributes && message.call) {
+      this.hold(message.call);
+      this.release(message.call);
+    }
+    return true;
+  }
+
+  linkUp(peer: string): void {
+    if (peer === this.msc.provisioning.gcr) this.send({ type: "GCR_RESTORE", ongoing: [...this.holds.keys()] });
+  }
+
+  linkDown(peer: string): void {
+    if (peer === this.msc.provisioning.gcr) this.requests.failAll();
+  }
+
+  holdings() {
+    return [...this.holds.keys()].map((call) => ({ call, what: "hold on the GCR's mark" }));
+  }
+
+  private send(message: Message): void {
+    this.msc.host.send(this.msc.provisioning.gcr, message);
+  }
+}

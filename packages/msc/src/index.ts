@@ -1,0 +1,1 @@
+export { Msc } from "./msc";

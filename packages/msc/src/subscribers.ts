@@ -1,0 +1,109 @@
+/**
+ * Location updating, and the MSC's copy of what its VLR knows. With the copy, a priority request is checked without a
+ * round trip, and a VLR that restarts is restored.
+ */
+import {
+  type Cause,
+  type Identity,
+  type Imsi,
+  type IndividualCipher,
+  inParts,
+  type LocationAck,
+  type LocationUpdatingRequest,
+  type Message,
+  type Right,
+  type SubscriberData,
+} from "@vgcs/protocol";
+import type { Exchange, Service } from "./seams";
+
+export interface Subscriber extends SubscriberData {
+  /** From its latest authentication, if it has passed one since it registered. */
+  cipher?: IndividualCipher;
+}
+
+export function isEntitled(subscriber: Subscriber | undefined, groupId: string, right?: Right): boolean {
+  const group = subscriber?.groups.find((each) => each.groupId === groupId);
+  return group !== undefined && (right === undefined || group[right] === true);
+}
+
+interface Update {
+  bss: string;
+  connection: number;
+  sequence: number;
+}
+
+export class Subscribers implements Service {
+  private readonly byImsi = new Map<Imsi, Subscriber>();
+  private readonly byTmsi = new Map<number, Subscriber>();
+  /** They wait for the VLR, also while its link is down. */
+  private readonly updates = new Map<Imsi, Update>();
+
+  constructor(private readonly msc: Exchange) {}
+
+  find({ imsi, tmsi }: Identity = {}): Subscriber | undefined {
+    if (tmsi !== undefined) return this.byTmsi.get(tmsi);
+    return imsi === undefined ? undefined : this.byImsi.get(imsi);
+  }
+
+  receive(peer: string, message: Message): boolean {
+    const fromVlr = peer === this.msc.provisioning.vlr;
+    if (message.type === "LOCATION_UPDATING_REQUEST" && this.msc.isBss(peer)) this.update(peer, message);
+    else if (message.type === "UPDATE_LOCATION_AREA_ACK" && fromVlr) this.updated(message);
+    else if (message.type === "CANCEL_LOCATION" && fromVlr) {
+      if ((this.byImsi.get(message.imsi)?.sequence ?? 0) < message.sequence) this.forget(message.imsi);
+    } else return false;
+    return true;
+  }
+
+  linkUp(peer: string): void {
+    const { host, provisioning, vlr } = this.msc;
+    if (peer !== provisioning.vlr) return;
+    // 32 subscribers with 50 groups each still fit in one message.
+    for (const [index, subscribers] of inParts([...this.byImsi.values()], 32).entries()) {
+      host.send(peer, { type: "VLR_RESTORE", subscribers, numbers: index === 0 ? vlr.numbersInUse : [] });
+    }
+    for (const [imsi, { sequence }] of this.updates) host.send(peer, { type: "UPDATE_LOCATION_AREA", imsi, sequence });
+  }
+
+  linkDown(peer: string): void {
+    for (const [imsi, { bss }] of this.updates) if (bss === peer) this.updates.delete(imsi);
+  }
+
+  private update(bss: string, { connection, imsi, sequence }: LocationUpdatingRequest): void {
+    const { host, provisioning } = this.msc;
+    const update = { bss, connection, sequence };
+    const earlier = this.updates.get(imsi);
+    if (earlier && earlier.sequence > sequence) return this.reject(update, "callControl");
+    if (earlier) this.reject(earlier, "callControl");
+    this.updates.set(imsi, update);
+
+    const known = this.byImsi.get(imsi);
+    if (known && !host.isUp(provisioning.vlr)) this.updated({ imsi, sequence, subscriber: { ...known, sequence } });
+    else host.send(provisioning.vlr, { type: "UPDATE_LOCATION_AREA", imsi, sequence });
+  }
+
+  private updated({ imsi, sequence, subscriber, cause = "networkFailure" }: LocationAck): void {
+    if (subscriber) {
+      this.forget(imsi);
+      this.byImsi.set(imsi, subscriber);
+      this.byTmsi.set(subscriber.tmsi, subscriber);
+    }
+    const update = this.updates.get(imsi);
+    if (update?.sequence !== sequence) return;
+    this.updates.delete(imsi);
+    if (!subscriber) return this.reject(update, cause);
+    const { bss, connection } = update;
+    this.msc.host.send(bss, { type: "LOCATION_UPDATING_ACCEPT", connection, sequence, tmsi: subscriber.tmsi });
+  }
+
+  private reject({ bss, connection, sequence }: Update, cause: Cause): void {
+    this.msc.host.send(bss, { type: "LOCATION_UPDATING_REJECT", connection, sequence, cause });
+  }
+
+  private forget(imsi: Imsi): void {
+    const subscriber = this.byImsi.get(imsi);
+    if (!subscriber) return;
+    this.byImsi.delete(imsi);
+    this.byTmsi.delete(subscriber.tmsi);
+  }
+}

@@ -1,0 +1,87 @@
+/** The questions that an MSC asks its VLR during a call. */
+import {
+  type AuthenticationVector,
+  type Cause,
+  type GroupCallNumber,
+  type Imsi,
+  type Message,
+  type Msisdn,
+  type Reference,
+  Requests,
+} from "@vgcs/protocol";
+import type { Exchange, Service } from "./seams";
+
+export class VlrClient implements Service {
+  private readonly requests: Requests<Message>;
+  private readonly numbers = new Map<Msisdn, Reference>();
+
+  constructor(private readonly msc: Exchange) {
+    this.requests = new Requests(msc.host);
+  }
+
+  get numbersInUse(): GroupCallNumber[] {
+    return [...this.numbers].map(([groupCallNumber, call]) => ({ call, groupCallNumber }));
+  }
+
+  vector(imsi: Imsi, done: (vector?: AuthenticationVector) => void): void {
+    this.ask(
+      (request) => ({ type: "PROCESS_ACCESS_REQ", request, imsi }),
+      (answer) => done(answer?.type === "PROCESS_ACCESS_ACK" ? answer.vector : undefined),
+    );
+  }
+
+  /** Figure 2: the VLR confirms the group ID. */
+  checkGroup(imsi: Imsi, groupId: string, done: (refusal?: Cause) => void): void {
+    this.ask(
+      (request) => ({ type: "SEND_INFO_OUT", request, imsi, groupId }),
+      (answer) => {
+        if (answer?.type === "COMPLETE_CALL") done();
+        else done(answer?.type === "SEND_INFO_OUT_REFUSE" ? answer.cause : "networkFailure");
+      },
+    );
+  }
+
+  allocateNumber(call: Reference, done: (number?: Msisdn) => void): void {
+    this.ask(
+      (request) => ({ type: "ALLOCATE_GROUP_CALL_NUMBER", request, call }),
+      (answer) => {
+        const number = answer?.type === "ALLOCATE_GROUP_CALL_NUMBER_ACK" ? answer.groupCallNumber : undefined;
+        if (number) this.numbers.set(number, call);
+        done(number);
+      },
+    );
+  }
+
+  releaseNumber(call: Reference, groupCallNumber: Msisdn): void {
+    this.numbers.delete(groupCallNumber);
+    this.msc.host.send(this.msc.provisioning.vlr, { type: "RELEASE_GROUP_CALL_NUMBER", call, groupCallNumber });
+  }
+
+  receive(peer: string, message: Message): boolean {
+    if (peer !== this.msc.provisioning.vlr) return false;
+    switch (message.type) {
+      case "ALLOCATE_GROUP_CALL_NUMBER_ACK":
+        if (!this.requests.settle(message.request, message) && message.groupCallNumber) {
+          this.releaseNumber(message.call, message.groupCallNumber);
+        }
+        return true;
+      case "PROCESS_ACCESS_ACK":
+      case "COMPLETE_CALL":
+      case "SEND_INFO_OUT_REFUSE":
+        this.requests.settle(message.request, message);
+        return true;
+      default:
+        return false;
+    }
+  }
+
+  linkDown(peer: string): void {
+    if (peer === this.msc.provisioning.vlr) this.requests.failAll();
+  }
+
+  private ask(question: (request: number) => Message, done: (answer?: Message) => void): void {
+    const { host, provisioning } = this.msc;
+    if (host.isUp(provisioning.vlr)) host.send(provisioning.vlr, question(this.requests.add(done)));
+    else done();
+  }
+}

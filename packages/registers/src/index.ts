@@ -1,0 +1,3 @@
+export { Gcr } from "./gcr";
+export { Hlr } from "./hlr";
+export { Vlr } from "./vlr";
