@@ -1,86 +1,175 @@
-/** How a run on processes ends when something goes wrong: no process may be left. */
-import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { setTimeout as pause } from "node:timers/promises";
-import { folderWith, readText, startCommand, VGCS, vgcs } from "./support/command";
-import { describeWith } from "./support/tools";
+/** Elements as processes: under the process launcher, and one by one with `vgcs node`. */
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { ElementDied, TestbedError } from "@vgcs/protocol";
+import { reservePorts } from "@vgcs/runner/src/launch/ports";
+import { ProcessLauncher } from "@vgcs/runner/src/launch/processes";
+import { RemoteTestbed } from "@vgcs/runner/src/remote/testbed";
+import { installed } from "@vgcs/runtime";
+import { closeAll, closeLater, eventually } from "@vgcs/runtime/src/testing/wire";
+import { planNetwork, topologyFrom } from "@vgcs/topology";
 
-const topology = {
-  mscs: { yard: { bss: { hump: { cells: ["east"] } } } },
-  groupCalls: { shunting: { groupId: 500, areaId: 7, anchor: "yard", cells: "all" } },
-  subscribers: { ada: { cell: "east", groups: { 500: [] } } },
-};
-const CALL = [{ call: { by: "ada", group: 500 } }, { expect: { ada: "talking" } }];
+const TOPOLOGY = { mscs: { m: { bss: { b: { cells: ["c"] } } } }, subscribers: { s: { cell: "c" } } };
+const folder = mkdtempSync(join(tmpdir(), "vgcs-test-"));
 
-async function eventually(what: string, holds: () => boolean): Promise<void> {
-  for (let tries = 0; !holds(); tries++) {
-    if (tries === 800) throw new Error(`Gave up waiting until ${what}.`);
-    await pause(50);
+afterEach(closeAll);
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function isAlive(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    // In a container, nobody may collect a process whose parent has gone.
+    return !existsSync("/proc/self") || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
+  } catch {
+    return false;
   }
 }
 
-function liveProcesses() {
-  return execFileSync("ps", ["-A", "-ww", "-o", "pid=,ppid=,stat=,args="], { encoding: "utf8" })
-    .trim()
-    .split("\n")
-    .map((line) => line.trim().split(/\s+/))
-    .filter(([, , state]) => !state.startsWith("Z"))
-    .map(([pid, parent, , ...args]) => ({ pid: Number(pid), parent: Number(parent), args }));
+/** The HLR and its link to the SMS gateway: two processes are enough for most of this. */
+function twoElements(elements = {}, patience?: number) {
+  const whole = planNetwork(topologyFrom({ ...TOPOLOGY, elements }));
+  const plan = {
+    network: whole.network,
+    elements: { hlr: whole.elements.hlr, "sms-gmsc": whole.elements["sms-gmsc"] },
+    links: [{ dialer: "sms-gmsc", listener: "hlr", transport: "sctp" }],
+  };
+  const launcher = Object.assign(new ProcessLauncher(), { patience });
+  const [testbed, logs] = [new RemoteTestbed(plan, launcher), []];
+  testbed.observe({ log: (element, line) => logs.push({ element, line }) });
+  closeLater({ close: () => testbed.stop() });
+  return { testbed, launcher, logs };
 }
 
-describeWith("ps")("in the middle of a call", () => {
-  let runner;
-  let folder: string;
-  let elements: ReturnType<typeof liveProcesses>;
-  const survivors = () => liveProcesses().filter(({ pid }) => elements.some((element) => element.pid === pid));
+function node(args: string[]) {
+  const child = spawn(process.execPath, args, {
+    cwd: folder,
+    env: { ...process.env, VGCS_TOKEN: "", VGCS_TOKEN_FILE: "" },
+  });
+  const run = { child, output: "", code: once(child, "close").then(([code]) => code) };
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (run.output += text));
+  closeLater({ close: () => (child.kill("SIGKILL"), run.code) });
+  return run;
+}
 
-  beforeEach(async () => {
-    const long = { name: "Long", topology, steps: [...CALL, { wait: "10min" }] };
-    folder = folderWith({ "a.json": long, "b.json": long });
-    runner = startCommand(folder, process.execPath, [VGCS, "run", "a.json"], { detached: true });
-    const trace = join(folder, "vgcs-out/a/trace.jsonl");
-    await eventually("the last step runs", () => existsSync(trace) && readText(trace).includes("wait: 10min"));
-    elements = liveProcesses().filter(({ parent }) => parent === runner.child.pid);
-    expect(elements.length).toBeGreaterThanOrEqual(8);
+describe("the process launcher", () => {
+  it("gives runs at the same time different ports", async () => {
+    const runs = await Promise.all(Array.from({ length: 40 }, () => reservePorts(3)));
+    runs.forEach(({ release }) => release());
+    expect(new Set(runs.flatMap(({ ports }) => ports)).size).toBe(120);
   });
 
-  afterEach(async () => {
-    runner.child.kill("SIGTERM");
-    await runner.ended;
+  it("kills an element, starts it again on its port, and leaves no process", async () => {
+    const { testbed, launcher, logs } = twoElements();
+    await testbed.start();
+    const first = launcher.pid("hlr");
+    await testbed.fault({ verb: "kill", element: "hlr" });
+    expect([isAlive(first), (await testbed.status())[0].running]).toEqual([false, false]);
+    await testbed.fault({ verb: "start", element: "hlr" });
+    expect((await testbed.status()).map(({ links }) => links)).toEqual([["sms-gmsc"], ["hlr"]]);
+    const lives = logs.map(({ line }) => JSON.parse(line)).filter(({ message }) => message === "listening");
+    await testbed.stop();
+    expect(new Set(lives.map(({ address }) => address)).size).toBe(2);
+    expect(lives.map(({ pid }) => isAlive(pid))).toEqual([false, false, false]);
   });
 
-  test("an element that dies unasked fails the scenario at once, with the end of its log", async () => {
-    process.kill(elements.find(({ args }) => args.includes("yard-vlr")).pid, "SIGKILL");
-    const { code, output } = await runner.ended;
-    expect(output).toMatch(/yard-vlr died[^]*end of its log\n +\{/);
-    expect([code, survivors()]).toEqual([1, []]);
+  it("fails at once with the end of the log when an element dies unasked", async () => {
+    const { testbed, launcher } = twoElements();
+    await testbed.start();
+    process.kill(launcher.pid("hlr"), "SIGKILL");
+    const error = await testbed.until(() => false, 30_000).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(ElementDied);
+    expect([error.element, error.logTail.join()]).toEqual(["hlr", expect.stringContaining("link up")]);
   });
 
-  test("Ctrl-C leaves results, and no process", async () => {
-    process.kill(-runner.child.pid, "SIGINT");
-    const { code, output } = await runner.ended;
-    expect(output).toContain("interrupted");
-    expect([code, survivors()]).toEqual([130, []]);
-    expect(JSON.parse(readText(folder, "vgcs-out/results.json"))).toMatchObject({ ok: false, counts: { failed: 0 } });
+  it("names the element, the address and the fix for a port in use", async () => {
+    const server = closeLater(createServer());
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    const address = `127.0.0.1:${server.address().port}`;
+    const error = await twoElements({ hlr: { address } })
+      .testbed.start()
+      .catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(TestbedError);
+    expect(error.message).toContain(`hlr cannot listen on ${address}: the port is in use. Stop what is using it`);
   });
 
-  test("a killed runner leaves no process", async () => {
-    runner.child.kill("SIGKILL");
-    await eventually("the elements have gone", () => survivors().length === 0);
-    expect(existsSync(join(folder, "vgcs-out/results.json"))).toBe(false);
+  it("names a command that does not exist", async () => {
+    const { testbed } = twoElements({ hlr: { command: [join(folder, "absent")] } });
+    await expect(testbed.start()).rejects.toThrow(
+      /Cannot start hlr with .*absent \(ENOENT\). Correct elements.hlr.command/,
+    );
+  });
+
+  it("tells a foreign element who it is, and ends its children with it", async () => {
+    const script = `
+      const { pid } = require("child_process").spawn("sleep", ["60"]);
+      const { VGCS_NAME, VGCS_ADDRESS, VGCS_CONFIG } = process.env;
+      console.log(JSON.stringify({ pid, VGCS_NAME, VGCS_ADDRESS, VGCS_CONFIG, config: require(VGCS_CONFIG) }));`;
+    const { testbed, launcher, logs } = twoElements({ hlr: { command: [process.execPath, "-e", script] } });
+    const started = testbed.start().catch((error) => error.message);
+    await eventually(() => logs.some(({ element }) => element === "hlr"));
+    const told = JSON.parse(logs.find(({ element }) => element === "hlr").line);
+    expect(told).toMatchObject({
+      VGCS_NAME: "hlr",
+      VGCS_ADDRESS: `127.0.0.1:${launcher.address("hlr").port}`,
+      config: { provisioning: { role: "hlr" }, peers: [{ name: "sms-gmsc", dial: false, transport: "sctp" }] },
+    });
+    await testbed.stop();
+    expect(await started).toBe("The network has been stopped.");
+    await eventually(() => !isAlive(told.pid));
+    expect(existsSync(dirname(told.VGCS_CONFIG))).toBe(false);
+  });
+
+  it.each(["SIGINT", "SIGKILL"])("leaves no process behind when the runner gets %s", async (signal) => {
+    const runner = node([
+      "-e",
+      `const { openTestbed, readTopology } = require(${JSON.stringify(installed("dist/index.js"))});
+       require("fs").writeFileSync("small.json", ${JSON.stringify(JSON.stringify(TOPOLOGY))});
+       openTestbed(readTopology("small.json"), { on: "processes" }).then(async (testbed) => {
+         testbed.observe({ log: (element, line) => console.log(line) });
+         await testbed.start();
+         console.log("up");
+       });`,
+    ]);
+    await eventually(() => /^up$/m.test(runner.output) || runner.child.exitCode !== null, 50_000);
+    const pids = [...runner.output.matchAll(/"pid":(\d+)/g)].map((match) => Number(match[1]));
+    expect(pids.filter(isAlive)).toHaveLength(8);
+    runner.child.kill(signal);
+    await eventually(() => !pids.some(isAlive));
   });
 });
 
-test("two runs at once do not collide", async () => {
-  const folder = folderWith({ "a.json": { name: "Short", topology, steps: [...CALL, { wait: "1s" }] } });
-  const runs = await Promise.all(["one", "two"].map((out) => vgcs(folder, "run", "a.json", "--out", out)));
-  expect(runs).toMatchObject([{ code: 0 }, { code: 0 }]);
-});
+describe("vgcs node", () => {
+  const vgcsNode = (name, ...more) =>
+    node([installed("dist/vgcs.js"), "node", name, "--topology", "lab.json", ...more]);
 
-test("an expectation that stops holding fails on processes too", async () => {
-  const steps = [...CALL, { release: "ada" }, { expect: { ada: { uplink: "busy" } }, within: "0s", for: "10s" }];
-  const { code, output } = await vgcs(folderWith({ "a.json": { name: "Fails", topology, steps } }), "run", "a.json");
-  expect(output).toMatch(/expected +uplink: busy\n +seen +uplink: (free|none)/);
-  expect(code).toBe(1);
+  it("links up with a peer that starts later, and stops cleanly on SIGTERM", async () => {
+    const names = Object.keys(planNetwork(topologyFrom(TOPOLOGY)).elements);
+    const { ports, release } = await reservePorts(names.length);
+    closeLater({ close: release });
+    const elements = Object.fromEntries(names.map((name, index) => [name, { address: `localhost:${ports[index]}` }]));
+    writeFileSync(join(folder, "lab.json"), JSON.stringify({ ...TOPOLOGY, elements }));
+    const dialer = vgcsNode("m-vlr");
+    await eventually(() => dialer.output.includes('"waiting for peer"'));
+    const listener = vgcsNode("hlr");
+    await eventually(() => dialer.output.includes('"link up"'));
+    listener.child.kill("SIGTERM");
+    expect(await listener.code).toBe(0);
+    await eventually(() => dialer.output.includes('"link down"'));
+    expect(dialer.output).toContain("ended by the peer");
+  });
+
+  it.each([
+    [["constructor"], 2, /has no element called constructor\. It has .*hlr/],
+    [["hlr", "--listen", "a b"], 2, /is not HOST or HOST:PORT/],
+    [["hlr", "--listen", "0.0.0.0"], 3, /hlr may listen on 0.0.0.0:\d+ only with a lab token/],
+  ])("refuses %j with exit code %d", async (args, code, text) => {
+    writeFileSync(join(folder, "lab.json"), JSON.stringify(TOPOLOGY));
+    const run = vgcsNode(...args);
+    expect(await run.code).toBe(code);
+    expect(run.output).toMatch(text);
+  });
 });

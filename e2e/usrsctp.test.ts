@@ -33,8 +33,11 @@ describeUnless(existsSync(PROGRAMS) ? undefined : "libusrsctp-examples is not in
     const { connection, messages } = collect(await dial(20));
     const sent = [...numbered(500), ...numbered(5, 5000), ...numbered(2, 20_000)];
     for (const message of sent) connection.send(message);
-    await eventually(() => messages.length >= sent.length && connection.backlog === 0);
-    expectSame(messages, sent);
+    const whole = Buffer.concat(sent);
+    await eventually(() => Buffer.concat(messages).length >= whole.length && connection.backlog === 0);
+    // The program reads the longest in pieces, and echoes each piece as a message.
+    expectSame(messages.slice(0, 505), sent.slice(0, 505));
+    expectSame([Buffer.concat(messages)], [whole]);
     const before = connection.heardAt;
     connection.probe();
     await eventually(() => connection.heardAt > before);
