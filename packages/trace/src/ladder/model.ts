@@ -1,6 +1,7 @@
 /** The rows and lanes of a ladder, for a page or a terminal. It takes lines one at a time, so it can be fed live. */
 import type { Millis, TraceEvent, TraceHeader, TraceLine, TraceMessage } from "@vgcs/protocol";
 import { isTraceMessage } from "@vgcs/protocol/src/trace";
+import { RecentMap } from "../recent";
 import { fieldsText } from "./labels";
 import { CELLS, type Interface, type Lane, OTHER_MOBILES, Parties } from "./parties";
 import { type Turn, type UplinkObserver, UplinkTracker } from "./uplink";
@@ -60,13 +61,6 @@ export interface ModelOptions {
 }
 
 const MOBILE_LANES = 8;
-const REMEMBERED = 50_000;
-
-function remember<K, V>(map: Map<K, V>, key: K, value: V): V {
-  if (map.size >= REMEMBERED) map.clear();
-  map.set(key, value);
-  return value;
-}
 
 /** Two cells' notifications of one change differ in these, and in nothing that matters to the flow. */
 const commonPart = ({ fields: { channel: _channel, serial: _serial, ...rest } }: TraceMessage) => JSON.stringify(rest);
@@ -82,8 +76,8 @@ export class LadderModel {
   private words: string[] = [];
   private stepsSeen = false;
   private readonly uplink: UplinkTracker;
-  private readonly latest = new Map<string, { text: string; index: number }>();
-  private readonly connections = new Map<unknown, { call?: string }>();
+  private readonly latest = new RecentMap<string, { text: string; index: number }>();
+  private readonly connections = new RecentMap<unknown, { call?: string }>();
   private readonly originals = new Map<number, MessageRow>();
   private readonly used = new Set<string>();
   private readonly anchors = new Set<string>();
@@ -127,7 +121,7 @@ export class LadderModel {
     if (isTraceMessage(line)) {
       entry.repeats = this.original(line, index);
       const id = line.fields.connection ?? line.fields.turn;
-      if (id !== undefined) entry.connection = this.connections.get(id) ?? remember(this.connections, id, {});
+      if (id !== undefined) entry.connection = this.connections.get(id) ?? this.connections.set(id, {});
       if (entry.connection) entry.connection.call ??= line.call;
     } else if (line.event === "step") this.stepsSeen = true;
     // A step's own row already says what its actions are.
@@ -167,7 +161,7 @@ export class LadderModel {
     const text = message + JSON.stringify(subject === "uplink" || fields.reply ? { ...fields, access: 0 } : fields);
     const last = this.latest.get(key);
     if (last?.text === text) return last.index;
-    remember(this.latest, key, { text, index });
+    this.latest.set(key, { text, index });
     if (message === "CHANNEL_RELEASE") this.latest.delete(`${from} ${to} uplink ${call} ${group}`);
     return undefined;
   }

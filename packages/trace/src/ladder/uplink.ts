@@ -1,6 +1,7 @@
 /** Who held each call's uplink. Where elements disagree for a moment the anchor has the last word (11.4). */
 import type { Millis, TalkerLevel, TraceHeader, TraceLine, TraceMessage } from "@vgcs/protocol";
 import { isTraceMessage } from "@vgcs/protocol/src/trace";
+import { RecentMap } from "../recent";
 
 /** `index` is that of the line that began it; `to` is absent while it lasts. */
 export interface Span {
@@ -28,17 +29,15 @@ interface CallState {
   life: Span;
   turn?: Turn;
   emergency?: Span;
-  /** The turns that have ended or been given away, so that a late CONNECT does not begin one again. */
+  /** A turn has ended, so a late CONNECT begins none. */
   callerIsOver: boolean;
 }
-
-const REMEMBERED_TURNS = 20_000;
 
 export class UplinkTracker {
   /** Replaced at each change, so that a holder of the list keeps the state of its own moment. */
   current: readonly Turn[] = [];
   private readonly calls = new Map<string, CallState>();
-  private readonly talkers = new Map<number, string>();
+  private readonly talkers = new RecentMap<number, string>();
   private readonly anchors: Map<string, string>;
 
   constructor(
@@ -57,7 +56,7 @@ export class UplinkTracker {
     }
   }
 
-  private learnTalker({ message, from, to, channel, fields }: TraceMessage): void {
+  private learnTalker({ message, from, channel, fields }: TraceMessage): void {
     if (channel === undefined) return;
     const [turn, talker] =
       message === "TALKER_INDICATION"
@@ -65,11 +64,9 @@ export class UplinkTracker {
         : message.endsWith("SETUP")
           ? [fields.connection, from]
           : [];
-    if (typeof turn !== "number" || talker === undefined || talker === to || this.talkers.has(turn)) return;
+    if (typeof turn !== "number" || talker === undefined || this.talkers.get(turn) !== undefined) return;
     this.talkers.set(turn, talker);
     for (const held of this.current) if (held.turn === turn) held.talker = talker;
-    const [oldest] = this.talkers.size > REMEMBERED_TURNS ? this.talkers.keys() : [];
-    if (oldest !== undefined) this.talkers.delete(oldest);
   }
 
   private follow(line: TraceMessage, call: string, index: number): void {

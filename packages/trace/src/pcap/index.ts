@@ -1,2 +1,24 @@
-/** Writes `trace.pcap` from the `trace.jsonl` in the same folder. */
-export async function writeCapture(_folder: string): Promise<void> {}
+import { isTraceMessage } from "@vgcs/protocol";
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { readTrace } from "../check";
+import { Capture, FILE_HEADER } from "./capture";
+
+const PACKETS_IN_A_WRITE = 2000;
+
+/** Writes `trace.pcap`, and `trace.hosts` with the names of its addresses, from the folder's `trace.jsonl`. */
+export async function writeCapture(folder: string): Promise<void> {
+  const { header, lines } = await readTrace(join(folder, "trace.jsonl"), { whole: false });
+  const capture = new Capture(header);
+  async function* chunks() {
+    const records: Buffer[] = [FILE_HEADER];
+    for await (const line of lines) {
+      if (isTraceMessage(line) && records.push(capture.record(line)) === PACKETS_IN_A_WRITE) {
+        yield Buffer.concat(records.splice(0));
+      }
+    }
+    yield Buffer.concat(records);
+  }
+  await writeFile(join(folder, "trace.pcap"), chunks());
+  await writeFile(join(folder, "trace.hosts"), capture.hosts());
+}
