@@ -146,7 +146,7 @@ describe("vgcs node", () => {
   const vgcsNode = (name, ...more) =>
     node([installed("dist/vgcs.js"), "node", name, "--topology", "lab.json", ...more]);
 
-  it("links up with a peer that starts later, and stops cleanly on SIGTERM", async () => {
+  it("links up with a peer that starts later, gives metrics, and stops cleanly on SIGTERM", async () => {
     const names = Object.keys(planNetwork(topologyFrom(TOPOLOGY)).elements);
     const { ports, release } = await reservePorts(names.length);
     closeLater({ close: release });
@@ -156,6 +156,9 @@ describe("vgcs node", () => {
     await eventually(() => dialer.output.includes('"waiting for peer"'));
     const listener = vgcsNode("hlr");
     await eventually(() => dialer.output.includes('"link up"'));
+    expect(await (await fetch(`http://127.0.0.1:${ports[names.indexOf("hlr")]}/metrics`)).text()).toContain(
+      'vgcs_link_up{peer="m-vlr"',
+    );
     listener.child.kill("SIGTERM");
     expect(await listener.code).toBe(0);
     await eventually(() => dialer.output.includes('"link down"'));

@@ -31,13 +31,11 @@ describeUnless(existsSync(PROGRAMS) ? undefined : "libusrsctp-examples is not in
         .dial({ host: LOOPBACK, port }, ECHO_PORT)
         .catch((error) => (left ? dial(left - 1) : Promise.reject(error)));
     const { connection, messages } = collect(await dial(20));
-    const sent = [...numbered(500), ...numbered(5, 5000), ...numbered(2, 20_000)];
+    // The longest need two packets. The program echoes no message above 10,240 octets whole.
+    const sent = [...numbered(500), ...numbered(5, 5000), ...numbered(2, 10_000)];
     for (const message of sent) connection.send(message);
-    const whole = Buffer.concat(sent);
-    await eventually(() => Buffer.concat(messages).length >= whole.length && connection.backlog === 0);
-    // The program reads the longest in pieces, and echoes each piece as a message.
-    expectSame(messages.slice(0, 505), sent.slice(0, 505));
-    expectSame([Buffer.concat(messages)], [whole]);
+    await eventually(() => messages.length >= sent.length && connection.backlog === 0);
+    expectSame(messages, sent);
     const before = connection.heardAt;
     connection.probe();
     await eventually(() => connection.heardAt > before);

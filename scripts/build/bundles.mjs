@@ -13,6 +13,8 @@ const common = {
   platform: "node",
   target: "node20",
   logLevel: "error",
+  // `import()` works neither in a precompiled script nor under Jest, so it becomes a late `require`.
+  supported: { "dynamic-import": false },
   plugins: [inline.plugin],
   alias: { "vgcs-testbed": "./packages/runner/src/index.ts" },
   // The first two are installed with the package; the others are native add-ons that `sctp` and `ws` do without.
@@ -46,6 +48,15 @@ function precompile(path) {
   writeFileSync(path.replace(/\.js$/, ".cache"), script.createCachedData());
 }
 
+/** prom-client is large, and most elements are never scraped. */
+const metricsApart = {
+  name: "metrics apart",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\.\/metrics$/ }, ({ kind }) =>
+      kind === "dynamic-import" ? { path: "../metrics.js", external: true } : undefined,
+    ),
+};
+
 function hasElement(entry) {
   const [, name, folder] = /import { (\w+) } from "@vgcs\/(\w+)"/.exec(readFileSync(join(root, entry), "utf8"));
   const index = join(root, "packages", folder, "src/index.ts");
@@ -58,6 +69,11 @@ const roles = () =>
     .filter(hasElement)
     .map((entry) => ({
       entry,
+      // Less to read at each start. Names stay, for stack traces.
+      minifyWhitespace: true,
+      lineLimit: 160,
+      legalComments: "external",
+      plugins: [metricsApart],
       define: { "process.env.NODE_ENV": '"production"' },
       outfile: `dist/roles/${basename(entry, ".ts")}.js`,
       banner: { js: "(function (require, module, exports, __filename, __dirname) {" },
@@ -76,6 +92,7 @@ export const buildProduct = () =>
       },
       { entry: "packages/runner/src/index.ts", outfile: "dist/index.js" },
       { entry: "packages/runtime/src/boot.ts", outfile: "dist/element.js" },
+      { entry: "packages/runtime/src/metrics.ts", outfile: "dist/metrics.js" },
       ...roles(),
       ...workersIn("packages", "dist"),
     ]),
