@@ -47,7 +47,10 @@ export class Courier {
       this.setAlarm(queue, nextEvent(stored, this.host.wallClock()));
       touched.add(queue);
     }
-    for (const queue of touched) this.advance(queue);
+    for (const queue of touched) {
+      this.announceMore(queue);
+      this.advance(queue);
+    }
   }
 
   /** Tries now what waits for this number, or else all that is reached through this peer. */
@@ -105,11 +108,18 @@ export class Courier {
       if (this.mayOvertakeCopy(first)) return void this.held.add(queue);
       if (transfers.count >= WINDOW) return void waiting.add(queue);
     }
-    const status = { state: "sending" as const, messages, alerted: false };
+    const status = { state: "sending" as const, messages, alerted: false, more: queue.messages.length > 1 };
     queue.status = status;
-    transfers.attempt(messages, queue.messages.length > 1, (outcome) => {
+    transfers.attempt(messages, status.more, (outcome) => {
       if (!this.stopped) this.onOutcome(queue, messages, outcome, status.alerted);
     });
+  }
+
+  private announceMore(queue: Queue): void {
+    const { status, peer, to: recipient } = queue;
+    if (status.state !== "sending" || status.more || peer !== this.own.smsGmsc || this.groups.has(queue)) return;
+    status.more = true;
+    this.host.send(peer, { type: "MORE_MESSAGES_TO_SEND", recipient });
   }
 
   /** The sender's earlier message to a group call may yet give this recipient a copy. A failing one holds nobody up. */

@@ -1,6 +1,6 @@
 /** The SMS gateway MSC. It keeps nothing: whatever it loses, the sender or the service centre repeats. */
 import { Requests, seconds } from "@vgcs/protocol";
-import type { Action, Element, Host, Message, MessageOf, Msisdn, SmsGmscProvisioning } from "@vgcs/protocol";
+import type { Action, Element, Host, Imsi, Message, MessageOf, Msisdn, SmsGmscProvisioning } from "@vgcs/protocol";
 
 /** Beyond Txx, for which an anchor may hold a message. It covers paging and the radio. */
 const ANSWER_WITHIN = seconds(20);
@@ -9,11 +9,14 @@ const COPIES_IN_A_REPORT = 2000;
 
 type Transfer = MessageOf<"MESSAGE_TRANSFER">;
 type Outcome = Partial<Pick<MessageOf<"DELIVERY_REPORT">, "cause" | "ongoing" | "copies" | "more">>;
+type Attempt = { more?: boolean; route?: { msc: string; imsi: Imsi } };
 type Answer = MessageOf<"SEND_ROUTING_INFO_FOR_SM_RES" | "MT_FORWARD_SM_RES" | "MT_FORWARD_SM_FOR_VGCS_RES">;
 
 export class SmsGateway implements Element {
   /** The open questions to the HLR and to each MSC. */
   private readonly questions: Map<string, Requests<Answer>>;
+  /** The open transfer to each mobile. */
+  private readonly attempts = new Map<Msisdn, Attempt>();
   /** Counts the service centre's links. Its request numbers mean nothing on a later one. */
   private session = 0;
 
@@ -42,7 +45,7 @@ export class SmsGateway implements Element {
   }
 
   receive(peer: string, message: Message): boolean {
-    const { smsc, hlr, mscs } = this.own;
+    const { smsc, mscs } = this.own;
     switch (message.type) {
       case "MESSAGE_TRANSFER":
         if (peer === smsc) this.onTransfer(message);
@@ -55,8 +58,11 @@ export class SmsGateway implements Element {
         this.host.send(message.msc, message);
         return true;
       case "ALERT_SERVICE_CENTRE":
-        if (peer === hlr) this.host.send(smsc, message);
-        return peer === hlr;
+        if (peer !== smsc) this.host.send(smsc, message);
+        return peer !== smsc;
+      case "MORE_MESSAGES_TO_SEND":
+        if (peer === smsc) this.onMore(message.recipient);
+        return peer === smsc;
       case "SEND_ROUTING_INFO_FOR_SM_RES":
       case "MT_FORWARD_SM_RES":
       case "MT_FORWARD_SM_FOR_VGCS_RES":
@@ -108,15 +114,24 @@ export class SmsGateway implements Element {
   }
 
   /** TS 23.040 10.1. */
-  private toMobile(msisdn: Msisdn, { shortMessage, more }: Transfer, report: (outcome: Outcome) => void): void {
+  private toMobile(msisdn: Msisdn, { shortMessage, more }: Transfer, done: (outcome: Outcome) => void): void {
     const { hlr } = this.own;
     const { session } = this;
+    const attempt: Attempt = { more };
+    const report = (outcome: Outcome) => {
+      if (this.attempts.get(msisdn) === attempt) this.attempts.delete(msisdn);
+      done(outcome);
+    };
+    this.attempts.set(msisdn, attempt);
     const whereIs = (request: number): Message => ({ type: "SEND_ROUTING_INFO_FOR_SM", request, msisdn });
     this.ask(hlr, whereIs, (route) => {
-      if (session !== this.session) return;
-      if (route?.type !== "SEND_ROUTING_INFO_FOR_SM_RES") return report({ cause: "networkFailure" });
+      if (session !== this.session || route?.type !== "SEND_ROUTING_INFO_FOR_SM_RES") {
+        return report({ cause: "networkFailure" });
+      }
       const { imsi, msc, sequence } = route;
       if (msc === undefined) return report({ cause: route.cause ?? "absentSubscriber" });
+      attempt.route = { msc, imsi };
+      const { more } = attempt;
       const forward = (request: number): Message => ({ type: "MT_FORWARD_SM", request, imsi, shortMessage, more });
       this.ask(msc, forward, (answer) => {
         const cause = answer ? answer.cause : "networkFailure";
@@ -124,6 +139,14 @@ export class SmsGateway implements Element {
         report({ cause });
       });
     });
+  }
+
+  private onMore(recipient: Msisdn): void {
+    const attempt = this.attempts.get(recipient);
+    if (!attempt) return;
+    const { route } = attempt;
+    attempt.more = true;
+    if (route) this.host.send(route.msc, { type: "MORE_MESSAGES_TO_SEND", recipient, imsi: route.imsi });
   }
 
   private ask(peer: string, question: (request: number) => Message, done: (answer?: Answer) => void): void {

@@ -12,7 +12,7 @@ export type QueueState =
   /** Nothing to send yet, no link to send it on, or no room in the window. */
   | { state: "idle" }
   /** `alerted`: the recipient has shown itself during this attempt, so a failure is old news. */
-  | { state: "sending"; messages: readonly Stored[]; alerted: boolean }
+  | { state: "sending"; messages: readonly Stored[]; alerted: boolean; more: boolean }
   | { state: "backingOff"; timer: Timer };
 
 export class Queue {

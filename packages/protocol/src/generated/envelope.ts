@@ -219,6 +219,10 @@ import {
   readMessageTransfer,
   writeMessageTransfer,
   showMessageTransfer,
+  type MoreMessagesToSend,
+  readMoreMessagesToSend,
+  writeMoreMessagesToSend,
+  showMoreMessagesToSend,
   type DeliveryReport,
   readDeliveryReport,
   writeDeliveryReport,
@@ -654,7 +658,8 @@ export type Message =
   | ({ type: "MT_FORWARD_SM_RES" } & MtForwardSmRes)
   | ({ type: "REPORT_SM_DELIVERY_STATUS" } & ReportSmDeliveryStatus)
   | ({ type: "READY_FOR_SM" } & ReadyForSm)
-  | ({ type: "ALERT_SERVICE_CENTRE" } & AlertServiceCentre);
+  | ({ type: "ALERT_SERVICE_CENTRE" } & AlertServiceCentre)
+  | ({ type: "MORE_MESSAGES_TO_SEND" } & MoreMessagesToSend);
 
 export function writeBody(w: Writer, m: Message): Writer {
   switch (m.type) {
@@ -930,6 +935,8 @@ export function writeBody(w: Writer, m: Message): Writer {
       return writeReadyForSm(w.uint32(4130).fork(), m).ldelim();
     case "ALERT_SERVICE_CENTRE":
       return writeAlertServiceCentre(w.uint32(4138).fork(), m).ldelim();
+    case "MORE_MESSAGES_TO_SEND":
+      return writeMoreMessagesToSend(w.uint32(4146).fork(), m).ldelim();
   }
 }
 
@@ -1977,6 +1984,12 @@ export function readBody(r: Reader, tag: number): Message | undefined {
         type: "ALERT_SERVICE_CENTRE",
         msisdn: undefined,
       });
+    case 4146:
+      return readMoreMessagesToSend<Extract<Message, { type: "MORE_MESSAGES_TO_SEND" }>>(r, endOf(r), {
+        type: "MORE_MESSAGES_TO_SEND",
+        recipient: "",
+        imsi: undefined,
+      });
     default:
       skipField(r, tag);
       return undefined;
@@ -2257,6 +2270,8 @@ export function showBody(m: Message): Record<string, TraceValue> {
       return showReadyForSm(m);
     case "ALERT_SERVICE_CENTRE":
       return showAlertServiceCentre(m);
+    case "MORE_MESSAGES_TO_SEND":
+      return showMoreMessagesToSend(m);
   }
 }
 
@@ -2815,4 +2830,5 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
   REPORT_SM_DELIVERY_STATUS: { msisdn: { kind: "text" }, sequence: { kind: "number" } },
   READY_FOR_SM: { imsi: { kind: "text" } },
   ALERT_SERVICE_CENTRE: { msisdn: { kind: "text" } },
+  MORE_MESSAGES_TO_SEND: { recipient: { kind: "text" }, imsi: { kind: "text" } },
 };

@@ -355,6 +355,43 @@ export function showMessageTransfer(m: MessageTransfer): Record<string, TraceVal
   return shown;
 }
 
+export interface MoreMessagesToSend {
+  recipient: string;
+  imsi?: string;
+}
+
+export function writeMoreMessagesToSend(w: Writer, m: MoreMessagesToSend): Writer {
+  if (m.recipient !== "") w.uint32(10).string(m.recipient);
+  if (m.imsi !== undefined) w.uint32(18).string(m.imsi);
+  return w;
+}
+
+export function readMoreMessagesToSend<T extends MoreMessagesToSend>(r: Reader, end: number, blank: T): T {
+  const m: MoreMessagesToSend = blank;
+  while (r.pos < end) {
+    const tag = r.uint32();
+    switch (tag) {
+      case 10:
+        m.recipient = readText(r);
+        break;
+      case 18:
+        m.imsi = readText(r);
+        break;
+      default:
+        skipField(r, tag);
+    }
+  }
+  expectEnd(r, end);
+  return blank;
+}
+
+export function showMoreMessagesToSend(m: MoreMessagesToSend): Record<string, TraceValue> {
+  const shown: Record<string, TraceValue> = {};
+  if (m.recipient !== "") shown.recipient = m.recipient;
+  if (m.imsi !== undefined) shown.imsi = m.imsi;
+  return shown;
+}
+
 export interface DeliveryReport {
   request: number;
   id: string;
