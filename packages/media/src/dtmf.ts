@@ -27,7 +27,7 @@ export function dtmfAudio(digits: string): Uint8Array {
 /** Q.24: a tone 1.5% off its frequency must be accepted, and one 3.5% off must be refused. */
 const probesAround = (hertz: number) => ({
   centre: new Probe(hertz),
-  near: [0.985, 1.015].map((factor) => new Probe(hertz * factor)),
+  near: [0.985, 0.9925, 1.0075, 1.015].map((factor) => new Probe(hertz * factor)),
   far: [0.96, 1.04].map((factor) => new Probe(hertz * factor)),
 });
 const ROW_PROBES = ROWS.map(probesAround);
@@ -35,8 +35,10 @@ const COLUMN_PROBES = COLUMNS.map(probesAround);
 
 /** A mean square of about -36 dBm0. */
 const FAINTEST = 250 ** 2;
-/** The two tones' least share of the block's power. This is what keeps speech from being taken for a digit. */
+/** The two tones' least share of a block's power. A digit may fill only part of its first and last blocks. */
 const PURITY = 0.72;
+/** The share that one of a digit's blocks must reach. Two harmonics of a high voice's "ah" come to 0.86. */
+const BEST_PURITY = 0.9;
 /** The greatest ratio of the two tones' powers: 10 dB. */
 const TWIST = 10;
 
@@ -51,13 +53,18 @@ function loudest(group: typeof ROW_PROBES, block: Int16Array, total: number) {
   return probes.far.some((probe) => probe.power(block) > power) ? undefined : { index, power };
 }
 
-function digitIn(block: Int16Array): string | undefined {
+interface Match {
+  digit?: string;
+  purity: number;
+}
+
+function digitIn(block: Int16Array): Match | undefined {
   const total = meanSquare(block);
   const row = total >= FAINTEST && loudest(ROW_PROBES, block, total);
   const column = row && loudest(COLUMN_PROBES, block, total);
   if (!column || row.power + column.power < PURITY * total) return undefined;
   if (row.power > TWIST * column.power || column.power > TWIST * row.power) return undefined;
-  return KEYS[row.index * 4 + column.index];
+  return { digit: KEYS[row.index * 4 + column.index], purity: (row.power + column.power) / total };
 }
 
 /** Blocks are a frame long and start every half frame. Three blocks make a digit, and four without it end it. */
@@ -74,6 +81,7 @@ export class DtmfDetector {
   private expected?: number;
   private candidate?: string;
   private seen = 0;
+  private purest = 0;
   private sounding?: string;
   private missed = 0;
 
@@ -94,12 +102,14 @@ export class DtmfDetector {
     return trailing || this.candidate !== undefined;
   }
 
-  private note(digit: string | undefined): void {
+  private note({ digit, purity }: Match = { purity: 0 }): void {
+    this.purest = digit === this.candidate ? Math.max(this.purest, purity) : purity;
     this.seen = digit === this.candidate ? this.seen + 1 : 1;
     this.candidate = digit;
     this.missed = digit === this.sounding ? 0 : this.missed + 1;
     if (this.missed >= BLOCKS_TO_END) this.sounding = undefined;
     if (digit === undefined || digit === this.sounding || this.seen < BLOCKS_TO_BEGIN) return;
+    if (this.purest < BEST_PURITY) return;
     this.sounding = digit;
     this.missed = 0;
     this.onDigit(digit);

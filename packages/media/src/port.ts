@@ -48,21 +48,22 @@ interface Receiver {
 export class RtpPort {
   private readonly receivers = new Map<string, Receiver>();
 
-  constructor(private readonly host: Pick<Host, "sendRtp" | "drop">) {}
+  constructor(private readonly host: Pick<Host, "sendRtp" | "drop" | "random">) {}
 
   /** Without `take`, the stream only sends. A second opening takes the place of the first. */
   open(peer: string, ssrc: number, take?: (packet: RtpPacket) => void): RtpStream {
     const key = `${ssrc} ${peer}`;
     const receiver = take && { sequence: new Sequence(), take };
     if (receiver) this.receivers.set(key, receiver);
-    let sequence = 0;
+    let sequence: number | undefined;
     let last: number | undefined;
     return {
       send: ({ timestamp, alaw }, csrc) => {
         const marker = last === undefined || samplesAfter(timestamp, last) !== FRAME_SAMPLES;
         last = timestamp;
+        // A random start keeps a stray packet of the SSRC's former life from making the new ones look late.
+        sequence = (sequence === undefined ? this.host.random() : sequence + 1) & 0xffff;
         this.host.sendRtp(peer, encodeRtp({ ssrc, sequence, timestamp, marker, csrc, alaw }));
-        sequence = (sequence + 1) & 0xffff;
       },
       close: () => {
         if (this.receivers.get(key) === receiver) this.receivers.delete(key);

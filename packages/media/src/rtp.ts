@@ -16,6 +16,16 @@ export const talkerStream = (call: Reference): number => 2 ** 30 + Number(call);
 /** `id` is the number of a circuit or a connection. */
 export const lineStream = (id: number): number => (2 ** 31 + id) >>> 0;
 
+export type StreamName = { kind: "call" | "talker"; call: Reference } | { kind: "line"; id: number };
+
+/** Which stream a packet claims to be of, so that its receiver can open that stream first. */
+export function streamOf(packet: Uint8Array): StreamName | undefined {
+  if (packet.length < HEADER) return undefined;
+  const ssrc = new DataView(packet.buffer, packet.byteOffset).getUint32(8);
+  if (ssrc >= 2 ** 31) return { kind: "line", id: ssrc - 2 ** 31 };
+  return { kind: ssrc >= 2 ** 30 ? "talker" : "call", call: String(ssrc % 2 ** 30) };
+}
+
 const VERSION_2 = 0x80;
 const PADDING = 0x20;
 const EXTENSION = 0x10;
