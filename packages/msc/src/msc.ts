@@ -5,7 +5,9 @@ import { Connections } from "./connections";
 import { GcrClient } from "./gcr-client";
 import { Pager } from "./pager";
 import type { Exchange, Service } from "./seams";
+import { Speech } from "./speech";
 import { Subscribers } from "./subscribers";
+import { Telephony } from "./telephony";
 import { VlrClient } from "./vlr-client";
 
 export class Msc implements Element, Exchange {
@@ -27,7 +29,17 @@ export class Msc implements Element, Exchange {
     this.connections = new Connections(this);
     this.pager = new Pager(this);
     this.calls = new GroupCalls(this);
-    this.services = [this.calls, this.connections, this.subscribers, this.gcr, this.vlr, this.pager];
+    const speech = new Speech(this);
+    this.services = [
+      this.calls,
+      speech,
+      new Telephony(this, speech),
+      this.connections,
+      this.subscribers,
+      this.gcr,
+      this.vlr,
+      this.pager,
+    ];
   }
 
   isBss(peer: string): boolean {
@@ -47,9 +59,7 @@ export class Msc implements Element, Exchange {
   }
 
   receive(peer: string, message: Message): boolean {
-    for (const service of this.services) if (service.receive?.(peer, message)) return true;
-    // Either end of a circuit may release it, so these often come after it is gone.
-    return message.type === "REL" || message.type === "ANM";
+    return this.services.some((service) => service.receive?.(peer, message));
   }
 
   receiveRtp(peer: string, packet: Uint8Array): void {

@@ -14,6 +14,7 @@ import {
   type SubscriberData,
   type Subscription,
 } from "@vgcs/protocol";
+import { CallRouting } from "./call-routing";
 
 /** What the HLR's routing services may read. */
 export interface HomeRecords {
@@ -55,7 +56,7 @@ export class Hlr implements Element, HomeRecords {
       this.records.set(subscription.imsi, { subscription, vlr: undefined, sequence: 0 });
       this.numbers.set(subscription.msisdn, subscription);
     }
-    this.services = [];
+    this.services = [new CallRouting(this)];
   }
 
   byNumber(msisdn: Msisdn): Subscription | undefined {

@@ -22,6 +22,8 @@ export interface BridgeOutlets {
 }
 
 export interface Party {
+  /** False before its answer and on hold. Asked at each beat, since speech can overtake the signalling. */
+  present(): boolean;
   /** Every voice but its own. */
   hear(frame: SpeechFrame): void;
   /** A digit was found in its audio. */
@@ -145,7 +147,9 @@ export class Bridge {
 
   private beat(timestamp: number): boolean {
     const voices = this.talkersVoices();
-    const seats = [...this.seats].map((seat) => ({ seat, voice: seat.take() }));
+    const seats = [...this.seats]
+      .map((seat) => ({ seat, voice: seat.take() }))
+      .filter(({ seat }) => seat.party.present());
     const dispatchers = seats.flatMap(({ voice }) => voice ?? []);
     const all = [...voices, ...dispatchers];
     const everyone = mix(all);
@@ -155,15 +159,14 @@ export class Bridge {
 
     for (const { seat, voice } of seats) {
       const others = voice ? all.toSpliced(all.indexOf(voice), 1) : everyone ? [everyone] : [];
-      if (seat.grantFrames > 0) {
-        seat.grantFrames--;
-        others.push(GRANT_FRAME);
-      }
+      if (seat.grantFrames > 0) others.push(GRANT_FRAME);
       const alaw = mix(others);
       if (alaw) seat.party.hear({ timestamp, alaw });
     }
 
-    for (const { seat, digit } of this.digits.splice(0)) if (this.seats.has(seat)) seat.party.onDigit(digit);
+    for (const seat of this.seats) if (seat.grantFrames > 0) seat.grantFrames--;
+    for (const { seat, digit } of this.digits.splice(0))
+      if (this.seats.has(seat) && seat.party.present()) seat.party.onDigit(digit);
     return this.talkers.size > 0 || [...this.seats].some((seat) => !seat.empty || seat.idle < IDLE_BEATS);
   }
 

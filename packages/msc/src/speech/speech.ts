@@ -1,0 +1,59 @@
+/** The speech of group calls at an MSC. A call's streams and bridge are made when they are first needed. */
+import { RtpPort, streamOf } from "@vgcs/media";
+import { AnchorCall } from "../calls/anchor-call";
+import type { GroupCall } from "../calls/group-call";
+import type { RelayCall } from "../calls/relay-call";
+import type { CallEvent, Exchange, Service } from "../seams";
+import type { Bridge } from "./bridge";
+import { AnchorPath, RelayPath } from "./paths";
+
+export class Speech implements Service {
+  private readonly port: RtpPort;
+  private readonly anchors = new Map<GroupCall, AnchorPath>();
+  private readonly relays = new Map<GroupCall, RelayPath>();
+
+  constructor(private readonly msc: Exchange) {
+    this.port = new RtpPort(msc.host);
+  }
+
+  bridgeOf(call: AnchorCall): Bridge {
+    return this.anchorPath(call).bridge;
+  }
+
+  receiveRtp(peer: string, packet: Uint8Array): boolean {
+    const stream = streamOf(packet);
+    if (stream?.kind === "line") return false;
+    const call = stream && this.msc.calls.get(stream.call);
+    if (call) (call instanceof AnchorCall ? this.anchorPath(call) : this.relayPath(call)).expect(peer);
+    this.port.receive(peer, packet);
+    return true;
+  }
+
+  callEvent(call: GroupCall, event: CallEvent): void {
+    if (event !== "released") return;
+    for (const paths of [this.anchors, this.relays]) {
+      paths.get(call)?.close();
+      paths.delete(call);
+    }
+  }
+
+  linkDown(peer: string): void {
+    for (const path of [...this.anchors.values(), ...this.relays.values()]) path.forget(peer);
+  }
+
+  holdings() {
+    return [...this.anchors.keys(), ...this.relays.keys()].map(({ id }) => ({ call: id.call, what: "speech path" }));
+  }
+
+  private anchorPath(call: AnchorCall): AnchorPath {
+    const path = this.anchors.get(call) ?? new AnchorPath(this.port, call);
+    this.anchors.set(call, path);
+    return path;
+  }
+
+  private relayPath(call: RelayCall): RelayPath {
+    const path = this.relays.get(call) ?? new RelayPath(this.port, call);
+    this.relays.set(call, path);
+    return path;
+  }
+}

@@ -1,0 +1,153 @@
+/** The dispatchers of one group call, at its anchor (TS 43.068 11.3.1.5, 11.3.7.2 and 11.4). */
+import type { SpeechFrame } from "@vgcs/media";
+import type { Cause, Msisdn, Progress } from "@vgcs/protocol";
+import type { AnchorCall } from "../calls/anchor-call";
+import type { Bridge, Seat } from "../speech/bridge";
+import { DigitCollector } from "./digits";
+import { End } from "./end";
+
+/** TS 42.068 4 e. */
+const MOST_CONNECTED = 5;
+
+/** `called`: it has not answered yet. `joining`: it has dialled, and the call is not established yet. */
+type State = "called" | "joining" | "connected" | "held";
+
+class Dispatcher extends End {
+  /** Kept through a hold, during which it does not count. */
+  talking: boolean;
+  private readonly seat: Seat;
+  private readonly digits: DigitCollector;
+
+  constructor(
+    private readonly all: Dispatchers,
+    readonly number: Msisdn,
+    public state: State,
+  ) {
+    super();
+    const { host, provisioning } = all.call.msc;
+    host.transition("dispatcher", "none", state);
+    this.talking = state === "joining";
+    this.digits = new DigitCollector(host, provisioning.network);
+    this.seat = all.bridge.seat({
+      present: () => this.state === "connected",
+      hear: (frame) => this.other?.hear?.(frame),
+      onDigit: (digit) => this.key(digit),
+    });
+  }
+
+  connect(): void {
+    const { call } = this.all;
+    if (this.state === "joining") this.report({ kind: "answer", emergency: call.emergency });
+    call.msc.host.record({ record: "dispatcherJoined", call: call.id.call, dispatcher: this.number });
+    this.enter("connected");
+  }
+
+  override hear(frame: SpeechFrame): void {
+    this.seat.speak(frame);
+  }
+
+  override key(digit: string): void {
+    const operation = this.state === "connected" && this.digits.add(digit);
+    if (!operation) return;
+    if (operation === "terminate") return this.terminate();
+    this.talking = operation === "startTalking";
+    if (this.talking) this.seat.playGrantTone();
+    this.all.showTalking();
+  }
+
+  protected send(progress: Progress): void {
+    if (progress.kind === "answer" && this.state === "called") {
+      if (this.all.full) this.release("congestion");
+      else this.connect();
+    } else if (progress.kind === "hold" && this.hasJoined) this.enter(progress.held ? "held" : "connected");
+  }
+
+  protected dispose(): void {
+    const { id, msc } = this.all.call;
+    if (this.hasJoined) msc.host.record({ record: "dispatcherLeft", call: id.call, dispatcher: this.number });
+    msc.host.transition("dispatcher", this.state, "none");
+    this.seat.leave();
+    this.digits.clear();
+    this.all.remove(this);
+  }
+
+  private get hasJoined(): boolean {
+    return this.state === "connected" || this.state === "held";
+  }
+
+  private terminate(): void {
+    const { call } = this.all;
+    const fields = { call: call.id.call, dispatcher: this.number };
+    if (!call.attributes.mayTerminate.includes(this.number)) return call.msc.host.drop("mayNotTerminate", fields);
+    call.msc.host.record({ record: "dispatcherTerminated", ...fields });
+    call.release("normalClearing");
+  }
+
+  private enter(state: State): void {
+    this.all.call.msc.host.transition("dispatcher", this.state, state);
+    this.state = state;
+    this.digits.clear();
+    this.all.showTalking();
+  }
+}
+
+export class Dispatchers {
+  private readonly members = new Set<Dispatcher>();
+
+  constructor(
+    readonly call: AnchorCall,
+    readonly bridge: Bridge,
+  ) {}
+
+  get full(): boolean {
+    return [...this.members].filter(({ state }) => state !== "called").length >= MOST_CONNECTED;
+  }
+
+  /** The anchor's end of a call to a listed dispatcher. */
+  invite(number: Msisdn): End {
+    return this.add(number, "called");
+  }
+
+  /** An entitled dispatcher has dialled. Its new link replaces one that it has lost, or that has crossed this one. */
+  admit(number: Msisdn, line: End): void {
+    const former = [...this.members].find((member) => member.number === number);
+    if (this.full && (!former || former.state === "called")) return line.release("congestion");
+    const dispatcher = this.add(number, "joining");
+    dispatcher.join(line);
+    former?.release("normalClearing");
+    if (this.call.established) return dispatcher.connect();
+    dispatcher.report({ kind: "alerting" });
+    this.showTalking();
+  }
+
+  established(): void {
+    for (const member of this.members) if (member.state === "joining") member.connect();
+  }
+
+  /** TS 42.068 4 p, 7.9 and 7.10: also to those for whom the call is waiting or held. */
+  showEmergency(): void {
+    for (const member of this.members) member.report({ kind: "emergency", emergency: this.call.emergency });
+  }
+
+  showTalking(): void {
+    this.call.setDispatcherTalking([...this.members].some(({ talking, state }) => talking && state !== "held"));
+  }
+
+  remove(dispatcher: Dispatcher): void {
+    this.members.delete(dispatcher);
+    this.showTalking();
+  }
+
+  releaseAll(): void {
+    for (const member of this.members) {
+      const cause: Cause = member.state === "joining" ? "congestion" : "normalClearing";
+      member.release(cause);
+    }
+  }
+
+  private add(number: Msisdn, state: State): Dispatcher {
+    const dispatcher = new Dispatcher(this, number, state);
+    this.members.add(dispatcher);
+    return dispatcher;
+  }
+}

@@ -1,0 +1,1 @@
+export { Telephony } from "./telephony";

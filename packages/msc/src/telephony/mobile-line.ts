@@ -1,0 +1,110 @@
+/** The telephone calls on one mobile's connection. They share its speech, which is the active call's. */
+import { type RtpPort, type RtpStream, type SpeechFrame, isDtmfDigit, lineStream } from "@vgcs/media";
+import { isMobileProgress, mobileMessage, progressOf } from "@vgcs/protocol";
+import type { Cause, ConnectionMessage, Progress, Reference } from "@vgcs/protocol";
+import type { Connection, ConnectionUser } from "../connection";
+import { End } from "./end";
+
+const MOST_CALLS = 32;
+
+export class MobileCall extends End {
+  state: "settingUp" | "active" | "held" = "settingUp";
+  /** Set while an offered call has had no answer of any kind: what to do if the mobile turns out to have left. */
+  unnoticed?: () => void;
+
+  constructor(
+    private readonly line: MobileLine,
+    readonly name: { connection: number; transaction: number; call?: Reference },
+  ) {
+    super();
+  }
+
+  override report(progress: Progress): void {
+    this.unnoticed = undefined;
+    this.follow(progress);
+    super.report(progress);
+  }
+
+  override hear(frame: SpeechFrame): void {
+    if (this.state === "active") this.line.stream().send(frame);
+  }
+
+  say(frame: SpeechFrame): void {
+    this.other?.hear?.(frame);
+  }
+
+  keyed(digit: string): void {
+    if (this.state === "active") this.other?.key?.(digit);
+  }
+
+  protected send(progress: Progress): void {
+    this.follow(progress);
+    this.line.connection.send(mobileMessage(this.name, progress));
+  }
+
+  protected dispose(): void {
+    this.line.remove(this);
+  }
+
+  private follow(progress: Progress): void {
+    if (progress.kind === "answer") this.state = "active";
+    if (progress.kind === "hold" && this.state !== "settingUp") this.state = progress.held ? "held" : "active";
+  }
+}
+
+export class MobileLine implements ConnectionUser {
+  readonly calls = new Map<number, MobileCall>();
+  private speech?: { peer: string; stream: RtpStream };
+
+  constructor(
+    readonly connection: Connection,
+    private readonly port: RtpPort,
+    private readonly gone: () => void,
+  ) {
+    connection.hold(this);
+  }
+
+  /** None if the number is in use, or the line is full. */
+  add(transaction: number, call?: Reference): MobileCall | undefined {
+    if (this.calls.has(transaction) || this.calls.size >= MOST_CALLS) return undefined;
+    const added = new MobileCall(this, { connection: this.connection.id, transaction, call });
+    this.calls.set(transaction, added);
+    return added;
+  }
+
+  remove(call: MobileCall): void {
+    this.calls.delete(call.name.transaction);
+    if (this.calls.size > 0) return;
+    this.speech?.stream.close();
+    this.gone();
+    this.connection.letGo(this);
+  }
+
+  /** The stream to the peer that has the connection now; a handover changes it. */
+  stream(): RtpStream {
+    const { peer, id } = this.connection;
+    if (this.speech?.peer === peer) return this.speech.stream;
+    this.speech?.stream.close();
+    const take = (frame: SpeechFrame) => [...this.calls.values()].find(({ state }) => state === "active")?.say(frame);
+    this.speech = { peer, stream: this.port.open(peer, lineStream(id), take) };
+    return this.speech.stream;
+  }
+
+  receive(message: ConnectionMessage): boolean {
+    if (isMobileProgress(message)) this.calls.get(message.transaction)?.report(progressOf(message));
+    else if (message.type !== "START_DTMF") return message.type === "STOP_DTMF";
+    else if (isDtmfDigit(message.digit)) this.calls.get(message.transaction)?.keyed(message.digit);
+    else return false;
+    return true;
+  }
+
+  closed(cause: Cause): void {
+    for (const call of [...this.calls.values()]) {
+      if (!call.unnoticed) call.report({ kind: "release", cause: cause === "callControl" ? "normalClearing" : cause });
+      else {
+        this.remove(call);
+        call.unnoticed();
+      }
+    }
+  }
+}

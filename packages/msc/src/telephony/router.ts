@@ -1,0 +1,91 @@
+/** Takes a telephone call to a fixed line, to another MSC or to a mobile in this area. */
+import { type Message, type MessageOf, Requests, fullNumbers, randomId, seconds } from "@vgcs/protocol";
+import type { Imsi } from "@vgcs/protocol";
+import type { Exchange } from "../seams";
+import { type CallRequest, type End, Seeking } from "./end";
+import type { Lines } from "./lines";
+import type { MobileCall, MobileLine } from "./mobile-line";
+
+/** A paged subscriber's user has to answer, so this is the time for which a mobile rings. */
+const PAGING_LIMIT = seconds(60);
+
+export class Router {
+  private readonly enquiries: Requests<MessageOf<"SEND_ROUTING_INFO_RES">>;
+
+  constructor(
+    private readonly msc: Exchange,
+    private readonly lines: Lines,
+  ) {
+    this.enquiries = new Requests(msc.host);
+  }
+
+  toNumber(caller: End, request: CallRequest): void {
+    const { network, fixedLines } = this.msc.provisioning;
+    const fixed = fullNumbers(network, request.called).find((number) => Object.hasOwn(fixedLines, number));
+    if (fixed) this.toPeer(caller, request, fixedLines[fixed] ?? "");
+    else this.askHlr(caller, request, (imsi) => this.toMobile(caller, request, imsi));
+  }
+
+  toPeer(caller: End, request: CallRequest, peer: string): void {
+    const { host } = this.msc;
+    const circuit = host.isUp(peer) && this.lines.openCircuit(peer, randomId(host), request.call);
+    if (!circuit) return caller.release("congestion");
+    caller.join(circuit);
+    host.send(peer, { type: "IAM", use: "telephoneCall", ...request, ...circuit.name });
+  }
+
+  /** A mobile in a telephone call is offered the new one there: it waits at a dispatcher, and a subscriber is busy. */
+  toMobile(caller: End, request: CallRequest, imsi: Imsi): void {
+    const line = this.lines.lineOf(imsi);
+    if (!line) return this.page(caller, request, imsi);
+    const offered = this.offer(caller, request, line);
+    // The offer can cross the mobile's release of its last call, and of the channel with it.
+    if (offered) offered.unnoticed = () => this.page(caller, request, imsi);
+  }
+
+  receive(peer: string, message: Message): boolean {
+    if (message.type !== "SEND_ROUTING_INFO_RES" || peer !== this.msc.provisioning.hlr) return false;
+    this.enquiries.settle(message.request, message);
+    return true;
+  }
+
+  linkDown(peer: string): void {
+    if (peer === this.msc.provisioning.hlr) this.enquiries.failAll();
+  }
+
+  /** `here` takes the call if the HLR names this MSC. */
+  private askHlr(caller: End, request: CallRequest, here: (imsi: Imsi) => void): void {
+    const { host, provisioning } = this.msc;
+    if (!host.isUp(provisioning.hlr)) return caller.release("congestion");
+    const seeking = new Seeking(caller, request);
+    const enquiry = this.enquiries.add((answer) => {
+      if (!seeking.open) return;
+      if (!answer?.imsi || !answer.msc) caller.release(answer?.cause ?? "networkFailure");
+      else if (answer.msc === provisioning.name) here(answer.imsi);
+      else this.toPeer(caller, { ...request, imsi: answer.imsi }, answer.msc);
+    });
+    host.send(provisioning.hlr, { type: "SEND_ROUTING_INFO", request: enquiry, msisdn: request.called });
+  }
+
+  private page(caller: End, request: CallRequest, imsi: Imsi): void {
+    const { pager, subscribers } = this.msc;
+    const seeking = new Seeking(caller, request);
+    const absent = () => caller.release("absentSubscriber");
+    const paging = pager.page(imsi, "call", request.priority, PAGING_LIMIT, (connection) => {
+      if (connection) this.offer(caller, request, this.lines.lineOn(connection));
+      else if (subscribers.find({ imsi })) absent();
+      // It has moved to another area since the HLR was asked.
+      else this.askHlr(caller, request, absent);
+    });
+    seeking.cancel = () => paging.cancel();
+  }
+
+  private offer(caller: End, request: CallRequest, line: MobileLine): MobileCall | undefined {
+    const { calling, call, priority, info, emergency } = request;
+    const offered = line.add(randomId(this.msc.host), call);
+    if (!offered) return void caller.release("userBusy");
+    caller.join(offered);
+    line.connection.send({ type: "CC_SETUP", ...offered.name, calling, priority, info, emergency });
+    return offered;
+  }
+}

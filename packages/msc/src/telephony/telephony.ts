@@ -1,0 +1,131 @@
+/** Telephone calls at an MSC: dispatchers' links to group calls, and calls between subscribers. */
+import { dialledReference, groupCallAddress, isCircuitProgress, priorityCode } from "@vgcs/protocol";
+import type { ConnectionMessage, Iam, Message, Reference } from "@vgcs/protocol";
+import { AnchorCall } from "../calls/anchor-call";
+import type { GroupCall } from "../calls/group-call";
+import type { Connection } from "../connection";
+import type { CallEvent, Exchange, Service } from "../seams";
+import type { Speech } from "../speech";
+import { Dispatchers } from "./dispatchers";
+import { type CallRequest, type End, Seeking } from "./end";
+import { Lines } from "./lines";
+import { Router } from "./router";
+
+/** The eMLPP level of a call that a user dials. */
+const ORDINARY = priorityCode("4");
+
+export class Telephony implements Service {
+  private readonly lines: Lines;
+  private readonly router: Router;
+  private readonly dispatchers = new Map<GroupCall, Dispatchers>();
+
+  constructor(
+    private readonly msc: Exchange,
+    private readonly speech: Speech,
+  ) {
+    this.lines = new Lines(msc);
+    this.router = new Router(msc, this.lines);
+  }
+
+  receive(peer: string, message: Message): boolean {
+    if (message.type === "IAM") return message.use === "telephoneCall" && this.onIam(peer, message);
+    if (!isCircuitProgress(message)) return this.router.receive(peer, message);
+    // One for an unknown circuit has crossed the release.
+    this.lines.onCircuit(peer, message);
+    return true;
+  }
+
+  receiveOn(connection: Connection, message: ConnectionMessage): boolean {
+    if (message.type !== "CC_SETUP") return "transaction" in message;
+    const { transaction, called = "" } = message;
+    const { subscriber, dedicated, talksIn } = connection;
+    const call = this.referenceOf(called);
+    const caller = subscriber && dedicated && !talksIn && this.lines.lineOn(connection).add(transaction, call);
+    if (caller) this.route(caller, { called, calling: subscriber.msisdn, call, priority: ORDINARY });
+    else connection.send({ type: "RELEASE", transaction, call, cause: "congestion" });
+    return true;
+  }
+
+  receiveRtp(peer: string, packet: Uint8Array): boolean {
+    return this.lines.receiveRtp(peer, packet);
+  }
+
+  callEvent(call: GroupCall, event: CallEvent): void {
+    if (event === "begun" && call instanceof AnchorCall) this.callListed(call);
+    const dispatchers = this.dispatchers.get(call);
+    if (event === "established") dispatchers?.established();
+    if (event === "emergency") dispatchers?.showEmergency();
+    if (event !== "released") return;
+    this.dispatchers.delete(call);
+    dispatchers?.releaseAll();
+  }
+
+  linkDown(peer: string): void {
+    this.lines.linkDown(peer);
+    this.router.linkDown(peer);
+  }
+
+  reset(): void {
+    for (const end of this.lines.all()) end.release("normalClearing");
+  }
+
+  holdings() {
+    return this.lines.all().flatMap(({ name: { call } }) => (call ? [{ call, what: "dispatcher's link" }] : []));
+  }
+
+  /** A fixed line's identity is its link's, whatever its IAM says. Another MSC is believed. */
+  private onIam(peer: string, iam: Iam): boolean {
+    const { fixedLines } = this.msc.provisioning;
+    const { called, imsi, priority = ORDINARY, info, emergency } = iam;
+    const fromMsc = this.msc.isMsc(peer);
+    const calling = fromMsc ? iam.calling : Object.keys(fixedLines).find((number) => fixedLines[number] === peer);
+    if (calling === undefined) return false;
+    const call = this.referenceOf(called) ?? this.referenceOf(calling);
+    const caller = this.lines.openCircuit(peer, iam.circuit, call);
+    if (!caller) return false;
+    if (fromMsc && imsi) this.router.toMobile(caller, { called, calling, call, priority, info, emergency }, imsi);
+    else this.route(caller, { called, calling, call, priority: ORDINARY });
+    return true;
+  }
+
+  private route(caller: End, request: CallRequest): void {
+    const { anchors, name } = this.msc.provisioning;
+    const reference = this.referenceOf(request.called);
+    if (!reference) this.router.toNumber(caller, request);
+    else if (anchors[reference] === name) this.dialIn(caller, request, reference);
+    else this.router.toPeer(caller, request, anchors[reference] ?? "");
+  }
+
+  /** 11.4. A dispatcher that hangs up meanwhile has still set the call up. */
+  private dialIn(caller: End, request: CallRequest, reference: Reference): void {
+    const seeking = new Seeking(caller, request);
+    this.msc.calls.dialIn(reference, request.calling, (result) => {
+      if (!seeking.open) return;
+      if (typeof result === "string") caller.release(result);
+      else if (this.msc.calls.anchored(reference) !== result) caller.release("congestion");
+      else this.dispatchersOf(result).admit(request.calling, caller);
+    });
+  }
+
+  /** 11.3.1.5. The call does not wait for their answers. */
+  private callListed(call: AnchorCall): void {
+    const { origin, attributes, id, emergency } = call;
+    const calling = groupCallAddress(this.msc.provisioning.network, id.call);
+    for (const called of attributes.called) {
+      if (origin.kind === "dispatcher" && origin.number === called) continue;
+      const request = { called, calling, call: id.call, priority: attributes.priority, info: origin.info, emergency };
+      this.router.toNumber(this.dispatchersOf(call).invite(called), request);
+    }
+  }
+
+  private dispatchersOf(call: AnchorCall): Dispatchers {
+    const dispatchers = this.dispatchers.get(call) ?? new Dispatchers(call, this.speech.bridgeOf(call));
+    this.dispatchers.set(call, dispatchers);
+    return dispatchers;
+  }
+
+  private referenceOf(number: string): Reference | undefined {
+    const { network, anchors } = this.msc.provisioning;
+    return dialledReference(network, number, (reference) => Object.hasOwn(anchors, reference));
+  }
+}
