@@ -4,6 +4,7 @@ import type { Figure } from "./figure";
 
 const benchmarks = new Map<string, () => Promise<{ measure(): Promise<Figure[]> }>>([
   ["links", () => import("./links")],
+  ["tracing", () => import("./tracing")],
   ["startup", () => import("./startup")],
   ["virtual-time", () => import("./virtual-time")],
 ]);

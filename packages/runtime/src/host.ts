@@ -150,7 +150,7 @@ export class ElementHost implements Host, AdapterHost {
   }
 
   record(record: EventRecord): void {
-    if (!this.audience.wants("record")) return this.log("info", "event record", record);
+    if (this.audience.sessions.size === 0) return this.log("info", "event record", record);
     this.audience.tell({ kind: "record", at: this.audience.clock.now(), record });
   }
 

@@ -147,16 +147,18 @@ export class RemoteElement {
 
   exited(code: number | undefined): void {
     if (this.wanted === "killed") return;
-    const reason = code === COULD_NOT_START && !this.link ? messageIn(this.tail.at(-1)) : undefined;
+    const reason = code === COULD_NOT_START ? messageIn(this.tail.at(-1)) : undefined;
     if (reason === undefined) return this.lab.waits.fail(new ElementDied(this.name, [...this.tail]));
     this.lab.waits.fail(new TestbedError(reason.includes(this.name) ? reason : `${this.name}: ${reason}`));
   }
 
   private async dial(): Promise<WebSocket> {
     const { launcher, waits } = this.lab;
-    for (;;) {
+    for (let first = true; ; first = false) {
+      // An element's first line says that it is listening.
+      if (!first || !launcher.remoteLogs) await waits.until(() => this.wroteLine, CONNECT_PAUSE);
+      this.wroteLine = false;
       try {
-        this.wroteLine = false;
         return await dialControl(launcher.address(this.name), launcher.token);
       } catch (error) {
         if (error instanceof TestbedError) throw error;
@@ -166,8 +168,6 @@ export class RemoteElement {
         }
         this.unreachable = errorCode(error);
       }
-      // An element's first line says that it is listening.
-      await waits.until(() => this.wroteLine, CONNECT_PAUSE);
     }
   }
 

@@ -1,3 +1,4 @@
+import dns from "node:dns";
 import { ElementDied } from "@vgcs/protocol";
 import { monotonic } from "@vgcs/runtime";
 import { eventually } from "@vgcs/runtime/src/testing/wire";
@@ -160,6 +161,25 @@ describe("a remote testbed", () => {
     await open("c");
     await started;
     expect(toys.b.host.isUp("c")).toBe(true);
+  });
+
+  it("names a host that does not resolve", async () => {
+    const notFound = Object.assign(new Error(), { code: "ENOTFOUND" });
+    const { attach, addresses } = await toyLab({
+      foreign: ["c"],
+      edit: (config) => {
+        for (const peer of config.peers) if (peer.name === "c") peer.address = { ...peer.address, host: "c.invalid" };
+        return config;
+      },
+    });
+    const { lookup } = dns;
+    jest
+      .spyOn(dns, "lookup")
+      .mockImplementation((host, ...rest) => (host === "c.invalid" ? rest.at(-1)(notFound) : lookup(host, ...rest)));
+    addresses.set("c", { host: "c.invalid", port: 7 });
+    await expect(attach({ patience: 1000 }).start()).rejects.toThrow(
+      /b cannot reach c at c.invalid:7 .*The name does not resolve: correct elements.c.address/,
+    );
   });
 
   it.each([

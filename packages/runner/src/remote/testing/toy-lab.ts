@@ -75,7 +75,13 @@ export async function toyLab({
 
   /** Another runner on the same elements. */
   function attach(launcher = {}) {
-    const base = { token, launch: async () => {}, address: (name) => addresses.get(name), stop: async () => {} };
+    const base = {
+      token,
+      remoteLogs: true,
+      launch: async () => {},
+      address: (name) => addresses.get(name),
+      stop: async () => {},
+    };
     return testbeds[testbeds.push(new RemoteTestbed(plan, { ...base, ...launcher })) - 1];
   }
 
