@@ -1,0 +1,27 @@
+import type { Millis, Reference, TalkerLevel } from "@vgcs/protocol";
+import type { AreaKind } from "../result";
+
+/** What became of one press, in the end. */
+export interface Outcome {
+  result: "granted" | "denied" | "unanswered";
+  /** It never left the mobile. */
+  local: boolean;
+  congestion: boolean;
+  priority: TalkerLevel;
+  call: Reference;
+  msc: string;
+  kind: AreaKind;
+  due: Millis;
+  /** When the fleet took it. */
+  takenAt?: Millis;
+  /** When its BSS had the final answer. */
+  settledAt?: Millis;
+  turn?: Turn;
+}
+
+/** The time for which a mobile may speak, also after an early grant that it then loses. It may outlast its press. */
+export interface Turn {
+  from: Millis;
+  to?: Millis;
+  preempted: boolean;
+}

@@ -1,0 +1,11 @@
+/** Load tests: open-loop traffic on any testbed, and honest figures about it. */
+export type { Progress } from "./measurement";
+export { Population } from "./population";
+export { ResultFolder } from "./report/folder";
+export { progressText, summaryLines, trialText } from "./report/text";
+export { incompleteness, searchText, settingText, thresholdText } from "./report/words";
+export type * from "./result";
+export { type LoadOptions, runLoad } from "./run";
+export { checkLoad, searchLoad, type SearchOptions } from "./search";
+export { setUpCalls } from "./standing";
+export { countText, plural, timeText } from "./units";
