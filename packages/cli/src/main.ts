@@ -95,5 +95,25 @@ program
   .addHelpText("after", "\nTo listen anywhere but on loopback, set VGCS_TOKEN or VGCS_TOKEN_FILE.")
   .action((name, options) => perform(async () => (await import("./commands/node")).node(name, options)));
 
+program
+  .command("load")
+  .summary("offer load, and report latency and fairness")
+  .description("Offer a profile's load to a fresh network, and hold the figures against its thresholds.")
+  .argument("<profile>", "a load profile")
+  .addOption(onOption())
+  .addOption(outOption())
+  .option("--seed <n>", "the seed of the arrivals (default: the profile's, or 1)", wholeNumber(0, 2 ** 32 - 1))
+  .option("--override <file>", "merge this file into the profile's topology, last")
+  .option("--search", "find the highest rate that keeps the thresholds, by repeating the run")
+  .addHelpText(
+    "after",
+    `
+Examples:
+  vgcs load load/busy-hour.yaml                on processes; writes load.json, junit.xml and load.html
+  vgcs load load/busy-hour.yaml --on virtual   the protocol's own behaviour, the same for each seed
+  vgcs load load/busy-hour.yaml --search       how much this machine carries`,
+  )
+  .action((profile, options) => perform(async () => (await import("./commands/load")).load(profile, options)));
+
 guardProcess();
 program.parseAsync().catch(reportFailure);

@@ -82,14 +82,22 @@ export class Generator {
     const { testbed } = this;
     if (this.failure) throw this.failure.error;
     const now = testbed.now();
-    const batch: Handover[] = [];
-    for (let count = 0; count < LARGEST_BATCH; count++) {
+    const byFleet = new Map<string, Handover[]>();
+    let burst: Handover[] | undefined;
+    for (let count = 0; count < LARGEST_BATCH && !burst; count++) {
       const next = earliest(schedules);
       if (!next || next.due > now + 1e-6) break;
-      next.fire(batch);
+      const handovers: Handover[] = [];
+      next.fire(handovers);
+      const [only] = handovers;
+      // To make several fleets act at one instant takes a head start, which only a burst is worth.
+      if (handovers.length > 1) burst = handovers;
+      else if (only && !byFleet.get(only.element)?.push(only)) byFleet.set(only.element, handovers);
     }
     // Not awaited: the next arrival must not wait for the fleet.
-    if (batch.length > 0) testbed.act(batch).catch((error: unknown) => (this.failure ??= { error }));
+    for (const batch of [...byFleet.values(), ...(burst ? [burst] : [])]) {
+      testbed.act(batch).catch((error: unknown) => (this.failure ??= { error }));
+    }
     this.options.tick(now);
     this.woken = false;
     this.sleepsUntil = Math.min(dueOf(schedules), wakeAt > now ? wakeAt : Infinity, now + LONGEST_SLEEP);

@@ -8,4 +8,4 @@ export type * from "./result";
 export { type LoadOptions, runLoad } from "./run";
 export { checkLoad, searchLoad, type SearchOptions } from "./search";
 export { setUpCalls } from "./standing";
-export { countText, plural, timeText } from "./units";
+export { countText, numberText, rateText, sizeText, timeText } from "./units";

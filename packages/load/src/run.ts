@@ -75,7 +75,21 @@ export async function runLoad(profile: LoadProfile, options: LoadOptions): Promi
   const isWhole = ending.reason === "completed" && figures.generator.stoppedShortMs === 0 && !missedTrace;
   const ok = isWhole && judged.thresholds.every(({ held }) => held);
   const size = { mobiles: topology.subscribers.size, calls: population.standing.length + population.paced.length };
-  return { format: LOAD_FORMAT, name, file, on, seed, startedAt, ok, ending, ...size, startUpMs, surge, ...judged, ...figures };
+  return {
+    format: LOAD_FORMAT,
+    name,
+    file,
+    on,
+    seed,
+    startedAt,
+    ok,
+    ending,
+    ...size,
+    startUpMs,
+    surge,
+    ...judged,
+    ...figures,
+  };
 }
 
 /** A start that is left behind is ended by `stop`. */
@@ -105,6 +119,7 @@ function warnings({ generator, latencyMs, sms, setUps }: Figures): string[] {
   return [
     !generator.keptUp && `The generator did not keep up: ${why}. That is no fault of the network. ${advice}`,
     undelivered > 0 && `${plural(undelivered, "short message")} reached nobody.`,
-    setUps.noCallFree > 0 && `${plural(setUps.noCallFree, "set-up")} found every call up. Add calls, or shorten the hold.`,
+    setUps.noCallFree > 0 &&
+      `${plural(setUps.noCallFree, "set-up")} found every call up. Add calls, or shorten the hold.`,
   ].filter((warning) => typeof warning === "string");
 }

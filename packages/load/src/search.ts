@@ -35,7 +35,7 @@ export async function searchLoad(profile: LoadProfile, options: SearchOptions): 
   const trials: Trial[] = [];
   let held: { rate: number; result: LoadResult } | undefined;
   let failed: { rate: number; result: LoadResult } | undefined;
-  for (let rate = first; ; ) {
+  for (let rate = first; ;) {
     const result = await runLoad({ ...profile, [of]: { ...profile[of], rate: { from: rate, to: rate } } }, options);
     const isCutShort = result.ending.reason !== "completed";
     if (!isCutShort) {

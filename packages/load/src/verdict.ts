@@ -9,7 +9,12 @@ type Of<K extends Threshold["kind"]> = Extract<Threshold, { kind: K }>;
 /** A measure without samples has shown nothing, and so fails. */
 function atMost(name: string, value: number | null | undefined, limit: number, text: (value: number) => string) {
   const known = value !== null && value !== undefined;
-  return { name, limit: `at most ${text(limit)}`, seen: known ? text(value) : "no samples", held: known && value <= limit };
+  return {
+    name,
+    limit: `at most ${text(limit)}`,
+    seen: known ? text(value) : "no samples",
+    held: known && value <= limit,
+  };
 }
 
 function latency({ measure, statistic, of, atMost: limit }: Of<"latency">, figures: Figures): ThresholdResult {
@@ -55,7 +60,8 @@ function intervalTest(threshold: Threshold): ((interval: Interval) => boolean) |
     if (measure !== "grant" && measure !== "settled" && measure !== "generatorLag") return undefined;
     return (interval) => (interval[measure][statistic] ?? (interval.offered > 0 ? Infinity : 0)) <= threshold.atMost;
   }
-  if (threshold.kind !== "count" || (threshold.measure !== "unanswered" && threshold.measure !== "denied")) return undefined;
+  if (threshold.kind !== "count" || (threshold.measure !== "unanswered" && threshold.measure !== "denied"))
+    return undefined;
   const { measure, share } = threshold;
   return (interval) => interval[measure] <= threshold.atMost * (share ? interval.offered : 1);
 }
@@ -66,7 +72,9 @@ function recovery(surgeEnd: Millis, thresholds: readonly Threshold[], timeline: 
   const after = timeline.filter(({ to }) => to > surgeEnd);
   const good = after.slice(after.findLastIndex((interval) => !tests.every((keeps) => keeps(interval))) + 1);
   const [first] = good;
-  return first && tests.length > 0 && good.some(({ granted }) => granted > 0) ? Math.max(0, first.from - surgeEnd) : null;
+  return first && tests.length > 0 && good.some(({ granted }) => granted > 0)
+    ? Math.max(0, first.from - surgeEnd)
+    : null;
 }
 
 /**
@@ -80,7 +88,9 @@ export function verdict(
   const recoveryMs = surge && recovery(surge.after + surge.for, thresholds, figures.timeline);
   const recovers = thresholds.some(({ kind }) => kind === "recovery");
   const allowsViolations = thresholds.some((one) => one.kind === "count" && one.measure === "violations");
-  const rules: Threshold[] = allowsViolations ? [] : [{ kind: "count", measure: "violations", atMost: 0, share: false }];
+  const rules: Threshold[] = allowsViolations
+    ? []
+    : [{ kind: "count", measure: "violations", atMost: 0, share: false }];
   const results = [...thresholds, ...rules].flatMap((threshold) => {
     if (threshold.kind !== "recovery") return recovers && intervalTest(threshold) ? [] : judge(threshold, figures);
     const result = atMost("recovery", recoveryMs, threshold.atMost, timeText);

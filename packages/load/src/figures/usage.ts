@@ -45,7 +45,9 @@ export class Usage {
   elements(): ElementUsage[] {
     return [...this.series].map(([element, { first, last, peak }]) => {
       const before = new Map(Object.entries(first.dropped));
-      const dropped = Object.entries(last.dropped).map(([why, count]) => [why, count - (before.get(why) ?? 0)] as const);
+      const dropped = Object.entries(last.dropped).map(
+        ([why, count]) => [why, count - (before.get(why) ?? 0)] as const,
+      );
       const traffic = {
         element,
         role: this.topology.elements.get(element)?.role ?? "",

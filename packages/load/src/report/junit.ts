@@ -12,7 +12,11 @@ interface Case {
 
 function cases(result: LoadResult): Case[] {
   const { ending, search } = result;
-  const run = { name: "the run is complete", failure: incompleteness(result), detail: "log" in ending ? ending.log : [] };
+  const run = {
+    name: "the run is complete",
+    failure: incompleteness(result),
+    detail: "log" in ending ? ending.log : [],
+  };
   const thresholds = result.thresholds.map((threshold) => ({
     name: `${threshold.name} ${threshold.limit}`,
     failure: threshold.held ? undefined : thresholdText(threshold),

@@ -68,7 +68,10 @@ function thresholds(result: LoadResult) {
 }
 
 function latencies({ latencyMs, networkLatencyMs }: LoadResult) {
-  const figures = ({ count, p50, p90, p99, p999, max }: Summary) => [countText(count), ...[p50, p90, p99, p999, max].map(timeText)];
+  const figures = ({ count, p50, p90, p99, p999, max }: Summary) => [
+    countText(count),
+    ...[p50, p90, p99, p999, max].map(timeText),
+  ];
   const rows = LATENCIES.filter((measure) => latencyMs[measure].count > 0).flatMap((measure): Row[] => {
     const { title, meaning } = MEASURES[measure];
     const whole = latencyMs[measure];
@@ -120,7 +123,13 @@ function elements({ elements: all, generator }: LoadResult) {
       element,
       ...[sent, received, Object.values(dropped).reduce((sum, count) => sum + count, 0)].map(countText),
       ...(cpu && memory && loopLagMs
-        ? [bar(cpu.mean, cpu.peak), shareText(cpu.mean), shareText(cpu.peak), sizeText(memory.peak), timeText(loopLagMs.max)]
+        ? [
+            bar(cpu.mean, cpu.peak),
+            shareText(cpu.mean),
+            shareText(cpu.peak),
+            sizeText(memory.peak),
+            timeText(loopLagMs.max),
+          ]
         : []),
     ]);
   if (generator.cpu !== undefined) {

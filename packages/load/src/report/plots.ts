@@ -16,7 +16,8 @@ const STYLES: Partial<Record<Measure, string>> = {
   generatorLag: "via-vlr dashed",
 };
 
-const values = (series: readonly Series[]): number[] => series.flatMap(({ points }) => points.flatMap(([, y]) => y ?? []));
+const values = (series: readonly Series[]): number[] =>
+  series.flatMap(({ points }) => points.flatMap(([, y]) => y ?? []));
 
 export function byPercentile({ latencyMs }: LoadResult): Markup {
   const series = (Object.entries(STYLES) as [Measure, string][]).map(([measure, style]) => ({
@@ -33,7 +34,10 @@ function overTime({ timeline, surge }: LoadResult) {
   const end = timeline.at(-1)?.to ?? 0;
   return {
     x: linearAxis(end, (time) => (time === 0 ? "0" : timeText(time)), true),
-    band: surge && surge.after < end ? { from: surge.after, to: Math.min(end, surge.after + surge.for), name: "surge" } : undefined,
+    band:
+      surge && surge.after < end
+        ? { from: surge.after, to: Math.min(end, surge.after + surge.for), name: "surge" }
+        : undefined,
     line: (name: string, style: string, value: (interval: Interval) => number | null): Series => ({
       name,
       style,
@@ -60,5 +64,10 @@ export function pressesOverTime(result: LoadResult): Markup {
   const series = (Object.keys(styles) as (keyof typeof styles)[])
     .filter((count) => result[count] > 0)
     .map((count) => line(count, styles[count], (interval) => (1000 * interval[count]) / (interval.to - interval.from)));
-  return plot({ title: "Presses over time", ...frame, y: linearAxis(Math.max(0, ...values(series)), rateText), series });
+  return plot({
+    title: "Presses over time",
+    ...frame,
+    y: linearAxis(Math.max(0, ...values(series)), rateText),
+    series,
+  });
 }

@@ -29,7 +29,15 @@ export function trialText({ rate, granted, grantP99, settledP99, why }: Trial): 
   return `${rateText(rate).padStart(9)}  ${why ?? figures}`;
 }
 
-function presses({ offered, granted, denied, unanswered, deniedLocally, deniedAfterGrant, deniedForCongestion }: LoadResult) {
+function presses({
+  offered,
+  granted,
+  denied,
+  unanswered,
+  deniedLocally,
+  deniedAfterGrant,
+  deniedForCongestion,
+}: LoadResult) {
   if (offered === 0) return [];
   const outcomes = `${countText(granted)} granted, ${countText(denied)} denied, ${countText(unanswered)} unanswered`;
   const denials = [

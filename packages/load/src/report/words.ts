@@ -59,7 +59,11 @@ export function otherTraffic({ sms, setUps, moves }: LoadResult): [name: string,
   const { connected, refused, unanswered, noCallFree } = setUps;
   const rows: [number, string, string][] = [
     [sms.offered, "Short messages", `${sms.delivered} delivered, to ${plural(sms.recipients, "recipient")}`],
-    [setUps.offered, "Set-ups", `${connected} connected, ${refused} refused, ${unanswered} unanswered, ${noCallFree} with no call free`],
+    [
+      setUps.offered,
+      "Set-ups",
+      `${connected} connected, ${refused} refused, ${unanswered} unanswered, ${noCallFree} with no call free`,
+    ],
     [moves, "Moves", ""],
   ];
   return rows

@@ -76,6 +76,10 @@ export const loadShape = record(
       }),
     ),
     moves: about("Mobiles that change cell.", record({ rate: ramp })),
+    surge: about(
+      "A stretch of the run in which every rate is multiplied, to overload the network.",
+      record({ times: required(is.whole(2, 1000)), after: required(is.duration), for: required(is.period) }),
+    ),
     speech: about("The share of turns in which the talker sends speech. Default 0%.", speech),
     thresholds: about("Limits. The run fails if one is passed, or has no samples.", thresholds),
   },
@@ -90,7 +94,7 @@ export function loadProfileIn(root: Field, file: string, options: ReadOptions): 
   const before = root.context.problems.length;
   const keys = loadShape.read(root.with(root.node, { ...root.context, topology }));
   if (!topology || !keys) return undefined;
-  const { presses, bursts, sms, setUps, moves } = keys;
+  const { presses, bursts, sms, setUps, moves, surge } = keys;
   const allBut = (names: string[]) => [...topology.groupCalls.keys()].filter((name) => !names.includes(name));
   const standing = keys.calls ?? allBut(setUps ? (setUps.calls ?? allBut([])) : []);
   const paced = setUps ? (setUps.calls ?? allBut(standing)) : [];
@@ -105,6 +109,10 @@ export function loadProfileIn(root: Field, file: string, options: ReadOptions): 
   if (both) setUps?.$.at("calls").fail(`${both} is up from the start: take it out of \`calls\``);
   if (complete && standing.length + paced.length === 0)
     (presses ?? bursts)?.$.fail("no call is up to press in: list some in `calls`");
+  if (surge?.after !== undefined && surge.for && keys.duration && surge.after + surge.for >= keys.duration)
+    surge.$.fail("it must end before the run does: shorten it, or lengthen `duration`");
+  if (!root.find("surge") && keys.thresholds?.some(({ kind }) => kind === "recovery"))
+    root.at("thresholds").at("recovery").fail("there is nothing to recover from: add a `surge`");
 
   return {
     name: keys.name?.trim() || parse(file).name,
@@ -122,6 +130,7 @@ export function loadProfileIn(root: Field, file: string, options: ReadOptions): 
     sms: sms && { rate: sms.rate ?? STILL },
     setUps: setUps && { rate: setUps.rate ?? STILL, hold: setUps.hold ?? 1000, calls: paced },
     moves: moves && { rate: moves.rate ?? STILL },
+    surge: surge && { times: surge.times ?? 1, after: surge.after ?? 0, for: surge.for ?? 0 },
     speech: keys.speech ?? 0,
     thresholds: keys.thresholds ?? [],
   };

@@ -51,6 +51,10 @@ export const thresholds = gathered({
     "The least that Jain's index may be.",
     refine(is.share, (atLeast) => [{ kind: "fairness", atLeast }]),
   ),
+  recovery: about(
+    "How soon after the surge the limits on grant, settled, denied and unanswered must hold again.",
+    refine(is.duration, (atMost) => [{ kind: "recovery", atMost }]),
+  ),
   cpu: about(
     "The most of one core that any element may use.",
     refine(is.shareUpTo(64), (atMost) => [{ kind: "usage", measure: "cpu", atMost }]),

@@ -33,6 +33,8 @@ export type Threshold =
   /** With `share`, the limit is a share of the presses offered. */
   | { kind: "count"; measure: (typeof COUNTS)[number]; atMost: number; share: boolean }
   | { kind: "fairness"; atLeast: number }
+  /** From the end of the surge until the other thresholds hold again. */
+  | { kind: "recovery"; atMost: Millis }
   /** Of any one element: a share of one core, or resident bytes. */
   | { kind: "usage"; measure: "cpu" | "memory"; atMost: number };
 
@@ -50,6 +52,8 @@ export interface LoadProfile {
   /** Calls that are set up during the run, each ended after `hold`. */
   setUps?: { rate: Ramp; hold: Millis; calls: string[] };
   moves?: { rate: Ramp };
+  /** A stretch of the run in which every rate is multiplied. */
+  surge?: { times: number; after: Millis; for: Millis };
   /** The share of turns in which the talker sends speech. */
   speech: number;
   thresholds: Threshold[];
