@@ -23,7 +23,10 @@ function ciphering(): Promise<Figure> {
     return {
       measure: "CPU for a ciphered talker change against a clear one, 1,000 listeners",
       target: { atMost: 1.5 },
-      ...ratio(runs, (ciphered, clear) => `${countText(ciphered)} against ${countText(clear)} microseconds, all elements`),
+      ...ratio(
+        runs,
+        (ciphered, clear) => `${countText(ciphered)} against ${countText(clear)} microseconds, all elements`,
+      ),
     };
   });
 }
@@ -57,5 +60,9 @@ export async function measure(): Promise<Figure[]> {
     target: { atMost: 0 },
     detail: `${runs[0]?.map((run) => countText(run[what])).join(" against ")} in ${WINDOW / 1000} s, in 60 cells`,
   });
-  return [added("notification", "a set-up and its notifications"), added("change", "a talker change"), await ciphering()];
+  return [
+    added("notification", "a set-up and its notifications"),
+    added("change", "a talker change"),
+    await ciphering(),
+  ];
 }

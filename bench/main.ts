@@ -7,7 +7,15 @@ const benchmarks = new Map<string, () => Promise<{ measure(): Promise<Figure[]> 
   ["tracing", () => import("./tracing")],
   ["startup", () => import("./startup")],
   ["virtual-time", () => import("./virtual-time")],
+  ["talkers", () => import("./talkers")],
+  ["listeners", () => import("./listeners")],
+  ["scale", () => import("./scale")],
+  ["overload", () => import("./overload")],
+  ["soak", () => import("./soak")],
 ]);
+
+/** These take many minutes, and run only when they are named. */
+const LONG = ["overload", "soak"];
 
 const shown = (value: number): string =>
   Number(value.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 6 });
@@ -36,7 +44,7 @@ async function main(names: string[]): Promise<void> {
   }
   console.log(`Node ${process.version}, ${availableParallelism()} cores, ${cpus()[0]?.model ?? "unknown processor"}`);
   for (const [name, load] of benchmarks) {
-    if (names.length > 0 && !names.includes(name)) continue;
+    if (names.length > 0 ? !names.includes(name) : LONG.includes(name)) continue;
     console.log(`\n${name}`);
     try {
       for (const figure of await (await load()).measure()) console.log(describe(figure));
@@ -45,6 +53,7 @@ async function main(names: string[]): Promise<void> {
       process.exitCode = 1;
     }
   }
+  if (names.length === 0) console.log(`\nNot run, since they are long: npm run bench ${LONG.join(" ")}`);
 }
 
 void main(process.argv.slice(2));

@@ -36,13 +36,23 @@ async function run(): Promise<{ elements: [number, number]; generator: [number, 
 export async function measure(): Promise<Figure[]> {
   const runs = await longRuns(run);
   const presses = countText(median(runs.map((one) => one.presses)));
-  const sizes = (late: number, early: number) => `${sizeText(late)} against ${sizeText(early)} resident; ${presses} presses`;
+  const sizes = (late: number, early: number) =>
+    `${sizeText(late)} against ${sizeText(early)} resident; ${presses} presses`;
   return [
     {
       measure: "Memory of all elements after 10 minutes of load, against after 1 minute",
       target: { atMost: 1.1 },
-      ...ratio(runs.map(({ elements }) => elements), sizes),
+      ...ratio(
+        runs.map(({ elements }) => elements),
+        sizes,
+      ),
     },
-    { measure: "The same for the generator's process", ...ratio(runs.map(({ generator }) => generator), sizes) },
+    {
+      measure: "The same for the generator's process",
+      ...ratio(
+        runs.map(({ generator }) => generator),
+        sizes,
+      ),
+    },
   ];
 }

@@ -12,7 +12,8 @@ const RUN_TIME = 1500;
 export async function measure(): Promise<Figure[]> {
   const profile = profileOf({ calls: 20, listeners: 500 });
   const script = await recordScript(profile);
-  const scripted = script.moves.flatMap(({ change }) => messagesFrom(script.steps, change)).length / script.moves.length;
+  const scripted =
+    script.moves.flatMap(({ change }) => messagesFrom(script.steps, change)).length / script.moves.length;
   const baseline = await openBaseline(script);
   return onProcesses(profile, async (testbed): Promise<Figure[]> => {
     const product = productRig(testbed, await pairsOn(testbed, profile));
@@ -33,7 +34,10 @@ export async function measure(): Promise<Figure[]> {
       return {
         measure: `Press to settled through a relay, unloaded, p${percentile}, against the baseline`,
         target: { atMost },
-        ...ratio(times.map(([ours, bare]) => [at(ours), at(bare)]), (ours, bare) => `${timeText(ours)}, baseline ${timeText(bare)}`),
+        ...ratio(
+          times.map(([ours, bare]) => [at(ours), at(bare)]),
+          (ours, bare) => `${timeText(ours)}, baseline ${timeText(bare)}`,
+        ),
       };
     };
     return [

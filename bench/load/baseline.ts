@@ -34,9 +34,12 @@ export async function openBaseline(script: Script): Promise<Rig & { close(): voi
   for (const name of new Set(sends.map(({ peer }) => peer))) {
     children.set(name, fork(installed("dist/bench/baseline.worker.js")));
   }
-  const ask = async <T>(child: ChildProcess) => ((await once(child, "message", { signal: AbortSignal.timeout(30_000) })) as [T])[0];
+  const ask = async <T>(child: ChildProcess) =>
+    ((await once(child, "message", { signal: AbortSignal.timeout(30_000) })) as [T])[0];
   try {
-    const ports = new Map(await Promise.all([...children].map(async ([name, child]) => [name, await ask<Ports>(child)] as const)));
+    const ports = new Map(
+      await Promise.all([...children].map(async ([name, child]) => [name, await ask<Ports>(child)] as const)),
+    );
     const controls = new Map<string, WebSocket>();
     const hand = batching<number>((first) => controls.get(pairs[0]?.fleet ?? "")?.send(JSON.stringify(first)));
     const rig: Rig = { pairs, move: (pair, move) => hand(moves[pair]?.[move] ?? NaN) };

@@ -5,4 +5,3 @@ export function batching<T>(send: (items: T[]) => void): (item: T) => void {
     if (items.push(item) === 1) setImmediate(() => send(items.splice(0)));
   };
 }
-

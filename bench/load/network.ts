@@ -84,7 +84,11 @@ export function ratio(
   detail: (first: number, second: number) => string,
 ): Pick<Figure, "values" | "unit" | "detail"> {
   const typical = (side: 0 | 1) => median(runs.map((run) => run[side]));
-  return { values: runs.map(([first, second]) => first / second), unit: "times", detail: detail(typical(0), typical(1)) };
+  return {
+    values: runs.map(([first, second]) => first / second),
+    unit: "times",
+    detail: detail(typical(0), typical(1)),
+  };
 }
 
 /** The two sides take turns, after a run each to warm up. */

@@ -31,7 +31,14 @@ export function handoversOf({ fleet: element, names }: Pair, move: Move): Handov
 export function productRig(testbed: Testbed, pairs: readonly Pair[]): Rig {
   // An element's death shows as a press that is stuck.
   const hand = batching<Handover>((handovers) => void testbed.act(handovers).catch(() => undefined));
-  const rig: Rig = { pairs, move: (pair, move) => pairs.slice(pair, pair + 1).flatMap((one) => handoversOf(one, move)).forEach(hand) };
+  const rig: Rig = {
+    pairs,
+    move: (pair, move) =>
+      pairs
+        .slice(pair, pair + 1)
+        .flatMap((one) => handoversOf(one, move))
+        .forEach(hand),
+  };
   testbed.observe({ signal: (t, _element, signal) => rig.onSignal?.(t, signal) });
   return rig;
 }
