@@ -40,7 +40,6 @@ const RR: Table = {
   VGCS_RECONFIGURE: ["4.2.2.1, 7.2", "Moves the call to another channel at a starting time."],
   HANDOVER_ACCESS: ["TS 44.018", "A mobile with a connection arrives in a new cell."],
   PHYSICAL_INFORMATION: ["TS 44.018", "The connection is now in this cell."],
-  HANDOVER_FAILURE: ["TS 44.018", "The new cell cannot take the connection."],
   PAGING_RESPONSE: ["11.3.9.2", "A paged mobile answers."],
   VGCS_SMS_INFORMATION: ["11.3.9.1, figure 7f", "Carries a short message to everyone in the call."],
 };
@@ -68,8 +67,21 @@ const GCC: Table = {
 };
 
 const CC: Table = {
+  CC_SETUP: ["11.3.1.5, 11.4", "Sets up a mobile dispatcher's link to a group call, or a call between subscribers."],
+  ALERTING: ["TS 24.008", "The called party is being alerted."],
+  CC_CONNECT: ["TS 24.008", "The called party has answered."],
+  NOTIFY: ["TS 42.068 4 p", "Tells a mobile dispatcher that emergency mode has begun or ended."],
+  HOLD: ["TS 42.068 7.10", "A dispatcher puts a call on hold."],
+  RETRIEVE: ["TS 42.068 7.10", "A dispatcher takes a held call up again."],
+  RELEASE: ["TS 24.008", "Ends or refuses a telephone call."],
   START_DTMF: ["11.3.7.2, figures 7b and 7c", "A mobile dispatcher presses a key."],
   STOP_DTMF: ["11.3.7.2, figures 7b and 7c", "A mobile dispatcher lets the key go."],
+};
+
+const SMS: Table = {
+  RP_DATA: ["11.3.9.2", "Carries a short message between a mobile and its MSC."],
+  RP_ACK: ["11.3.9.1", "The short message was accepted."],
+  RP_ERROR: ["11.3.9.1", "The short message was refused."],
 };
 
 const BSSMAP: Table = {
@@ -96,12 +108,21 @@ const BSSMAP: Table = {
   CLEAR_COMPLETE: ["figures 6b to 7", "It is cleared."],
   PAGING: ["11.3.1.3 c", "Has the BSS page a mobile, also within group calls."],
   HANDOVER_PERFORMED: ["TS 48.008", "A connection has changed cell within the BSS."],
-  HANDOVER_REQUEST: ["TS 48.008", "A connection has come from another BSS."],
-  HANDOVER_ACKNOWLEDGE: ["TS 48.008", "The connection may go on in its new cell."],
   VGCS_SMS: ["11.3.9.1, figure 7f", "Gives the BSS a short message for everyone in the call."],
 };
 
 const MAP: Table = {
+  SEND_ROUTING_INFO: ["TS 29.002", "Asks the HLR where a called number is."],
+  SEND_ROUTING_INFO_RES: ["TS 29.002", "The called subscriber's IMSI and MSC."],
+  MO_FORWARD_SM: ["TS 23.040", "Takes a short message towards the service centre."],
+  SUBMIT_REPORT: ["11.3.9.1", "The service centre has stored the message, or refuses it."],
+  SEND_ROUTING_INFO_FOR_SM: ["TS 23.040", "Asks the HLR where a recipient is."],
+  SEND_ROUTING_INFO_FOR_SM_RES: ["TS 23.040", "The recipient's IMSI and MSC."],
+  MT_FORWARD_SM: ["11.3.9.2", "Brings a short message to its recipient's MSC."],
+  MT_FORWARD_SM_RES: ["11.3.9.2", "The recipient has the message, or was not reached."],
+  REPORT_SM_DELIVERY_STATUS: ["TS 23.040", "Tells the HLR that a message waits for a subscriber."],
+  READY_FOR_SM: ["TS 23.040", "A subscriber for whom a message waits can be reached."],
+  ALERT_SERVICE_CENTRE: ["TS 23.040", "Has the service centre try its waiting messages now."],
   PREPARE_GROUP_CALL: ["11.4, 11.5, figure 2", "The anchor asks a relay to take part in a call."],
   PREPARE_GROUP_CALL_ACK: ["11.5, figure 2", "The relay gives a group call number, or refuses."],
   SEND_GROUP_CALL_END_SIGNAL: ["11.5, figure 2", "The relay is ready: conversation can start."],
@@ -122,12 +143,16 @@ const ISUP: Table = {
   IAM: ["figures 2 and 3, 11.3.1.5", "Sets up a circuit: to a relay, to the anchor, or for a telephone call."],
   ACM: ["11.3.1.5", "The called party is being alerted."],
   ANM: ["figures 2 and 3", "The circuit is answered."],
-  CPG: ["TS 42.068 4 p", "Tells a dispatcher that emergency mode has begun or ended."],
+  CPG: ["TS 42.068 4 p", "Emergency mode has begun or ended, or a dispatcher holds or retrieves the call."],
   REL: ["11.4, figure 7", "Releases a circuit."],
 };
 
 /** No standard gives these a format. */
 const UNENCODED: Table = {
+  DELIVERY_REPORT: ["11.3.9.1, figure 7f", "Tells the service centre what became of a message."],
+  HANDOVER_REQUEST: [OWN, "A connection has come from another BSS."],
+  HANDOVER_ACKNOWLEDGE: [OWN, "The connection may go on in its new cell."],
+  HANDOVER_FAILURE: [OWN, "The new cell cannot take the connection."],
   CELL_AVAILABLE: [OWN, "A cell that had failed or was full can take calls again."],
   GCR_RESTORE: [OWN, "Tells a GCR, when its link opens, which calls are on-going."],
   VLR_RESTORE: [OWN, "Gives a VLR, when its link opens, what its MSC knows."],
@@ -151,7 +176,7 @@ const UNENCODED: Table = {
 };
 
 const TABLES: [string | undefined, Table][] = [
-  ...Object.entries({ RR, MM, GCC, CC, BSSMAP, MAP, ISUP }),
+  ...Object.entries({ RR, MM, GCC, CC, SMS, BSSMAP, MAP, ISUP }),
   [undefined, UNENCODED],
 ];
 

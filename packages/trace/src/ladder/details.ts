@@ -28,6 +28,7 @@ function messageDetails({ line, via, copies, again, until }: MessageRow, parties
       ["Clause", known?.clause],
       ["Call", callName === undefined ? call : `${callName} (${call})`],
       ["Channel", channel && `${channel}${copies.length > 0 ? "" : ` in ${cell}`}${ciphered ? ", enciphered" : ""}`],
+      [line.part ? `Text ${line.part}` : "Text", line.text],
       ["Sent", `${t} ms${again > 0 ? `; again ${counted(again, "time")} until ${until} ms` : ""}`],
     ]),
     fieldList(flatFields(fields)),

@@ -1,6 +1,12 @@
 /** The words on a ladder. */
 import type { Millis, TraceEvent, TraceMessage, TraceValue } from "@vgcs/protocol";
 
+/** A message with what `withText` adds to it. */
+export interface ShownMessage extends TraceMessage {
+  text?: string;
+  part?: string;
+}
+
 /** Numbers that tie messages together, and key material: of use in the details, noise on an arrow. */
 const BOOKKEEPING = new Set(
   `instance connection turn request access serial sequence circuit challenge response vector vstkRand cipher id tpdu
@@ -24,18 +30,19 @@ export function flatFields(fields: Record<string, TraceValue | undefined>, prefi
   });
 }
 
-function pairText([name, value]: [string, TraceValue]): string {
+function pairText([name, value]: [string, TraceValue], whole = false): string {
   if (value === true) return name;
+  if (whole) return `${name}=${valueText(value)}`;
   const characters = [...valueText(value)];
   return `${name}=${characters.slice(0, LONGEST_VALUE).join("")}${characters.length > LONGEST_VALUE ? "…" : ""}`;
 }
 
 /** The fields that tell the story, flags first; or all of them. */
-export function fieldsText({ fields }: TraceMessage, all = false): string {
-  return flatFields(fields)
+export function fieldsText({ fields, text, part }: ShownMessage, all = false): string {
+  return flatFields({ text, part, ...fields })
     .filter(([name]) => all || !name.split(".").some((part) => BOOKKEEPING.has(part)))
     .sort(([, a], [, b]) => Number(b === true) - Number(a === true))
-    .map(pairText)
+    .map((pair) => pairText(pair, all))
     .join(" ");
 }
 
@@ -43,7 +50,7 @@ export function eventText({ t: _t, event, ...details }: TraceEvent): string {
   const rest = (...known: string[]) =>
     flatFields(details)
       .filter(([name]) => !known.includes(name))
-      .map(pairText);
+      .map((pair) => pairText(pair));
   switch (event) {
     case "step":
       return String(details.text ?? "");

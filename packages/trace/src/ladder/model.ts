@@ -2,7 +2,7 @@
 import type { Millis, TraceEvent, TraceHeader, TraceLine, TraceMessage } from "@vgcs/protocol";
 import { isTraceMessage } from "@vgcs/protocol/src/trace";
 import { RecentMap } from "../recent";
-import { fieldsText } from "./labels";
+import { fieldsText, type ShownMessage } from "./labels";
 import { CELLS, type Interface, type Lane, OTHER_MOBILES, Parties } from "./parties";
 import { type Turn, type UplinkObserver, UplinkTracker } from "./uplink";
 
@@ -34,7 +34,7 @@ interface Entry {
 
 export interface MessageRow extends Entry {
   kind: "message";
-  line: TraceMessage;
+  line: ShownMessage;
   via: Interface;
   lanes: [from: string, to: string];
   /** The same broadcast in further cells. */

@@ -4,6 +4,7 @@ import { printable } from "@vgcs/topology";
 import { eventText, fieldsText } from "./labels";
 import { type Filter, LadderModel, type MessageRow, type Row } from "./model";
 import type { Lane } from "./parties";
+import { withText } from "./texts";
 
 export interface TextOptions {
   /** The terminal's. Lanes narrow to fit it; text is never cut. */
@@ -38,7 +39,7 @@ export function* ladderLines(
 ): Generator<string> {
   const { width = 120, filter, allFields, paint = (text) => text } = options;
   const model = new LadderModel(header, { filter });
-  for (const line of lines) model.add(line);
+  for (const line of lines) model.add(withText(line));
   const { lanes, rows } = model;
   const pitch = Math.max(3, Math.min(14, Math.floor((width - GUTTER - TEXT) / Math.max(1, lanes.length - 1))));
   const x = new Map(lanes.map(({ key }, column) => [key, column * pitch]));

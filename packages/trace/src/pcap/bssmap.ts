@@ -86,9 +86,8 @@ const messages: Encoders<Hex> = {
   CLEAR_COMPLETE: () => "21",
   PAGING({ f }) {
     const everyCell = tlv("1a", "06");
-    const information = (f.text("reason") === "sms" ? 2 : 0) + (f.list("groupIds").length > 0 ? 1 : 0);
     const level = f.has("priority") && `38${uint(f.number("priority"))}`;
-    return join("52", tlv("08", imsiIdentity(f.text("imsi"))), everyCell, level, `76${uint(information)}`);
+    return join("52", tlv("08", imsiIdentity(f.text("imsi"))), everyCell, level);
   },
   HANDOVER_PERFORMED: (m) => join("17", tlv("04", BETTER_CELL), cell(m)),
 };

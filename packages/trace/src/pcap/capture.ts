@@ -11,7 +11,7 @@ import { RADIO } from "./radio";
 
 const SNAPSHOT = 0xffff;
 export const FILE_HEADER = Buffer.from("d4c3b2a1" + "02000400" + "0000000000000000" + "ffff0000" + "fc000000", "hex");
-const TAG = { dissector: 12, source: 20, destination: 21, protocolColumn: 33, infoColumn: 36 };
+const TAG = { dissector: 12, source: 20, destination: 21, protocolColumn: 33 };
 /** By protocol discriminator. */
 const LAYER_3_NAMES: Record<string, string> = { 0: "GCC", 3: "CC", 5: "MM", 6: "RR", 9: "SMS" };
 
@@ -61,7 +61,6 @@ export class Capture {
       tag(TAG.source, address(line.from)),
       tag(TAG.destination, address(line.to)),
       label === undefined ? "" : tag(TAG.protocolColumn, utf8(label)),
-      dissector === "data" ? tag(TAG.infoColumn, utf8(line.message)) : "",
     ];
     const body = `${tags.join("")}00000000${payload}`;
     const [length, microseconds] = [body.length / 2, Math.max(0, Math.round(line.t * 1000))];

@@ -2,7 +2,7 @@
 import type { Cause } from "@vgcs/protocol";
 import type { CallSetup } from "./context";
 import type { Fields } from "./fields";
-import { checkedDigits, type Hex, lv, refuse, tbcd, uint } from "./octets";
+import { checkedDigits, type Hex, lv, refuse, tbcd, tlv, uint, utf8 } from "./octets";
 
 /** Mobile Station Classmark 2 of a mobile that supports VGCS. The testbed's mobiles have no other. */
 export const CLASSMARK_2 = lv("531f02");
@@ -20,6 +20,9 @@ export const mobileIdentity = (identity: Fields): Hex =>
 
 /** An international E.164 number, as MAP and the SMS relay layer have it. */
 export const e164 = (number: string): Hex => `91${tbcd(number)}`;
+
+/** TS 24.008 10.5.4.25, with the discriminator for text. */
+export const userToUser = (tag: Hex, text: string): Hex | false => text !== "" && tlv(tag, "04", utf8(text));
 
 function referenceThen(digits: string | undefined, fiveBits: number): Hex {
   return uint(Number(checkedDigits(digits ?? "")) * 32 + fiveBits, 4);

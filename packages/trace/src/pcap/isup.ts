@@ -1,8 +1,10 @@
 /** ISUP: Q.763. A fixed dispatcher's line is shown as ISUP too. */
 import type { Encoders, Sent } from "./context";
-import { callCause, mapPriority } from "./elements";
-import { userToUser } from "./layer3";
+import { callCause, mapPriority, userToUser } from "./elements";
 import { type Hex, join, lv, tbcd, tlv, uint } from "./octets";
+
+const REMOTE_HOLD = "f9";
+const REMOTE_RETRIEVAL = "fa";
 
 /** The low 12 bits of the circuit's number, least significant octet first. */
 const circuit = ({ f }: Sent): Hex =>
@@ -31,6 +33,12 @@ export const ISUP: Encoders<Hex> = {
   },
   ACM: (m) => join(circuit(m), "06", "1614", "00"),
   ANM: (m) => join(circuit(m), "09", "00"),
-  CPG: (m) => join(circuit(m), "2c", "02", "00"),
+  CPG: (m) =>
+    join(
+      circuit(m),
+      "2c",
+      "02",
+      m.f.has("held") ? `01${tlv("2c", m.f.flag("held") ? REMOTE_HOLD : REMOTE_RETRIEVAL)}00` : "00",
+    ),
   REL: (m) => join(circuit(m), "0c", "0200", lv("80", uint(0x80 + callCause(m.f)))),
 };

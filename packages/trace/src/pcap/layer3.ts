@@ -1,7 +1,17 @@
 /** Messages between a mobile and its MSC: MM, GCC, CC and SMS. The radio carries them bare, the A interface as DTAP. */
+import { CALL_CONTROL } from "./call-control";
 import { cellOf, type Encoders, isUplink, type Sent } from "./context";
-import { callReference, causeCodes, CLASSMARK_2, e164, imsiIdentity, mobileIdentity, tmsiIdentity } from "./elements";
-import { checkedDigits, type Hex, join, lv, refuse, tlv, uint, utf8 } from "./octets";
+import {
+  callReference,
+  causeCodes,
+  CLASSMARK_2,
+  e164,
+  imsiIdentity,
+  mobileIdentity,
+  tmsiIdentity,
+  userToUser,
+} from "./elements";
+import { checkedDigits, type Hex, join, lv, refuse, tlv, uint } from "./octets";
 
 /** The ciphering key sequence number that says "no key", in the high half of an octet. */
 const NO_KEY = 0x70;
@@ -64,9 +74,6 @@ const mm: Encoders<Hex> = {
   PAGING_RESPONSE: ({ f }) => join("062707", CLASSMARK_2, lv(mobileIdentity(f.part("identity")))),
 };
 
-/** TS 24.008 10.5.4.25, with the discriminator for text. */
-export const userToUser = (tag: Hex, text: string): Hex | false => text !== "" && tlv(tag, "04", utf8(text));
-
 const callerKey = ({ f }: Sent) => `caller ${f.number("connection")}`;
 
 const gcc: Encoders<Hex> = {
@@ -121,9 +128,4 @@ const sms: Encoders<Hex> = {
   RP_ERROR: (m) => relayAnswer(m, 4, lv(uint(relayCause(m.f)))),
 };
 
-const cc: Encoders<Hex> = {
-  START_DTMF: ({ f }) => join("03352c", /^[\dA-D*#]$/.test(f.text("digit")) ? utf8(f.text("digit")) : refuse("no key")),
-  STOP_DTMF: () => "0331",
-};
-
-export const LAYER_3: Encoders<Hex> = { ...mm, ...gcc, ...cc, ...sms };
+export const LAYER_3: Encoders<Hex> = { ...mm, ...gcc, ...CALL_CONTROL, ...sms };

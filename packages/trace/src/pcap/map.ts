@@ -11,6 +11,7 @@ type Parts = Parameters<typeof join>;
 const GROUP_CALL: Context = [31, 3];
 const VGCS = "91";
 const SYSTEM_FAILURE = 34;
+const ABSENT_SUBSCRIBER = 27;
 const DELIVERY_FAILURE = 32;
 
 const sequence = (...parts: Parts): Hex => ber("30", ...parts);
@@ -130,6 +131,7 @@ const sendAuthenticationInfo = operation(56, [14, 3]);
 const moForwardSm = operation(46, [21, 3], (f) => f.text("id") || f.part("shortMessage").text("id"));
 const mtForwardSm = operation(44, [25, 3]);
 const mtForwardSmVgcs = operation(21, [41, 3]);
+const callRouting = operation(22, [5, 3]);
 const sendRoutingInfo = operation(45, [20, 3]);
 
 const node = ({ net }: Sent, name: string): Hex => e164(net.nodeNumber(name));
@@ -156,6 +158,12 @@ function insertSubscriberData(subscriber: Fields): Hex {
 }
 
 const mobility: Encoders<Hex> = {
+  SEND_ROUTING_INFO: (m) =>
+    callRouting.ask(m, sequence(tagged(0, e164(m.f.text("msisdn"))), tagged(3, "00"), tagged(6, node(m, m.from)))),
+  SEND_ROUTING_INFO_RES: (m) =>
+    m.f.text("cause") === "absentSubscriber"
+      ? callRouting.end(m, error(1, ABSENT_SUBSCRIBER))
+      : callRouting.answer(m, () => ber("a3", tagged(9, imsi(m.f)), tagged(2, node(m, m.f.text("msc"))))),
   UPDATE_LOCATION(m) {
     const msc = m.net.parties.kind(m.from) && m.net.header.elements[m.from]?.msc;
     return updateLocation.ask(

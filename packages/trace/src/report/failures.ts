@@ -14,12 +14,13 @@ export interface Located {
   messages: Map<TraceMessage, number>;
 }
 
+const keyOf = ({ from, to, message, fields }: TraceMessage) => JSON.stringify([from, to, message, fields]);
+
 export function locate(failure: Failure, lines: readonly TraceLine[], stepLines: ReadonlyMap<number, number>): Located {
   const messages = new Map<TraceMessage, number>();
   for (const message of failure.messages) {
-    const text = JSON.stringify(message);
     const index = lines.findIndex(
-      (line) => line.t === message.t && isTraceMessage(line) && JSON.stringify(line) === text,
+      (line) => line.t === message.t && isTraceMessage(line) && keyOf(line) === keyOf(message),
     );
     if (index >= 0) messages.set(message, index);
   }

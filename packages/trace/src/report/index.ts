@@ -3,6 +3,7 @@ import type { RunResult, ScenarioResult } from "@vgcs/runner";
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { readTrace } from "../check";
+import { withText } from "../ladder/texts";
 import { pageHtml } from "../page/html";
 import { type ReportData, STATUS_WORDS } from "./data";
 import { overviewHtml } from "./overview";
@@ -19,7 +20,7 @@ export async function writeReport(folder: string, result: ScenarioResult): Promi
   let total = 0;
   for await (const line of trace.lines) {
     total++;
-    if (lines.push(line) === 2 * MOST_LINES) lines = lines.slice(MOST_LINES);
+    if (lines.push(withText(line)) === 2 * MOST_LINES) lines = lines.slice(MOST_LINES);
   }
   lines = lines.slice(-MOST_LINES);
   const recordings = await Promise.all(
