@@ -5,6 +5,7 @@ import { Connections } from "./connections";
 import { GcrClient } from "./gcr-client";
 import { Pager } from "./pager";
 import type { Exchange, Service } from "./seams";
+import { shortMessageServices } from "./sms";
 import { Speech } from "./speech";
 import { Subscribers } from "./subscribers";
 import { Telephony } from "./telephony";
@@ -39,6 +40,7 @@ export class Msc implements Element, Exchange {
       this.gcr,
       this.vlr,
       this.pager,
+      ...shortMessageServices(this),
     ];
   }
 

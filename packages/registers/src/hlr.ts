@@ -15,6 +15,7 @@ import {
   type Subscription,
 } from "@vgcs/protocol";
 import { CallRouting } from "./call-routing";
+import { SmsRouting } from "./sms-routing";
 
 /** What the HLR's routing services may read. */
 export interface HomeRecords {
@@ -24,6 +25,8 @@ export interface HomeRecords {
   byImsi(imsi: Imsi): Subscription | undefined;
   /** The MSC in whose area the subscriber last registered. */
   mscOf(imsi: Imsi): string | undefined;
+  /** Of that location update; 0 before the first. */
+  sequenceOf(imsi: Imsi): number;
 }
 
 export interface HlrService {
@@ -56,7 +59,7 @@ export class Hlr implements Element, HomeRecords {
       this.records.set(subscription.imsi, { subscription, vlr: undefined, sequence: 0 });
       this.numbers.set(subscription.msisdn, subscription);
     }
-    this.services = [new CallRouting(this)];
+    this.services = [new CallRouting(this), new SmsRouting(this)];
   }
 
   byNumber(msisdn: Msisdn): Subscription | undefined {
@@ -70,6 +73,10 @@ export class Hlr implements Element, HomeRecords {
   mscOf(imsi: Imsi): string | undefined {
     const vlr = this.records.get(imsi)?.vlr;
     return vlr && this.provisioning.vlrs[vlr];
+  }
+
+  sequenceOf(imsi: Imsi): number {
+    return this.records.get(imsi)?.sequence ?? 0;
   }
 
   linkUp(peer: string): void {

@@ -1,68 +1,54 @@
 /** The HLR's part in short messages: routing, and the note that a message waits (TS 23.040 3.2.6 and 10.1). */
-import type { HlrProvisioning, Host, Imsi, Message, MessageOf, Msisdn } from "@vgcs/protocol";
+import type { Imsi, Message, ReportSmDeliveryStatus, SendRoutingInfoForSm } from "@vgcs/protocol";
+import type { HlrService, HomeRecords } from "./hlr";
 
-export interface Whereabouts {
-  msc: string;
-  sequence: number;
-}
-
-export class SmsRouting {
+export class SmsRouting implements HlrService {
   /** The subscribers for whom the service centre waits. After a restart the gateway has it try them all. */
-  private readonly waiting = new Map<Imsi, Msisdn>();
-  private index?: { imsis: Map<Msisdn, Imsi>; numbers: Map<Imsi, Msisdn> };
+  private readonly waiting = new Set<Imsi>();
 
-  constructor(
-    private readonly host: Host,
-    private readonly own: HlrProvisioning,
-    private readonly locate: (imsi: Imsi) => Whereabouts | undefined,
-  ) {}
+  constructor(private readonly hlr: HomeRecords) {}
 
   receive(peer: string, message: Message): boolean {
-    const fromGateway = peer === this.own.smsGmsc;
+    const fromGateway = peer === this.hlr.provisioning.smsGmsc;
     if (message.type === "SEND_ROUTING_INFO_FOR_SM" && fromGateway) this.route(message);
     else if (message.type === "REPORT_SM_DELIVERY_STATUS" && fromGateway) this.onNotReached(message);
-    else if (message.type === "READY_FOR_SM") this.alert(message.imsi, this.numbering().numbers.get(message.imsi));
+    else if (message.type === "READY_FOR_SM") this.alert(message.imsi);
     else return false;
     return true;
   }
 
-  /** The subscriber has registered. */
   located(imsi: Imsi): void {
-    this.alert(imsi, this.waiting.get(imsi));
+    if (this.waiting.has(imsi)) this.alert(imsi);
   }
 
   reset(): void {
     this.waiting.clear();
   }
 
-  private route({ request, msisdn }: MessageOf<"SEND_ROUTING_INFO_FOR_SM">): void {
-    const imsi = this.numbering().imsis.get(msisdn);
+  private route({ request, msisdn }: SendRoutingInfoForSm): void {
+    const imsi = this.hlr.byNumber(msisdn)?.imsi;
     const answer = { type: "SEND_ROUTING_INFO_FOR_SM_RES", request, imsi: imsi ?? "", sequence: 0 } as const;
-    if (imsi === undefined) return this.host.send(this.own.smsGmsc, { ...answer, cause: "unknownSubscriber" });
-    const where = this.locate(imsi);
-    if (!where) this.waiting.set(imsi, msisdn);
-    this.host.send(this.own.smsGmsc, { ...answer, ...(where ?? { cause: "absentSubscriber" }) });
+    if (imsi === undefined) return this.send({ ...answer, cause: "unknownSubscriber" });
+    const msc = this.hlr.mscOf(imsi);
+    if (msc !== undefined) return this.send({ ...answer, msc, sequence: this.hlr.sequenceOf(imsi) });
+    this.waiting.add(imsi);
+    this.send({ ...answer, cause: "absentSubscriber" });
   }
 
-  private onNotReached({ msisdn, sequence }: MessageOf<"REPORT_SM_DELIVERY_STATUS">): void {
-    const imsi = this.numbering().imsis.get(msisdn);
+  private onNotReached({ msisdn, sequence }: ReportSmDeliveryStatus): void {
+    const imsi = this.hlr.byNumber(msisdn)?.imsi;
     if (imsi === undefined) return;
-    if ((this.locate(imsi)?.sequence ?? sequence) === sequence) this.waiting.set(imsi, msisdn);
-    else this.alert(imsi, msisdn);
+    if (this.hlr.sequenceOf(imsi) > sequence) this.alert(imsi);
+    else this.waiting.add(imsi);
   }
 
-  private alert(imsi: Imsi, msisdn: Msisdn | undefined): void {
-    if (msisdn === undefined) return;
+  private alert(imsi: Imsi): void {
+    const msisdn = this.hlr.byImsi(imsi)?.msisdn;
     this.waiting.delete(imsi);
-    this.host.send(this.own.smsGmsc, { type: "ALERT_SERVICE_CENTRE", msisdn });
+    if (msisdn !== undefined) this.send({ type: "ALERT_SERVICE_CENTRE", msisdn });
   }
 
-  /** Built on first use, since a network may have a million subscribers and no short message. */
-  private numbering() {
-    const { subscribers } = this.own;
-    return (this.index ??= {
-      imsis: new Map(subscribers.map(({ imsi, msisdn }) => [msisdn, imsi])),
-      numbers: new Map(subscribers.map(({ imsi, msisdn }) => [imsi, msisdn])),
-    });
+  private send(message: Message): void {
+    this.hlr.host.send(this.hlr.provisioning.smsGmsc, message);
   }
 }

@@ -14,7 +14,6 @@ import {
   randomId,
   type Reference,
   type Rel,
-  type ShortMessage,
   type Timer,
 } from "@vgcs/protocol";
 import type { Connection } from "../connection";
@@ -29,11 +28,11 @@ export type Origin = { info?: string } & (
   | { kind: "dispatcher"; number: Msisdn }
 );
 
-type Phase = { name: "settingUp"; txx?: Timer; held: ShortMessage[] } | { name: "established" } | { name: "released" };
+type Phase = { name: "settingUp"; txx?: Timer } | { name: "established" } | { name: "released" };
 
 export class AnchorCall extends GroupCall {
   readonly relays = new Map<string, RelayLeg>();
-  private phase: Phase = { name: "settingUp", held: [] };
+  private phase: Phase = { name: "settingUp" };
   /** The dedicated connection of a caller in a relay area, until its first turn ends. */
   private callerLink?: { relay: string; circuit: number };
   /** No activity while the uplink is free; `maxTalk` while it is held. */
@@ -56,7 +55,7 @@ export class AnchorCall extends GroupCall {
     const { host, provisioning } = this.msc;
     const { origin, attributes } = this;
     const txx = host.after(provisioning.network.timers.txx, () => this.txxExpired());
-    this.phase = { name: "settingUp", txx, held: [] };
+    this.phase = { name: "settingUp", txx };
     host.transition("anchor", "idle", "settingUp");
 
     const caller = origin.kind === "subscriber" ? origin.connection : undefined;
@@ -89,12 +88,6 @@ export class AnchorCall extends GroupCall {
   /** A dispatcher has spoken. */
   noteActivity(): void {
     if (!this.holder) this.restartUplinkTimer();
-  }
-
-  /** A message waits until every part of the area can hear it. */
-  override deliver(message: ShortMessage): void {
-    if (this.phase.name === "settingUp" && this.phase.held.length < 1000) this.phase.held.push(message);
-    else super.deliver(message);
   }
 
   view(): AnchorView {
@@ -275,8 +268,8 @@ export class AnchorCall extends GroupCall {
   }
 
   private establish(): void {
-    const { phase, callerLink } = this;
-    if (phase.name !== "settingUp") return;
+    const { callerLink } = this;
+    if (this.phase.name !== "settingUp") return;
     this.enter({ name: "established" });
     this.nameCaller();
     this.talker?.connect();
@@ -285,7 +278,6 @@ export class AnchorCall extends GroupCall {
     }
     this.restartUplinkTimer();
     this.emit("established");
-    for (const message of phase.held) this.deliver(message);
   }
 
   private changeHolder(holder: Claim | undefined, cause?: Cause): void {

@@ -1,0 +1,153 @@
+/** Point-to-point short messages to the mobiles in this area (11.3.9.2 a, c and e). */
+import { partOf, priorityCode, seconds, tryDecodeTpdu } from "@vgcs/protocol";
+import type { Cause, ConnectionMessage, Imsi, Message, MtForwardSm, ShortMessage, Timer } from "@vgcs/protocol";
+import type { Connection, ConnectionUser } from "../connection";
+import type { Exchange, Service } from "../seams";
+import { Linger } from "./linger";
+
+const PAGE_FOR = seconds(4);
+/** TC1 of TS 24.011: an unanswered message is sent again, since the radio may lose a frame. */
+const REPEAT_AFTER = seconds(3);
+const MOST_SENDS = 3;
+
+interface Delivery extends ConnectionUser {
+  transfer: MtForwardSm;
+  more: boolean;
+  stage: { name: "paging"; timer: Timer } | { name: "sending"; timer: Timer; connection: Connection };
+}
+
+/** The rest of a long text is on its way, even if the service centre does not have it yet. */
+function isContinued({ tpdu }: ShortMessage): boolean {
+  const read = tryDecodeTpdu(tpdu);
+  const part = read?.kind === "deliver" ? partOf(read.data) : undefined;
+  return part !== undefined && part.number < part.count;
+}
+
+export class Deliveries implements Service {
+  /** The service centre sends one at a time to each subscriber. */
+  private readonly open = new Map<Imsi, Delivery>();
+  /** Those who were paged in vain: the "mobile not reachable" flag of TS 23.040 3.2.6. */
+  private readonly missed = new Set<Imsi>();
+  private readonly linger: Linger;
+
+  constructor(private readonly msc: Exchange) {
+    this.linger = new Linger(msc.host);
+  }
+
+  receive(peer: string, message: Message): boolean {
+    if (peer !== this.msc.provisioning.smsGmsc) return false;
+    if (message.type === "MT_FORWARD_SM") this.begin(message);
+    else if (message.type === "MORE_MESSAGES_TO_SEND") {
+      const delivery = this.open.get(message.imsi ?? "");
+      if (delivery) delivery.more = true;
+    } else return false;
+    return true;
+  }
+
+  /** An answer that comes after its delivery has been given up. */
+  receiveOn(_connection: Connection, { type }: ConnectionMessage): boolean {
+    return type === "RP_ACK" || type === "RP_ERROR";
+  }
+
+  reachable(connection: Connection): void {
+    const imsi = connection.subscriber?.imsi;
+    if (imsi === undefined || !this.mayCarry(connection)) return;
+    const delivery = this.open.get(imsi);
+    if (delivery) return this.send(delivery, connection);
+    if (!this.missed.delete(imsi)) return;
+    this.msc.host.send(this.msc.provisioning.hlr, { type: "READY_FOR_SM", imsi });
+    this.linger.begin(connection);
+  }
+
+  /** The service centre will try again. A subscriber who answers meanwhile is waited for. */
+  linkDown(peer: string): void {
+    if (peer === this.msc.provisioning.smsGmsc)
+      for (const delivery of this.open.values()) this.end(delivery, "networkFailure");
+  }
+
+  reset(): void {
+    for (const delivery of this.open.values()) this.end(delivery, "networkFailure");
+    this.missed.clear();
+  }
+
+  /** Listeners can read the group channel, unless it is ciphered or nobody has been promised otherwise (11.3.9.2 c). */
+  private mayCarry({ dedicated, cipher, talksIn }: Connection): boolean {
+    const ciphered = dedicated ? cipher : talksIn?.attributes.cipher;
+    return ciphered !== undefined || !this.msc.provisioning.network.sms.confidentiality;
+  }
+
+  private begin(transfer: MtForwardSm): void {
+    const { imsi } = transfer;
+    const connection = this.msc.connections.of(imsi);
+    const usable = connection && this.mayCarry(connection) ? connection : undefined;
+    const earlier = this.open.get(imsi);
+    if (usable) this.linger.begin(usable);
+    if (earlier) this.end(earlier, "networkFailure");
+    const delivery: Delivery = {
+      transfer,
+      more: transfer.more === true || isContinued(transfer.shortMessage),
+      stage: { name: "paging", timer: { cancel: () => undefined } },
+      receive: (message) => this.onAnswer(delivery, message),
+      // The turn has ended, which aborts the transfer (11.3.9.2 a, c), or the mobile has gone elsewhere.
+      closed: () => this.page(delivery),
+    };
+    this.open.set(imsi, delivery);
+    this.missed.delete(imsi);
+    if (usable) this.send(delivery, usable);
+    else this.page(delivery);
+  }
+
+  /** An answer to the paging comes through `reachable`. */
+  private page(delivery: Delivery): void {
+    const timer = this.msc.pager.page(delivery.transfer.imsi, "sms", priorityCode("4"), PAGE_FOR, (connection) => {
+      if (connection) this.send(delivery, connection);
+      else this.end(delivery, "absentSubscriber");
+    });
+    this.enter(delivery, { name: "paging", timer });
+  }
+
+  private send(delivery: Delivery, connection: Connection, sends = 1): void {
+    const { stage, transfer, more } = delivery;
+    if (sends === 1 && stage.name === "sending" && stage.connection === connection) return;
+    const timer = this.msc.host.after(REPEAT_AFTER, () => {
+      if (!this.mayCarry(connection)) this.page(delivery);
+      else if (sends < MOST_SENDS) this.send(delivery, connection, sends + 1);
+      else this.end(delivery, "timerExpiry");
+    });
+    connection.hold(delivery);
+    this.enter(delivery, { name: "sending", timer, connection });
+    this.linger.end(connection);
+    connection.send({ type: "RP_DATA", shortMessage: transfer.shortMessage, more });
+  }
+
+  private onAnswer(delivery: Delivery, message: ConnectionMessage): boolean {
+    if (message.type !== "RP_ACK" && message.type !== "RP_ERROR") return false;
+    if (message.id !== delivery.transfer.shortMessage.id) return false;
+    if (message.type === "RP_ACK" && delivery.more && delivery.stage.name === "sending") {
+      this.linger.begin(delivery.stage.connection);
+    }
+    this.end(delivery, message.type === "RP_ERROR" ? message.cause : undefined);
+    return true;
+  }
+
+  private enter(delivery: Delivery, next?: Delivery["stage"]): void {
+    const { stage } = delivery;
+    stage.timer.cancel();
+    delivery.stage = next ?? stage;
+    if (stage.name !== "sending" || (next?.name === "sending" && next.connection === stage.connection)) return;
+    stage.connection.letGo(delivery);
+  }
+
+  private end(delivery: Delivery, cause?: Cause): void {
+    const { request, imsi, shortMessage } = delivery.transfer;
+    this.open.delete(imsi);
+    if (cause) this.missed.add(imsi);
+    this.msc.host.send(this.msc.provisioning.smsGmsc, {
+      type: "MT_FORWARD_SM_RES",
+      request,
+      id: shortMessage.id,
+      cause,
+    });
+    this.enter(delivery);
+  }
+}
