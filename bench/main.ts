@@ -5,6 +5,7 @@ import type { Figure } from "./figure";
 const benchmarks = new Map<string, () => Promise<{ measure(): Promise<Figure[]> }>>([
   ["links", () => import("./links")],
   ["tracing", () => import("./tracing")],
+  ["speech", () => import("./speech")],
   ["startup", () => import("./startup")],
   ["virtual-time", () => import("./virtual-time")],
   ["talkers", () => import("./talkers")],

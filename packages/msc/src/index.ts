@@ -1,1 +1,2 @@
 export { Msc } from "./msc";
+export { Bridge } from "./speech/bridge";
