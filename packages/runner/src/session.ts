@@ -1,6 +1,6 @@
 /** One network from its start to its verdict. */
 import { ElementDied, isTraceMessage, TestbedError } from "@vgcs/protocol";
-import type { Millis, Observer, Testbed, TraceLine } from "@vgcs/protocol";
+import type { Millis, Observer, Testbed, TraceEvent, TraceLine } from "@vgcs/protocol";
 import { type Step, type Topology, traceHeader } from "@vgcs/topology";
 import { Checker, type Violation } from "@vgcs/trace";
 import { basename } from "node:path";
@@ -43,6 +43,9 @@ function asFailure({ rule, clause, element, summary, t, messages }: Violation): 
   const line = `${element} breaks rule ${rule} (${clause}): ${summary}`;
   return { kind: "rule", summary: line, t, rule, clause, element, mismatches: [], messages };
 }
+
+const gapText = ({ element }: TraceEvent): string =>
+  `The runner fell behind, and lines from ${element} are missing in the trace. Use a faster host, or less traffic.`;
 
 export class Session {
   readonly performer: Performer;
@@ -176,6 +179,7 @@ export class Session {
     this.checker.add(line);
     if (isTraceMessage(line)) this.result.messages++;
     else if (line.event === "settled") this.phase = "settled";
+    else if (line.event === "gap") this.fail({ kind: "testbed", summary: gapText(line) });
   }
 
   private fail(failure: Pick<Failure, "kind" | "summary"> & Partial<Failure>): Failure {
