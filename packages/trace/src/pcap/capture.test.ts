@@ -105,9 +105,9 @@ describe("what tshark cannot judge", () => {
           expect(bits[17]).toBe(index === blocks.length - 1 ? "1" : "0");
           return bits[17] === "0" ? bits.slice(18) : bits.slice(26, 26 + parseInt(bits.slice(18, 26), 2));
         });
-        expect(content.join("").slice(-8 * octets.length - 8)).toBe(
-          bitsOf(octets.length.toString(16).padStart(2, "0") + tpdu),
-        );
+        // After the relay layer's reference and its two addresses.
+        const userData = content.join("").slice(8 * 10, 8 * (11 + octets.length));
+        expect(userData).toBe(bitsOf(octets.length.toString(16).padStart(2, "0") + tpdu));
       }),
       { seed: 1 },
     );

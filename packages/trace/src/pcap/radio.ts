@@ -34,9 +34,9 @@ const normal = (...parts: Parameters<typeof join>): Packet => ({
 });
 
 /** After a pseudo-length that leaves the rest octets out. */
-function common(message: Hex, rest = new Bits()): Packet {
+function common(message: Hex, rest = new Bits(), pseudoLength?: number): Packet {
   const length = message.length / 2 + 1;
-  const payload = join(uint(length * 4 + 1), "06", message, rest.done(BLOCK - 1 - length));
+  const payload = join(uint((pseudoLength ?? length) * 4 + 1), "06", message, rest.done(BLOCK - 1 - length));
   return { dissector: "gsm_a_ccch", column: "RR", payload };
 }
 
@@ -94,7 +94,7 @@ function notificationNch(m: Sent): Packet {
   // CELL_GLOBAL_COUNT 0, no reduced reference, and a list of one VSTK_RAND.
   if (f.has("vstkRand")) rest.put(0b100_0_101, 7).hex(f.octets("vstkRand", 5), 36).put(0);
   rest.high(true).put(1).put(f.flag("emergency")).put(0).put(1).put(byGroupChannel(f)).put(0);
-  return common("20", putSmsIndications(rest, f));
+  return common("20", putSmsIndications(rest, f), 1);
 }
 
 function notificationFacch(m: Sent): Packet {
@@ -125,7 +125,7 @@ function notificationFacch(m: Sent): Packet {
   return short(block("04", putSmsIndications(body, f)));
 }
 
-/** 9.1.49b. All the segments are in one packet, block after block. */
+/** 9.1.49b. All the segments are in one packet, block after block. The content gives its own length, so padding may follow. */
 function smsInformation(m: Sent): Packet {
   const reference = messageReference(m.f.part("shortMessage").text("id")) % 16;
   const content = [...downlinkData(m)].map((digit) => parseInt(digit, 16).toString(2).padStart(4, "0")).join("");
