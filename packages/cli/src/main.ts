@@ -115,5 +115,26 @@ Examples:
   )
   .action((profile, options) => perform(async () => (await import("./commands/load")).load(profile, options)));
 
+program
+  .command("check")
+  .summary("judge a recorded trace against the protocol's rules")
+  .description("Judge a recorded trace against the protocol's rules. Each violation shows the messages that prove it.")
+  .argument("<trace>", "a trace.jsonl, as vgcs run leaves it")
+  .option("--json", "print the violations as JSON")
+  .action((path, options) => perform(async () => (await import("./commands/check")).check(path, options)));
+
+program
+  .command("explore")
+  .summary("search generated scenarios for a broken rule")
+  .description("Search generated scenarios and message orders for a broken rule, and shrink each failure to a scenario.")
+  .argument("<topology>", "a topology file")
+  .option("--runs <n>", "how many scenarios to generate", wholeNumber(1), 1000)
+  .addOption(seedOption())
+  .addOption(outOption())
+  .option("--override <file>", "merge this file into the topology")
+  .option("--jobs <n>", "how many threads to use (default: one for each core)", wholeNumber(1, 256))
+  .option("--no-heal", "leave each run's faults in place at its end")
+  .action((path, options) => perform(async () => (await import("./commands/explore")).explore(path, options)));
+
 guardProcess();
 program.parseAsync().catch(reportFailure);

@@ -60,7 +60,8 @@ function flaw(line: Record<string, unknown>): string | undefined {
   if ("event" in line) return typeof line.event === "string" ? undefined : "`event` is not a name";
   const missing = ["message", "from", "to"].find((key) => typeof line[key] !== "string");
   if (missing) return `the line has neither an \`event\` nor a message's \`${missing}\``;
-  if (!Object.hasOwn(MESSAGE_FIELDS, String(line.message))) return `there is no message ${String(line.message).slice(0, 60)}`;
+  if (!Object.hasOwn(MESSAGE_FIELDS, String(line.message)))
+    return `there is no message ${String(line.message).slice(0, 60)}`;
   if (line.call !== undefined && typeof line.call !== "string") return "`call` must be a string of digits";
   return isMap((line.fields ??= {})) ? undefined : "`fields` is not a map";
 }
@@ -82,12 +83,16 @@ async function* split(file: string): AsyncGenerator<Buffer[]> {
       length += chunk.length - start;
       count += lines.length;
       yield lines;
-      if (length > (count === 0 ? LONGEST.header : LONGEST.line)) throw refusal(file, count + 1, "the line is too long for a trace");
+      if (length > (count === 0 ? LONGEST.header : LONGEST.line))
+        throw refusal(file, count + 1, "the line is too long for a trace");
     }
   } catch (error) {
     if (error instanceof InputError) throw error;
     const { code } = error as NodeJS.ErrnoException;
-    const reasons: Record<string, string> = { ENOENT: "there is no such file", EISDIR: "this is a folder: name the trace.jsonl in it" };
+    const reasons: Record<string, string> = {
+      ENOENT: "there is no such file",
+      EISDIR: "this is a folder: name the trace.jsonl in it",
+    };
     throw new InputError([{ file, message: reasons[code ?? ""] ?? `it cannot be read (${code})` }]);
   }
   if (length > 0) yield [Buffer.concat(parts)];
@@ -107,7 +112,10 @@ function parse(bytes: Buffer): Record<string, unknown> | "blank" | undefined {
 
 function asHeader(file: string, line: number, value: Record<string, unknown> | undefined): TraceHeader {
   if (value?.format !== TRACE_FORMAT) {
-    const found = typeof value?.format === "string" ? `the format ${value.format.slice(0, 60)} is unknown` : "the header is missing or garbled";
+    const found =
+      typeof value?.format === "string"
+        ? `the format ${value.format.slice(0, 60)} is unknown`
+        : "the header is missing or garbled";
     throw refusal(file, line, `${found}: a trace begins with {"format": "${TRACE_FORMAT}", ...}`);
   }
   const issue = HEADER.safeParse(value).error?.issues[0];

@@ -1,0 +1,35 @@
+/** `vgcs check`. */
+import { failureLines, pathText } from "@vgcs/runner/src/results/text";
+import { Checker, readTrace, RULES } from "@vgcs/trace";
+import { Exit } from "../exit";
+import { colours, plain, print } from "../terminal";
+
+const MOST_SHOWN = 10;
+
+export async function check(path: string, { json }: { json?: boolean }): Promise<number> {
+  const { header, lines } = await readTrace(path);
+  const checker = new Checker(header);
+  for await (const line of lines) checker.add(line);
+  const violations = checker.finish();
+  const { count, messages, settled } = checker;
+  const exit = count === 0 ? Exit.held : Exit.failed;
+  if (json) {
+    print(JSON.stringify({ messages, settled, count, violations }, undefined, 2));
+    return exit;
+  }
+  const shown = violations.slice(0, MOST_SHOWN);
+  for (const violation of shown) {
+    const { rule, clause, element } = violation;
+    print(`${colours.red("FAIL")} ${rule} (${clause}), broken by ${plain(element)}`);
+    for (const line of failureLines({ ...violation, kind: "rule", mismatches: [] }, { steps: [] })) print(`  ${line}`);
+    print();
+  }
+  if (count > shown.length) print(`and ${count - shown.length} more\n`);
+  const verdict =
+    count === 0
+      ? `all ${Object.keys(RULES).length} rules held`
+      : `${count} ${count === 1 ? "violation" : "violations"}`;
+  print(`${plain(pathText(path))}: ${colours.bold(verdict)} in ${messages} messages.`);
+  if (!settled) print("The trace ends before traffic had settled, so the state at its end was not judged.");
+  return exit;
+}

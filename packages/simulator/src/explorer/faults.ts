@@ -1,0 +1,112 @@
+/** The faults of a run, and the actions that undo them. */
+import type { StepAction, StepBody } from "@vgcs/topology";
+import type { Family, Move } from "./moves";
+import type { Scene } from "./scene";
+
+/** What ends a fault, and the place that it concerns. */
+function remedy(action: StepAction): { place: string; undo?: StepAction } | undefined {
+  switch (action.verb) {
+    case "kill":
+      return { place: action.element, undo: { verb: "start", element: action.element } };
+    case "start":
+      return { place: action.element };
+    case "cut":
+    case "delay":
+    case "loss":
+      return { place: action.between.join(" "), undo: { verb: "heal", between: action.between } };
+    case "heal":
+      return { place: action.between.join(" ") };
+    case "failCell":
+      return { place: action.cell, undo: { verb: "restoreCell", cell: action.cell } };
+    case "restoreCell":
+      return { place: action.cell };
+    case "loseRadio":
+      return { place: action.by, undo: { verb: "regainRadio", by: action.by } };
+    case "regainRadio":
+      return { place: action.by };
+    default:
+      return undefined;
+  }
+}
+
+export const actionsOf = (steps: readonly StepBody[]): StepAction[] =>
+  steps.flatMap((step) => (step.kind === "act" ? step.actions : []));
+
+/** The actions that undo every fault that these steps leave. */
+export function remedies(steps: readonly StepBody[]): StepAction[] {
+  const open = new Map<string, StepAction | undefined>();
+  for (const action of actionsOf(steps)) {
+    const found = remedy(action);
+    if (found) open.set(found.place, found.undo);
+  }
+  return [...open.values()].filter((action) => action !== undefined);
+}
+
+/** Mostly an element that carries one of the run's calls. */
+function element(scene: Scene): string | undefined {
+  const { topology } = scene;
+  const cell = topology.cells.get(scene.pick(scene.pick(scene.calls)?.cells ?? []) ?? "");
+  if (!cell || scene.chance(0.4)) return scene.pick([...topology.elements.keys()]);
+  return scene.among(cell.bss, cell.msc, cell.msc, `${cell.msc}-gcr`);
+}
+
+function link(scene: Scene): [string, string] | undefined {
+  const end = element(scene);
+  const found = scene.pick(
+    scene.testbed.plan.links.filter(({ dialer, listener }) => dialer === end || listener === end),
+  );
+  return found && [found.dialer, found.listener];
+}
+
+/** Half of all faults are undone within the same move, so that short ones are as common as long ones. */
+function brief(move: (scene: Scene) => StepAction | undefined): Move {
+  return (scene) => {
+    const action = move(scene);
+    const undo = action && remedy(action)?.undo;
+    return action && undo && scene.chance(0.5) ? [action, undo] : action;
+  };
+}
+
+const delay: Move = (scene) => {
+  const between = link(scene);
+  return between && { verb: "delay", between, by: scene.among(5, 15, 40, 100, 300, 700) };
+};
+
+const loss: Move = (scene) => {
+  const between = link(scene);
+  return between && { verb: "loss", between, share: scene.among(0.1, 0.3) };
+};
+
+const cut = brief((scene) => {
+  const between = link(scene);
+  return between && { verb: "cut", between };
+});
+
+const kill = brief((scene) => {
+  const name = element(scene);
+  return name === undefined ? undefined : { verb: "kill", element: name };
+});
+
+const loseRadio = brief((scene) => {
+  const who = scene.subscriber(scene.among(undefined, ({ state }) => state !== "listening" && state !== "idle"));
+  return who && { verb: "loseRadio", by: who.name };
+});
+
+const failCell = brief((scene) => {
+  const who = scene.subscriber(scene.among(undefined, ({ state }) => state === "talking"));
+  const cell = who && scene.see(who)?.cell;
+  return cell === undefined ? undefined : { verb: "failCell", cell };
+});
+
+export const FAULTS: readonly Family[] = [
+  [
+    [4, delay],
+    [1, loss],
+  ],
+  [[2, cut]],
+  [[2, kill]],
+  [
+    [2, loseRadio],
+    [2, failCell],
+  ],
+];

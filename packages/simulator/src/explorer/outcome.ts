@@ -1,0 +1,103 @@
+/** What users must see once a healed network is at rest. A listener sends nothing, so no trace can show this. */
+import { priorityCode, type SubscriberView } from "@vgcs/protocol";
+import type { Expected, GroupCall, StepAction, Subscriber, SubscriberFields } from "@vgcs/topology";
+import { isMember, type Scene } from "./scene";
+
+export interface Wrong {
+  rule: string;
+  summary: string;
+  /** An expectation that fails for as long as the fault shows. */
+  expected: Expected;
+}
+
+type Complaint = readonly [rule: string, summary: string, fields: SubscriberFields];
+
+/** TS 42.068 4 c and h. */
+function missedCall(scene: Scene, who: Subscriber, view: SubscriberView, own: StepAction[]): GroupCall | undefined {
+  const { topology, testbed } = scene;
+  const cell = topology.cells.get(view.cell);
+  const present = topology.references.get(view.call ?? "");
+  if (!cell || (view.state !== "idle" && view.state !== "listening")) return undefined;
+  return [...topology.groupCalls.values()].find((call) => {
+    const { groupId, reference } = call;
+    if (!isMember(who, call) || !scene.atAnchor(call) || (call.ciphered && who.noGroupKeys)) return false;
+    if (who.roaming && !topology.network.supraPlmnGroups.includes(groupId)) return false;
+    const switched = own.findLast(
+      (one) => (one.verb === "activate" || one.verb === "deactivate") && one.group === groupId,
+    );
+    if (switched?.verb === "deactivate" || own.some(({ verb }) => verb === "leave")) return false;
+    const channels = testbed.view({ element: cell.bss, subject: reference });
+    const hasChannel = channels?.kind === "channels" && channels.cells.includes(cell.name);
+    if (!hasChannel && !(view.notified.includes(reference) && cell.capacity === undefined)) return false;
+    if (!present) return true;
+    const chosePresent = own.some(
+      (one) =>
+        (one.verb === "join" && one.call === view.call) || (one.verb === "call" && one.group === present.groupId),
+    );
+    const level = priorityCode(call.priority);
+    return (
+      !chosePresent &&
+      level > priorityCode(present.priority) &&
+      level >= priorityCode(topology.network.notifyFromPriority)
+    );
+  });
+}
+
+function* aboutUplink(scene: Scene, view: SubscriberView): Generator<Complaint> {
+  const call = scene.topology.references.get(view.call ?? "");
+  if (view.state === "requesting") yield ["mobile-agrees", "still waits for the uplink", { state: "listening" }];
+  if (!call || (view.state !== "listening" && view.state !== "talking")) return;
+  const anchor = scene.atAnchor(call);
+  if (!anchor) return yield ["mobile-agrees", `is still in ${call.name}, which has ended`, { call: null }];
+  const { uplink, talkerPriority, emergency } = anchor;
+  if (view.state === "talking" && uplink === "free") {
+    yield ["mobile-agrees", `talks in ${call.name}, whose uplink is free`, { state: "listening" }];
+  }
+  if (view.state === "listening" && view.uplink !== uplink) {
+    yield ["mobile-agrees", `does not see that the uplink of ${call.name} is ${uplink}`, { uplink }];
+  }
+  const shown = view.state === "listening" && view.uplink === "busy" && scene.topology.network.talkerPriorities;
+  if (shown && talkerPriority && view.talkerPriority !== talkerPriority) {
+    yield ["mobile-agrees", `does not see that the talker's priority is ${talkerPriority}`, { talkerPriority }];
+  }
+  if (emergency && !view.emergency) yield ["mobile-agrees", "is not shown emergency mode", { emergency }];
+}
+
+function* aboutInbox(
+  scene: Scene,
+  who: Subscriber,
+  { inbox }: SubscriberView,
+  actions: StepAction[],
+): Generator<Complaint> {
+  const calls = [...scene.topology.groupCalls.values()].filter((call) => isMember(who, call));
+  const isMine = (to: string) => to === who.msisdn || calls.some(({ reference }) => to.endsWith(reference));
+  const due = inbox.filter((text) => actions.some((one) => one.verb === "sms" && one.text === text && isMine(one.to)));
+  const once = [...new Set(due)];
+  if (due.length < inbox.length) yield ["inbox", "shows a short message that was not for it", { inbox: once }];
+  else if (once.length < inbox.length) yield ["inbox", "shows a short message twice", { inbox: once }];
+}
+
+function* complaints(scene: Scene, who: Subscriber, view: SubscriberView, actions: StepAction[]): Generator<Complaint> {
+  if (!view.registered) yield ["mobile-registered", "has not registered again", { registered: true }];
+  const own = actions.filter((action) => "by" in action && action.by === who.name);
+  const missed = missedCall(scene, who, view, own);
+  if (missed) yield ["member-in-call", `stays out of ${missed.name}, which its cell notifies`, { call: missed.name }];
+  yield* aboutUplink(scene, view);
+  const isAlarmed = [...scene.topology.groupCalls.values()].some((call) => scene.atAnchor(call)?.emergency);
+  // One that is busy on a dedicated channel is told of a call's emergency mode, but not of the call's end.
+  if (view.emergency && !isAlarmed && view.state !== "dedicated") {
+    yield ["mobile-agrees", "is shown an emergency mode that no call has", { emergency: false }];
+  }
+  yield* aboutInbox(scene, who, view, actions);
+}
+
+export function wrongOutcomes(scene: Scene, actions: StepAction[]): Wrong[] {
+  return scene.cast.flatMap((who) => {
+    const view = scene.see(who);
+    return [...(view ? complaints(scene, who, view, actions) : [])].map(([rule, summary, fields]) => ({
+      rule,
+      summary: `${who.name} ${summary}`,
+      expected: { kind: "subscriber" as const, name: who.name, fields },
+    }));
+  });
+}

@@ -1,0 +1,89 @@
+/** What every rule works with: the header, the lines as they come, and a place to report. */
+import type { Millis, Role, TraceEvent, TraceHeader } from "@vgcs/protocol";
+import { type RuleName, RULES } from "./catalogue";
+import { entry, type Line } from "./fields";
+import type { Violation } from "./violation";
+
+const MOST_KEPT = 100;
+
+export type Proof = readonly (Line | undefined)[];
+
+export class Judge {
+  readonly violations: Violation[] = [];
+  count = 0;
+  /** The number of the present line. Lines stand in the order of their sending. */
+  position = 0;
+  now: Millis = 0;
+  /** Whether the trace may have begun in the midst of things, so that an answer can lack its question. */
+  readonly midway: boolean;
+  /** More than a message and its answer take on links without a fault. A real process can stall for seconds. */
+  readonly slack: Millis;
+  /** Whether the trace has events at all. Without them nothing is known of users' actions. */
+  hasEvents = false;
+  private readonly handlers = new Map<string, ((line: Line) => void)[]>();
+  private readonly listeners = new Map<string, ((event: TraceEvent) => void)[]>();
+  private readonly finals: (() => void)[] = [];
+
+  constructor(readonly header: TraceHeader) {
+    this.midway = !["virtual", "processes", "containers"].includes(header.on);
+    this.slack = header.on === "virtual" ? 100 : 5000;
+  }
+
+  /** Handlers of one message run in the order in which they were added. */
+  on(messages: string | readonly string[], handler: (line: Line) => void): void {
+    for (const name of [messages].flat()) this.handlers.set(name, [...(this.handlers.get(name) ?? []), handler]);
+  }
+
+  /** By an action's verb, or another event's name. */
+  onEvent(names: string | readonly string[], listener: (event: TraceEvent) => void): void {
+    for (const name of [names].flat()) this.listeners.set(name, [...(this.listeners.get(name) ?? []), listener]);
+  }
+
+  /** Runs at the end of a trace whose traffic has settled. */
+  atRest(check: () => void): void {
+    this.finals.push(check);
+  }
+
+  message(line: Line): void {
+    const handlers = this.handlers.get(line.message);
+    if (handlers) for (const handler of handlers) handler(line);
+  }
+
+  event(event: TraceEvent): void {
+    this.hasEvents = true;
+    const name = event.event === "action" ? String(event.verb) : event.event;
+    for (const listener of this.listeners.get(name) ?? []) listener(event);
+  }
+
+  rest(): void {
+    for (const check of this.finals) check();
+  }
+
+  roleOf(element: string): Role | undefined {
+    return entry(this.header.elements, element)?.role;
+  }
+
+  bssOf(cell: string | undefined): string | undefined {
+    return entry(this.header.cells, cell)?.bss;
+  }
+
+  mscOf(element: string | undefined): string | undefined {
+    return entry(this.header.elements, element)?.msc;
+  }
+
+  /** `deed` continues a sentence that begins with the element's name. */
+  report(rule: RuleName, element: string, deed: string, proof: Proof): void {
+    if (++this.count > MOST_KEPT) return;
+    const messages = [...new Set(proof)].filter((line) => line !== undefined).sort((one, other) => one.t - other.t);
+    const call = messages.findLast((line) => line.call)?.call;
+    this.violations.push({
+      rule,
+      clause: RULES[rule],
+      element,
+      summary: `${element} ${deed}`,
+      t: this.now,
+      call,
+      messages,
+    });
+  }
+}

@@ -1,0 +1,277 @@
+/**
+ * Follows every call. A trace shows when a message was sent, and not when it arrived, so each state here is either
+ * what an element has said itself, or what it will believe once it has read its link.
+ */
+import type { Millis, Reference } from "@vgcs/protocol";
+import { EMERGENCY, entry, levelIn, type Line, NORMAL, numberIn, textIn } from "../fields";
+import type { Judge } from "../judge";
+import { FRESH } from "./debts";
+import { type Cell, Leg, Life } from "./life";
+import type { Mobiles } from "./mobiles";
+import type { Paths } from "./paths";
+import { goesUp, signalIn, type SignalKind, SIGNALLING } from "./signals";
+
+/** Messages of an ended life may still be under way while this many later ones come and go. */
+const LIVES_KEPT = 16;
+
+export const OPENING = ["VGCS_SETUP", "PREPARE_GROUP_CALL"];
+
+export interface Signal {
+  kind: SignalKind;
+  line: Line;
+  life: Life;
+  leg: Leg;
+  turn: number | undefined;
+  level: number;
+  /** Whether the leg's upper end is the anchor. */
+  atAnchor: boolean;
+}
+
+export const losesCell = (line: Line): boolean =>
+  line.fields.cause === "equipmentFailure" || line.fields.cause === "preemption";
+
+export class Calls {
+  private readonly lives = new Map<Reference, Life[]>();
+  /** Calls that the anchor's GCR has been seen to grant. */
+  private readonly granted = new Set<Reference | undefined>();
+  private readonly listeners: ((signal: Signal) => void)[] = [];
+  private readonly endings: ((life: Life, line: Line) => void)[] = [];
+
+  constructor(
+    private readonly judge: Judge,
+    private readonly paths: Paths,
+    private readonly mobiles: Mobiles,
+  ) {}
+
+  /** Listeners see the state as it was before the message. */
+  onSignal(listener: (signal: Signal) => void): void {
+    this.listeners.push(listener);
+  }
+
+  onEnding(listener: (life: Life, line: Line) => void): void {
+    this.endings.push(listener);
+  }
+
+  latest(reference: Reference | undefined): Life | undefined {
+    return this.lives.get(reference ?? "")?.at(-1);
+  }
+
+  /** Nothing for a call that began before the trace did. */
+  lifeOf(line: Line): Life | undefined {
+    const instance = numberIn(line, "instance");
+    return this.lives.get(line.call ?? "")?.findLast((life) => instance === undefined || life.instance === instance);
+  }
+
+  all(): Life[] {
+    return [...this.lives.values()].flat();
+  }
+
+  /** The lives whose state at the end of the trace can be judged. */
+  still(): Life[] {
+    return this.all().filter((life) => this.judge.now - life.lastChange >= FRESH + this.paths.lag());
+  }
+
+  /** Whether the anchor's word reaches the lower end of this leg. */
+  reaches(life: Life, leg: Leg | undefined): leg is Leg {
+    if (!leg?.joined || leg.over !== undefined || !this.paths.works(leg.upper, leg.lower)) return false;
+    return leg.upper === life.call.anchor || (leg.kind === "bss" && this.reaches(life, life.legs.get(leg.upper)));
+  }
+
+  /** To be called after the rules have added their handlers, so that they run first. */
+  follow(): void {
+    const { judge } = this;
+    const on = (names: string | string[], handler: (life: Life, line: Line) => void) =>
+      judge.on(names, (line) => {
+        const life = this.lifeOf(line);
+        if (!life) return;
+        life.lastChange = line.t;
+        handler(life, line);
+      });
+    judge.on("VGCS_ATR_RES", (line) => {
+      if (line.fields.attributes && entry(judge.header.calls, line.call)?.anchor === line.to)
+        this.granted.add(line.call);
+    });
+    judge.on([...OPENING, "ASSIGNMENT_REQUEST"], (line) => this.begin(line));
+    on(OPENING, (life, line) => {
+      const kind = line.message === "VGCS_SETUP" ? "bss" : "relay";
+      if (!judge.roleOf(line.to)) return;
+      life.legs.set(line.to, new Leg(kind, line, judge.position, life.legs.has(line.to)));
+    });
+    on(SIGNALLING, (life, line) => this.signal(life, line));
+    on(["ASSIGNMENT_REQUEST", "IAM"], (life, line) => this.seatCaller(life, line));
+    on(
+      "PREPARE_GROUP_CALL_ACK",
+      (life, line) => line.fields.groupCallNumber || this.leave(life.legs.get(line.from), line.t),
+    );
+    on("ABORT", (life, line) => {
+      if (line.from === life.call.anchor) this.close(life.legs.get(line.to), line.t, line);
+      else this.leave(life.legs.get(line.from), line.t);
+    });
+    on(["SEND_GROUP_CALL_END_SIGNAL_ACK", "VGCS_TERMIN"], (life, line) => {
+      if (line.from === life.call.anchor) this.end(life, line);
+      this.close(life.legs.get(line.to), line.t, line);
+    });
+    on(["CONNECT", "ANM"], (life, line) => {
+      if (line.from === life.call.anchor) life.established = true;
+    });
+    judge.on(["CLEAR_REQUEST", "REL"], (line) => this.callerLost(line));
+    on("CLEAR_COMMAND", (life, line) => {
+      if (line.fields.cell === undefined && line.fields.connection === undefined)
+        this.close(life.legs.get(line.to), line.t, line);
+    });
+    on(
+      ["VGCS_ASSIGNMENT_REQUEST", "VGCS_ASSIGNMENT_RESULT", "VGCS_ASSIGNMENT_FAILURE", "UPLINK_RELEASE_INDICATION"],
+      (life, line) => this.cell(life, line),
+    );
+    on(["CLEAR_REQUEST", "CLEAR_COMMAND", "CLEAR_COMPLETE"], (life, line) => this.cell(life, line));
+    this.paths.onForget((element, peer) => this.forget(element, peer));
+    judge.onEvent("reset", () => {
+      this.lives.clear();
+      this.granted.clear();
+    });
+  }
+
+  private begin(line: Line): void {
+    const call = entry(this.judge.header.calls, line.call);
+    if (!call || !line.call || line.from !== call.anchor || this.lifeOf(line)) return;
+    if (!this.granted.delete(line.call) && this.judge.midway) return;
+    const earlier = this.lives.get(line.call) ?? [];
+    for (const life of earlier) life.ended ??= { t: line.t };
+    this.lives.set(line.call, [
+      ...earlier.slice(-LIVES_KEPT),
+      new Life(line.call, call, numberIn(line, "instance"), line),
+    ]);
+  }
+
+  private end(life: Life, line: Line): void {
+    if (life.ended) return;
+    for (const listener of this.endings) listener(life, line);
+    life.ended = { t: line.t, line };
+  }
+
+  private close(leg: Leg | undefined, t: Millis, line?: Line): void {
+    if (leg) leg.closed ??= { t, line };
+  }
+
+  private leave(leg: Leg | undefined, t: Millis): void {
+    if (leg) leg.left ??= t;
+  }
+
+  /** The caller holds the uplink without having asked for it. */
+  private seatCaller(life: Life, line: Line): void {
+    const leg = life.legs.get(line.to);
+    const isRelayLeg = line.fields.use === "relayLeg";
+    if (leg && isRelayLeg) leg.joined = true;
+    const turn = isRelayLeg ? numberIn(line, "turn") : line.fields.caller ? numberIn(line, "connection") : undefined;
+    if (turn === undefined) return;
+    life.callerTurn = turn;
+    life.caller = this.mobiles.on(turn);
+    const claim = { turn, level: NORMAL, line };
+    leg?.tell({ state: "busy", own: true, ...claim });
+    const release = life.released.get(turn);
+    if (release?.from === line.to) leg?.released.set(turn, release);
+    if (line.from === life.call.anchor) life.holder = { ...claim, leg };
+  }
+
+  private callerLost(line: Line): void {
+    const turn = numberIn(line, line.message === "REL" ? "circuit" : "connection");
+    if (turn === undefined) return;
+    for (const lives of this.lives.values()) {
+      const life = lives.at(-1);
+      if (life && (life.callerTurn === turn || life.holder?.turn === turn) && line.from !== life.call.anchor) {
+        life.released.set(turn, line);
+        life.legs.get(line.from)?.released.set(turn, line);
+        life.lastChange = line.t;
+      }
+    }
+  }
+
+  private signal(life: Life, line: Line): void {
+    const kind = signalIn(line);
+    const leg = kind && life.legs.get(goesUp(kind) ? line.from : line.to);
+    if (!kind || !leg) return;
+    const [turn, level, atAnchor] = [numberIn(line, "turn"), levelIn(line), leg.upper === life.call.anchor];
+    const signal = { kind, line, life, leg, turn, level, atAnchor };
+    for (const listener of this.listeners) listener(signal);
+    if (goesUp(kind)) this.fromBelow(signal);
+    else this.fromAbove(signal);
+  }
+
+  private fromBelow({ kind, line, life, leg, turn, level }: Signal): void {
+    if (kind === "request") {
+      leg.asked.set(turn, { turn, level, line });
+      leg.released.delete(turn);
+      if (leg.asked.size > 1000) leg.asked.delete(leg.asked.keys().next().value);
+    } else if (kind === "release") {
+      const ended = turn ?? (leg.word.state === "busy" ? leg.word.turn : undefined);
+      leg.released.set(ended, line);
+      life.released.set(ended, line);
+    }
+  }
+
+  private fromAbove({ kind, line, life, leg, turn, level, atAnchor }: Signal): void {
+    if (kind === "ack" || kind === "reject") leg.asked.delete(turn ?? leg.asked.keys().next().value);
+    if (kind === "reject") return;
+    leg.emergency = { on: kind !== "reset" && line.fields.emergency === true, line };
+    if (atAnchor) life.emergency = leg.emergency;
+    if (kind === "reset") {
+      if (leg.word.state === "busy" && leg.word.level === EMERGENCY) leg.word.level = NORMAL;
+      if (atAnchor && life.holder?.level === EMERGENCY) life.holder = { ...life.holder, level: NORMAL };
+    } else if (kind === "free") {
+      leg.tell({ state: "free", line });
+      if (atAnchor) life.holder = undefined;
+    } else {
+      leg.tell({ state: "busy", own: kind === "ack", turn, level, line });
+      const isNew = !life.holder || life.holder.turn !== turn || life.holder.leg === leg;
+      if (atAnchor && (kind === "ack" || isNew))
+        life.holder = { turn, level, line, leg: kind === "ack" ? leg : undefined };
+    }
+  }
+
+  private cell(life: Life, line: Line): void {
+    const name = textIn(line, "cell");
+    if (name === undefined || !this.judge.bssOf(name) || line.fields.connection !== undefined) return;
+    const cell: Cell = life.cells.get(name) ?? { unanswered: 0, upAt: 0 };
+    life.cells.set(name, cell);
+    const giveUp = () => Object.assign(cell, { up: undefined, gone: { t: line.t, line } });
+    switch (line.message) {
+      case "VGCS_ASSIGNMENT_REQUEST":
+        cell.ordered = line;
+        cell.unanswered++;
+        return;
+      case "CLEAR_COMMAND":
+        Object.assign(cell, { ordered: undefined, cleared: line });
+        return;
+      case "VGCS_ASSIGNMENT_RESULT":
+        cell.unanswered = Math.max(0, cell.unanswered - 1);
+        if (!cell.up) Object.assign(cell, { up: line, upAt: this.judge.position });
+        return;
+      case "VGCS_ASSIGNMENT_FAILURE":
+        cell.unanswered = Math.max(0, cell.unanswered - 1);
+        return void giveUp();
+      case "UPLINK_RELEASE_INDICATION":
+        return void (losesCell(line) && giveUp());
+      default:
+        giveUp();
+    }
+  }
+
+  private forget(element: string, peer: string | undefined): void {
+    const { judge } = this;
+    const t = judge.now;
+    const concerns = (own?: string, other?: string) => own === element && (peer === undefined || other === peer);
+    for (const life of this.all()) {
+      if (peer === undefined && element === life.call.anchor) life.ended ??= { t };
+      for (const leg of life.legs.values()) {
+        if (concerns(leg.upper, leg.lower)) this.close(leg, t);
+        else if (concerns(leg.lower, leg.upper)) this.leave(leg, t);
+      }
+      for (const [name, cell] of life.cells) {
+        const bss = judge.bssOf(name);
+        if (concerns(judge.mscOf(bss), bss)) cell.ordered = undefined;
+        if (concerns(bss, judge.mscOf(bss)))
+          Object.assign(cell, { up: undefined, unanswered: 0, gone: cell.up || !cell.gone ? { t } : cell.gone });
+      }
+    }
+  }
+}

@@ -1,0 +1,71 @@
+/** Messages that an element owes. One is missing if it has not come when traffic settles, or after a long time. */
+import type { Millis } from "@vgcs/protocol";
+import type { RuleName } from "../catalogue";
+import type { Line } from "../fields";
+import type { Judge, Proof } from "../judge";
+import { Recent } from "../recent";
+import type { Paths } from "./paths";
+
+/** Longer than any timer with which an element waits for another. */
+const OVERDUE: Millis = 60_000;
+/** Less than the lull that counts as settled. What is younger was set off by a timer as the trace ended. */
+export const FRESH: Millis = 150;
+
+export interface Debt {
+  rule: RuleName;
+  /** The message that calls for another. */
+  cause: Line;
+  /** The ends of the link on which it travelled, if they are not its `from` and `to`. The receiver owes. */
+  from?: string;
+  to?: string;
+  /** Where the message that is owed must go, if not back. */
+  onward?: string;
+  deed: string;
+  proof?: Proof;
+  /** Asked only when the message is missing. */
+  excused?(): boolean;
+}
+
+export class Debts {
+  private readonly open = new Recent<string, Debt & { position: number }>(100_000);
+  private nextSweep: Millis = OVERDUE;
+
+  constructor(
+    private readonly judge: Judge,
+    private readonly paths: Paths,
+  ) {
+    judge.atRest(() => this.collect(FRESH + paths.lag()));
+  }
+
+  owe(key: string, debt: Debt): void {
+    this.open.set(key, { ...debt, position: this.judge.position });
+  }
+
+  pay(key: string): void {
+    this.open.delete(key);
+  }
+
+  /** Whether what happened at `later` may have crossed what was sent at `earlier`, or come before it was dealt with. */
+  mayCross(earlier: Millis, later: Millis | undefined): boolean {
+    return later !== undefined && (later - earlier <= this.judge.slack || this.paths.disturbedSince(earlier));
+  }
+
+  sweep(): void {
+    const { now, header } = this.judge;
+    if (now < this.nextSweep) return;
+    this.nextSweep = now + OVERDUE / 4;
+    if (!this.paths.inDoubt()) this.collect(OVERDUE + header.network.timers.txx + 10 * this.paths.lag());
+  }
+
+  private collect(age: Millis): void {
+    const { judge, paths } = this;
+    for (const [key, debt] of this.open.entries()) {
+      const { cause, from = cause.from, to = cause.to, onward, position } = debt;
+      if (judge.now - cause.t < age) continue;
+      this.open.delete(key);
+      if (!paths.intact(from, to, position) || (onward && !paths.intact(to, onward, position)) || debt.excused?.())
+        continue;
+      judge.report(debt.rule, to, debt.deed, [...(debt.proof ?? []), cause]);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+import type { Judge } from "../judge";
+import type { Calls } from "./calls";
+import type { Debts } from "./debts";
+import type { Mobiles } from "./mobiles";
+import type { Paths } from "./paths";
+
+/** What the trace has told so far. */
+export interface Model {
+  judge: Judge;
+  paths: Paths;
+  debts: Debts;
+  mobiles: Mobiles;
+  calls: Calls;
+}
+
+/** State that a rule keeps for each life or leg, and that goes when its owner does. */
+export function attached<Owner extends object, State>(initial: () => State): (owner: Owner) => State {
+  const states = new WeakMap<Owner, State>();
+  return (owner) => {
+    const state = states.get(owner) ?? initial();
+    states.set(owner, state);
+    return state;
+  };
+}

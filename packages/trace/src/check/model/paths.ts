@@ -1,0 +1,126 @@
+/** Which paths have failed, and when. This is all that the checker takes from faults and link events. */
+import type { Millis, TraceEvent } from "@vgcs/protocol";
+import { entry, pair } from "../fields";
+import type { Judge } from "../judge";
+
+/** Told that `element` has dropped what it had with `peer` or, without one, all that it had. */
+type Forgetting = (element: string, peer?: string) => void;
+
+export class Paths {
+  /** The position of the latest failure of each element and link. */
+  private readonly failedAt = new Map<string, number>();
+  private readonly dead = new Set<string>();
+  private readonly cut = new Set<string>();
+  /** `element peer` for each end that has seen its link go down, and not yet come up. */
+  private readonly down = new Set<string>();
+  /** What each delayed or lossy link adds to a message's way. */
+  private readonly lags = new Map<string, Millis>();
+  readonly failedCells = new Set<string>();
+  private disturbedUntil: Millis = -Infinity;
+  private lastFailure: Millis = -Infinity;
+  private lastOutage: Millis = -Infinity;
+  private readonly forgetting: Forgetting[] = [];
+
+  constructor(private readonly judge: Judge) {
+    judge.onEvent("kill", ({ element }) => this.onKill(String(element)));
+    judge.onEvent("start", ({ element }) => {
+      if (this.dead.delete(String(element))) this.fail(String(element));
+    });
+    judge.onEvent("linkDown", ({ element, peer }) => this.onDown(String(element), String(peer)));
+    judge.onEvent("linkUp", ({ element, peer }) => {
+      // What was to be sent until now has been dropped.
+      if (this.down.delete(`${element} ${peer}`)) this.fail(`${element}>${peer}`);
+    });
+    judge.onEvent(["cut", "heal", "delay", "loss"], (event) => this.onLinkFault(event));
+    judge.onEvent("failCell", ({ cell }) => this.failedCells.add(String(cell)));
+    judge.onEvent("restoreCell", ({ cell }) => this.failedCells.delete(String(cell)));
+  }
+
+  onForget(listener: Forgetting): void {
+    this.forgetting.push(listener);
+  }
+
+  /** Whether messages pass between the two now. */
+  works(one: string, other: string): boolean {
+    if (this.dead.has(one) || this.dead.has(other) || this.cut.has(pair(one, other))) return false;
+    return !this.down.has(`${one} ${other}`) && !this.down.has(`${other} ${one}`);
+  }
+
+  /** Whether all that `from` has sent to `to` since the line at `position` arrives, and can be answered. */
+  intact(from: string, to: string, position: number): boolean {
+    const failed = (place: string) => (this.failedAt.get(place) ?? -1) > position;
+    return this.works(from, to) && !failed(from) && !failed(to) && !failed(pair(from, to)) && !failed(`${from}>${to}`);
+  }
+
+  isDead(element: string): boolean {
+    return this.dead.has(element);
+  }
+
+  /** Whether any message since then may have been held up or lost. */
+  disturbedSince(t: Millis): boolean {
+    return this.disturbedUntil >= t || this.lags.size + this.cut.size + this.dead.size + this.down.size > 0;
+  }
+
+  /** Whether any element or link has failed since then. */
+  failedSince(t: Millis): boolean {
+    return this.lastFailure >= t;
+  }
+
+  /** Whether a cut or a death is so fresh that elements may still be waiting on it. */
+  inDoubt(): boolean {
+    const { now, header } = this.judge;
+    return this.cut.size + this.dead.size > 0 && now < this.lastOutage + header.network.timers.linkLoss;
+  }
+
+  /** The most that any link adds to a message's way. */
+  lag(): Millis {
+    return Math.max(0, ...this.lags.values());
+  }
+
+  private onKill(element: string): void {
+    this.dead.add(element);
+    this.lastOutage = this.judge.now;
+    this.fail(element);
+    for (const listener of this.forgetting) listener(element);
+  }
+
+  private onDown(element: string, peer: string): void {
+    this.down.add(`${element} ${peer}`);
+    this.fail(pair(element, peer));
+    // A foreign element reports nothing, so its peer's view has to stand for its own.
+    const isSilent = entry(this.judge.header.elements, peer)?.foreign;
+    for (const listener of this.forgetting) {
+      listener(element, peer);
+      if (isSilent) listener(peer, element);
+    }
+  }
+
+  private onLinkFault({ verb, between, by, share }: TraceEvent): void {
+    if (!Array.isArray(between)) return;
+    const link = pair(String(between[0]), String(between[1]));
+    const lag = this.lags.get(link) ?? 0;
+    this.disturb(lag);
+    if (verb === "heal") {
+      this.cut.delete(link);
+      this.lags.delete(link);
+    } else if (verb === "cut" || share === 1) {
+      this.cut.add(link);
+      this.lastOutage = this.judge.now;
+    } else {
+      this.lags.set(
+        link,
+        Math.max(lag, verb === "delay" ? Number(by) || 0 : this.judge.header.network.timers.linkLoss),
+      );
+    }
+  }
+
+  private fail(place: string): void {
+    this.failedAt.set(place, this.judge.position);
+    this.lastFailure = this.judge.now;
+    this.disturb(0);
+  }
+
+  private disturb(lingers: Millis): void {
+    this.disturbedUntil = Math.max(this.disturbedUntil, this.judge.now + lingers);
+  }
+}

@@ -1,0 +1,128 @@
+/** Every question gets one answer, unless its path fails. */
+import { type Line, numberIn } from "../fields";
+import type { Model } from "../model";
+import { Recent } from "../recent";
+
+interface Exchange {
+  question: string;
+  answers: string[];
+  /** The fields by which an answer names its question. */
+  by: string[];
+  /** Whether the answer may be left out when the call, or this part of it, ends first. */
+  lapses?: true;
+}
+
+const numbered = (question: string, ...answers: string[]): Exchange => ({ question, answers, by: ["request"] });
+
+const EXCHANGES: Exchange[] = [
+  numbered("VGCS_ATR_REQ", "VGCS_ATR_RES"),
+  numbered("GCR_SMS_INTERROGATION", "GCR_SMS_INTERROGATION_RES"),
+  numbered("SEND_INFO_OUT", "COMPLETE_CALL", "SEND_INFO_OUT_REFUSE"),
+  numbered("ALLOCATE_GROUP_CALL_NUMBER", "ALLOCATE_GROUP_CALL_NUMBER_ACK"),
+  { question: "PREPARE_GROUP_CALL", answers: ["PREPARE_GROUP_CALL_ACK"], by: ["instance"], lapses: true },
+  {
+    question: "VGCS_ASSIGNMENT_REQUEST",
+    answers: ["VGCS_ASSIGNMENT_RESULT", "VGCS_ASSIGNMENT_FAILURE"],
+    by: ["instance", "cell"],
+    lapses: true,
+  },
+  { question: "CLEAR_COMMAND", answers: ["CLEAR_COMPLETE"], by: ["instance", "cell", "connection"] },
+];
+
+function exchanges({ judge, calls, debts, paths }: Model): void {
+  /** How many of each question are open, and the latest answer. */
+  const open = new Recent<string, { count: number; answer?: Line }>();
+  for (const { question, answers, by, lapses } of EXCHANGES) {
+    const keyOf = (line: Line, asker: string, asked: string) =>
+      `${question} ${asker} ${asked} ${by.map((name) => line.fields[name])}`;
+    judge.on(question, (line) => {
+      const key = keyOf(line, line.from, line.to);
+      const life = lapses && calls.lifeOf(line);
+      open.set(key, { count: (open.get(key)?.count ?? 0) + 1 });
+      debts.owe(key, {
+        rule: "request-answered",
+        cause: line,
+        deed: `never answered a ${question} from ${line.from}`,
+        excused: () => Boolean(lapses) && debts.mayCross(line.t, (life ?? calls.lifeOf(line))?.legs.get(line.to)?.over),
+      });
+    });
+    judge.on(answers, (line) => {
+      const key = keyOf(line, line.to, line.from);
+      const state = open.get(key);
+      debts.pay(key);
+      open.set(key, { count: Math.max(0, (state?.count ?? 0) - 1), answer: line });
+      if (state ? state.count > 0 : judge.midway || paths.lag() > 0) return;
+      const deed = state ? `answered a ${question} twice` : `answered a ${question} that ${line.to} has not sent`;
+      judge.report("answered-once", line.from, deed, [state?.answer, line]);
+    });
+  }
+}
+
+/** On each hop, CONNECT or TERMINATION answers a set-up, unless the connection ends first. */
+function setUps({ judge, debts, mobiles, paths }: Model): void {
+  interface SetUp {
+    line: Line;
+    /** When the connection was first cleared or given up. */
+    ended?: number;
+    /** The answer on the A interface and on the air. */
+    answers: [Line?, Line?];
+  }
+  const setUps = new Recent<number | undefined, SetUp>();
+  const patience = judge.header.network.timers.txx + judge.slack;
+  judge.on(["SETUP", "IMMEDIATE_SETUP"], (line) => {
+    const connection = numberIn(line, "connection");
+    if (judge.roleOf(line.to) !== "msc" || setUps.get(connection)) return;
+    const setUp: SetUp = { line, answers: [] };
+    setUps.set(connection, setUp);
+    debts.owe(`setup ${connection}`, {
+      rule: "setup-answered",
+      cause: line,
+      deed: `never answered the set-up of ${mobiles.on(connection) ?? "a mobile"}`,
+      excused: () =>
+        paths.disturbedSince(line.t)
+          ? setUp.ended !== undefined || judge.now - line.t < 10 * patience
+          : (setUp.ended ?? judge.now) - line.t < (setUp.ended === undefined ? 0 : patience),
+    });
+  });
+  judge.on(["CLEAR_REQUEST", "CLEAR_COMMAND", "DISCONNECT", "CHANNEL_RELEASE", "HANDOVER_ACCESS"], (line) => {
+    const setUp = setUps.get(numberIn(line, "connection"));
+    if (setUp) setUp.ended ??= line.t;
+  });
+  judge.on(["CONNECT", "TERMINATION"], (line) => {
+    const connection = numberIn(line, "connection");
+    const setUp = setUps.get(connection);
+    const isConnect = line.message === "CONNECT";
+    const onAir = judge.roleOf(line.from) === "bss";
+    if (judge.roleOf(line.to) === "msc") return;
+    if (!setUp) {
+      if (isConnect && !judge.midway)
+        judge.report("answered-once", line.from, "sent a CONNECT that answers no set-up", [line]);
+      return;
+    }
+    const [fromMsc, earlier] = [setUp.answers[0], setUp.answers[Number(onAir)]];
+    if (isConnect && earlier)
+      judge.report("answered-once", line.from, "answered a set-up twice", [setUp.line, earlier, line]);
+    if (isConnect && onAir && !fromMsc) {
+      judge.report("setup-answered", setUp.line.to, `never sent the CONNECT that ${line.from} passed on`, [
+        setUp.line,
+        line,
+      ]);
+    }
+    setUp.answers[Number(onAir)] ??= line;
+    if (onAir || earlier) return debts.pay(`setup ${connection}`);
+    const mobile = mobiles.on(connection);
+    debts.owe(`setup ${connection}`, {
+      rule: "setup-answered",
+      cause: line,
+      onward: mobiles.get(mobile)?.fleet,
+      deed: `did not pass the answer to a set-up on to ${mobile ?? "its mobile"}`,
+      proof: [setUp.line],
+      excused: () => debts.mayCross(line.t, setUp.ended) || paths.failedSince(setUp.line.t),
+    });
+  });
+}
+
+export function answers(model: Model): void {
+  exchanges(model);
+  setUps(model);
+}

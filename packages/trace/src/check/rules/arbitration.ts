@@ -1,0 +1,127 @@
+/** Who gets the uplink, and that everyone is told. Only the anchor's own messages say in which order it decided. */
+import { type Line, TALKER_PRIORITIES } from "../fields";
+import { attached, type Model } from "../model";
+import type { Signal } from "../model/calls";
+import type { Leg, Life } from "../model/life";
+
+const debtKey = (what: string, { life, leg, turn }: Signal) => `${what} ${life.instance} ${leg.lower} ${turn}`;
+
+/** An answer without a turn is taken for the oldest request's. */
+export const requestOf = ({ leg, turn }: Signal) =>
+  turn === undefined ? [...leg.asked.values()][0] : leg.asked.get(turn);
+
+function answered({ judge, calls, debts }: Model): void {
+  const lastAnswer = attached<Leg, { line?: Line }>(() => ({}));
+  calls.onSignal((signal) => {
+    const { kind, line, leg, life } = signal;
+    if (kind === "request" && leg.over === undefined) {
+      const above = life.legs.get(leg.upper);
+      debts.owe(debtKey("uplink", signal), {
+        rule: "uplink-answered",
+        cause: line,
+        deed: `never answered an uplink request from ${leg.lower}`,
+        // A relay that waits for the anchor is not at fault.
+        excused: () => debts.mayCross(line.t, leg.over) || above?.asked.has(signal.turn) === true,
+      });
+    }
+    if (kind !== "ack" && kind !== "reject") return;
+    const request = requestOf(signal);
+    const last = lastAnswer(leg);
+    if (request) debts.pay(debtKey("uplink", { ...signal, turn: request.turn }));
+    // A request from before the leg was opened anew is refused on the new one.
+    else if (kind === "ack" || !leg.reopened) {
+      judge.report("uplink-answered-once", leg.upper, `answered an uplink request that ${leg.lower} has not open`, [
+        last.line,
+        line,
+      ]);
+    }
+    last.line = line;
+  });
+  judge.on(["UPLINK_REQUEST_ACKNOWLEDGE", "FORWARD_GROUP_CALL_SIGNALLING"], (line) => {
+    if (line.message !== "UPLINK_REQUEST_ACKNOWLEDGE" && !line.fields.uplinkRequestAck) return;
+    const life = calls.lifeOf(line);
+    if (life ? life.legs.get(line.to)?.upper === line.from : judge.midway) return;
+    judge.report(
+      "uplink-answered-once",
+      line.from,
+      `gave the uplink to ${line.to}, which it has not brought into the call`,
+      [line],
+    );
+  });
+}
+
+function oneTalker({ judge, calls }: Model): void {
+  const accepted = attached<Life, Map<number | undefined, Line>>(() => new Map());
+  calls.onSignal((signal) => {
+    const { kind, line, life, leg, turn, level, atAnchor } = signal;
+    if (kind !== "ack" && kind !== "seized") return;
+    const { holder } = life;
+    const talker = life.talker();
+    if (atAnchor && talker && holder && holder.turn !== turn && level <= holder.level) {
+      const deed = `accepted a second talker, of ${TALKER_PRIORITIES[level]} priority, while one held the uplink`;
+      judge.report("one-talker", leg.upper, deed, [holder.line, requestOf(signal)?.line, line]);
+    }
+    if (kind !== "ack") return;
+    const turns = accepted(life);
+    if (atAnchor) {
+      turns.set(turn, line);
+      if (turns.size > 1000) turns.delete(turns.keys().next().value);
+    } else if (!turns.has(turn) && !requestOf(signal)?.line.fields.handover) {
+      const deed = "accepted a talker whom the anchor has not accepted";
+      judge.report("one-talker", leg.upper, deed, [holder?.line, requestOf(signal)?.line, line]);
+    }
+  });
+  judge.on("UPLINK_REQUEST_CONFIRM", (line) => {
+    const request = calls.lifeOf(line)?.legs.get(line.from)?.asked.get(Number(line.fields.turn));
+    if (request && !request.line.fields.handover) {
+      judge.report("uplink-answered", line.to, `never answered a request that ${line.from} took as accepted`, [
+        request.line,
+        line,
+      ]);
+    }
+  });
+}
+
+/** The anchor tells every leg of one change before it makes the next. */
+function announced({ judge, calls, paths }: Model): void {
+  calls.onSignal(({ kind, line, life, leg, turn, atAnchor }) => {
+    const { holder } = life;
+    const isChange = kind === "free" ? holder : (kind === "ack" || kind === "seized") && holder?.turn !== turn;
+    if (!atAnchor || !isChange || life.ended) return;
+    for (const other of life.legsOf(leg.upper)) {
+      const word = holder ? other.word : other.belief();
+      const knows = holder ? word.state === "busy" && word.turn === holder.turn : word.state === "free";
+      if (knows || !word.line || !paths.intact(other.upper, other.lower, other.position)) continue;
+      const deed = `did not tell ${other.lower} that the uplink was ${holder ? "seized" : "free"}`;
+      judge.report("uplink-announced", leg.upper, deed, [word.line, holder?.line, line]);
+    }
+  });
+}
+
+/** A relay passes on its talker's release, unless the turn has ended or moved meanwhile. */
+function releasePassed({ calls, debts }: Model): void {
+  calls.onSignal(({ kind, line, life, leg, turn, atAnchor }) => {
+    if (kind !== "release") return;
+    if (atAnchor) return debts.pay(`release ${leg.lower} ${turn}`);
+    const above = life.legs.get(leg.upper);
+    if (!leg.holds(turn) || !above?.holds(turn)) return;
+    const words = [above.word, leg.word];
+    debts.owe(`release ${leg.upper} ${turn}`, {
+      rule: "release-passed",
+      cause: line,
+      onward: above.upper,
+      deed: "did not pass its talker's release on to the anchor",
+      proof: [above.word.line],
+      excused: () =>
+        above.released.get(turn) !== undefined ||
+        [above.over, leg.over, ...words.map(({ until }) => until)].some((t) => debts.mayCross(line.t, t)),
+    });
+  });
+}
+
+export function arbitration(model: Model): void {
+  answered(model);
+  oneTalker(model);
+  announced(model);
+  releasePassed(model);
+}

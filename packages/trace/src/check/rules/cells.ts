@@ -1,0 +1,72 @@
+/** A call is up in the cells of its area, and a cell notifies exactly the calls that are up in it (11.3.1.3). */
+import { entry, type Line, textIn } from "../fields";
+import { attached, type Model } from "../model";
+import type { Cell, Life } from "../model/life";
+
+/** The NCH has room for only so many notifications, so one may wait this many periods. */
+const PERIODS = 5;
+
+function judgeCoverage({ judge, calls, paths }: Model, life: Life, name: string): void {
+  const bss = judge.bssOf(name);
+  const msc = judge.mscOf(bss);
+  const cell = life.cells.get(name);
+  if (!bss || !msc || cell?.up || cell?.unanswered || paths.failedCells.has(name) || !paths.works(msc, bss)) return;
+  if (entry(judge.header.cells, name)?.capacity !== undefined || entry(judge.header.elements, bss)?.foreign) return;
+  const relay = life.legs.get(msc);
+  if (msc !== life.call.anchor && !calls.reaches(life, relay)) {
+    if (!relay && !paths.disturbedSince(life.began.t)) {
+      judge.report("area-covered", life.call.anchor, `never prepared relay ${msc} for ${life.call.name}`, [life.began]);
+    }
+    return;
+  }
+  const deed = `leaves ${name} without ${life.call.name}, which is on-going`;
+  judge.report("area-covered", msc, deed, [life.legs.get(bss)?.opened ?? life.began, cell?.gone?.line, cell?.cleared]);
+}
+
+export function cells(model: Model): void {
+  const { judge, calls, paths, mobiles } = model;
+  const notified = attached<Cell, { line?: Line }>(() => ({}));
+
+  judge.on("VGCS_ASSIGNMENT_REQUEST", (line) => {
+    const [call, name] = [entry(judge.header.calls, line.call), textIn(line, "cell")];
+    if (call && name !== undefined && !call.cells.includes(name)) {
+      judge.report("area-covered", line.from, `brought ${call.name} into ${name}, outside its area`, [line]);
+    }
+  });
+
+  judge.on("NOTIFICATION_NCH", (line) => {
+    const life = calls.lifeOf(line);
+    const cell = life?.cells.get(line.to);
+    if (cell && (cell.up || cell.unanswered > 0)) notified(cell).line = line;
+    else if (life || !judge.midway) {
+      judge.report("cell-notifies", line.from, `notifies in ${line.to} a call that is not up there`, [
+        cell?.gone?.line,
+        line,
+      ]);
+    }
+  });
+
+  judge.atRest(() => {
+    const { notification } = judge.header.network.timers;
+    for (const life of calls.still().filter(({ ended }) => !ended)) {
+      for (const name of life.call.cells) {
+        judgeCoverage(model, life, name);
+        const [cell, bss = ""] = [life.cells.get(name), judge.bssOf(name)];
+        if (!cell?.up || !calls.reaches(life, life.legs.get(bss)) || !paths.intact(bss, mobiles.anyFleet(), cell.upAt))
+          continue;
+        const { line } = notified(cell);
+        const silence = judge.now - Math.max(cell.up.t, line?.t ?? 0);
+        if (
+          line
+            ? silence < PERIODS * notification + judge.slack
+            : judge.header.network.radio === "gsm" && silence < notification
+        )
+          continue;
+        judge.report("cell-notifies", bss, `does not notify ${life.call.name} in ${name}, where it is up`, [
+          cell.up,
+          line,
+        ]);
+      }
+    }
+  });
+}

@@ -1,0 +1,109 @@
+/** Only the entitled start, join or end a call. */
+import type { TracedCall } from "@vgcs/protocol";
+import { entry, type Line, numberIn, textIn } from "../fields";
+import { attached, type Model } from "../model";
+import type { Life } from "../model/life";
+import { Recent } from "../recent";
+
+function starting({ judge, mobiles }: Model): void {
+  judge.on("CONNECT", (line) => {
+    const call = judge.roleOf(line.from) === "msc" ? entry(judge.header.calls, line.call) : undefined;
+    const name = mobiles.on(numberIn(line, "connection"));
+    const isImpostor = mobiles.get(name)?.wrongKey && judge.header.network.authentication === "beforeConnect";
+    if (!call || (mobiles.may(name, call) && !isImpostor)) return;
+    judge.report("entitled-start", line.from, `connected ${name}, who may not set up ${call.name}`, [line]);
+  });
+  judge.on("VGCS_ATR_RES", (line) => {
+    const asked = questions.get(`${line.from} ${line.fields.request}`);
+    const call = line.fields.attributes ? entry(judge.header.calls, line.call) : undefined;
+    const [cell, dispatcher] = asked ? [textIn(asked, "cell"), textIn(asked, "dispatcher")] : [];
+    if (!call) return;
+    if (cell !== undefined && (!call.originateFrom.includes(cell) || asked?.fields.groupId !== call.groupId)) {
+      judge.report("entitled-start", line.from, `granted ${call.name} to a caller in ${cell}, who cannot reach it`, [
+        asked,
+        line,
+      ]);
+    } else if (dispatcher !== undefined && !call.dispatchers.mayOriginate.includes(dispatcher)) {
+      judge.report("entitled-start", line.from, `granted ${call.name} to ${dispatcher}, who may not set it up`, [
+        asked,
+        line,
+      ]);
+    }
+  });
+  const questions = new Recent<string, Line>(5000);
+  judge.on("VGCS_ATR_REQ", (line) => questions.set(`${line.to} ${line.fields.request}`, line));
+}
+
+interface Grounds {
+  /** The latest TERMINATION_REQUEST of the caller, and of anyone else. */
+  entitled?: Line;
+  unentitled?: Line;
+  /** A relay's request to end the call. */
+  relayed?: Line;
+  /** The earliest time at which the no-activity timer can have started. */
+  quietSince?: number;
+}
+
+function ending({ judge, calls, mobiles, paths }: Model): void {
+  const grounds = attached<Life, Grounds>(() => ({}));
+  /** By dispatcher's number: its latest keys, and when it last keyed the sequence that ends a call. */
+  const keyed = new Map<string, { digits: string; terminated: number }>();
+  const { lines, elements, network } = judge.header;
+
+  judge.onEvent(["dtmf", "speak"], ({ by, digits, sound, t, verb, for: length }) => {
+    const number = entry(lines, String(by)) ?? mobiles.get(String(by))?.msisdn;
+    // A recording is left out of the trace, and may hold any tones.
+    if (number === undefined || (verb === "speak" && sound !== undefined)) return;
+    const before = keyed.get(number) ?? { digits: "", terminated: -Infinity };
+    const all = before.digits + String(digits ?? network.dtmf.terminate);
+    const terminated = all.includes(network.dtmf.terminate) ? t + Number(length ?? 0) : before.terminated;
+    keyed.set(number, { digits: all.slice(all.length + 1 - network.dtmf.terminate.length), terminated });
+  });
+  const dispatcherMayHave = ({ dispatchers }: TracedCall, since: number) =>
+    dispatchers.mayTerminate.some((number) => {
+      const line = Object.keys(lines).find((name) => lines[name] === number);
+      const isUnseen = !judge.hasEvents || entry(elements, line ?? mobiles.anyFleet())?.foreign;
+      return isUnseen || (keyed.get(number)?.terminated ?? -Infinity) >= since;
+    });
+
+  judge.on("TERMINATION_REQUEST", (line) => {
+    const life = judge.roleOf(line.to) === "msc" ? calls.latest(line.call) : undefined;
+    if (!life) return;
+    const [asker, caller] = [mobiles.on(numberIn(line, "connection")), life.caller];
+    const isCaller = life.callerTurn !== undefined && (asker === undefined || caller === undefined || asker === caller);
+    grounds(life)[isCaller ? "entitled" : "unentitled"] = line;
+  });
+  judge.on(["PROCESS_GROUP_CALL_SIGNALLING", "REL"], (line) => {
+    const life = calls.lifeOf(line);
+    const isCallerLink = line.fields.cause === "normalClearing" && line.fields.circuit === life?.callerTurn;
+    if (life && line.to === life.call.anchor && (line.fields.releaseGroupCall || isCallerLink))
+      grounds(life).relayed = line;
+  });
+  calls.onSignal(({ kind, line, life, atAnchor }) => {
+    if (atAnchor && kind === "ack") grounds(life).quietSince = line.t;
+  });
+
+  calls.onEnding((life, line) => {
+    const { call, began } = life;
+    const { entitled, unentitled, relayed, quietSince = began.t } = grounds(life);
+    if (!life.established || entitled || dispatcherMayHave(call, began.t - network.timers.interDigit)) return;
+    if (!life.talker() && line.t - quietSince + judge.slack >= call.noActivity) return;
+    const hasCells = [...life.cells].some(
+      ([name, { up }]) => up && calls.reaches(life, life.legs.get(judge.bssOf(name) ?? "")),
+    );
+    if (
+      !hasCells &&
+      (paths.failedSince(began.t) ||
+        [...life.cells.values()].some(({ gone }) => gone?.line?.message !== "CLEAR_COMPLETE"))
+    )
+      return;
+    if (mobiles.get(life.caller)?.wrongKey) return;
+    const deed = `ended ${call.name}, which nobody entitled asked for`;
+    judge.report("entitled-end", relayed?.from ?? line.from, deed, [began, unentitled, relayed, line]);
+  });
+}
+
+export function entitlement(model: Model): void {
+  starting(model);
+  ending(model);
+}

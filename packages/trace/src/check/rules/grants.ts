@@ -1,0 +1,109 @@
+/** Turns on the air. A BSS may grant before the anchor has decided, and must then abide by the decision (4.2.2.1). */
+import { type Line, numberIn } from "../fields";
+import type { Model } from "../model";
+import type { Leg, Life } from "../model/life";
+import { Recent } from "../recent";
+
+/** A mobile that has been told that it may speak, and has answered. */
+interface Speaker {
+  turn: number;
+  grant: Line;
+  position: number;
+  life: Life;
+  leg: Leg;
+  indication?: Line;
+  /** The MSC's message that denies or ends the turn. */
+  refusal?: Line;
+}
+
+export function grants({ judge, calls, debts, paths, mobiles }: Model): void {
+  /** By call and BSS. */
+  const speakers = new Map<string, Speaker>();
+  const byTurn = new Recent<number | undefined, Speaker>();
+  const place = (life: Life, bss: string) => `${life.reference} ${bss}`;
+  const fleetOf = ({ indication }: Speaker) => mobiles.get(indication?.from)?.fleet ?? mobiles.anyFleet();
+
+  /** Whether the turn can have ended without a word on the air. */
+  const hasLapsed = (speaker: Speaker) => {
+    const { life, leg, grant, position } = speaker;
+    const cell = life.cells.get(grant.to);
+    if (leg.over !== undefined || !cell?.up || !cell.ordered || cell.upAt > position) return true;
+    return !paths.intact(leg.lower, fleetOf(speaker), position);
+  };
+  const end = (turn: number | undefined, bss: string | undefined) => {
+    const speaker = byTurn.get(turn);
+    if (!speaker || (bss !== undefined && speaker.leg.lower !== bss)) return;
+    byTurn.delete(turn);
+    const key = place(speaker.life, speaker.leg.lower);
+    if (speakers.get(key) === speaker) speakers.delete(key);
+  };
+
+  judge.on("VGCS_UPLINK_GRANT", (line) => {
+    const [life, turn] = [calls.latest(line.call), numberIn(line, "turn")];
+    const leg = life?.legs.get(line.from);
+    if (!life || !leg || leg.over !== undefined || turn === undefined || line.fields.identifyOnly) return;
+    const earlier = speakers.get(place(life, line.from));
+    if (earlier?.turn === turn) return;
+    if (earlier?.indication && !hasLapsed(earlier)) {
+      judge.report(
+        "one-grant",
+        line.from,
+        `let a second mobile speak while ${earlier.indication.from} had the uplink`,
+        [earlier.grant, line],
+      );
+    }
+    const speaker = { turn, grant: line, position: judge.position, life, leg };
+    speakers.set(place(life, line.from), speaker);
+    byTurn.set(turn, speaker);
+  });
+  judge.on("TALKER_INDICATION", (line) => {
+    const speaker = byTurn.get(numberIn(line, "turn"));
+    if (speaker) speaker.indication ??= line;
+  });
+  judge.on("UPLINK_RELEASE", (line) => {
+    const turn = numberIn(line, "turn");
+    const isUp = judge.roleOf(line.to) === "bss";
+    const mobile = isUp ? line.from : line.to;
+    if (mobile !== (mobiles.on(turn) ?? mobile)) return;
+    end(turn, isUp ? line.to : line.from);
+    const leg = isUp ? calls.latest(line.call)?.legs.get(line.to) : undefined;
+    if (!leg?.holds(turn)) return;
+    const { word } = leg;
+    debts.owe(`indication ${line.to} ${turn}`, {
+      rule: "release-passed",
+      cause: line,
+      from: mobiles.get(mobile)?.fleet,
+      onward: leg.upper,
+      deed: `did not tell its MSC that ${mobile} had released the uplink`,
+      proof: [word.line],
+      excused: () => leg.released.get(turn) !== undefined || debts.mayCross(line.t, word.until ?? leg.over),
+    });
+  });
+  judge.on(["CHANNEL_RELEASE", "DISCONNECT", "HANDOVER_ACCESS", "TERMINATION"], (line) =>
+    end(numberIn(line, "connection"), undefined),
+  );
+
+  calls.onSignal(({ kind, line, life, leg, turn }) => {
+    if (leg.kind !== "bss") return;
+    if (kind === "release") {
+      debts.pay(`indication ${leg.lower} ${turn}`);
+      return end(turn, leg.lower);
+    }
+    const speaker = speakers.get(place(life, leg.lower));
+    if (speaker?.life !== life) return;
+    const displaces = (kind === "free" || kind === "seized" || kind === "ack") && leg.holds(speaker.turn);
+    if (kind === "reject" ? turn === speaker.turn : displaces && turn !== speaker.turn) speaker.refusal ??= line;
+  });
+
+  judge.atRest(() => {
+    const still = calls.still();
+    for (const speaker of speakers.values()) {
+      const { life, leg, turn, grant, indication, refusal } = speaker;
+      if (!indication || !still.includes(life) || life.ended || hasLapsed(speaker) || !calls.reaches(life, leg))
+        continue;
+      if (leg.holds(turn) || leg.asked.has(turn) || (judge.now - grant.t < 1000 && !refusal)) continue;
+      const deed = `lets ${indication.from} speak, though the network has ${refusal ? "refused or ended" : "not accepted"} its turn`;
+      judge.report("early-grant-ends", leg.lower, deed, [grant, indication, refusal]);
+    }
+  });
+}

@@ -1,0 +1,116 @@
+/** Talker priorities, emergency mode, and the reasons for which a talker may lose the uplink (4.2.2.1). */
+import { EMERGENCY, type Line, NORMAL, TALKER_PRIORITIES } from "../fields";
+import { attached, type Model } from "../model";
+import type { Life } from "../model/life";
+import { Recent } from "../recent";
+import { requestOf } from "./arbitration";
+
+/** The MSC that serves a subscriber is the one that knows its rights. */
+function authorised({ judge, calls, mobiles }: Model): void {
+  const unentitled = attached<Life, Recent<number | undefined, { name?: string; line: Line }>>(() => new Recent(256));
+  calls.onSignal((signal) => {
+    const { kind, line, life, leg, turn, level } = signal;
+    if (kind === "request" && leg.kind === "bss" && level > NORMAL) {
+      const name = mobiles.named(line);
+      const right = level === EMERGENCY ? "emergency" : "privileged";
+      if (!mobiles.may(name, life.call, right)) unentitled(life).set(turn, { name, line });
+    }
+    const isPassedOn = kind === "request" && leg.kind === "relay";
+    if (level === NORMAL || (kind !== "ack" && !isPassedOn)) return;
+    const asked = unentitled(life).get(turn);
+    const request = kind === "ack" ? requestOf(signal) : undefined;
+    const priority = TALKER_PRIORITIES[level];
+    if (asked?.line.to === line.from) {
+      const deed = `let ${asked.name} use ${priority} priority without a subscription to it`;
+      judge.report("priority-authorised", line.from, deed, [asked.line, line]);
+    } else if (request && request.level < level && !request.line.fields.handover) {
+      judge.report("priority-authorised", line.from, `granted ${priority} priority, which was not asked for`, [
+        request.line,
+        line,
+      ]);
+    }
+  });
+}
+
+function highestWins({ judge, calls }: Model): void {
+  /** The highest level ever claimed at each relay. Which claims a relay had read, no trace shows. */
+  const claims = attached<Life, Map<string, number>>(() => new Map());
+  calls.onSignal((signal) => {
+    const { kind, line, life, leg, level, atAnchor } = signal;
+    if (leg.kind === "relay" && level > NORMAL) {
+      claims(life).set(leg.lower, Math.max(level, claims(life).get(leg.lower) ?? NORMAL));
+    }
+    const request = kind === "reject" && line.fields.cause === "callControl" && requestOf(signal);
+    if (!request || request.line.fields.handover || life.ended || leg.over !== undefined) return;
+    const { holder } = life;
+    const rival = atAnchor ? (holder?.level ?? (leg.word.line ? -1 : NORMAL)) : (claims(life).get(leg.upper) ?? NORMAL);
+    if (rival >= request.level || life.legs.get(leg.upper)?.over !== undefined) return;
+    const deed = `refused a request of ${TALKER_PRIORITIES[request.level]} priority, though no talker had as much`;
+    judge.report("highest-wins", leg.upper, deed, [holder?.line ?? leg.word.line, request.line, line]);
+  });
+}
+
+interface Resets {
+  /** The latest indication with and without the right. */
+  entitled?: Line;
+  unentitled?: Line;
+  /** Entitled indications that no reset has used. */
+  unused: number;
+  emergencyAsked: boolean;
+}
+
+function emergencyMode({ judge, calls, mobiles }: Model): void {
+  const resets = attached<Life, Resets>(() => ({ unused: 0, emergencyAsked: false }));
+  calls.onSignal(({ kind, line, life, leg, level, atAnchor }) => {
+    const state = resets(life);
+    const blame = (deed: string, ...proof: (Line | undefined)[]) =>
+      judge.report("emergency-authorised", line.from, deed, [...proof, line]);
+    if (kind === "request" && level === EMERGENCY) state.emergencyAsked = true;
+    if (kind === "askReset" && leg.kind === "bss") {
+      const name = mobiles.named(line);
+      const isEntitled = mobiles.may(name, life.call, "emergencyReset");
+      state[isEntitled ? "entitled" : "unentitled"] = line;
+      if (isEntitled) state.unused++;
+    } else if (kind === "askReset" && !state.entitled) {
+      blame("passed on an emergency reset that no entitled subscriber asked for", state.unentitled);
+    }
+    if (kind !== "ack" && kind !== "seized" && kind !== "free" && kind !== "reset") return;
+    const on = kind !== "reset" && line.fields.emergency === true;
+    if (on && !state.emergencyAsked) blame("shows an emergency mode that nobody asked for");
+    if (!atAnchor) return;
+    if (kind === "ack" && level === EMERGENCY && !on)
+      blame("accepted an emergency talker without setting emergency mode");
+    if (on || !life.emergency.on) return;
+    if (state.unused === 0)
+      blame("ended emergency mode, which no entitled subscriber asked for", life.emergency.line, state.unentitled);
+    else state.unused--;
+  });
+}
+
+/** The anchor frees the uplink only for a release, a failure, `maxTalk`, or a fault of the talker's own. */
+function talkerStays({ judge, calls, paths }: Model): void {
+  const latest = attached<Life, { reset?: Line; turn?: number; since: number }>(() => ({ since: 0 }));
+  calls.onSignal(({ kind, line, life, leg, turn, atAnchor }) => {
+    if (!atAnchor) return;
+    const state = latest(life);
+    if (kind === "reset") state.reset = line;
+    if ((kind === "ack" || kind === "seized") && state.turn !== turn) {
+      Object.assign(state, { reset: undefined, turn, since: turn === life.callerTurn ? life.began.t : line.t });
+    }
+    const talker = life.talker();
+    if (kind !== "free" || !talker || life.ended || life.released.get(talker.turn)) return;
+    const { cause = "callControl" } = line.fields;
+    const held = line.t - (state.turn === talker.turn ? state.since : life.began.t);
+    const hasExpired = held + judge.slack >= (life.call.maxTalk ?? Infinity);
+    if (hasExpired || (cause !== "callControl" && cause !== "timerExpiry") || paths.failedSince(line.t - held)) return;
+    const rule = state.reset ? "reset-keeps-talker" : "talker-keeps-uplink";
+    judge.report(rule, leg.upper, "freed an uplink that its talker had not released", [talker.line, state.reset, line]);
+  });
+}
+
+export function priorities(model: Model): void {
+  authorised(model);
+  highestWins(model);
+  emergencyMode(model);
+  talkerStays(model);
+}

@@ -1,0 +1,136 @@
+/** A GCR's on-going marks and a VLR's group call numbers. */
+import { entry, type Line, textIn } from "../fields";
+import type { Model } from "../model";
+import { OPENING } from "../model/calls";
+import { FRESH } from "../model/debts";
+import { Recent } from "../recent";
+
+/** A GCR deals with its MSC's messages in their order, so each change is placed where the MSC sent its cause. */
+interface Mark {
+  msc: string;
+  call: string;
+  set?: { line: Line; position: number };
+  /** The latest VGCS_TERMINs. */
+  cleared: { line: Line; position: number }[];
+  /** How many VGCS_TERMINs the answers so far call for. */
+  due: number;
+}
+
+function marks({ judge, calls, paths }: Model): void {
+  const all = new Map<string, Mark>();
+  const questions = new Recent<string, { position: number; byCall: boolean }>(5000);
+  const markOf = (gcr: string, msc: string, call: string | undefined): Mark | undefined => {
+    if (call === undefined || !entry(judge.header.calls, call) || judge.mscOf(gcr) !== msc) return undefined;
+    const mark = all.get(`${gcr} ${call}`) ?? { msc, call, cleared: [], due: judge.midway ? 1 : 0 };
+    all.set(`${gcr} ${call}`, mark);
+    return mark;
+  };
+  const isSet = ({ set, cleared }: Mark, at: number) =>
+    set !== undefined && !cleared.some(({ position }) => position > set.position && position < at);
+
+  judge.on("VGCS_ATR_REQ", (line) => {
+    questions.set(`${line.to} ${line.fields.request}`, { position: judge.position, byCall: line.call !== undefined });
+  });
+  judge.on("VGCS_ATR_RES", (line) => {
+    const mark = line.fields.attributes && markOf(line.from, line.to, line.call);
+    if (!mark) return;
+    const { position, byCall } = questions.get(`${line.from} ${line.fields.request}`) ?? { position: judge.position };
+    const isRelay = entry(judge.header.calls, line.call)?.anchor !== line.to;
+    const isKnown = mark.set && paths.intact(line.to, line.from, mark.set.position);
+    if (isKnown && isSet(mark, position) && !(isRelay && byCall)) {
+      judge.report("one-call", line.from, "granted a call for which it has had no VGCS_TERMIN since it last did", [
+        mark.set?.line,
+        line,
+      ]);
+    }
+    mark.set = { line, position };
+    mark.due = isRelay ? Math.min(mark.due + 1, 2) : 1;
+  });
+  judge.on("GCR_RESTORE", (line) => {
+    const { ongoing } = line.fields;
+    for (const call of Array.isArray(ongoing) ? ongoing : []) {
+      const mark = markOf(line.to, line.from, String(call));
+      if (mark) Object.assign(mark, { set: { line, position: judge.position }, due: 2 });
+    }
+  });
+  judge.on("VGCS_TERMIN", (line) => {
+    const mark = markOf(line.to, line.from, line.call);
+    if (!mark) return;
+    const last = mark.cleared.at(-1);
+    if (
+      mark.due === 0 &&
+      paths.intact(line.from, line.to, last?.position ?? 0) &&
+      !paths.disturbedSince(last?.line.t ?? 0)
+    ) {
+      judge.report("cleared-once", line.from, "told its GCR of the end of a call that is not marked", [
+        last?.line,
+        line,
+      ]);
+    }
+    mark.due = Math.max(0, mark.due - 1);
+    mark.cleared = [...mark.cleared.slice(-7), { line, position: judge.position }];
+  });
+  judge.onEvent("reset", () => {
+    for (const mark of all.values()) Object.assign(mark, { set: undefined, due: 1 });
+  });
+
+  judge.on(OPENING, (line) => {
+    const last = calls.latest(line.call);
+    if (!last || last.ended || calls.lifeOf(line) || line.from !== last.call.anchor) return;
+    if (last.legsOf(line.from).length > 0)
+      judge.report("one-call", line.from, "set up a call that is on-going", [last.began, line]);
+  });
+
+  judge.atRest(() => {
+    for (const mark of all.values()) {
+      const { set, msc } = mark;
+      const life = calls.latest(mark.call);
+      const gcr = set && (set.line.from === msc ? set.line.to : set.line.from);
+      if (!set || !gcr || !isSet(mark, Infinity) || !paths.intact(msc, gcr, set.position)) continue;
+      if (judge.now - Math.max(set.line.t, life?.lastChange ?? 0) < FRESH + paths.lag() || (!life && judge.midway))
+        continue;
+      const leg = life?.legs.get(msc);
+      const isUp = life && !life.ended && (life.call.anchor === msc || (leg && leg.over === undefined));
+      if (!isUp)
+        judge.report("nothing-left", msc, `never told ${gcr} that the call has ended`, [
+          set.line,
+          leg?.closed?.line ?? life?.ended?.line,
+        ]);
+    }
+  });
+}
+
+function numbers({ judge, debts, paths }: Model): void {
+  const lent = new Recent<string, { line: Line; position: number }>();
+  const keyOf = (line: Line, vlr: string) => `number ${vlr} ${textIn(line, "groupCallNumber")}`;
+  judge.on("ALLOCATE_GROUP_CALL_NUMBER_ACK", (line) => {
+    if (line.fields.groupCallNumber === undefined) return;
+    const key = keyOf(line, line.from);
+    const last = lent.get(key);
+    if (last?.line.from === line.from && paths.intact(line.from, line.to, last.position)) {
+      judge.report("nothing-left", line.to, "never released a group call number that has been given out again", [
+        last.line,
+        line,
+      ]);
+    }
+    lent.set(key, { line, position: judge.position });
+    debts.owe(key, { rule: "nothing-left", cause: line, deed: "never released a group call number" });
+  });
+  judge.on("RELEASE_GROUP_CALL_NUMBER", (line) => {
+    const key = keyOf(line, line.to);
+    const last = lent.get(key);
+    if (last?.line.from === line.from && paths.intact(line.from, line.to, last.position)) {
+      judge.report("cleared-once", line.from, "released a group call number twice", [last.line, line]);
+    }
+    lent.set(key, { line, position: judge.position });
+    debts.pay(key);
+  });
+  judge.onEvent("reset", () => {
+    for (const [key] of lent.entries()) lent.delete(key);
+  });
+}
+
+export function registers(model: Model): void {
+  marks(model);
+  numbers(model);
+}

@@ -1,0 +1,154 @@
+/** Short messages (11.3.9): each reaches those for whom it is, once, and none is lost without a word. */
+import { entry, type Line, textIn, within } from "../fields";
+import type { Model } from "../model";
+import type { Leg, Life } from "../model/life";
+import { Recent } from "../recent";
+
+function idOf(line: Line): string | undefined {
+  const id = within(line, "shortMessage", "id") ?? line.fields.id;
+  return typeof id === "string" ? id : undefined;
+}
+
+/** Figure 7f. Each element passes a group message on to each of its branches as often as it got it, and no more. */
+function fanOut({ judge, calls, debts, mobiles }: Model): void {
+  const copies = new Recent<string, { count: number; line: Line }>();
+  const note = (key: string, line: Line) => copies.set(key, { count: (copies.get(key)?.count ?? 0) + 1, line });
+  const cellsUp = (life: Life, element: string) =>
+    [...life.cells].filter(([name, { up, ordered }]) => {
+      const bss = judge.bssOf(name);
+      return up && ordered && (bss === element || judge.mscOf(bss) === element);
+    });
+  const expect = (cause: Line, sender: string, to: string, onward: string, lapsed: () => number | undefined) =>
+    debts.owe(`sms ${idOf(cause)} ${sender} ${to}`, {
+      rule: "group-message-once",
+      cause,
+      from: cause.from === sender ? cause.to : cause.from,
+      to: sender,
+      onward,
+      deed: `did not pass a group message on to ${to}`,
+      excused: () => copies.get(`${idOf(cause)} ${sender} ${to}`) !== undefined || debts.mayCross(cause.t, lapsed()),
+    });
+  const expectOnLegs = (line: Line, life: Life, msc: string) => {
+    const above: Leg | undefined = life.legs.get(msc);
+    for (const leg of life.legsOf(msc).filter(({ lower }) => cellsUp(life, lower).length > 0)) {
+      expect(line, msc, leg.lower, leg.lower, () => leg.over ?? above?.over);
+    }
+  };
+
+  judge.on(
+    ["MT_FORWARD_SM_FOR_VGCS_REQ", "FORWARD_GROUP_CALL_SIGNALLING", "VGCS_SMS", "VGCS_SMS_INFORMATION"],
+    (line) => {
+      const id = idOf(line);
+      if (id === undefined) return;
+      if (line.message !== "MT_FORWARD_SM_FOR_VGCS_REQ") {
+        const [got, sent] = [copies.get(`${id} ${line.from}`), copies.get(`${id} ${line.from} ${line.to}`)];
+        if ((sent?.count ?? 0) >= (got?.count ?? Number(judge.midway))) {
+          const deed = `sent ${line.to} a group message ${sent ? "twice" : "that it had not been given"}`;
+          judge.report("group-message-once", line.from, deed, [got?.line, sent?.line, line]);
+        } else if (got && got.line.call !== line.call) {
+          judge.report("message-addressee", line.from, "sent a group message into another call than its own", [
+            got.line,
+            line,
+          ]);
+        }
+        note(`${id} ${line.from} ${line.to}`, line);
+        debts.pay(`sms ${id} ${line.from} ${line.to}`);
+      }
+      if (line.message === "VGCS_SMS_INFORMATION") return;
+      note(`${id} ${line.to}`, line);
+      const life = calls.lifeOf(line);
+      if (life && line.message === "FORWARD_GROUP_CALL_SIGNALLING") expectOnLegs(line, life, line.to);
+      if (!life || line.message !== "VGCS_SMS" || life.call.channels === "onDemand") return;
+      for (const [name, cell] of cellsUp(life, line.to)) {
+        const { up } = cell;
+        expect(line, line.to, name, mobiles.anyFleet(), () => (cell.up === up ? undefined : line.t));
+      }
+    },
+  );
+  judge.on("MT_FORWARD_SM_FOR_VGCS_RES", (line) => {
+    const life = line.fields.ongoing ? calls.latest(line.call) : undefined;
+    if (life && !life.ended) expectOnLegs(line, life, line.from);
+  });
+}
+
+function addressees({ judge, mobiles }: Model): void {
+  const accepted = new Recent<string | undefined, Line>();
+  judge.on("SUBMIT_REPORT", (line) => {
+    if (judge.roleOf(line.from) === "smsc" && !line.fields.cause) accepted.set(idOf(line), line);
+  });
+  judge.on(["RP_DATA", "MESSAGE_TRANSFER"], (line) => {
+    const mobile = mobiles.get(line.to);
+    const number = mobile?.msisdn ?? entry(judge.header.lines, line.to);
+    const about = within(line, "shortMessage", "about");
+    const report = accepted.get(typeof about === "string" ? about : idOf(line));
+    if (number === undefined || !report) return;
+    const call = entry(judge.header.calls, report.call);
+    const { called = [], mayOriginate = [], mayTerminate = [] } = call?.dispatchers ?? {};
+    const numbers = about
+      ? [report.fields.originator]
+      : [report.fields.recipient, ...called, ...mayOriginate, ...mayTerminate];
+    if (numbers.includes(number) || (!about && call && mobile && entry(mobile.groups, call.groupId))) return;
+    judge.report("message-addressee", line.from, `gave ${line.to} a short message that was not for it`, [report, line]);
+  });
+}
+
+/** What the service centre has acknowledged is delivered, reported as failed, or waits behind a failed attempt. */
+function accounting({ judge, debts, paths, mobiles }: Model): void {
+  /** By recipient or call: whether the latest word on it leaves a reason to wait. */
+  const blocked = new Recent<string | undefined, boolean>();
+  const tried = new Recent<string | undefined, Line>();
+  const delivered = new Recent<string, { line: Line; position: number }>();
+  const received = new Recent<string, Line>();
+  const targetOf = (line: Line) => textIn(line, "recipient") ?? line.call;
+  /** What goes to an SMPP application does not show in the trace. */
+  const isOnTheWire = (target: string | undefined) =>
+    entry(judge.header.calls, target) !== undefined ||
+    Object.values(judge.header.lines).some((number) => number === target) ||
+    Object.values(judge.header.mobiles).some(({ msisdn }) => msisdn === target);
+
+  judge.on("SUBMIT_REPORT", (line) => {
+    const [id, target] = [idOf(line), targetOf(line)];
+    if (judge.roleOf(line.from) !== "smsc" || line.fields.cause || tried.get(id)) return;
+    debts.owe(`store ${id}`, {
+      rule: "message-accounted",
+      cause: line,
+      from: line.to,
+      to: line.from,
+      deed: "acknowledged a short message, and never tried to deliver it",
+      excused: () => blocked.get(target) === true || paths.disturbedSince(line.t) || !isOnTheWire(target),
+    });
+  });
+  judge.on("MESSAGE_TRANSFER", (line) => {
+    const [id, target] = [idOf(line), targetOf(line)];
+    const done = delivered.get(`${id} ${target}`);
+    tried.set(id, line);
+    blocked.set(target, true);
+    debts.pay(`store ${id}`);
+    if (done && !paths.disturbedSince(done.line.t - judge.slack)) {
+      judge.report("message-accounted", line.from, "sent a short message again after its delivery", [done.line, line]);
+    }
+  });
+  judge.on("RP_ACK", (line) => {
+    const number = mobiles.get(line.from)?.msisdn;
+    if (number !== undefined) received.set(`${idOf(line)} ${number}`, line);
+  });
+  judge.on("DELIVERY_REPORT", (line) => {
+    const [id, target] = [idOf(line), targetOf(line)];
+    blocked.set(target, Boolean(line.fields.cause));
+    if (line.fields.cause || line.fields.more) return;
+    delivered.set(`${id} ${target}`, { line, position: judge.position });
+    const isForMobile = line.fields.recipient !== undefined && judge.roleOf(line.from) === "smsGmsc";
+    if (isForMobile && tried.get(id) && !received.get(`${id} ${target}`)) {
+      judge.report("message-accounted", line.from, "reported a delivery that the mobile has not acknowledged", [
+        tried.get(id),
+        line,
+      ]);
+    }
+  });
+}
+
+export function shortMessages(model: Model): void {
+  fanOut(model);
+  addressees(model);
+  accounting(model);
+}
