@@ -1,6 +1,6 @@
 /** The faults of a run, and the actions that undo them. */
 import type { StepAction, StepBody } from "@vgcs/topology";
-import type { Family, Move } from "./moves";
+import { type Family, hasChannel, holdsUplink, type Move } from "./moves";
 import type { Scene } from "./scene";
 
 /** What ends a fault, and the place that it concerns. */
@@ -88,12 +88,12 @@ const kill = brief((scene) => {
 });
 
 const loseRadio = brief((scene) => {
-  const who = scene.subscriber(scene.among(undefined, ({ state }) => state !== "listening" && state !== "idle"));
+  const who = scene.subscriber(scene.among(undefined, hasChannel));
   return who && { verb: "loseRadio", by: who.name };
 });
 
 const failCell = brief((scene) => {
-  const who = scene.subscriber(scene.among(undefined, ({ state }) => state === "talking"));
+  const who = scene.subscriber(scene.among(undefined, holdsUplink));
   const cell = who && scene.see(who)?.cell;
   return cell === undefined ? undefined : { verb: "failCell", cell };
 });

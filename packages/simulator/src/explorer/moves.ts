@@ -9,7 +9,8 @@ export type Move = (scene: Scene) => StepAction | StepAction[] | undefined;
 /** Moves that a run takes or leaves together, each with its weight. */
 export type Family = readonly (readonly [weight: number, move: Move])[];
 
-const holdsUplink = ({ state }: SubscriberView) => state === "talking" || state === "requesting";
+export const hasChannel = ({ state }: SubscriberView) => state !== "listening" && state !== "idle";
+export const holdsUplink = ({ state }: SubscriberView) => state === "talking" || state === "requesting";
 const isListening = ({ state }: SubscriberView) => state === "listening";
 
 function rights(scene: Scene, who: Subscriber): Right[] {
@@ -82,7 +83,7 @@ const force: Move = (scene) => {
 const move: Move = (scene) => {
   const mobile = scene.chance(0.1) && scene.pick(scene.dispatchers.filter(({ line }) => line === "mobile"));
   const who =
-    mobile || scene.subscriber(scene.among(undefined, ({ state }) => state !== "listening" && state !== "idle"));
+    mobile || scene.subscriber(scene.among(undefined, hasChannel));
   const to = scene.pick(scene.chance(0.8) ? (scene.pick(scene.calls)?.cells ?? []) : [...scene.topology.cells.keys()]);
   return who && to !== undefined ? { verb: "move", by: who.name, to } : undefined;
 };

@@ -90,7 +90,7 @@ export function agreement(model: Model): void {
     if (line.fields.channel === undefined) air.uplink = undefined;
   });
   calls.onSignal(({ kind, line, life, leg }) => {
-    const request = kind === "ack" && leg.kind === "bss" ? leg.asked.get(Number(line.fields.turn)) : undefined;
+    const request = kind === "ack" && leg.kind === "bss" ? leg.request(Number(line.fields.turn)) : undefined;
     const cell = request?.line.fields.cell;
     if (typeof cell !== "string" || life.call.cells.includes(cell)) return;
     judge.report("talker-in-area", leg.upper, `accepted a talker in ${cell}, outside the area`, [request?.line, line]);

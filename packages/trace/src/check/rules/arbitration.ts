@@ -6,10 +6,6 @@ import type { Leg, Life } from "../model/life";
 
 const debtKey = (what: string, { life, leg, turn }: Signal) => `${what} ${life.instance} ${leg.lower} ${turn}`;
 
-/** An answer without a turn is taken for the oldest request's. */
-export const requestOf = ({ leg, turn }: Signal) =>
-  turn === undefined ? [...leg.asked.values()][0] : leg.asked.get(turn);
-
 function answered({ judge, calls, debts }: Model): void {
   const lastAnswer = attached<Leg, { line?: Line }>(() => ({}));
   calls.onSignal((signal) => {
@@ -21,11 +17,11 @@ function answered({ judge, calls, debts }: Model): void {
         cause: line,
         deed: `never answered an uplink request from ${leg.lower}`,
         // A relay that waits for the anchor is not at fault.
-        excused: () => debts.mayCross(line.t, leg.over) || above?.asked.has(signal.turn) === true,
+        excused: () => debts.mayCross(line.t, leg.over) || above?.request(signal.turn) !== undefined,
       });
     }
     if (kind !== "ack" && kind !== "reject") return;
-    const request = requestOf(signal);
+    const request = leg.request(signal.turn);
     const last = lastAnswer(leg);
     if (request) debts.pay(debtKey("uplink", { ...signal, turn: request.turn }));
     // A request from before the leg was opened anew is refused on the new one.
@@ -59,20 +55,20 @@ function oneTalker({ judge, calls }: Model): void {
     const talker = life.talker();
     if (atAnchor && talker && holder && holder.turn !== turn && level <= holder.level) {
       const deed = `accepted a second talker, of ${TALKER_PRIORITIES[level]} priority, while one held the uplink`;
-      judge.report("one-talker", leg.upper, deed, [holder.line, requestOf(signal)?.line, line]);
+      judge.report("one-talker", leg.upper, deed, [holder.line, leg.request(signal.turn)?.line, line]);
     }
     if (kind !== "ack") return;
     const turns = accepted(life);
     if (atAnchor) {
       turns.set(turn, line);
       if (turns.size > 1000) turns.delete(turns.keys().next().value);
-    } else if (!turns.has(turn) && !requestOf(signal)?.line.fields.handover) {
+    } else if (!turns.has(turn) && !leg.request(signal.turn)?.line.fields.handover) {
       const deed = "accepted a talker whom the anchor has not accepted";
-      judge.report("one-talker", leg.upper, deed, [holder?.line, requestOf(signal)?.line, line]);
+      judge.report("one-talker", leg.upper, deed, [holder?.line, leg.request(signal.turn)?.line, line]);
     }
   });
   judge.on("UPLINK_REQUEST_CONFIRM", (line) => {
-    const request = calls.lifeOf(line)?.legs.get(line.from)?.asked.get(Number(line.fields.turn));
+    const request = calls.lifeOf(line)?.legs.get(line.from)?.request(Number(line.fields.turn));
     if (request && !request.line.fields.handover) {
       judge.report("uplink-answered", line.to, `never answered a request that ${line.from} took as accepted`, [
         request.line,

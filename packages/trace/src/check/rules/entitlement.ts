@@ -86,7 +86,8 @@ function ending({ judge, calls, mobiles, paths }: Model): void {
   calls.onEnding((life, line) => {
     const { call, began } = life;
     const { entitled, unentitled, relayed, quietSince = began.t } = grounds(life);
-    if (!life.established || entitled || dispatcherMayHave(call, began.t - network.timers.interDigit)) return;
+    const maySetUpFail = !life.established && line.t - began.t <= network.timers.txx + judge.slack;
+if (maySetUpFail || entitled || dispatcherMayHave(call, began.t - network.timers.interDigit)) return;
     if (!life.talker() && line.t - quietSince + judge.slack >= call.noActivity) return;
     const hasCells = [...life.cells].some(
       ([name, { up }]) => up && calls.reaches(life, life.legs.get(judge.bssOf(name) ?? "")),

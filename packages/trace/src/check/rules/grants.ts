@@ -101,7 +101,7 @@ export function grants({ judge, calls, debts, paths, mobiles }: Model): void {
       const { life, leg, turn, grant, indication, refusal } = speaker;
       if (!indication || !still.includes(life) || life.ended || hasLapsed(speaker) || !calls.reaches(life, leg))
         continue;
-      if (leg.holds(turn) || leg.asked.has(turn) || (judge.now - grant.t < 1000 && !refusal)) continue;
+      if (leg.holds(turn) || leg.request(turn) || (judge.now - grant.t < 1000 && !refusal)) continue;
       const deed = `lets ${indication.from} speak, though the network has ${refusal ? "refused or ended" : "not accepted"} its turn`;
       judge.report("early-grant-ends", leg.lower, deed, [grant, indication, refusal]);
     }

@@ -3,7 +3,6 @@ import { EMERGENCY, type Line, NORMAL, TALKER_PRIORITIES } from "../fields";
 import { attached, type Model } from "../model";
 import type { Life } from "../model/life";
 import { Recent } from "../recent";
-import { requestOf } from "./arbitration";
 
 /** The MSC that serves a subscriber is the one that knows its rights. */
 function authorised({ judge, calls, mobiles }: Model): void {
@@ -18,7 +17,7 @@ function authorised({ judge, calls, mobiles }: Model): void {
     const isPassedOn = kind === "request" && leg.kind === "relay";
     if (level === NORMAL || (kind !== "ack" && !isPassedOn)) return;
     const asked = unentitled(life).get(turn);
-    const request = kind === "ack" ? requestOf(signal) : undefined;
+    const request = kind === "ack" ? leg.request(signal.turn) : undefined;
     const priority = TALKER_PRIORITIES[level];
     if (asked?.line.to === line.from) {
       const deed = `let ${asked.name} use ${priority} priority without a subscription to it`;
@@ -40,7 +39,7 @@ function highestWins({ judge, calls }: Model): void {
     if (leg.kind === "relay" && level > NORMAL) {
       claims(life).set(leg.lower, Math.max(level, claims(life).get(leg.lower) ?? NORMAL));
     }
-    const request = kind === "reject" && line.fields.cause === "callControl" && requestOf(signal);
+    const request = kind === "reject" && line.fields.cause === "callControl" && leg.request(signal.turn);
     if (!request || request.line.fields.handover || life.ended || leg.over !== undefined) return;
     const { holder } = life;
     const rival = atAnchor ? (holder?.level ?? (leg.word.line ? -1 : NORMAL)) : (claims(life).get(leg.upper) ?? NORMAL);
@@ -87,22 +86,21 @@ function emergencyMode({ judge, calls, mobiles }: Model): void {
   });
 }
 
-/** The anchor frees the uplink only for a release, a failure, `maxTalk`, or a fault of the talker's own. */
+/** The anchor frees the uplink only for a release, a failure, `maxTalk`, or a cause that it names. */
 function talkerStays({ judge, calls, paths }: Model): void {
   const latest = attached<Life, { reset?: Line; turn?: number; since: number }>(() => ({ since: 0 }));
   calls.onSignal(({ kind, line, life, leg, turn, atAnchor }) => {
     if (!atAnchor) return;
     const state = latest(life);
     if (kind === "reset") state.reset = line;
-    if ((kind === "ack" || kind === "seized") && state.turn !== turn) {
+    if (kind === "ack" && state.turn !== turn) {
       Object.assign(state, { reset: undefined, turn, since: turn === life.callerTurn ? life.began.t : line.t });
     }
-    const talker = life.talker();
-    if (kind !== "free" || !talker || life.ended || life.released.get(talker.turn)) return;
-    const { cause = "callControl" } = line.fields;
-    const held = line.t - (state.turn === talker.turn ? state.since : life.began.t);
-    const hasExpired = held + judge.slack >= (life.call.maxTalk ?? Infinity);
-    if (hasExpired || (cause !== "callControl" && cause !== "timerExpiry") || paths.failedSince(line.t - held)) return;
+    const talker = leg.belief();
+    if (kind !== "free" || talker.state !== "busy" || !talker.own || life.ended || life.released.get(talker.turn)) return;
+    const since = state.turn === talker.turn ? state.since : life.began.t;
+    const hasExpired = line.t - since + judge.slack >= (life.call.maxTalk ?? Infinity);
+    if (hasExpired || (line.fields.cause ?? "callControl") !== "callControl" || paths.failedSince(since)) return;
     const rule = state.reset ? "reset-keeps-talker" : "talker-keeps-uplink";
     judge.report(rule, leg.upper, "freed an uplink that its talker had not released", [talker.line, state.reset, line]);
   });

@@ -12,16 +12,17 @@ interface Mark {
   set?: { line: Line; position: number };
   /** The latest VGCS_TERMINs. */
   cleared: { line: Line; position: number }[];
-  /** How many VGCS_TERMINs the answers so far call for. */
-  due: number;
+  /** When the call was last named in a question or an answer, either of which may call for a VGCS_TERMIN. */
+ named?: { t: number; position: number };
 }
 
-function marks({ judge, calls, paths }: Model): void {
+function marks({ judge, calls, paths, debts }: Model): void {
+const isRelayOf = ({ from, call }: Line) => entry(judge.header.calls, call)?.anchor !== from;
   const all = new Map<string, Mark>();
   const questions = new Recent<string, { position: number; byCall: boolean }>(5000);
   const markOf = (gcr: string, msc: string, call: string | undefined): Mark | undefined => {
     if (call === undefined || !entry(judge.header.calls, call) || judge.mscOf(gcr) !== msc) return undefined;
-    const mark = all.get(`${gcr} ${call}`) ?? { msc, call, cleared: [], due: judge.midway ? 1 : 0 };
+    const mark = all.get(`${gcr} ${call}`) ?? { msc, call, cleared: [] };
     all.set(`${gcr} ${call}`, mark);
     return mark;
   };
@@ -30,6 +31,8 @@ function marks({ judge, calls, paths }: Model): void {
 
   judge.on("VGCS_ATR_REQ", (line) => {
     questions.set(`${line.to} ${line.fields.request}`, { position: judge.position, byCall: line.call !== undefined });
+const mark = markOf(line.to, line.from, line.call);
+if (mark) mark.named = { t: line.t, position: judge.position };
   });
   judge.on("VGCS_ATR_RES", (line) => {
     const mark = line.fields.attributes && markOf(line.from, line.to, line.call);
@@ -44,34 +47,32 @@ function marks({ judge, calls, paths }: Model): void {
       ]);
     }
     mark.set = { line, position };
-    mark.due = isRelay ? Math.min(mark.due + 1, 2) : 1;
+    mark.named = { t: line.t, position: judge.position };
   });
   judge.on("GCR_RESTORE", (line) => {
     const { ongoing } = line.fields;
     for (const call of Array.isArray(ongoing) ? ongoing : []) {
       const mark = markOf(line.to, line.from, String(call));
-      if (mark) Object.assign(mark, { set: { line, position: judge.position }, due: 2 });
+      if (mark) mark.set = { line, position: judge.position };
     }
   });
   judge.on("VGCS_TERMIN", (line) => {
     const mark = markOf(line.to, line.from, line.call);
     if (!mark) return;
     const last = mark.cleared.at(-1);
-    if (
-      mark.due === 0 &&
-      paths.intact(line.from, line.to, last?.position ?? 0) &&
-      !paths.disturbedSince(last?.line.t ?? 0)
-    ) {
+    const { named } = mark;
+const isDue = named && (!last || named.position > last.position || (isRelayOf(line) && debts.mayCross(named.t, last.line.t)));
+if (!isDue && (last || !judge.midway) && paths.intact(line.from, line.to, last?.position ?? 0)) {
       judge.report("cleared-once", line.from, "told its GCR of the end of a call that is not marked", [
         last?.line,
         line,
       ]);
     }
-    mark.due = Math.max(0, mark.due - 1);
+    
     mark.cleared = [...mark.cleared.slice(-7), { line, position: judge.position }];
   });
   judge.onEvent("reset", () => {
-    for (const mark of all.values()) Object.assign(mark, { set: undefined, due: 1 });
+    for (const mark of all.values()) mark.set = undefined;
   });
 
   judge.on(OPENING, (line) => {
