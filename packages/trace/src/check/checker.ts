@@ -11,6 +11,7 @@ import { answers } from "./rules/answers";
 import { arbitration } from "./rules/arbitration";
 import { cells } from "./rules/cells";
 import { clearing } from "./rules/clearing";
+import { dispatchers } from "./rules/dispatchers";
 import { entitlement } from "./rules/entitlement";
 import { grants } from "./rules/grants";
 import { priorities } from "./rules/priorities";
@@ -31,8 +32,7 @@ const RULE_SETS = {
     entitlement,
     clearing,
     registers,
-    cells,
-    shortMessages,
+    cells, dispatchers, shortMessages,
   ],
 };
 
