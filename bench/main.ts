@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from "node:os";
 import type { Figure } from "./figure";
 
 const benchmarks = new Map<string, () => Promise<{ measure(): Promise<Figure[]> }>>([
+  ["checking", () => import("./checking")],
   ["links", () => import("./links")],
   ["tracing", () => import("./tracing")],
   ["speech", () => import("./speech")],
