@@ -82,8 +82,7 @@ const force: Move = (scene) => {
 
 const move: Move = (scene) => {
   const mobile = scene.chance(0.1) && scene.pick(scene.dispatchers.filter(({ line }) => line === "mobile"));
-  const who =
-    mobile || scene.subscriber(scene.among(undefined, hasChannel));
+  const who = mobile || scene.subscriber(scene.among(undefined, hasChannel));
   const to = scene.pick(scene.chance(0.8) ? (scene.pick(scene.calls)?.cells ?? []) : [...scene.topology.cells.keys()]);
   return who && to !== undefined ? { verb: "move", by: who.name, to } : undefined;
 };

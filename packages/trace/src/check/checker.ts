@@ -32,7 +32,9 @@ const RULE_SETS = {
     entitlement,
     clearing,
     registers,
-    cells, dispatchers, shortMessages,
+    cells,
+    dispatchers,
+    shortMessages,
   ],
 };
 

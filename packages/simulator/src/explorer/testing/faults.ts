@@ -39,7 +39,8 @@ export const PLANTED = [
     "talker-keeps-uplink",
     "msc",
     receiving("msc", (message, { host, peer }) => {
-      if (message.type === "UPLINK_REQUEST_CONFIRM") host.send(peer, { ...message, type: "UPLINK_RELEASE_COMMAND", cause: "callControl" });
+      if (message.type === "UPLINK_REQUEST_CONFIRM")
+        host.send(peer, { ...message, type: "UPLINK_RELEASE_COMMAND", cause: "callControl" });
     }),
   ],
   [
@@ -70,14 +71,22 @@ export const PLANTED = [
     "msc",
     sending("msc", alter("UPLINK_RELEASE_COMMAND", { emergency: false })),
   ],
-  ["a BSS notifies no emergency mode", "emergency-agreed", "bss", sending("bss", alter("NOTIFICATION_NCH", { emergency: false }))],
+  [
+    "a BSS notifies no emergency mode",
+    "emergency-agreed",
+    "bss",
+    sending("bss", alter("NOTIFICATION_NCH", { emergency: false })),
+  ],
   [
     "a BSS takes any token",
     "token-valid",
     "bss",
     (name, host, create) => {
       let token;
-      const remember = sending("bss", (message) => void (token = (message.type === "UPLINK_BUSY" && message.token) || token));
+      const remember = sending(
+        "bss",
+        (message) => void (token = (message.type === "UPLINK_BUSY" && message.token) || token),
+      );
       const forgive = receiving("bss", (message) => alter("PRIORITY_UPLINK_REQUEST", { token })(message));
       return both(remember, forgive)(name, host, create);
     },
@@ -127,19 +136,31 @@ export const PLANTED = [
     }),
   ],
   ["a relay ignores the state attributes", "talker-muted", "msc", receiving("msc", swallow(DOWN, "stateAttributes"))],
-  ["a BSS broadcasts a group message twice", "group-message-once", "bss", sending("bss", double("VGCS_SMS_INFORMATION"))],
+  [
+    "a BSS broadcasts a group message twice",
+    "group-message-once",
+    "bss",
+    sending("bss", double("VGCS_SMS_INFORMATION")),
+  ],
   ["a service centre delivers nothing", "message-accounted", "smsc", sending("smsc", swallow("MESSAGE_TRANSFER"))],
   [
     "a gateway sends every message to one subscriber",
     "message-addressee",
     "bss",
-    receiving("smsGmsc", (message) => (message.type === "MESSAGE_TRANSFER" ? [{ ...message, call: undefined, recipient: "4918351000001" }] : undefined)),
+    receiving("smsGmsc", (message) =>
+      message.type === "MESSAGE_TRANSFER" ? [{ ...message, call: undefined, recipient: "4918351000001" }] : undefined,
+    ),
   ],
   ["a fleet reads no notification", "member-in-call", undefined, receiving("fleet", swallow("NOTIFICATION_NCH"))],
   ["a fleet misses UPLINK_FREE", "mobile-agrees", undefined, receiving("fleet", swallow("UPLINK_FREE"))],
-  ["a BSS never hears of a call's end", "leftover", "bss", receiving("bss", (message, { host, peer }) => {
-    if (message.type !== "CLEAR_COMMAND" || message.cell || message.connection) return undefined;
-    host.send(peer, { ...message, type: "CLEAR_COMPLETE" });
-    return [];
-  })],
+  [
+    "a BSS never hears of a call's end",
+    "leftover",
+    "bss",
+    receiving("bss", (message, { host, peer }) => {
+      if (message.type !== "CLEAR_COMMAND" || message.cell || message.connection) return undefined;
+      host.send(peer, { ...message, type: "CLEAR_COMPLETE" });
+      return [];
+    }),
+  ],
 ];

@@ -13,7 +13,8 @@ export const sending = (role, change) => (name, host, create) => {
   if (!hasRole(name, role)) return create(host);
   const state = {};
   const send = (peer, message, air, key) => {
-    for (const instead of change(message, { peer, air, host, state, name }) ?? [message]) host.send(peer, instead, air, key);
+    for (const instead of change(message, { peer, air, host, state, name }) ?? [message])
+      host.send(peer, instead, air, key);
   };
   return create({ ...host, send });
 };

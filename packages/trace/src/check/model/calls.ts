@@ -113,19 +113,20 @@ export class Calls {
     });
     on(["CONNECT", "ANM"], (life, line) => {
       const isCallers = line.message === "CONNECT" || line.fields.circuit === life.callerTurn;
-if (line.from === life.call.anchor && isCallers) life.established = true; });
-judge.on("REL", (line) => this.circuitReleased(line));
-judge.on("GCR_RESTORE", ({ t, from, fields: { ongoing } }) => {
-  for (const life of this.all()) {
-    const isListed = Array.isArray(ongoing) && ongoing.includes(life.reference);
-    if (life.call.anchor === from && !isListed) life.ended ??= { t };
-  }
-});
+      if (line.from === life.call.anchor && isCallers) life.established = true;
+    });
+    judge.on("REL", (line) => this.circuitReleased(line));
+    judge.on("GCR_RESTORE", ({ t, from, fields: { ongoing } }) => {
+      for (const life of this.all()) {
+        const isListed = Array.isArray(ongoing) && ongoing.includes(life.reference);
+        if (life.call.anchor === from && !isListed) life.ended ??= { t };
+      }
+    });
     judge.on(["CLEAR_REQUEST", "REL"], (line) => this.callerLost(line));
     on("CLEAR_COMMAND", (life, line) => {
       if (line.fields.cell !== undefined || line.fields.connection !== undefined) return;
-this.close(life.legs.get(line.to), line.t, line);
-if (line.from === life.call.anchor && life.legsOf(line.from).length === 0) this.end(life, line);
+      this.close(life.legs.get(line.to), line.t, line);
+      if (line.from === life.call.anchor && life.legsOf(line.from).length === 0) this.end(life, line);
     });
     on(
       ["VGCS_ASSIGNMENT_REQUEST", "VGCS_ASSIGNMENT_RESULT", "VGCS_ASSIGNMENT_FAILURE", "UPLINK_RELEASE_INDICATION"],
@@ -181,16 +182,21 @@ if (line.from === life.call.anchor && life.legsOf(line.from).length === 0) this.
   }
 
   private circuitReleased({ t, from, call, fields }: Line): void {
-for (const life of this.lives.get(call ?? "") ?? []) for (const leg of life.legs.values()) {
-if (leg.circuit === undefined || leg.circuit !== fields.circuit) continue;
-if (from === leg.upper) this.close(leg, t); else this.leave(leg, t);
-life.lastChange = t;
-}}
+    for (const life of this.lives.get(call ?? "") ?? [])
+      for (const leg of life.legs.values()) {
+        if (leg.circuit === undefined || leg.circuit !== fields.circuit) continue;
+        if (from === leg.upper) this.close(leg, t);
+        else this.leave(leg, t);
+        life.lastChange = t;
+      }
+  }
 
-private nameCaller(life: Life, turn: number | undefined): void {
-life.callerTurn = turn; life.caller = this.mobiles.on(turn); }
+  private nameCaller(life: Life, turn: number | undefined): void {
+    life.callerTurn = turn;
+    life.caller = this.mobiles.on(turn);
+  }
 
-private callerLost(line: Line): void {
+  private callerLost(line: Line): void {
     const turn = numberIn(line, line.message === "REL" ? "circuit" : "connection");
     if (turn === undefined) return;
     for (const lives of this.lives.values()) {
@@ -218,7 +224,6 @@ private callerLost(line: Line): void {
     if (kind === "request") {
       if (leg.asked.push({ turn, level, line }) > 1000) leg.asked.shift();
       leg.released.delete(turn);
-      
     } else if (kind === "release") {
       const ended = turn ?? (leg.word.state === "busy" ? leg.word.turn : undefined);
       leg.released.set(ended, line);
@@ -228,12 +233,12 @@ private callerLost(line: Line): void {
 
   private fromAbove({ kind, line, life, leg, turn, level, atAnchor }: Signal): void {
     const request = (kind === "ack" || kind === "reject") && leg.request(turn);
-if (request) leg.asked.splice(leg.asked.indexOf(request), 1);
-if (atAnchor && !life.emergency.line && life.callerTurn === undefined) {
-  // The anchor's first word says who set the call up.
-  if (kind === "seized") this.nameCaller(life, turn);
-  else life.established = kind === "free" && leg.kind === "bss";
-}
+    if (request) leg.asked.splice(leg.asked.indexOf(request), 1);
+    if (atAnchor && !life.emergency.line && life.callerTurn === undefined) {
+      // The anchor's first word says who set the call up.
+      if (kind === "seized") this.nameCaller(life, turn);
+      else life.established = kind === "free" && leg.kind === "bss";
+    }
     if (kind === "reject") return;
     leg.emergency = { on: kind !== "reset" && line.fields.emergency === true, line };
     if (atAnchor) life.emergency = leg.emergency;

@@ -19,9 +19,9 @@ export type Word = ({ state: "free"; line?: Line } | ({ state: "busy"; own: bool
 /** A call's branch from an MSC to one of its BSSs, or from the anchor to a relay. */
 export class Leg {
   /** Requests without an answer, oldest first. */
- readonly asked: Claim[] = [];
- /** Of the IAM to a relay. */
- circuit?: number;
+  readonly asked: Claim[] = [];
+  /** Of the IAM to a relay. */
+  circuit?: number;
   /** Turns that the lower end has given up. */
   readonly released = new Recent<number | undefined, Line>(64);
   word: Word = { state: "free" };
@@ -57,9 +57,11 @@ export class Leg {
   }
 
   /** An answer without a turn is taken for the oldest request's. */
-request(turn: number | undefined): Claim | undefined { return this.asked.find((claim) => turn === undefined || claim.turn === turn); }
+  request(turn: number | undefined): Claim | undefined {
+    return this.asked.find((claim) => turn === undefined || claim.turn === turn);
+  }
 
-tell(word: Word & { line: Line }): void {
+  tell(word: Word & { line: Line }): void {
     this.word.until = word.line.t;
     this.word = word;
   }

@@ -13,9 +13,9 @@ function judgeCoverage({ judge, calls, paths }: Model, life: Life, name: string)
   if (!bss || !msc || cell?.up || cell?.unanswered || paths.failedCells.has(name) || !paths.works(msc, bss)) return;
   if (entry(judge.header.cells, name)?.capacity !== undefined || entry(judge.header.elements, bss)?.foreign) return;
   const { anchor } = life.call;
-// Cut off from all, an anchor can end a call without a word.
-if (life.legsOf(anchor).length === 0 && !paths.works(anchor, `${anchor}-gcr`)) return;
-const relay = life.legs.get(msc);
+  // Cut off from all, an anchor can end a call without a word.
+  if (life.legsOf(anchor).length === 0 && !paths.works(anchor, `${anchor}-gcr`)) return;
+  const relay = life.legs.get(msc);
   if (msc !== life.call.anchor && !calls.reaches(life, relay)) {
     if (!relay && !paths.disturbedSince(life.began.t)) {
       judge.report("area-covered", life.call.anchor, `never prepared relay ${msc} for ${life.call.name}`, [life.began]);

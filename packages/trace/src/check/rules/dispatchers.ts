@@ -35,14 +35,25 @@ function followCircuits({ judge, mobiles, paths }: Model): Recent<string, Circui
     });
 
   on(["IAM", "CC_SETUP"], (opened, by, key) => {
-    circuits.set(key, { by, opened, call: opened.call, held: false, talking: opened.from === by, keyingUntil: 0, stray: false });
+    circuits.set(key, {
+      by,
+      opened,
+      call: opened.call,
+      held: false,
+      talking: opened.from === by,
+      keyingUntil: 0,
+      stray: false,
+    });
   });
   on(["ANM", "CC_CONNECT"], (line, by, key) => {
     const circuit = circuits.get(key);
     if (circuit) Object.assign(circuit, { answer: line, call: line.call ?? circuit.call });
     const call = line.to === by ? entry(judge.header.calls, line.call) : undefined;
     if (call && !call.dispatchers.mayOriginate.includes(numberOf(by) ?? "")) {
-      judge.report("entitled-start", call.anchor, `connected ${by}, who may not dial ${call.name}`, [circuit?.opened, line]);
+      judge.report("entitled-start", call.anchor, `connected ${by}, who may not dial ${call.name}`, [
+        circuit?.opened,
+        line,
+      ]);
     }
   });
   on(["REL", "RELEASE"], (_line, _by, key) => circuits.delete(key));
@@ -59,7 +70,8 @@ function followCircuits({ judge, mobiles, paths }: Model): Recent<string, Circui
     const isBusy = own.some(({ answer, opened }) => (answer ? t - answer.t < judge.slack : opened.from === by));
     for (const circuit of own) {
       const isSure = !isBusy && !circuit.stray && !paths.disturbedSince(t);
-      if (!circuit.held && circuit.answer) circuit.talking = isSure || (!circuit.stray && wish === circuit.talking) ? wish : undefined;
+      if (!circuit.held && circuit.answer)
+        circuit.talking = isSure || (!circuit.stray && wish === circuit.talking) ? wish : undefined;
       circuit.keyingUntil = Math.max(t, circuit.keyingUntil) + DIGIT * String(digits).length;
       circuit.stray ||= wish === undefined || !isSure;
     }
@@ -81,9 +93,15 @@ export function dispatchers(model: Model): void {
   /** By turn: its kind of channel, and the latest SET_PARAMETER from the MSC and on the air. */
   const talkers = new Recent<number | undefined, { dedicated?: boolean; ordered?: Line; sent?: Line }>();
   const note = (turn: number | undefined, change: object) => talkers.set(turn, { ...talkers.get(turn), ...change });
-  judge.on("UPLINK_REQUEST_CONFIRM", (line) => note(numberIn(line, "turn"), { dedicated: line.fields.dedicated === true }));
-  judge.on("ASSIGNMENT_REQUEST", (line) => note(numberIn(line, "connection"), { dedicated: line.fields.dedicated === true }));
-  judge.on("SET_PARAMETER", (line) => note(numberIn(line, "connection"), judge.roleOf(line.from) === "msc" ? { ordered: line } : { sent: line }));
+  judge.on("UPLINK_REQUEST_CONFIRM", (line) =>
+    note(numberIn(line, "turn"), { dedicated: line.fields.dedicated === true }),
+  );
+  judge.on("ASSIGNMENT_REQUEST", (line) =>
+    note(numberIn(line, "connection"), { dedicated: line.fields.dedicated === true }),
+  );
+  judge.on("SET_PARAMETER", (line) =>
+    note(numberIn(line, "connection"), judge.roleOf(line.from) === "msc" ? { ordered: line } : { sent: line }),
+  );
 
   /** A mobile dispatcher's calls can end with its radio contact, and no message to it says so. */
   const lastSeen = new Map<string, Millis>();
@@ -101,7 +119,11 @@ export function dispatchers(model: Model): void {
   };
 
   judge.atRest(() => {
-    const isUnseen = !judge.hasEvents || Object.values(judge.header.elements).some(({ role, foreign }) => foreign && (role === "dispatcher" || role === "fleet"));
+    const isUnseen =
+      !judge.hasEvents ||
+      Object.values(judge.header.elements).some(
+        ({ role, foreign }) => foreign && (role === "dispatcher" || role === "fleet"),
+      );
     for (const life of calls.still().filter(({ ended }) => !ended)) {
       const turn = life.talker()?.turn;
       const { dedicated, ordered, sent } = talkers.get(turn) ?? {};
@@ -111,7 +133,9 @@ export function dispatchers(model: Model): void {
       const wanted = isUnseen ? undefined : isAnyTalking(life);
       const proof = [...circuits.values()].filter(({ call }) => call === life.reference).map(({ answer }) => answer);
       if (wanted !== undefined && wanted !== unmutes(ordered)) {
-        const deed = wanted ? "keeps the talker muted while a dispatcher talks" : "leaves the talker unmuted while no dispatcher talks";
+        const deed = wanted
+          ? "keeps the talker muted while a dispatcher talks"
+          : "leaves the talker unmuted while no dispatcher talks";
         judge.report("talker-muted", leg.upper, deed, [...proof, leg.word.line, ordered]);
       } else if (unmutes(ordered) !== unmutes(sent) && !paths.failedSince(ordered?.t ?? 0)) {
         judge.report("talker-muted", leg.lower, "did not pass SET_PARAMETER on to the talker", [sent, ordered]);

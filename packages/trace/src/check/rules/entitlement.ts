@@ -87,7 +87,7 @@ function ending({ judge, calls, mobiles, paths }: Model): void {
     const { call, began } = life;
     const { entitled, unentitled, relayed, quietSince = began.t } = grounds(life);
     const maySetUpFail = !life.established && line.t - began.t <= network.timers.txx + judge.slack;
-if (maySetUpFail || entitled || dispatcherMayHave(call, began.t - network.timers.interDigit)) return;
+    if (maySetUpFail || entitled || dispatcherMayHave(call, began.t - network.timers.interDigit)) return;
     if (!life.talker() && line.t - quietSince + judge.slack >= call.noActivity) return;
     const hasCells = [...life.cells].some(
       ([name, { up }]) => up && calls.reaches(life, life.legs.get(judge.bssOf(name) ?? "")),

@@ -97,7 +97,8 @@ function talkerStays({ judge, calls, paths }: Model): void {
       Object.assign(state, { reset: undefined, turn, since: turn === life.callerTurn ? life.began.t : line.t });
     }
     const talker = leg.belief();
-    if (kind !== "free" || talker.state !== "busy" || !talker.own || life.ended || life.released.get(talker.turn)) return;
+    if (kind !== "free" || talker.state !== "busy" || !talker.own || life.ended || life.released.get(talker.turn))
+      return;
     const since = state.turn === talker.turn ? state.since : life.began.t;
     const hasExpired = line.t - since + judge.slack >= (life.call.maxTalk ?? Infinity);
     if (hasExpired || (line.fields.cause ?? "callControl") !== "callControl" || paths.failedSince(since)) return;

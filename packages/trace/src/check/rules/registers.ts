@@ -13,11 +13,11 @@ interface Mark {
   /** The latest VGCS_TERMINs. */
   cleared: { line: Line; position: number }[];
   /** When the call was last named in a question or an answer, either of which may call for a VGCS_TERMIN. */
- named?: { t: number; position: number };
+  named?: { t: number; position: number };
 }
 
 function marks({ judge, calls, paths, debts }: Model): void {
-const isRelayOf = ({ from, call }: Line) => entry(judge.header.calls, call)?.anchor !== from;
+  const isRelayOf = ({ from, call }: Line) => entry(judge.header.calls, call)?.anchor !== from;
   const all = new Map<string, Mark>();
   const questions = new Recent<string, { position: number; byCall: boolean }>(5000);
   const markOf = (gcr: string, msc: string, call: string | undefined): Mark | undefined => {
@@ -31,8 +31,8 @@ const isRelayOf = ({ from, call }: Line) => entry(judge.header.calls, call)?.anc
 
   judge.on("VGCS_ATR_REQ", (line) => {
     questions.set(`${line.to} ${line.fields.request}`, { position: judge.position, byCall: line.call !== undefined });
-const mark = markOf(line.to, line.from, line.call);
-if (mark) mark.named = { t: line.t, position: judge.position };
+    const mark = markOf(line.to, line.from, line.call);
+    if (mark) mark.named = { t: line.t, position: judge.position };
   });
   judge.on("VGCS_ATR_RES", (line) => {
     const mark = line.fields.attributes && markOf(line.from, line.to, line.call);
@@ -61,14 +61,15 @@ if (mark) mark.named = { t: line.t, position: judge.position };
     if (!mark) return;
     const last = mark.cleared.at(-1);
     const { named } = mark;
-const isDue = named && (!last || named.position > last.position || (isRelayOf(line) && debts.mayCross(named.t, last.line.t)));
-if (!isDue && (last || !judge.midway) && paths.intact(line.from, line.to, last?.position ?? 0)) {
+    const isDue =
+      named && (!last || named.position > last.position || (isRelayOf(line) && debts.mayCross(named.t, last.line.t)));
+    if (!isDue && (last || !judge.midway) && paths.intact(line.from, line.to, last?.position ?? 0)) {
       judge.report("cleared-once", line.from, "told its GCR of the end of a call that is not marked", [
         last?.line,
         line,
       ]);
     }
-    
+
     mark.cleared = [...mark.cleared.slice(-7), { line, position: judge.position }];
   });
   judge.onEvent("reset", () => {
