@@ -5,6 +5,7 @@ import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { build } from "esbuild";
 import inline from "./inline.cjs";
+import { slim } from "./slim.mjs";
 import { root, sourcesIn, whenStale } from "./stamps.mjs";
 
 const common = {
@@ -48,15 +49,6 @@ function precompile(path) {
   writeFileSync(path.replace(/\.js$/, ".cache"), script.createCachedData());
 }
 
-/** prom-client is large, and most elements are never scraped. */
-const metricsApart = {
-  name: "metrics apart",
-  setup: ({ onResolve }) =>
-    onResolve({ filter: /^\.\/metrics$/ }, ({ kind }) =>
-      kind === "dynamic-import" ? { path: "../metrics.js", external: true } : undefined,
-    ),
-};
-
 function hasElement(entry) {
   const [, name, folder] = /import { (\w+) } from "@vgcs\/(\w+)"/.exec(readFileSync(join(root, entry), "utf8"));
   const index = join(root, "packages", folder, "src/index.ts");
@@ -73,7 +65,7 @@ const roles = () =>
       minifyWhitespace: true,
       lineLimit: 160,
       legalComments: "external",
-      plugins: [metricsApart],
+      plugins: [slim],
       define: { "process.env.NODE_ENV": '"production"' },
       outfile: `dist/roles/${basename(entry, ".ts")}.js`,
       banner: { js: "(function (require, module, exports, __filename, __dirname) {" },

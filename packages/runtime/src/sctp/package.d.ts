@@ -34,7 +34,3 @@ declare module "sctp/lib/endpoint" {
 declare module "sctp/lib/defs" {
   export const NET_SCTP: { rto_initial: number };
 }
-
-declare module "polycrc" {
-  export function crc32c(bytes: Buffer): number;
-}

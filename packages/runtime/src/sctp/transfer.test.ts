@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expectSame, numbered } from "../testing/wire";
+import { crc32c } from "./crc32c";
 import { Receiver } from "./receiver";
 import { Sender } from "./sender";
 import * as wire from "./wire";
@@ -61,7 +62,9 @@ it("holds no more than its window while a chunk is missing", () => {
   expect(octets).toBe(257 * 1024);
 });
 
-it("computes the checksum of RFC 3720's example", () => {
+it("computes the checksums of RFC 3720's examples, and the check value of CRC-32C", () => {
+  expect(crc32c(Buffer.from(Array.from({ length: 32 }, (_, index) => index)))).toBe(0x46dd794e);
+  expect(crc32c(Buffer.from("123456789"))).toBe(0xe3069283);
   const zeros = Buffer.alloc(32);
   wire.seal(zeros);
   expect(zeros.toString("hex", 8, 12)).toBe("aa36918a");

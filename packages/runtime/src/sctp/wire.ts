@@ -1,5 +1,5 @@
 /** SCTP packets (RFC 9260 section 3): checked on the way in, bundled on the way out. */
-import { crc32c } from "polycrc";
+import { crc32c } from "./crc32c";
 
 export const DATA = 0;
 export const INIT = 1;
