@@ -15,6 +15,8 @@ const STAND_INS = {
     polycrc: "",
     debug: "module.exports = Object.assign(() => () => {}, { formatters: {} });",
   },
+  // 64-bit fields are plain numbers.
+  protobufjs: { long: "" },
   // The log has a format of its own, without colours. `readable-stream` is a copy of Node's streams.
   winston: {
     logform: "exports.levels = (config) => config;",
