@@ -110,9 +110,14 @@ function envelopeCode(bodies) {
   const each = (line) =>
     bodies.map((body) => line(body.name.toUpperCase(), body.resolvedType, body.id * 8 + 2)).join("\n");
   const fieldInfo = (field) => {
-    const kind = field.repeated ? "list" : describe(field).kind;
-    return `${camel(field.name)}: {kind: "${kind}"${kind === "word" ? `, values: ${field.type}Words` : ""}}`;
+    const { kind } = describe(field);
+    const more = {
+      word: `values: ${field.type}Words`,
+      message: kind === "message" && `fields: ${infoOf(field.resolvedType)}`,
+    };
+    return `${camel(field.name)}: {kind: "${field.repeated ? "list" : kind}", ${more[kind] ?? ""}}`;
   };
+  const infoOf = (type) => `{${type.fieldsArray.filter((field) => !isSecret(field)).map(fieldInfo)}}`;
   return `export type Message = ${each((name, type) => `| ({type: "${name}"} & ${type.name})`)};
 
     export function writeBody(w: Writer, m: Message): Writer {
@@ -135,11 +140,12 @@ function envelopeCode(bodies) {
     export interface FieldInfo {
       kind: "text" | "number" | "flag" | "octets" | "word" | "message" | "list";
       values?: readonly string[];
+      fields?: Readonly<Record<string, FieldInfo>>;
     }
 
     /** The fields of each message that a trace can show. */
     export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, FieldInfo>>> = {
-      ${each((name, type) => `${name}: {${type.fieldsArray.filter((field) => !isSecret(field)).map(fieldInfo)}},`)}
+      ${each((name, type) => `${name}: ${infoOf(type)},`)}
     };`;
 }
 

@@ -1,4 +1,5 @@
 export * from "./actions";
+export * from "./air-timing";
 export * from "./codec";
 export * from "./durations";
 export { MESSAGE_FIELDS } from "./generated/envelope";
@@ -11,6 +12,7 @@ export * from "./progress";
 export * from "./provisioning";
 export * from "./requests";
 export * from "./testbed";
+export * from "./ticker";
 export * from "./trace";
 export * from "./tracing";
 export * from "./tpdu";

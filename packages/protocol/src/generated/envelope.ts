@@ -1042,6 +1042,7 @@ export function readBody(r: Reader, tag: number): Message | undefined {
       return readDisconnect<Extract<Message, { type: "DISCONNECT" }>>(r, endOf(r), {
         type: "DISCONNECT",
         connection: 0,
+        cause: "unspecified",
       });
     case 322:
       return readMeasurementReport<Extract<Message, { type: "MEASUREMENT_REPORT" }>>(r, endOf(r), {
@@ -1061,6 +1062,7 @@ export function readBody(r: Reader, tag: number): Message | undefined {
         call: "",
         dedicated: false,
         challenge: undefined,
+        groupChannel: undefined,
       });
     case 346:
       return readNotificationResponse<Extract<Message, { type: "NOTIFICATION_RESPONSE" }>>(r, endOf(r), {
@@ -2278,6 +2280,7 @@ export function showBody(m: Message): Record<string, TraceValue> {
 export interface FieldInfo {
   kind: "text" | "number" | "flag" | "octets" | "word" | "message" | "list";
   values?: readonly string[];
+  fields?: Readonly<Record<string, FieldInfo>>;
 }
 
 /** The fields of each message that a trace can show. */
@@ -2313,7 +2316,15 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     priorityAccess: { kind: "word", values: PriorityAccessWords },
     smsConfidentiality: { kind: "flag" },
     smsPrivacy: { kind: "flag" },
-    paging: { kind: "message" },
+    paging: {
+      kind: "message",
+      fields: {
+        imsi: { kind: "text" },
+        reason: { kind: "word", values: PagingReasonWords },
+        priority: { kind: "number" },
+        pagingConfiguration: { kind: "number" },
+      },
+    },
   },
   NOTIFICATION_FACCH: {
     call: { kind: "text" },
@@ -2330,7 +2341,15 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     priorityAccess: { kind: "word", values: PriorityAccessWords },
     smsConfidentiality: { kind: "flag" },
     smsPrivacy: { kind: "flag" },
-    paging: { kind: "message" },
+    paging: {
+      kind: "message",
+      fields: {
+        imsi: { kind: "text" },
+        reason: { kind: "word", values: PagingReasonWords },
+        priority: { kind: "number" },
+        pagingConfiguration: { kind: "number" },
+      },
+    },
   },
   NCH_STATUS: { serial: { kind: "number" } },
   PAGING_REQUEST: {
@@ -2347,9 +2366,36 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     connection: { kind: "number" },
     call: { kind: "text" },
     serial: { kind: "number" },
-    groupChannel: { kind: "message" },
+    groupChannel: {
+      kind: "message",
+      fields: {
+        call: { kind: "text" },
+        instance: { kind: "number" },
+        groupId: { kind: "text" },
+        serial: { kind: "number" },
+        priority: { kind: "number" },
+        channel: { kind: "number" },
+        rate: { kind: "word", values: ChannelRateWords },
+        keyNumber: { kind: "number" },
+        vstkRand: { kind: "octets" },
+        emergency: { kind: "flag" },
+        acknowledge: { kind: "flag" },
+        priorityAccess: { kind: "word", values: PriorityAccessWords },
+        smsConfidentiality: { kind: "flag" },
+        smsPrivacy: { kind: "flag" },
+        paging: {
+          kind: "message",
+          fields: {
+            imsi: { kind: "text" },
+            reason: { kind: "word", values: PagingReasonWords },
+            priority: { kind: "number" },
+            pagingConfiguration: { kind: "number" },
+          },
+        },
+      },
+    },
   },
-  DISCONNECT: { connection: { kind: "number" } },
+  DISCONNECT: { connection: { kind: "number" }, cause: { kind: "word", values: CauseWords } },
   MEASUREMENT_REPORT: { connection: { kind: "number" } },
   CIPHERING_MODE_COMMAND: { connection: { kind: "number" }, challenge: { kind: "octets" } },
   ASSIGNMENT_COMMAND: {
@@ -2357,8 +2403,40 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     call: { kind: "text" },
     dedicated: { kind: "flag" },
     challenge: { kind: "octets" },
+    groupChannel: {
+      kind: "message",
+      fields: {
+        call: { kind: "text" },
+        instance: { kind: "number" },
+        groupId: { kind: "text" },
+        serial: { kind: "number" },
+        priority: { kind: "number" },
+        channel: { kind: "number" },
+        rate: { kind: "word", values: ChannelRateWords },
+        keyNumber: { kind: "number" },
+        vstkRand: { kind: "octets" },
+        emergency: { kind: "flag" },
+        acknowledge: { kind: "flag" },
+        priorityAccess: { kind: "word", values: PriorityAccessWords },
+        smsConfidentiality: { kind: "flag" },
+        smsPrivacy: { kind: "flag" },
+        paging: {
+          kind: "message",
+          fields: {
+            imsi: { kind: "text" },
+            reason: { kind: "word", values: PagingReasonWords },
+            priority: { kind: "number" },
+            pagingConfiguration: { kind: "number" },
+          },
+        },
+      },
+    },
   },
-  NOTIFICATION_RESPONSE: { connection: { kind: "number" }, call: { kind: "text" }, identity: { kind: "message" } },
+  NOTIFICATION_RESPONSE: {
+    connection: { kind: "number" },
+    call: { kind: "text" },
+    identity: { kind: "message", fields: { imsi: { kind: "text" }, tmsi: { kind: "number" } } },
+  },
   UPLINK_ACCESS: {
     access: { kind: "number" },
     talkerPriority: { kind: "word", values: TalkerPriorityWords },
@@ -2369,13 +2447,16 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     connection: { kind: "number" },
     call: { kind: "text" },
     access: { kind: "number" },
-    identity: { kind: "message" },
+    identity: { kind: "message", fields: { imsi: { kind: "text" }, tmsi: { kind: "number" } } },
     talkerPriority: { kind: "word", values: TalkerPriorityWords },
     emergencyReset: { kind: "flag" },
     token: { kind: "number" },
   },
   VGCS_UPLINK_GRANT: { access: { kind: "number" }, turn: { kind: "number" }, identifyOnly: { kind: "flag" } },
-  TALKER_INDICATION: { turn: { kind: "number" }, identity: { kind: "message" } },
+  TALKER_INDICATION: {
+    turn: { kind: "number" },
+    identity: { kind: "message", fields: { imsi: { kind: "text" }, tmsi: { kind: "number" } } },
+  },
   UPLINK_BUSY: {
     talkerPriority: { kind: "word", values: TalkerPriorityWords },
     emergency: { kind: "flag" },
@@ -2395,7 +2476,7 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     connection: { kind: "number" },
     fromCell: { kind: "text" },
     area: { kind: "text" },
-    identity: { kind: "message" },
+    identity: { kind: "message", fields: { imsi: { kind: "text" }, tmsi: { kind: "number" } } },
     call: { kind: "text" },
     talkerPriority: { kind: "word", values: TalkerPriorityWords },
     dedicated: { kind: "flag" },
@@ -2403,7 +2484,34 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
   PHYSICAL_INFORMATION: {
     connection: { kind: "number" },
     dedicated: { kind: "flag" },
-    groupChannel: { kind: "message" },
+    groupChannel: {
+      kind: "message",
+      fields: {
+        call: { kind: "text" },
+        instance: { kind: "number" },
+        groupId: { kind: "text" },
+        serial: { kind: "number" },
+        priority: { kind: "number" },
+        channel: { kind: "number" },
+        rate: { kind: "word", values: ChannelRateWords },
+        keyNumber: { kind: "number" },
+        vstkRand: { kind: "octets" },
+        emergency: { kind: "flag" },
+        acknowledge: { kind: "flag" },
+        priorityAccess: { kind: "word", values: PriorityAccessWords },
+        smsConfidentiality: { kind: "flag" },
+        smsPrivacy: { kind: "flag" },
+        paging: {
+          kind: "message",
+          fields: {
+            imsi: { kind: "text" },
+            reason: { kind: "word", values: PagingReasonWords },
+            priority: { kind: "number" },
+            pagingConfiguration: { kind: "number" },
+          },
+        },
+      },
+    },
   },
   HANDOVER_FAILURE: { connection: { kind: "number" }, cause: { kind: "word", values: CauseWords } },
   LOCATION_UPDATING_REQUEST: { connection: { kind: "number" }, imsi: { kind: "text" }, sequence: { kind: "number" } },
@@ -2416,11 +2524,15 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
   CM_SERVICE_REQUEST: {
     connection: { kind: "number" },
     cell: { kind: "text" },
-    identity: { kind: "message" },
+    identity: { kind: "message", fields: { imsi: { kind: "text" }, tmsi: { kind: "number" } } },
     service: { kind: "word", values: ServiceWords },
   },
   CM_SERVICE_ACCEPT: { connection: { kind: "number" } },
-  PAGING_RESPONSE: { connection: { kind: "number" }, cell: { kind: "text" }, identity: { kind: "message" } },
+  PAGING_RESPONSE: {
+    connection: { kind: "number" },
+    cell: { kind: "text" },
+    identity: { kind: "message", fields: { imsi: { kind: "text" }, tmsi: { kind: "number" } } },
+  },
   IDENTITY_REQUEST: { connection: { kind: "number" } },
   IDENTITY_RESPONSE: { connection: { kind: "number" }, imsi: { kind: "text" } },
   AUTHENTICATION_REQUEST: { connection: { kind: "number" }, challenge: { kind: "octets" } },
@@ -2429,7 +2541,7 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
   IMMEDIATE_SETUP: {
     connection: { kind: "number" },
     cell: { kind: "text" },
-    identity: { kind: "message" },
+    identity: { kind: "message", fields: { imsi: { kind: "text" }, tmsi: { kind: "number" } } },
     groupId: { kind: "text" },
     info: { kind: "text" },
   },
@@ -2500,7 +2612,7 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     instance: { kind: "number" },
     groupId: { kind: "text" },
     priority: { kind: "number" },
-    cipher: { kind: "message" },
+    cipher: { kind: "message", fields: { keyNumber: { kind: "number" }, vstkRand: { kind: "octets" } } },
     acknowledge: { kind: "flag" },
     onDemand: { kind: "flag" },
   },
@@ -2528,11 +2640,14 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     call: { kind: "text" },
     instance: { kind: "number" },
     dedicated: { kind: "flag" },
-    cipher: { kind: "message" },
+    cipher: { kind: "message", fields: { challenge: { kind: "octets" } } },
     caller: { kind: "flag" },
   },
   ASSIGNMENT_COMPLETE: { connection: { kind: "number" } },
-  CIPHER_MODE_COMMAND: { connection: { kind: "number" }, cipher: { kind: "message" } },
+  CIPHER_MODE_COMMAND: {
+    connection: { kind: "number" },
+    cipher: { kind: "message", fields: { challenge: { kind: "octets" } } },
+  },
   CIPHER_MODE_COMPLETE: { connection: { kind: "number" } },
   UPLINK_REQUEST: {
     call: { kind: "text" },
@@ -2540,7 +2655,7 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     turn: { kind: "number" },
     cell: { kind: "text" },
     talkerPriority: { kind: "word", values: TalkerPriorityWords },
-    identity: { kind: "message" },
+    identity: { kind: "message", fields: { imsi: { kind: "text" }, tmsi: { kind: "number" } } },
     handover: { kind: "flag" },
   },
   UPLINK_REQUEST_ACKNOWLEDGE: {
@@ -2555,7 +2670,7 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     instance: { kind: "number" },
     turn: { kind: "number" },
     cell: { kind: "text" },
-    identity: { kind: "message" },
+    identity: { kind: "message", fields: { imsi: { kind: "text" }, tmsi: { kind: "number" } } },
     dedicated: { kind: "flag" },
   },
   UPLINK_REJECT_COMMAND: {
@@ -2588,7 +2703,7 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     call: { kind: "text" },
     instance: { kind: "number" },
     cell: { kind: "text" },
-    identity: { kind: "message" },
+    identity: { kind: "message", fields: { imsi: { kind: "text" }, tmsi: { kind: "number" } } },
   },
   EMERGENCY_RESET_COMMAND: { call: { kind: "text" }, instance: { kind: "number" } },
   VGCS_ADDITIONAL_INFO: {
@@ -2626,12 +2741,15 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
   },
   HANDOVER_PERFORMED: { connection: { kind: "number" }, cell: { kind: "text" } },
   HANDOVER_REQUEST: { connection: { kind: "number" }, cell: { kind: "text" }, area: { kind: "text" } },
-  HANDOVER_ACKNOWLEDGE: { connection: { kind: "number" }, cipher: { kind: "message" } },
+  HANDOVER_ACKNOWLEDGE: {
+    connection: { kind: "number" },
+    cipher: { kind: "message", fields: { challenge: { kind: "octets" } } },
+  },
   PREPARE_GROUP_CALL: {
     call: { kind: "text" },
     instance: { kind: "number" },
     priority: { kind: "number" },
-    cipher: { kind: "message" },
+    cipher: { kind: "message", fields: { keyNumber: { kind: "number" }, vstkRand: { kind: "octets" } } },
   },
   PREPARE_GROUP_CALL_ACK: {
     call: { kind: "text" },
@@ -2657,8 +2775,11 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     uplinkReleaseCommand: { kind: "flag" },
     releaseGroupCall: { kind: "flag" },
     emergencyReset: { kind: "flag" },
-    stateAttributes: { kind: "message" },
-    shortMessage: { kind: "message" },
+    stateAttributes: { kind: "message", fields: { downlinkAttached: { kind: "flag" } } },
+    shortMessage: {
+      kind: "message",
+      fields: { id: { kind: "text" }, tpdu: { kind: "octets" }, about: { kind: "text" } },
+    },
     imsi: { kind: "text" },
     additionalInfo: { kind: "text" },
     turn: { kind: "number" },
@@ -2678,8 +2799,11 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     uplinkReleaseCommand: { kind: "flag" },
     releaseGroupCall: { kind: "flag" },
     emergencyReset: { kind: "flag" },
-    stateAttributes: { kind: "message" },
-    shortMessage: { kind: "message" },
+    stateAttributes: { kind: "message", fields: { downlinkAttached: { kind: "flag" } } },
+    shortMessage: {
+      kind: "message",
+      fields: { id: { kind: "text" }, tpdu: { kind: "octets" }, about: { kind: "text" } },
+    },
     imsi: { kind: "text" },
     additionalInfo: { kind: "text" },
     turn: { kind: "number" },
@@ -2716,7 +2840,23 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
   VGCS_ATR_RES: {
     request: { kind: "number" },
     call: { kind: "text" },
-    attributes: { kind: "message" },
+    attributes: {
+      kind: "message",
+      fields: {
+        groupId: { kind: "text" },
+        anchor: { kind: "text" },
+        cells: { kind: "list" },
+        priority: { kind: "number" },
+        onDemand: { kind: "flag" },
+        acknowledge: { kind: "flag" },
+        relays: { kind: "list" },
+        noActivity: { kind: "number" },
+        maxTalk: { kind: "number" },
+        cipher: { kind: "message", fields: { keyNumber: { kind: "number" }, vstkRand: { kind: "octets" } } },
+        called: { kind: "list" },
+        mayTerminate: { kind: "list" },
+      },
+    },
     cause: { kind: "word", values: CauseWords },
   },
   VGCS_TERMIN: { call: { kind: "text" } },
@@ -2728,29 +2868,95 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     dispatchers: { kind: "list" },
     cause: { kind: "word", values: CauseWords },
   },
-  VLR_RESTORE: { subscribers: { kind: "list" }, numbers: { kind: "list" } },
+  VLR_RESTORE: {
+    subscribers: {
+      kind: "list",
+      fields: {
+        imsi: { kind: "text" },
+        sequence: { kind: "number" },
+        tmsi: { kind: "number" },
+        msisdn: { kind: "text" },
+        groups: {
+          kind: "list",
+          fields: {
+            groupId: { kind: "text" },
+            privileged: { kind: "flag" },
+            emergency: { kind: "flag" },
+            emergencyReset: { kind: "flag" },
+          },
+        },
+        info: { kind: "text" },
+      },
+    },
+    numbers: { kind: "list", fields: { call: { kind: "text" }, groupCallNumber: { kind: "text" } } },
+  },
   UPDATE_LOCATION_AREA: { imsi: { kind: "text" }, sequence: { kind: "number" } },
   UPDATE_LOCATION_AREA_ACK: {
     imsi: { kind: "text" },
     sequence: { kind: "number" },
-    subscriber: { kind: "message" },
-    vector: { kind: "message" },
+    subscriber: {
+      kind: "message",
+      fields: {
+        imsi: { kind: "text" },
+        sequence: { kind: "number" },
+        tmsi: { kind: "number" },
+        msisdn: { kind: "text" },
+        groups: {
+          kind: "list",
+          fields: {
+            groupId: { kind: "text" },
+            privileged: { kind: "flag" },
+            emergency: { kind: "flag" },
+            emergencyReset: { kind: "flag" },
+          },
+        },
+        info: { kind: "text" },
+      },
+    },
+    vector: { kind: "message", fields: { challenge: { kind: "octets" } } },
     cause: { kind: "word", values: CauseWords },
   },
   UPDATE_LOCATION: { imsi: { kind: "text" }, sequence: { kind: "number" } },
   UPDATE_LOCATION_ACK: {
     imsi: { kind: "text" },
     sequence: { kind: "number" },
-    subscriber: { kind: "message" },
-    vector: { kind: "message" },
+    subscriber: {
+      kind: "message",
+      fields: {
+        imsi: { kind: "text" },
+        sequence: { kind: "number" },
+        tmsi: { kind: "number" },
+        msisdn: { kind: "text" },
+        groups: {
+          kind: "list",
+          fields: {
+            groupId: { kind: "text" },
+            privileged: { kind: "flag" },
+            emergency: { kind: "flag" },
+            emergencyReset: { kind: "flag" },
+          },
+        },
+        info: { kind: "text" },
+      },
+    },
+    vector: { kind: "message", fields: { challenge: { kind: "octets" } } },
     cause: { kind: "word", values: CauseWords },
   },
   CANCEL_LOCATION: { imsi: { kind: "text" }, sequence: { kind: "number" } },
-  HLR_RESTORE: { locations: { kind: "list" }, last: { kind: "flag" } },
+  HLR_RESTORE: {
+    locations: { kind: "list", fields: { imsi: { kind: "text" }, sequence: { kind: "number" } } },
+    last: { kind: "flag" },
+  },
   PROCESS_ACCESS_REQ: { request: { kind: "number" }, imsi: { kind: "text" } },
-  PROCESS_ACCESS_ACK: { request: { kind: "number" }, vector: { kind: "message" } },
+  PROCESS_ACCESS_ACK: {
+    request: { kind: "number" },
+    vector: { kind: "message", fields: { challenge: { kind: "octets" } } },
+  },
   SEND_AUTHENTICATION_INFO: { request: { kind: "number" }, imsi: { kind: "text" } },
-  SEND_AUTHENTICATION_INFO_ACK: { request: { kind: "number" }, vector: { kind: "message" } },
+  SEND_AUTHENTICATION_INFO_ACK: {
+    request: { kind: "number" },
+    vector: { kind: "message", fields: { challenge: { kind: "octets" } } },
+  },
   SEND_INFO_OUT: { request: { kind: "number" }, imsi: { kind: "text" }, groupId: { kind: "text" } },
   COMPLETE_CALL: { request: { kind: "number" } },
   SEND_INFO_OUT_REFUSE: { request: { kind: "number" }, cause: { kind: "word", values: CauseWords } },
@@ -2761,11 +2967,27 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     groupCallNumber: { kind: "text" },
   },
   RELEASE_GROUP_CALL_NUMBER: { call: { kind: "text" }, groupCallNumber: { kind: "text" } },
-  VGCS_SMS: { call: { kind: "text" }, instance: { kind: "number" }, shortMessage: { kind: "message" } },
-  VGCS_SMS_INFORMATION: { call: { kind: "text" }, shortMessage: { kind: "message" } },
+  VGCS_SMS: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    shortMessage: {
+      kind: "message",
+      fields: { id: { kind: "text" }, tpdu: { kind: "octets" }, about: { kind: "text" } },
+    },
+  },
+  VGCS_SMS_INFORMATION: {
+    call: { kind: "text" },
+    shortMessage: {
+      kind: "message",
+      fields: { id: { kind: "text" }, tpdu: { kind: "octets" }, about: { kind: "text" } },
+    },
+  },
   MESSAGE_TRANSFER: {
     request: { kind: "number" },
-    shortMessage: { kind: "message" },
+    shortMessage: {
+      kind: "message",
+      fields: { id: { kind: "text" }, tpdu: { kind: "octets" }, about: { kind: "text" } },
+    },
     call: { kind: "text" },
     recipient: { kind: "text" },
     more: { kind: "flag" },
@@ -2773,7 +2995,10 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
   MT_FORWARD_SM_FOR_VGCS_REQ: {
     request: { kind: "number" },
     call: { kind: "text" },
-    shortMessage: { kind: "message" },
+    shortMessage: {
+      kind: "message",
+      fields: { id: { kind: "text" }, tpdu: { kind: "octets" }, about: { kind: "text" } },
+    },
   },
   MT_FORWARD_SM_FOR_VGCS_RES: {
     request: { kind: "number" },
@@ -2783,14 +3008,24 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     dispatchers: { kind: "list" },
     cause: { kind: "word", values: CauseWords },
   },
-  RP_DATA: { connection: { kind: "number" }, shortMessage: { kind: "message" }, more: { kind: "flag" } },
+  RP_DATA: {
+    connection: { kind: "number" },
+    shortMessage: {
+      kind: "message",
+      fields: { id: { kind: "text" }, tpdu: { kind: "octets" }, about: { kind: "text" } },
+    },
+    more: { kind: "flag" },
+  },
   RP_ACK: { connection: { kind: "number" }, id: { kind: "text" }, call: { kind: "text" } },
   RP_ERROR: { connection: { kind: "number" }, id: { kind: "text" }, cause: { kind: "word", values: CauseWords } },
   MO_FORWARD_SM: {
     originator: { kind: "text" },
-    shortMessage: { kind: "message" },
+    shortMessage: {
+      kind: "message",
+      fields: { id: { kind: "text" }, tpdu: { kind: "octets" }, about: { kind: "text" } },
+    },
     msc: { kind: "text" },
-    furtherParts: { kind: "list" },
+    furtherParts: { kind: "list", fields: { id: { kind: "text" }, tpdu: { kind: "octets" }, about: { kind: "text" } } },
     silent: { kind: "flag" },
     validity: { kind: "number" },
   },
@@ -2823,7 +3058,10 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
   MT_FORWARD_SM: {
     request: { kind: "number" },
     imsi: { kind: "text" },
-    shortMessage: { kind: "message" },
+    shortMessage: {
+      kind: "message",
+      fields: { id: { kind: "text" }, tpdu: { kind: "octets" }, about: { kind: "text" } },
+    },
     more: { kind: "flag" },
   },
   MT_FORWARD_SM_RES: { request: { kind: "number" }, id: { kind: "text" }, cause: { kind: "word", values: CauseWords } },

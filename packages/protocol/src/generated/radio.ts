@@ -496,10 +496,12 @@ export function showChannelRelease(m: ChannelRelease): Record<string, TraceValue
 
 export interface Disconnect {
   connection: number;
+  cause: Cause;
 }
 
 export function writeDisconnect(w: Writer, m: Disconnect): Writer {
   if (m.connection !== 0) w.uint32(8).uint32(m.connection);
+  w.uint32(16).uint32(CauseWords.indexOf(m.cause));
   return w;
 }
 
@@ -510,6 +512,9 @@ export function readDisconnect<T extends Disconnect>(r: Reader, end: number, bla
     switch (tag) {
       case 8:
         m.connection = r.uint32();
+        break;
+      case 16:
+        m.cause = CauseWords[r.uint32()] ?? "unspecified";
         break;
       default:
         skipField(r, tag);
@@ -522,6 +527,7 @@ export function readDisconnect<T extends Disconnect>(r: Reader, end: number, bla
 export function showDisconnect(m: Disconnect): Record<string, TraceValue> {
   const shown: Record<string, TraceValue> = {};
   if (m.connection !== 0) shown.connection = m.connection;
+  shown.cause = m.cause;
   return shown;
 }
 
@@ -598,6 +604,7 @@ export interface AssignmentCommand {
   call: string;
   dedicated?: boolean;
   challenge?: Uint8Array;
+  groupChannel?: Notification;
 }
 
 export function writeAssignmentCommand(w: Writer, m: AssignmentCommand): Writer {
@@ -605,6 +612,7 @@ export function writeAssignmentCommand(w: Writer, m: AssignmentCommand): Writer 
   if (m.call !== "") w.uint32(18).string(m.call);
   if (m.dedicated) w.uint32(24).bool(m.dedicated);
   if (m.challenge !== undefined) w.uint32(34).bytes(m.challenge);
+  if (m.groupChannel !== undefined) writeNotification(w.uint32(42).fork(), m.groupChannel).ldelim();
   return w;
 }
 
@@ -625,6 +633,25 @@ export function readAssignmentCommand<T extends AssignmentCommand>(r: Reader, en
       case 34:
         m.challenge = r.bytes();
         break;
+      case 42:
+        m.groupChannel = readNotification(r, endOf(r), {
+          call: "",
+          instance: 0,
+          groupId: "",
+          serial: 0,
+          priority: 0,
+          channel: undefined,
+          rate: "full",
+          keyNumber: undefined,
+          vstkRand: undefined,
+          emergency: false,
+          acknowledge: false,
+          priorityAccess: "rach",
+          smsConfidentiality: false,
+          smsPrivacy: false,
+          paging: undefined,
+        });
+        break;
       default:
         skipField(r, tag);
     }
@@ -639,6 +666,7 @@ export function showAssignmentCommand(m: AssignmentCommand): Record<string, Trac
   if (m.call !== "") shown.call = m.call;
   if (m.dedicated) shown.dedicated = m.dedicated;
   if (m.challenge !== undefined) shown.challenge = hex(m.challenge);
+  if (m.groupChannel !== undefined) shown.groupChannel = showNotification(m.groupChannel);
   return shown;
 }
 

@@ -1,0 +1,124 @@
+/** The ways in which mobiles ask for a call's uplink, or for an emergency reset (7.2). */
+import {
+  type HandoverAccess,
+  type Identity,
+  type PriorityUplinkRequest,
+  randomId,
+  type TalkerIndication,
+  type TalkerPriority,
+  type UplinkAccess,
+  type UplinkRelease,
+} from "@vgcs/protocol";
+import type { Call } from "./call";
+import type { Cell } from "./cell";
+import type { GroupChannel } from "./group-channel";
+import type { Site, Station } from "./site";
+import { isSameStation, type Turn } from "./turn";
+import type { Uplink } from "./uplink";
+
+/** The oldest gives way, so that mobiles which never name themselves need no timer. */
+const MAX_IDENTIFYING = 256;
+
+export class Access {
+  /** Requests above normal whose mobiles have been asked who they are. */
+  private identifying: { turn: Turn; reset: boolean }[] = [];
+
+  constructor(
+    private readonly site: Site,
+    private readonly call: Call,
+    private readonly uplink: Uplink,
+  ) {}
+
+  burst(channel: GroupChannel, station: Station, message: UplinkAccess): void {
+    const { access, emergencyReset: reset = false } = message;
+    const { host, network } = this.site;
+    const priority = (network.talkerPriorities && message.talkerPriority) || "normal";
+    const { cell } = channel;
+    channel.unanswered = 0;
+    if (this.find(station, access)) return;
+
+    if (priority === "normal" && !reset) {
+      if (this.uplink.isOpenTo(priority))
+        return this.uplink.request(this.newTurn("early", cell, station, access, priority));
+      // UPLINK_BUSY, which is on its way, is the answer.
+      return host.signal({ kind: "settled", by: station.name, call: this.call.id.call, access, accepted: false });
+    }
+    // 7.2 i: a talker may be on this uplink. The mobile sees UPLINK_BUSY, and comes by the RACH if it is higher.
+    if (network.priorityAccess === "rach" && !this.uplink.indicator.showsFree) return;
+
+    const repeated = this.identifying.find(({ turn }) => turn.access === access && turn.cell === cell);
+    const turn = repeated?.turn ?? this.newTurn("priority", cell, station, access, priority);
+    if (!repeated && this.identifying.push({ turn, reset }) > MAX_IDENTIFYING) this.identifying.shift();
+    channel.broadcast({ type: "VGCS_UPLINK_GRANT", access, turn: turn.id, identifyOnly: true });
+  }
+
+  /** Of mobiles that took one grant for theirs, the first to name itself wins. */
+  indication(channel: GroupChannel, station: Station, { turn: id, identity }: TalkerIndication): void {
+    const asked = this.identifying.find(({ turn }) => turn.id === id);
+    if (asked) {
+      this.identifying = this.identifying.filter((other) => other !== asked);
+      asked.turn.station = station;
+      return asked.reset ? this.reset(channel.cell, identity) : this.ask(asked.turn, identity);
+    }
+    const turn = this.uplink.turns.find((each) => each.id === id);
+    if (turn?.link && !turn.identity && (turn.kind === "early" || isSameStation(turn.station, station))) {
+      turn.station = turn.link.station = station;
+      this.uplink.identified(turn, identity);
+    } else if (!turn || !isSameStation(turn.station, station)) {
+      channel.sendTo(station, { type: "UPLINK_RELEASE", cause: "userBusy", turn: id });
+    }
+  }
+
+  /** Figures 4d, 4e and 7e. */
+  priorityRequest(cell: Cell, station: Station, request: PriorityUplinkRequest): void {
+    const { access, token, identity, talkerPriority = "normal" } = request;
+    const { host, network } = this.site;
+    if (!network.talkerPriorities) return host.drop("noTalkerPriorities", { call: request.call });
+    if (this.find(station, access)) return;
+    const turn = this.newTurn("priority", cell, station, access, talkerPriority);
+    const standing = () => (turn.state === "asked" ? turn.priority : undefined);
+    if (!this.uplink.indicator.admits(token, turn, standing)) return host.drop("badToken", { call: request.call });
+    if (request.emergencyReset) this.reset(cell, identity);
+    else this.ask(turn, identity);
+  }
+
+  /** A talker comes from another BSS. The anchor knows whether it holds the uplink. */
+  handover(cell: Cell, station: Station, { connection, identity, talkerPriority, dedicated }: HandoverAccess): void {
+    for (const stale of this.uplink.turns) if (stale.id === connection) this.uplink.forget(stale);
+    const turn = this.newTurn("handover", cell, station, 0, talkerPriority ?? "normal");
+    this.uplink.request({ ...turn, id: connection, identity, claimed: identity, hadDedicated: dedicated });
+  }
+
+  /** A release from anyone but the turn's own mobile changes nothing. */
+  release(station: Station, { turn: id, access }: UplinkRelease): void {
+    const isIt = (turn: Turn) =>
+      (id === undefined ? turn.access === access : turn.id === id) && isSameStation(turn.station, station);
+    this.identifying = this.identifying.filter(({ turn }) => !isIt(turn));
+    const turn = this.uplink.turns.find(isIt);
+    if (turn) this.uplink.release(turn, "callControl");
+  }
+
+  forgetCell(cell: Cell): void {
+    this.identifying = this.identifying.filter(({ turn }) => turn.cell !== cell);
+  }
+
+  private ask(turn: Turn, identity: Identity): void {
+    turn.claimed = identity;
+    this.uplink.request(turn);
+  }
+
+  /** A reset waits behind no uplink request (4.2.2.1). */
+  private reset(cell: Cell, identity: Identity): void {
+    this.site.toMsc({ type: "EMERGENCY_RESET_INDICATION", ...this.call.id, cell: cell.name, identity });
+  }
+
+  /** A mobile repeats its request under one reference. */
+  private find(station: Station, access: number): Turn | undefined {
+    return this.uplink.turns.find((turn) => turn.access === access && isSameStation(turn.station, station));
+  }
+
+  private newTurn(kind: Turn["kind"], cell: Cell, station: Station, access: number, priority: TalkerPriority): Turn {
+    const id = randomId(this.site.host);
+    return { id, call: this.call, kind, access, priority, cell, station, state: "waiting", held: [] };
+  }
+}

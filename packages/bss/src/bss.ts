@@ -1,0 +1,176 @@
+/** A Base Station System: cells on one side, an MSC on the other. It hands each event to the part that it concerns. */
+import {
+  type Action,
+  type Air,
+  type BssProvisioning,
+  type CellAction,
+  type Clear,
+  type Element,
+  hasConnection,
+  type Host,
+  type Message,
+  type NetworkSettings,
+  type Reference,
+  type View,
+} from "@vgcs/protocol";
+import { Call } from "./call";
+import { Cell } from "./cell";
+import { Links } from "./links";
+import { RadioInput } from "./radio-input";
+import type { Site } from "./site";
+import { Speech } from "./speech";
+import { Transceiver } from "./transceiver";
+
+export class Bss implements Element, Site {
+  readonly network: NetworkSettings;
+  readonly msc: string;
+  readonly radio: Transceiver;
+  readonly cells: Map<string, Cell>;
+  readonly calls = new Map<Reference, Call>();
+  readonly links: Links;
+  private readonly speech: Speech;
+  private readonly input: RadioInput;
+  private serial = 0;
+
+  constructor(
+    readonly host: Host,
+    provisioning: BssProvisioning,
+  ) {
+    this.network = provisioning.network;
+    this.msc = provisioning.msc;
+    this.radio = new Transceiver(host, this.network, provisioning.fleets);
+    this.cells = new Map(provisioning.cells.map((cell) => [cell.name, new Cell(this, cell)]));
+    this.links = new Links(this);
+    this.speech = new Speech(this);
+    this.input = new RadioInput(this, this.speech);
+  }
+
+  toMsc(message: Message): void {
+    this.host.send(this.msc, message);
+  }
+
+  nextSerial(): number {
+    return (this.serial = (this.serial % 0x7fffffff) + 1);
+  }
+
+  linkUp(peer: string): void {
+    const fleet = peer === this.msc ? undefined : peer;
+    for (const cell of this.cells.values()) {
+      cell.describe(fleet);
+      for (const channel of cell.channels.values()) {
+        cell.notifier.announce(channel);
+        channel.call.uplink.indicator.repeatOn(channel, fleet);
+      }
+    }
+  }
+
+  linkDown(peer: string): void {
+    if (peer !== this.msc) {
+      this.radio.fleetLost(peer);
+      return this.links.loseAll((link) => link.station.fleet === peer, "radioInterfaceFailure");
+    }
+    for (const call of this.calls.values()) call.clear("networkFailure");
+    this.links.clearAll("networkFailure");
+    this.input.mscLost();
+    for (const cell of this.cells.values()) cell.describe(undefined, false);
+  }
+
+  receive(peer: string, message: Message, air?: Air): boolean {
+    if (peer === this.msc) return this.fromMsc(message);
+    return air !== undefined && this.input.receive(peer, message, air);
+  }
+
+  receiveRtp(peer: string, packet: Uint8Array): void {
+    if (peer === this.msc) this.speech.fromMsc(packet);
+    else this.host.drop("strangeRtp", { peer });
+  }
+
+  cipherKey(_peer: string, { cell, group, station = "" }: Air): Uint8Array | undefined {
+    return group === undefined ? this.links.keyOf(station) : this.cells.get(cell)?.channels.get(group)?.key;
+  }
+
+  act(action: Action): void {
+    if (action.verb === "reset") for (const cell of this.cells.values()) this.restore(cell);
+    else if ("cell" in action) this.operate(action);
+  }
+
+  view(call: Reference): View {
+    const channels = [...(this.calls.get(call)?.channels.values() ?? [])];
+    return { kind: "channels", cells: channels.filter((channel) => channel.active).map(({ cell }) => cell.name) };
+  }
+
+  holdings() {
+    const notified = [...this.cells.values()].flatMap((cell) =>
+      [...cell.channels.keys()].map((call) => ({ call, what: `notification in ${cell.name}` })),
+    );
+    return [...[...this.calls.keys()].map((call) => ({ call, what: "call" })), ...notified];
+  }
+
+  private fromMsc(message: Message): boolean {
+    switch (message.type) {
+      case "VGCS_SETUP":
+        this.calls.get(message.call)?.clear("callControl");
+        this.calls.set(message.call, new Call(this, message));
+        return true;
+      case "CLEAR_COMMAND":
+        this.clear(message);
+        this.toMsc({ ...message, type: "CLEAR_COMPLETE" });
+        return true;
+      case "PAGING":
+        for (const cell of this.cells.values()) if (cell.inService) cell.page(message);
+        return true;
+      case "LOCATION_UPDATING_ACCEPT":
+      case "LOCATION_UPDATING_REJECT":
+        this.input.answerUpdate(message);
+        return true;
+      default:
+        if (!hasConnection(message)) return "instance" in message && (this.find(message)?.fromMsc(message) ?? false);
+        this.links.fromMsc(message);
+        return true;
+    }
+  }
+
+  private clear(order: Clear): void {
+    const { connection, cell, cause } = order;
+    if (connection !== undefined) {
+      const link = this.links.get(connection);
+      if (link) this.links.clear(link, cause);
+    } else if (cell !== undefined) this.find(order)?.clearCell(cell, cause);
+    else this.find(order)?.clear(cause);
+  }
+
+  private find({ call = "", instance }: { call?: Reference; instance?: number }): Call | undefined {
+    const found = this.calls.get(call);
+    return found?.id.instance === instance ? found : undefined;
+  }
+
+  private operate(action: CellAction): void {
+    const cell = this.cells.get(action.cell);
+    if (!cell) return;
+    if (action.verb === "reconfigure") {
+      const channel = cell.channels.get(action.call);
+      if (channel?.reconfigure(action.rate ?? channel.rate, action.after)) return;
+      this.host.log("warn", "the call has no channel to reconfigure, or no room", {
+        cell: cell.name,
+        call: action.call,
+      });
+    } else if (action.verb === "failCell") this.fail(cell);
+    else if (action.verb === "restoreCell") this.restore(cell);
+    else if (cell.inService) cell.reorganisePaging();
+  }
+
+  private fail(cell: Cell): void {
+    if (cell.failed) return;
+    cell.failed = true;
+    cell.describe();
+    for (const call of this.calls.values()) call.loseCell(cell, "equipmentFailure");
+    this.links.loseAll((link) => link.cell === cell, "equipmentFailure");
+  }
+
+  private restore(cell: Cell): void {
+    if (!cell.failed) return;
+    cell.failed = false;
+    cell.describe();
+    cell.offerRoom();
+  }
+}

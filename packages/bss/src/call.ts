@@ -1,0 +1,165 @@
+/** A group call in a BSS: its cells, from assignment to clearing. The uplink is `Uplink`'s. */
+import {
+  type Cause,
+  type Message,
+  type Millis,
+  priorityCode,
+  type ShortMessage,
+  Ticker,
+  type Timer,
+  type VgcsAssignmentRequest,
+  type VgcsSetup,
+} from "@vgcs/protocol";
+import type { Cell } from "./cell";
+import { GroupChannel } from "./group-channel";
+import type { Site } from "./site";
+import { Uplink } from "./uplink";
+
+/** Under `radio: gsm`, the time to bring a channel into use unless it is held in reserve (figure 2). */
+const ACTIVATION: Millis = 120;
+
+export class Call {
+  readonly id: { call: string; instance: number };
+  readonly channels = new Map<string, GroupChannel>();
+  readonly uplink: Uplink;
+  private readonly activating = new Map<string, Timer>();
+  private readonly nch: Ticker;
+  private readonly facch: Ticker;
+  private readonly listenerCheck: Ticker;
+
+  constructor(
+    private readonly site: Site,
+    readonly setup: VgcsSetup,
+  ) {
+    const { host, network } = site;
+    this.id = { call: setup.call, instance: setup.instance };
+    this.uplink = new Uplink(site, this);
+    const inEachCell = (period: Millis, task: (channel: GroupChannel) => void) =>
+      new Ticker(host, period, () => this.channels.forEach((channel) => task(channel)));
+    this.nch = inEachCell(network.timers.notification, (channel) => channel.cell.notifier.repeat(channel));
+    this.facch = inEachCell(network.timers.facchNotification, (channel) => channel.cell.notifier.interrupt(channel));
+    this.listenerCheck = inEachCell(network.timers.uplinkReply, (channel) => this.askForListeners(channel));
+    this.nch.set(true);
+    this.facch.set(this.interrupts);
+    this.listenerCheck.set(setup.onDemand === true);
+  }
+
+  /** 11.3.1.3 b: whether it is notified on the FACCH of other calls. */
+  get interrupts(): boolean {
+    return this.uplink.emergency || this.setup.priority >= priorityCode(this.site.network.notifyFromPriority);
+  }
+
+  fromMsc(message: Message): boolean {
+    switch (message.type) {
+      case "VGCS_ASSIGNMENT_REQUEST":
+        this.assign(message);
+        return true;
+      case "VGCS_SMS":
+        this.deliver(message.shortMessage);
+        return true;
+      default:
+        return this.uplink.fromMsc(message);
+    }
+  }
+
+  /** The cell's channel, brought up now if it was waiting for a listener and there is room. */
+  demand(cell: Cell): GroupChannel | undefined {
+    const channel = this.channels.get(cell.name);
+    if (channel) channel.unanswered = 0;
+    if (!channel || channel.active) return channel;
+    if (!channel.activate()) return undefined;
+    channel.changed();
+    this.uplink.indicator.repeatOn(channel);
+    return channel;
+  }
+
+  emergencyChanged(): void {
+    this.facch.set(this.interrupts);
+    for (const channel of this.channels.values()) {
+      channel.changed();
+      channel.cell.notifier.interrupt(channel, true);
+    }
+  }
+
+  preempt(channel: GroupChannel): void {
+    if (this.setup.onDemand && !this.uplink.hasTurnIn(channel.cell)) channel.deactivate("preemption");
+    else this.loseCell(channel.cell, "preemption");
+  }
+
+  /** Figures 6f and 6g: the MSC hears of it once, by a release indication if a talker was there. */
+  loseCell(cell: Cell, cause: Cause): void {
+    const channel = this.channels.get(cell.name);
+    this.channels.delete(cell.name);
+    const reported = this.uplink.cellLost(cell, cause);
+    if (!channel) return;
+    cell.wanted = true;
+    channel.close(cause);
+    if (!reported) this.site.toMsc({ type: "CLEAR_REQUEST", ...this.id, cell: cell.name, cause });
+  }
+
+  clearCell(name: string, cause: Cause): void {
+    const channel = this.channels.get(name);
+    this.activating.get(name)?.cancel();
+    this.activating.delete(name);
+    if (!channel) return;
+    this.channels.delete(name);
+    this.uplink.cellCleared(channel.cell);
+    channel.close(cause);
+    channel.cell.offerRoom();
+  }
+
+  clear(cause: Cause): void {
+    for (const name of [...this.channels.keys(), ...this.activating.keys()]) this.clearCell(name, cause);
+    for (const ticker of [this.nch, this.facch, this.listenerCheck]) ticker.stop();
+    this.uplink.close();
+    this.site.calls.delete(this.id.call);
+  }
+
+  private assign({ cell: name, immediate = false }: VgcsAssignmentRequest): void {
+    const cell = this.site.cells.get(name);
+    if (this.activating.has(name)) return;
+    if (!cell || !immediate || !this.site.radio.timed || cell.provisioning.reserved.includes(this.id.call)) {
+      return this.open(name, immediate);
+    }
+    const ready = () => this.activating.delete(name) && this.open(name, immediate);
+    this.activating.set(name, this.site.host.after(ACTIVATION, ready));
+  }
+
+  private open(name: string, immediate: boolean): void {
+    const { site } = this;
+    const cell = site.cells.get(name);
+    const refuse = (cause: Cause) => {
+      if (cell) cell.wanted = true;
+      site.toMsc({ type: "VGCS_ASSIGNMENT_FAILURE", ...this.id, cell: name, cause });
+    };
+    if (!cell || cell.failed) return refuse("equipmentFailure");
+    const channel = this.channels.get(name) ?? new GroupChannel(site, this, cell);
+    if (immediate && !channel.active && !channel.activate()) return refuse("noRadioResourceAvailable");
+    this.channels.set(name, channel);
+    cell.channels.set(this.id.call, channel);
+    const rate = channel.active ? channel.rate : undefined;
+    site.toMsc({ type: "VGCS_ASSIGNMENT_RESULT", ...this.id, cell: name, rate });
+    channel.changed();
+    if (this.interrupts) cell.notifier.interrupt(channel);
+    this.uplink.indicator.repeatOn(channel);
+  }
+
+  /** Figure 7f, steps 7 and 8. */
+  private deliver(shortMessage: ShortMessage): void {
+    const message = { type: "VGCS_SMS_INFORMATION", call: this.id.call, shortMessage } as const;
+    for (const channel of this.channels.values()) channel.broadcast(message, "sacch");
+    const link = this.uplink.talkerLink;
+    if (link?.dedicated) link.send(message, "sacch");
+  }
+
+  /** 4.2.2.1, uplink reply. Under `radio: gsm` a reply can be lost, so the cell asks three times. */
+  private askForListeners(channel: GroupChannel): void {
+    const { indicator } = this.uplink;
+    if (!channel.active || !indicator.showsFree || this.uplink.hasTurnIn(channel.cell)) channel.unanswered = 0;
+    else if (channel.unanswered++ < (this.site.radio.timed ? 3 : 1)) indicator.requestReply(channel);
+    else {
+      channel.deactivate("noListeners");
+      channel.cell.offerRoom();
+    }
+  }
+}

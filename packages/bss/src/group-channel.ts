@@ -1,0 +1,158 @@
+/** One call in one cell: its notification and, unless that waits for a listener, its radio channel. */
+import {
+  type Air,
+  type Bearer,
+  type Cause,
+  cellKey,
+  type Lane,
+  type Message,
+  type Millis,
+  type Notification,
+  type Rate,
+  type Timer,
+} from "@vgcs/protocol";
+import type { Call } from "./call";
+import type { Cell } from "./cell";
+import type { Site, Station } from "./site";
+
+const RELEASE_REPEATS = 3;
+
+export class GroupChannel {
+  readonly key?: Uint8Array;
+  rate: Rate;
+  serial: number;
+  /** Reply requests that nobody has answered. */
+  unanswered = 0;
+  readonly lane: Lane = { last: -Infinity };
+  private readonly sacch: Lane = { last: -Infinity };
+  private air?: Air;
+  /** Frames sent around a reconfiguration may name either channel. */
+  private numbers: number[] = [];
+  private reconfiguration?: Timer;
+
+  constructor(
+    private readonly site: Site,
+    readonly call: Call,
+    readonly cell: Cell,
+  ) {
+    const { lac, id, rate } = cell.provisioning;
+    const vstk = call.setup.cipher?.vstk;
+    this.key = vstk && cellKey(vstk, site.network, lac, id);
+    this.rate = rate;
+    this.serial = site.nextSerial();
+  }
+
+  get active(): boolean {
+    return this.air !== undefined;
+  }
+
+  carries(air: Air): boolean {
+    return this.numbers.includes(air.channel ?? 0);
+  }
+
+  notice(): Notification {
+    const { call, instance, groupId, priority, cipher, acknowledge } = this.call.setup;
+    const { priorityAccess, sms } = this.site.network;
+    return {
+      call,
+      instance,
+      groupId,
+      serial: this.serial,
+      priority,
+      channel: this.air?.channel,
+      rate: this.rate,
+      keyNumber: cipher?.keyNumber,
+      vstkRand: cipher?.vstkRand,
+      emergency: this.call.uplink.emergency,
+      acknowledge,
+      priorityAccess,
+      smsConfidentiality: sms.confidentiality,
+      smsPrivacy: sms.privacy,
+    };
+  }
+
+  /** Takes a radio channel, if there is room. The caller announces the change. */
+  activate(): boolean {
+    if (!this.cell.makeRoom(this, this.rate)) return false;
+    this.numbers = [];
+    this.unanswered = 0;
+    this.tune(this.site.nextSerial());
+    return true;
+  }
+
+  /** Gives the radio channel up, and goes on notifying (4.2.2.1). */
+  deactivate(cause: Cause): void {
+    const { air } = this;
+    this.reconfiguration?.cancel();
+    this.air = undefined;
+    this.numbers = [];
+    this.changed();
+    this.sendRelease(air, cause, this.notice());
+  }
+
+  /** The call ends in this cell. */
+  close(cause: Cause): void {
+    this.reconfiguration?.cancel();
+    this.cell.channels.delete(this.call.setup.call);
+    this.cell.notifier.withdraw(this);
+    this.serial = this.site.nextSerial();
+    if (!this.cell.failed) this.sendRelease(this.air, cause);
+    this.air = undefined;
+    this.numbers = [];
+  }
+
+  changed(): void {
+    this.serial = this.site.nextSerial();
+    this.cell.notifier.announce(this);
+  }
+
+  /** 4.2.2.1: everyone stays on the old channel until the starting time. */
+  reconfigure(rate: Rate, startingTime: Millis): boolean {
+    if (!this.active || !this.cell.makeRoom(this, rate)) return false;
+    const channel = this.site.nextSerial();
+    this.numbers.push(channel);
+    this.broadcast({ type: "VGCS_RECONFIGURE", channel, rate, startingTime: Math.ceil(startingTime) });
+    this.reconfiguration?.cancel();
+    this.reconfiguration = this.site.host.after(startingTime, () => {
+      this.numbers = [this.air?.channel ?? 0];
+      this.rate = rate;
+      this.tune(channel);
+      this.changed();
+      this.call.uplink.indicator.repeatOn(this);
+      this.cell.offerRoom();
+    });
+    return true;
+  }
+
+  broadcast(message: Message, bearer: Bearer = "facch", fleet?: string): void {
+    if (!this.air) return;
+    const air = bearer === "sacch" ? { ...this.air, sacch: true } : this.air;
+    const lanes = bearer === "speech" ? undefined : [bearer === "sacch" ? this.sacch : this.lane];
+    // A short message has no acknowledgement here; it is repeated often enough to count as never lost.
+    const acknowledged = message.type === "VGCS_SMS_INFORMATION";
+    this.site.radio.send(message, { air, bearer, key: this.key, fleet, lanes, acknowledged });
+  }
+
+  /** On this channel, but for one mobile. */
+  sendTo(station: Station, message: Message, bearer: Bearer = "facch", own?: Lane): void {
+    if (!this.air) return;
+    const air = { ...this.air, station: station.name, sacch: bearer === "sacch" };
+    const lanes = { facch: own ? [this.lane, own] : [this.lane], sacch: [this.sacch] }[bearer as string];
+    const acknowledged = bearer !== "speech";
+    this.site.radio.send(message, { air, bearer, key: this.key, fleet: station.fleet, lanes, acknowledged });
+  }
+
+  private tune(channel: number): void {
+    this.numbers.push(channel);
+    this.air = { cell: this.cell.name, group: this.call.setup.call, channel };
+  }
+
+  /** Figure 7: repeated, so that every listener gets it. It is in clear for those who only know the notification. */
+  private sendRelease(air: Air = { cell: this.cell.name }, cause: Cause, groupChannel?: Notification): void {
+    const { serial } = this;
+    const message = { type: "CHANNEL_RELEASE", cause, call: this.call.setup.call, serial, groupChannel } as const;
+    for (let count = 0; count < RELEASE_REPEATS; count++) {
+      this.site.radio.send(message, { air, bearer: "facch", lanes: [this.lane] });
+    }
+  }
+}

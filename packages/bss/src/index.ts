@@ -1,0 +1,1 @@
+export { Bss } from "./bss";

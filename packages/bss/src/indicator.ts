@@ -1,0 +1,125 @@
+/** What a call's downlinks say about the uplink (11.3.7.1): free or busy, the token, and who is talking. */
+import { type Message, type Millis, type TalkerPriority, Ticker } from "@vgcs/protocol";
+import type { Call } from "./call";
+import type { Cell } from "./cell";
+import type { GroupChannel } from "./group-channel";
+import type { Site } from "./site";
+import { Tokens } from "./tokens";
+
+const FREE_REPEAT: Millis = 200;
+
+/** A request, as far as a broadcast reflects it. */
+export interface Reflected {
+  cell: Cell;
+  access: number;
+}
+
+export interface Holder {
+  turn: number;
+  priority: TalkerPriority;
+  request?: Reflected;
+}
+
+export class Indicator {
+  /** None until the MSC has said. */
+  private shown?: { holder?: Holder; emergency: boolean };
+  private info?: { turn: number; talkerInfo: string };
+  private readonly tokens?: Tokens;
+  private readonly t1: Ticker;
+  private readonly t2: Ticker;
+  private readonly freeRepeat: Ticker;
+
+  constructor(
+    private readonly site: Site,
+    private readonly call: Call,
+  ) {
+    const { host, network } = site;
+    if (call.setup.cipher && network.talkerPriorities) this.tokens = new Tokens(host, network.timers);
+    this.t1 = new Ticker(host, network.timers.t1, () => {
+      this.tokens?.renew();
+      this.broadcast();
+    });
+    this.t2 = new Ticker(host, network.timers.t2, () => this.broadcastInfo("sacch"));
+    this.freeRepeat = new Ticker(host, FREE_REPEAT, () => this.broadcast());
+  }
+
+  get showsFree(): boolean {
+    return this.shown !== undefined && !this.shown.holder;
+  }
+
+  /** Broadcasts the state if it has changed, or in any case if `again`. */
+  show(holder: Holder | undefined, emergency: boolean, again = false): void {
+    const was = this.shown;
+    const same = was?.holder?.turn === holder?.turn && was?.holder?.priority === holder?.priority;
+    if (same && was?.emergency === emergency && !again) return;
+    this.shown = { holder, emergency };
+    if (this.info && this.info.turn !== holder?.turn) {
+      this.info = undefined;
+      this.t2.stop();
+    }
+    if (!holder) {
+      this.tokens?.clear();
+      this.t1.stop();
+    } else if (!was?.holder) {
+      this.tokens?.renew();
+      this.t1.set(this.site.network.talkerPriorities);
+    }
+    this.freeRepeat.set(!holder && this.site.radio.timed);
+    this.broadcast();
+  }
+
+  showInfo(turn: number, talkerInfo: string): void {
+    if (this.shown?.holder?.turn !== turn) return;
+    this.info = { turn, talkerInfo };
+    this.t2.restart();
+    this.broadcastInfo("facch");
+  }
+
+  /** Figure 7e. At Tbb the new token goes out with the request's priority, if `standing` still gives one. */
+  admits(token: number | undefined, request: Reflected, standing: () => TalkerPriority | undefined): boolean {
+    if (!this.tokens) return true;
+    const admitted = this.tokens.spend(token, () => {
+      const holder = this.shown?.holder;
+      this.t1.restart();
+      if (holder) this.broadcast({ turn: holder.turn, priority: standing() ?? holder.priority, request });
+    });
+    if (admitted) this.t1.stop();
+    return admitted;
+  }
+
+  repeatOn(channel: GroupChannel, fleet?: string): void {
+    if (this.shown) channel.broadcast(this.message(channel, this.shown.holder), "facch", fleet);
+    if (this.info) channel.broadcast({ type: "ADDITIONAL_INFO", ...this.info }, "facch", fleet);
+  }
+
+  requestReply(channel: GroupChannel): void {
+    channel.broadcast({ type: "UPLINK_FREE", emergency: this.shown?.emergency, replyRequest: true });
+  }
+
+  stop(): void {
+    this.tokens?.clear();
+    for (const ticker of [this.t1, this.t2, this.freeRepeat]) ticker.stop();
+  }
+
+  private broadcast(holder = this.shown?.holder): void {
+    for (const channel of this.call.channels.values()) channel.broadcast(this.message(channel, holder));
+  }
+
+  private broadcastInfo(bearer: "facch" | "sacch"): void {
+    const message = this.info && ({ type: "ADDITIONAL_INFO", ...this.info } as const);
+    if (message) for (const channel of this.call.channels.values()) channel.broadcast(message, bearer);
+  }
+
+  private message(channel: GroupChannel, holder?: Holder): Message {
+    const emergency = this.shown?.emergency;
+    if (!holder) return { type: "UPLINK_FREE", emergency };
+    return {
+      type: "UPLINK_BUSY",
+      talkerPriority: this.site.network.talkerPriorities ? holder.priority : undefined,
+      emergency,
+      token: this.tokens?.current,
+      turn: holder.turn,
+      access: holder.request?.cell === channel.cell ? holder.request.access : undefined,
+    };
+  }
+}

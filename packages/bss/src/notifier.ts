@@ -1,0 +1,90 @@
+/** A cell's notifications (11.3.1.3): on the NCH for idle mobiles, and on the FACCH for busy ones. */
+import { CONTROL_MULTIFRAME, type Timer } from "@vgcs/protocol";
+import type { Cell } from "./cell";
+import type { GroupChannel } from "./group-channel";
+import type { Link } from "./link";
+import type { Site } from "./site";
+
+const INITIAL_NOTIFICATIONS = 3;
+/** Calls in one NCH block. */
+const BLOCK_ROOM = 2;
+
+export class Notifier {
+  /** How many initial notifications each call still has to get. They go ahead of all others. */
+  private readonly initial = new Map<GroupChannel, number>();
+  private readonly periodic = new Set<GroupChannel>();
+  private nextBlock?: Timer;
+
+  constructor(
+    private readonly site: Site,
+    private readonly cell: Cell,
+  ) {}
+
+  /** The call is new in the cell, or its notification has changed. */
+  announce(channel: GroupChannel): void {
+    if (this.site.radio.timed) {
+      this.initial.set(channel, INITIAL_NOTIFICATIONS);
+      return this.schedule();
+    }
+    for (let count = 0; count < INITIAL_NOTIFICATIONS; count++) this.send(channel);
+    this.cell.broadcast({ type: "NCH_STATUS", serial: channel.serial }, "nch");
+  }
+
+  repeat(channel: GroupChannel): void {
+    if (!this.site.radio.timed) return this.send(channel);
+    this.periodic.add(channel);
+    this.schedule();
+  }
+
+  withdraw(channel: GroupChannel): void {
+    this.initial.delete(channel);
+    this.periodic.delete(channel);
+  }
+
+  /** Into the cell's other calls or, when emergency mode changes, into all of them. */
+  interrupt(channel: GroupChannel, itsOwnToo = false): void {
+    const message = { type: "NOTIFICATION_FACCH", ...channel.notice() } as const;
+    for (const other of this.cell.channels.values()) if (other !== channel || itsOwnToo) other.broadcast(message);
+    for (const link of this.cell.links) {
+      if (link.inCall && link.dedicated && (itsOwnToo || link.turn?.call !== channel.call)) link.send(message);
+    }
+  }
+
+  /** Late entrance in dedicated mode. */
+  inform(link: Link): void {
+    link.inCall = true;
+    for (const channel of this.cell.channels.values()) {
+      if (!channel.call.interrupts || link.turn?.call === channel.call) continue;
+      link.send({ type: "NOTIFICATION_FACCH", ...channel.notice() });
+    }
+  }
+
+  private send(channel: GroupChannel): void {
+    this.cell.broadcast({ type: "NOTIFICATION_NCH", ...channel.notice() }, "nch");
+  }
+
+  private schedule(): void {
+    const { host } = this.site;
+    if (this.nextBlock || this.initial.size + this.periodic.size === 0) return;
+    const wait = CONTROL_MULTIFRAME - (host.now() % CONTROL_MULTIFRAME);
+    this.nextBlock = host.after(wait < 2 ? wait + CONTROL_MULTIFRAME : wait, () => {
+      this.nextBlock = undefined;
+      this.sendBlock();
+      this.schedule();
+    });
+  }
+
+  private sendBlock(): void {
+    const initial = [...this.initial].sort(([, one], [, other]) => other - one).map(([channel]) => channel);
+    for (const channel of [...new Set([...initial, ...this.periodic])].slice(0, BLOCK_ROOM)) {
+      const left = this.initial.get(channel) ?? 0;
+      this.withdraw(channel);
+      this.send(channel);
+      if (left === 0) continue;
+      if (left > 1) this.initial.set(channel, left - 1);
+      this.cell.broadcast({ type: "NCH_STATUS", serial: channel.serial }, "nch");
+      // Those whom this block brings to the channel have missed what was said there before.
+      channel.call.uplink.indicator.repeatOn(channel);
+    }
+  }
+}

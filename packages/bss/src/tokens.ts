@@ -1,0 +1,56 @@
+/** The tokens that validate priority uplink requests in a ciphered call (figure 7e). */
+import type { Host, Timer, Timers } from "@vgcs/protocol";
+
+type State =
+  /** The uplink is free. */
+  | { name: "none" }
+  | { name: "valid"; token: number; former?: { token: number; ttv: Timer } }
+  | { name: "spent"; tbb: Timer };
+
+export class Tokens {
+  private state: State = { name: "none" };
+
+  constructor(
+    private readonly host: Host,
+    private readonly timers: Pick<Timers, "tbb" | "ttv">,
+  ) {}
+
+  /** None while the uplink is free or Tbb runs. */
+  get current(): number | undefined {
+    return this.state.name === "valid" ? this.state.token : undefined;
+  }
+
+  /** 13.1.5: an unused token stays valid for Ttv beside its successor. */
+  renew(): void {
+    const unused = this.current;
+    const next: State = { name: "valid", token: this.host.random() };
+    if (unused !== undefined) {
+      next.former = { token: unused, ttv: this.host.after(this.timers.ttv, () => (next.former = undefined)) };
+    }
+    this.enter(next);
+  }
+
+  /** 13.1.4: a match invalidates both tokens, and a new one is ready when `reissued` runs. */
+  spend(token: number | undefined, reissued: () => void): boolean {
+    const { state } = this;
+    if (token === undefined || state.name !== "valid") return false;
+    if (token !== state.token && token !== state.former?.token) return false;
+    const tbb = this.host.after(this.timers.tbb, () => {
+      this.renew();
+      reissued();
+    });
+    this.enter({ name: "spent", tbb });
+    return true;
+  }
+
+  clear(): void {
+    this.enter({ name: "none" });
+  }
+
+  private enter(next: State): void {
+    if (this.state.name === "valid") this.state.former?.ttv.cancel();
+    if (this.state.name === "spent") this.state.tbb.cancel();
+    this.host.transition("token", this.state.name, next.name);
+    this.state = next;
+  }
+}

@@ -1,0 +1,36 @@
+/** One subscriber's bid for the uplink in a BSS, from its access to the end of its talking. */
+import type { Identity, Message, TalkerPriority } from "@vgcs/protocol";
+import type { Call } from "./call";
+import type { Cell } from "./cell";
+import type { Link } from "./link";
+import type { Station } from "./site";
+
+export interface Turn {
+  readonly id: number;
+  readonly call: Call;
+  /** An early turn is granted before the network has answered; the others after it. */
+  readonly kind: "early" | "priority" | "handover" | "caller";
+  readonly access: number;
+  priority: TalkerPriority;
+  cell: Cell;
+  station: Station;
+  /**
+   * - `waiting`: behind another request of this BSS
+   * - `asked`: the MSC has not answered
+   * - `lost`: outbid and told so, but the MSC may yet acknowledge it
+   * - `over`: the MSC knows
+   */
+  state: "waiting" | "asked" | "talking" | "lost" | "over";
+  /** From the grant on. */
+  link?: Link;
+  /** Set once the mobile has named itself after its grant. */
+  identity?: Identity;
+  /** As given with a request above normal. */
+  claimed?: Identity;
+  /** It had a dedicated channel before its handover. */
+  hadDedicated?: boolean;
+  /** The mobile's messages to the MSC, until UPLINK_REQUEST_CONFIRM has gone ahead of them. */
+  held?: Message[];
+}
+
+export const isSameStation = (one: Station, other: Station): boolean => one.name === other.name;

@@ -1,0 +1,329 @@
+/** A call's uplink in a BSS (4.2.2.1, 11.3.7.1): it grants early, and gives way to what the MSC decides. */
+import {
+  aboveNormal,
+  afterReset,
+  type Cause,
+  type Identity,
+  type Message,
+  outranks,
+  type TalkerPriority,
+  type UplinkRequestAcknowledge,
+} from "@vgcs/protocol";
+import { Access } from "./access";
+import type { Call } from "./call";
+import type { Cell } from "./cell";
+import { type Holder, Indicator } from "./indicator";
+import type { Link } from "./link";
+import type { Site } from "./site";
+import type { Turn } from "./turn";
+
+const MAX_WAITING = 64;
+
+export class Uplink {
+  emergency = false;
+  readonly indicator: Indicator;
+  readonly access: Access;
+  /** The MSC's latest word. */
+  private network: "unknown" | "free" | Holder = "unknown";
+  private talker?: Turn;
+  /** Sent to the MSC and not answered, whatever has become of them here. */
+  private asked: Turn[] = [];
+  /** They outrank the talker, but not an unanswered request, which may yet be refused. */
+  private waiting: Turn[] = [];
+  /** The dedicated channel of a pre-empted talker, until the MSC clears it. */
+  private displaced?: Link;
+
+  constructor(
+    private readonly site: Site,
+    private readonly call: Call,
+  ) {
+    this.indicator = new Indicator(site, call);
+    this.access = new Access(site, call, this);
+  }
+
+  get talkerLink(): Link | undefined {
+    return this.talker?.link;
+  }
+
+  /** Every turn that is not over. */
+  get turns(): Turn[] {
+    return [...this.standing(), ...this.waiting, ...(this.talker ? [this.talker] : [])];
+  }
+
+  /** Whether a request of this priority could get the uplink, as the cells see it. */
+  isOpenTo(priority: TalkerPriority): boolean {
+    const holder = this.holder();
+    return holder ? outranks(priority, holder.priority) : this.network !== "unknown";
+  }
+
+  hasTurnIn(cell: Cell): boolean {
+    return this.turns.some((turn) => turn.cell === cell);
+  }
+
+  /** Only one request of a priority goes to the MSC at a time. */
+  request(turn: Turn): void {
+    if (turn.kind !== "handover") {
+      if (!this.isOpenTo(turn.priority)) return this.refuse(turn, "userBusy");
+      if (this.standing().some((rival) => rival.kind !== "handover" && !outranks(turn.priority, rival.priority))) {
+        return this.waiting.length < MAX_WAITING ? void this.waiting.push(turn) : this.refuse(turn, "congestion");
+      }
+    }
+    this.enter(turn, "asked");
+    this.asked.push(turn);
+    if (turn.kind === "early") this.grant(turn);
+    this.site.toMsc({
+      type: "UPLINK_REQUEST",
+      ...this.call.id,
+      turn: turn.id,
+      cell: turn.cell.name,
+      talkerPriority: aboveNormal(turn.priority),
+      identity: turn.claimed,
+      handover: turn.kind === "handover",
+    });
+    this.show();
+  }
+
+  /** The caller's connection holds the uplink from the start. It may have been lost on the way. */
+  adoptCaller(id: number, link?: Link): void {
+    this.network = { turn: id, priority: "normal" };
+    if (link) {
+      const { cell, station } = link;
+      const caller = { id, call: this.call, kind: "caller", access: 0, priority: "normal" } as const;
+      this.talker = link.turn = { ...caller, cell, station, link, state: "talking" };
+    }
+    this.show();
+  }
+
+  identified(turn: Turn, identity: Identity): void {
+    turn.identity = identity;
+    if (turn.state === "talking") this.confirm(turn);
+  }
+
+  /** The turn ends on the radio side: by the mobile's wish, or with its link. */
+  release(turn: Turn, cause: Cause): void {
+    if (turn.state === "waiting") {
+      this.waiting = this.waiting.filter((other) => other !== turn);
+      this.settle(turn, false);
+    } else this.indicateRelease(turn, cause);
+    if (turn === this.talker) this.network = "free";
+    this.finish(turn, "over");
+    this.show();
+    this.reconsider();
+  }
+
+  /** The talker is in another BSS now, or its channel has been cleared. The MSC says what follows. */
+  forget(turn: Turn): void {
+    const { link } = turn;
+    this.waiting = this.waiting.filter((other) => other !== turn);
+    this.finish(turn, turn.state === "asked" ? "lost" : "over");
+    if (link) this.site.links.remove(link);
+  }
+
+  /** Returns whether a release indication has told the MSC. */
+  cellLost(cell: Cell, cause: Cause): boolean {
+    const here = this.turns.filter((turn) => turn.cell === cell);
+    const reported = here.some((turn) => turn.state !== "waiting");
+    this.waiting = this.waiting.filter((turn) => turn.cell !== cell);
+    this.access.forgetCell(cell);
+    for (const turn of here) {
+      if (turn.link?.dedicated || turn.kind === "handover") this.dismiss(turn, cause);
+      this.release(turn, cause);
+    }
+    return reported;
+  }
+
+  cellCleared(cell: Cell): void {
+    this.access.forgetCell(cell);
+    for (const turn of this.turns) {
+      if (turn.cell !== cell) continue;
+      if (turn.kind === "handover" && !turn.link) this.dismiss(turn, "noSuchCall");
+      this.forget(turn);
+    }
+  }
+
+  close(): void {
+    for (const turn of this.turns) this.forget(turn);
+    for (const turn of this.asked.splice(0)) this.settle(turn, false);
+    this.indicator.stop();
+  }
+
+  fromMsc(message: Message): boolean {
+    switch (message.type) {
+      case "UPLINK_REQUEST_ACKNOWLEDGE":
+        this.acknowledged(message);
+        break;
+      case "UPLINK_REJECT_COMMAND":
+        this.rejected(message.turn, message.cause === "callControl" ? "userBusy" : message.cause);
+        break;
+      case "UPLINK_SEIZED_COMMAND":
+        this.giveWayTo({ turn: message.turn, priority: message.talkerPriority });
+        this.show(message.emergency === true);
+        break;
+      case "UPLINK_RELEASE_COMMAND":
+        this.network = "free";
+        this.stopTalker(message.cause);
+        this.show(message.emergency === true);
+        break;
+      case "EMERGENCY_RESET_COMMAND":
+        if (typeof this.network === "object")
+          this.network = { ...this.network, priority: afterReset(this.network.priority) };
+        if (this.talker) this.talker.priority = afterReset(this.talker.priority);
+        this.show(false);
+        break;
+      case "VGCS_ADDITIONAL_INFO": {
+        const { turn, talkerInfo } = message;
+        this.displaced?.send({ type: "ADDITIONAL_INFO", turn, talkerInfo });
+        this.displaced = undefined;
+        this.indicator.showInfo(turn, talkerInfo);
+        break;
+      }
+      default:
+        return false;
+    }
+    this.reconsider();
+    return true;
+  }
+
+  /** Also when the first grant has been lost on the air. */
+  sendGrant({ id, access, cell }: Turn): void {
+    this.call.channels.get(cell.name)?.broadcast({ type: "VGCS_UPLINK_GRANT", access, turn: id });
+  }
+
+  private acknowledged({ turn: id, talkerPriority: priority, emergency = false }: UplinkRequestAcknowledge): void {
+    const turn = this.answered(id);
+    if (!turn) return this.site.host.drop("unaskedAcknowledgement", { call: this.call.id.call });
+    this.settle(turn, turn.state !== "lost");
+    if (turn.state !== "asked") {
+      // It has displaced the former talker all the same.
+      this.stopTalker("preemption");
+      this.network = "free";
+      if (turn.identity) this.confirm(turn);
+      if (turn.state === "lost") this.indicateRelease(turn, "callControl");
+      return this.show(emergency);
+    }
+    this.giveWayTo({ turn: id, priority });
+    turn.priority = priority;
+    this.talker = turn;
+    this.enter(turn, "talking");
+    this.reconsider();
+    if (turn.kind === "priority") this.grant(turn);
+    if (turn.kind === "handover") this.site.links.takeOver(turn);
+    this.show(emergency);
+    if (turn.identity) this.confirm(turn);
+  }
+
+  /** Figure 4: the mobile is released, and then told that the uplink is in use. */
+  private rejected(id: number, cause: Cause): void {
+    const turn = this.answered(id);
+    if (!turn) return this.site.host.drop("unaskedRejection", { call: this.call.id.call });
+    this.settle(turn, false);
+    if (turn.state === "asked" || (turn.state === "lost" && turn.kind === "early")) this.dismiss(turn, cause);
+    this.finish(turn, "over");
+    this.show(this.emergency, true);
+  }
+
+  /** A holder leaves only requests of a higher priority standing. */
+  private giveWayTo(holder: Holder): void {
+    const { talker } = this;
+    this.network = holder;
+    if (talker?.id === holder.turn) this.forget(talker);
+    else if (talker) this.stopTalker(outranks(holder.priority, talker.priority) ? "preemption" : "callControl");
+    for (const turn of this.standing()) {
+      if (turn.kind === "handover" || outranks(turn.priority, holder.priority)) continue;
+      this.dismiss(turn, turn.link && outranks(holder.priority, turn.priority) ? "preemption" : "userBusy");
+      this.finish(turn, "lost");
+    }
+  }
+
+  private stopTalker(cause: Cause): void {
+    const { talker } = this;
+    if (!talker) return;
+    this.displaced = talker.link?.dedicated && cause === "preemption" ? talker.link : undefined;
+    this.dismiss(talker, cause);
+    this.finish(talker, "over");
+  }
+
+  private reconsider(): void {
+    if (this.waiting.length === 0) return;
+    const byPriority = (a: Turn, b: Turn) =>
+      Number(outranks(b.priority, a.priority)) - Number(outranks(a.priority, b.priority));
+    for (const turn of this.waiting.splice(0).sort(byPriority)) this.request(turn);
+  }
+
+  private grant(turn: Turn): void {
+    turn.link = this.site.links.openForTurn(turn);
+    this.sendGrant(turn);
+  }
+
+  private confirm(turn: Turn): void {
+    const { id, cell, identity = {}, held = [], hadDedicated: dedicated } = turn;
+    this.site.toMsc({
+      type: "UPLINK_REQUEST_CONFIRM",
+      ...this.call.id,
+      turn: id,
+      cell: cell.name,
+      identity,
+      dedicated,
+    });
+    turn.held = undefined;
+    if (turn.state === "talking") for (const message of held) this.site.toMsc(message);
+  }
+
+  private refuse(turn: Turn, cause: Cause): void {
+    this.settle(turn, false);
+    this.dismiss(turn, cause);
+    this.enter(turn, "over");
+  }
+
+  /** Tells the mobile that its turn is over, or will not begin. */
+  private dismiss({ id, kind, access, cell, station, link }: Turn, cause: Cause): void {
+    const release = { type: "UPLINK_RELEASE", cause, turn: id, access } as const;
+    if (link) link.send(release);
+    else if (kind === "handover") cell.answer(station, { type: "HANDOVER_FAILURE", connection: id, cause });
+    else this.call.channels.get(cell.name)?.sendTo(station, release);
+  }
+
+  private indicateRelease({ id, cell }: Turn, cause: Cause): void {
+    this.site.toMsc({ type: "UPLINK_RELEASE_INDICATION", ...this.call.id, turn: id, cause, cell: cell.name });
+  }
+
+  private finish(turn: Turn, state: "lost" | "over"): void {
+    if (turn === this.talker) this.talker = undefined;
+    if (turn.link) this.site.links.turnEnded(turn.link, this.call);
+    turn.link = undefined;
+    this.enter(turn, state);
+  }
+
+  private settle({ kind, station, access }: Turn, accepted: boolean): void {
+    if (kind === "handover" || kind === "caller") return;
+    this.site.host.signal({ kind: "settled", by: station.name, call: this.call.id.call, access, accepted });
+  }
+
+  private answered(id: number): Turn | undefined {
+    const index = this.asked.findIndex((turn) => turn.id === id);
+    return index < 0 ? undefined : this.asked.splice(index, 1)[0];
+  }
+
+  private standing(): Turn[] {
+    return this.asked.filter((turn) => turn.state === "asked");
+  }
+
+  /** An early grant makes the uplink busy in this BSS at once. */
+  private holder(): Holder | undefined {
+    const turn = this.talker ?? this.asked.find((each) => each.kind === "early" && each.state === "asked");
+    if (turn) return { turn: turn.id, priority: turn.priority, request: turn.access ? turn : undefined };
+    return typeof this.network === "object" ? this.network : undefined;
+  }
+
+  private show(emergency = this.emergency, again = false): void {
+    const changed = emergency !== this.emergency;
+    this.emergency = emergency;
+    if (this.network !== "unknown") this.indicator.show(this.holder(), emergency, again);
+    if (changed) this.call.emergencyChanged();
+  }
+
+  private enter(turn: Turn, state: Turn["state"]): void {
+    this.site.host.transition(`${turn.kind}Turn`, turn.state, state);
+    turn.state = state;
+  }
+}
