@@ -136,7 +136,8 @@ export class Connection {
       then(message);
       return true;
     }
-    const unchecked = message.type === "SETUP" && this.msc.provisioning.network.authentication === "delayed";
+    const firstWord = message.type === "SETUP" || (message.type === "TERMINATION_REQUEST" && !this.talksIn);
+    const unchecked = firstWord && this.msc.provisioning.network.authentication === "delayed";
     if (!this.trusted && !unchecked) return this.early.length < 16 && this.early.push(message) > 0;
     for (const user of this.users) if (user.receive?.(message)) return true;
     return this.msc.services.some((service) => service.receiveOn?.(this, message));

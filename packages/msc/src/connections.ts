@@ -77,9 +77,13 @@ export class Connections implements Service {
       case "CLEAR_COMPLETE":
       case "ASSIGNMENT_COMPLETE":
         return true;
-      default:
-        // A message for a connection that has just been cleared is no fault of the sender's.
-        return hasConnection(message) && (this.byId.get(message.connection)?.receive(message) ?? true);
+      default: {
+        if (!hasConnection(message)) return false;
+        const connection = this.byId.get(message.connection);
+        // It has crossed the clearing of its connection, or a talker's handover.
+        if (!connection || (connection.talksIn && connection.peer !== peer)) return true;
+        return connection.receive(message);
+      }
     }
   }
 

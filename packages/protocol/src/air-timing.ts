@@ -12,6 +12,8 @@ const DELAYS = {
   burst: [5, 20],
   facch: [37, TRAFFIC_BLOCK],
   speech: [37, 0],
+  /** Measurement reports stand for the SACCH's steady presence, so they have no jitter. */
+  report: [37, 0],
   agch: [18, 50],
   nch: [18, 0],
   sdcch: [18, CONTROL_MULTIFRAME],

@@ -58,6 +58,12 @@ export class GroupCalls implements Service {
   }
 
   receiveOn(connection: Connection, message: ConnectionMessage): boolean {
+    if (message.type === "TERMINATION_REQUEST") {
+      // Figure 7: it has not come from the uplink.
+      connection.send({ type: "TERMINATION_REJECT", call: message.call, cause: "notOriginator" });
+      connection.closeIfUnused();
+      return true;
+    }
     if (message.type !== "SETUP" || connection.talksIn || this.callerLinks.has(connection.id)) return false;
     const { info } = message;
     checkSetUp(this.msc, connection, message, (marked) => {

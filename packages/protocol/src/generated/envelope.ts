@@ -1124,6 +1124,7 @@ export function readBody(r: Reader, tag: number): Message | undefined {
         cause: "unspecified",
         turn: undefined,
         access: undefined,
+        call: undefined,
       });
     case 410:
       return readAdditionalInfo<Extract<Message, { type: "ADDITIONAL_INFO" }>>(r, endOf(r), {
@@ -2465,7 +2466,12 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     access: { kind: "number" },
   },
   UPLINK_FREE: { emergency: { kind: "flag" }, replyRequest: { kind: "flag" } },
-  UPLINK_RELEASE: { cause: { kind: "word", values: CauseWords }, turn: { kind: "number" }, access: { kind: "number" } },
+  UPLINK_RELEASE: {
+    cause: { kind: "word", values: CauseWords },
+    turn: { kind: "number" },
+    access: { kind: "number" },
+    call: { kind: "text" },
+  },
   ADDITIONAL_INFO: { turn: { kind: "number" }, talkerInfo: { kind: "text" } },
   VGCS_RECONFIGURE: {
     channel: { kind: "number" },

@@ -1005,12 +1005,14 @@ export interface UplinkRelease {
   cause: Cause;
   turn?: number;
   access?: number;
+  call?: string;
 }
 
 export function writeUplinkRelease(w: Writer, m: UplinkRelease): Writer {
   w.uint32(8).uint32(CauseWords.indexOf(m.cause));
   if (m.turn !== undefined) w.uint32(16).uint32(m.turn);
   if (m.access !== undefined) w.uint32(24).uint32(m.access);
+  if (m.call !== undefined) w.uint32(34).string(m.call);
   return w;
 }
 
@@ -1028,6 +1030,9 @@ export function readUplinkRelease<T extends UplinkRelease>(r: Reader, end: numbe
       case 24:
         m.access = r.uint32();
         break;
+      case 34:
+        m.call = readText(r);
+        break;
       default:
         skipField(r, tag);
     }
@@ -1041,6 +1046,7 @@ export function showUplinkRelease(m: UplinkRelease): Record<string, TraceValue> 
   shown.cause = m.cause;
   if (m.turn !== undefined) shown.turn = m.turn;
   if (m.access !== undefined) shown.access = m.access;
+  if (m.call !== undefined) shown.call = m.call;
   return shown;
 }
 

@@ -1,0 +1,139 @@
+/** Many mobiles in one process, over one link to each BSS. */
+import {
+  type Action,
+  type Air,
+  type Element,
+  type FleetProvisioning,
+  type Host,
+  type Imsi,
+  KeyRing,
+  type Message,
+  type NetworkSettings,
+  type PagingRequest,
+  type View,
+} from "@vgcs/protocol";
+import { Cell } from "./cell";
+import type { Channel } from "./channel";
+import { perform } from "./mobile/actions";
+import { Mobile } from "./mobile/mobile";
+import { viewOf } from "./mobile/view";
+import { Registrar } from "./registrar";
+import type { Depot } from "./seams";
+import { Transmitter } from "./transmitter";
+
+export class Fleet implements Element, Depot {
+  readonly network: NetworkSettings;
+  readonly keys: KeyRing;
+  readonly radio: Transmitter;
+  readonly registrar: Registrar;
+  talkerPriorities = true;
+  private readonly cells = new Map<string, Cell>();
+  private readonly mobiles = new Map<string, Mobile>();
+  private readonly byImsi = new Map<Imsi, Mobile>();
+  /** The group IDs for which one of the USIMs has keys. */
+  private readonly keyed = new Set<string>();
+  private started = false;
+
+  constructor(
+    readonly host: Host,
+    readonly provisioning: FleetProvisioning,
+  ) {
+    this.network = provisioning.network;
+    this.keys = new KeyRing(provisioning.keySeed);
+    this.radio = new Transmitter(host, this.network);
+    this.registrar = new Registrar(this);
+    for (const [name, bss] of Object.entries(provisioning.cells)) this.cells.set(name, new Cell(this, name, bss));
+    for (const each of provisioning.mobiles) {
+      const cell = this.cells.get(each.cell);
+      if (!cell) throw new Error(`${each.name} is in the unknown cell ${each.cell}`);
+      const mobile = new Mobile(this, each, cell);
+      this.mobiles.set(each.name, mobile);
+      this.byImsi.set(each.imsi, mobile);
+      if (!each.noGroupKeys) for (const groupId in each.groups) this.keyed.add(groupId);
+    }
+  }
+
+  linkUp(): void {}
+
+  linkDown(bss: string): void {
+    this.radio.bssLost(bss);
+    for (const cell of this.cells.values()) if (cell.bss === bss) cell.describe(undefined);
+  }
+
+  ready(): boolean {
+    if (!this.registrar.idle) return false;
+    return (this.started ||= [...this.cells.values()].every((cell) => cell.inService));
+  }
+
+  receive(bss: string, message: Message, air?: Air): boolean {
+    const cell = air && this.cells.get(air.cell);
+    if (cell?.bss !== bss || !air) return false;
+    if (air.station === undefined) return this.broadcast(cell, message, air);
+    const mobile = this.mobiles.get(air.station);
+    if (mobile?.hasRadio) mobile.receive(cell, message);
+    return mobile !== undefined;
+  }
+
+  cipherKey(_bss: string, { cell, group, station = "" }: Air): Uint8Array | undefined {
+    if (group === undefined) return this.mobiles.get(station)?.link?.key;
+    const channel = this.cells.get(cell)?.channels.get(group);
+    return channel && this.keyed.has(channel.notice.groupId) ? channel.key : undefined;
+  }
+
+  act(action: Action): void {
+    if (action.verb === "reset") {
+      for (const mobile of this.mobiles.values()) mobile.reset(this.cells.get(mobile.provisioning.cell));
+    } else if ("by" in action) {
+      const mobile = this.mobiles.get(action.by);
+      if (mobile) perform(mobile, action, this.cells);
+    }
+  }
+
+  view(name: string): View | undefined {
+    const mobile = this.mobiles.get(name);
+    return mobile && viewOf(mobile);
+  }
+
+  holdings() {
+    return [...this.cells.values()].flatMap((cell) =>
+      [...cell.channels.keys()].map((call) => ({ call, what: `notification in ${cell.name}` })),
+    );
+  }
+
+  private broadcast(cell: Cell, message: Message, air: Air): boolean {
+    const found = cell.channels.get(air.group ?? "");
+    const channel = found?.carries(air) ? found : undefined;
+    switch (message.type) {
+      case "SYSTEM_INFORMATION":
+        cell.describe(message);
+        return true;
+      case "NOTIFICATION_NCH":
+        cell.notify(message, true);
+        return true;
+      case "NOTIFICATION_FACCH":
+        if (!message.paging) cell.notify(message, false);
+        else if (channel) this.page(cell, message.paging, channel);
+        return true;
+      case "NCH_STATUS":
+        cell.nchChanged();
+        return true;
+      case "CHANNEL_RELEASE":
+        cell.release(message);
+        return true;
+      case "PAGING_REQUEST":
+        if (message.pagingConfiguration === cell.system?.pagingConfiguration) this.page(cell, message);
+        return true;
+      default:
+        // A frame on a channel that nobody here knows of is not heard.
+        return channel ? channel.receive(message) : air.group !== undefined;
+    }
+  }
+
+  /** A mobile in a group call hears paging only on that call's channel. */
+  private page(cell: Cell, paging: PagingRequest, channel?: Channel): void {
+    const mobile = this.byImsi.get(paging.imsi);
+    if (mobile?.cell !== cell || !mobile.hasRadio || mobile.channel !== channel) return;
+    if (mobile.activity.name === "settingUp" || mobile.activity.name === "errand") return;
+    (paging.reason === "sms" ? mobile.sms : mobile.phone).paged(paging);
+  }
+}

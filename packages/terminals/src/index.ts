@@ -1,0 +1,2 @@
+export { FixedDispatcher } from "./dispatcher";
+export { Fleet } from "./fleet";

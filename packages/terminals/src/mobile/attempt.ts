@@ -1,0 +1,207 @@
+/** A mobile's request for the uplink, or for an emergency reset (11.3.7.1, 7.2). */
+import {
+  aboveNormal,
+  type Forcing,
+  type Millis,
+  outranks,
+  type TalkerPriority,
+  type Timer,
+  type UplinkBusy,
+  type UserCause,
+  type VgcsUplinkGrant,
+} from "@vgcs/protocol";
+import type { Channel } from "../channel";
+import type { Mobile } from "./mobile";
+import { RandomAccess } from "./random-access";
+
+/** T3130: from the press to the grant. */
+const LIMIT: Millis = 5000;
+/** T3128: the wait for a word on the uplink, and the silence after another's grant. */
+const PAUSE: Millis = 1000;
+const BURST_REPEAT: Millis = 100;
+
+export type Wish = TalkerPriority | "reset";
+
+export type Outcome =
+  | { name: "granted"; turn: number }
+  | { name: "denied" | "unanswered"; cause: UserCause }
+  /** Also a reset that has been delivered. */
+  | { name: "withdrawn" };
+
+/** How the request last went out. */
+type Stage = "unsent" | "burst" | "identified" | "rach" | "over";
+
+export class Attempt {
+  private stage: Stage = "unsent";
+  private access?: number;
+  private bursts = 0;
+  private rach?: RandomAccess;
+  private deadline?: Timer;
+  private retry?: Timer;
+
+  constructor(
+    private readonly mobile: Mobile,
+    private readonly channel: Channel,
+    readonly wish: Wish,
+    private readonly forcing: Forcing,
+    private readonly done: (outcome: Outcome, sent: boolean) => void,
+  ) {}
+
+  start(): void {
+    const { host, network, radio } = this.mobile.depot;
+    this.channel.attempts.add(this);
+    this.proceed();
+    if (this.stage === "over") return;
+    if (this.stage === "unsent" && this.wish !== "reset") host.signal({ kind: "pressed", by: this.mobile.name });
+    // A mobile that has missed the token must wait for the next one.
+    const limit = radio.timed && this.channel.ciphered ? Math.max(LIMIT, network.timers.t1 + PAUSE) : LIMIT;
+    this.deadline = host.after(limit, () => this.giveUp({ name: "unanswered", cause: "congestion" }));
+  }
+
+  /** Sends the request for the first time, once nothing stands in its way. */
+  proceed(): void {
+    const { mobile } = this;
+    const { host } = mobile.depot;
+    if (this.stage !== "unsent") return;
+    const uplink = this.uplink();
+    this.retry?.cancel();
+    if (uplink === "unknown" && this.wish === "normal") {
+      this.retry = host.after(PAUSE, () => this.finish({ name: "denied", cause: "busy" }));
+    } else if (typeof uplink === "object" && this.isDeniedBy(uplink)) {
+      if (this.forcing.force) this.send();
+      this.deny("busy");
+    } else if (this.wish === "normal" && host.now() < mobile.silentUntil) {
+      this.retry = host.after(mobile.silentUntil - host.now(), () => {
+        mobile.silentUntil = 0;
+        this.proceed();
+      });
+    } else if (mobile.registered) this.send();
+  }
+
+  onBusy(busy: UplinkBusy): void {
+    if (this.stage === "unsent") return this.proceed();
+    if (busy.access === this.access) return this.wish === "reset" ? this.finish({ name: "withdrawn" }) : undefined;
+    if (busy.turn === this.mobile.lastTurn) return;
+    if (this.isDeniedBy(busy)) this.deny("busy");
+    else this.sendAgain();
+  }
+
+  /** A request by the RACH that crossed the release had no valid token. */
+  onFree(): void {
+    if (this.stage === "unsent") this.proceed();
+    else if (this.stage === "rach" && this.channel.ciphered) this.sendAgain();
+  }
+
+  onGrant({ access, turn, identifyOnly }: VgcsUplinkGrant): boolean {
+    const { mobile } = this;
+    if (access !== this.access) {
+      if (this.stage === "burst" && !identifyOnly) mobile.silentUntil = mobile.depot.host.now() + PAUSE;
+      return false;
+    }
+    if (!identifyOnly) this.finish({ name: "granted", turn });
+    else if (this.stage !== "identified") {
+      this.enter("identified");
+      this.retry?.cancel();
+      mobile.transmit(this.channel, { type: "TALKER_INDICATION", turn, identity: mobile.identity });
+      if (this.wish === "reset") this.finish({ name: "withdrawn" });
+    }
+    return true;
+  }
+
+  onRefusal(access: number | undefined, cause: UserCause): void {
+    if (access === this.access) this.finish({ name: "denied", cause });
+  }
+
+  /** The BSS is told, so that it grants nothing to a mobile that has stopped asking. */
+  giveUp(outcome: Outcome): void {
+    const { access, mobile, channel } = this;
+    if (access !== undefined && this.wish !== "reset" && this.stage !== "over") {
+      mobile.transmit(channel, { type: "UPLINK_RELEASE", cause: "normalClearing", access });
+    }
+    this.finish(outcome);
+  }
+
+  private deny(cause: UserCause): void {
+    if (this.wish !== "normal") return this.giveUp({ name: "denied", cause });
+    if (this.access !== undefined) this.channel.noteLapsed(this.access, this.mobile);
+    this.finish({ name: "denied", cause });
+  }
+
+  /** Its own turn, which it has just given up, does not make the uplink busy. */
+  private uplink(): UplinkBusy | "free" | "unknown" {
+    const uplink = this.channel.uplinkSince(this.mobile.tunedAt);
+    return typeof uplink === "object" && uplink.turn === this.mobile.lastTurn ? "free" : uplink;
+  }
+
+  private isDeniedBy({ talkerPriority }: UplinkBusy): boolean {
+    const { wish } = this;
+    if (wish === "normal" || talkerPriority === undefined) return true;
+    return wish !== "reset" && !this.forcing.force && !outranks(wish, talkerPriority);
+  }
+
+  private sendAgain(): void {
+    if (this.wish === "reset" && !this.channel.emergency && !this.forcing.force) this.finish({ name: "withdrawn" });
+    else if (!this.rach) this.send();
+  }
+
+  private send(): void {
+    const { mobile, channel, wish } = this;
+    const { host, radio } = mobile.depot;
+    if (this.access === undefined) {
+      this.access = radio.accessReference(wish === "reset" ? "other" : wish);
+      if (wish !== "reset") host.signal({ kind: "requested", by: mobile.name, access: this.access });
+    }
+    this.retry?.cancel();
+    if (wish === "normal" || this.uplink() === "free" || channel.notice.priorityAccess === "groupChannel") {
+      return this.sendBurst(this.access);
+    }
+    const { access } = this;
+    this.enter("rach");
+    this.rach = new RandomAccess(mobile, channel.cell, (connection) => this.sendByRach(connection, access));
+  }
+
+  private sendBurst(access: number): void {
+    const { mobile } = this;
+    const { host, radio } = mobile.depot;
+    if (this.stage !== "identified") this.enter("burst");
+    mobile.transmit(this.channel, { type: "UPLINK_ACCESS", access, ...this.request() }, "burst");
+    if (!radio.timed || this.stage !== "burst") return;
+    const repeat = () => {
+      const silence = this.wish === "normal" ? mobile.silentUntil - host.now() : 0;
+      if (silence > 1) this.retry = host.after(silence, repeat);
+      else this.send();
+    };
+    this.retry = host.after(radio.repeatDelay(++this.bursts, BURST_REPEAT), repeat);
+  }
+
+  /** Figures 4d and 4e. */
+  private sendByRach(connection: number, access: number): void {
+    const { mobile, channel } = this;
+    this.rach = undefined;
+    if (channel.ciphered && this.uplink() === "free") return this.sendBurst(access);
+    const known = this.uplink() === "unknown" ? undefined : channel.token;
+    const token = { none: undefined, wrong: ~(known ?? 0) >>> 0, own: known }[this.forcing.token ?? "own"];
+    const { identity } = mobile;
+    const { call } = channel.notice;
+    const request = { type: "PRIORITY_UPLINK_REQUEST", connection, call, access, identity, token } as const;
+    mobile.transmit(channel.cell, { ...request, ...this.request() }, "sdcch", true);
+    if (this.wish === "reset" && !channel.ciphered) this.finish({ name: "withdrawn" });
+  }
+
+  private request() {
+    return this.wish === "reset" ? { emergencyReset: true } : { talkerPriority: aboveNormal(this.wish) };
+  }
+
+  private finish(outcome: Outcome): void {
+    if (this.stage === "over") return;
+    this.enter("over");
+    this.channel.attempts.delete(this);
+    for (const timer of [this.deadline, this.retry, this.rach]) timer?.cancel();
+    this.done(outcome, this.access !== undefined);
+  }
+
+  private enter(stage: Stage): void {
+    this.mobile.depot.host.transition("attempt", this.stage, stage);
+    this.stage = stage;
+  }
+}

@@ -1,0 +1,332 @@
+/** One mobile station: where it is, what it is doing, and how it follows the calls around it. */
+import type {
+  Bearer,
+  Cause,
+  Identity,
+  Lane,
+  Message,
+  Millis,
+  MobileProvisioning,
+  Reference,
+  Service,
+  TalkerPriority,
+  TerminalAction,
+  UserCause,
+} from "@vgcs/protocol";
+import { Cell } from "../cell";
+import type { Channel } from "../channel";
+import { Phone } from "../phone/phone";
+import { type Application, type Depot, userCause } from "../seams";
+import { MobileSms } from "../sms/mobile-sms";
+import { Audio } from "../speech";
+import { Acknowledgements } from "./acknowledgements";
+import { press } from "./actions";
+import type { Attempt } from "./attempt";
+import { type Choices, joinableCalls, passOver, want } from "./choice";
+import { receiveAddressed } from "./downlink";
+import { Link, type Opening } from "./link";
+import { RandomAccess } from "./random-access";
+
+export type Activity =
+  /** Idle, or listening if it has a channel. */
+  | { name: "passive" }
+  | { name: "requesting"; attempt: Attempt }
+  /** `then` is what the user has done meanwhile; it takes effect at CONNECT. */
+  | { name: "settingUp"; link: Link; then?: TerminalAction }
+  | { name: "talking"; link: Link; call: Reference; instance: number; muted: boolean; ending: boolean }
+  /** Other business on a dedicated channel. Unless that is a telephone call, the mobile keeps its group call. */
+  | { name: "errand"; link: Link; telephony: boolean; then?: Extract<TerminalAction, { verb: "press" }> };
+
+const PASSIVE: Activity = { name: "passive" };
+const NONE: readonly never[] = [];
+
+export class Mobile {
+  activity = PASSIVE;
+  /** Where it is. It keeps the channels of `cell` until what it is doing there allows the change. */
+  location: Cell;
+  campedAt: Millis = 0;
+  hasRadio = true;
+  /** The call that it is in. */
+  channel?: Channel;
+  tunedAt: Millis = 0;
+  cause?: UserCause;
+  choices?: Choices;
+  /** The instance of the call that it set up. */
+  originated?: number;
+  /** The turn that it last gave up. */
+  lastTurn?: number;
+  /** 11.3.7.1: after another's grant. */
+  silentUntil: Millis = 0;
+  emergencyReset?: Attempt;
+  accesses: readonly RandomAccess[] = NONE;
+  registeredIn?: string;
+  tmsi = 0;
+  sequence = 0;
+  /** Those of `phone`, `sms` and `audio` that exist. */
+  parts?: { phone?: Phone; sms?: MobileSms; audio?: Audio };
+  /** While this is set, the mobile is between two states and starts nothing. */
+  private changing = false;
+  private acknowledgements?: Acknowledgements;
+  private lane?: Lane;
+
+  constructor(
+    readonly depot: Depot,
+    readonly provisioning: MobileProvisioning,
+    public cell: Cell,
+  ) {
+    this.location = cell;
+    cell.enter(this);
+  }
+
+  get name(): string {
+    return this.provisioning.name;
+  }
+
+  get imsi(): string {
+    return this.provisioning.imsi;
+  }
+
+  get registered(): boolean {
+    return this.registeredIn === this.cell.area;
+  }
+
+  get identity(): Identity {
+    return this.registeredIn === undefined ? { imsi: this.imsi } : { tmsi: this.tmsi };
+  }
+
+  get link(): Link | undefined {
+    return "link" in this.activity ? this.activity.link : undefined;
+  }
+
+  get talkerPriority(): TalkerPriority | undefined {
+    const uplink = this.channel?.uplinkSince(this.tunedAt);
+    return typeof uplink === "object" ? uplink.talkerPriority : undefined;
+  }
+
+  get phone(): Phone {
+    return ((this.parts ??= {}).phone ??= new Phone(this));
+  }
+
+  get sms(): MobileSms {
+    return ((this.parts ??= {}).sms ??= new MobileSms(this));
+  }
+
+  get audio(): Audio {
+    return ((this.parts ??= {}).audio ??= new Audio(this));
+  }
+
+  get applications(): readonly Application[] {
+    return this.parts ? Object.values(this.parts) : NONE;
+  }
+
+  /** On a group channel, or in a cell: on its common channel or a dedicated one. */
+  transmit(via: Channel | Cell, message: Message, bearer: Bearer = "facch", dedicated = false, key?: Uint8Array): void {
+    const cell = via instanceof Cell ? via : via.cell;
+    if (!this.hasRadio || !cell.inService) return;
+    const { radio } = this.depot;
+    const air = via instanceof Cell ? { cell: cell.name, station: this.name, dedicated } : via.air(this.name);
+    if (bearer === "sacch") air.sacch = true;
+    const ordered = radio.timed && bearer !== "sacch" && bearer !== "speech" && bearer !== "report";
+    const lane = ordered ? (this.lane ??= { last: 0 }) : undefined;
+    radio.send(cell.bss, message, air, bearer, lane, via instanceof Cell || bearer === "burst" ? key : via.key);
+  }
+
+  receive(cell: Cell, message: Message): void {
+    receiveAddressed(this, cell, message);
+  }
+
+  /**
+   * Gives up whatever else it is doing, and asks for a dedicated channel. A failure shows as `linkEnded`.
+   * For a telephone call it leaves its group call, and returns afterwards.
+   */
+  openLink(service: Service, asAnswerToPaging = false): Link {
+    const link = new Link(this, this.cell, true);
+    const telephony = service === "telephony";
+    this.start({ name: "errand", link, telephony }, telephony, ({ cell: { name: cell } }) =>
+      asAnswerToPaging
+        ? { type: "PAGING_RESPONSE", cell, identity: this.identity }
+        : { type: "CM_SERVICE_REQUEST", cell, identity: this.identity, service },
+    );
+    return link;
+  }
+
+  start(activity: Activity & { link: Link }, leavesCall: boolean, first: Opening): void {
+    this.giveUp(undefined, activity);
+    if (leavesCall) {
+      passOver(this);
+      this.tune(undefined);
+    }
+    if (this.location !== this.cell) this.campOn(this.location);
+    activity.link.cell = this.cell;
+    if (this.hasRadio) this.depot.registrar.register(this, this.cell);
+    activity.link.request(first);
+    if (!this.hasRadio) this.depot.host.after(0, () => activity.link.end("radioInterfaceFailure"));
+  }
+
+  /** Ends its request, turn or errand of its own accord, and goes on to `next` without a pause in between. */
+  giveUp(cause?: UserCause, next: Activity = PASSIVE): void {
+    const { activity, link } = this;
+    this.changing = true;
+    if (activity.name === "requesting") activity.attempt.giveUp(cause ? { name: "denied", cause } : { name: "withdrawn" });
+    if (link && activity.name === "errand") for (const each of this.applications) each.leaving?.(link);
+    link?.close();
+    this.changing = false;
+    if (cause && activity.name !== "passive") this.cause = cause;
+    this.become(next);
+  }
+
+  become(activity: Activity): void {
+    if (activity !== this.activity) this.depot.host.transition("mobile", this.activity.name, activity.name);
+    this.activity = activity;
+  }
+
+  /** What it was doing is over. */
+  rest(): void {
+    this.become(PASSIVE);
+    this.carryOn();
+  }
+
+  linkEnded(link: Link, cause: Cause, byMobile: boolean): void {
+    const { activity, name: by } = this;
+    const { host } = this.depot;
+    const chosen = byMobile && cause === "normalClearing";
+    const { changing } = this;
+    this.changing = true;
+    this.become(PASSIVE);
+    if (cause === "unknownSubscriber") this.depot.registrar.cancel(this);
+    if (activity.name === "talking") {
+      if (!chosen && !activity.ending) this.cause = userCause(cause, "released");
+      host.signal({ kind: "turnEnded", by, cause: chosen ? undefined : this.cause });
+    } else if (activity.name === "settingUp") {
+      if (!chosen) this.cause = userCause(cause, "congestion");
+      host.signal({ kind: "setUp", by, connected: false });
+    }
+    for (const each of this.applications) each.linkEnded?.(link, cause);
+    this.changing = changing;
+    if (activity.name === "errand" && activity.then) {
+      if (!changing) this.follow();
+      if (changing) host.signal({ kind: "press", by, outcome: "withdrawn", local: true });
+      else press(this, activity.then);
+    }
+    this.carryOn();
+  }
+
+  /** Does whatever has become possible: a change of cell, a registration, a request, a better call. */
+  carryOn(): void {
+    if (this.changing || !this.hasRadio) return;
+    this.follow();
+    const { activity, link } = this;
+    if (activity.name === "requesting") activity.attempt.proceed();
+    this.emergencyReset?.proceed();
+    link?.proceed();
+    for (const each of this.applications) each.resume?.();
+  }
+
+  /** Joins the best call, or pre-empts what it is doing for one of a higher priority. */
+  reconsider(): void {
+    const { activity } = this;
+    if (this.changing || activity.name === "settingUp") return;
+    const calls = this.cell.channels.size > 0 ? joinableCalls(this) : NONE;
+    const best = calls.find((channel) => channel.active);
+    const engaged = activity.name !== "passive" && (activity.name !== "errand" || activity.telephony);
+    const level = this.link?.priority ?? this.channel?.notice.priority ?? 0;
+    const preempts = (channel: Channel) => !engaged || channel.notice.priority > level;
+    if (calls[0] && !calls[0].active && preempts(calls[0])) this.respondTo(calls[0]);
+
+    if (activity.name === "talking" && !this.channel) {
+      this.tune(calls.find(({ notice, active }) => active && notice.instance === activity.instance));
+    }
+    if (!engaged) this.tune(best);
+    else if (best && preempts(best)) {
+      this.giveUp("preempted");
+      this.tune(best);
+      this.carryOn();
+    }
+    this.acknowledgements?.sendDue();
+  }
+
+  tune(channel: Channel | undefined): void {
+    const former = this.channel;
+    if (channel === former) return;
+    this.emergencyReset?.giveUp({ name: "withdrawn" });
+    former?.mobiles.delete(this);
+    channel?.mobiles.add(this);
+    this.channel = channel;
+    this.tunedAt = this.depot.host.now();
+    if (channel && this.choices?.wanted?.call === channel.notice.call) this.choices.wanted = undefined;
+    if (channel?.notice.acknowledge && !this.provisioning.noAcknowledgement) {
+      this.acknowledgements ??= new Acknowledgements(this);
+    }
+    this.acknowledgements?.tuned(former, channel);
+  }
+
+  /** The call has ended in this cell, or has lost its radio channel. The cell wakes its members afterwards. */
+  channelGone(cause: Cause): void {
+    const { activity, changing } = this;
+    this.changing = true;
+    if (activity.name === "requesting") activity.attempt.giveUp({ name: "denied", cause: userCause(cause, "noSuchCall") });
+    if (activity.name === "talking") activity.link.end(cause);
+    this.tune(undefined);
+    this.changing = changing;
+    if (activity.name !== "passive") this.carryOn();
+  }
+
+  /** Its radio contact or its cell's service has ended (4.2.2.2). */
+  loseContact(): void {
+    const { activity, link, channel } = this;
+    const waits = this.hasRadio && link?.pause() === true;
+    this.changing = true;
+    this.depot.registrar.cancel(this);
+    if (activity.name === "requesting") activity.attempt.giveUp({ name: "denied", cause: "radioLost" });
+    if (!waits) link?.end("radioInterfaceFailure");
+    if (channel) this.cause = "radioLost";
+    this.tune(undefined);
+    for (const access of this.accesses) access.cancel();
+    this.campedAt = this.depot.host.now();
+    this.changing = false;
+    this.carryOn();
+  }
+
+  /** It keeps its call if that is up in the new cell, which it knows from its old one. */
+  campOn(cell: Cell): void {
+    const call = this.channel?.notice.call;
+    this.cell.exit(this);
+    this.cell = cell;
+    this.campedAt = this.depot.host.now();
+    cell.enter(this);
+    this.tune(undefined);
+    if (call !== undefined && cell.channels.has(call)) want(this, call);
+    if (this.activity.name === "talking") this.tune(cell.channels.get(this.activity.call));
+  }
+
+  /** Back to how the topology describes it. */
+  reset(home = this.cell): void {
+    this.giveUp();
+    for (const each of this.applications) each.stop?.();
+    this.parts = this.acknowledgements = this.choices = this.cause = undefined;
+    this.hasRadio = true;
+    this.silentUntil = 0;
+    this.location = home;
+    this.carryOn();
+  }
+
+  private follow(): void {
+    const { activity, link, location } = this;
+    if (link && activity.name !== "settingUp" && (link.handover || location !== this.cell)) link.follow(location);
+    else if (activity.name === "passive" && location !== this.cell) this.campOn(location);
+    if (!this.link?.handover) this.depot.registrar.register(this, this.cell);
+    this.reconsider();
+  }
+
+  /** 4.2.2.1. One response brings the channel for everyone in the cell. */
+  private respondTo(channel: Channel): void {
+    const { host, network } = this.depot;
+    if (host.now() - channel.demandedAt < network.timers.notification / 2) return;
+    channel.demandedAt = host.now();
+    const { cell, notice } = channel;
+    new RandomAccess(this, cell, (connection) => {
+      const response = { type: "NOTIFICATION_RESPONSE", connection, call: notice.call, identity: this.identity } as const;
+      this.transmit(cell, response, "sdcch", true);
+    });
+  }
+}

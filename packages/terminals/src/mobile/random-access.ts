@@ -1,0 +1,43 @@
+/** Asking for a dedicated channel on the RACH. */
+import type { ImmediateAssignment, Millis, Timer } from "@vgcs/protocol";
+import type { Cell } from "../cell";
+import type { Mobile } from "./mobile";
+
+/** Under `radio: gsm`, how long an assignment can take. */
+const ANSWER_TIME: Millis = 130;
+const MAX_BURSTS = 12;
+
+/** Its owner has the deadline, and cancels it. */
+export class RandomAccess {
+  private readonly access: number;
+  private repeat?: Timer;
+
+  constructor(
+    private readonly mobile: Mobile,
+    private readonly cell: Cell,
+    private readonly assigned: (connection: number) => void,
+  ) {
+    this.access = mobile.depot.radio.accessReference("other");
+    mobile.accesses = [...mobile.accesses.slice(-3), this];
+    this.send(1);
+  }
+
+  take({ access, connection }: ImmediateAssignment, cell: Cell): boolean {
+    if (access !== this.access || cell !== this.cell) return false;
+    this.cancel();
+    this.assigned(connection);
+    return true;
+  }
+
+  cancel(): void {
+    this.repeat?.cancel();
+    this.mobile.accesses = this.mobile.accesses.filter((other) => other !== this);
+  }
+
+  private send(count: number): void {
+    const { host, radio } = this.mobile.depot;
+    this.mobile.transmit(this.cell, { type: "CHANNEL_REQUEST", access: this.access }, "burst");
+    if (!radio.timed || count === MAX_BURSTS) return;
+    this.repeat = host.after(radio.repeatDelay(count, ANSWER_TIME), () => this.send(count + 1));
+  }
+}

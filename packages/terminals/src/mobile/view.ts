@@ -1,0 +1,36 @@
+/** What a mobile shows its user. */
+import type { DispatcherView, SubscriberView } from "@vgcs/protocol";
+import { tonesHeard } from "../speech";
+import { notifiedCalls } from "./choice";
+import type { Mobile } from "./mobile";
+
+const STATES = { requesting: "requesting", talking: "talking", settingUp: "dedicated", errand: "dedicated" } as const;
+
+export function viewOf(mobile: Mobile): SubscriberView | DispatcherView {
+  const { activity, parts, link, cause } = mobile;
+  const common = { cause, tones: tonesHeard(mobile), ...(parts?.sms?.view() ?? { inbox: [], acknowledgedBy: [] }) };
+  if (mobile.provisioning.dispatcherFor) return { kind: "dispatcher", ...common, ...mobile.phone.view() };
+
+  const channel = activity.name === "errand" ? undefined : mobile.channel;
+  const talker = activity.name === "talking" ? activity : undefined;
+  const call = talker?.call ?? channel?.notice.call;
+  const uplink = talker ? "busy" : channel && (channel.uplinkSince(mobile.tunedAt) === "free" ? "free" : "busy");
+  const notified = notifiedCalls(mobile);
+  return {
+    kind: "subscriber",
+    ...common,
+    state: activity.name === "passive" ? (channel ? "listening" : "idle") : STATES[activity.name],
+    cell: mobile.location.name,
+    registered: mobile.registered && mobile.cell === mobile.location,
+    call,
+    channel: link?.dedicated ? "dedicated" : channel && "group",
+    rate: channel?.notice.rate,
+    uplink,
+    talkerPriority: channel && mobile.talkerPriority,
+    talkerInfo: channel?.talkerInfo,
+    emergency: notified.some((each) => each.emergency),
+    muted: talker !== undefined && talker.muted && !talker.link.dedicated,
+    paged: parts?.phone?.ringing ? "call" : parts?.sms?.waiting ? "sms" : undefined,
+    notified: notified.map(({ notice }) => notice.call).filter((other) => other !== (call ?? mobile.channel?.notice.call)),
+  };
+}

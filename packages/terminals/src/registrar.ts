@@ -1,0 +1,93 @@
+/** Location updating for a whole fleet, a few hundred mobiles at a time for each BSS. */
+import { type MessageOf, type Millis, Ticker } from "@vgcs/protocol";
+import type { Cell } from "./cell";
+import type { Mobile } from "./mobile/mobile";
+import type { Depot } from "./seams";
+
+const WINDOW = 200;
+const RETRY: Millis = 5000;
+/** A retry skips ahead by this much, in case an earlier life of the fleet had a later clock. */
+const SEQUENCE_STEP = 60_000;
+
+interface Line {
+  queue: Mobile[];
+  next: number;
+  open: Map<Mobile, Millis>;
+}
+
+export class Registrar {
+  /** The cell in which each unregistered mobile wants to register. */
+  private readonly wanted = new Map<Mobile, Cell>();
+  private readonly lines = new Map<string, Line>();
+  private readonly retries: Ticker;
+
+  constructor(private readonly depot: Depot) {
+    this.retries = new Ticker(depot.host, RETRY / 2, () => this.retry());
+  }
+
+  get idle(): boolean {
+    return this.wanted.size === 0;
+  }
+
+  /** Does nothing if the mobile is registered in the cell's area, or on its way to it. */
+  register(mobile: Mobile, cell: Cell): void {
+    if (mobile.registeredIn === cell.area || this.wanted.get(mobile) === cell) return;
+    this.cancel(mobile);
+    if (!cell.inService) return;
+    const line = this.lines.get(cell.bss) ?? { queue: [], next: 0, open: new Map<Mobile, Millis>() };
+    this.lines.set(cell.bss, line);
+    this.wanted.set(mobile, cell);
+    line.queue.push(mobile);
+    this.advance(cell.bss);
+  }
+
+  /** The mobile counts as unregistered from now on. */
+  cancel(mobile: Mobile): void {
+    const cell = this.wanted.get(mobile);
+    mobile.registeredIn = undefined;
+    this.wanted.delete(mobile);
+    if (cell && this.lines.get(cell.bss)?.open.delete(mobile)) this.advance(cell.bss);
+  }
+
+  answered(mobile: Mobile, answer: MessageOf<"LOCATION_UPDATING_ACCEPT" | "LOCATION_UPDATING_REJECT">): void {
+    const cell = this.wanted.get(mobile);
+    if (!cell || answer.sequence !== mobile.sequence || !this.lines.get(cell.bss)?.open.has(mobile)) return;
+    if (answer.type === "LOCATION_UPDATING_REJECT" && answer.cause !== "unknownSubscriber") return;
+    this.cancel(mobile);
+    if (answer.type === "LOCATION_UPDATING_REJECT") {
+      return this.depot.host.log("warn", "the HLR does not know this mobile", { mobile: mobile.name });
+    }
+    mobile.tmsi = answer.tmsi;
+    mobile.registeredIn = cell.area;
+    mobile.carryOn();
+  }
+
+  private advance(bss: string): void {
+    const line = this.lines.get(bss);
+    if (!line) return;
+    while (line.open.size < WINDOW && line.next < line.queue.length) {
+      const mobile = line.queue[line.next++];
+      const cell = mobile && this.wanted.get(mobile);
+      if (mobile && cell?.bss === bss && cell.inService && !line.open.has(mobile)) this.send(line, mobile, cell, 1);
+    }
+    if (line.next === line.queue.length) line.queue.length = line.next = 0;
+  }
+
+  private send(line: Line, mobile: Mobile, cell: Cell, step: number): void {
+    const { host } = this.depot;
+    const sequence = (mobile.sequence = Math.max(mobile.sequence + step, Math.floor(host.wallClock())));
+    line.open.set(mobile, host.now());
+    this.retries.set(true);
+    mobile.transmit(cell, { type: "LOCATION_UPDATING_REQUEST", connection: 0, imsi: mobile.imsi, sequence }, "sdcch");
+  }
+
+  private retry(): void {
+    this.retries.set(!this.idle);
+    for (const line of this.lines.values()) {
+      for (const [mobile, since] of line.open) {
+        const cell = this.wanted.get(mobile);
+        if (cell && this.depot.host.now() - since >= RETRY) this.send(line, mobile, cell, SEQUENCE_STEP);
+      }
+    }
+  }
+}
