@@ -149,6 +149,7 @@ const ISUP: Table = {
 
 /** No standard gives these a format. */
 const UNENCODED: Table = {
+  MORE_MESSAGES_TO_SEND: [OWN, "Further messages now wait for a recipient who is being paged."],
   DELIVERY_REPORT: ["11.3.9.1, figure 7f", "Tells the service centre what became of a message."],
   HANDOVER_REQUEST: [OWN, "A connection has come from another BSS."],
   HANDOVER_ACKNOWLEDGE: [OWN, "The connection may go on in its new cell."],
