@@ -12,7 +12,12 @@ const topology = {
   groupCalls: { line: { groupId: "200", areaId: "10001", anchor: "north", cells: "all" } },
   subscribers: { crew: { count: 100, cells: "all", groups: { 200: [] } } },
 };
-const profile = { topology, duration: "2s", presses: { rate: "50/s", hold: "10ms" }, bursts: { every: "1s", size: 20 } };
+const profile = {
+  topology,
+  duration: "2s",
+  presses: { rate: "50/s", hold: "10ms" },
+  bursts: { every: "1s", size: 20 },
+};
 
 const folderOf = (keys = {}) => folderWith({ "load.json": { ...profile, ...keys } });
 const resultIn = (folder) => JSON.parse(readText(folder, "vgcs-out/load.json"));
@@ -37,7 +42,10 @@ describe("vgcs load", () => {
     expect(output).not.toMatch(/\p{Cc}(?<!\n)/u);
     const result = resultIn(folder);
     const figures = { p50: expect.any(Number), p99: expect.any(Number), max: expect.any(Number) };
-    expect(result).toMatchObject({ violations: 0, latencyMs: { grant: figures, settled: figures, generatorLag: figures } });
+    expect(result).toMatchObject({
+      violations: 0,
+      latencyMs: { grant: figures, settled: figures, generatorLag: figures },
+    });
     expect(addsUp(result) && result.granted > 0 && result.deniedLocally <= result.denied).toBe(true);
     expect(result.elements.find(({ element }) => element === "mobiles-2").memory.peak).toBeGreaterThan(1e7);
     expect(readText(folder, "vgcs-out/junit.xml")).toMatch(/tests="3" failures="0"/);
@@ -63,7 +71,10 @@ describe("vgcs load", () => {
     [{}, ["--search"], /--search needs/],
   ])("bad input gives exit code 2, and starts and writes nothing (%#)", async (keys, options, message) => {
     const folder = folderOf(keys);
-    expect(await vgcs(folder, "load", "load.json", ...options)).toEqual({ code: 2, output: expect.stringMatching(message) });
+    expect(await vgcs(folder, "load", "load.json", ...options)).toEqual({
+      code: 2,
+      output: expect.stringMatching(message),
+    });
     expect(existsSync(join(folder, "vgcs-out"))).toBe(false);
   });
 
@@ -89,11 +100,14 @@ describe("on processes", () => {
   test("an anchor that is stopped for a while delays settlement by as long", async () => {
     // One press, due at 1.5 s. However slow the machine, the anchor is stopped before it and for 200 ms after it.
     const keys = { duration: "3s", presses: undefined, bursts: { every: "3s", size: 1 } };
-    const { latencyMs } = await disturbed({ ...keys, override: { network: { timers: { linkLoss: "20s" } } } }, async (pid) => {
-      process.kill(pid, "SIGSTOP");
-      await sleep(700);
-      process.kill(pid, "SIGCONT");
-    });
+    const { latencyMs } = await disturbed(
+      { ...keys, override: { network: { timers: { linkLoss: "20s" } } } },
+      async (pid) => {
+        process.kill(pid, "SIGSTOP");
+        await sleep(700);
+        process.kill(pid, "SIGCONT");
+      },
+    );
     expect(latencyMs.settled.count).toBe(1);
     expect(latencyMs.settled.p99).toBeGreaterThanOrEqual(199);
   });
