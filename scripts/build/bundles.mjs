@@ -1,5 +1,5 @@
 /** The esbuild bundles in dist/. */
-import { chmodSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
@@ -24,9 +24,8 @@ const common = {
 
 /** Each entry is built by itself, so that an error in one leaves the others usable. */
 async function bundleAll(entries) {
-  const present = entries.filter(({ entry }) => existsSync(join(root, entry)));
   const results = await Promise.allSettled(
-    present.map(async ({ entry, outfile, finish, ...options }) => {
+    entries.map(async ({ entry, outfile, finish, ...options }) => {
       await build({ ...common, entryPoints: [entry], outfile, ...options });
       finish?.(join(root, outfile));
     }),
@@ -49,16 +48,9 @@ function precompile(path) {
   writeFileSync(path.replace(/\.js$/, ".cache"), script.createCachedData());
 }
 
-function hasElement(entry) {
-  const [, name, folder] = /import { (\w+) } from "@vgcs\/(\w+)"/.exec(readFileSync(join(root, entry), "utf8"));
-  const index = join(root, "packages", folder, "src/index.ts");
-  return existsSync(index) && new RegExp(`\\b${name}\\b|export \\*`).test(readFileSync(index, "utf8"));
-}
-
 const roles = () =>
   sourcesIn("packages")
     .filter((path) => path.startsWith("packages/runtime/src/roles/"))
-    .filter(hasElement)
     .map((entry) => ({
       entry,
       // Less to read at each start. Names stay, for stack traces.

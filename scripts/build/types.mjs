@@ -1,12 +1,11 @@
 /** dist/index.d.ts: the library's types in one file, since the workspace packages are not published. */
-import { existsSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root, whenStale } from "./stamps.mjs";
 
 export const buildTypes = () =>
   whenStale("types", ["packages"], async () => {
     const filePath = join(root, "packages/runner/src/index.ts");
-    if (!existsSync(filePath)) return true;
     const { generateDtsBundle } = await import("dts-bundle-generator");
     const [text] = generateDtsBundle([{ filePath, output: { noBanner: true } }], {
       preferredConfigPath: join(root, "scripts/build/tsconfig.json"),
