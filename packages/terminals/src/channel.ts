@@ -130,7 +130,8 @@ export class Channel {
         const { serial } = this.notice;
         this.numbers = [...this.numbers.slice(-2), channel];
         this.depot.host.after(startingTime, () => {
-          if (this.notice.serial === serial && this.numbers.at(-1) === channel) this.notice = { ...this.notice, channel, rate };
+          if (this.notice.serial === serial && this.numbers.at(-1) === channel)
+            this.notice = { ...this.notice, channel, rate };
         });
         return true;
       }

@@ -48,7 +48,10 @@ export class Transmitter {
     const { frameLoss } = this.network;
     const acknowledged = bearer !== "burst" && bearer !== "speech";
     if (!acknowledged && frameLoss > 0 && chance(host) < frameLoss) return;
-    let due = host.now() + airDelay(host, bearer) + (acknowledged && bearer !== "report" ? repetitionDelay(host, frameLoss) : 0);
+    let due =
+      host.now() +
+      airDelay(host, bearer) +
+      (acknowledged && bearer !== "report" ? repetitionDelay(host, frameLoss) : 0);
     if (lane) due = lane.last = Math.max(due, lane.last);
     const epoch = this.epochs.get(bss);
     this.timeline.at(due, () => epoch === this.epochs.get(bss) && host.send(bss, message, air, key));

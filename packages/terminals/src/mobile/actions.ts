@@ -20,7 +20,11 @@ export function perform(mobile: Mobile, action: TerminalAction, cells?: Readonly
   if (action.verb !== "press") mobile.carryOn();
 }
 
-function attemptAction(mobile: Mobile, action: TerminalAction, cells?: ReadonlyMap<string, Cell>): UserCause | undefined {
+function attemptAction(
+  mobile: Mobile,
+  action: TerminalAction,
+  cells?: ReadonlyMap<string, Cell>,
+): UserCause | undefined {
   switch (action.verb) {
     case "call":
       return call(mobile, action);

@@ -50,7 +50,9 @@ export function joinableCalls(mobile: Mobile): Channel[] {
   const liking = (channel: Channel) => (isWanted(mobile, channel) ? 2 : Number(channel === mobile.channel));
   if (choices?.passedOver) {
     const { passedOver, wanted } = choices;
-    const others = calls.filter((channel) => !passedOver.includes(channel.notice.instance) || isWanted(mobile, channel));
+    const others = calls.filter(
+      (channel) => !passedOver.includes(channel.notice.instance) || isWanted(mobile, channel),
+    );
     if (mobile.link || others.some(liking)) calls = others;
     else if (!wanted || wanted.until < mobile.depot.host.now()) choices.passedOver = undefined;
   }

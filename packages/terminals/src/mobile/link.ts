@@ -133,7 +133,8 @@ export class Link {
   }
 
   follow(target: Cell): void {
-    if (this.confirmed && this.state === "up" && !this.handover) this.handover = new Handover(this.mobile, this, target);
+    if (this.confirmed && this.state === "up" && !this.handover)
+      this.handover = new Handover(this.mobile, this, target);
     this.handover?.proceed();
   }
 

@@ -167,7 +167,8 @@ export class Mobile {
   giveUp(cause?: UserCause, next: Activity = PASSIVE): void {
     const { activity, link } = this;
     this.changing = true;
-    if (activity.name === "requesting") activity.attempt.giveUp(cause ? { name: "denied", cause } : { name: "withdrawn" });
+    if (activity.name === "requesting")
+      activity.attempt.giveUp(cause ? { name: "denied", cause } : { name: "withdrawn" });
     if (link && activity.name === "errand") for (const each of this.applications) each.leaving?.(link);
     link?.close();
     this.changing = false;
@@ -264,7 +265,8 @@ export class Mobile {
   channelGone(cause: Cause): void {
     const { activity, changing } = this;
     this.changing = true;
-    if (activity.name === "requesting") activity.attempt.giveUp({ name: "denied", cause: userCause(cause, "noSuchCall") });
+    if (activity.name === "requesting")
+      activity.attempt.giveUp({ name: "denied", cause: userCause(cause, "noSuchCall") });
     if (activity.name === "talking") activity.link.end(cause);
     this.tune(undefined);
     this.changing = changing;
@@ -325,7 +327,12 @@ export class Mobile {
     channel.demandedAt = host.now();
     const { cell, notice } = channel;
     new RandomAccess(this, cell, (connection) => {
-      const response = { type: "NOTIFICATION_RESPONSE", connection, call: notice.call, identity: this.identity } as const;
+      const response = {
+        type: "NOTIFICATION_RESPONSE",
+        connection,
+        call: notice.call,
+        identity: this.identity,
+      } as const;
       this.transmit(cell, response, "sdcch", true);
     });
   }

@@ -31,6 +31,8 @@ export function viewOf(mobile: Mobile): SubscriberView | DispatcherView {
     emergency: notified.some((each) => each.emergency),
     muted: talker !== undefined && talker.muted && !talker.link.dedicated,
     paged: parts?.phone?.ringing ? "call" : parts?.sms?.waiting ? "sms" : undefined,
-    notified: notified.map(({ notice }) => notice.call).filter((other) => other !== (call ?? mobile.channel?.notice.call)),
+    notified: notified
+      .map(({ notice }) => notice.call)
+      .filter((other) => other !== (call ?? mobile.channel?.notice.call)),
   };
 }
