@@ -18,6 +18,8 @@ export class Judge {
   readonly midway: boolean;
   /** More than a message and its answer take on links without a fault. A real process can stall for seconds. */
   readonly slack: Millis;
+  /** How long after a BSS's decision its message may appear on the air, and whether it may never appear. */
+  readonly air: { delay: Millis; lossy: boolean };
   /** Whether the trace has events at all. Without them nothing is known of users' actions. */
   hasEvents = false;
   private readonly handlers = new Map<string, ((line: Line) => void)[]>();
@@ -27,6 +29,9 @@ export class Judge {
   constructor(readonly header: TraceHeader) {
     this.midway = !["virtual", "processes", "containers"].includes(header.on);
     this.slack = header.on === "virtual" ? 100 : 5000;
+    const { radio, frameLoss } = header.network;
+    const lossy = radio === "gsm" && frameLoss > 0;
+    this.air = { delay: radio === "gsm" ? (lossy ? 4000 : 1000) : 0, lossy };
   }
 
   /** Handlers of one message run in the order in which they were added. */

@@ -5,6 +5,7 @@
 import type { Millis, Reference } from "@vgcs/protocol";
 import { EMERGENCY, entry, levelIn, type Line, NORMAL, numberIn, textIn } from "../fields";
 import type { Judge } from "../judge";
+import { Recent } from "../recent";
 import { FRESH } from "./debts";
 import { type Cell, Leg, Life } from "./life";
 import type { Mobiles } from "./mobiles";
@@ -34,6 +35,7 @@ export class Calls {
   private readonly lives = new Map<Reference, Life[]>();
   /** Calls that the anchor's GCR has been seen to grant. */
   private readonly granted = new Set<Reference | undefined>();
+  private readonly lostConnections = new Recent<number, Line>(5000);
   private readonly listeners: ((signal: Signal) => void)[] = [];
   private readonly endings: ((life: Life, line: Line) => void)[] = [];
 
@@ -176,7 +178,8 @@ export class Calls {
     this.nameCaller(life, turn);
     const claim = { turn, level: NORMAL, line };
     leg?.tell({ state: "busy", own: true, ...claim });
-    const release = life.released.get(turn);
+    const release = life.released.get(turn) ?? this.lostConnections.get(turn);
+    if (release) life.released.set(turn, release);
     if (release?.from === line.to) leg?.released.set(turn, release);
     if (line.from === life.call.anchor) life.holder = { ...claim, leg };
   }
@@ -199,6 +202,7 @@ export class Calls {
   private callerLost(line: Line): void {
     const turn = numberIn(line, line.message === "REL" ? "circuit" : "connection");
     if (turn === undefined) return;
+    this.lostConnections.set(turn, line);
     for (const lives of this.lives.values()) {
       const life = lives.at(-1);
       if (life && (life.callerTurn === turn || life.holder?.turn === turn) && line.from !== life.call.anchor) {

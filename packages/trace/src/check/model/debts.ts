@@ -20,6 +20,8 @@ export interface Debt {
   to?: string;
   /** Where the message that is owed must go, if not back. */
   onward?: string;
+  /** Whether the message that is owed goes on the air. */
+  onAir?: boolean;
   deed: string;
   proof?: Proof;
   /** Asked only when the message is missing. */
@@ -47,7 +49,10 @@ export class Debts {
 
   /** Whether what happened at `later` may have crossed what was sent at `earlier`, or come before it was dealt with. */
   mayCross(earlier: Millis, later: Millis | undefined): boolean {
-    return later !== undefined && (later - earlier <= this.judge.slack || this.paths.disturbedSince(earlier));
+    return (
+      later !== undefined &&
+      (later - earlier <= this.judge.slack + this.judge.air.delay || this.paths.disturbedSince(earlier))
+    );
   }
 
   sweep(): void {
@@ -61,7 +66,7 @@ export class Debts {
     const { judge, paths } = this;
     for (const [key, debt] of this.open.entries()) {
       const { cause, from = cause.from, to = cause.to, onward, position } = debt;
-      if (judge.now - cause.t < age) continue;
+      if (judge.now - cause.t < age + (debt.onAir ? judge.air.delay : 0)) continue;
       this.open.delete(key);
       if (!paths.intact(from, to, position) || (onward && !paths.intact(to, onward, position)) || debt.excused?.())
         continue;

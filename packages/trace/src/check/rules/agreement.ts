@@ -42,7 +42,9 @@ function cellAgrees({ judge }: Model, life: Life, leg: Leg, name: string, { upli
       uplink,
     ]);
   }
-  for (const shown of [uplink, notification]) {
+  // The NCH has room for only so many notifications in a block, so the latest one may be old.
+  const isCurrent = judge.air.delay === 0 || (notification?.t ?? 0) > life.lastChange + judge.air.delay;
+  for (const shown of [uplink, isCurrent && notification]) {
     if (!shown || (shown.fields.emergency === true) === on) continue;
     return judge.report(
       "emergency-agreed",
@@ -104,7 +106,7 @@ export function agreement(model: Model): void {
       );
       for (const leg of legs) {
         if (leg.kind === "relay" || misled.has(leg.upper) || !legAgrees(model, life, leg)) continue;
-        if (!paths.works(leg.lower, mobiles.anyFleet())) continue;
+        if (judge.air.lossy || !paths.works(leg.lower, mobiles.anyFleet())) continue;
         for (const [name, air] of broadcasts.get(life) ?? []) {
           if (judge.bssOf(name) === leg.lower && life.cells.get(name)?.up) cellAgrees(model, life, leg, name, air);
         }

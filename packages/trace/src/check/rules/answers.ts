@@ -38,12 +38,21 @@ function exchanges({ judge, calls, debts, paths }: Model): void {
     judge.on(question, (line) => {
       const key = keyOf(line, line.from, line.to);
       const life = lapses && calls.lifeOf(line);
+      const leg = life?.legs.get(line.to);
       open.set(key, { count: (open.get(key)?.count ?? 0) + 1 });
       debts.owe(key, {
         rule: "request-answered",
         cause: line,
         deed: `never answered a ${question} from ${line.from}`,
-        excused: () => Boolean(lapses) && debts.mayCross(line.t, (life ?? calls.lifeOf(line))?.legs.get(line.to)?.over),
+        excused: () => {
+          const known = lapses && (life ?? calls.lifeOf(line));
+          if (!known) return lapses === true;
+          const cleared = known.cells.get(String(line.fields.cell))?.cleared?.t;
+          return (
+            debts.mayCross(line.t, (leg ?? known.legs.get(line.to))?.over) ||
+            ((cleared ?? -1) >= line.t && debts.mayCross(line.t, cleared))
+          );
+        },
       });
     });
     judge.on(answers, (line) => {
@@ -115,6 +124,7 @@ function setUps({ judge, debts, mobiles, paths }: Model): void {
       rule: "setup-answered",
       cause: line,
       onward: mobiles.get(mobile)?.fleet,
+      onAir: true,
       deed: `did not pass the answer to a set-up on to ${mobile ?? "its mobile"}`,
       proof: [setUp.line],
       excused: () => debts.mayCross(line.t, setUp.ended) || paths.failedSince(setUp.line.t),

@@ -41,6 +41,7 @@ export function cells(model: Model): void {
     const life = calls.lifeOf(line);
     const cell = life?.cells.get(line.to);
     if (cell && (cell.up || cell.unanswered > 0)) notified(cell).line = line;
+    else if (cell?.gone && line.t - cell.gone.t < Math.min(judge.air.delay, judge.slack)) return;
     else if (life || !judge.midway) {
       judge.report("cell-notifies", line.from, `notifies in ${line.to} a call that is not up there`, [
         cell?.gone?.line,
@@ -55,7 +56,12 @@ export function cells(model: Model): void {
       for (const name of life.call.cells) {
         judgeCoverage(model, life, name);
         const [cell, bss = ""] = [life.cells.get(name), judge.bssOf(name)];
-        if (!cell?.up || !calls.reaches(life, life.legs.get(bss)) || !paths.intact(bss, mobiles.anyFleet(), cell.upAt))
+        if (
+          judge.air.lossy ||
+          !cell?.up ||
+          !calls.reaches(life, life.legs.get(bss)) ||
+          !paths.intact(bss, mobiles.anyFleet(), cell.upAt)
+        )
           continue;
         const { line } = notified(cell);
         const silence = judge.now - Math.max(cell.up.t, line?.t ?? 0);

@@ -20,6 +20,8 @@ export function grants({ judge, calls, debts, paths, mobiles }: Model): void {
   /** By call and BSS. */
   const speakers = new Map<string, Speaker>();
   const byTurn = new Recent<number | undefined, Speaker>();
+  /** A grant can still be on its way through the air when its turn ends. */
+  const ended = new Recent<number | undefined, true>();
   const place = (life: Life, bss: string) => `${life.reference} ${bss}`;
   const fleetOf = ({ indication }: Speaker) => mobiles.get(indication?.from)?.fleet ?? mobiles.anyFleet();
 
@@ -31,6 +33,8 @@ export function grants({ judge, calls, debts, paths, mobiles }: Model): void {
     return !paths.intact(leg.lower, fleetOf(speaker), position);
   };
   const end = (turn: number | undefined, bss: string | undefined) => {
+    ended.set(turn, true);
+    debts.pay(`grant ${turn}`);
     const speaker = byTurn.get(turn);
     if (!speaker || (bss !== undefined && speaker.leg.lower !== bss)) return;
     byTurn.delete(turn);
@@ -43,14 +47,22 @@ export function grants({ judge, calls, debts, paths, mobiles }: Model): void {
     const leg = life?.legs.get(line.from);
     if (!life || !leg || leg.over !== undefined || turn === undefined || line.fields.identifyOnly) return;
     const earlier = speakers.get(place(life, line.from));
-    if (earlier?.turn === turn) return;
+    if (earlier?.turn === turn || ended.get(turn)) return;
     if (earlier?.indication && !hasLapsed(earlier)) {
-      judge.report(
-        "one-grant",
-        line.from,
-        `let a second mobile speak while ${earlier.indication.from} had the uplink`,
-        [earlier.grant, line],
-      );
+      const deed = `let a second mobile speak while ${earlier.indication.from} had the uplink`;
+      if (judge.air.delay === 0) judge.report("one-grant", line.from, deed, [earlier.grant, line]);
+      // The release may be waiting for its block in another cell.
+      else
+        debts.owe(`grant ${earlier.turn}`, {
+          rule: "one-grant",
+          cause: line,
+          from: fleetOf(earlier),
+          to: line.from,
+          onAir: true,
+          deed,
+          proof: [earlier.grant],
+          excused: () => hasLapsed(earlier),
+        });
     }
     const speaker = { turn, grant: line, position: judge.position, life, leg };
     speakers.set(place(life, line.from), speaker);

@@ -25,6 +25,7 @@ function fanOut({ judge, calls, debts, mobiles }: Model): void {
       from: cause.from === sender ? cause.to : cause.from,
       to: sender,
       onward,
+      onAir: to !== onward,
       deed: `did not pass a group message on to ${to}`,
       excused: () => copies.get(`${idOf(cause)} ${sender} ${to}`) !== undefined || debts.mayCross(cause.t, lapsed()),
     });
