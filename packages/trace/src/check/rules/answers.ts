@@ -32,10 +32,14 @@ const EXCHANGES: Exchange[] = [
 function exchanges({ judge, calls, debts, paths }: Model): void {
   /** How many of each question are open, and the latest answer. */
   const open = new Recent<string, { count: number; answer?: Line }>();
+  /** After a handover one MSC passes a connection's messages to another, and clears its own BSS. */
+  const isInTransit = ({ fields, from, to }: Line) =>
+    fields.connection !== undefined && judge.roleOf(from) === judge.roleOf(to);
   for (const { question, answers, by, lapses } of EXCHANGES) {
     const keyOf = (line: Line, asker: string, asked: string) =>
       `${question} ${asker} ${asked} ${by.map((name) => line.fields[name])}`;
     judge.on(question, (line) => {
+      if (isInTransit(line)) return;
       const key = keyOf(line, line.from, line.to);
       const life = lapses && calls.lifeOf(line);
       const leg = life?.legs.get(line.to);
@@ -56,6 +60,7 @@ function exchanges({ judge, calls, debts, paths }: Model): void {
       });
     });
     judge.on(answers, (line) => {
+      if (isInTransit(line)) return;
       const key = keyOf(line, line.to, line.from);
       const state = open.get(key);
       debts.pay(key);
