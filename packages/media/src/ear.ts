@@ -11,9 +11,12 @@ const MOST_FRAMES = 64;
 
 interface Played {
   alaw: Uint8Array;
+  at: Millis;
   step: number;
   spectrum?: Spectrum;
 }
+
+const tonesOf = (frames: Played[]) => tonesIn(frames.map((frame) => (frame.spectrum ??= spectrumOf(frame.alaw))));
 
 /** What a loudspeaker is playing. Nothing is analysed until somebody asks. */
 export class Ear {
@@ -22,10 +25,10 @@ export class Ear {
   private timer?: Timer;
   private found?: readonly number[];
 
-  constructor(private readonly host: Pick<Host, "after">) {}
+  constructor(private readonly host: Pick<Host, "now" | "after">) {}
 
   play(alaw: Uint8Array): void {
-    if (this.played.push({ alaw, step: this.step }) > MOST_FRAMES) this.played.shift();
+    if (this.played.push({ alaw, at: this.host.now(), step: this.step }) > MOST_FRAMES) this.played.shift();
     this.found = undefined;
     this.timer ??= this.host.after(STEP, () => this.age());
   }
@@ -33,6 +36,12 @@ export class Ear {
   /** The speakers' tones, in hertz. */
   get tones(): number[] {
     return this.analyse().filter((hertz) => hertz !== GRANT_TONE);
+  }
+
+  /** For one of several listeners, who has not heard what was played before `start`. */
+  tonesSince(start: Millis): number[] {
+    if ((this.played[0]?.at ?? start) >= start) return this.tones;
+    return tonesOf(this.played.filter(({ at }) => at >= start)).filter((hertz) => hertz !== GRANT_TONE);
   }
 
   get grantTone(): boolean {
@@ -51,7 +60,7 @@ export class Ear {
   }
 
   private analyse(): readonly number[] {
-    return (this.found ??= tonesIn(this.played.map((frame) => (frame.spectrum ??= spectrumOf(frame.alaw)))));
+    return (this.found ??= tonesOf(this.played));
   }
 
   private age(): void {

@@ -63,7 +63,10 @@ describe("an RTP port", () => {
 
   it("numbers what it sends, and marks the first packet after a pause", () => {
     const sent = [];
-    const stream = new RtpPort({ random: () => 65535, sendRtp: (_, octets) => sent.push(decodeRtp(octets)) }).open("north", 7);
+    const stream = new RtpPort({ random: () => 65535, sendRtp: (_, octets) => sent.push(decodeRtp(octets)) }).open(
+      "north",
+      7,
+    );
     for (const timestamp of [0, 160, 1600]) stream.send({ timestamp, alaw });
     expect(sent.map(({ sequence, marker }) => `${sequence} ${marker}`)).toEqual(["65535 true", "0 false", "1 true"]);
   });

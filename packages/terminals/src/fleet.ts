@@ -26,6 +26,7 @@ export class Fleet implements Element, Depot {
   readonly keys: KeyRing;
   readonly radio: Transmitter;
   readonly registrar: Registrar;
+  readonly monitored = new Set<Mobile>();
   talkerPriorities = true;
   private readonly cells = new Map<string, Cell>();
   private readonly mobiles = new Map<string, Mobile>();

@@ -11,6 +11,7 @@ import type {
   UserCause,
 } from "@vgcs/protocol";
 import type { Link } from "./mobile/link";
+import type { Mobile } from "./mobile/mobile";
 import type { Registrar } from "./registrar";
 import type { Transmitter } from "./transmitter";
 
@@ -21,6 +22,8 @@ export interface Depot {
   readonly keys: KeyRing;
   readonly radio: Transmitter;
   readonly registrar: Registrar;
+  /** The mobiles that report the audio that they play. */
+  readonly monitored: Set<Mobile>;
   /** Assumed until an UPLINK_BUSY comes without a priority (4.2.2.1). */
   talkerPriorities: boolean;
 }

@@ -9,8 +9,8 @@ const MOST_CALLS = 32;
 
 export class MobileCall extends End {
   state: "settingUp" | "active" | "held" = "settingUp";
-  /** Set while an offered call has had no answer of any kind: what to do if the mobile turns out to have left. */
-  unnoticed?: () => void;
+  /** Set while an offered call has had no answer of any kind: what to do if the mobile cannot take it here. */
+  retry?: () => void;
 
   constructor(
     private readonly line: MobileLine,
@@ -20,9 +20,13 @@ export class MobileCall extends End {
   }
 
   override report(progress: Progress): void {
-    this.unnoticed = undefined;
+    const { retry } = this;
+    const again = retry && progress.kind === "release" && ["callControl", "normalClearing"].includes(progress.cause);
+    this.retry = undefined;
+    if (again) this.other = undefined;
     this.follow(progress);
     super.report(progress);
+    if (again) retry();
   }
 
   override hear(frame: SpeechFrame): void {
@@ -99,12 +103,7 @@ export class MobileLine implements ConnectionUser {
   }
 
   closed(cause: Cause): void {
-    for (const call of [...this.calls.values()]) {
-      if (!call.unnoticed) call.report({ kind: "release", cause: cause === "callControl" ? "normalClearing" : cause });
-      else {
-        this.remove(call);
-        call.unnoticed();
-      }
-    }
+    const release = { kind: "release", cause: cause === "callControl" ? "normalClearing" : cause } as const;
+    for (const call of [...this.calls.values()]) call.report(release);
   }
 }

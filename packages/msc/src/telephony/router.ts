@@ -1,10 +1,10 @@
 /** Takes a telephone call to a fixed line, to another MSC or to a mobile in this area. */
 import { type Message, type MessageOf, Requests, fullNumbers, randomId, seconds } from "@vgcs/protocol";
-import type { Imsi } from "@vgcs/protocol";
+import type { Imsi, Millis } from "@vgcs/protocol";
 import type { Exchange } from "../seams";
 import { type CallRequest, type End, Seeking } from "./end";
 import type { Lines } from "./lines";
-import type { MobileCall, MobileLine } from "./mobile-line";
+import type { MobileLine } from "./mobile-line";
 
 /** A paged subscriber's user has to answer, so this is the time for which a mobile rings. */
 const PAGING_LIMIT = seconds(60);
@@ -36,11 +36,11 @@ export class Router {
 
   /** A mobile in a telephone call is offered the new one there: it waits at a dispatcher, and a subscriber is busy. */
   toMobile(caller: End, request: CallRequest, imsi: Imsi): void {
+    const deadline = this.msc.host.now() + PAGING_LIMIT;
     const line = this.lines.lineOf(imsi);
-    if (!line) return this.page(caller, request, imsi);
-    const offered = this.offer(caller, request, line);
-    // The offer can cross the mobile's release of its last call, and of the channel with it.
-    if (offered) offered.unnoticed = () => this.page(caller, request, imsi);
+    const page = () => this.page(caller, request, imsi, deadline);
+    if (line) this.offer(caller, request, line, page);
+    else page();
   }
 
   receive(peer: string, message: Message): boolean {
@@ -67,12 +67,14 @@ export class Router {
     host.send(provisioning.hlr, { type: "SEND_ROUTING_INFO", request: enquiry, msisdn: request.called });
   }
 
-  private page(caller: End, request: CallRequest, imsi: Imsi): void {
-    const { pager, subscribers } = this.msc;
+  private page(caller: End, request: CallRequest, imsi: Imsi, deadline: Millis): void {
+    const { host, pager, subscribers } = this.msc;
     const seeking = new Seeking(caller, request);
     const absent = () => caller.release("absentSubscriber");
-    const paging = pager.page(imsi, "call", request.priority, PAGING_LIMIT, (connection) => {
-      if (connection) this.offer(caller, request, this.lines.lineOn(connection));
+    const again = () => this.page(caller, request, imsi, deadline);
+    if (host.now() >= deadline) return absent();
+    const paging = pager.page(imsi, "call", request.priority, deadline - host.now(), (connection) => {
+      if (connection) this.offer(caller, request, this.lines.lineOn(connection), again);
       else if (subscribers.find({ imsi })) absent();
       // It has moved to another area since the HLR was asked.
       else this.askHlr(caller, request, absent);
@@ -80,12 +82,13 @@ export class Router {
     seeking.cancel = () => paging.cancel();
   }
 
-  private offer(caller: End, request: CallRequest, line: MobileLine): MobileCall | undefined {
+  /** The connection may be for other business, or the mobile may be leaving it: then `retry` pages it. */
+  private offer(caller: End, request: CallRequest, line: MobileLine, retry: () => void): void {
     const { calling, call, priority, info, emergency } = request;
     const offered = line.add(randomId(this.msc.host), call);
-    if (!offered) return void caller.release("userBusy");
+    if (!offered) return caller.release("userBusy");
+    offered.retry = retry;
     caller.join(offered);
     line.connection.send({ type: "CC_SETUP", ...offered.name, calling, priority, info, emergency });
-    return offered;
   }
 }

@@ -6,6 +6,7 @@ import type { Action, DispatcherProvisioning, DispatcherView, Element, Host, Mes
 import type { Progress, Reference, TerminalAction, UserCause } from "@vgcs/protocol";
 import { Desk, type Line } from "../phone/desk";
 import { Mailbox } from "../sms";
+import { signalAudio } from "../speech";
 
 interface Circuit extends Line {
   msc: string;
@@ -171,7 +172,6 @@ export class FixedDispatcher implements Element {
 
   private play(alaw: Uint8Array): void {
     this.ear.play(alaw);
-    if (this.monitored)
-      this.host.signal({ kind: "audio", by: this.provisioning.name, alaw: Buffer.from(alaw).toString("base64") });
+    if (this.monitored) signalAudio(this.host, this.provisioning.name, alaw);
   }
 }

@@ -3,22 +3,17 @@ import type { SpeechFrame } from "@vgcs/media";
 import { dialledReference, seconds } from "@vgcs/protocol";
 import type { Cause, DispatcherView, Host, NetworkSettings, Progress, Reference, Timer } from "@vgcs/protocol";
 import type { UserCause } from "@vgcs/protocol";
+import { userCause } from "../seams";
 
 /** Longer than the network lets a call ring. */
 const UNANSWERED_FOR = seconds(190);
 const MOST_CALLS = 32;
 
-const USER_CAUSES: Partial<Record<Cause, UserCause>> = {
-  userBusy: "busy",
-  preemption: "preempted",
-  requestedOptionNotAuthorized: "notAuthorized",
-  authenticationFailure: "notAuthorized",
-  notSubscribed: "notSubscribed",
-  noSuchCall: "noSuchCall",
-  unknownSubscriber: "noSuchCall",
-  congestion: "congestion",
-  noRadioResourceAvailable: "congestion",
-};
+/** A release's cause speaks of the other party: it is that one whose number is unknown, or whose radio was lost. */
+function shownFor(cause: Cause): UserCause {
+  const shown = cause === "unknownSubscriber" ? "noSuchCall" : userCause(cause, "released");
+  return shown === "radioLost" ? "released" : shown;
+}
 
 /** One call's way to the network. */
 export interface Line {
@@ -166,7 +161,7 @@ export class Desk {
 
   private onRelease(call: Call, cause: Cause): void {
     if (call.stage.state !== "waiting" && (cause !== "normalClearing" || call.stage.state === "dialling"))
-      this.handset.failed(USER_CAUSES[cause] ?? "released");
+      this.handset.failed(shownFor(cause));
     this.forget(call);
     this.answerIfIdle();
   }
