@@ -218,10 +218,10 @@ describe("overload", () => {
       (host, elapsed) => ({ ...host, overloaded: () => elapsed() >= from && elapsed() < to }),
     );
 
-  test.each(["north-1", "north"])(
+  test.each(["north", "south"])(
     "an overloaded %s refuses with a cause, but lets emergencies through",
     async (name) => {
-      const override = { subscribers: { crew: { cells: ["n1", "n2"] } } };
+      const override = { subscribers: { crew: { cells: ["s1", "s2"] } } };
       const keys = {
         override,
         duration: "30s",

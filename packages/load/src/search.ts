@@ -59,9 +59,9 @@ export async function searchLoad(profile: LoadProfile, options: SearchOptions): 
 function searched(profile: LoadProfile) {
   const refuse = (field: string, message: string) => new InputError([{ file: profile.file, field, message }]);
   if (profile.thresholds.length === 0) throw refuse("thresholds", "--search needs some, such as grant: { p99: 300ms }");
-  for (const of of ["presses", "setUps", "sms", "moves"] as const) {
-    const { from = 0, to = 0 } = profile[of]?.rate ?? {};
-    if (from + to > 0) return { of, first: Math.max(from, to) };
+  for (const kind of ["presses", "setUps", "sms", "moves"] as const) {
+    const { from = 0, to = 0 } = profile[kind]?.rate ?? {};
+    if (from + to > 0) return { of: kind, first: Math.max(from, to) };
   }
   throw refuse("presses", "--search needs a rate to start from, such as rate: 100/s");
 }
