@@ -15,5 +15,6 @@ const { buildTypes } = await import("./build/types.mjs");
 
 const built = [await buildProduct()];
 if (process.argv.includes("--bench")) built.push(await buildBenchmarks());
-if (process.argv.includes("--types")) built.push(await buildTypes());
+// `npx vgcs` runs `prepare` too, and has no use for the types, which take far longer than the rest.
+if (process.argv.includes("--types") && process.env.npm_command !== "exec") built.push(await buildTypes());
 if (built.includes(false)) process.exit(1);

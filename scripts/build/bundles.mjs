@@ -45,7 +45,10 @@ function precompile(path) {
   const script = new Script(readFileSync(path, "utf8"), { filename: path });
   // V8 takes a cache only under the flags with which it was written.
   setFlagsFromString("--lazy");
-  writeFileSync(path.replace(/\.js$/, ".cache"), script.createCachedData());
+  writeFileSync(
+    path.replace(/js$/, `${process.version}-${process.platform}-${process.arch}.cache`),
+    script.createCachedData(),
+  );
 }
 
 const roles = () =>

@@ -117,11 +117,12 @@ export class ProcessLauncher implements Launcher {
     await running?.ended;
   }
 
-  /** Built-in elements have nothing to save, and would only log each other's going. */
+  /** Built-in elements have nothing to save. All are halted first, or they would log each other's going. */
   async stop(): Promise<void> {
     this.stopped = true;
     if (!this.run) return;
     const { plan, folder, reaper, releasePorts } = this.run;
+    for (const [name, { child }] of this.children) if (!plan.elements[name]?.command) signal(child, "SIGSTOP");
     await Promise.all(
       [...this.children].map(async ([name, { child, ended }]) => {
         signal(child, plan.elements[name]?.command ? "SIGTERM" : "SIGKILL");
