@@ -21,7 +21,7 @@ export class MobileCall extends End {
 
   override report(progress: Progress): void {
     const { retry } = this;
-    const again = retry && progress.kind === "release" && ["callControl", "normalClearing"].includes(progress.cause);
+    const again = this.open && retry && progress.kind === "release" && ["callControl", "normalClearing"].includes(progress.cause);
     this.retry = undefined;
     if (again) this.other = undefined;
     this.follow(progress);
