@@ -135,6 +135,7 @@ export class Fleet implements Element, Depot {
     const mobile = this.byImsi.get(paging.imsi);
     if (mobile?.cell !== cell || !mobile.hasRadio || mobile.channel !== channel) return;
     if (mobile.activity.name === "settingUp" || mobile.activity.name === "errand") return;
-    (paging.reason === "sms" ? mobile.sms : mobile.phone).paged(paging);
+    if (paging.reason === "sms") mobile.sms.paged();
+    else mobile.phone.paged(paging);
   }
 }

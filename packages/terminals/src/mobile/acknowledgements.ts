@@ -12,7 +12,8 @@ export class Acknowledgements {
     const now = Math.floor(this.mobile.depot.host.wallClock());
     const ended = from && this.receptions.get(from.notice.instance);
     if (ended) ended.end = now;
-    if (!to?.notice.acknowledge) return;
+    // The caller is no destination subscriber.
+    if (!to?.notice.acknowledge || to.notice.instance === this.mobile.originated) return;
     const { call, instance } = to.notice;
     this.receptions.set(instance, { call, start: this.receptions.get(instance)?.start ?? now });
   }

@@ -130,6 +130,7 @@ function pressAgain(mobile: Mobile, action: Of<"press">, deny: (cause: UserCause
 
 function release(mobile: Mobile): void {
   const { activity, depot, name: by } = mobile;
+  if (activity.name === "talking") mobile.parts?.sms?.abort();
   if (activity.name === "requesting" || activity.name === "talking") mobile.giveUp();
   else if (activity.name === "errand" && activity.then) {
     activity.then = undefined;

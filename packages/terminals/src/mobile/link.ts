@@ -158,12 +158,14 @@ export class Link {
         this.key = this.usim(message.challenge).key;
         this.sendNow({ type: "CIPHER_MODE_COMPLETE" });
         this.flush();
+        mobile.parts?.sms?.resume();
         return true;
       case "CM_SERVICE_ACCEPT":
         this.flush();
         return true;
       case "ASSIGNMENT_COMMAND":
         this.assign(message);
+        mobile.parts?.sms?.resume();
         return true;
       default:
         return false;

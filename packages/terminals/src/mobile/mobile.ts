@@ -244,6 +244,7 @@ export class Mobile {
       this.carryOn();
     }
     this.acknowledgements?.sendDue();
+    if (!this.channel && this.parts?.sms?.waiting) this.parts.sms.resumeSoon();
   }
 
   tune(channel: Channel | undefined): void {
