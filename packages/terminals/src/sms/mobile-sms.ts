@@ -1,32 +1,155 @@
-/** A mobile's short messages (11.3.9). */
-import type { Message, PagingRequest, Reference, ShortMessage, SubscriberView, TerminalAction } from "@vgcs/protocol";
+/** A mobile's short messages: what it does when it is paged, and what it shows (11.3.9). */
+import { seconds } from "@vgcs/protocol";
+import type {
+  Cause,
+  Message,
+  Reference,
+  RpData,
+  ShortMessage,
+  SubscriberView,
+  TerminalAction,
+  Timer,
+} from "@vgcs/protocol";
 import type { Link } from "../mobile/link";
 import type { Mobile } from "../mobile/mobile";
 import type { Application, Depot } from "../seams";
+import { type Arrival, Inbox } from "./inbox";
+import { Sender } from "./sender";
+
+/** The network releases a channel that was opened for messages. After this much silence the mobile does. */
+const SILENCE = seconds(20);
 
 export class MobileSms implements Application {
   /** It has been paged for a message, and waits for `answer`. */
   waiting = false;
+  readonly inbox: Inbox;
+  /** Made when first needed, since most mobiles only listen. */
+  private sender?: Sender;
+  private errand?: { link: Link; timer: Timer };
+  private soon?: Timer;
 
-  constructor(readonly mobile: Mobile) {}
-
-  act(_action: TerminalAction): boolean {
-    return false;
+  constructor(readonly mobile: Mobile) {
+    this.inbox = new Inbox(mobile.depot.host, mobile.provisioning.msisdn);
   }
 
-  receive(_link: Link, _message: Message): boolean {
-    return false;
+  act(action: TerminalAction): boolean {
+    if (action.verb === "sms") this.sending().write(action.to, action.text);
+    else if (action.verb === "answer" && this.waiting) this.answer();
+    else return false;
+    return true;
   }
 
-  paged(_paging: PagingRequest): void {}
+  receive(link: Link, message: Message): boolean {
+    if (link === this.errand?.link) this.watch(link);
+    if (message.type === "VGCS_SMS_INFORMATION") this.take(message.shortMessage);
+    else if (message.type === "RP_DATA") this.onData(link, message);
+    else if (message.type === "RP_ACK" || message.type === "RP_ERROR") this.sender?.onAnswer(message);
+    else return false;
+    return true;
+  }
+
+  paged(): void {
+    this.waiting = true;
+    this.resume();
+  }
 
   /** TS 42.068 4 l. The times are on the wall clock. */
-  acknowledge(_call: Reference, _start: number, _end: number): void {}
+  acknowledge(call: Reference, start: number, end: number): void {
+    const to = this.mobile.depot.provisioning.acknowledgeTo[call];
+    if (to === undefined) return;
+    this.sending().acknowledge(to, { call, start, end });
+    this.resumeSoon();
+  }
+
+  /** 11.3.9.2 a and b: the talker asks to release the uplink. */
+  abort(): void {
+    this.sender?.abort();
+  }
+
+  linkEnded(link: Link, cause: Cause): void {
+    if (link === this.errand?.link) {
+      this.errand.timer.cancel();
+      this.errand = undefined;
+    }
+    this.sender?.linkEnded(link, cause);
+  }
+
+  /** In a call it is up to the subscriber to respond to a paging. An idle mobile does it by itself. */
+  resume(): void {
+    const { activity, channel, hasRadio, cell } = this.mobile;
+    if (!hasRadio || !cell.inService) return;
+    if (this.waiting && activity.name === "passive" && !channel) this.answer();
+    else this.sender?.proceed();
+  }
+
+  /** For callers in the middle of a change of state. */
+  resumeSoon(): void {
+    this.soon ??= this.mobile.depot.host.after(0, () => {
+      this.soon = undefined;
+      this.resume();
+    });
+  }
+
+  stop(): void {
+    this.soon?.cancel();
+    this.errand?.timer.cancel();
+    this.sender?.stop();
+  }
 
   view(): Pick<SubscriberView, "inbox" | "report" | "acknowledgedBy"> {
-    return { inbox: [], acknowledgedBy: [] };
+    return { inbox: this.inbox.texts, report: this.sender?.texts.report, acknowledgedBy: this.inbox.acknowledgedBy };
+  }
+
+  private sending(): Sender {
+    return (this.sender ??= new Sender(this.mobile, () => this.open(false)));
+  }
+
+  /** 11.3.9.2 c and e. A mobile that has a channel of its own gets the message there, and needs no other. */
+  private answer(): void {
+    const { mobile } = this;
+    if (!mobile.hasRadio) return void (mobile.cause = "radioLost");
+    this.waiting = false;
+    if (mobile.activity.name !== "errand" && mobile.activity.name !== "settingUp") this.open(true);
+  }
+
+  private open(asAnswerToPaging: boolean): Link {
+    const link = this.mobile.openLink("shortMessage", asAnswerToPaging);
+    this.watch(link);
+    return link;
+  }
+
+  private watch(link: Link): void {
+    this.errand?.timer.cancel();
+    this.errand = { link, timer: this.mobile.depot.host.after(SILENCE, () => link.close("timerExpiry")) };
+  }
+
+  private onData(link: Link, { shortMessage }: RpData): void {
+    const { id } = shortMessage;
+    const damaged = this.take(shortMessage).kind === "damaged";
+    this.waiting = false;
+    link.send(damaged ? { type: "RP_ERROR", id, cause: "unspecified" } : { type: "RP_ACK", id });
+  }
+
+  private take(message: ShortMessage): Arrival {
+    const { host } = this.mobile.depot;
+    const arrival = this.inbox.take(message);
+    if (arrival.kind === "text") host.signal({ kind: "delivered", text: arrival.text, recipients: 1 });
+    if (arrival.kind === "report") this.sender?.texts.onStatusReport(arrival.about, arrival.report.status);
+    if (arrival.kind === "damaged") host.drop("damagedTpdu", { id: message.id });
+    return arrival;
   }
 }
 
-/** A broadcast on a group channel. */
-export function deliverToGroup(_depot: Depot, _mobiles: Iterable<Mobile>, _message: ShortMessage): void {}
+/** A broadcast on a group channel. It reaches a member who has stepped out for a message of its own too. */
+export function deliverToGroup({ host }: Depot, mobiles: Iterable<Mobile>, message: ShortMessage): void {
+  let text = "";
+  let recipients = 0;
+  for (const mobile of mobiles) {
+    const arrival = mobile.sms.inbox.take(message);
+    if (arrival.kind === "damaged") return host.drop("damagedTpdu", { id: message.id });
+    if (arrival.kind !== "text") continue;
+    text = arrival.text;
+    recipients++;
+  }
+  if (recipients > 0) host.signal({ kind: "delivered", text, recipients });
+}

@@ -11,8 +11,6 @@ export interface Outgoing {
   parts: ShortMessage[];
   /** How many of them the service centre has taken. */
   accepted: number;
-  /** A call acknowledgement, of which the user is told nothing. */
-  automatic: boolean;
 }
 
 const USER_CAUSES: Partial<Record<Cause, UserCause>> = {
@@ -26,7 +24,7 @@ const USER_CAUSES: Partial<Record<Cause, UserCause>> = {
 };
 
 export class Outbox {
-  /** The outcome of the user's last message. */
+  /** The outcome of the last message. */
   report?: "accepted" | "failed";
   private readonly waiting: Outgoing[] = [];
   private lastId?: string;
@@ -56,17 +54,12 @@ export class Outbox {
     return this.waiting.length > 1 || this.next !== this.first?.parts.at(-1);
   }
 
-  get hasText(): boolean {
-    return this.waiting.some(({ automatic }) => !automatic);
-  }
-
   write(to: string, text: string): void {
-    this.report = undefined;
-    this.add(to, textData(text), false);
+    this.add(to, textData(text));
   }
 
   acknowledge(to: Msisdn, acknowledgement: CallAcknowledgement): void {
-    this.add(to, acknowledgementData(acknowledgement), true);
+    this.add(to, acknowledgementData(acknowledgement));
   }
 
   /** The service centre has taken `next`. */
@@ -83,14 +76,19 @@ export class Outbox {
     if (first) this.fail(first.id, cause);
   }
 
+  refuseAll(cause: Cause): void {
+    for (const { id } of this.waiting.splice(0)) this.fail(id, cause);
+  }
+
   onStatusReport(about: string, status: number): void {
     if (isFailure(status) && about.startsWith(`${this.lastId}.`)) this.report = "failed";
   }
 
-  private add(to: string, data: UserData, automatic: boolean): void {
+  private add(to: string, data: UserData): void {
     const reference = (this.life + ++this.count) & 0xffff;
     const id = `${this.number}-${this.life.toString(36)}-${this.count}`;
-    if (!automatic) this.lastId = id;
+    this.lastId = id;
+    this.report = undefined;
     if (!isAddress(to)) return this.fail(id, "noSuchCall");
     if (this.waiting.length >= MOST_WAITING) return this.fail(id, "congestion");
     try {
@@ -105,7 +103,7 @@ export class Outbox {
           data: part,
         }),
       }));
-      this.waiting.push({ id, to, parts, accepted: 0, automatic });
+      this.waiting.push({ id, to, parts, accepted: 0 });
     } catch (error) {
       if (!(error instanceof TpduError)) throw error;
       this.fail(id, "unspecified", error.message);

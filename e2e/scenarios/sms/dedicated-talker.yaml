@@ -1,0 +1,27 @@
+name: A talker on a dedicated channel sends and receives without leaving
+topology: ../../topologies/short-messages.yaml
+covers: [SMS-7]
+steps:
+  - call: { by: sara, group: 200 }
+  - expect: { sara: { state: talking, channel: dedicated }, sven: listening }
+
+  - sms: { by: sara, to: visitor, text: On my way }
+  - expect: { sara: { state: talking }, sven: { uplink: busy } }
+    within: 0s
+    for: 200ms
+  - expect: { sara: { report: accepted }, visitor: { state: idle, inbox: [On my way] } }
+  - sms: { by: visitor, to: sara, text: Thanks }
+  - expect: { sara: { state: talking, inbox: [Thanks] }, sven: { inbox: [] } }
+  - expectNo: [any -> any PAGING]
+    for: 100ms
+
+  # A release aborts the transfer: the first part has gone, and the rest never does.
+  - delay: { between: [south, sms-gmsc], by: 200ms }
+  - sms:
+      by: sara
+      to: visitor
+      text: Ten długi tekst nie mieści się w jednej części, więc jego koniec nigdy nie dotrze do odbiorcy.
+  - release: sara
+  - expect: { sara: { state: listening, uplink: free, report: failed } }
+  - expect: { sara: listening, visitor: { inbox: [On my way] } }
+    for: 700ms

@@ -1,0 +1,156 @@
+/** Gets a mobile's messages to the network, by whichever channel 11.3.9.2 allows. */
+import { dialledReference, seconds } from "@vgcs/protocol";
+import type { CallAcknowledgement, Cause, MessageOf, Millis, Msisdn, Timer } from "@vgcs/protocol";
+import type { Link } from "../mobile/link";
+import type { Mobile } from "../mobile/mobile";
+import { Outbox } from "./outbox";
+
+/** TC1 of TS 24.011. An answer can be lost in a handover. */
+const REPEAT_AFTER = seconds(3);
+/** How long the user's texts are kept while none of them gets through. */
+const GIVE_UP_AFTER = seconds(120);
+/** An acknowledgement may wait for a good moment without end, but is not tried for ever. */
+const MOST_FAILURES = 100;
+
+/** Short at first, for a channel that was released just as a message left; long when the network stays away. */
+const pauseAfter = (failures: number): Millis =>
+  failures > 15 ? seconds(10) : Math.min(50 * 2 ** failures, seconds(2));
+
+type Stage =
+  | { name: "ready" }
+  | { name: "opening"; link: Link }
+  | { name: "sending"; link: Link; outbox: Outbox; timer: Timer }
+  | { name: "pausing"; timer: Timer };
+
+export class Sender {
+  readonly texts: Outbox;
+  private readonly acknowledgements: Outbox;
+  private stage: Stage = { name: "ready" };
+  private failures = 0;
+  private deadline?: Timer;
+
+  /** `open` leaves what the mobile is doing for a dedicated channel. */
+  constructor(
+    private readonly mobile: Mobile,
+    private readonly open: () => Link,
+  ) {
+    const { depot, provisioning } = mobile;
+    this.texts = new Outbox(depot.host, provisioning.msisdn, (cause) => (mobile.cause = cause));
+    this.acknowledgements = new Outbox(depot.host, provisioning.msisdn, () => undefined);
+  }
+
+  /** Without radio contact the user is told so, and the text waits. */
+  write(to: string, text: string): void {
+    this.texts.write(to, text);
+    if (!this.mobile.hasRadio) this.mobile.cause ??= "radioLost";
+    if (this.stage.name === "pausing") this.enter({ name: "ready" });
+    this.failures = 0;
+    if (!this.deadline) this.restartDeadline();
+  }
+
+  acknowledge(to: Msisdn, acknowledgement: CallAcknowledgement): void {
+    this.acknowledgements.acknowledge(to, acknowledgement);
+  }
+
+  proceed(): void {
+    const { activity } = this.mobile;
+    const outbox = this.texts.first ? this.texts : this.acknowledgements;
+    if (!outbox.first || this.stage.name === "sending" || this.stage.name === "pausing") return;
+    if (activity.name === "passive") return this.leave();
+    if (activity.name === "requesting" || activity.name === "settingUp") return;
+
+    const { link } = activity;
+    const { sms, talkerChannel } = this.mobile.depot.network;
+    if (link.dedicated) {
+      if (link.key || (activity.name === "talking" && !sms.confidentiality)) this.send(link, outbox);
+    } else if (talkerChannel === "dedicated" || outbox !== this.texts) return;
+    else if (this.mayUseGroupChannel(outbox.first.to)) this.send(link, outbox);
+    // Only the user's own wish takes the uplink away, and never a repetition.
+    else if (this.failures === 0) this.leave();
+  }
+
+  onAnswer(answer: MessageOf<"RP_ACK" | "RP_ERROR">): void {
+    const { stage } = this;
+    if (stage.name !== "sending" || stage.outbox.next?.id !== answer.id) return;
+    if (answer.type === "RP_ACK") stage.outbox.accept();
+    else if (answer.cause === "networkFailure") return this.pause();
+    else stage.outbox.refuse(answer.cause);
+    this.moveOn();
+    this.proceed();
+  }
+
+  abort(): void {
+    if (this.stage.name !== "sending" || this.stage.outbox !== this.texts) return;
+    this.texts.refuse("normalClearing");
+    this.moveOn();
+  }
+
+  linkEnded(link: Link, cause: Cause): void {
+    if (!("link" in this.stage) || this.stage.link !== link) return;
+    if (cause !== "authenticationFailure") return this.pause();
+    for (const outbox of [this.texts, this.acknowledgements]) outbox.refuseAll(cause);
+    this.moveOn();
+  }
+
+  stop(): void {
+    this.enter({ name: "ready" });
+    this.deadline?.cancel();
+  }
+
+  /** 11.3.9.2 b, by the indications that the call was notified with. */
+  private mayUseGroupChannel(to: string): boolean {
+    const { channel, depot } = this.mobile;
+    if (!channel) return false;
+    const { call, smsConfidentiality, smsPrivacy } = channel.notice;
+    if (dialledReference(depot.network, to, (reference) => reference === call) !== undefined) return true;
+    return !smsPrivacy && (!smsConfidentiality || channel.ciphered);
+  }
+
+  private leave(): void {
+    this.enter({ name: "opening", link: this.open() });
+  }
+
+  private send(link: Link, outbox: Outbox): void {
+    const shortMessage = outbox.next;
+    if (!shortMessage) return;
+    this.enter({ name: "sending", link, outbox, timer: this.readyAfter(REPEAT_AFTER) });
+    const more = outbox.more || (outbox === this.texts && this.acknowledgements.first !== undefined);
+    link.send({ type: "RP_DATA", shortMessage, more });
+  }
+
+  private pause(): void {
+    if (++this.failures >= MOST_FAILURES) this.acknowledgements.refuseAll("networkFailure");
+    this.enter({ name: "pausing", timer: this.readyAfter(pauseAfter(this.failures)) });
+  }
+
+  private readyAfter(delay: Millis): Timer {
+    return this.mobile.depot.host.after(delay, () => {
+      this.enter({ name: "ready" });
+      this.mobile.sms.resume();
+    });
+  }
+
+  /** The fate of a part is known. */
+  private moveOn(): void {
+    this.failures = 0;
+    this.enter({ name: "ready" });
+    this.restartDeadline();
+  }
+
+  private restartDeadline(): void {
+    this.deadline?.cancel();
+    this.deadline = undefined;
+    if (!this.texts.first) return;
+    this.deadline = this.mobile.depot.host.after(GIVE_UP_AFTER, () => {
+      this.texts.refuseAll(this.mobile.hasRadio ? "networkFailure" : "radioInterfaceFailure");
+      this.moveOn();
+      this.mobile.sms.resume();
+    });
+  }
+
+  private enter(stage: Stage): void {
+    if ("timer" in this.stage) this.stage.timer.cancel();
+    if (stage.name !== this.stage.name) this.mobile.depot.host.transition("smsSender", this.stage.name, stage.name);
+    this.stage = stage;
+  }
+}
