@@ -92,6 +92,7 @@ program
   .option("--rtp-port <n>", "the UDP port for speech (default: any free one)", wholeNumber(1, 65535))
   .option("--state <dir>", "the folder for what outlives a restart (default: vgcs-out/state)")
   .option("--wait-for-runner", "begin only when a runner has connected, so that the trace misses nothing")
+  .option("--print-config", "only print what the element is told, as JSON, for an external element of your own")
   .addHelpText("after", "\nTo listen anywhere but on loopback, set VGCS_TOKEN or VGCS_TOKEN_FILE.")
   .action((name, options) => perform(async () => (await import("./commands/node")).node(name, options)));
 
@@ -126,7 +127,9 @@ program
 program
   .command("explore")
   .summary("search generated scenarios for a broken rule")
-  .description("Search generated scenarios and message orders for a broken rule, and shrink each failure to a scenario.")
+  .description(
+    "Search generated scenarios and message orders for a broken rule, and shrink each failure to a scenario.",
+  )
   .argument("<topology>", "a topology file")
   .option("--runs <n>", "how many scenarios to generate", wholeNumber(1), 1000)
   .addOption(seedOption())

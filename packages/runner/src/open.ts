@@ -2,6 +2,7 @@
 import { type Testbed, TestbedError } from "@vgcs/protocol";
 import { Simulation, type Wrap } from "@vgcs/simulator";
 import { planNetwork, type Topology } from "@vgcs/topology";
+import { AttachLauncher } from "./launch/attach";
 import { ProcessLauncher } from "./launch/processes";
 import { RemoteTestbed } from "./remote/testbed";
 import type { On } from "./results/types";
@@ -21,7 +22,14 @@ export async function openTestbed(topology: Topology, options: OpenOptions): Pro
       return new RemoteTestbed(planNetwork(topology), new ProcessLauncher());
     case "virtual":
       return new Simulation(planNetwork(topology), { seed: options.seed ?? 1, wrap: options.wrap });
+    case "containers": {
+      // Loading testcontainers takes longer than a scenario in virtual time.
+      const { ContainerLauncher } = await import("./launch/containers/launcher");
+      return new RemoteTestbed(planNetwork(topology), new ContainerLauncher());
+    }
+    case "attach":
+      return new RemoteTestbed(planNetwork(topology), new AttachLauncher());
     default:
-      throw new TestbedError(`--on ${options.on} is not built yet.`);
+      throw new TestbedError(`There is no host called ${options.on}: choose processes, virtual, containers or attach.`);
   }
 }

@@ -9,3 +9,4 @@ export type { LinkFault } from "./links/link";
 export { loadRole } from "./load-role";
 export { errorCode, isLoopback, resolveHost } from "./network";
 export { startTimer } from "./timer";
+export { describeConfig, type Description } from "./control/description";

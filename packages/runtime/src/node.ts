@@ -40,6 +40,7 @@ export class ElementNode<P extends Provisioning = Provisioning> implements Contr
   private sockets?: Sockets;
   private host?: ElementHost;
   private faults: LinkFaults = [];
+  private lastChange = Promise.resolve();
   private registry?: Promise<Registry>;
 
   constructor(
@@ -85,7 +86,25 @@ export class ElementNode<P extends Provisioning = Provisioning> implements Contr
     if (!this.config.waitForRunner) await this.begin();
   }
 
-  async begin(): Promise<void> {
+  begin(): Promise<void> {
+    return this.inTurn(() => this.create());
+  }
+
+  crash(): Promise<void> {
+    return this.inTurn(() => this.end("abandon"));
+  }
+
+  halt(): Promise<void> {
+    this.faults = [];
+    return this.inTurn(() => this.end("close"));
+  }
+
+  /** Several runners may ask at once, and one life must have ended before the next takes the sockets. */
+  private inTurn(change: () => Promise<void>): Promise<void> {
+    return (this.lastChange = this.lastChange.then(change, change));
+  }
+
+  private async create(): Promise<void> {
     if (this.host || !this.sockets) return;
     const host = new ElementHost(this.config, this.sockets, this.audience, this.usage, this.log);
     this.host = host;
@@ -95,13 +114,9 @@ export class ElementNode<P extends Provisioning = Provisioning> implements Contr
       else await host.stop("abandon");
     } catch (error) {
       this.log("error", "cannot begin", { why: error instanceof Error ? error.message : String(error) });
-      await this.crash();
+      await this.end("abandon");
       throw error;
     }
-  }
-
-  crash(): Promise<void> {
-    return this.end("abandon");
   }
 
   /** Delivers what has been sent, tells the peers, and frees everything. */

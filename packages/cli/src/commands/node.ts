@@ -13,6 +13,7 @@ export interface NodeOptions {
   rtpPort?: number;
   state?: string;
   waitForRunner?: boolean;
+  printConfig?: boolean;
 }
 
 /** `HOST` or `HOST:PORT`, with an IPv6 address in brackets. */
@@ -39,6 +40,10 @@ export async function node(name: string, options: NodeOptions): Promise<number> 
   const listen = options.listen === undefined ? config.listen : listenAddress(options.listen, config.listen);
   if (!listen)
     return refuse(`--listen ${options.listen} is not HOST or HOST:PORT. Give, for one, 0.0.0.0 or [::]:7400.`);
+  if (options.printConfig) {
+    process.stdout.write(`${JSON.stringify({ ...config, listen, rtpPort: options.rtpPort }, undefined, 2)}\n`);
+    return Exit.held;
+  }
   if (config.provisioning.role === "smsc" && !config.provisioning.database) mkdirSync(stateFolder, { recursive: true });
   const { rtpPort, waitForRunner } = options;
   return loadRole(config.provisioning.role)({ ...config, listen, rtpPort, waitForRunner });

@@ -2,10 +2,10 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Readable } from "node:stream";
 import { type Millis, type NetworkPlan, TestbedError } from "@vgcs/protocol";
 import { type Address, errorCode, installed, labToken, nodeConfig, showAddress } from "@vgcs/runtime";
 import type { LaunchEvents, Launcher } from "../remote/launcher";
+import { eachLine } from "./lines";
 import { reservePorts } from "./ports";
 import { Reaper } from "./reaper";
 
@@ -13,19 +13,8 @@ import { Reaper } from "./reaper";
 const GRACE: Millis = 2000;
 /** How long the output of an element that has ended may stay open, held by some process that it left. */
 const LAST_OUTPUT: Millis = 500;
-const LONGEST_LINE = 64 * 1024;
 /** Each element leads a process group, so that Ctrl-C reaches only the runner and a kill reaches all its children. */
 const GROUPS = process.platform !== "win32";
-
-function eachLine(stream: Readable, take: (line: string) => void): void {
-  let rest = "";
-  stream.setEncoding("utf8").on("data", (text: string) => {
-    const lines = (rest + text).split(/\r?\n/);
-    rest = (lines.at(-1)?.length ?? 0) > LONGEST_LINE ? "" : (lines.pop() ?? "");
-    for (const line of lines) take(line);
-  });
-  stream.on("close", () => rest && take(rest));
-}
 
 function signal(child: ChildProcess, name: NodeJS.Signals): void {
   try {

@@ -2,6 +2,7 @@
 import { type LinkPlan, type Millis, TestbedError } from "@vgcs/protocol";
 import { type Micros, showAddress } from "@vgcs/runtime";
 import type { Lab, RemoteElement } from "./element";
+import type { Launcher } from "./launcher";
 
 const PATIENCE: Millis = 20_000;
 const LOOK_AGAIN: Millis = 1000;
@@ -36,7 +37,7 @@ function refusal({ dialer, listener }: GoalLink): string | undefined {
   return problem && `The link from ${dialer.name} to ${listener.name} was refused: ${problem.detail}. ${fix}`;
 }
 
-function fixFor(name: string, code: string): string {
+export function fixFor(name: string, code: string): string {
   if (/^(ENOTFOUND|EAI_)/.test(code)) return `The name does not resolve: correct elements.${name}.address.`;
   if (code === "EINVAL") return "An element on loopback cannot reach another host: give it an address of its own.";
   return `Check that ${name} is running there and that no firewall is in the way.`;
@@ -68,9 +69,9 @@ function explain(lab: Lab, goal: Goal): string[] {
   });
 }
 
-function patienceOf(lab: Lab): Millis {
+export function patienceOf(launcher: Launcher): Millis {
   const given = process.env.VGCS_START_TIMEOUT;
-  if (!given) return lab.launcher.patience ?? PATIENCE;
+  if (!given) return launcher.patience ?? PATIENCE;
   const seconds = Number(given.replace(/\s*s$/, ""));
   if (seconds > 0) return seconds * 1000;
   throw new TestbedError(`VGCS_START_TIMEOUT is ${JSON.stringify(given)}. Give a number of seconds.`);
@@ -87,7 +88,7 @@ export async function reach(lab: Lab, goal: Goal): Promise<void> {
     if (refused) throw new TestbedError(refused);
     return missing.length === 0 && !builtIn.some(isLate);
   };
-  const patience = patienceOf(lab);
+  const patience = patienceOf(lab.launcher);
   const received = new Map<string, number>();
   const isBusy = new Set<string>();
   let best = { missing: Infinity, received: 0, idle: 0 };

@@ -7,6 +7,8 @@ import type { Session } from "./session";
 export class Audience {
   readonly clock = new LabClock();
   readonly sessions = new Set<Session>();
+  /** The runner that has claimed the element. */
+  holder?: Session;
 
   wants(what: keyof Interest): boolean {
     for (const session of this.sessions) if (session.interest[what]) return true;

@@ -5,6 +5,7 @@
 import type { Action, ElementStatus, EventRecord, Signal, View } from "@vgcs/protocol";
 import type { LinkProblem } from "../links/link";
 import type { LinkFaults } from "../links/links";
+import type { Description } from "./description";
 
 export const CONTROL_PATH = "/control";
 export const CONTROL_VERSION = 1;
@@ -47,6 +48,11 @@ export interface Requests {
   faults: [{ faults: LinkFaults }, undefined];
   begin: [object, undefined];
   crash: [object, undefined];
+  /** Like `crash`, but the peers are told, and every link fault is lifted. */
+  halt: [object, undefined];
+  describe: [object, Description];
+  /** One runner at a time may hold an element. The answer is false while another does. */
+  claim: [{ held: boolean }, boolean];
   act: [{ actions: Action[]; at?: Micros }, undefined];
   watch: [{ add: string[]; remove: string[] }, undefined];
   /** Asks only for a report. */

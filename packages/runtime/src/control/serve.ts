@@ -5,6 +5,7 @@ import type { WebSocket } from "ws";
 import type { NodeConfig } from "../config";
 import type { LinkFaults } from "../links/links";
 import type { Audience } from "./audience";
+import { describeConfig } from "./description";
 import { CONTROL_VERSION, type Identity, type Request } from "./protocol";
 import { type Observed, Session } from "./session";
 
@@ -15,6 +16,7 @@ export interface Controlled extends Observed {
   readonly audience: Audience;
   begin(): Promise<void>;
   crash(): Promise<void>;
+  halt(): Promise<void>;
   setFaults(faults: LinkFaults): void;
   act(action: Action): void;
   status(): ElementStatus;
@@ -53,8 +55,15 @@ export function serveControl(ws: WebSocket, node: Controlled): void {
         return;
       case "begin":
       case "crash":
-        left.crashed = request.kind === "crash";
+      case "halt":
+        left.crashed = request.kind !== "begin";
         return node[request.kind]();
+      case "describe":
+        return describeConfig(config);
+      case "claim":
+        if ((audience.holder ?? session) !== session) return false;
+        audience.holder = request.held ? session : undefined;
+        return true;
       case "act": {
         const wait = Math.min(((request.at ?? 0) - clock.now()) / 1000, LONGEST_WAIT);
         if (wait > 0) await sleep(wait);
@@ -89,6 +98,7 @@ export function serveControl(ws: WebSocket, node: Controlled): void {
     queue
       .then(() => {
         sessions.delete(session);
+        if (audience.holder === session) audience.holder = undefined;
         if (left.faults) node.setFaults([]);
         return left.crashed ? node.begin() : undefined;
       })

@@ -1,0 +1,33 @@
+/** What changes for an element when it runs in a container, whoever starts that. */
+import { isIP } from "node:net";
+import { type NetworkPlan, type SmppProvisioning } from "@vgcs/protocol";
+import { type Address, isLoopback, showAddress } from "@vgcs/runtime";
+import { InputError } from "@vgcs/topology";
+
+export const EVERYWHERE = "0.0.0.0";
+export const STATE_FOLDER = "/var/lib/vgcs";
+
+/** An engine publishes a port only on an IP address. */
+export const publishable = ({ host, port }: Address): Address => ({ host: isIP(host) ? host : "127.0.0.1", port });
+
+/** Where the engine's host is to offer SMPP. */
+export function smppAddress({ address }: SmppProvisioning): Address {
+  const colon = address.lastIndexOf(":");
+  return publishable({ host: address.slice(0, colon).replace(/^\[|\]$/g, ""), port: Number(address.slice(colon + 1)) });
+}
+
+/** Refuses an external element that containers could have no link with. `mayDial`: their ports are known outside. */
+export function checkExternals({ elements, links }: NetworkPlan, { mayDial }: { mayDial: boolean }): void {
+  const problems = Object.entries(elements).flatMap(([name, { external, address }]) => {
+    if (!external) return [];
+    const field = `elements.${name}`;
+    if (!mayDial && links.some(({ dialer, listener }) => dialer === name && !elements[listener]?.external)) {
+      const fix = "give it a `command`, or use --on processes or attach";
+      return [{ field, message: `an external element cannot dial into the containers' own network: ${fix}` }];
+    }
+    if (!address || !isLoopback(address.host) || !links.some(({ listener }) => listener === name)) return [];
+    const fix = "give an address that containers can reach";
+    return [{ field, message: `in a container, ${showAddress(address)} is the container itself: ${fix}` }];
+  });
+  if (problems.length > 0) throw new InputError(problems);
+}
