@@ -20,11 +20,11 @@ export function* mobilesOf(topology: Topology): Generator<Mobile> {
   yield* topology.subscribers.values();
   for (const dispatcher of topology.dispatchers.values()) {
     if (dispatcher.line !== "mobile") continue;
-    const { name, imsi, number: msisdn, cell, element: fleet } = dispatcher;
+    const { name, imsi, number: msisdn, cell, groups, element: fleet } = dispatcher;
     const dispatcherFor = [...topology.groupCalls.values()]
       .filter(({ dispatchers }) => Object.values(dispatchers).some((list) => list.includes(msisdn)))
       .map(({ reference }) => reference);
-    yield { name, imsi, msisdn, cell, fleet, groups: dictionary([]), dispatcherFor };
+    yield { name, imsi, msisdn, cell, fleet, groups, dispatcherFor };
   }
 }
 

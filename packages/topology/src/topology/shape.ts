@@ -162,6 +162,7 @@ const dispatcher = record({
   line: about("Default: mobile if it has a cell, or else fixed.", is.oneOf("fixed", "mobile")),
   cell: about("Where a mobile dispatcher starts.", located(is.name)),
   imsi: about("Of a mobile dispatcher. Derived if absent.", is.digits(6, 15)),
+  groups: about("A mobile dispatcher's group IDs. It listens to their calls, except those that list it.", groups),
 });
 
 const element = record({

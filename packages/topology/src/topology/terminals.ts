@@ -98,10 +98,11 @@ function dispatchersOf(file: TopologyFile, building: Building): Map<string, Disp
       if (!value.$.find("cell")) value.$.fail('the key "cell" is missing: a mobile dispatcher needs one');
       const cell = (value.cell && building.names.find(value.cell, "cell", building.cells)?.name) ?? "";
       const imsi = value.imsi ?? digitsOf(building.imsis.derive(1));
-      dispatchers.set(name, { name, number, element: building.fleets[0] ?? "", line: "mobile", cell, imsi });
+      const { groups } = traitsOf({ groups: value.groups }, new Map());
+      dispatchers.set(name, { name, number, element: building.fleets[0] ?? "", line: "mobile", cell, imsi, groups });
       continue;
     }
-    for (const key of ["cell", "imsi"] as const) {
+    for (const key of ["cell", "imsi", "groups"] as const) {
       if (value?.[key]) value.$.at(key).fail(`a fixed line has no ${key}: remove it, or write \`line: mobile\``);
     }
     checkElementName(name, keyField);

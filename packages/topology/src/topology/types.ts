@@ -66,7 +66,7 @@ export interface Subscribers {
 
 /** `element` hosts it: a fixed dispatcher is an element of its own, and a mobile one is in a fleet. */
 export type Dispatcher = { name: string; number: Msisdn; element: string } & (
-  { line: "fixed" } | { line: "mobile"; cell: string; imsi: string }
+  { line: "fixed" } | { line: "mobile"; cell: string; imsi: string; groups: Subscriber["groups"] }
 );
 
 export interface TopologyElement extends Omit<ElementPlan, "provisioning"> {
