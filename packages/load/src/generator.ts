@@ -9,8 +9,8 @@ const MOST_UNTAKEN = 10_000;
 /** How long after the run's end a generator that is behind may go on. */
 const OVERTIME: Millis = 2000;
 const LONGEST_SLEEP: Millis = 50;
-/** For the last settlements and deliveries, which nothing announces. */
-const AFTERGLOW: Millis = 300;
+/** Traffic has settled when the core network has been silent for this long. */
+const LULL: Millis = 300;
 const PATIENCE_IF_INTERRUPTED: Millis = 1000;
 
 export interface GeneratorOptions {
@@ -73,9 +73,25 @@ export class Generator {
     const began = testbed.now();
     const patience = () => (options.signal?.aborted ? PATIENCE_IF_INTERRUPTED : PATIENCE);
     while (this.traffic.some(({ busy }) => busy) && testbed.now() < began + patience()) await this.step(this.sequels);
-    const end = testbed.now() + AFTERGLOW;
-    while (testbed.now() < end) await this.step(this.sequels, end);
-    await testbed.flush();
+  }
+
+  /** Waits for the last settlements and deliveries. If traffic settles, the trace says so, and what is owed is missing. */
+  async settle(): Promise<void> {
+    const { testbed, options } = this;
+    const limit = testbed.now() + (options.signal?.aborted ? PATIENCE_IF_INTERRUPTED : PATIENCE);
+    let isQuiet = false;
+    const unobserve = testbed.observe({ traceRadio: false, trace: (line) => (isQuiet &&= line.channel !== undefined) });
+    try {
+      while (!isQuiet && testbed.now() < limit) {
+        isQuiet = true;
+        await testbed.until(() => false, LULL);
+        await testbed.flush();
+      }
+      if (isQuiet) await testbed.mark("settled");
+      await testbed.flush();
+    } finally {
+      unobserve();
+    }
   }
 
   private async step(schedules: readonly Schedule[], wakeAt = Infinity): Promise<void> {

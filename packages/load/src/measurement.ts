@@ -92,6 +92,7 @@ export class Measurement {
       this.stop();
       this.sample();
       await generator.drain();
+      await generator.settle();
       await this.sampling;
     } finally {
       this.stop();

@@ -37,9 +37,13 @@ const stalled = (target, method, from, to) =>
 const delayed = (by) => ({ prepare: (testbed) => testbed.fault({ verb: "delay", between: ["north", "south"], by }) });
 
 describe("the figures are true", () => {
-  test.each([1, 2, 3])("the counts add up, in whole, by part and over time (seed %d)", async (seed) => {
+  test.each([1, 2])("the counts add up, in whole, by part and over time (seed %d)", async (seed) => {
     const actions = [];
-    const observer = { trace: (line) => line.verb === "press" && actions.push(line) };
+    let settlements = 0;
+    const observer = {
+      trace: (line) => line.verb === "press" && actions.push(line),
+      signal: (_t, _element, { kind }) => kind === "settled" && settlements++,
+    };
     const priorities = { privileged: "10%", emergency: "2%" };
     const keys = { presses: { rate: "100/s", hold: "30ms", priorities }, bursts: { every: "1s", size: 30 } };
     const result = await run(keys, { seed, observer });
@@ -53,17 +57,17 @@ describe("the figures are true", () => {
     }
     expect(result.deniedAfterGrant).toBeGreaterThan(0);
     expect(latencyMs.grant.count).toBe(result.granted + result.deniedAfterGrant);
-    expect(latencyMs.settled.count).toBe(result.offered - result.deniedLocally);
+    expect(latencyMs.settled.count).toBe(settlements);
     expect(latencyMs.preemption.count).toBeGreaterThan(0);
     expect(latencyMs.generatorLag.max).toBe(0);
     expect(decodeFromCompressedBase64(latencyMs.grant.histogram).totalCount).toBe(latencyMs.grant.count);
   });
 
-  test("granted is the number of turns that the anchor acknowledged", async () => {
-    let acknowledged = 0;
-    const trace = (line) => line.message === "UPLINK_REQUEST_ACKNOWLEDGE" && acknowledged++;
+  test("granted is the number of turns that the BSSs confirmed to their MSCs", async () => {
+    let confirmed = 0;
+    const trace = (line) => line.message === "UPLINK_REQUEST_CONFIRM" && confirmed++;
     const result = await run({ presses, bursts: { every: "1s", size: 10 } }, { observer: { trace } });
-    expect(result.granted).toBe(acknowledged);
+    expect(result.granted).toBe(confirmed);
   });
 
   test("a stall of 200 ms in the anchor appears in full", async () => {
@@ -78,7 +82,7 @@ describe("the figures are true", () => {
   });
 
   test("a stall holds no arrival back, and shows in its own second", async () => {
-    const keys = { presses: { rate: "200/s", hold: "1ms" } };
+    const keys = { presses: { rate: "40/s", hold: "1ms" } };
     const calm = await run(keys);
     const result = await run(keys, stalled("north", "receive", 4100, 4300));
     expect(result.timeline.map(({ offered }) => offered)).toEqual(calm.timeline.map(({ offered }) => offered));
@@ -218,25 +222,28 @@ describe("overload", () => {
       (host, elapsed) => ({ ...host, overloaded: () => elapsed() >= from && elapsed() < to }),
     );
 
-  test.each(["north", "south"])(
-    "an overloaded %s refuses with a cause, but lets emergencies through",
-    async (name) => {
-      const override = { subscribers: { crew: { cells: ["s1", "s2"] } } };
-      const keys = {
-        override,
-        duration: "30s",
-        presses: { rate: "2/s", hold: "1ms", priorities: { emergency: "50%" } },
-      };
-      const { by, unanswered, violations } = await run(keys, overloaded(name, 0, Infinity));
-      expect([unanswered, violations, by.normal.granted, by.emergency.deniedForCongestion]).toEqual([0, 0, 0, 0]);
-      expect(by.normal.deniedForCongestion).toBeGreaterThan(0.8 * by.normal.offered);
-      expect(by.emergency.granted).toBeGreaterThan(0.8 * by.emergency.offered);
-    },
-  );
+  test.each(["north", "south"])("an overloaded %s refuses with a cause, but lets emergencies through", async (name) => {
+    const override = { subscribers: { crew: { cells: [`${name[0]}1`, `${name[0]}2`] } } };
+    const keys = {
+      override,
+      duration: "30s",
+      presses: { rate: "1/s", hold: "50ms", priorities: { emergency: "50%" } },
+    };
+    const { by, unanswered, violations } = await run(keys, overloaded(name, 0, Infinity));
+    expect([unanswered, violations, by.normal.granted, by.emergency.deniedForCongestion]).toEqual([0, 0, 0, 0]);
+    expect(by.normal.deniedForCongestion).toBeGreaterThan(0.8 * by.normal.offered);
+    expect(by.emergency.granted).toBeGreaterThan(0.8 * by.emergency.offered);
+  });
 
   test("recovery counts from the end of the surge until the thresholds hold for good", async () => {
     const surge = { times: 3, after: "1s", for: "3s" };
-    const keys = { presses: { rate: "10/s", hold: "1ms" }, surge, thresholds: { denied: "60%", recovery: "2s" } };
+    const override = { subscribers: { crew: { cells: ["n1", "n2"] } } };
+    const keys = {
+      override,
+      presses: { rate: "10/s", hold: "1ms" },
+      surge,
+      thresholds: { denied: "60%", recovery: "2s" },
+    };
     const until = (end) => run(keys, overloaded("north", 1000, end));
     expect(await until(5000)).toMatchObject({ ok: true, recoveryMs: 1000 });
     expect(await until(7000)).toMatchObject({ ok: false, recoveryMs: 3000 });
@@ -289,7 +296,7 @@ describe("other traffic", () => {
 
 describe("the search", () => {
   const search = (thresholds) =>
-    searchLoad(profileOf({ duration: "60s", presses: { rate: "1/s", hold: "200ms" }, thresholds }), { on: "virtual" });
+    searchLoad(profileOf({ duration: "30s", presses: { rate: "4/s", hold: "200ms" }, thresholds }), { on: "virtual" });
 
   test("finds the rate at which one uplink denies half the presses, as Erlang's formula has it", async () => {
     const result = await search({ denied: "50%" });

@@ -4,7 +4,7 @@ import type { Outcome, Turn } from "../figures/press";
 import type { Member } from "../population";
 
 type Answer = Extract<Signal, { kind: "press" }>;
-type Settlement = Extract<Signal, { kind: "settled" }> & { t: Millis };
+type Settlement = Extract<Signal, { kind: "settled" }> & { t: Millis; cause?: string };
 
 export interface Press {
   mobile: Member;
@@ -174,7 +174,7 @@ export class Ledger {
     this.events.closed(press, {
       result: resultOf(entry),
       local: answer?.local ?? false,
-      congestion: (answer?.cause ?? endCause) === "congestion",
+      congestion: [answer?.cause, settlement?.cause, endCause].includes("congestion"),
       priority: press.priority,
       call: settlement?.call,
       due: press.due,
