@@ -8,7 +8,7 @@ steps:
   - call: { by: driver1, group: 299 }
   - expect: { driver1: talking, driver3: listening, alarm: { cells: [n1, n2, n3, s1, w1] } }
   - expectFlow:
-      - south-1 -> s1 NOTIFICATION_NCH channel=common
+      - south-1 -> south VGCS_ASSIGNMENT_RESULT cell=s1 rate=none
       - driver3 -> south-1 NOTIFICATION_RESPONSE
       - south-1 -> driver3 CHANNEL_RELEASE groupChannel.channel
   - release: driver1

@@ -6,6 +6,6 @@ steps:
   - expect: { driver1: talking, driver3: { uplink: busy } }
 
   - reorganisePaging: n1
-  - expectFlow: [north-1 -> n1 PAGING_REORGANISATION channel=group, north-1 -> n1 SYSTEM_INFORMATION pagingConfiguration=1]
+  - expectFlow: [north-1 -> n1 PAGING_REORGANISATION call=drivers, north-1 -> n1 SYSTEM_INFORMATION pagingConfiguration=1]
   - sms: { by: driver1, to: visitor, text: Mind the gap }
   - expect: { visitor: { inbox: [Mind the gap] } }
