@@ -1,5 +1,5 @@
 /** The `vgcs` command. A command's code is loaded only when it runs, so that an element's process starts fast. */
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import { version } from "../../../package.json";
 import { guardProcess, perform, reportFailure } from "./exit";
 import { onOption, outOption, seedOption, wholeNumber } from "./options";
@@ -138,6 +138,22 @@ program
   .option("--jobs <n>", "how many threads to use (default: one for each core)", wholeNumber(1, 256))
   .option("--no-heal", "leave each run's faults in place at its end")
   .action((path, options) => perform(async () => (await import("./commands/explore")).explore(path, options)));
+
+program
+  .command("deploy")
+  .summary("print a Compose file or a Kubernetes manifest")
+  .description("Print a manifest that runs each element in a container, and write the files that it refers to.")
+  .argument("<target>", "compose or kubernetes")
+  .argument("<topology>", "the lab's topology")
+  .option("--override <file>", "merge this file into the topology")
+  .option("--dir <dir>", "the folder for the image's files, the topology and the secrets", "vgcs-lab")
+  .option("--image <name>", "the name under which you will build the image")
+  .option("--foreign-image <name>", "the image that holds the topology's `command` elements")
+  .addOption(new Option("--arch <name>", "the processor of the lab's hosts").choices(["x64", "arm64"]))
+  .option("--deployments", "Deployments in place of Pods, for a cluster whose nodes come and go")
+  .action((target, file, options) =>
+    perform(async () => (await import("./commands/deploy")).deploy(target, file, options)),
+  );
 
 guardProcess();
 program.parseAsync().catch(reportFailure);

@@ -120,6 +120,15 @@ describe("a remote testbed", () => {
     expect(signals[0]).toBeLessThan(testbed.now());
   });
 
+  it("holds actions for several elements back until one instant", async () => {
+    const { testbed } = await startedLab();
+    const signals = [];
+    testbed.observe({ signal: (t) => signals.push(t) });
+    const before = testbed.now();
+    await testbed.act([send("a", "", ""), send("c", "", "")]);
+    expect(signals.map((t) => t >= before + 4)).toEqual([true, true]);
+  });
+
   it("keeps a fault through a restart of both ends", async () => {
     const { testbed, toys } = await startedLab();
     await testbed.fault({ verb: "cut", between: ["a", "b"] });

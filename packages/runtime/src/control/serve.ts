@@ -1,9 +1,9 @@
 /** An element's end of a control link. */
-import { setTimeout as sleep } from "node:timers/promises";
 import type { Action, ElementStatus, Millis } from "@vgcs/protocol";
 import type { WebSocket } from "ws";
 import type { NodeConfig } from "../config";
 import type { LinkFaults } from "../links/links";
+import { startTimer } from "../timer";
 import type { Audience } from "./audience";
 import { describeConfig } from "./description";
 import { CONTROL_VERSION, type Identity, type Request } from "./protocol";
@@ -66,7 +66,7 @@ export function serveControl(ws: WebSocket, node: Controlled): void {
         return true;
       case "act": {
         const wait = Math.min(((request.at ?? 0) - clock.now()) / 1000, LONGEST_WAIT);
-        if (wait > 0) await sleep(wait);
+        if (wait > 0) await new Promise<void>((resolve) => startTimer(wait, resolve));
         return request.actions.forEach((action) => node.act(action));
       }
       case "watch":

@@ -1,0 +1,4 @@
+const { Register } = require("./register");
+const { serve } = require("./serve");
+
+serve(Register);
