@@ -56,7 +56,8 @@ export class RadioInput {
         channel?.call.uplink.access.indication(channel, station, message);
         return true;
       case "UPLINK_RELEASE": {
-        const call = this.site.links.get(message.turn ?? 0)?.turn?.call ?? this.site.calls.get(message.call ?? air.group ?? "");
+        const call =
+          this.site.links.get(message.turn ?? 0)?.turn?.call ?? this.site.calls.get(message.call ?? air.group ?? "");
         call?.uplink.access.release(station, message);
         return true;
       }

@@ -216,7 +216,7 @@ export class Uplink {
   private rejected(id: number, cause: Cause): void {
     const turn = this.answered(id);
     if (!turn) return this.site.host.drop("unaskedRejection", { call: this.call.id.call });
-    this.settle(turn, false);
+    this.settle(turn, false, cause);
     if (turn.state === "asked" || (turn.state === "lost" && turn.kind === "early")) this.dismiss(turn, cause);
     this.finish(turn, "over");
     this.show(this.emergency, true);
@@ -270,7 +270,7 @@ export class Uplink {
   }
 
   private refuse(turn: Turn, cause: Cause): void {
-    this.settle(turn, false);
+    this.settle(turn, false, cause);
     this.dismiss(turn, cause);
     this.enter(turn, "over");
   }
@@ -294,9 +294,9 @@ export class Uplink {
     this.enter(turn, state);
   }
 
-  private settle({ kind, station, access }: Turn, accepted: boolean): void {
+  private settle({ kind, station, access }: Turn, accepted: boolean, cause?: Cause): void {
     if (kind === "handover" || kind === "caller") return;
-    this.site.host.signal({ kind: "settled", by: station.name, call: this.call.id.call, access, accepted });
+    this.site.host.signal({ kind: "settled", by: station.name, call: this.call.id.call, access, accepted, cause });
   }
 
   private answered(id: number): Turn | undefined {

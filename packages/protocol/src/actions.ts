@@ -1,5 +1,6 @@
 /** What a user or an operator does to an element, and what can be seen of it. Plain JSON. */
 import type { Millis } from "./durations";
+import type { Cause } from "./generated/messages";
 import type { Imsi, Msisdn, Reference } from "./identities";
 import type { Rate } from "./provisioning";
 
@@ -132,7 +133,7 @@ export type Signal =
       cause?: UserCause;
     }
   /** From a BSS: the final answer to an access, the network's or its own. */
-  | { kind: "settled"; by: string; call: Reference; access: number; accepted: boolean }
+  | { kind: "settled"; by: string; call: Reference; access: number; accepted: boolean; cause?: Cause }
   | { kind: "turnEnded"; by: string; cause?: UserCause }
   | { kind: "setUp"; by: string; connected: boolean }
   /** A short message arrived: once for a whole group channel, or for one terminal. */

@@ -4,7 +4,7 @@ import type { Outcome, Turn } from "../figures/press";
 import type { Member } from "../population";
 
 type Answer = Extract<Signal, { kind: "press" }>;
-type Settlement = Extract<Signal, { kind: "settled" }> & { t: Millis; cause?: string };
+type Settlement = Extract<Signal, { kind: "settled" }> & { t: Millis };
 
 export interface Press {
   mobile: Member;

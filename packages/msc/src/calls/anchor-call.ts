@@ -216,7 +216,7 @@ export class AnchorCall extends GroupCall {
   private process(leg: RelayLeg, signal: GroupCallSignalling): void {
     const { turn = 0, talkerPriority: priority = "normal", additionalInfo: info, handover = false } = signal;
     const holds = this.holder?.turn === turn && this.holder.leg === leg;
-    if (signal.uplinkRequest) this.request({ leg, turn, priority, info, handover });
+    if (signal.uplinkRequest) this.admit({ leg, turn, priority, info, handover });
     else if (signal.uplinkReleaseIndication) this.free(turn, signal.cause ?? "callControl", leg);
     else if (signal.emergencyReset) this.requestReset();
     else if (signal.releaseGroupCall) {

@@ -121,6 +121,13 @@ export abstract class GroupCall {
     this.progress();
   }
 
+  /** An overloaded MSC takes no new talker, but for an emergency. */
+  protected admit(request: Request): void {
+    const deferrable = !request.handover && request.priority !== "emergency";
+    if (deferrable && this.msc.host.overloaded()) request.leg.reject(request.turn, "congestion");
+    else this.request(request);
+  }
+
   protected legLost(leg: Leg): void {
     if (this.holder?.leg === leg) this.free(this.holder.turn, "equipmentFailure", leg);
   }
@@ -197,14 +204,13 @@ export abstract class GroupCall {
 
   /** 4.2.2.1. The serving MSC checks the right, so that a refused request changes nothing anywhere else. */
   private requested(leg: BssLeg, { turn, talkerPriority = "normal", identity, handover = false }: UplinkRequest): void {
-    const { host, provisioning, subscribers } = this.msc;
+    const { provisioning, subscribers } = this.msc;
     const subscriber = subscribers.find(identity);
     if (!handover && talkerPriority !== "normal") {
       const entitled = isEntitled(subscriber, this.attributes.groupId, talkerPriority);
       if (!entitled || !provisioning.network.talkerPriorities) return leg.reject(turn, "requestedOptionNotAuthorized");
     }
-    if (!handover && talkerPriority !== "emergency" && host.overloaded()) return leg.reject(turn, "congestion");
-    this.request({ leg, turn, priority: talkerPriority, info: subscriber?.info, handover });
+    this.admit({ leg, turn, priority: talkerPriority, info: subscriber?.info, handover });
   }
 
   private confirmed(leg: BssLeg, { turn, cell, identity, dedicated = false }: UplinkRequestConfirm): void {

@@ -12,7 +12,6 @@ test.each(PLANTED)("the explorer finds that %s, by %s", async (_fault, rule, rol
   const kinds = new Set();
   for (let run = 1; run <= MOST_RUNS && !kinds.has(wanted); run++) {
     for (const { kind } of (await play({ topology, wrap }, seedOfRun(1, run))).faults) kinds.add(kind);
-    if (kinds.has(wanted)) console.log(wanted, run);
   }
   expect([...kinds]).toContain(wanted);
 });
