@@ -23,7 +23,7 @@ export interface Lane {
   caption: string;
 }
 
-/** These keys cannot be names, which have no spaces. */
+/** These keys cannot be names, which never begin with a space. */
 export const CELLS = " cells";
 export const OTHER_MOBILES = " mobiles";
 
@@ -48,6 +48,11 @@ export class Parties {
     for (const name of Object.keys(header.mobiles)) this.kinds.set(name, "mobile");
     for (const name of Object.keys(header.cells)) this.kinds.set(name, "cell");
     for (const [name, { role }] of Object.entries(header.elements)) this.kinds.set(name, role);
+  }
+
+  /** For a header that leaves the mobiles out, as that of a large live lab does. */
+  addMobile(name: string): void {
+    this.kinds.set(name, "mobile");
   }
 
   /** A party that the header lacks is an application of the service centre, or a foreign fleet's mobile. */

@@ -27,15 +27,18 @@ export interface Page {
   /** For the script, which reads it with `pageData`. */
   data?: unknown;
   body?: Markup;
+  /** The script may connect to the server that sent the page. */
+  live?: boolean;
 }
 
 const hashOf = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
-export function pageHtml({ title, css, script, data, body }: Page): string {
+export function pageHtml({ title, css, script, data, body, live }: Page): string {
   const policy = [
     "default-src 'none'",
     `style-src ${hashOf(css)}`,
     `script-src ${script === undefined ? "'none'" : hashOf(script)}`,
+    ...(live ? ["connect-src 'self'"] : []),
     "img-src data:",
     "media-src data:",
     "base-uri 'none'",
