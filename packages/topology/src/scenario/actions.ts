@@ -75,6 +75,11 @@ const recording = refine(is.name, (file, field) =>
 const { subscriber, dispatcher, mobile, terminal, cell, element, link, group, destination, callReference } = named;
 const by = (who: Shape<string>) => takes({ by: who }, {});
 
+const priority = is.oneOf("normal", "privileged", "emergency");
+
+/** A turn ends in the same way at every priority, so one that is given here changes nothing. */
+const release = refine(takes({ by: subscriber }, { priority }), ({ by }) => ({ by }));
+
 /** Each verb's shape gives the action without its `verb`. */
 const ACTIONS = {
   call: about(
@@ -84,11 +89,8 @@ const ACTIONS = {
       checkInfo,
     ),
   ),
-  press: about(
-    "Ask for the uplink.",
-    forced(takes({ by: subscriber }, { priority: is.oneOf("normal", "privileged", "emergency"), ...forcing })),
-  ),
-  release: about("Give up the uplink, or withdraw a press.", by(subscriber)),
+  press: about("Ask for the uplink.", forced(takes({ by: subscriber }, { priority, ...forcing }))),
+  release: about("Give up the uplink, or withdraw a press.", release),
   resetEmergency: about("Ask to reset emergency mode.", forced(takes({ by: subscriber }, forcing))),
   end: about("Ask to end the call.", forced(takes({ by: subscriber }, forcing))),
   leave: about("Leave a call and stay out.", by(subscriber)),

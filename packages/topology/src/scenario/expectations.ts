@@ -19,11 +19,14 @@ const CAUSES = [
   "radioLost",
 ] as const;
 
+/** An indication that has no value is off. */
+const indication = refine(orNone(is.flag), (value) => value ?? false);
+
 const calls = set(named.callName);
 
 const TERMINAL = {
   call: orNone(named.callName),
-  emergency: is.flag,
+  emergency: indication,
   cause: orNone(is.oneOf(...CAUSES)),
   inbox: list(is.text),
   hears: set(named.terminal),
@@ -41,7 +44,7 @@ const SUBSCRIBER: FieldShapes<SubscriberFields> = {
   uplink: orNone(is.oneOf("free", "busy")),
   talkerPriority: orNone(is.oneOf("normal", "privileged", "emergency")),
   talkerInfo: orNone(is.text),
-  muted: is.flag,
+  muted: indication,
   paged: orNone(is.oneOf("sms", "call")),
   notified: calls,
 };

@@ -39,8 +39,13 @@ const asValue = (field: Field, text: string): Field =>
 
 function party(word: string, field: Field): string | undefined {
   if (fold(word) === "any") return undefined;
+  if (field.context.topology?.elements.get(word.normalize())?.role === "fleet") {
+    return field.fail(`a trace names each mobile, and never the fleet ${quote(word)}: name a mobile, or write any`);
+  }
   return named.lookUp(word.normalize(), field, "element, mobile or cell", ["element", "cell", ...named.MOBILES]);
 }
+
+const isImsi = (name: string): boolean => /(^|\.)imsi$/.test(name);
 
 /** The value as a trace shows it, and whether it is the default, which a trace leaves out. */
 function traced(name: string, info: FieldInfo, typed: string, field: Field): Omit<FlowField, "name"> | undefined {
@@ -48,6 +53,11 @@ function traced(name: string, info: FieldInfo, typed: string, field: Field): Omi
   const word = info.values?.find((each) => fold(each) === fold(typed));
   if (word !== undefined) return { value: word };
   if (fold(typed) === "none") return { value: "none", orAbsent: true };
+  // A field that is no flag can still be said to be there or not, unless the word could be its text.
+  if (info.kind !== "flag" && (info.kind !== "text" || isImsi(name))) {
+    if (/^(true|yes)$/i.test(typed)) return {};
+    if (/^(false|no)$/i.test(typed)) return { value: "none", orAbsent: true };
+  }
   switch (info.kind) {
     case "word":
       return field.fail(`unknown value ${quote(typed)} of ${name}: ${suggest(typed, info.values ?? [], 30)}`);
@@ -70,7 +80,7 @@ function traced(name: string, info: FieldInfo, typed: string, field: Field): Omi
   }
   if (name === "call") return { value: /^\d{1,8}$/.test(typed) ? typed : named.callReference.read(given) };
   if (name === "cell") return { value: named.cell.read(given) };
-  if (/(^|\.)imsi$/.test(name) && !/^\d+$/.test(typed)) {
+  if (isImsi(name) && !/^\d+$/.test(typed)) {
     const mobile = named.mobile.read(given) ?? "";
     const { subscribers, dispatchers } = field.context.topology ?? {};
     const dispatcher = dispatchers?.get(mobile);

@@ -13,6 +13,8 @@ const bodies = (steps) => steps.map(({ text: _text, source: _source, ...body }) 
 
 const ACTIONS = [
   ["press: driver1", { verb: "press", by: "driver1" }],
+  ["release: { by: guard, priority: emergency }", { verb: "release", by: "guard" }],
+  ["together: [together: [press: driver1]]", { verb: "press", by: "driver1" }],
   ["CALL: { by: guard, group: alarm, Force: yes }", { verb: "call", by: "guard", group: "299", force: true }],
   ["call: { by: guard, group: 007 }", { verb: "call", by: "guard", group: "007" }],
   ["join: { by: guard, call: alarm }", { verb: "join", by: "guard", call: "10001299" }],
@@ -29,6 +31,30 @@ const ACTIONS = [
 describe("steps", () => {
   test.each(ACTIONS)("%s is resolved for the elements", (yaml, action) => {
     expect(step(yaml).actions).toEqual([action]);
+  });
+
+  test("an indication that is none is off", () => {
+    const [{ fields }] = step("expect: { guard: { emergency: none, muted: None } }").expected;
+    expect(fields).toEqual({ emergency: false, muted: false });
+  });
+
+  test("true and false say whether a field that is no flag is there", () => {
+    const line = "any -> any FORWARD_GROUP_CALL_SIGNALLING shortMessage=true stateAttributes=no imsi=YES";
+    expect(step(`expectFlow: [${line}]`).lines[0].fields).toEqual([
+      { name: "shortMessage" },
+      { name: "stateAttributes", value: "none", orAbsent: true },
+      { name: "imsi" },
+    ]);
+  });
+
+  test("a fleet is refused in a flow, where expectNo would always hold", () => {
+    expect(problemsOf(() => step("expectNo: [mobiles -> any SETUP]"))).toEqual([
+      expect.stringMatching(/^step:1:12: .*name a mobile, or write any$/),
+    ]);
+  });
+
+  test("a flow keeps the time for which it must hold", () => {
+    expect(step("{ expectFlow: [any -> any IAM], for: 2s }")).toMatchObject({ within: 3000, for: 2000 });
   });
 
   test("an expectation keeps none, and the short forms", () => {

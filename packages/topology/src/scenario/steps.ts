@@ -39,7 +39,11 @@ function oneVerb<T>(verbs: Record<string, Shape<T>>, beside: Record<string, Shap
   };
 }
 
-const action: Shape<StepAction> = titled("action", oneVerb(ACTION_SHAPES, {}, "an action"));
+/** `together` is itself an action, so one may hold another. */
+const nested: Shape<StepAction[]> = { schema: { type: "array" }, read: (field) => together.read(field) };
+const single = Object.entries(ACTION_SHAPES).map(([verb, shape]) => [verb, refine(shape, (one) => [one])] as const);
+const action = titled("action", oneVerb({ ...Object.fromEntries(single), together: nested }, {}, "an action"));
+const together = refine(list(action, "action"), (actions) => actions.flat());
 const act = (actions: StepAction[]): StepBody => ({ kind: "act", actions });
 const lines = list(flowLine, "line");
 const within = DEFAULT_WITHIN;
@@ -48,7 +52,7 @@ const VERBS: Record<string, Shape<StepBody>> = {
   ...Object.fromEntries(
     Object.entries(ACTION_SHAPES).map(([verb, shape]) => [verb, refine(shape, (one) => act([one]))]),
   ),
-  together: about("Hand these actions over at the same instant.", refine(list(action, "action"), act)),
+  together: about("Hand these actions over at the same instant.", refine(together, act)),
   wait: about(
     "Let time pass.",
     refine(is.duration, (time) => ({ kind: "wait", for: time })),
@@ -85,10 +89,8 @@ function timed(step: StepBody | undefined, field: Field): StepBody | undefined {
   switch (step?.kind) {
     case "expect":
     case "expectTalker":
-      return { ...step, within: within ?? step.within, ...(hold !== undefined && { for: hold }) };
-    // What has been sent stays sent, so `for` holds by itself.
     case "expectFlow":
-      return { ...step, within: within ?? step.within };
+      return { ...step, within: within ?? step.within, ...(hold !== undefined && { for: hold }) };
     case "expectNo":
       return { ...step, for: hold ?? Math.max(within ?? 0, step.for) };
     default:

@@ -86,7 +86,7 @@ export type StepBody =
   | { kind: "wait"; for: Millis }
   | { kind: "expect"; expected: Expected[]; within: Millis; for?: Millis }
   | { kind: "expectTalker"; among: string[]; within: Millis; for?: Millis }
-  | { kind: "expectFlow"; lines: FlowLine[]; within: Millis }
+  | { kind: "expectFlow"; lines: FlowLine[]; within: Millis; for?: Millis }
   | { kind: "expectNo"; lines: FlowLine[]; for: Millis };
 
 export type Step = StepBody & {
