@@ -98,7 +98,11 @@ describeWith("tshark")("the capture of every scenario", () => {
       .filter(isWrong)
       .slice(0, 10)
       .map(({ where, line }) => `${where}: ${JSON.stringify(line)}`);
-  const found = (packet, kind) => FIELDS[kind].flatMap((field) => packet[field] ?? []);
+  function found(packet, kind) {
+    const values = FIELDS[kind].flatMap((field) => packet[field] ?? []);
+    // With the last part of a long text, tshark lists the earlier parts again.
+    return kind === "text" ? values.slice(-1) : values;
+  }
 
   /** Wherever `expected` gives a value, tshark must have decoded just that. */
   function compare(kind, expected, read = String) {

@@ -117,8 +117,8 @@ describeWithBrowser("a report", (open) => {
   it("works by keyboard, in light and in dark", async () => {
     const { page } = await open(url("talk/report.html"), { colorScheme: "dark" });
     await page.getByRole("listbox", { name: "Messages" }).focus();
-    for (const key of ["]", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
-    expect(await selected(page).innerText()).toMatch(/CHANNEL_REQUEST|IMMEDIATE_ASSIGNMENT/);
+    for (const key of ["]", "]", "ArrowDown"]) await page.keyboard.press(key);
+    expect(await selected(page).getAttribute("data-message")).toBe("IMMEDIATE_ASSIGNMENT");
     await page.keyboard.press("End");
     expect(await isInSight(selected(page))).toBe(true);
     await page.keyboard.press("/");
@@ -167,6 +167,9 @@ describeWithBrowser("a report", (open) => {
   it("has an index with failures first and the requirements table", async () => {
     const { page, problems, requests } = await open(url("index.html"));
     expect(await page.locator("#scenarios .badge").allInnerTexts()).toEqual(["Failed", "Failed", "Passed"]);
+    expect(await page.locator("#scenarios .why").first().innerText()).toMatch(
+      /^Step 3: .* guard: expected state: talking; seen state: listening/,
+    );
     expect(await page.locator("#requirements tbody tr").allInnerTexts()).toEqual([
       expect.stringMatching(/Failed\s+UP-5.*42.068 4 e.*wrong/s),
       expect.stringMatching(/Passed\s+PRI-1.*4.2.2.1.*talk/s),

@@ -64,7 +64,7 @@ function thresholds(result: LoadResult) {
     seen,
     mark(held),
   ]);
-  return table(["Threshold", "Limit", "Seen", ""], rows);
+  return table(["Threshold", "Limit", "Seen", "Result"], rows);
 }
 
 function latencies({ latencyMs, networkLatencyMs }: LoadResult) {

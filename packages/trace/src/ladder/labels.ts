@@ -63,6 +63,8 @@ export function eventText({ t: _t, event, ...details }: TraceEvent): string {
       return ["dropped:", details.reason, ...rest("element", "reason")].join(" ");
     case "settled":
       return "Traffic has settled";
+    case "end":
+      return details.settled === true ? "End" : "End, without waiting for traffic to settle";
     default:
       return [event, ...rest("element")].join(" ");
   }

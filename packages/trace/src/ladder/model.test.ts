@@ -71,6 +71,19 @@ describe("a ladder", () => {
     expect(modelOf(lines, { filter: { unfolded: true } }).rows).toHaveLength(lines.length);
   });
 
+  it("folds a change that a BSS announces cell by cell, unless that would reorder a cell's messages", () => {
+    const notify = (cell) => sent(`north-1 ${cell} NOTIFICATION_NCH`);
+    expect(story(modelOf([busy("n1"), notify("n1"), busy("n2"), notify("n2")]))).toEqual([
+      "UPLINK_BUSY n1,n2",
+      "NOTIFICATION_NCH n1,n2",
+    ]);
+    expect(story(modelOf([busy("n1"), notify("n1"), notify("n2"), busy("n2")]))).toEqual([
+      "UPLINK_BUSY n1",
+      "NOTIFICATION_NCH n1,n2",
+      "UPLINK_BUSY n2",
+    ]);
+  });
+
   it("shows the first broadcasts of a call that is set up again", () => {
     const release = sent("north-1 n1 CHANNEL_RELEASE");
     expect(story(modelOf([free("n1"), release, free("n1")]))).toEqual([

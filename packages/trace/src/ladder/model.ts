@@ -61,6 +61,8 @@ export interface ModelOptions {
 }
 
 const MOBILE_LANES = 8;
+/** How far apart a BSS's broadcasts may be and still count as one change. */
+const BURST = { rows: 12, time: 20 };
 
 /** Two cells' notifications of one change differ in these, and in nothing that matters to the flow. */
 const commonPart = ({ fields: { channel: _channel, serial: _serial, ...rest } }: TraceMessage) => JSON.stringify(rest);
@@ -198,15 +200,23 @@ export class LadderModel {
       original.until = line.t;
       return true;
     }
-    const last = this.rows.at(-1);
-    if (last?.kind !== "message" || last.lanes[1] !== CELLS || this.parties.kind(line.to) !== "cell") return false;
-    const { from, message, call, t } = last.line;
-    if (from !== line.from || message !== line.message || call !== line.call || line.t - t > 20) return false;
-    if ([last.line, ...last.copies].some(({ to }) => to === line.to)) return false;
-    if (commonPart(last.line) !== commonPart(line)) return false;
-    last.copies.push(line);
-    this.originals.set(repeats ?? index, last);
+    const twin = this.parties.kind(line.to) === "cell" ? this.twinOf(line) : undefined;
+    if (!twin) return false;
+    twin.copies.push(line);
+    this.originals.set(repeats ?? index, twin);
     return true;
+  }
+
+  /** The same broadcast in another cell, among those that this BSS has just sent. Each cell's order is kept. */
+  private twinOf(line: TraceMessage): MessageRow | undefined {
+    for (const row of this.rows.slice(-BURST.rows).reverse()) {
+      if (row.kind !== "message" || row.lanes[1] !== CELLS) break;
+      const { from, message, call, t } = row.line;
+      if (from !== line.from || line.t - t > BURST.time) break;
+      if (row.line.to === line.to || row.copies.some(({ to }) => to === line.to)) break;
+      if (message === line.message && call === line.call && commonPart(row.line) === commonPart(line)) return row;
+    }
+    return undefined;
   }
 
   private showsNoteAt(element: string): boolean {

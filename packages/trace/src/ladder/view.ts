@@ -30,6 +30,12 @@ let ladders = 0;
 const stateOf = (row: Row): string =>
   `${row.kind === "message" ? [row.again, row.copies.length] : ""} ${row.turns.filter(({ talker }) => talker).length}`;
 
+/** A column's name may wrap at a hyphen. Its type shrinks a little before a word is broken. */
+function nameSize(name: string, lane: number): number {
+  const longest = Math.max(...name.split(/(?<=[- ])/).map((word) => word.length));
+  return Math.max(8.5, Math.min(11, (lane - 4) / (0.66 * longest)));
+}
+
 export class Ladder {
   /** Give it a height. */
   readonly element: HTMLElement;
@@ -181,7 +187,8 @@ export class Ladder {
       };
       const chosen = String(filter.parties?.includes(key) === true);
       const about = { type: "button", tabindex: -1, title: name, disabled: key !== name, "aria-pressed": chosen };
-      return h("button", { ...about, onclick }, h("small", {}, caption), h("b", {}, name));
+      const title = styled(h("b", {}, name), { "font-size": `${nameSize(name, lane)}px` });
+      return h("button", { ...about, onclick }, h("small", {}, caption), title);
     });
     fill(this.head, h("span", {}, "ms"), ...heads);
     for (const part of [this.head, this.body]) part.style.width = `${width}px`;

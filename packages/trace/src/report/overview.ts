@@ -12,9 +12,20 @@ function link({ folder }: ScenarioResult, file: string, text: string): Markup | 
   return folder === undefined ? undefined : markup`<a href="./${encodeURIComponent(folder)}/${file}">${text}</a>`;
 }
 
+/** The first failure on one line, or the reason why the scenario was not judged. */
+function whyNot({ failures: [failure], reason }: ScenarioResult): string | undefined {
+  if (!failure) return reason;
+  const [first] = failure.mismatches;
+  const step = failure.step === undefined ? "" : `Step ${failure.step + 1}: `;
+  const detail = first
+    ? ` ${first.who ? `${first.who}: expected` : "Expected"} ${first.expected}; seen ${first.seen}`
+    : "";
+  return `${step}${failure.summary.replace(/\.?$/, ".")}${detail}`;
+}
+
 function scenarioRow(scenario: ScenarioResult): Markup {
-  const { name, status, reason, failures, covers, messages, durationMs } = scenario;
-  const why = failures[0]?.summary ?? reason;
+  const { name, status, covers, messages, durationMs } = scenario;
+  const why = whyNot(scenario);
   return markup`<tr><td>${badge(status)}</td>
 <td>${link(scenario, "report.html", name) ?? name}${why && markup`<p class="why ${status}">${why}</p>`}</td>
 <td class="muted">${covers.map((id) => markup`<span class="id">${id}</span> `)}</td>

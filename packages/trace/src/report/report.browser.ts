@@ -23,7 +23,7 @@ const failures = result.failures.map((failure) => locate(failure, lines, stepLin
 const startUpEnd = omitted > 0 ? 0 : endOfStartUp(lines);
 
 const details = h(
-  "section.details",
+  "section.details.unused",
   { "aria-label": "Details", "aria-live": "polite" },
   h("p.muted", {}, "Choose a message to see its fields and its clause."),
   h("p.muted", {}, "↑ ↓ move, [ ] go from step to step, / searches. Click a column's name to follow that element."),
@@ -38,6 +38,7 @@ const ladder: Ladder = new Ladder(header, {
   onView: (first, last) => timeline.showWindow(first.line.t, last.line.t),
   onSelect(row) {
     selected = row.index;
+    details.classList.remove("unused");
     fill(details, rowDetails(row, ladder.model.parties));
     steps.show(stepAt(row.index));
   },
@@ -63,8 +64,7 @@ function topBar(): HTMLElement {
     "header.topbar",
     {},
     h(`span.badge.${status}`, {}, STATUS_WORDS[status]),
-    h("h1", {}, name),
-    h("span.muted.spacer", {}, facts.filter(Boolean).join(" · ")),
+    h("div.title", {}, h("h1", {}, name), h("p.muted", {}, facts.filter(Boolean).join(" · "))),
     h("a", { href: "trace.pcap" }, "trace.pcap"),
     folder !== undefined && h("a", { href: "../index.html" }, "All scenarios"),
     themeButton(),
