@@ -2,6 +2,7 @@
 import type { Frame } from "./codec";
 import type { Millis } from "./durations";
 import { type Message, showBody } from "./generated/envelope";
+import type { Air } from "./generated/radio";
 import type { TraceMessage } from "./trace";
 
 export type MessageType = Message["type"];
@@ -19,6 +20,23 @@ export const PERIODIC: ReadonlySet<string> = new Set<MessageType>([
 ]);
 
 export const isTraced = (type: string): boolean => !UNTRACED.has(type);
+
+/** A broadcast crosses the air once, and is traced once, however many fleets it is handed to. */
+export class Broadcasts {
+  private last?: { message: Message; air: Air; peers: string[] };
+
+  /** Whether this frame is the previous one of the same event, on its way to a further fleet. */
+  isCopy(peer: string, message: Message, air: Air | undefined): boolean {
+    const { last } = this;
+    if (last?.message === message && last.air === air && !last.peers.includes(peer)) return last.peers.push(peer) > 0;
+    this.last = air && { message, air, peers: [peer] };
+    return false;
+  }
+
+  endEvent(): void {
+    this.last = undefined;
+  }
+}
 
 /**
  * `from` and `to` are the elements at the ends of the link. On the radio the fleet's name gives way to the mobile's

@@ -1,5 +1,5 @@
 import { randomInt } from "node:crypto";
-import { decodeFrame, encodeFrame, isTraced, WireError } from "@vgcs/protocol";
+import { Broadcasts, decodeFrame, encodeFrame, isTraced, WireError } from "@vgcs/protocol";
 import type { Action, Air, Element, EventRecord, Host, LogFields, Message, Millis } from "@vgcs/protocol";
 import type { Provisioning, ReceivedFrame, Signal, Store, Timer, View } from "@vgcs/protocol";
 import type { NodeConfig } from "./config";
@@ -38,6 +38,8 @@ export class ElementHost implements Host, AdapterHost {
   readonly links: Links;
   private readonly name: string;
   private element?: Element;
+  private readonly broadcasts = new Broadcasts();
+  private lastSent?: Uint8Array;
   private storage?: Store & { close(): void };
   private adapter?: { close(): void | Promise<void> };
   private readonly localPeers = new Map<string, (message: Message) => void>();
@@ -105,9 +107,12 @@ export class ElementHost implements Host, AdapterHost {
     if (!link) return this.localPeers.get(peer)?.(message);
     if (!link.isUp) return;
     const part = air ? "radio" : "trace";
-    const clock = this.audience.wants(part) && isTraced(message.type) ? this.audience.clock.stamp() : undefined;
+    const copy = this.broadcasts.isCopy(peer, message, air) && this.lastSent;
+    const traced = !copy && this.audience.wants(part) && isTraced(message.type);
+    const clock = traced ? this.audience.clock.stamp() : undefined;
     try {
-      const bytes = encodeFrame({ message, air, clock }, key);
+      this.lastSent = undefined;
+      const bytes = (this.lastSent = copy || encodeFrame({ message, air, clock }, key));
       link.send(bytes);
       this.usage.sent++;
       if (clock === undefined) return;
@@ -240,6 +245,7 @@ export class ElementHost implements Host, AdapterHost {
 
   private run(event: (element: Element) => void): void {
     this.guarded(event);
+    this.broadcasts.endEvent();
     this.audience.afterEvent();
   }
 

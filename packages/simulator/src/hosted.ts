@@ -1,5 +1,5 @@
 /** One element in virtual time, through all its kills and starts. */
-import { decodeFrame, ElementDied, encodeFrame, traceMessage, WireError } from "@vgcs/protocol";
+import { Broadcasts, decodeFrame, ElementDied, encodeFrame, traceMessage, WireError } from "@vgcs/protocol";
 import type { Action, Air, Element, ElementStatus, Host, LogFields, Message, Store, View } from "@vgcs/protocol";
 import { type Audience, stamp } from "./audience";
 import type { Clock } from "./clock";
@@ -23,6 +23,7 @@ export class Hosted implements Station {
   private element?: Element;
   /** Counts starts and kills, to silence the timers of an earlier life. */
   private life = 0;
+  private readonly broadcasts = new Broadcasts();
   private readonly views = new Map<string, View | undefined>();
   private readonly stored = new Map<string, string>();
   private readonly tail: LogEntry[] = [];
@@ -126,6 +127,7 @@ export class Hosted implements Station {
   }
 
   private afterEvent(): void {
+    this.broadcasts.endEvent();
     if (this.views.size > 0) this.views.clear();
     this.changed(this);
   }
@@ -181,7 +183,7 @@ export class Hosted implements Station {
       return this.drop("unsendable", { peer, type: message.type, why: error.message });
     }
     this.sent++;
-    if (!this.audience.wantsTrace) return;
+    if (!this.audience.wantsTrace || this.broadcasts.isCopy(peer, message, air)) return;
     const line = traceMessage(stamp(this.clock.now), this.name, peer, frame, this.isFleet);
     if (line) this.audience.trace(line);
   }

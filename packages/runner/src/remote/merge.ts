@@ -24,6 +24,7 @@ export class TraceMerger {
   private waiting: Item[] = [];
   private horizon: Micros = 0;
   private lastTime: Millis = 0;
+  private readonly lastCopies = new Map<string, Micros>();
   private readonly sources = new Map<string, Source>();
 
   constructor(
@@ -105,9 +106,18 @@ export class TraceMerger {
     const due = this.waiting.filter(({ stamp }) => stamp <= horizon).sort((a, b) => a.stamp - b.stamp);
     this.waiting = this.waiting.filter(({ stamp }) => stamp > horizon);
     for (const item of due) {
+      if (this.repeats(item)) continue;
       const line = this.lineOf(item, (this.lastTime = Math.max(this.lastTime, this.timeOf(item.stamp))));
       if (line) this.emit(line);
     }
+  }
+
+  /** Each fleet keeps a copy of a dead BSS's last broadcasts, under one stamp. */
+  private repeats(item: Item): boolean {
+    if ("event" in item || item.entry.kind !== EntryKind.copy) return false;
+    const repeated = this.lastCopies.get(item.from) === item.stamp;
+    this.lastCopies.set(item.from, item.stamp);
+    return repeated;
   }
 
   private lineOf(item: Item, t: Millis): TraceLine | undefined {

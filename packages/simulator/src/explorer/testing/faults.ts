@@ -44,6 +44,12 @@ export const PLANTED = [
     }),
   ],
   [
+    "a BSS asks for the uplink from a cell outside the area",
+    "talker-in-area",
+    "msc",
+    sending("bss", alter("UPLINK_REQUEST", { cell: "w2" })),
+  ],
+  [
     "an MSC frees the uplink at an emergency reset",
     "reset-keeps-talker",
     "msc",

@@ -226,8 +226,7 @@ export class Calls {
 
   private fromBelow({ kind, line, life, leg, turn, level }: Signal): void {
     if (kind === "request") {
-      if (leg.asked.push({ turn, level, line }) > 1000) leg.asked.shift();
-      leg.released.delete(turn);
+      if (leg.asked.push({ turn, level, line, afterRelease: leg.released.get(turn) }) > 1000) leg.asked.shift();
     } else if (kind === "release") {
       const ended = turn ?? (leg.word.state === "busy" ? leg.word.turn : undefined);
       leg.released.set(ended, line);
@@ -238,6 +237,8 @@ export class Calls {
   private fromAbove({ kind, line, life, leg, turn, level, atAnchor }: Signal): void {
     const request = (kind === "ack" || kind === "reject") && leg.request(turn);
     if (request) leg.asked.splice(leg.asked.indexOf(request), 1);
+    // A turn that is handed back to a leg undoes that leg's earlier release, but only if it is accepted.
+    if (request && kind === "ack" && request.afterRelease === leg.released.get(turn)) leg.released.delete(turn);
     if (atAnchor && !life.emergency.line && life.callerTurn === undefined) {
       // The anchor's first word says who set the call up.
       if (kind === "seized") this.nameCaller(life, turn);

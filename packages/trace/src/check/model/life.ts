@@ -19,7 +19,7 @@ export type Word = ({ state: "free"; line?: Line } | ({ state: "busy"; own: bool
 /** A call's branch from an MSC to one of its BSSs, or from the anchor to a relay. */
 export class Leg {
   /** Requests without an answer, oldest first. */
-  readonly asked: Claim[] = [];
+  readonly asked: (Claim & { afterRelease?: Line })[] = [];
   /** Of the IAM to a relay. */
   circuit?: number;
   /** Turns that the lower end has given up. */
@@ -57,7 +57,7 @@ export class Leg {
   }
 
   /** An answer without a turn is taken for the oldest request's. */
-  request(turn: number | undefined): Claim | undefined {
+  request(turn: number | undefined): Leg["asked"][number] | undefined {
     return this.asked.find((claim) => turn === undefined || claim.turn === turn);
   }
 

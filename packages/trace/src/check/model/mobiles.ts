@@ -19,7 +19,7 @@ export class Mobiles {
   private byImsi?: Map<string, string>;
   private readonly moved = new Map<string, string>();
   private readonly unreachable = new Set<string>();
-  private readonly fleets: string[];
+  readonly fleets: string[];
 
   constructor(private readonly judge: Judge) {
     this.fleets = Object.keys(judge.header.elements).filter((name) => judge.roleOf(name) === "fleet");

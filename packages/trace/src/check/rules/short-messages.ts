@@ -2,6 +2,7 @@
 import { entry, type Line, textIn, within } from "../fields";
 import type { Model } from "../model";
 import type { Leg, Life } from "../model/life";
+import { partOf } from "../parts";
 import { Recent } from "../recent";
 
 function idOf(line: Line): string | undefined {
@@ -43,7 +44,9 @@ function fanOut({ judge, calls, debts, mobiles }: Model): void {
       if (id === undefined) return;
       if (line.message !== "MT_FORWARD_SM_FOR_VGCS_REQ") {
         const [got, sent] = [copies.get(`${id} ${line.from}`), copies.get(`${id} ${line.from} ${line.to}`)];
-        if ((sent?.count ?? 0) >= (got?.count ?? Number(judge.midway))) {
+        // A foreign BSS's broadcast is recorded by each fleet that hears it.
+        const isHeard = judge.bssOf(line.to) && entry(judge.header.elements, line.from)?.foreign;
+        if ((sent?.count ?? 0) >= (got?.count ?? Number(judge.midway)) * (isHeard ? mobiles.fleets.length : 1)) {
           const deed = `sent ${line.to} a group message ${sent ? "twice" : "that it had not been given"}`;
           judge.report("group-message-once", line.from, deed, [got?.line, sent?.line, line]);
         } else if (got && got.line.call !== line.call) {
@@ -107,8 +110,21 @@ function accounting({ judge, debts, paths, mobiles }: Model): void {
     Object.values(judge.header.lines).some((number) => number === target) ||
     Object.values(judge.header.mobiles).some(({ msisdn }) => msisdn === target);
 
+  /** By sender: the long texts of which parts are missing, which may hold back what it sends to a call. */
+  const unfinished = new Recent<unknown, Map<number, Set<string | undefined>>>();
+
+  judge.on("MO_FORWARD_SM", (line) => {
+    const part = judge.roleOf(line.to) === "smsc" && partOf(line);
+    if (!part) return;
+    const texts = unfinished.get(line.fields.originator) ?? new Map<number, Set<string | undefined>>();
+    const parts = (texts.get(part.reference) ?? new Set()).add(idOf(line));
+    if (parts.size < part.count) texts.set(part.reference, parts);
+    else texts.delete(part.reference);
+    unfinished.set(line.fields.originator, texts);
+  });
   judge.on("SUBMIT_REPORT", (line) => {
     const [id, target] = [idOf(line), targetOf(line)];
+    const awaitsParts = () => line.call !== undefined && Boolean(unfinished.get(line.fields.originator)?.size);
     if (judge.roleOf(line.from) !== "smsc" || line.fields.cause || tried.get(id)) return;
     debts.owe(`store ${id}`, {
       rule: "message-accounted",
@@ -116,7 +132,8 @@ function accounting({ judge, debts, paths, mobiles }: Model): void {
       from: line.to,
       to: line.from,
       deed: "acknowledged a short message, and never tried to deliver it",
-      excused: () => blocked.get(target) === true || paths.disturbedSince(line.t) || !isOnTheWire(target),
+      excused: () =>
+        blocked.get(target) === true || awaitsParts() || paths.disturbedSince(line.t) || !isOnTheWire(target),
     });
   });
   judge.on("MESSAGE_TRANSFER", (line) => {
