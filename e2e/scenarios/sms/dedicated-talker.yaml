@@ -15,12 +15,21 @@ steps:
   - expectNo: [any -> any PAGING]
     for: 100ms
 
-  # A release aborts the transfer: the first part has gone, and the rest never does.
+  # A release before the text has left the mobile.
+  - sms: { by: sara, to: visitor, text: Never mind }
+  - release: sara
+  - expect: { sara: { state: listening, uplink: free, report: failed } }
+  - expectNo: [any -> any RP_DATA]
+  - call: { by: sara, group: 300 }
+  - expect: { sara: { state: talking, channel: dedicated } }
+
+  # A release in mid-transfer: the first part has gone, and the rest never does.
   - delay: { between: [south, sms-gmsc], by: 200ms }
   - sms:
       by: sara
       to: visitor
       text: Ten długi tekst nie mieści się w jednej części, więc jego koniec nigdy nie dotrze do odbiorcy.
+  - expectFlow: [south -> sms-gmsc MO_FORWARD_SM]
   - release: sara
   - expect: { sara: { state: listening, uplink: free, report: failed } }
   - expect: { sara: listening, visitor: { inbox: [On my way] } }

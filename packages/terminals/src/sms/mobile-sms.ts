@@ -18,6 +18,8 @@ import { Sender } from "./sender";
 
 /** The network releases a channel that was opened for messages. After this much silence the mobile does. */
 const SILENCE = seconds(20);
+/** An answer that fetched nothing, as when the message waits at the MSC that the mobile has just left, holds this long. */
+const ANSWER_HOLDS_FOR = seconds(10);
 
 export class MobileSms implements Application {
   /** It has been paged for a message, and waits for `answer`. */
@@ -26,6 +28,7 @@ export class MobileSms implements Application {
   /** Made when first needed, since most mobiles only listen. */
   private sender?: Sender;
   private errand?: { link: Link; timer: Timer };
+  private answeredUntil = -Infinity;
   private soon?: Timer;
 
   constructor(readonly mobile: Mobile) {
@@ -34,8 +37,10 @@ export class MobileSms implements Application {
 
   act(action: TerminalAction): boolean {
     if (action.verb === "sms") this.sending().write(action.to, action.text);
-    else if (action.verb === "answer" && this.waiting) this.answer();
-    else return false;
+    else if (action.verb === "answer" && this.waiting) {
+      this.answeredUntil = this.mobile.depot.host.now() + ANSWER_HOLDS_FOR;
+      this.answer();
+    } else return false;
     return true;
   }
 
@@ -78,7 +83,8 @@ export class MobileSms implements Application {
   resume(): void {
     const { activity, channel, hasRadio, cell } = this.mobile;
     if (!hasRadio || !cell.inService) return;
-    if (this.waiting && activity.name === "passive" && !channel) this.answer();
+    const willing = !channel || this.mobile.depot.host.now() < this.answeredUntil;
+    if (this.waiting && activity.name === "passive" && willing) this.answer();
     else this.sender?.proceed();
   }
 
@@ -127,6 +133,7 @@ export class MobileSms implements Application {
     const { id } = shortMessage;
     const damaged = this.take(shortMessage).kind === "damaged";
     this.waiting = false;
+    this.answeredUntil = -Infinity;
     link.send(damaged ? { type: "RP_ERROR", id, cause: "unspecified" } : { type: "RP_ACK", id });
   }
 

@@ -7,6 +7,8 @@ import { Outbox } from "./outbox";
 
 /** TC1 of TS 24.011. An answer can be lost in a handover. */
 const REPEAT_AFTER = seconds(3);
+/** Stands for setting up SAPI 3 on the SACCH, on the ideal radio too: a transfer of no duration could never be aborted. */
+const SACCH_START: Millis = 360;
 /** How long the user's texts are kept while none of them gets through. */
 const GIVE_UP_AFTER = seconds(120);
 /** An acknowledgement may wait for a good moment without end, but is not tried for ever. */
@@ -19,6 +21,7 @@ const pauseAfter = (failures: number): Millis =>
 type Stage =
   | { name: "ready" }
   | { name: "opening"; link: Link }
+  | { name: "starting"; link: Link; outbox: Outbox; timer: Timer }
   | { name: "sending"; link: Link; outbox: Outbox; timer: Timer }
   | { name: "pausing"; timer: Timer };
 
@@ -52,19 +55,22 @@ export class Sender {
     this.acknowledgements.acknowledge(to, acknowledgement);
   }
 
-  proceed(): void {
+  /** `underWay`: the SACCH is in use for messages already. */
+  proceed(underWay = false): void {
     const { activity } = this.mobile;
     const outbox = this.texts.first ? this.texts : this.acknowledgements;
-    if (!outbox.first || this.stage.name === "sending" || this.stage.name === "pausing") return;
+    if (!outbox.first || "timer" in this.stage) return;
     if (activity.name === "passive") return this.leave();
     if (activity.name === "requesting" || activity.name === "settingUp") return;
 
     const { link } = activity;
     const { sms, talkerChannel } = this.mobile.depot.network;
+    const starts = activity.name === "talking" && !underWay;
+    const send = () => (starts ? this.start(link, outbox) : this.send(link, outbox));
     if (link.dedicated) {
-      if (link.key || (activity.name === "talking" && !sms.confidentiality)) this.send(link, outbox);
+      if (link.key || (activity.name === "talking" && !sms.confidentiality)) send();
     } else if (talkerChannel === "dedicated" || outbox !== this.texts) return;
-    else if (this.mayUseGroupChannel(outbox.first.to)) this.send(link, outbox);
+    else if (this.mayUseGroupChannel(outbox.first.to)) send();
     // Only the user's own wish takes the uplink away, and never a repetition.
     else if (this.failures === 0) this.leave();
   }
@@ -76,11 +82,11 @@ export class Sender {
     else if (answer.cause === "networkFailure") return this.pause();
     else stage.outbox.refuse(answer.cause);
     this.moveOn();
-    this.proceed();
+    this.proceed(true);
   }
 
   abort(): void {
-    if (this.stage.name !== "sending" || this.stage.outbox !== this.texts) return;
+    if (!("outbox" in this.stage) || this.stage.outbox !== this.texts) return;
     this.texts.refuse("normalClearing");
     this.moveOn();
   }
@@ -108,6 +114,14 @@ export class Sender {
 
   private leave(): void {
     this.enter({ name: "opening", link: this.open() });
+  }
+
+  private start(link: Link, outbox: Outbox): void {
+    const timer = this.mobile.depot.host.after(SACCH_START, () => {
+      this.enter({ name: "ready" });
+      this.proceed(true);
+    });
+    this.enter({ name: "starting", link, outbox, timer });
   }
 
   private send(link: Link, outbox: Outbox): void {
