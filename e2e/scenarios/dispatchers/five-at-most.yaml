@@ -43,7 +43,8 @@ steps:
       visitor: { hears: [] }
     for: 300ms
 
+  # The sixth's call overtakes the release.
+  - delay: { between: [clerk, north], by: 150ms }
   - hangUp: clerk
-  - expectFlow: [clerk -> north REL]
   - dial: { by: sixth, to: drivers }
   - expect: { sixth: { state: connected, cause: none } }

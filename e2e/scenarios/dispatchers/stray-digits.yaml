@@ -11,8 +11,9 @@ steps:
   - press: driver1
   - expectFlow: [north-1 -> driver1 SET_PARAMETER downlinkAttached=true]
   - dtmf: { by: stationmaster, digits: "0*#9*05##" }
+  # Nine digits take 1260 ms to key, and the inter-digit time follows.
   - expectNo: [any -> any SET_PARAMETER, any -> any RELEASE]
-    for: 1200ms
+    for: 2200ms
   - dtmf: { by: stationmaster, digits: "A" }
   - expectNo: [any -> any RELEASE]
     for: 200ms

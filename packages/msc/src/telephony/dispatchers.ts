@@ -1,6 +1,6 @@
 /** The dispatchers of one group call, at its anchor (TS 43.068 11.3.1.5, 11.3.7.2 and 11.4). */
 import type { SpeechFrame } from "@vgcs/media";
-import type { Cause, Msisdn, Progress } from "@vgcs/protocol";
+import type { Cause, Millis, Msisdn, Progress, Timer } from "@vgcs/protocol";
 import type { AnchorCall } from "../calls/anchor-call";
 import type { Bridge, Seat } from "../speech/bridge";
 import { DigitCollector } from "./digits";
@@ -8,6 +8,8 @@ import { End } from "./end";
 
 /** TS 42.068 4 e. */
 const MOST_CONNECTED = 5;
+/** A call to a full bridge waits this long for a place, since it can overtake the release of one who has hung up. */
+const QUEUE_FOR: Millis = 250;
 
 /** `called`: it has not answered yet. `joining`: it has dialled, and the call is not established yet. */
 type State = "called" | "joining" | "connected" | "held";
@@ -93,6 +95,7 @@ class Dispatcher extends End {
 
 export class Dispatchers {
   private readonly members = new Set<Dispatcher>();
+  private readonly queue = new Map<End, { number: Msisdn; timer: Timer }>();
 
   constructor(
     readonly call: AnchorCall,
@@ -111,7 +114,7 @@ export class Dispatchers {
   /** An entitled dispatcher has dialled. Its new link replaces one that it has lost, or that has crossed this one. */
   admit(number: Msisdn, line: End): void {
     const former = [...this.members].find((member) => member.number === number);
-    if (this.full && (!former || former.state === "called")) return line.release("congestion");
+    if (this.full && (!former || former.state === "called")) return this.enqueue(number, line);
     const dispatcher = this.add(number, "joining");
     dispatcher.join(line);
     former?.release("normalClearing");
@@ -135,14 +138,34 @@ export class Dispatchers {
 
   remove(dispatcher: Dispatcher): void {
     this.members.delete(dispatcher);
+    for (const [line, { number }] of this.queue) {
+      if (this.full) break;
+      this.dequeue(line);
+      if (line.open) this.admit(number, line);
+    }
     this.showTalking();
   }
 
   releaseAll(): void {
+    for (const line of this.queue.keys()) this.refuse(line);
     for (const member of this.members) {
       const cause: Cause = member.state === "joining" ? "congestion" : "normalClearing";
       member.release(cause);
     }
+  }
+
+  private enqueue(number: Msisdn, line: End): void {
+    this.queue.set(line, { number, timer: this.call.msc.host.after(QUEUE_FOR, () => this.refuse(line)) });
+  }
+
+  private dequeue(line: End): void {
+    this.queue.get(line)?.timer.cancel();
+    this.queue.delete(line);
+  }
+
+  private refuse(line: End): void {
+    this.dequeue(line);
+    line.release("congestion");
   }
 
   private add(number: Msisdn, state: State): Dispatcher {

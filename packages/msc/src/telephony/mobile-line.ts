@@ -11,6 +11,8 @@ export class MobileCall extends End {
   state: "settingUp" | "active" | "held" = "settingUp";
   /** Set while an offered call has had no answer of any kind: what to do if the mobile cannot take it here. */
   retry?: () => void;
+  /** The key that is down. It counts when it is let go. */
+  private pressed?: string;
 
   constructor(
     private readonly line: MobileLine,
@@ -21,7 +23,8 @@ export class MobileCall extends End {
 
   override report(progress: Progress): void {
     const { retry } = this;
-    const again = this.open && retry && progress.kind === "release" && ["callControl", "normalClearing"].includes(progress.cause);
+    const again =
+      this.open && retry && progress.kind === "release" && ["callControl", "normalClearing"].includes(progress.cause);
     this.retry = undefined;
     if (again) this.other = undefined;
     this.follow(progress);
@@ -37,8 +40,14 @@ export class MobileCall extends End {
     this.other?.hear?.(frame);
   }
 
-  keyed(digit: string): void {
-    if (this.state === "active") this.other?.key?.(digit);
+  pressKey(digit: string): void {
+    this.pressed = digit;
+  }
+
+  releaseKey(): void {
+    const digit = this.pressed;
+    this.pressed = undefined;
+    if (digit && this.state === "active") this.other?.key?.(digit);
   }
 
   protected send(progress: Progress): void {
@@ -96,8 +105,9 @@ export class MobileLine implements ConnectionUser {
 
   receive(message: ConnectionMessage): boolean {
     if (isMobileProgress(message)) this.calls.get(message.transaction)?.report(progressOf(message));
-    else if (message.type !== "START_DTMF") return message.type === "STOP_DTMF";
-    else if (isDtmfDigit(message.digit)) this.calls.get(message.transaction)?.keyed(message.digit);
+    else if (message.type === "STOP_DTMF") this.calls.get(message.transaction)?.releaseKey();
+    else if (message.type === "START_DTMF" && isDtmfDigit(message.digit))
+      this.calls.get(message.transaction)?.pressKey(message.digit);
     else return false;
     return true;
   }

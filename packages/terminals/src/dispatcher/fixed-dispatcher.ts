@@ -5,6 +5,7 @@ import { progressOf, randomId } from "@vgcs/protocol";
 import type { Action, DispatcherProvisioning, DispatcherView, Element, Host, Message } from "@vgcs/protocol";
 import type { Progress, Reference, TerminalAction, UserCause } from "@vgcs/protocol";
 import { Desk, type Line } from "../phone/desk";
+import { isCallAction, Keypad } from "../phone/keypad";
 import { Mailbox } from "../sms";
 import { signalAudio } from "../speech";
 
@@ -20,6 +21,7 @@ export class FixedDispatcher implements Element {
   private readonly ear: Ear;
   private readonly voice: Voice;
   private readonly desk: Desk;
+  private readonly keypad: Keypad;
   private readonly mailbox: Mailbox;
   private cause?: UserCause;
   private monitored = false;
@@ -32,6 +34,7 @@ export class FixedDispatcher implements Element {
     this.rtp = new RtpPort(host);
     this.ear = new Ear(host);
     this.voice = new Voice(host, (frame) => this.desk.say(frame));
+    this.keypad = new Keypad(host, (action) => this.perform(action));
     this.mailbox = new Mailbox(host, provisioning, failed);
     this.desk = new Desk(host, provisioning.network, {
       failed,
@@ -39,6 +42,7 @@ export class FixedDispatcher implements Element {
       interrupt: () => {
         this.ear.stop();
         this.voice.stopKeying();
+        this.keypad.callEnded();
       },
     });
   }
@@ -75,7 +79,8 @@ export class FixedDispatcher implements Element {
     if (action.verb === "reset") return this.reset();
     if (!("by" in action)) return;
     if (action.verb !== "monitor") this.cause = undefined;
-    this.perform(action);
+    if (isCallAction(action)) this.keypad.take(action);
+    else this.perform(action);
   }
 
   view(subject: string): DispatcherView | undefined {
@@ -115,6 +120,7 @@ export class FixedDispatcher implements Element {
   }
 
   private reset(): void {
+    this.keypad.clear();
     this.desk.releaseAll("normalClearing");
     this.voice.stop();
     this.mailbox.reset();
@@ -153,7 +159,8 @@ export class FixedDispatcher implements Element {
       },
       say: (frame) => circuit.stream.send(frame),
       key: (digits) => {
-        if (!this.voice.key(digits)) this.cause = "congestion";
+        if (this.voice.key(digits)) this.keypad.keyed(digits);
+        else this.cause = "congestion";
       },
     };
     this.circuits.add(circuit);

@@ -1,11 +1,13 @@
 /** A mobile's telephone calls: a dispatcher's several, or a subscriber's one. They share one dedicated link. */
-import { isMobileProgress, mobileMessage, priorityCode, progressOf, randomId } from "@vgcs/protocol";
+import { DTMF_TONE } from "@vgcs/media";
+import { isMobileProgress, mobileMessage, priorityCode, progressOf, randomId, Timeline } from "@vgcs/protocol";
 import type { Cause, CcSetup, DispatcherView, Message, Millis, PagingRequest, Progress } from "@vgcs/protocol";
 import type { Reference, TerminalAction, Timer } from "@vgcs/protocol";
-import type { Link } from "../mobile/link";
+import type { Link, Outgoing } from "../mobile/link";
 import type { Mobile } from "../mobile/mobile";
 import { type Application, userCause } from "../seams";
 import { Desk, type Line } from "./desk";
+import { type CallAction, DIGIT, isCallAction, Keypad } from "./keypad";
 
 /** Paging repeats every second, and nothing says that it has stopped. */
 const RINGS_ON_FOR: Millis = 2500;
@@ -13,17 +15,26 @@ const ORDINARY = priorityCode("4");
 
 export class Phone implements Application {
   readonly desk: Desk;
+  private readonly keypad: Keypad;
+  private readonly keys: Timeline;
   private readonly lines = new Map<number, Line>();
   private link?: Link;
   private paging?: { priority: number; expiry: Timer };
   /** A call placed on a link that the network may be clearing. If so it is placed again, on a new one. */
   private unanswered?: { transaction: number; to: string };
   private redial?: string;
+  /** The user has hung up between its answer to a paging and the arrival of the call. */
+  private hungUp = false;
 
   constructor(private readonly mobile: Mobile) {
+    this.keypad = new Keypad(mobile.depot.host, (action) => this.perform(action));
+    this.keys = new Timeline(mobile.depot.host);
     this.desk = new Desk(mobile.depot.host, mobile.depot.network, {
       play: (alaw) => mobile.audio.play(alaw),
-      interrupt: () => mobile.parts?.audio?.ear.stop(),
+      interrupt: () => {
+        mobile.parts?.audio?.ear.stop();
+        this.keypad.callEnded();
+      },
       failed: (cause) => void (mobile.cause = cause),
     });
   }
@@ -33,19 +44,18 @@ export class Phone implements Application {
     return this.paging !== undefined;
   }
 
+  /** It has answered a paging, and the call has not come through yet. */
+  get connecting(): boolean {
+    return this.link !== undefined && this.desk.empty && !this.hungUp;
+  }
+
   view(): Pick<DispatcherView, "state" | "call" | "emergency" | "info" | "waiting" | "held" | "grantTone"> {
     return { ...this.desk.view(), grantTone: this.mobile.parts?.audio?.ear.grantTone ?? false };
   }
 
   act(action: TerminalAction): boolean {
-    if (action.verb === "dial") this.dial(action.to);
-    else if (action.verb === "hangUp") this.hangUp();
-    else if (action.verb === "answer") return this.answer();
-    else if (!this.isDispatcher) return false;
-    else if (action.verb === "hold") this.desk.hold();
-    else if (action.verb === "resume") this.desk.resume(action.call);
-    else if (action.verb === "dtmf") this.desk.key(action.digits);
-    else return false;
+    if (!isCallAction(action) || (action.verb === "answer" && !this.link && !this.paging)) return false;
+    this.keypad.take(action);
     return true;
   }
 
@@ -83,11 +93,22 @@ export class Phone implements Application {
   }
 
   stop(): void {
+    this.keypad.clear();
     this.stopRinging();
   }
 
   private get isDispatcher(): boolean {
     return this.mobile.provisioning.dispatcherFor !== undefined;
+  }
+
+  private perform(action: CallAction): void {
+    if (action.verb === "dial") this.dial(action.to);
+    else if (action.verb === "hangUp") this.hangUp();
+    else if (action.verb === "answer") this.answer();
+    else if (!this.isDispatcher) return;
+    else if (action.verb === "hold") this.desk.hold();
+    else if (action.verb === "resume") this.desk.resume(action.call);
+    else if (action.verb === "dtmf") this.desk.key(action.digits);
   }
 
   private dial(called: string): void {
@@ -99,22 +120,21 @@ export class Phone implements Application {
 
   private place(called: string): Line {
     const transaction = randomId(this.mobile.depot.host);
+    this.hungUp = false;
     this.unanswered = this.link && { transaction, to: called };
     const link = this.link ?? this.openLink(ORDINARY, false);
     link.send({ type: "CC_SETUP", transaction, called, priority: ORDINARY });
     return this.addLine(link, transaction);
   }
 
-  private answer(): boolean {
+  private answer(): void {
     if (this.link) this.desk.answer();
     else if (this.paging) this.openLink(this.paging.priority, true);
-    else return false;
-    return true;
   }
 
-  /** Just after an answer to paging there is a link, but no call on it yet. */
+  /** Just after an answer to paging there is no call yet. The mobile waits for it, or the caller would ring on. */
   private hangUp(): void {
-    if (this.desk.empty) this.link?.close();
+    if (this.desk.empty) this.hungUp = true;
     else this.desk.hangUp();
   }
 
@@ -124,7 +144,10 @@ export class Phone implements Application {
     if (link !== this.link) refuse("callControl");
     else if (this.lines.has(transaction)) this.mobile.depot.host.drop("unexpected", { message: "CC_SETUP" });
     else if (!this.isDispatcher && !this.desk.empty) refuse("userBusy");
-    else this.desk.offer(this.addLine(link, transaction), setup);
+    else {
+      this.desk.offer(this.addLine(link, transaction), setup);
+      if (this.hungUp) this.desk.hangUp();
+    }
   }
 
   private onProgress(transaction: number, progress: Progress, call?: Reference): void {
@@ -138,6 +161,7 @@ export class Phone implements Application {
   /** A group call of a higher priority pre-empts a subscriber's telephone call, and never a dispatcher's. */
   private openLink(priority: number, asAnswerToPaging: boolean): Link {
     this.stopRinging();
+    this.hungUp = false;
     this.link = this.mobile.openLink("telephony", asAnswerToPaging);
     this.link.priority = this.isDispatcher ? Infinity : priority;
     return this.link;
@@ -151,10 +175,13 @@ export class Phone implements Application {
       },
       say: (frame) => link.sendSpeech(frame),
       key: (digits, call) => {
-        for (const digit of digits) {
-          link.send({ type: "START_DTMF", transaction, call, digit });
-          link.send({ type: "STOP_DTMF", transaction, call });
-        }
+        const start = this.keypad.keyed(digits);
+        const sendAt = (due: Millis, message: Outgoing) =>
+          this.keys.at(due, () => this.lines.has(transaction) && link.send(message));
+        [...digits].forEach((digit, at) => {
+          sendAt(start + at * DIGIT, { type: "START_DTMF", transaction, call, digit });
+          sendAt(start + at * DIGIT + DTMF_TONE, { type: "STOP_DTMF", transaction, call });
+        });
       },
     };
     this.lines.set(transaction, line);
