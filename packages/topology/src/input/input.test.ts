@@ -126,6 +126,7 @@ describe("syntax", () => {
     ["mscs: { m: [", /^file.yaml:1:\d+: not valid YAML/],
     [`${MSCS}---\n${MSCS}`, /^file.yaml:3:1: a second document/],
     ["mscs:\u00a0{}\nnetwork: {}", /^file.yaml:1:6: this is a no-break space/],
+    ['{\n  // a note\n  "mscs": {}\n}', /^file.yaml:2:3: .*begin it with #/],
     ["# nothing\n", /the file is empty/],
     [`${MSCS}subscribers: { s: { cell: c, info:x } }`, /put a space after the colon/],
     [`${MSCS}subscribers: { s: { cell: c, info: Hello, world } }`, /a text with a comma needs quotes/],
