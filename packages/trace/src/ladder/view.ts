@@ -30,10 +30,10 @@ let ladders = 0;
 const stateOf = (row: Row): string =>
   `${row.kind === "message" ? [row.again, row.copies.length] : ""} ${row.turns.filter(({ talker }) => talker).length}`;
 
-/** A column's name may wrap at a hyphen. Its type shrinks a little before a word is broken. */
+/** A column's name may wrap at a hyphen. Its type shrinks a little before a word is cut short. */
 function nameSize(name: string, lane: number): number {
   const longest = Math.max(...name.split(/(?<=[- ])/).map((word) => word.length));
-  return Math.max(8.5, Math.min(11, (lane - 4) / (0.66 * longest)));
+  return Math.max(8, Math.min(11, (lane - 4) / (0.66 * longest)));
 }
 
 export class Ladder {

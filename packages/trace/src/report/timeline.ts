@@ -43,11 +43,12 @@ export class Timeline {
       for (const [order, turn] of turns.entries()) track.append(turnBar(turn, order));
       return h("div.call", {}, h("span", {}, h("b", {}, parties.callName(call) ?? ""), call), track);
     });
+    const unit = end > 20_000 ? { name: "s", millis: 1000 } : { name: "ms", millis: 1 };
     let taken = -1;
     const ticks = marks.flatMap((t) => {
       if (at(t) - taken < TICK_ROOM || at(t) > 1 - TICK_ROOM / 2) return [];
       taken = at(t);
-      return styled(h("span", {}, t.toFixed(end > 20_000 ? 0 : 1)), { left: percent(taken) });
+      return styled(h("span", {}, (t / unit.millis).toFixed(1)), { left: percent(taken) });
     });
     const key = (tone: string, text: string) => h(`span.key.${tone}`, {}, text);
     fill(
@@ -61,7 +62,7 @@ export class Timeline {
         key("in-mode", "emergency mode"),
       ),
       h("div.calls", {}, ...rows),
-      h("div.call", {}, h("span", {}, "ms, not to scale"), h("div.ticks", {}, this.window, ...ticks)),
+      h("div.call", {}, h("span", {}, `${unit.name}, not to scale`), h("div.ticks", {}, this.window, ...ticks)),
     );
   }
 
