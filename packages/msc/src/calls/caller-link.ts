@@ -61,8 +61,9 @@ export class CallerLink implements ConnectionUser {
     this.end();
   }
 
+  /** A caller who turns to something else has not asked to end the call, which normal clearing would mean. */
   closed(cause: Cause): void {
-    if (!this.connection.talksIn) this.release(cause);
+    if (!this.connection.talksIn) this.release(cause === "normalClearing" ? "callControl" : cause);
     else this.timer?.cancel();
   }
 

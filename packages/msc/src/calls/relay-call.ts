@@ -88,7 +88,7 @@ export class RelayCall extends GroupCall {
     if (!holds && !this.forwarded.some((request) => !request.withdrawn && isIt(request))) return;
     for (const request of this.forwarded) if (request.turn === turn) request.withdrawn = true;
     // 11.4: a normal release leaves it to the anchor to release the caller's connection.
-    const normal = cause === "callControl" || cause === "leftArea";
+    const normal = cause === "callControl" || cause === "normalClearing" || cause === "leftArea";
     if (!normal && this.callerLink?.connection.id === turn) this.callerLink.release(cause);
     this.process({ uplinkReleaseIndication: true, turn, cause });
     if (holds) by?.knows(undefined);

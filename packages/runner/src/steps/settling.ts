@@ -14,6 +14,8 @@ const GIVING_UP: Millis = 6000;
 /** How long traffic may go on beyond every known timer. */
 const PATIENCE: Millis = 30_000;
 
+/** It is repeated for as long as the subscriber chooses not to answer. */
+const PAGING = new Set(["PAGING", "PAGING_REQUEST"]);
 const SET_UP = new Set(["SETUP", "IMMEDIATE_SETUP"]);
 const SET_UP_ANSWERS = new Set(["CONNECT", "TERMINATION", "CHANNEL_RELEASE"]);
 
@@ -37,7 +39,7 @@ export class Settling {
 
   add(line: TraceLine): void {
     if (isTraceMessage(line)) {
-      if (!isPeriodic(line)) this.onMessage(line);
+      if (!isPeriodic(line) && !PAGING.has(line.message)) this.onMessage(line);
     } else if (line.event === "action") {
       this.lastActivity = line.t;
       this.onAction(line);

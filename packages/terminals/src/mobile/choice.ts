@@ -67,6 +67,14 @@ export function passOver(mobile: Mobile, except?: Reference): void {
   choices.wanted = undefined;
 }
 
+/** Once a call takes the mobile from what its user chose, those passed over count again. Says if there were any. */
+export function overrule(mobile: Mobile, by: Channel): boolean {
+  const { choices } = mobile;
+  if (!choices?.passedOver || isWanted(mobile, by)) return false;
+  choices.passedOver = undefined;
+  return true;
+}
+
 export function want(mobile: Mobile, call: Reference): void {
   const { host, network } = mobile.depot;
   const { txx, notification } = network.timers;

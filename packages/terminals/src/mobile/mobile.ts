@@ -22,7 +22,7 @@ import { Audio } from "../speech";
 import { Acknowledgements } from "./acknowledgements";
 import { press } from "./actions";
 import type { Attempt } from "./attempt";
-import { type Choices, joinableCalls, passOver, want } from "./choice";
+import { type Choices, joinableCalls, overrule, passOver, want } from "./choice";
 import { receiveAddressed } from "./downlink";
 import { Link, type Opening } from "./link";
 import { RandomAccess } from "./random-access";
@@ -232,6 +232,7 @@ export class Mobile {
     const engaged = activity.name !== "passive" && (activity.name !== "errand" || activity.telephony);
     const level = this.link?.priority ?? this.channel?.notice.priority ?? 0;
     const preempts = (channel: Channel) => !engaged || channel.notice.priority > level;
+    if (best && best !== this.channel && preempts(best) && overrule(this, best)) return this.reconsider();
     if (calls[0] && !calls[0].active && preempts(calls[0])) this.respondTo(calls[0]);
 
     if (activity.name === "talking" && !this.channel) {
