@@ -15,8 +15,9 @@ const program = new Command("vgcs")
     "after",
     `
 To begin:
-  vgcs init lab     write a topology and scenarios into lab/
-  vgcs run lab      run them
+  vgcs init lab               write a topology and scenarios into lab/
+  vgcs run lab                run them
+  vgcs up lab/topology.yaml   make calls yourself, in the browser
 
 Exit codes:
   0  everything held
@@ -67,6 +68,27 @@ program
   .action((folder, options) => perform(async () => (await import("./commands/init")).init(folder, options)));
 
 const listOfNames = (text: string, earlier: string[] = []) => [...earlier, ...text.split(",")];
+
+program
+  .command("up")
+  .summary("keep a network up, with a live console in the browser")
+  .description("Start a network, print the URL of its console, and keep it up until Ctrl-C or SIGTERM.")
+  .argument("<topology>", "a topology file")
+  .option("--port <n>", "the console's port; 0 is any (default: 7300, or any if that is taken)", wholeNumber(0, 65535))
+  .addOption(onOption(["processes", "attach"]))
+  .option("--override <file>", "merge this file into the topology")
+  .option("--listen <host>", "serve the console on this address (default: 127.0.0.1)")
+  .option("--allow-host <names>", "further host names by which browsers reach the console", listOfNames)
+  .addHelpText(
+    "after",
+    `
+Examples:
+  vgcs up topology.yaml               one process for each element
+  vgcs up topology.yaml --on attach   a console for a lab that is up already
+
+To listen anywhere but on loopback, set VGCS_TOKEN or VGCS_TOKEN_FILE.`,
+  )
+  .action((file, options) => perform(async () => (await import("./commands/up")).up(file, options)));
 
 program
   .command("ladder")

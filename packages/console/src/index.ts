@@ -1,0 +1,2 @@
+export { type ConsoleOptions, serveLab } from "./serve";
+export { isHostName } from "./server/guard";

@@ -1,0 +1,217 @@
+/** A running lab and all who look at it. */
+import { randomUUID } from "node:crypto";
+import { parse } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { ElementDied, type EventRecord, isTraceMessage, type Millis, type TraceLine } from "@vgcs/protocol";
+import { InputError, type Topology, traceHeader } from "@vgcs/topology";
+import type { Chosen, ElementDetails, Hello, State } from "../messages";
+import { Directory, type Matches } from "./directory";
+import { Feed } from "./feed";
+import { Recording } from "./recording";
+import type { Site } from "./site";
+import { Visit } from "./visit";
+
+const TICK: Millis = 80;
+const BEFORE_REJOINING: Millis = 1000;
+/** An element that does not answer must not keep the command from ending. */
+const TIDYING: Millis = 2000;
+const MOBILES_IN_HEADER = 300;
+const LOG_TAIL = 8;
+const INBOX_TAIL = 20;
+
+/** A page, as the lab sees it. */
+export interface Onlooker {
+  look?: { chosen?: string; listen: boolean };
+  matches: Matches;
+  hear(alaw: string): void;
+  update(shared: Pick<State, "network" | "calls" | "recorded">): void;
+}
+
+export class Lab {
+  readonly onlookers = new Set<Onlooker>();
+  readonly feed = new Feed();
+  readonly directory: Directory;
+  readonly recording: Recording;
+  readonly hello: Hello;
+  visit: Visit;
+  private readonly began = performance.now();
+  private readonly logs = new Map<string, string[]>();
+  private trouble?: string;
+  private ticker?: NodeJS.Timeout;
+  private stopListening?: () => void;
+  private closed = false;
+
+  constructor(
+    readonly topology: Topology,
+    private readonly site: Site,
+    attached: boolean,
+    private readonly warn: (text: string) => void,
+  ) {
+    this.directory = new Directory(topology);
+    this.recording = new Recording(topology, {
+      now: () => this.now(),
+      terminal: (name) => this.visit.picture.terminal(name),
+      hasFaults: () => this.visit.operator.faults.any,
+      statuses: () =>
+        [...topology.groupCalls.values()].flatMap((call) => {
+          const status = this.visit.picture.status(call);
+          return status ? [[call.name, status]] : [];
+        }),
+    });
+    const header = traceHeader(topology, { on: attached ? "attach" : "processes" });
+    this.hello = {
+      type: "hello",
+      run: randomUUID(),
+      name: parse(topology.file ?? "lab").name,
+      attached,
+      header: this.directory.size > MOBILES_IN_HEADER ? { ...header, mobiles: {} } : header,
+      links: site.plan.links.map(({ dialer, listener, transport }) => ({ between: [dialer, listener], transport })),
+      terminals: this.directory.size,
+    };
+    this.visit = this.newVisit();
+  }
+
+  /** Resolves when the network is ready. Its start-up is not traced. */
+  async start(): Promise<void> {
+    const { testbed, watches, picture } = this.visit;
+    await testbed.start();
+    this.trace(this.visit);
+    await Promise.all([this.visit.poll(), watches.only(picture.subjects([]))]);
+    if (!this.closed) this.ticker = setInterval(() => this.tick(), TICK);
+  }
+
+  /** Until `close`. When an element is lost, a local one is started again, and an attached one is waited for. */
+  async keepUp(): Promise<void> {
+    for (;;) {
+      const error = await this.visit.last(() => this.onlookers.size > 0);
+      if (this.closed) return;
+      this.visit.picture.statuses.clear();
+      const remedy = this.hello.attached ? "Waiting for it to return." : "It is being started again.";
+      const isLoss = error instanceof ElementDied;
+      this.trouble = `${isLoss ? `${error.element} has gone. ${remedy}` : error.message} The console's kills and link faults are undone.`;
+      this.warn([this.trouble, ...(isLoss ? error.logTail.map((line) => `  ${line}`) : [])].join("\n"));
+      this.recording.disturb("an element was lost");
+      const { failedCells } = this.visit.operator.faults;
+      await this.visit.testbed.stop();
+      await sleep(BEFORE_REJOINING);
+      if (this.closed) return;
+      const visit = (this.visit = this.newVisit());
+      for (const cell of failedCells) visit.operator.faults.failedCells.add(cell);
+      this.trace(visit);
+      // The elements that are there can be used meanwhile, and the others are dialled for as long as it takes.
+      visit.testbed.start().catch(() => undefined);
+    }
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    clearInterval(this.ticker);
+    const { operator, testbed } = this.visit;
+    await Promise.race([operator.tidy().catch(() => undefined), sleep(TIDYING, undefined, { ref: false })]);
+    await testbed.stop();
+  }
+
+  chosen(name: string | undefined): Chosen | null {
+    const terminal = name === undefined ? undefined : this.directory.get(name);
+    if (!terminal) return null;
+    const seen = this.visit.picture.terminal(terminal.name);
+    const speaking = this.visit.operator.speaking.has(terminal.name);
+    return { ...terminal, speaking, seen: seen && { ...seen, inbox: seen.inbox.slice(-INBOX_TAIL) } };
+  }
+
+  details(name: string | undefined): ElementDetails | null {
+    if (name === undefined || !this.topology.elements.has(name)) return null;
+    const status = this.visit.picture.statuses.get(name);
+    const log = this.logs.get(name) ?? [];
+    if (!status?.running) return { name, log };
+    const { sent, received, dropped, usage } = status;
+    return { name, sent, received, dropped, rss: usage?.rss, log };
+  }
+
+  async scenario(): Promise<string> {
+    if (this.recording.actions === 0) throw new InputError("Nothing has been done yet.");
+    await this.visit.testbed.flush().catch(() => undefined);
+    return this.recording.text(`A console session on ${this.hello.name}`);
+  }
+
+  private now(): Millis {
+    return performance.now() - this.began;
+  }
+
+  private newVisit(): Visit {
+    const visit = new Visit(this.site, this.topology, this.recording);
+    this.stopListening = undefined;
+    visit.testbed.observe({
+      log: (element, line) => this.logs.set(element, [...(this.logs.get(element) ?? []), line].slice(-LOG_TAIL)),
+    });
+    return visit;
+  }
+
+  private trace(visit: Visit): void {
+    const offset = this.now() - visit.testbed.now();
+    visit.testbed.observe({
+      trace: (line) => this.take(line, offset),
+      record: (_t, _element, record) => this.noteRecord(record),
+    });
+  }
+
+  /** Each visit has a clock of its own, which `offset` moves on to the lab's. */
+  private take(line: TraceLine, offset: Millis): void {
+    if (!isTraceMessage(line)) {
+      if (line.event === "linkUp" || line.event === "linkDown") this.visit.linksChanged();
+      if (line.verb === "monitor" || line.verb === "speak") return;
+    }
+    line.t = Math.round((line.t + offset) * 10) / 10;
+    this.feed.add(line);
+  }
+
+  private noteRecord({ record, call, imsi, dispatcher }: EventRecord): void {
+    const subscriber = typeof imsi === "string" ? this.directory.withImsi(imsi) : undefined;
+    if (call === undefined || (record !== "talker" && record !== "callSetUp")) return;
+    if (subscriber !== undefined) this.visit.picture.noteTalker(call, subscriber);
+    const actor = subscriber ?? [...this.topology.dispatchers.values()].find((one) => one.number === dispatcher)?.name;
+    if (actor !== undefined) this.recording.noteActor(actor);
+  }
+
+  private tick(): void {
+    const { recording, onlookers } = this;
+    const { picture, operator, watches } = this.visit;
+    const shown = [...onlookers].flatMap(({ look, matches }) => [
+      ...matches.terminals.map(({ name }) => name),
+      ...(look?.chosen !== undefined && this.directory.get(look.chosen) ? [look.chosen] : []),
+    ]);
+    const watched = [...new Set([...recording.followed, ...shown])];
+    void watches.only(picture.subjects(watched));
+    this.listen();
+    recording.observe();
+    if (onlookers.size === 0) return;
+    const network = picture.network(operator.faults);
+    const isBack = ([name, state]: [string, string]) => state !== "down" || operator.faults.killed.has(name);
+    if (Object.entries(network.elements).every(isBack)) this.trouble = undefined;
+    const shared = {
+      network: { ...network, trouble: this.trouble },
+      calls: picture.calls(watched),
+      recorded: { actions: recording.actions, full: recording.full },
+    };
+    for (const onlooker of onlookers) onlooker.update(shared);
+  }
+
+  /** Signals are asked for only while somebody listens, since a load test gives a great many. */
+  private listen(): void {
+    const { testbed, operator } = this.visit;
+    const listeners = [...this.onlookers].filter(({ look }) => look?.listen);
+    const names = listeners.flatMap(({ look }) => this.directory.get(look?.chosen ?? "")?.name ?? []);
+    operator.monitor(new Set(names)).catch(() => undefined);
+    if (names.length === 0) {
+      this.stopListening?.();
+      this.stopListening = undefined;
+      return;
+    }
+    this.stopListening ??= testbed.observe({
+      signal: (_t, _element, signal) => {
+        if (signal.kind !== "audio") return;
+        for (const one of this.onlookers) if (one.look?.listen && one.look.chosen === signal.by) one.hear(signal.alaw);
+      },
+    });
+  }
+}

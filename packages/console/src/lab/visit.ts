@@ -1,0 +1,50 @@
+/** The console's hold on a lab, from when it connects until an element is lost. */
+import type { Millis, Testbed } from "@vgcs/protocol";
+import { Performer } from "@vgcs/runner";
+import { RemoteTestbed } from "@vgcs/runner/src/remote/testbed";
+import type { Topology } from "@vgcs/topology";
+import { Operator } from "./operator";
+import { Picture } from "./picture";
+import type { Recording } from "./recording";
+import type { Site } from "./site";
+import { Watches } from "./watches";
+
+const POLL: Millis = 1000;
+
+export class Visit {
+  readonly testbed: Testbed;
+  readonly picture: Picture;
+  readonly operator: Operator;
+  readonly watches: Watches;
+  private stale = false;
+
+  constructor(site: Site, topology: Topology, recording: Recording) {
+    this.testbed = new RemoteTestbed(site.plan, site.launcher);
+    const performer = new Performer(this.testbed, topology);
+    this.picture = new Picture(performer);
+    this.operator = new Operator(performer, this.picture, recording, () => this.linksChanged());
+    this.watches = new Watches(this.testbed);
+  }
+
+  linksChanged(): void {
+    this.stale = true;
+  }
+
+  async poll(): Promise<void> {
+    this.stale = false;
+    const statuses = await this.testbed.status();
+    this.picture.statuses = new Map(statuses.map((status) => [status.element, status]));
+  }
+
+  /** Keeps the elements' statuses current while they are `wanted`. Resolves with the error that ends the testbed. */
+  async last(wanted: () => boolean): Promise<Error> {
+    try {
+      for (;;) {
+        await this.testbed.until(() => this.stale, POLL);
+        if (this.stale || wanted()) await this.poll();
+      }
+    } catch (error) {
+      return error as Error;
+    }
+  }
+}

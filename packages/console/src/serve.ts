@@ -1,0 +1,39 @@
+/** A lab with its console, from the start to the interruption. */
+import { once } from "node:events";
+import { planNetwork, type Topology } from "@vgcs/topology";
+import { Lab } from "./lab/lab";
+import { attachedSite, localSite } from "./lab/site";
+import { ConsoleServer, type Listening } from "./server/http";
+import { Viewer } from "./server/viewer";
+
+export interface ConsoleOptions extends Listening {
+  on: "processes" | "attach";
+  /** Ends it, also while it starts. */
+  signal: AbortSignal;
+  onReady(about: { url: string; needsToken: boolean; attachable: boolean }): void;
+  /** Something went wrong that the lab survives. */
+  onWarning(text: string): void;
+}
+
+/** Resolves when all that it started has ended. Throws `TestbedError` or `ElementDied` if the lab cannot start. */
+export async function serveLab(topology: Topology, options: ConsoleOptions): Promise<void> {
+  const { signal, on } = options;
+  const interrupted = signal.aborted ? Promise.resolve() : once(signal, "abort");
+  const plan = planNetwork(topology);
+  // First, so that a port in use starts nothing.
+  const server = await ConsoleServer.open(options);
+  let site, lab;
+  try {
+    site = on === "attach" ? attachedSite(plan) : await localSite(plan);
+    const opened = (lab = new Lab(topology, site, on === "attach", options.onWarning));
+    await Promise.race([lab.start(), interrupted]);
+    if (signal.aborted) return;
+    server.onSocket = (socket) => new Viewer(socket, opened);
+    options.onReady({ url: server.url, needsToken: server.access.token !== undefined, attachable: site.attachable });
+    await Promise.race([lab.keepUp(), interrupted]);
+  } finally {
+    server.close();
+    await lab?.close();
+    await site?.close();
+  }
+}
