@@ -12,6 +12,7 @@ import {
 import type { Call } from "./call";
 import type { Cell } from "./cell";
 import type { GroupChannel } from "./group-channel";
+import { Resets } from "./resets";
 import type { Site, Station } from "./site";
 import { isSameStation, type Turn } from "./turn";
 import type { Uplink } from "./uplink";
@@ -20,6 +21,7 @@ import type { Uplink } from "./uplink";
 const MAX_IDENTIFYING = 256;
 
 export class Access {
+  readonly resets: Resets;
   /** Requests above normal whose mobiles have been asked who they are. */
   private identifying: { turn: Turn; reset: boolean }[] = [];
 
@@ -27,7 +29,9 @@ export class Access {
     private readonly site: Site,
     private readonly call: Call,
     private readonly uplink: Uplink,
-  ) {}
+  ) {
+    this.resets = new Resets(site, call);
+  }
 
   burst(channel: GroupChannel, station: Station, message: UplinkAccess): void {
     const { access, emergencyReset: reset = false } = message;
@@ -58,7 +62,7 @@ export class Access {
     if (asked) {
       this.identifying = this.identifying.filter((other) => other !== asked);
       asked.turn.station = station;
-      return asked.reset ? this.reset(channel.cell, identity) : this.ask(asked.turn, identity);
+      return asked.reset ? this.resets.request(channel.cell.name, identity) : this.ask(asked.turn, identity);
     }
     const turn = this.uplink.turns.find((each) => each.id === id);
     if (turn?.link && !turn.identity && (turn.kind === "early" || isSameStation(turn.station, station))) {
@@ -78,7 +82,7 @@ export class Access {
     const turn = this.newTurn("priority", cell, station, access, talkerPriority);
     const standing = () => (turn.state === "asked" ? turn.priority : undefined);
     if (!this.uplink.indicator.admits(token, turn, standing)) return host.drop("badToken", { call: request.call });
-    if (request.emergencyReset) this.reset(cell, identity);
+    if (request.emergencyReset) this.resets.request(cell.name, identity);
     else this.ask(turn, identity);
   }
 
@@ -105,11 +109,6 @@ export class Access {
   private ask(turn: Turn, identity: Identity): void {
     turn.claimed = identity;
     this.uplink.request(turn);
-  }
-
-  /** A reset waits behind no uplink request (4.2.2.1). */
-  private reset(cell: Cell, identity: Identity): void {
-    this.site.toMsc({ type: "EMERGENCY_RESET_INDICATION", ...this.call.id, cell: cell.name, identity });
   }
 
   /** A mobile repeats its request under one reference. */

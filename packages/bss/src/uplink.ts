@@ -28,7 +28,7 @@ export class Uplink {
   private talker?: Turn;
   /** Sent to the MSC and not answered, whatever has become of them here. */
   private asked: Turn[] = [];
-  /** They outrank the talker, but not an unanswered request, which may yet be refused. */
+  /** For the MSC's first word on the uplink, or behind an unanswered request, which may yet be refused. */
   private waiting: Turn[] = [];
   /** The dedicated channel of a pre-empted talker, until the MSC clears it. */
   private displaced?: Link;
@@ -63,8 +63,10 @@ export class Uplink {
   /** Only one request of a priority goes to the MSC at a time. */
   request(turn: Turn): void {
     if (turn.kind !== "handover") {
-      if (!this.isOpenTo(turn.priority)) return this.refuse(turn, "userBusy");
-      if (this.standing().some((rival) => rival.kind !== "handover" && !outranks(turn.priority, rival.priority))) {
+      const known = this.network !== "unknown";
+      if (known && !this.isOpenTo(turn.priority)) return this.refuse(turn, "userBusy");
+      const isAhead = (rival: Turn) => rival.kind !== "handover" && !outranks(turn.priority, rival.priority);
+      if (!known || this.standing().some(isAhead)) {
         return this.waiting.length < MAX_WAITING ? void this.waiting.push(turn) : this.refuse(turn, "congestion");
       }
     }
@@ -144,6 +146,7 @@ export class Uplink {
   close(): void {
     for (const turn of this.turns) this.forget(turn);
     for (const turn of this.asked.splice(0)) this.settle(turn, false);
+    this.access.resets.clear();
     this.indicator.stop();
   }
 
@@ -168,6 +171,7 @@ export class Uplink {
         if (typeof this.network === "object")
           this.network = { ...this.network, priority: afterReset(this.network.priority) };
         if (this.talker) this.talker.priority = afterReset(this.talker.priority);
+        this.access.resets.clear();
         this.show(false);
         break;
       case "VGCS_ADDITIONAL_INFO": {

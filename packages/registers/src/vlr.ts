@@ -149,7 +149,10 @@ export class Vlr implements Element {
       });
     if (!visitor?.vector) this.fetchVector(imsi, answer);
     else answer(visitor.vector);
-    if (visitor) restock();
+    if (!visitor) return;
+    // A vector is used again only while the HLR cannot give another.
+    if (this.host.isUp(this.provisioning.hlr)) visitor.vector = undefined;
+    restock();
   }
 
   private fetchVector(imsi: Imsi, done: (vector?: AuthenticationVector) => void): void {

@@ -55,7 +55,6 @@ export class RelayCall extends GroupCall {
     this.openArea(callerLink?.connection);
     if (turn !== undefined) this.adopt(this.holder ?? { turn, priority: "normal" }, false);
     if (subscriber) this.talker?.introduce(subscriber);
-    host.send(this.anchor, { type: "ANM", circuit: this.circuit, call: this.id.call });
     this.emit("begun");
     this.progress();
   }
@@ -162,6 +161,7 @@ export class RelayCall extends GroupCall {
     this.txx?.cancel();
     this.txx = undefined;
     const imsi = this.callerCell === undefined ? undefined : this.callerImsi;
+    this.msc.host.send(this.anchor, { type: "ANM", circuit: this.circuit, call: this.id.call });
     this.msc.host.send(this.anchor, { type: "SEND_GROUP_CALL_END_SIGNAL", ...this.id, imsi });
   }
 

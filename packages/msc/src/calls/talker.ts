@@ -1,5 +1,5 @@
 /** The subscriber who holds the uplink, at the MSC that serves it. */
-import type { Cause, ConnectionMessage, Identity } from "@vgcs/protocol";
+import { aboveNormal, type Cause, type ConnectionMessage, type Identity } from "@vgcs/protocol";
 import type { Connection, ConnectionUser } from "../connection";
 import { isEntitled, type Subscriber } from "../subscribers";
 import type { BssLeg } from "./bss-leg";
@@ -33,6 +33,10 @@ export class Talker implements ConnectionUser {
     connection.identify(identity, (subscriber) => {
       this.introduce(subscriber);
       if (!isEntitled(subscriber, call.attributes.groupId)) return connection.close("notSubscribed");
+      // The right was checked for whom the request named, which need not be who has come.
+      if (!isEntitled(subscriber, call.attributes.groupId, call.holder && aboveNormal(call.holder.priority))) {
+        return connection.close("requestedOptionNotAuthorized");
+      }
       this.setDownlink();
       if (subscriber.cipher && authenticateTalkers === "once") connection.trust(() => this.settleChannel());
       else connection.authenticate(subscriber, () => this.settleChannel());

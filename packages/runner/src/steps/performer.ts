@@ -71,8 +71,11 @@ export class Performer implements StepContext {
         return this.expect(step.expected, step);
       case "expectTalker":
         return { unmet: await this.expectTalker(step.among, step) };
-      case "expectFlow":
-        return { unmet: await expectFlow(this, step.lines, step.within) };
+      case "expectFlow": {
+        const unmet = await expectFlow(this, step.lines, step.within);
+        if (!unmet && step.for) await this.testbed.until(() => false, step.for);
+        return { unmet };
+      }
       case "expectNo":
         return { unmet: await expectNo(this, step.lines, step.for) };
     }

@@ -51,14 +51,22 @@ async function judge(context: StepContext, condition: Condition, timing: Timing)
 function lastMessagesOf({ testbed, topology, recent }: StepContext, mismatches: readonly Mismatch[]): TraceMessage[] {
   const parties = new Set<string>();
   const calls = new Set<string | undefined>();
+  /** Cells whose notifications tell the mobile nothing new. */
+  const joinedIn = new Set<string>();
   for (const name of mismatches.flatMap(({ who }) => who ?? [])) {
     const call = topology.groupCalls.get(name);
     const view = call ? undefined : testbed.view(terminalSubject(topology, name));
     if (call) calls.add(call.reference);
     else parties.add(name);
-    if (view?.kind === "subscriber") parties.add(view.cell);
+    if (view?.kind !== "subscriber") continue;
+    parties.add(view.cell);
+    if (view.call !== undefined && view.notified.length === 0) joinedIn.add(view.cell);
   }
-  return recent.last((line) => parties.has(line.from) || parties.has(line.to) || calls.has(line.call));
+  const isNoise = ({ message, to }: TraceMessage) =>
+    message === "NCH_STATUS" || (message.startsWith("NOTIFICATION_") && joinedIn.has(to));
+  return recent.last(
+    (line) => (parties.has(line.from) || parties.has(line.to) || calls.has(line.call)) && !isNoise(line),
+  );
 }
 
 const fieldOf = (seen: Seen, field: string): unknown => (seen as unknown as Record<string, unknown>)[field] ?? null;

@@ -1,6 +1,7 @@
 /** What a user does to a mobile. Unless an action is forced, the mobile refuses what it knows to be in vain. */
 import type { TerminalAction, UserCause } from "@vgcs/protocol";
 import type { Cell } from "../cell";
+import type { Channel } from "../channel";
 import { Attempt, type Outcome } from "./attempt";
 import { canDecipher, isSubscribed, notifiedCalls, passOver, setLeft, want } from "./choice";
 import { Link } from "./link";
@@ -81,7 +82,7 @@ function call(mobile: Mobile, { group: groupId, immediate, info, force }: Of<"ca
 }
 
 export function press(mobile: Mobile, action: Of<"press">): void {
-  const { activity, channel, depot, name: by } = mobile;
+  const { activity, depot, name: by } = mobile;
   const report = (outcome: Outcome, sent: boolean) => {
     const cause = "cause" in outcome ? outcome.cause : undefined;
     depot.host.signal({ kind: "press", by, outcome: outcome.name, local: !sent, cause });
@@ -95,7 +96,13 @@ export function press(mobile: Mobile, action: Of<"press">): void {
     return depot.host.signal({ kind: "pressed", by });
   }
   if (activity.name === "talking" && priority !== "normal") return pressAgain(mobile, action, deny);
-  if (activity.name !== "passive") return deny("busy");
+  // It has the uplink, or is about to: nothing has failed.
+  if (activity.name === "talking" || (activity.name === "settingUp" && priority === "normal")) {
+    return depot.host.signal({ kind: "press", by, outcome: "denied", local: true, cause: "busy" });
+  }
+  if (activity.name === "requesting" && activity.attempt.yieldsTo(priority, action)) mobile.giveUp();
+  else if (activity.name !== "passive") return deny("busy");
+  const channel = aimOf(mobile, force);
   if (!channel) return deny(mobile.hasRadio && mobile.cell.inService ? "noSuchCall" : "radioLost");
   if (priority !== "normal" && !force && !isSubscribed(mobile, channel.notice.groupId, priority)) {
     return deny("notAuthorized");
@@ -112,18 +119,26 @@ export function press(mobile: Mobile, action: Of<"press">): void {
     link.transmit({ type: "TALKER_INDICATION", turn: outcome.turn, identity: mobile.identity });
     for (const each of mobile.applications) each.resume?.();
   });
+  mobile.tune(channel);
   mobile.become({ name: "requesting", attempt });
   attempt.start();
+}
+
+/** Forced, a mobile that is in no call turns to one in its cell: of its own groups if it can, then the highest. */
+function aimOf(mobile: Mobile, force?: boolean): Channel | undefined {
+  if (mobile.channel || !force || !mobile.hasRadio) return mobile.channel;
+  const own = ({ notice }: Channel) => Number(isSubscribed(mobile, notice.groupId));
+  const active = [...mobile.cell.channels.values()].filter((channel) => channel.active);
+  return active.sort((a, b) => own(b) - own(a) || b.notice.priority - a.notice.priority)[0];
 }
 
 /** A talker raises its priority, for one to declare an emergency, by giving the uplink up and asking anew. */
 function pressAgain(mobile: Mobile, action: Of<"press">, deny: (cause: UserCause) => void): void {
   const { channel, talkerPriority } = mobile;
-  const { priority = "normal", force } = action;
+  const { priority = "normal" } = action;
   if (!channel || !talkerPriority || priority === talkerPriority || talkerPriority === "emergency") return deny("busy");
-  if (priority === "normal" || (!force && !isSubscribed(mobile, channel.notice.groupId, priority))) {
-    return deny("notAuthorized");
-  }
+  // Not even forced: it would cost the talker its turn before the network could refuse.
+  if (priority === "normal" || !isSubscribed(mobile, channel.notice.groupId, priority)) return deny("notAuthorized");
   mobile.giveUp();
   press(mobile, action);
 }
@@ -140,7 +155,7 @@ function release(mobile: Mobile): void {
 
 /** 4.2.2.1. The request changes no talker, so the mobile goes on with what it is doing. */
 function resetEmergency(mobile: Mobile, action: Of<"resetEmergency">): UserCause | undefined {
-  const { channel } = mobile;
+  const channel = aimOf(mobile, action.force);
   if (!channel) return mobile.hasRadio ? "noSuchCall" : "radioLost";
   if (!action.force) {
     if (!isSubscribed(mobile, channel.notice.groupId, "emergencyReset")) return "notAuthorized";
@@ -154,7 +169,8 @@ function resetEmergency(mobile: Mobile, action: Of<"resetEmergency">): UserCause
 
 /** Figure 7. Forced by one who lacks the uplink, the request goes over a connection of its own. */
 function end(mobile: Mobile, force = false): UserCause | undefined {
-  const { activity, channel } = mobile;
+  const { activity } = mobile;
+  const channel = aimOf(mobile, force);
   if (activity.name === "talking") {
     if (!force && mobile.originated !== activity.instance) return "notAuthorized";
     activity.ending = true;

@@ -11,6 +11,7 @@ import {
   type VgcsUplinkGrant,
 } from "@vgcs/protocol";
 import type { Channel } from "../channel";
+import { canDecipher, isSubscribed } from "./choice";
 import type { Mobile } from "./mobile";
 import { RandomAccess } from "./random-access";
 
@@ -78,6 +79,11 @@ export class Attempt {
     } else if (mobile.registered) this.send();
   }
 
+  /** Whether a new press takes this one's place: one of a higher priority, or any after a forged request. */
+  yieldsTo(priority: TalkerPriority, { token }: Forcing): boolean {
+    return this.wish === "reset" || outranks(priority, this.wish) || (token ?? this.forcing.token) !== undefined;
+  }
+
   onBusy(busy: UplinkBusy): void {
     if (this.stage === "unsent") return this.proceed();
     if (busy.access === this.access) return this.wish === "reset" ? this.finish({ name: "withdrawn" }) : undefined;
@@ -89,7 +95,9 @@ export class Attempt {
   /** A request by the RACH that crossed the release had no valid token. */
   onFree(): void {
     if (this.stage === "unsent") this.proceed();
-    else if (this.stage === "rach" && this.channel.ciphered) this.sendAgain();
+    else if (this.stage !== "rach" || !this.channel.ciphered) return;
+    else if (this.forcing.token) this.giveUp({ name: "denied", cause: "notAuthorized" });
+    else this.sendAgain();
   }
 
   onGrant({ access, turn, identifyOnly }: VgcsUplinkGrant): boolean {
@@ -179,7 +187,8 @@ export class Attempt {
     const { mobile, channel } = this;
     this.rach = undefined;
     if (channel.ciphered && this.uplink() === "free") return this.sendBurst(access);
-    const known = this.uplink() === "unknown" ? undefined : channel.token;
+    const readable = isSubscribed(mobile, channel.notice.groupId) && canDecipher(mobile, channel);
+    const known = readable && this.uplink() !== "unknown" ? channel.token : undefined;
     const token = { none: undefined, wrong: ~(known ?? 0) >>> 0, own: known }[this.forcing.token ?? "own"];
     const { identity } = mobile;
     const { call } = channel.notice;

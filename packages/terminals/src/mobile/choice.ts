@@ -28,12 +28,10 @@ export function notifiedCalls(mobile: Mobile): Channel[] {
   if (!mobile.hasRadio) return found;
   for (const channel of cell.channels.values()) {
     const { groupId, call } = channel.notice;
-    if (channel !== mobile.channel) {
-      if (!isSubscribed(mobile, groupId) || choices?.deactivated?.has(groupId)) continue;
-      if (provisioning.dispatcherFor?.includes(call)) continue;
-      if (depot.radio.timed && channel.notifiedAt < mobile.campedAt && !isWanted(mobile, channel)) continue;
-    }
-    found.push(channel);
+    if (!isSubscribed(mobile, groupId) || choices?.deactivated?.has(groupId)) continue;
+    if (provisioning.dispatcherFor?.includes(call)) continue;
+    const isUntold = depot.radio.timed && channel.notifiedAt < mobile.campedAt;
+    if (!isUntold || channel === mobile.channel || isWanted(mobile, channel)) found.push(channel);
   }
   return found;
 }

@@ -1,10 +1,18 @@
 /** What a mobile shows its user. */
 import type { DispatcherView, SubscriberView } from "@vgcs/protocol";
+import type { Channel } from "../channel";
 import { tonesHeard } from "../speech";
 import { notifiedCalls } from "./choice";
 import type { Mobile } from "./mobile";
 
 const STATES = { requesting: "requesting", talking: "talking", settingUp: "dedicated", errand: "dedicated" } as const;
+
+/** Only under `radio: gsm` does silence mean that the uplink is busy. */
+function uplinkShown({ depot, tunedAt }: Mobile, channel: Channel): "free" | "busy" | undefined {
+  const told = channel.uplinkSince(tunedAt);
+  if (told === "unknown" && !depot.radio.timed) return undefined;
+  return told === "free" ? "free" : "busy";
+}
 
 export function viewOf(mobile: Mobile): SubscriberView | DispatcherView {
   const { activity, parts, link, cause } = mobile;
@@ -14,7 +22,7 @@ export function viewOf(mobile: Mobile): SubscriberView | DispatcherView {
   const channel = activity.name === "errand" ? undefined : mobile.channel;
   const talker = activity.name === "talking" ? activity : undefined;
   const call = talker?.call ?? channel?.notice.call;
-  const uplink = talker ? "busy" : channel && (channel.uplinkSince(mobile.tunedAt) === "free" ? "free" : "busy");
+  const uplink = talker ? "busy" : channel && uplinkShown(mobile, channel);
   const notified = notifiedCalls(mobile);
   return {
     kind: "subscriber",

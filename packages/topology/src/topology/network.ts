@@ -15,7 +15,7 @@ const TIMERS: Timers = {
   facchNotification: 2000,
   radioLoss: 1000,
   linkLoss: 2000,
-  uplinkReply: 2000,
+  uplinkReply: 1000,
   interDigit: 2000,
 };
 

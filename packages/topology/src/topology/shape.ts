@@ -69,7 +69,7 @@ const network = record({
     facchNotification: about("Repeats FACCH notifications. Default 2s.", is.period),
     radioLoss: about("Until lost radio contact is noticed. Default 1s.", is.period),
     linkLoss: about("Until a lost link is noticed. Default 2s.", is.period),
-    uplinkReply: about("How often a channel on demand asks for listeners. Default 2s.", is.period),
+    uplinkReply: about("How often a channel on demand asks for listeners. Default 1s.", is.period),
     interDigit: about("The longest pause within a DTMF sequence. Default 2s.", is.period),
   }),
   notifyFromPriority: about("Calls from this priority up are notified on the FACCH. Default 1.", callPriority),
