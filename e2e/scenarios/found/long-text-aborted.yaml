@@ -7,15 +7,15 @@ steps:
   - expect: { driver1: talking, guard: { uplink: busy } }
   - press: { by: guard, priority: privileged }
   - expect: { guard: talking }
-  - wait: 100ms
-  - together:
-      - sms:
-          by: guard
-          to: drivers
-          text: >-
-            The line between the junction and the tunnel is closed until further notice. Wait at your next stop for
-            instructions from the signaller, and tell your passengers that buses have been ordered.
-      - release: guard
+  - delay: { between: [north, sms-gmsc], by: 200ms }
+  - sms:
+      by: guard
+      to: drivers
+      text: >-
+        The line between the junction and the tunnel is closed until further notice. Wait at your next stop for
+        instructions from the signaller, and tell your passengers that buses have been ordered.
+  - expectFlow: [north -> sms-gmsc MO_FORWARD_SM]
+  - release: guard
   - expectFlow: [smsc -> sms-gmsc SUBMIT_REPORT]
   - expect: { driver2: { inbox: [] } }
     for: 500ms
