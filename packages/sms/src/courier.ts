@@ -99,7 +99,7 @@ export class Courier {
   private advance(queue: Queue): void {
     if (queue.status.state !== "idle" || !this.host.isUp(queue.peer)) return;
     const now = this.host.wallClock();
-    const messages = queue.next(now);
+    const messages = queue.next(now, (number) => this.directory.isMobile(number));
     const [first] = messages;
     if (!first) return;
     if (first.expires <= now) return this.setAlarm(queue, now);

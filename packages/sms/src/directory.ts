@@ -36,6 +36,10 @@ export class Directory {
     return to === undefined ? undefined : { to };
   }
 
+  isMobile(number: Msisdn): boolean {
+    return this.mobiles.has(number);
+  }
+
   peerOf(number: Msisdn): string {
     return this.lines.get(number) ?? this.own.smsGmsc;
   }

@@ -44,9 +44,10 @@ export class Queue {
 
   /**
    * What the next attempt carries. The parts of a text to a group call go as one, since the call may start or end
-   * between two of them. Other senders do not wait for a text that is not whole yet.
+   * between two of them. Other senders do not wait for a text that is not whole yet. A mobile sends its texts
+   * one after another, so its next one shows that it has given the rest of this one up.
    */
-  next(now: number): Stored[] {
+  next(now: number, isMobile: (number: Msisdn) => boolean): Stored[] {
     const gathering = new Set<Msisdn>();
     for (const stored of this.messages) {
       const { text, from } = stored;
@@ -54,6 +55,8 @@ export class Queue {
       if (!text) return [stored];
       const parts = this.messages.filter((other) => other.text?.key === text.key).slice(0, text.count);
       if (parts.length === text.count || now >= gatheredBy(stored)) return parts;
+      const follows = (other: Stored) => other.from === from && other.serial > stored.serial && !parts.includes(other);
+      if (isMobile(from) && this.messages.some(follows)) return parts;
       gathering.add(from);
     }
     return [];
