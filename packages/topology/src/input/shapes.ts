@@ -4,6 +4,7 @@
  */
 import { fold, quote, suggest, type Field } from "./field";
 import { isBlank, isNull, type Node } from "./nodes";
+import { FOREIGN_COMMENT } from "./syntax";
 
 export type JsonSchema = Record<string, unknown>;
 
@@ -157,7 +158,9 @@ export type Values<S extends Shapes> = { [K in keyof S]?: ValueOf<S[K]> } & { $:
 
 export function unknownKey(field: Field, word: string, value: Node, keys: readonly string[]): undefined {
   let fix = suggest(word, keys, 20);
-  if (isBlank(value) && word.includes(":")) fix = "put a space after the colon";
+  // Between braces, YAML takes such a comment for the start of the next key.
+  if (/^\/[/*]/.test(word)) fix = FOREIGN_COMMENT;
+  else if (isBlank(value) && word.includes(":")) fix = "put a space after the colon";
   else if (isBlank(value) && !fix.endsWith("?")) fix += "; a text with a comma needs quotes";
   return field.fail(`unknown key ${quote(word)}: ${fix}`);
 }

@@ -15,12 +15,14 @@ export function refuse(source: Source, offset: number, message: string): never {
   throw new InputError([{ ...source.position(offset), message }]);
 }
 
+export const FOREIGN_COMMENT = "neither YAML nor JSON has this kind of comment: begin it with #";
+
 /** Slips that are hard to see, and that the parser reports only by their effects. */
 const SLIPS: readonly [RegExp, string][] = [
   [/(?<=^ {0,80})\t(?=[ \t]{0,80}[\w-])/m, "a tab indents this line: indent with spaces"],
   [/(?<=^ {0,80}|[:-])\u00a0/m, "this is a no-break space: type an ordinary one"],
   [/^```/m, "this is a Markdown fence: remove it"],
-  [/(?<=^[ \t]{0,80})\/[/*]/m, "neither YAML nor JSON has this kind of comment: begin it with #"],
+  [/(?<=^[ \t]{0,80})\/[/*]/m, FOREIGN_COMMENT],
 ];
 
 export const likelyCauses = (text: string, source: Source): Problem[] =>
