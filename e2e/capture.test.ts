@@ -16,6 +16,7 @@ const FIELDS = {
   cell: ["gsm_a.bssmap.cell_ci"],
   talkerPriority: ["gsm_a.bssmap.talker_pri", "gsm_map.gr.talkerPriority"],
   text: ["gsm_sms.sms_text"],
+  tpdu: ["gsm_a.rp.tpdu"],
   talkerInfo: ["gsm_a_bssmap.talker_identity_field", "gsm_map.gr.additionalInfo"],
   called: ["isup.called", "gsm_a.dtap.cld_party_bcd_num"],
   bssmapCause: ["gsm_a.bssmap.cause"],
@@ -204,7 +205,16 @@ describeWith("tshark")("the capture of every scenario", () => {
 
   it("has the trace's texts", () => {
     const carriers = /^(RP_DATA|VGCS_SMS|M[OT]_FORWARD_SM(_FOR_VGCS_REQ)?)$/;
-    compare("text", (line) => {
+    // tshark opens the TPDU of a VGCS SMS only once it has met an RP message. Before that it gives the octets.
+    compare(
+      "tpdu",
+      (line) => line.message === "VGCS_SMS" && line.fields.shortMessage.tpdu,
+      (hex) => hex.replaceAll(":", ""),
+    );
+    const opened = new Set();
+    compare("text", (line, header) => {
+      if (line.message === "RP_DATA") opened.add(header);
+      if (line.message === "VGCS_SMS" && !opened.has(header)) return undefined;
       const data = among(line, carriers) && tryDecodeTpdu(Buffer.from(line.fields.shortMessage.tpdu, "hex"))?.data;
       return data && textOf([data]);
     });
