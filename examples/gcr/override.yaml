@@ -1,5 +1,4 @@
-# Replaces the GCRs of the conformance suite. A command runs in the folder where vgcs does: here, the package's own.
+# Replaces two GCRs. A command runs in the folder where vgcs does: here, the root of the package.
 elements:
   north-gcr: { command: [node, examples/gcr/gcr.js] }
   south-gcr: { command: [node, examples/gcr/gcr.js] }
-  west-gcr: { command: [node, examples/gcr/gcr.js] }

@@ -14,6 +14,8 @@ export function runner<P extends Provisioning>(role: RoleModule<P>): Run {
     const log = createLog(config.provisioning.name, toStdout);
     // A reader that has gone away ends the log, not the element.
     process.stdout.on("error", () => {});
+    // SQLite's loader reads a diagnostic report, which would wait on DNS for the name of every open socket's two ends.
+    Object.assign(process.report, { excludeNetwork: true });
     const signalled = new Promise<string>((resolve) => process.once("SIGTERM", resolve).once("SIGINT", resolve));
     let node: ElementNode<P> | undefined;
     try {

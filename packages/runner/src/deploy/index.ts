@@ -7,7 +7,7 @@ import { InputError, type Topology } from "@vgcs/topology";
 import { version } from "../../../../package.json";
 import { BuildContext } from "../launch/containers/context";
 import { composeText } from "./compose";
-import { kubernetesText, secretsText } from "./kubernetes";
+import { kubernetesText, podmanSecrets, secretsText } from "./kubernetes";
 import { type Lab, labOf, TOKEN } from "./lab";
 import { comment, word } from "./text";
 
@@ -89,7 +89,11 @@ function writeFolder(lab: Lab, { dir, target, arch = process.arch }: DeployOptio
   chmodSync(folder, 0o700);
   const secrets = new Map([...lab.secrets, [TOKEN, `${token}\n`]]);
   for (const [name, content] of secrets) writeReadable(join(folder, name), content);
-  if (target === "kubernetes") writeReadable(join(folder, "kubernetes.yaml"), secretsText(lab, secrets));
+  if (target === "kubernetes") {
+    writeReadable(join(folder, "kubernetes.yaml"), secretsText(lab, secrets));
+    mkdirSync(join(folder, "podman-4.3"), { recursive: true });
+    for (const [name, text] of podmanSecrets(lab, secrets)) writeReadable(join(folder, "podman-4.3", name), text);
+  }
   writeReadable(join(dir, "topology.json"), lab.topology);
   new BuildContext(arch).writeTo(join(dir, "image"));
 }

@@ -17,21 +17,22 @@ const labelsOf = ({ hostname }: Service) => ({ ...PART_OF, "app.kubernetes.io/na
 /** A foreign element has a Secret of its own, which keeps the lab token from it. */
 const secretOf = ({ command, hostname }: Service): string => (command ? `vgcs-config-${hostname}` : "vgcs-lab");
 
+/** Podman would turn an HTTP probe of life into a call of curl, which the image lacks. It has no probe of readiness. */
 function probes({ port }: Service) {
-  const probe = (path: string, periodSeconds: number, failureThreshold: number) => {
-    return { httpGet: { path, port }, periodSeconds, timeoutSeconds: 5, failureThreshold };
-  };
+  const exec = { command: ["node", "/opt/vgcs/healthcheck.js", "/healthz"] };
+  const timeoutSeconds = 5;
   return {
-    startupProbe: probe("/healthz", 2, 150),
-    livenessProbe: probe("/healthz", 10, 6),
-    readinessProbe: probe("/readyz", 5, 2),
+    startupProbe: { exec, periodSeconds: 2, timeoutSeconds, failureThreshold: 150 },
+    livenessProbe: { exec, periodSeconds: 10, timeoutSeconds, failureThreshold: 6 },
+    readinessProbe: { httpGet: { path: "/readyz", port }, periodSeconds: 5, timeoutSeconds, failureThreshold: 2 },
   };
 }
 
 function podOf(service: Service, lab: Lab) {
   const { command, keepsState } = service;
+  // Podman 4.3 crashes on a secret volume that does not say whether it is optional.
   const volumes = [
-    { name: "secrets", at: SECRETS_FOLDER, source: { secret: { secretName: secretOf(service) } } },
+    { name: "secrets", at: SECRETS_FOLDER, source: { secret: { secretName: secretOf(service), optional: false } } },
     ...(command ? [] : [{ name: "topology", at: CONFIG_FOLDER, source: { configMap: { name: CONFIG_MAP } } }]),
     ...(keepsState
       ? [{ name: "state", at: STATE_FOLDER, source: { persistentVolumeClaim: { claimName: CLAIM } } }]
@@ -110,11 +111,19 @@ export function kubernetesText(lab: Lab, { deployments = false } = {}): string {
   ]);
 }
 
+/** The keys and values of each Secret, by its name. */
+function secretsOf({ services }: Lab, contents: ReadonlyMap<string, string>, encode = (text: string) => text) {
+  const data = (keys: string[]) => Object.fromEntries(keys.map((key) => [key, encode(contents.get(key) ?? "")]));
+  return [...new Map(services.map((service) => [secretOf(service), data(service.secrets)]))];
+}
+
 /** Apart from the manifest, so that the manifest can be printed and committed. */
-export function secretsText({ services }: Lab, contents: ReadonlyMap<string, string>): string {
-  const secrets = new Map(services.map((service) => [secretOf(service), service.secrets]));
-  const encoded = (key: string) => [key, Buffer.from(contents.get(key) ?? "").toString("base64")];
-  return manifestOf(
-    [...secrets].map(([name, keys]) => ({ ...named("Secret", name), data: Object.fromEntries(keys.map(encoded)) })),
-  );
+export function secretsText(lab: Lab, contents: ReadonlyMap<string, string>): string {
+  const secrets = secretsOf(lab, contents, (text) => Buffer.from(text).toString("base64"));
+  return manifestOf(secrets.map(([name, data]) => ({ ...named("Secret", name), data })));
+}
+
+/** Podman 4.3 mounts a Secret's values without decoding them. These files, for `podman secret create`, hold them plain. */
+export function podmanSecrets(lab: Lab, contents: ReadonlyMap<string, string>): [name: string, text: string][] {
+  return secretsOf(lab, contents).map(([name, data]) => [name, JSON.stringify({ data })]);
 }

@@ -4,6 +4,7 @@ import { type Millis, type NetworkPlan, TestbedError } from "@vgcs/protocol";
 import { type Address, type Addresses, installed, isLoopback, nodeConfig, showAddress } from "@vgcs/runtime";
 import type { LaunchEvents, Launcher } from "../../remote/launcher";
 import { hostnames } from "../hostnames";
+import { reservePorts } from "../ports";
 import { CONFIG_FILE, type ContainerPlan, ElementContainer } from "./container";
 import { ELEMENT_LABEL, type Engine, engineSays, findEngine, RUN_LABEL, sweep, within } from "./engine";
 import { mountCommand } from "./foreign";
@@ -25,6 +26,7 @@ export class ContainerLauncher implements Launcher {
   private readonly containers = new Map<string, ElementContainer>();
   private addresses: Addresses = new Map();
   private made?: { engine: Engine; sweeper: ChildProcess };
+  private reserved?: Awaited<ReturnType<typeof reservePorts>>;
   /** Requests that may leave something behind. */
   private readonly underWay = new Set<Promise<unknown>>();
   private stopped = false;
@@ -36,7 +38,10 @@ export class ContainerLauncher implements Launcher {
     const hasCommand = Object.values(plan.elements).some(({ command }) => command);
     const foreignImage = (hasCommand && process.env.VGCS_FOREIGN_IMAGE) || image;
     if (foreignImage !== image) await fetchImage(engine, foreignImage, "VGCS_FOREIGN_IMAGE");
-    if (this.stopped) return;
+    // Podman picks a free port when it creates a container, but takes it only at the start, when it may be gone.
+    const isLocal = isLoopback(engine.info.containerRuntime.host);
+    if (isLocal) this.reserved = await reservePorts(Object.keys(plan.elements).length);
+    if (this.stopped) return this.reserved?.release();
 
     this.made = { engine, sweeper: this.postSweeper() };
     const network = { Name: this.run, Driver: "bridge", Labels: { [RUN_LABEL]: this.run } };
@@ -61,7 +66,7 @@ export class ContainerLauncher implements Launcher {
     await Promise.all(Array.from({ length: AT_ONCE }, work));
   }
 
-  /** The engine publishes a container on another port after each start. */
+  /** A remote engine publishes a container on another port after each start. */
   address(element: string): Address {
     const port = this.containers.get(element)?.publishedPort(PORT);
     const address = port ? { host: this.engineHost(), port } : this.addresses.get(element);
@@ -95,6 +100,7 @@ export class ContainerLauncher implements Launcher {
       sweeper.stdin?.write("done");
     } finally {
       sweeper.stdin?.end();
+      this.reserved?.release();
       for (const container of containers) container.release();
     }
   }
@@ -105,7 +111,8 @@ export class ContainerLauncher implements Launcher {
     // A foreign element has another user than the image's.
     const config = nodeConfig(plan, name, this.addresses, foreign ? "/tmp" : STATE_FOLDER);
     const published = new Map<number, Address>();
-    if (!foreign) published.set(PORT, { host: isLoopback(this.engineHost()) ? "127.0.0.1" : "", port: 0 });
+    const port = this.reserved?.ports.shift();
+    if (!foreign) published.set(PORT, port ? { host: "127.0.0.1", port } : { host: "", port: 0 });
     let { provisioning } = config;
     if (provisioning.role === "smsc") {
       const { smpp } = provisioning;
