@@ -159,7 +159,8 @@ export class Lab {
   private take(line: TraceLine, offset: Millis): void {
     if (!isTraceMessage(line)) {
       if (line.event === "linkUp" || line.event === "linkDown") this.visit.linksChanged();
-      if (line.verb === "monitor" || line.verb === "speak") return;
+      // Speech is not in a ladder. An element's details count the frames that it dropped.
+      if (line.verb === "monitor" || line.verb === "speak" || String(line.reason).startsWith("rtp")) return;
     }
     line.t = Math.round((line.t + offset) * 10) / 10;
     this.feed.add(line);

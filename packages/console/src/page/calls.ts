@@ -27,8 +27,10 @@ function ongoing(state: CallState, { name, anchor, cells, priority, groupId }: T
       "p",
       {},
       h("b", {}, name),
-      h("span.muted", { title: "Group ID and eMLPP priority" }, `${groupId} · priority ${priority}`),
-      state.emergency && h("span.badge.solid", {}, "Emergency"),
+      h("span.muted", { title: "Group ID" }, groupId),
+      state.emergency
+        ? h("span.badge.solid", {}, "Emergency mode")
+        : h("span.muted.rank", { title: "The call's own priority" }, `eMLPP ${priority}`),
     ),
     h("p", {}, ...talkerLine(state)),
     h("p.muted", {}, `${route} · ${state.cells.length} of ${cells.length} cells`),

@@ -6,7 +6,7 @@ import { toneOf } from "./parts";
 
 const CAUSES: Record<UserCause, string> = {
   busy: "Busy",
-  preempted: "Pre-empted by a higher priority",
+  preempted: "Pre-empted",
   notAuthorized: "Not authorized",
   notSubscribed: "Not subscribed",
   noSuchCall: "No such call",

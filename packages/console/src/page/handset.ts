@@ -107,7 +107,7 @@ export class Handset {
   }
 
   private dialler(...keys: HTMLElement[]): HTMLElement {
-    const to = field("Name or number", { list: "destinations", required: "", "aria-label": "Dial whom" });
+    const to = field("To", { list: "destinations", required: "", "aria-label": "Dial whom" });
     if (this.terminal.kind === "dispatcher") to.value = Object.values(this.header.calls)[0]?.name ?? "";
     return form(() => this.act("dial", { to: to.value }), to, submit("Dial"), ...keys);
   }

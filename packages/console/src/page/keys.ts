@@ -4,8 +4,10 @@ import type { Workspace } from "./workspace";
 
 type Shortcut = [key: string, does: string, run: (workspace: Workspace) => void];
 
+/** Letters choose in a list too. The talker priorities begin with none of the shortcuts, so T works there. */
 const isTyping = ({ target }: KeyboardEvent): boolean =>
-  (target instanceof HTMLInputElement && target.type !== "checkbox") || target instanceof HTMLSelectElement;
+  (target instanceof HTMLInputElement && target.type !== "checkbox") ||
+  (target instanceof HTMLSelectElement && !target.closest(".talk-keys"));
 
 /** Returns the dialog that lists them. */
 export function installKeys(current: () => Workspace | undefined, save: () => void): HTMLDialogElement {

@@ -35,7 +35,7 @@ export class TalkKey {
       event.preventDefault();
       if (!event.repeat) this.hold(event.type === "keydown");
     };
-    this.element = h("div.row", {}, key, priority, this.latch);
+    this.element = h("div.row.talk-keys", {}, key, priority, this.latch);
   }
 
   hold(on: boolean): void {

@@ -58,6 +58,8 @@ export class Workspace implements Controls {
     this.ladder = new Ladder(hello.header, {
       follow: true,
       capacity: LADDER_LINES,
+      // Without the registers' lanes, a call across three MSCs fits a laptop's screen.
+      filter: { without: ["gcr", "vlr"] },
       onSelect: (row) => {
         if (this.inspector.selection) this.select(undefined, false);
         this.inspector.showMessage(rowDetails(row, this.ladder.model.parties));
