@@ -6,6 +6,8 @@ const benchmarks = new Map<string, () => Promise<{ measure(): Promise<Figure[]> 
   ["checking", () => import("./checking")],
   ["links", () => import("./links")],
   ["tracing", () => import("./tracing")],
+  ["sms", () => import("./sms")],
+  ["reports", () => import("./reports")],
   ["speech", () => import("./speech")],
   ["startup", () => import("./startup")],
   ["virtual-time", () => import("./virtual-time")],

@@ -7,3 +7,11 @@ steps:
   - answer: driver3
   - hangUp: driver3
   - expect: { visitor: idle, driver3: { state: idle, paged: none } }
+
+  # Asking for a group call releases it as well.
+  - dial: { by: visitor, to: driver4 }
+  - expect: { driver4: { paged: call } }
+  - answer: driver4
+  - expect: { driver4: dedicated }
+  - call: { by: driver4, group: 200 }
+  - expect: { visitor: idle, driver4: { state: talking, paged: none } }

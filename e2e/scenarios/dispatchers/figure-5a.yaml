@@ -4,9 +4,9 @@ covers: [DIS-4, DIS-6, DIS-7]
 steps:
   - together: [dial: { by: controller, to: drivers }, dial: { by: stationmaster, to: drivers }]
   - expect: { controller: connected, stationmaster: connected, driver1: { state: listening, uplink: free } }
-  - together: [dtmf: { by: controller, digits: "0*" }, dtmf: { by: stationmaster, digits: "0*" }]
-  - expectFlow: [north -> south FORWARD_GROUP_CALL_SIGNALLING stateAttributes.downlinkAttached=false]
   - press: driver1
+  - expectFlow: [north-1 -> driver1 SET_PARAMETER downlinkAttached=true]
+  - together: [dtmf: { by: controller, digits: "0*" }, dtmf: { by: stationmaster, digits: "0*" }]
   - expectFlow: [north-1 -> driver1 SET_PARAMETER downlinkAttached=false]
 
   - dtmf: { by: controller, digits: "1*" }
@@ -35,3 +35,5 @@ steps:
       - north -> north-1 SET_PARAMETER downlinkAttached=false
       - north-1 -> driver1 SET_PARAMETER downlinkAttached=false
   - expect: { driver1: { state: talking, muted: true } }
+  - expectNo: [any -> any FORWARD_GROUP_CALL_SIGNALLING stateAttributes]
+    for: 100ms

@@ -37,6 +37,8 @@ export class AnchorCall extends GroupCall {
   private callerLink?: { relay: string; circuit: number };
   /** No activity while the uplink is free; `maxTalk` while it is held. */
   private uplinkTimer?: Timer;
+  /** The one relay that has been told to unmute its talker. */
+  private unmuted?: RelayLeg;
 
   constructor(
     msc: Exchange,
@@ -82,7 +84,7 @@ export class AnchorCall extends GroupCall {
   setDispatcherTalking(talking: boolean): void {
     if (talking === this.dispatcherTalking || this.phase.name === "released") return;
     this.setDispatcherTalkingHere(talking);
-    for (const leg of this.joinedRelays()) leg.forward({ stateAttributes: { downlinkAttached: talking } });
+    this.showMuting();
   }
 
   /** A dispatcher has spoken. */
@@ -240,7 +242,7 @@ export class AnchorCall extends GroupCall {
     });
     leg.show(holder, this.emergency);
     this.repeatInfo(leg);
-    if (this.dispatcherTalking) leg.forward({ stateAttributes: { downlinkAttached: true } });
+    this.showMuting();
     this.nameCaller();
   }
 
@@ -285,9 +287,20 @@ export class AnchorCall extends GroupCall {
     this.msc.host.transition("uplink", former?.priority ?? "free", holder?.priority ?? "free");
     this.holder = holder;
     this.showUplink(cause);
+    this.showMuting();
     this.holderChanged();
     this.releaseCallerLink(this.established ? "normalClearing" : "userBusy");
     if (holder?.turn !== former?.turn) this.restartUplinkTimer();
+  }
+
+  /** Figures 5a and 5b: only the talker's relay is told. It keeps the setting, so it is told again when the turn leaves. */
+  private showMuting(): void {
+    const relays = this.joinedRelays();
+    const former = relays.find((leg) => leg === this.unmuted);
+    this.unmuted = this.dispatcherTalking ? relays.find((leg) => leg === this.holder?.leg) : undefined;
+    if (this.unmuted === former) return;
+    former?.forward({ stateAttributes: { downlinkAttached: false } });
+    this.unmuted?.forward({ stateAttributes: { downlinkAttached: true } });
   }
 
   private releaseCallerLink(cause: Cause): void {

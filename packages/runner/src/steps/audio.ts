@@ -52,7 +52,7 @@ class Tape {
 
   add(t: Millis, alaw: Uint8Array): void {
     const gap = Math.round(Math.min(t - this.recording.t, LONGEST_RECORDING) - this.length);
-    if (gap > JITTER) this.append(new Uint8Array(gap * SAMPLES_IN_MILLI).fill(SILENCE));
+    if (gap > (this.parts.length > 0 ? JITTER : 0)) this.append(new Uint8Array(gap * SAMPLES_IN_MILLI).fill(SILENCE));
     this.append(alaw);
   }
 

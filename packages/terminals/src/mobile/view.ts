@@ -5,7 +5,13 @@ import { tonesHeard } from "../speech";
 import { notifiedCalls } from "./choice";
 import type { Mobile } from "./mobile";
 
-const STATES = { requesting: "requesting", talking: "talking", settingUp: "dedicated", errand: "dedicated" } as const;
+const STATES = {
+  passive: "idle",
+  requesting: "requesting",
+  talking: "talking",
+  settingUp: "dedicated",
+  errand: "dedicated",
+} as const;
 
 /** Only under `radio: gsm` does silence mean that the uplink is busy. */
 function uplinkShown({ depot, tunedAt }: Mobile, channel: Channel): "free" | "busy" | undefined {
@@ -22,12 +28,18 @@ export function viewOf(mobile: Mobile): SubscriberView | DispatcherView {
   const channel = activity.name === "errand" ? undefined : mobile.channel;
   const talker = activity.name === "talking" ? activity : undefined;
   const call = talker?.call ?? channel?.notice.call;
+<<<<<<< ours
   const uplink = talker ? "busy" : channel && uplinkShown(mobile, channel);
+=======
+  const uplink = talker ? "busy" : channel && (channel.uplinkSince(mobile.tunedAt) === "free" ? "free" : "busy");
+  // An answered call rings on until it is through, so that `dedicated` means that both ends have it.
+  const connecting = parts?.phone?.connecting === true;
+>>>>>>> theirs
   const notified = notifiedCalls(mobile);
   return {
     kind: "subscriber",
     ...common,
-    state: activity.name === "passive" ? (channel ? "listening" : "idle") : STATES[activity.name],
+    state: connecting ? "idle" : activity.name === "passive" && channel ? "listening" : STATES[activity.name],
     cell: mobile.location.name,
     registered: mobile.registered && mobile.cell === mobile.location,
     call,
@@ -38,7 +50,7 @@ export function viewOf(mobile: Mobile): SubscriberView | DispatcherView {
     talkerInfo: channel?.talkerInfo,
     emergency: notified.some((each) => each.emergency),
     muted: talker !== undefined && talker.muted && !talker.link.dedicated,
-    paged: parts?.phone?.ringing ? "call" : parts?.sms?.waiting ? "sms" : undefined,
+    paged: connecting || parts?.phone?.ringing ? "call" : parts?.sms?.waiting ? "sms" : undefined,
     notified: notified
       .map(({ notice }) => notice.call)
       .filter((other) => other !== (call ?? mobile.channel?.notice.call)),
