@@ -36,7 +36,7 @@ describeWithEngine()("a lab on two hosts", () => {
       for (const { child } of nodes) child.kill();
     }
     expect((await Promise.all(nodes.map(succeeds))).join("")).not.toContain(token.VGCS_TOKEN);
-    const messages = readLines(cwd, "vgcs-out/relay/trace.jsonl").filter(isTraceMessage);
+    const messages = readLines(cwd, "vgcs-out/relay/trace.jsonl").slice(1).filter(isTraceMessage);
     const preparation = messages.filter(({ message }) => /^(PREPARE_GROUP_CALL.*|IAM|ANM)$/.test(message));
     expect(preparation.map(({ from }) => from)).toEqual(["north", "south", "north", "south"]);
     const times = messages.map(({ t }) => t);

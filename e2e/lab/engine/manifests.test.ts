@@ -41,7 +41,7 @@ describeWithEngine()("what vgcs deploy prints", () => {
 
       const docker = await engine();
       const relay = docker.getContainer("lab_south_1");
-      await relay.stop();
+      await relay.stop({ t: 10 });
       expect(await relay.inspect()).toMatchObject({ State: { ExitCode: 0 }, Config: { User: "65532:65532" } });
       await expect(tool(cwd, "podman", "healthcheck", "run", "lab_north_1")).rejects.toThrow("unhealthy");
 
