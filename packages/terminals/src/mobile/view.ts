@@ -28,13 +28,9 @@ export function viewOf(mobile: Mobile): SubscriberView | DispatcherView {
   const channel = activity.name === "errand" ? undefined : mobile.channel;
   const talker = activity.name === "talking" ? activity : undefined;
   const call = talker?.call ?? channel?.notice.call;
-<<<<<<< ours
   const uplink = talker ? "busy" : channel && uplinkShown(mobile, channel);
-=======
-  const uplink = talker ? "busy" : channel && (channel.uplinkSince(mobile.tunedAt) === "free" ? "free" : "busy");
   // An answered call rings on until it is through, so that `dedicated` means that both ends have it.
   const connecting = parts?.phone?.connecting === true;
->>>>>>> theirs
   const notified = notifiedCalls(mobile);
   return {
     kind: "subscriber",
