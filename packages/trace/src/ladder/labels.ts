@@ -77,5 +77,11 @@ export function durationText(time: Millis): string {
     : `${(time / 60_000).toFixed(1)} min`;
 }
 
+/** A time in at most seven characters, for the ladder's margin. Milliseconds have no unit. */
+export function stampText(t: Millis): string {
+  if (t < 9_999_999) return t.toFixed(t < 99_999 ? 1 : 0);
+  return t < 999_999_000 ? `${Math.floor(t / 1000)}s` : `${Math.floor(t / 3_600_000)}h`;
+}
+
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;

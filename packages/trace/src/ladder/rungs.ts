@@ -1,6 +1,6 @@
 /** How one row of the ladder is drawn. */
 import { h, styled } from "../page/dom";
-import { eventText, fieldsText } from "./labels";
+import { eventText, fieldsText, stampText } from "./labels";
 import { type EventRow, type MessageRow, type Row, unnamedParties } from "./model";
 import { CELLS } from "./parties";
 
@@ -51,7 +51,7 @@ function eventPart({ line, lane }: EventRow, geometry: Geometry): HTMLElement {
 }
 
 export function drawRung(row: Row, geometry: Geometry): HTMLElement {
-  const time = h("time", {}, row.line.t.toFixed(1));
+  const time = h("time", {}, stampText(row.line.t));
   if (row.kind === "event" && row.lane === undefined) return h("div.rung.band", {}, time, eventPart(row, geometry));
   const holders = row.turns.flatMap(({ talker, priority }) => {
     const x = talker === undefined ? undefined : geometry.x.get(talker);
