@@ -1,0 +1,51 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { folderWith, readText, ROOT, vgcs } from "../support/command";
+import { conformance, resultsIn } from "./support";
+
+const EXAMPLE = "examples/gcr";
+
+async function runAgainst(override: string, ...scenarios: string[]) {
+  const folder = folderWith();
+  const options = ["--override", join(EXAMPLE, override), "--out", join(folder, "vgcs-out")];
+  return { folder, ...(await vgcs(ROOT, "run", ...scenarios.map(conformance), ...options)) };
+}
+
+describe("the example GCR", () => {
+  it("needs nothing of the testbed but proto/", () => {
+    const scripts = readdirSync(join(ROOT, EXAMPLE)).filter((name) => name.endsWith(".js"));
+    const source = scripts.map((name) => readText(ROOT, EXAMPLE, name)).join("");
+    const outside = [...source.matchAll(/require\("(?!node:|\.\/)(.*?)"\)|"(\.\.\/.*?)"/g)].map(([, a, b]) => a ?? b);
+    expect(outside.sort()).toEqual(["../../proto/envelope.proto", "polycrc", "protobufjs"]);
+  });
+
+  it("passes, and the table says which requirement could not be judged, and why", async () => {
+    const scenarios = ["calls/user-busy.yaml", "sms-to-group.yaml", "faults/registers-restart.yaml"];
+    const { code, output, folder } = await runAgainst("override.yaml", ...scenarios);
+    expect(output).toMatch(/^CALL-4 +passed /m);
+    expect(output).toMatch(/^SMS-3 +passed /m);
+    expect(output).toMatch(/^CALL-12 +not testable +status of drivers needs the view of north-gcr, which is foreign$/m);
+    expect(resultsIn(folder)).toMatchObject({
+      foreign: ["north-gcr", "south-gcr"],
+      counts: { passed: 2, notTestable: 1 },
+    });
+    expect(code).toBe(0);
+  });
+
+  it("derives the keys of a ciphered call as the mobiles do", async () => {
+    const command = ["node", join(ROOT, EXAMPLE, "gcr.js")];
+    const cwd = folderWith({ "west.json": { elements: { "west-gcr": { command } } } });
+    const { code, output } = await vgcs(cwd, "run", conformance("token.yaml"), "--override", "west.json");
+    expect(output).toMatch(/^SEC-4 +passed /m);
+    expect(code).toBe(0);
+  });
+
+  it("fails with a planted fault, and the report names the element and the rule", async () => {
+    const { code, output, folder } = await runAgainst("wrong-override.yaml", "calls/user-busy.yaml");
+    expect(output).toMatch(/^CALL-4 +failed /m);
+    for (const text of [output, readText(folder, "vgcs-out/user-busy/report.html")]) {
+      expect(text).toContain("north-gcr breaks rule one-call (11.4)");
+    }
+    expect(code).toBe(1);
+  });
+});
