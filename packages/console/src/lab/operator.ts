@@ -1,14 +1,12 @@
 /** Does what a page asks, in the way that a scenario would, and records it. */
-import type { Millis, TalkerLevel } from "@vgcs/protocol";
+import type { TalkerLevel } from "@vgcs/protocol";
 import type { Performer } from "@vgcs/runner";
 import { isForeign, obstacle, terminalSubject } from "@vgcs/runner/src/steps/reach";
 import { InputError, type StepAction, stepFrom } from "@vgcs/topology";
 import { Faults } from "./faults";
 import type { Picture } from "./picture";
-import type { Recording } from "./recording";
+import { LONGEST_SPEECH, type Recording } from "./recording";
 
-/** How long the tone of a talk key that stays down lasts. */
-const LONGEST_SPEECH: Millis = 600_000;
 /** After these a terminal is in another call or in none, and its talk key no longer counts as down. */
 const ENDS_SPEECH = new Set(["call", "dial", "join", "leave", "end", "release", "hangUp", "answer", "hold", "resume"]);
 
@@ -70,7 +68,8 @@ export class Operator {
     const press: StepAction = { verb: "press", by, ...(priority !== "normal" && { priority }) };
     // Speech comes first, since any action clears the cause that a denied press leaves.
     await Promise.all([
-      !this.speaking.has(by) && this.act({ verb: "speak", by, for: LONGEST_SPEECH }),
+      this.hush(by),
+      this.act({ verb: "speak", by, for: LONGEST_SPEECH }),
       hasKey && !hasUplink && this.act(press),
     ]);
   }

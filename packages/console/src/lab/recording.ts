@@ -3,6 +3,8 @@ import type { Millis } from "@vgcs/protocol";
 import { type Expected, scenarioText, type StepAction, type StepBody, type Topology } from "@vgcs/topology";
 import type { TerminalSeen } from "../messages";
 
+/** How long the tone of a talk key that stays down lasts. */
+export const LONGEST_SPEECH: Millis = 600_000;
 const MOST_ACTIONS = 10_000;
 const MOST_FOLLOWED = 32;
 const USUAL_PATIENCE: Millis = 3000;
@@ -146,7 +148,8 @@ export class Recording {
 
   private measureSpeech(by: string): void {
     const speech = this.speeches.get(by);
-    if (speech) speech.action.for = Math.max(2 * GRAIN, rounded(this.witness.now() - speech.since));
+    if (!speech) return;
+    speech.action.for = Math.min(LONGEST_SPEECH, Math.max(2 * GRAIN, rounded(this.witness.now() - speech.since)));
   }
 
   /** The steps between the last action and now. */
