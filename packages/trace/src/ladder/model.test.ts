@@ -43,6 +43,11 @@ describe("a ladder", () => {
     ]);
   });
 
+  it("gives only as many mobiles a column as it is asked to", () => {
+    const { lanes } = modelOf([sent("driver3 south-1 UPLINK_ACCESS")], { mobileLanes: 0 });
+    expect(lanes.map(({ name }) => name)).toEqual(["others", "south-1"]);
+  });
+
   it("calls no MSC the anchor when calls with different anchors are shown", () => {
     expect(
       modelOf(FLOW)

@@ -56,6 +56,8 @@ export type Row = MessageRow | EventRow;
 export interface ModelOptions {
   /** How many lines to keep. The oldest go first. */
   capacity?: number;
+  /** How many mobiles get a column of their own. The rest share one. */
+  mobileLanes?: number;
   filter?: Filter;
   uplink?: UplinkObserver;
 }
@@ -237,7 +239,8 @@ export class LadderModel {
   private laneOf(name: string): string {
     if (this.used.has(name)) return name;
     const kind = this.parties.kind(name);
-    const crowded = kind === "mobile" && this.mobileLanes++ >= MOBILE_LANES && !this.active.parties?.includes(name);
+    const { mobileLanes: most = MOBILE_LANES } = this.options;
+    const crowded = kind === "mobile" && this.mobileLanes++ >= most && !this.active.parties?.includes(name);
     const key = kind === "cell" ? CELLS : crowded ? OTHER_MOBILES : name;
     if (!this.used.has(key)) this.laidOut = undefined;
     this.used.add(key);
