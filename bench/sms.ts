@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { encodeTpdu, type Host, type Message, type SmscProvisioning, textData } from "@vgcs/protocol";
+import { type Element, encodeTpdu, type Host, type Message, type SmscProvisioning, textData } from "@vgcs/protocol";
 import { withNetwork } from "@vgcs/runner";
 import { ServiceCentre } from "@vgcs/sms";
 import { planNetwork, topologyFrom } from "@vgcs/topology";
@@ -29,7 +29,7 @@ async function messagesByLink(listeners: number): Promise<Map<string, number>> {
   const counts = new Map<string, number>();
   let counting = false;
   let recipients = 0;
-  const wrap = (name: string, host: Host, create: (host: Host) => ServiceCentre) => {
+  const wrap = (name: string, host: Host, create: (host: Host) => Element) => {
     const send: Host["send"] = (peer, ...rest) => {
       if (counting) counts.set(`${name} ${peer}`, (counts.get(`${name} ${peer}`) ?? 0) + 1);
       host.send(peer, ...rest);
