@@ -1,5 +1,5 @@
 /** The subscriber who holds the uplink, at the MSC that serves it. */
-import { aboveNormal, type Cause, type ConnectionMessage, type Identity } from "@vgcs/protocol";
+import type { Cause, ConnectionMessage, Identity } from "@vgcs/protocol";
 import type { Connection, ConnectionUser } from "../connection";
 import { isEntitled, type Subscriber } from "../subscribers";
 import type { BssLeg } from "./bss-leg";
@@ -34,7 +34,8 @@ export class Talker implements ConnectionUser {
       this.introduce(subscriber);
       if (!isEntitled(subscriber, call.attributes.groupId)) return connection.close("notSubscribed");
       // The right was checked for whom the request named, which need not be who has come.
-      if (!isEntitled(subscriber, call.attributes.groupId, call.holder && aboveNormal(call.holder.priority))) {
+      const right = call.holder?.priority === "normal" ? undefined : call.holder?.priority;
+      if (!isEntitled(subscriber, call.attributes.groupId, right)) {
         return connection.close("requestedOptionNotAuthorized");
       }
       this.setDownlink();
