@@ -8,6 +8,7 @@ const benchmarks = new Map<string, () => Promise<{ measure(): Promise<Figure[]> 
   ["tracing", () => import("./tracing")],
   ["sms", () => import("./sms")],
   ["reports", () => import("./reports")],
+  ["console", () => import("./console")],
   ["speech", () => import("./speech")],
   ["startup", () => import("./startup")],
   ["virtual-time", () => import("./virtual-time")],

@@ -2,6 +2,7 @@
 import { cpSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { placed } from "./console/support";
 import { folderWith, readText, ROOT, startCommand } from "./support/command";
 import { describeWith } from "./support/tools";
 
@@ -11,6 +12,21 @@ async function succeed(cwd: string, command: string, ...args: string[]): Promise
   const { code, output } = await startCommand(cwd, command, args).ended;
   if (code !== 0) throw new Error(`${command} ${args.join(" ")} ended with ${code}:\n${output}`);
   return output;
+}
+
+async function consolePage(project: string, vgcs: string): Promise<string> {
+  const { args } = await placed(join(project, "lab/topology.yaml"));
+  const { child, ended } = startCommand(project, vgcs, ["up", ...args, "--port", "0"]);
+  try {
+    const url = await new Promise<string>((resolve, reject) => {
+      child.stdout.on("data", (text: string) => /http:\S+/.exec(text)?.forEach((found) => resolve(found)));
+      void ended.then(({ output }) => reject(new Error(output)));
+    });
+    return await (await fetch(url)).text();
+  } finally {
+    child.kill();
+    await ended;
+  }
 }
 
 async function installAndRun(source: string, on: string): Promise<string> {
@@ -23,6 +39,7 @@ async function installAndRun(source: string, on: string): Promise<string> {
   await succeed(project, vgcs, "run", first.file, "--on", on, "--out", "again");
   expect(readText(project, "again", first.folder, "report.html")).toContain("<html");
   expect(existsSync(join(project, "node_modules/vgcs-testbed/dist/index.d.ts"))).toBe(true);
+  expect(await consolePage(project, vgcs)).toMatch(/<html[^]*<script/);
   return project;
 }
 
@@ -47,7 +64,7 @@ describeWith("npm", "git")("installed in an empty folder", () => {
   );
 
   test(
-    "from a git URL, the command works",
+    "from a git URL, the command, the report and the console work",
     async () => {
       // A repository of the working tree, so that the test sees changes that are not committed yet.
       const repository = folderWith();
