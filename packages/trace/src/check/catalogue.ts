@@ -19,6 +19,7 @@ export const RULES = {
   "setup-answered": "figures 2 and 3",
   "request-answered": "11.3.8",
   "answered-once": "11.3.8",
+  "has-cause": "figures 2 to 7",
   "one-call": "11.4",
   "entitled-start": "11.4, TS 42.068 4 b",
   "entitled-end": "figure 7, 11.4",

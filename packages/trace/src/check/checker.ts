@@ -2,13 +2,16 @@
 import { isTraceMessage, type TraceHeader, type TraceLine } from "@vgcs/protocol";
 import { Judge } from "./judge";
 import type { Model } from "./model";
-import { Calls } from "./model/calls";
+import { Calls, OPENING } from "./model/calls";
 import { Debts } from "./model/debts";
 import { Mobiles } from "./model/mobiles";
 import { Paths } from "./model/paths";
+import { SIGNALLING } from "./model/signals";
 import { agreement } from "./rules/agreement";
-import { answers } from "./rules/answers";
+import { answers, exchanges } from "./rules/answers";
 import { arbitration } from "./rules/arbitration";
+import { causes } from "./rules/causes";
+import { circuits } from "./rules/circuits";
 import { cells } from "./rules/cells";
 import { clearing } from "./rules/clearing";
 import { dispatchers } from "./rules/dispatchers";
@@ -17,7 +20,9 @@ import { grants } from "./rules/grants";
 import { priorities } from "./rules/priorities";
 import { registers } from "./rules/registers";
 import { shortMessages } from "./rules/short-messages";
+import { terminations } from "./rules/terminations";
 import { tokens } from "./rules/tokens";
+import { unnumbered } from "./rules/unnumbered";
 import type { Violation } from "./violation";
 
 const RULE_SETS = {
@@ -29,6 +34,9 @@ const RULE_SETS = {
     tokens,
     agreement,
     answers,
+    terminations,
+    circuits,
+    causes,
     entitlement,
     clearing,
     registers,
@@ -37,6 +45,25 @@ const RULE_SETS = {
     shortMessages,
   ],
 };
+
+const OF_A_CALL = new Set([...OPENING, ...SIGNALLING]);
+
+function modelOf(header: TraceHeader, rules: ((model: Model) => void)[]): Model {
+  const judge = new Judge(header);
+  const paths = new Paths(judge);
+  const mobiles = new Mobiles(judge);
+  const model = { judge, paths, calls: new Calls(judge, paths, mobiles), debts: new Debts(judge, paths), mobiles };
+  for (const install of rules) install(model);
+  return model;
+}
+
+function feed({ judge, debts }: Model, line: TraceLine): void {
+  judge.position++;
+  if (line.t > judge.now) judge.now = line.t;
+  if (isTraceMessage(line)) judge.message(line);
+  else judge.event(line);
+  debts.sweep();
+}
 
 export interface CheckerOptions {
   /** `uplink`: only the rules on arbitration, which need no radio messages. */
@@ -48,17 +75,25 @@ export class Checker {
   messages = 0;
   /** Whether the trace says that traffic had settled at its end. */
   settled = false;
-  private readonly model: Model;
+  private readonly numbered: Model;
+  /** Runs beside the other until a line has an `instance`. Its verdict counts if a call's lines have none. */
+  private counting?: Model;
+  private hasCalls = false;
   private finished = false;
 
   constructor(header: TraceHeader, { rules = "all" }: CheckerOptions = {}) {
-    const judge = new Judge(header);
-    const paths = new Paths(judge);
-    const mobiles = new Mobiles(judge);
-    const calls = new Calls(judge, paths, mobiles);
-    this.model = { judge, paths, calls, debts: new Debts(judge, paths), mobiles };
-    for (const install of RULE_SETS[rules]) install(this.model);
-    calls.follow();
+    this.numbered = modelOf(header, RULE_SETS[rules]);
+    this.numbered.calls.follow();
+    this.counting = modelOf(header, [unnumbered, exchanges]);
+  }
+
+  /** Whether its calls lack `instance`, so that it is judged by counting alone. */
+  get isUnnumbered(): boolean {
+    return this.model !== this.numbered;
+  }
+
+  private get model(): Model {
+    return (this.hasCalls && this.counting) || this.numbered;
   }
 
   /** How many violations there are. `finish` returns only the first hundred. */
@@ -67,18 +102,14 @@ export class Checker {
   }
 
   add(line: TraceLine): void {
-    const { judge, debts } = this.model;
-    judge.position++;
-    if (line.t > judge.now) judge.now = line.t;
     if (isTraceMessage(line)) {
       this.messages++;
-      judge.message(line);
-    } else {
-      judge.event(line);
-      if (line.event === "action") this.settled = false;
-      else if (line.event === "settled" || (line.event === "end" && line.settled === true)) this.settled = true;
-    }
-    debts.sweep();
+      if (this.counting && line.fields.instance !== undefined) this.counting = undefined;
+      this.hasCalls ||= OF_A_CALL.has(line.message);
+    } else if (line.event === "action") this.settled = false;
+    else if (line.event === "settled" || (line.event === "end" && line.settled === true)) this.settled = true;
+    feed(this.numbered, line);
+    if (this.counting) feed(this.counting, line);
   }
 
   /** What is still under way at the end is judged only if traffic has settled. */

@@ -68,6 +68,11 @@ export class Judge {
     return entry(this.header.elements, element)?.role;
   }
 
+  isForeign(element: string): boolean {
+    const fleet = entry(this.header.mobiles, element)?.fleet;
+    return Boolean(entry(this.header.elements, fleet ?? element)?.foreign);
+  }
+
   bssOf(cell: string | undefined): string | undefined {
     return entry(this.header.cells, cell)?.bss;
   }

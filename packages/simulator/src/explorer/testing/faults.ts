@@ -100,6 +100,7 @@ export const PLANTED = [
   ["a BSS loses CONNECT", "setup-answered", "bss", sending("bss", swallow("CONNECT"))],
   ["a BSS never completes a clearing", "request-answered", "bss", sending("bss", swallow("CLEAR_COMPLETE"))],
   ["a VLR answers twice", "answered-once", "vlr", sending("vlr", double("COMPLETE_CALL"))],
+  ["a BSS passes a set-up on twice", "has-cause", "bss", sending("bss", double("SETUP"))],
   [
     "a GCR keeps no marks",
     "one-call",

@@ -15,7 +15,7 @@ import { goesUp, signalIn, type SignalKind, SIGNALLING } from "./signals";
 /** Messages of an ended life may still be under way while this many later ones come and go. */
 const LIVES_KEPT = 16;
 
-export const OPENING = ["VGCS_SETUP", "PREPARE_GROUP_CALL"];
+export const OPENING = ["VGCS_SETUP", "VGCS_ASSIGNMENT_REQUEST", "PREPARE_GROUP_CALL"];
 
 export interface Signal {
   kind: SignalKind;
@@ -64,6 +64,15 @@ export class Calls {
     return this.lives.get(line.call ?? "")?.findLast((life) => instance === undefined || life.instance === instance);
   }
 
+  /** The leg of a message between an anchor and a relay. ANM and REL name it only by its circuit. */
+  relayLegOf(line: Line): Leg | undefined {
+    const { from, to, message, fields } = line;
+    const legIn = (life: Life | undefined) => life?.legs.get(from === life.call.anchor ? to : from);
+    if (message !== "ANM" && message !== "REL") return legIn(this.lifeOf(line));
+    const legs = this.lives.get(line.call ?? "")?.map(legIn);
+    return legs?.findLast((leg) => leg?.circuit !== undefined && leg.circuit === fields.circuit);
+  }
+
   all(): Life[] {
     return [...this.lives.values()].flat();
   }
@@ -95,8 +104,8 @@ export class Calls {
     });
     judge.on([...OPENING, "ASSIGNMENT_REQUEST"], (line) => this.begin(line));
     on(OPENING, (life, line) => {
-      const kind = line.message === "VGCS_SETUP" ? "bss" : "relay";
-      if (!judge.roleOf(line.to)) return;
+      const kind = line.message === "PREPARE_GROUP_CALL" ? "relay" : "bss";
+      if (!judge.roleOf(line.to) || (line.message === "VGCS_ASSIGNMENT_REQUEST" && life.legs.has(line.to))) return;
       life.legs.set(line.to, new Leg(kind, line, judge.position, life.legs.has(line.to)));
     });
     on(SIGNALLING, (life, line) => this.signal(life, line));

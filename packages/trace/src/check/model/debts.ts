@@ -22,6 +22,8 @@ export interface Debt {
   onward?: string;
   /** Whether the message that is owed goes on the air. */
   onAir?: boolean;
+  /** Whether it is missing however late in the trace its cause stands, since no timer can have set that off. */
+  atOnce?: boolean;
   deed: string;
   proof?: Proof;
   /** Asked only when the message is missing. */
@@ -30,13 +32,16 @@ export interface Debt {
 
 export class Debts {
   private readonly open = new Recent<string, Debt & { position: number }>(100_000);
+  /** The runner writes no message after `settled`, so no timer accounts for one that stands there. */
+  private settledAt = Infinity;
   private nextSweep: Millis = OVERDUE;
 
   constructor(
     private readonly judge: Judge,
     private readonly paths: Paths,
   ) {
-    judge.atRest(() => this.collect(FRESH + paths.lag()));
+    judge.onEvent("settled", () => (this.settledAt = judge.position));
+    judge.atRest(() => this.collect(FRESH + paths.lag(), true));
   }
 
   owe(key: string, debt: Debt): void {
@@ -62,11 +67,12 @@ export class Debts {
     if (!this.paths.inDoubt()) this.collect(OVERDUE + header.network.timers.txx + 10 * this.paths.lag());
   }
 
-  private collect(age: Millis): void {
+  private collect(age: Millis, isLast = false): void {
     const { judge, paths } = this;
     for (const [key, debt] of this.open.entries()) {
       const { cause, from = cause.from, to = cause.to, onward, position } = debt;
-      if (judge.now - cause.t < age + (debt.onAir ? judge.air.delay : 0)) continue;
+      const isDue = isLast && (debt.atOnce === true || position > this.settledAt);
+      if (!isDue && judge.now - cause.t < age + (debt.onAir ? judge.air.delay : 0)) continue;
       this.open.delete(key);
       if (!paths.intact(from, to, position) || (onward && !paths.intact(to, onward, position)) || debt.excused?.())
         continue;

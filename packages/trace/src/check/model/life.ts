@@ -14,12 +14,17 @@ export interface Claim {
 export type Word = ({ state: "free"; line?: Line } | ({ state: "busy"; own: boolean } & Claim)) & {
   /** When another word took its place. */
   until?: Millis;
+  successor?: Line;
 };
+
+export interface Request extends Claim {
+  afterRelease?: Line;
+}
 
 /** A call's branch from an MSC to one of its BSSs, or from the anchor to a relay. */
 export class Leg {
   /** Requests without an answer, oldest first. */
-  readonly asked: (Claim & { afterRelease?: Line })[] = [];
+  readonly asked: Request[] = [];
   /** Of the IAM to a relay. */
   circuit?: number;
   /** Turns that the lower end has given up. */
@@ -57,12 +62,13 @@ export class Leg {
   }
 
   /** An answer without a turn is taken for the oldest request's. */
-  request(turn: number | undefined): Leg["asked"][number] | undefined {
+  request(turn: number | undefined): Request | undefined {
     return this.asked.find((claim) => turn === undefined || claim.turn === turn);
   }
 
   tell(word: Word & { line: Line }): void {
     this.word.until = word.line.t;
+    this.word.successor = word.line;
     this.word = word;
   }
 

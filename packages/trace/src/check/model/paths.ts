@@ -52,6 +52,13 @@ export class Paths {
     return this.works(from, to) && !failed(from) && !failed(to) && !failed(pair(from, to)) && !failed(`${from}>${to}`);
   }
 
+  /** Whether the trace has all that `from` sent to `to`. A foreign element records nothing, and a killed one not its last. */
+  shows(from: string, to: string): boolean {
+    const { judge } = this;
+    if (judge.isForeign(from) && judge.isForeign(to)) return false;
+    return judge.header.on === "virtual" || this.lastOutage < judge.now - judge.slack;
+  }
+
   isDead(element: string): boolean {
     return this.dead.has(element);
   }

@@ -17,6 +17,7 @@ const numbered = (question: string, ...answers: string[]): Exchange => ({ questi
 const EXCHANGES: Exchange[] = [
   numbered("VGCS_ATR_REQ", "VGCS_ATR_RES"),
   numbered("GCR_SMS_INTERROGATION", "GCR_SMS_INTERROGATION_RES"),
+  numbered("MT_FORWARD_SM_FOR_VGCS_REQ", "MT_FORWARD_SM_FOR_VGCS_RES"),
   numbered("SEND_INFO_OUT", "COMPLETE_CALL", "SEND_INFO_OUT_REFUSE"),
   numbered("ALLOCATE_GROUP_CALL_NUMBER", "ALLOCATE_GROUP_CALL_NUMBER_ACK"),
   { question: "PREPARE_GROUP_CALL", answers: ["PREPARE_GROUP_CALL_ACK"], by: ["instance"], lapses: true },
@@ -29,12 +30,12 @@ const EXCHANGES: Exchange[] = [
   { question: "CLEAR_COMMAND", answers: ["CLEAR_COMPLETE"], by: ["instance", "cell", "connection"] },
 ];
 
-function exchanges({ judge, calls, debts, paths }: Model): void {
+export function exchanges({ judge, calls, debts, paths }: Model): void {
   /** How many of each question are open, and the latest answer. */
   const open = new Recent<string, { count: number; answer?: Line }>();
   /** After a handover one MSC passes a connection's messages to another, and clears its own BSS. */
-  const isInTransit = ({ fields, from, to }: Line) =>
-    fields.connection !== undefined && judge.roleOf(from) === judge.roleOf(to);
+  const isInTransit = ({ message, from, to }: Line) =>
+    message.startsWith("CLEAR_") && judge.roleOf(from) === judge.roleOf(to);
   for (const { question, answers, by, lapses } of EXCHANGES) {
     const keyOf = (line: Line, asker: string, asked: string) =>
       `${question} ${asker} ${asked} ${by.map((name) => line.fields[name])}`;
@@ -101,6 +102,16 @@ function setUps({ judge, debts, mobiles, paths }: Model): void {
   judge.on(["CLEAR_REQUEST", "CLEAR_COMMAND", "DISCONNECT", "CHANNEL_RELEASE", "HANDOVER_ACCESS"], (line) => {
     const setUp = setUps.get(numberIn(line, "connection"));
     if (setUp) setUp.ended ??= line.t;
+  });
+  // Only a caller that has had its CONNECT is a talker. A foreign one may give a set-up up in this way.
+  judge.on(["UPLINK_RELEASE", "TERMINATION_REQUEST"], (line) => {
+    const connection = numberIn(line, "connection") ?? numberIn(line, "turn");
+    const setUp = mobiles.on(connection) === line.from && setUps.get(connection);
+    if (!setUp || setUp.answers[1] || judge.isForeign(line.from) || !paths.shows(line.to, line.from)) return;
+    const { from: bss, to: msc } = setUp.line;
+    const deed = `never sent the CONNECT after which ${line.from} acted as the talker`;
+    judge.report("setup-answered", setUp.answers[0] ? bss : msc, deed, [setUp.line, setUp.answers[0], line]);
+    setUp.answers[1] = line;
   });
   judge.on(["CONNECT", "TERMINATION"], (line) => {
     const connection = numberIn(line, "connection");

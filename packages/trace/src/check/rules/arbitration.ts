@@ -6,32 +6,45 @@ import type { Leg, Life } from "../model/life";
 
 const debtKey = (what: string, { life, leg, turn }: Signal) => `${what} ${life.instance} ${leg.lower} ${turn}`;
 
-function answered({ judge, calls, debts }: Model): void {
+function answered({ judge, calls, debts, paths }: Model): void {
   const lastAnswer = attached<Leg, { line?: Line }>(() => ({}));
   calls.onSignal((signal) => {
     const { kind, line, leg, life } = signal;
-    if (kind === "request" && leg.over === undefined) {
+    // A line without a turn was added to the trace, so it has crossed nothing.
+    const isAdded = signal.turn === undefined;
+    if (kind === "request" && (leg.over === undefined || isAdded)) {
       const above = life.legs.get(leg.upper);
+      // The call's end does not stop a built-in MSC from answering its BSS, unless it has asked the anchor.
+      const mayLapse = leg.kind === "relay" || judge.isForeign(leg.upper);
       debts.owe(debtKey("uplink", signal), {
         rule: "uplink-answered",
         cause: line,
+        atOnce: isAdded,
         deed: `never answered an uplink request from ${leg.lower}`,
         // A relay that waits for the anchor is not at fault.
-        excused: () => debts.mayCross(line.t, leg.over) || above?.request(signal.turn) !== undefined,
+        excused: () =>
+          (!isAdded && (mayLapse || above?.over !== undefined) && debts.mayCross(line.t, leg.over)) ||
+          above?.request(signal.turn) !== undefined,
       });
     }
     if (kind !== "ack" && kind !== "reject") return;
     const request = leg.request(signal.turn);
     const last = lastAnswer(leg);
-    if (request) debts.pay(debtKey("uplink", { ...signal, turn: request.turn }));
+    const isLast = !leg.asked.some((other) => other !== request && other.turn === request?.turn);
+    if (request && isLast) debts.pay(debtKey("uplink", { ...signal, turn: request.turn }));
     // A request from before the leg was opened anew is refused on the new one.
-    else if (kind === "ack" || !leg.reopened) {
+    if (!request && (kind === "ack" || !leg.reopened)) {
       judge.report("uplink-answered-once", leg.upper, `answered an uplink request that ${leg.lower} has not open`, [
         last.line,
         line,
       ]);
     }
     last.line = line;
+    const forwarded = kind === "reject" && request && life.legs.get(leg.upper)?.request(request.turn);
+    if (!forwarded || forwarded.line.fields.handover || line.fields.cause === "noSuchCall") return;
+    if (judge.isForeign(leg.upper) || !paths.shows(life.call.anchor, leg.upper)) return;
+    const deed = `never answered a request that ${leg.upper} took as refused`;
+    judge.report("uplink-answered", life.call.anchor, deed, [forwarded.line, line]);
   });
   judge.on(["UPLINK_REQUEST_ACKNOWLEDGE", "FORWARD_GROUP_CALL_SIGNALLING"], (line) => {
     if (line.message !== "UPLINK_REQUEST_ACKNOWLEDGE" && !line.fields.uplinkRequestAck) return;

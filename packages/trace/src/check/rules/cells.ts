@@ -27,7 +27,7 @@ function judgeCoverage({ judge, calls, paths }: Model, life: Life, name: string)
 }
 
 export function cells(model: Model): void {
-  const { judge, calls, paths, mobiles } = model;
+  const { judge, calls, debts, paths, mobiles } = model;
   const notified = attached<Cell, { line?: Line }>(() => ({}));
 
   judge.on("VGCS_ASSIGNMENT_REQUEST", (line) => {
@@ -37,9 +37,20 @@ export function cells(model: Model): void {
     }
   });
 
+  judge.on("VGCS_ASSIGNMENT_RESULT", (line) => debts.pay(`result ${line.call} ${line.fields.cell}`));
   judge.on("NOTIFICATION_NCH", (line) => {
     const life = calls.lifeOf(line);
     const cell = life?.cells.get(line.to);
+    // The result is due with the notification, even if the call ends at once. With frame timing, this may be an old one.
+    if (cell?.ordered && !cell.up && cell.unanswered > 0 && !(cell.gone && judge.air.delay > 0)) {
+      debts.owe(`result ${line.call} ${line.to}`, {
+        rule: "request-answered",
+        cause: cell.ordered,
+        deed: `never answered the VGCS_ASSIGNMENT_REQUEST for ${line.to}, where it notified the call`,
+        proof: [line],
+        excused: () => paths.failedSince(life?.began.t ?? 0),
+      });
+    }
     if (cell && (cell.up || cell.unanswered > 0)) notified(cell).line = line;
     else if (cell?.gone && line.t - cell.gone.t < Math.min(judge.air.delay, judge.slack)) return;
     else if (life || !judge.midway) {
@@ -48,6 +59,14 @@ export function cells(model: Model): void {
         line,
       ]);
     }
+  });
+
+  judge.on("CLEAR_COMPLETE", (line) => {
+    const life = judge.air.delay === 0 && !judge.isForeign(line.from) ? calls.lifeOf(line) : undefined;
+    const name = textIn(line, "cell") ?? "";
+    const cell = life?.cells.get(name);
+    if (!life || !cell?.up || notified(cell).line || !paths.intact(line.from, mobiles.anyFleet(), cell.upAt)) return;
+    judge.report("cell-notifies", line.from, `never notified ${life.call.name} in ${name}`, [cell.up, line]);
   });
 
   judge.atRest(() => {

@@ -35,11 +35,13 @@ function starting({ judge, mobiles }: Model): void {
 }
 
 interface Grounds {
-  /** The latest TERMINATION_REQUEST of the caller, and of anyone else. */
+  /** The caller's latest TERMINATION_REQUEST to an MSC, and the latest request of anyone else. */
   entitled?: Line;
   unentitled?: Line;
   /** A relay's request to end the call. */
   relayed?: Line;
+  /** Whether the caller's wish has reached the anchor. */
+  asked?: boolean;
   /** The earliest time at which the no-activity timer can have started. */
   quietSince?: number;
 }
@@ -66,18 +68,31 @@ function ending({ judge, calls, mobiles, paths }: Model): void {
       return isUnseen || (keyed.get(number)?.terminated ?? -Infinity) >= since;
     });
 
+  /** By BSS and connection, who has asked on the air. Several mobiles may take one turn for theirs. */
+  const askers = new Recent<string, Set<string>>(5000);
   judge.on("TERMINATION_REQUEST", (line) => {
+    const connection = numberIn(line, "connection");
+    if (mobiles.get(line.from)) {
+      const key = `${line.to} ${connection}`;
+      return askers.set(key, (askers.get(key) ?? new Set<string>()).add(line.from));
+    }
     const life = judge.roleOf(line.to) === "msc" ? calls.latest(line.call) : undefined;
     if (!life) return;
-    const [asker, caller] = [mobiles.on(numberIn(line, "connection")), life.caller];
-    const isCaller = life.callerTurn !== undefined && (asker === undefined || caller === undefined || asker === caller);
-    grounds(life)[isCaller ? "entitled" : "unentitled"] = line;
+    const { caller, callerTurn } = life;
+    const isOwn = (mobiles.on(connection) ?? caller) === caller;
+    const isCaller = !caller || (isOwn && (askers.get(`${line.from} ${connection}`)?.has(caller) ?? true));
+    const state = grounds(life);
+    state[isCaller && callerTurn !== undefined ? "entitled" : "unentitled"] = line;
+    state.asked ||= state.entitled?.to === life.call.anchor;
   });
   judge.on(["PROCESS_GROUP_CALL_SIGNALLING", "REL"], (line) => {
     const life = calls.lifeOf(line);
     const isCallerLink = line.fields.cause === "normalClearing" && line.fields.circuit === life?.callerTurn;
-    if (life && line.to === life.call.anchor && (line.fields.releaseGroupCall || isCallerLink))
-      grounds(life).relayed = line;
+    if (!life || line.to !== life.call.anchor || !(line.fields.releaseGroupCall || isCallerLink)) return;
+    const [state, imsi] = [grounds(life), textIn(line, "imsi")];
+    const namesCaller = imsi === undefined || imsi === (mobiles.get(life.caller)?.imsi ?? imsi);
+    state.relayed = line;
+    state.asked ||= state.entitled !== undefined && namesCaller;
   });
   calls.onSignal(({ kind, line, life, atAnchor }) => {
     if (atAnchor && kind === "ack") grounds(life).quietSince = line.t;
@@ -85,9 +100,9 @@ function ending({ judge, calls, mobiles, paths }: Model): void {
 
   calls.onEnding((life, line) => {
     const { call, began } = life;
-    const { entitled, unentitled, relayed, quietSince = began.t } = grounds(life);
+    const { asked, entitled, unentitled, relayed, quietSince = began.t } = grounds(life);
     const maySetUpFail = !life.established && line.t - began.t <= network.timers.txx + judge.slack;
-    if (maySetUpFail || entitled || dispatcherMayHave(call, began.t - network.timers.interDigit)) return;
+    if (maySetUpFail || asked || dispatcherMayHave(call, began.t - network.timers.interDigit)) return;
     if (!life.talker() && line.t - quietSince + judge.slack >= call.noActivity) return;
     const hasCells = [...life.cells].some(
       ([name, { up }]) => up && calls.reaches(life, life.legs.get(judge.bssOf(name) ?? "")),
@@ -100,7 +115,7 @@ function ending({ judge, calls, mobiles, paths }: Model): void {
       return;
     if (mobiles.get(life.caller)?.wrongKey) return;
     const deed = `ended ${call.name}, which nobody entitled asked for`;
-    judge.report("entitled-end", relayed?.from ?? line.from, deed, [began, unentitled, relayed, line]);
+    judge.report("entitled-end", relayed?.from ?? line.from, deed, [began, entitled, unentitled, relayed, line]);
   });
 }
 

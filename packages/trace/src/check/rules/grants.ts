@@ -1,8 +1,9 @@
 /** Turns on the air. A BSS may grant before the anchor has decided, and must then abide by the decision (4.2.2.1). */
-import { type Line, numberIn } from "../fields";
+import { entry, type Line, numberIn } from "../fields";
 import type { Model } from "../model";
 import type { Leg, Life } from "../model/life";
 import { Recent } from "../recent";
+import { uncaused } from "./causes";
 
 /** A mobile that has been told that it may speak, and has answered. */
 interface Speaker {
@@ -16,7 +17,44 @@ interface Speaker {
   refusal?: Line;
 }
 
-export function grants({ judge, calls, debts, paths, mobiles }: Model): void {
+/** A mobile names itself only after a grant. On an ideal radio a turn has one, and an early one needs a free uplink. */
+function eachGrant(model: Model): void {
+  const { judge, mobiles, paths } = model;
+  const granted = new Recent<number | undefined, Line>();
+  const requested = new Recent<number | undefined, true>();
+  /** By call, the BSSs that last showed the uplink as free, each with its early grant since then. */
+  const free = new Map<string | undefined, Map<string, Line | undefined>>();
+  const isExact = judge.air.delay === 0 && mobiles.fleets.length === 1 && !judge.midway;
+  judge.on("VGCS_UPLINK_GRANT", (line) => {
+    const turn = numberIn(line, "turn");
+    const earlier = granted.get(turn);
+    granted.set(turn, line);
+    if (!isExact || line.fields.identifyOnly || judge.isForeign(line.from)) return;
+    if (earlier && !earlier.fields.identifyOnly) {
+      judge.report("one-grant", line.from, "granted one turn twice", [earlier, line]);
+    }
+    if (earlier || requested.get(turn) || paths.failedSince(0)) return;
+    if (free.get(line.call)?.has(line.from)) free.get(line.call)?.set(line.from, line);
+    else judge.report("one-grant", line.from, "granted an uplink that it did not show as free", [line]);
+  });
+  judge.on("TALKER_INDICATION", (line) => {
+    if (!granted.get(numberIn(line, "turn"))) uncaused(model, line, line.to, "a VGCS_UPLINK_GRANT");
+  });
+  if (!isExact) return;
+  judge.on("UPLINK_REQUEST", (line) => requested.set(numberIn(line, "turn"), true));
+  judge.on("UPLINK_BUSY", ({ call, from }) => free.get(call)?.delete(from));
+  judge.on(["UPLINK_FREE", "UPLINK_REQUEST_CONFIRM"], (line) => {
+    const { call, from } = line;
+    const showing = free.get(call) ?? new Map<string, Line | undefined>();
+    const grant = showing.get(from);
+    if (grant && !paths.failedSince(0))
+      judge.report("one-grant", from, "did not show the uplink as busy after a grant", [grant, line]);
+    if ((grant || line.message === "UPLINK_FREE") && entry(judge.header.calls, call))
+      free.set(call, showing.set(from, undefined));
+  });
+}
+
+function speaking({ judge, calls, debts, paths, mobiles }: Model): void {
   /** By call and BSS. */
   const speakers = new Map<string, Speaker>();
   const byTurn = new Recent<number | undefined, Speaker>();
@@ -118,4 +156,9 @@ export function grants({ judge, calls, debts, paths, mobiles }: Model): void {
       judge.report("early-grant-ends", leg.lower, deed, [grant, indication, refusal]);
     }
   });
+}
+
+export function grants(model: Model): void {
+  speaking(model);
+  eachGrant(model);
 }

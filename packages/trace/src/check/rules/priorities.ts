@@ -87,7 +87,7 @@ function emergencyMode({ judge, calls, mobiles }: Model): void {
 }
 
 /** The anchor frees the uplink only for a release, a failure, `maxTalk`, or a cause that it names. */
-function talkerStays({ judge, calls, paths }: Model): void {
+function talkerStays({ judge, calls, debts, paths }: Model): void {
   const latest = attached<Life, { reset?: Line; turn?: number; since: number }>(() => ({ since: 0 }));
   calls.onSignal(({ kind, line, life, leg, turn, atAnchor }) => {
     if (!atAnchor) return;
@@ -96,6 +96,20 @@ function talkerStays({ judge, calls, paths }: Model): void {
     if (kind === "ack" && state.turn !== turn) {
       Object.assign(state, { reset: undefined, turn, since: turn === life.callerTurn ? life.began.t : line.t });
     }
+    const holder = kind === "free" && !life.ended ? life.talker() : undefined;
+    if (holder?.leg && holder.leg !== leg) {
+      // The talker's own leg may be told last, and only that message names the cause.
+      debts.owe(`freed ${life.instance} ${holder.leg.lower}`, {
+        rule: "talker-keeps-uplink",
+        cause: line,
+        from: holder.leg.lower,
+        to: leg.upper,
+        deed: `freed the uplink, though ${holder.leg.lower} had not released it and was not told`,
+        proof: [holder.line],
+        excused: () => paths.failedSince(holder.line.t),
+      });
+    }
+    if (kind === "free") debts.pay(`freed ${life.instance} ${leg.lower}`);
     const talker = leg.belief();
     if (kind !== "free" || talker.state !== "busy" || !talker.own || life.ended || life.released.get(talker.turn))
       return;

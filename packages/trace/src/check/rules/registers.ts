@@ -14,6 +14,8 @@ interface Mark {
   cleared: { line: Line; position: number }[];
   /** When the call was last named in a question or an answer, either of which may call for a VGCS_TERMIN. */
   named?: { t: number; position: number };
+  /** Grants on which the MSC has not been seen to act. One of them may have crossed a VGCS_TERMIN. */
+  unread: number;
 }
 
 function marks({ judge, calls, paths, debts }: Model): void {
@@ -22,7 +24,7 @@ function marks({ judge, calls, paths, debts }: Model): void {
   const questions = new Recent<string, { position: number; byCall: boolean }>(5000);
   const markOf = (gcr: string, msc: string, call: string | undefined): Mark | undefined => {
     if (call === undefined || !entry(judge.header.calls, call) || judge.mscOf(gcr) !== msc) return undefined;
-    const mark = all.get(`${gcr} ${call}`) ?? { msc, call, cleared: [] };
+    const mark = all.get(`${gcr} ${call}`) ?? { msc, call, cleared: [], unread: 0 };
     all.set(`${gcr} ${call}`, mark);
     return mark;
   };
@@ -47,7 +49,12 @@ function marks({ judge, calls, paths, debts }: Model): void {
       ]);
     }
     mark.set = { line, position };
+    mark.unread++;
     mark.named = { t: line.t, position: judge.position };
+  });
+  judge.on(["ALLOCATE_GROUP_CALL_NUMBER", "IAM"], ({ message, from, call, fields }) => {
+    const mark = message !== "IAM" || fields.use === "callerLink" ? all.get(`${from}-gcr ${call}`) : undefined;
+    if (mark && mark.unread > 0) mark.unread--;
   });
   judge.on("GCR_RESTORE", (line) => {
     const { ongoing } = line.fields;
@@ -61,8 +68,8 @@ function marks({ judge, calls, paths, debts }: Model): void {
     if (!mark) return;
     const last = mark.cleared.at(-1);
     const { named } = mark;
-    const isDue =
-      named && (!last || named.position > last.position || (isRelayOf(line) && debts.mayCross(named.t, last.line.t)));
+    const hasCrossed = named && last && isRelayOf(line) && mark.unread > 0 && debts.mayCross(named.t, last.line.t);
+    const isDue = named && (!last || named.position > last.position || hasCrossed);
     if (!isDue && (last || !judge.midway) && paths.intact(line.from, line.to, last?.position ?? 0)) {
       judge.report("cleared-once", line.from, "told its GCR of the end of a call that is not marked", [
         last?.line,

@@ -1,0 +1,115 @@
+/** No effect without its cause. A cause stands before its effect in every trace, so none of this needs slack. */
+import { type Line, numberIn } from "../fields";
+import { attached, type Model } from "../model";
+import { signalIn, SIGNALLING } from "../model/signals";
+import { Recent } from "../recent";
+
+/** Messages that a BSS only passes on, from the air to its MSC or back. */
+const PASSED_ON = ["SETUP", "IMMEDIATE_SETUP", "TERMINATION_REQUEST", "TERMINATION", "TERMINATION_REJECT"];
+
+/** Reports `effect`, unless the trace cannot show what `source` has sent to its sender. */
+export function uncaused({ judge, paths }: Model, effect: Line, source: string | undefined, cause: string): void {
+  if (judge.midway || source === undefined || !paths.shows(source, effect.from)) return;
+  judge.report("has-cause", effect.from, `sent ${effect.message} without ${cause} from ${source}`, [effect]);
+}
+
+function passedOn(model: Model): void {
+  const { judge, mobiles } = model;
+  const waiting = new Recent<string, number>();
+  judge.on(PASSED_ON, (line) => {
+    const { message, from, to } = line;
+    const connection = numberIn(line, "connection");
+    const isOut = judge.roleOf(from) === "bss";
+    if (!isOut && judge.roleOf(to) !== "bss") return;
+    const key = `${message} ${isOut ? from : to} ${connection}`;
+    const count = (waiting.get(key) ?? 0) + (isOut ? -1 : 1);
+    if (count > 0) return waiting.set(key, count);
+    waiting.delete(key);
+    if (count === 0) return;
+    const isUp = judge.roleOf(to) === "msc";
+    uncaused(model, line, isUp ? (mobiles.on(connection) ?? mobiles.anyFleet()) : judge.mscOf(from), "one to pass on");
+  });
+}
+
+/** A relay asks for the uplink, and gives it up, only for one of its BSSs. */
+function relayed(model: Model): void {
+  const { judge, calls, paths } = model;
+  calls.onSignal(({ kind, line, life, leg, turn }) => {
+    if (leg.kind !== "relay" || (kind !== "request" && kind !== "release")) return;
+    const below = [...life.legs.values()].filter(({ upper }) => upper === leg.lower);
+    if (below.some(({ lower }) => !paths.shows(lower, leg.lower)) || paths.failedSince(life.began.t)) return;
+    const deed =
+      kind === "request"
+        ? !below.some((each) => each.request(turn)) && "asked for the uplink without an UPLINK_REQUEST"
+        : line.fields.cause === "callControl" &&
+          !life.released.get(turn) &&
+          "gave the uplink up without an UPLINK_RELEASE_INDICATION";
+    if (!deed) return;
+    const holder = below.find((each) => each.holds(turn));
+    judge.report("has-cause", leg.lower, `${deed} from ${holder?.lower ?? "a BSS"}`, [holder?.word.line, line]);
+  });
+}
+
+interface Told {
+  /** Where in the trace the element can first have known of each turn. */
+  turns: Recent<number | undefined, number>;
+  /** The position of the latest message that can have ended a turn, by call. */
+  ends: Map<string | undefined, number>;
+}
+
+/** A relay or BSS shows only a talker of whom it has heard, and a free uplink only when that turn can have ended. */
+function shown(model: Model): void {
+  const { judge, calls, paths } = model;
+  const byElement = new Map<string, Told>();
+  const told = (element: string): Told => {
+    let state = byElement.get(element);
+    if (!state) byElement.set(element, (state = { turns: new Recent(), ends: new Map() }));
+    return state;
+  };
+  /** By call, the turn that the element last showed as busy: a BSS on the air, a relay to each BSS. */
+  const showing = attached<Told, Map<string | undefined, number | undefined>>(() => new Map());
+  const hear = (element: string, turn: number | undefined) => {
+    const { turns } = told(element);
+    turns.set(turn, turns.get(turn) ?? judge.position);
+  };
+  const show = (line: Line, isBusy: boolean, place: string | undefined, source: string | undefined) => {
+    const state = told(line.from);
+    const [former, turn] = [showing(state).get(place), isBusy ? numberIn(line, "turn") : undefined];
+    if (former === turn) return;
+    showing(state).set(place, turn);
+    // A foreign element's messages are recorded as they arrive, so those on two links may change places.
+    if (judge.isForeign(line.from)) return;
+    if (isBusy) {
+      if (state.turns.get(turn) === undefined) uncaused(model, line, source, "word of that talker");
+    } else if ((state.ends.get(line.call) ?? 0) < (state.turns.get(former) ?? 0)) {
+      if (!paths.disturbedSince(line.t - judge.slack)) uncaused(model, line, source, "word that the turn is over");
+    }
+  };
+
+  judge.on(SIGNALLING, (line) => {
+    const [kind, turn] = [signalIn(line), numberIn(line, "turn")];
+    if (kind === "request" || kind === "seized") hear(line.to, turn);
+    if (kind === "request") hear(line.from, turn);
+    if (kind === "release") told(line.from).ends.set(line.call, judge.position);
+    if (kind === "release" || kind === "free" || kind === "ack" || kind === "reject")
+      told(line.to).ends.set(line.call, judge.position);
+  });
+  judge.on("IAM", (line) => line.fields.turn !== undefined && hear(line.to, numberIn(line, "turn")));
+  judge.on("ASSIGNMENT_REQUEST", (line) => line.fields.caller && hear(line.to, numberIn(line, "connection")));
+  calls.onSignal(({ kind, line, life, leg, atAnchor }) => {
+    if (!atAnchor && (kind === "seized" || kind === "free"))
+      show(line, kind === "seized", `${line.call} ${leg.lower}`, life.call.anchor);
+  });
+  judge.on(["UPLINK_BUSY", "UPLINK_FREE"], (line) => {
+    const isBusy = line.message === "UPLINK_BUSY";
+    // With frame timing, one cell's UPLINK_FREE can leave after another's UPLINK_BUSY.
+    if ((isBusy || judge.air.delay === 0) && judge.roleOf(line.from) === "bss")
+      show(line, isBusy, line.call, judge.mscOf(line.from));
+  });
+}
+
+export function causes(model: Model): void {
+  passedOn(model);
+  relayed(model);
+  shown(model);
+}
