@@ -75,8 +75,10 @@ export async function measure(): Promise<Figure[]> {
       const idle = await searchTime(url);
       const [, busy = NaN] = await underLoad(profile, () => searchTime(url));
       const [alone] = await underLoad(profile, () => Promise.resolve());
-      const [stalled, page] = await underLoad(profile, () => openPage(url).then((socket) => (socket.pause(), socket)));
-      page?.terminate();
+      const page = await openPage(url);
+      page.pause();
+      const [stalled] = await underLoad(profile, () => Promise.resolve());
+      page.terminate();
       runs.push({ idle, busy, alone, stalled });
     }
     const [last] = runs.slice(-1);

@@ -23,6 +23,8 @@ const INBOX_TAIL = 20;
 export interface Onlooker {
   look?: { chosen?: string; listen: boolean };
   matches: Matches;
+  /** It takes nothing in, so the elements are asked for nothing on its behalf. */
+  readonly isStalled: boolean;
   hear(alaw: string): void;
   update(shared: Pick<State, "network" | "calls" | "recorded">): void;
 }
@@ -83,7 +85,7 @@ export class Lab {
   /** Until `close`. When an element is lost, a local one is started again, and an attached one is waited for. */
   async keepUp(): Promise<void> {
     for (;;) {
-      const error = await this.visit.last(() => this.onlookers.size > 0);
+      const error = await this.visit.last(() => this.attentive().length > 0);
       if (this.closed) return;
       this.visit.picture.statuses.clear();
       const remedy = this.hello.attached ? "Waiting for it to return." : "It is being started again.";
@@ -134,6 +136,10 @@ export class Lab {
     return this.recording.text(`A console session on ${this.hello.name}`);
   }
 
+  private attentive(): Onlooker[] {
+    return [...this.onlookers].filter(({ isStalled }) => !isStalled);
+  }
+
   private now(): Millis {
     return performance.now() - this.began;
   }
@@ -175,9 +181,10 @@ export class Lab {
   }
 
   private tick(): void {
-    const { recording, onlookers } = this;
+    const { recording } = this;
+    const onlookers = this.attentive();
     const { picture, operator, watches } = this.visit;
-    const shown = [...onlookers].flatMap(({ look, matches }) => [
+    const shown = onlookers.flatMap(({ look, matches }) => [
       ...matches.terminals.map(({ name }) => name),
       ...(look?.chosen !== undefined && this.directory.get(look.chosen) ? [look.chosen] : []),
     ]);
@@ -185,7 +192,7 @@ export class Lab {
     void watches.only(picture.subjects(watched));
     this.listen();
     recording.observe();
-    if (onlookers.size === 0) return;
+    if (onlookers.length === 0) return;
     const network = picture.network(operator.faults);
     const isBack = ([name, state]: [string, string]) => state !== "down" || operator.faults.killed.has(name);
     if (Object.entries(network.elements).every(isBack)) this.trouble = undefined;
@@ -200,7 +207,7 @@ export class Lab {
   /** Signals are asked for only while somebody listens, since a load test gives a great many. */
   private listen(): void {
     const { testbed, operator } = this.visit;
-    const listeners = [...this.onlookers].filter(({ look }) => look?.listen);
+    const listeners = this.attentive().filter(({ look }) => look?.listen);
     const names = listeners.flatMap(({ look }) => this.directory.get(look?.chosen ?? "")?.name ?? []);
     operator.monitor(new Set(names)).catch(() => undefined);
     if (names.length === 0) {

@@ -11,6 +11,7 @@ import { button, type Controls } from "./parts";
 import { Speaker } from "./speaker";
 
 const LADDER_LINES = 20_000;
+const CROWD = 100;
 const CHOSEN_KEY = "vgcs-chosen";
 
 const KEPT: Record<Thinning, string> = {
@@ -58,6 +59,8 @@ export class Workspace implements Controls {
     this.ladder = new Ladder(hello.header, {
       follow: true,
       capacity: LADDER_LINES,
+      // In a crowd, the first few who happen to send would take half the width.
+      ...(hello.terminals > CROWD && { mobileLanes: 2 }),
       // Without the registers' lanes, a call across three MSCs fits a laptop's screen.
       filter: { without: ["gcr", "vlr"] },
       onSelect: (row) => {

@@ -15,6 +15,7 @@ const MOST_PENDING = 64;
 const MOST_FRAMES = 25;
 /** The page takes a longer silence for a lost connection. */
 const HEARTBEAT = 1000;
+const STALLED = 3 * HEARTBEAT;
 /** A page that has said nothing for this long is gone, and reconnects if it is not. */
 const SILENCE = 30_000;
 
@@ -36,14 +37,23 @@ export class Viewer implements Onlooker {
     private readonly lab: Lab,
   ) {
     lab.onlookers.add(this);
-    socket.on("message", (data: Buffer) => this.receive(readCommand(data.toString())));
+    const watchdog = setTimeout(() => socket.terminate(), SILENCE);
+    socket.on("message", (data: Buffer) => {
+      watchdog.refresh();
+      this.receive(readCommand(data.toString()));
+    });
     socket.on("error", () => socket.terminate());
     socket.on("close", () => {
+      clearTimeout(watchdog);
       lab.onlookers.delete(this);
       // If this fails the lab is gone, and the key with it.
       for (const by of this.holding) lab.visit.operator.talk(by, false).catch(() => undefined);
     });
     this.send(lab.hello);
+  }
+
+  get isStalled(): boolean {
+    return this.unacknowledged > 0 && performance.now() - this.heardAt > STALLED;
   }
 
   hear(alaw: string): void {
@@ -53,7 +63,6 @@ export class Viewer implements Onlooker {
   update(shared: Pick<State, "network" | "calls" | "recorded">): void {
     const { look, tap, lab } = this;
     const now = performance.now();
-    if (now - this.heardAt > SILENCE) return this.socket.terminate();
     if (!look || !tap || this.unacknowledged >= MOST_UNACKNOWLEDGED || this.socket.bufferedAmount > BEHIND) return;
     const { picture } = lab.visit;
     const state: State = {
