@@ -108,6 +108,10 @@ export function dispatchers(model: Model): void {
   judge.on(["CHANNEL_RELEASE", "DISCONNECT", "HANDOVER_FAILURE"], ({ t, from, to }) => {
     for (const name of [from, to]) if (mobiles.get(name)?.dispatcher) lastSeen.set(name, t);
   });
+  judge.on("CLEAR_REQUEST", (line) => {
+    const name = mobiles.on(numberIn(line, "connection"));
+    if (name !== undefined && mobiles.get(name)?.dispatcher) lastSeen.set(name, line.t);
+  });
   judge.onEvent("loseRadio", ({ t, by }) => mobiles.get(String(by))?.dispatcher && lastSeen.set(String(by), t));
   const isCertain = ({ by, opened, keyingUntil }: Circuit) =>
     !paths.failedSince(opened.t) && (lastSeen.get(by) ?? -1) < opened.t && keyingUntil <= judge.now + DIGIT;
