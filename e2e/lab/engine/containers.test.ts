@@ -85,10 +85,9 @@ describeWithEngine()("--on containers", () => {
     expect(code).toBe(3);
   });
 
-  it("removes what it made when the runner is killed", async () => {
+  it("removes what it made when the runner is killed during the start", async () => {
     const runner = inContainers(folderWith(trial({}, "60s")), "run", "trial.json");
-    await eventually(async () => (await containerOf("mobiles")) !== undefined);
-    runner.child.kill("SIGKILL");
+    await eventually(async () => (await containerOf("m")) !== undefined).finally(() => runner.child.kill("SIGKILL"));
     await eventually(async () => (await leftovers()).length === 0);
   });
 
