@@ -50,7 +50,7 @@ async function searchTime(url: string): Promise<number> {
 async function underLoad<T>(profile: LoadProfile, beside: () => Promise<T>): Promise<[number, T | undefined]> {
   let work: Promise<T> | undefined;
   const result = await runLoad(profile, { on: "attach", prepare: async () => void (work = beside()) });
-  return [result.latencyMs.grant.p50, await work];
+  return [result.latencyMs.grant.p50 ?? NaN, await work];
 }
 
 export async function measure(): Promise<Figure[]> {
