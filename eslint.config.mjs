@@ -30,8 +30,14 @@ export default tseslint.config(
       ],
       "no-restricted-globals": [
         "error",
-        ...["Date", "performance", "process", "fetch", "console", "crypto"].map((name) => ({ name, message: throughHost })),
-        ...["setTimeout", "setInterval", "setImmediate", "queueMicrotask"].map((name) => ({ name, message: throughHost })),
+        ...["Date", "performance", "process", "fetch", "console", "crypto"].map((name) => ({
+          name,
+          message: throughHost,
+        })),
+        ...["setTimeout", "setInterval", "setImmediate", "queueMicrotask"].map((name) => ({
+          name,
+          message: throughHost,
+        })),
       ],
       "no-restricted-properties": ["error", { object: "Math", property: "random", message: throughHost }],
     },

@@ -36,8 +36,8 @@ export interface Observer {
   signal?(t: Millis, element: string, signal: Signal): void;
   /** One JSON line of an element's log. */
   log?(element: string, line: string): void;
-  /** A watched view has changed. */
-  view?(subject: Subject, view: View | undefined): void;
+  /** A watched view has changed. `t` is when its element saw that, if the word took time to come. */
+  view?(subject: Subject, view: View | undefined, t?: Millis): void;
   transition?(machine: string, from: string, to: string): void;
 }
 

@@ -5,7 +5,9 @@ it("never fires early", async () => {
   const lateness = await Promise.all(
     Array.from({ length: 200 }, (_, index) => {
       const due = performance.now() + index / 10;
-      return new Promise((resolve) => startTimer(index / 10, () => resolve(performance.now() - due), { keepAlive: true }));
+      return new Promise((resolve) =>
+        startTimer(index / 10, () => resolve(performance.now() - due), { keepAlive: true }),
+      );
     }),
   );
   expect(Math.min(...lateness)).toBeGreaterThanOrEqual(0);

@@ -1,22 +1,32 @@
-/** A map that keeps at least the `size` keys last written, and at most twice as many. */
-export class RecentMap<K, V> {
-  private young = new Map<K, V>();
-  private old = new Map<K, V>();
+/** A map that keeps at least its `size` latest entries, and at most twice as many. */
+export class Recent<Key, Value> {
+  private newer = new Map<Key, Value>();
+  private older = new Map<Key, Value>();
 
-  constructor(private readonly size = 50_000) {}
+  constructor(private readonly size = 20_000) {}
 
-  get(key: K): V | undefined {
-    return this.young.get(key) ?? this.old.get(key);
+  get(key: Key): Value | undefined {
+    return this.newer.get(key) ?? this.older.get(key);
   }
 
-  set(key: K, value: V): V {
-    if (this.young.size >= this.size) [this.old, this.young] = [this.young, new Map()];
-    this.young.set(key, value);
+  set(key: Key, value: Value): Value {
+    this.older.delete(key);
+    this.newer.set(key, value);
+    if (this.newer.size >= this.size) [this.older, this.newer] = [this.newer, new Map()];
     return value;
   }
 
-  delete(key: K): void {
-    this.young.delete(key);
-    this.old.delete(key);
+  delete(key: Key): void {
+    if (!this.newer.delete(key)) this.older.delete(key);
+  }
+
+  *entries(): Generator<[Key, Value]> {
+    yield* this.older;
+    yield* this.newer;
+  }
+
+  *values(): Generator<Value> {
+    yield* this.older.values();
+    yield* this.newer.values();
   }
 }

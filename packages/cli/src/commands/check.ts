@@ -11,7 +11,7 @@ export async function check(path: string, { json }: { json?: boolean }): Promise
   const checker = new Checker(header);
   for await (const line of lines) checker.add(line);
   const violations = checker.finish();
-  const { count, messages, settled } = checker;
+  const { count, messages, settled, isUnnumbered } = checker;
   const exit = count === 0 ? Exit.held : Exit.failed;
   if (json) {
     print(JSON.stringify({ messages, settled, count, violations }, undefined, 2));
@@ -25,11 +25,10 @@ export async function check(path: string, { json }: { json?: boolean }): Promise
     print();
   }
   if (count > shown.length) print(`and ${count - shown.length} more\n`);
-  const verdict =
-    count === 0
-      ? `all ${Object.keys(RULES).length} rules held`
-      : `${count} ${count === 1 ? "violation" : "violations"}`;
+  const held = isUnnumbered ? "no rule was broken" : `all ${Object.keys(RULES).length} rules held`;
+  const verdict = count === 0 ? held : `${count} ${count === 1 ? "violation" : "violations"}`;
   print(`${plain(pathText(path))}: ${colours.bold(verdict)} in ${messages} messages.`);
+  if (isUnnumbered) print("Its messages have no `instance`, so only the rules that count messages were applied.");
   if (!settled) print("The trace ends before traffic had settled, so the state at its end was not judged.");
   return exit;
 }

@@ -202,7 +202,8 @@ export class RemoteElement {
         this.readiness = notice.readiness;
         return;
       case "view":
-        return this.watchers.has(notice.subject) ? this.show(notice.subject, notice.view) : undefined;
+        if (this.watchers.has(notice.subject)) this.show(notice.subject, notice.view, lab.timeOf(notice.at));
+        return;
       case "signal":
         return lab.tell((observer) => observer.signal?.(lab.timeOf(notice.at), name, notice.signal));
       case "record":
@@ -215,9 +216,9 @@ export class RemoteElement {
   }
 
   /** Conditions are tried at each change, so that one that must hold unbroken sees every break. */
-  private show(subject: string, view: View | undefined): void {
+  private show(subject: string, view: View | undefined, t?: number): void {
     this.views.set(subject, view);
-    this.lab.tell((observer) => observer.view?.({ element: this.name, subject }, view));
+    this.lab.tell((observer) => observer.view?.({ element: this.name, subject }, view, t));
     this.lab.waits.retry();
   }
 

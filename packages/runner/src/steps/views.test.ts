@@ -14,7 +14,7 @@ const TALKING = { state: "talking", call: "7500" };
 const LISTENING = { state: "listening", call: "7500" };
 
 /** Performs a step while the mobiles' views change at the given times, and tells when it ended. */
-async function perform(step: object, script: Record<number, object>, override = {}) {
+async function perform(step: object, script: Record<number, object>, override = {}, oversleep = 0) {
   let views = {};
   let fleet;
   const wrap = (name, host) => {
@@ -27,11 +27,20 @@ async function perform(step: object, script: Record<number, object>, override = 
   simulation.observe(performer.observer);
   await simulation.start();
   const began = simulation.now();
+  const until = simulation.until.bind(simulation);
+  simulation.until = (holds, limit) => until(holds, limit + oversleep);
   for (const [time, change] of Object.entries(script))
     fleet.after(Number(time), () => (views = { ...views, ...change }));
   const outcome = await performer.perform(stepFrom(step, topology), 0);
   return { ...outcome, held: !outcome.unmet, at: simulation.now() - began };
 }
+
+test("a runner that wakes late does not count a change after the period as a break", async () => {
+  const step = { expect: { ada: "talking" }, within: "1s", for: "2s" };
+  const heldIfEndedAt = async (end) =>
+    (await perform(step, { 100: { ada: TALKING }, [end]: { ada: LISTENING } }, {}, 500)).held;
+  expect([await heldIfEndedAt(2099), await heldIfEndedAt(2101)]).toEqual([false, true]);
+});
 
 describe("`for` must be unbroken, and begin by `within`", () => {
   const step = { expect: { ada: "talking" }, within: "1s", for: "2s" };

@@ -1,5 +1,5 @@
 /** `expect` and `expectTalker`. */
-import type { Millis, Subject, TraceMessage } from "@vgcs/protocol";
+import type { Millis, Observer, Subject, TraceMessage } from "@vgcs/protocol";
 import type { Expected, Topology } from "@vgcs/topology";
 import { durationText, valueText } from "../results/text";
 import type { Mismatch } from "../results/types";
@@ -21,27 +21,40 @@ interface Condition {
 /** The condition must begin to hold by `within`, and then hold unbroken. A break before `within` starts it anew. */
 async function judge(context: StepContext, condition: Condition, timing: Timing): Promise<Unmet | undefined> {
   const { testbed } = context;
-  const deadline = testbed.now() + timing.within;
+  const began = testbed.now();
+  const deadline = began + timing.within;
   const unmet = async (summary: string, mismatches: Mismatch[]): Promise<Unmet> => {
     await testbed.flush();
     return { summary, mismatches, messages: lastMessagesOf(context, mismatches) };
   };
+  // A period is timed by when the views changed at their elements, since a busy runner may hear of it much later.
+  let changedAt = began;
+  const view: Observer["view"] = (_subject, _view, t = testbed.now()) => void (changedAt = Math.max(changedAt, t));
+  const unobserve = timing.for ? testbed.observe({ view }) : undefined;
   let broken: { after: Millis; mismatches: Mismatch[] } | undefined;
-  while (!broken || testbed.now() < deadline) {
-    if (!(await testbed.until(condition.holds, Math.max(0, deadline - testbed.now())))) {
-      // A view that changed in time may still be on its way.
-      await testbed.flush();
-      if (!condition.holds()) break;
+  try {
+    while (!broken || testbed.now() < deadline) {
+      if (!(await testbed.until(condition.holds, Math.max(0, deadline - testbed.now())))) {
+        // A view that changed in time may still be on its way.
+        await testbed.flush();
+        if (!condition.holds()) break;
+      }
+      if (!timing.for) return undefined;
+      const since = changedAt;
+      let latest: typeof broken;
+      const breaks = () => {
+        if (!latest && !condition.holds()) latest = { after: changedAt - since, mismatches: condition.mismatches() };
+        return latest !== undefined;
+      };
+      if (!(await testbed.until(breaks, Math.max(0, since + timing.for - testbed.now())))) {
+        await testbed.flush();
+        breaks();
+      }
+      if (!latest || latest.after > timing.for) return undefined;
+      broken = latest;
     }
-    if (!timing.for) return undefined;
-    const since = testbed.now();
-    let latest: typeof broken;
-    const breaks = () => {
-      if (!latest && !condition.holds()) latest = { after: testbed.now() - since, mismatches: condition.mismatches() };
-      return latest !== undefined;
-    };
-    if (!(await testbed.until(breaks, timing.for))) return undefined;
-    broken = latest;
+  } finally {
+    unobserve?.();
   }
   return broken
     ? unmet(`It held for only ${durationText(broken.after)} of ${durationText(timing.for ?? 0)}`, broken.mismatches)

@@ -76,7 +76,7 @@ export interface Readiness {
 export type Notice =
   | { kind: "reply"; id: number; result?: unknown; error?: string }
   | { kind: "readiness"; readiness: Readiness }
-  | { kind: "view"; subject: string; view?: View }
+  | { kind: "view"; at: Micros; subject: string; view?: View }
   | { kind: "signal"; at: Micros; signal: Signal }
   | { kind: "record"; at: Micros; record: EventRecord }
   | { kind: "log"; line: string }

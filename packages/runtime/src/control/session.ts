@@ -89,7 +89,8 @@ export class Session {
       if (json === before) continue;
       this.views.set(subject, json);
       // A copy, since the element may change its own before the report leaves.
-      this.notices.push({ kind: "view", subject, view: json === undefined ? undefined : (JSON.parse(json) as View) });
+      const view = json === undefined ? undefined : (JSON.parse(json) as View);
+      this.notices.push({ kind: "view", at: this.clock.now(), subject, view });
     }
     if (this.notices.length > told) this.reportSoon();
   }

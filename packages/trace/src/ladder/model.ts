@@ -1,7 +1,7 @@
 /** The rows and lanes of a ladder, for a page or a terminal. It takes lines one at a time, so it can be fed live. */
 import type { Millis, TraceEvent, TraceHeader, TraceLine, TraceMessage } from "@vgcs/protocol";
 import { isTraceMessage } from "@vgcs/protocol/src/trace";
-import { RecentMap } from "../recent";
+import { Recent } from "../recent";
 import { fieldsText, type ShownMessage } from "./labels";
 import { CELLS, type Interface, type Lane, OTHER_MOBILES, Parties } from "./parties";
 import { type Turn, type UplinkObserver, UplinkTracker } from "./uplink";
@@ -80,8 +80,8 @@ export class LadderModel {
   private words: string[] = [];
   private stepsSeen = false;
   private readonly uplink: UplinkTracker;
-  private readonly latest = new RecentMap<string, { text: string; index: number }>();
-  private readonly connections = new RecentMap<unknown, { call?: string }>();
+  private readonly latest = new Recent<string, { text: string; index: number }>();
+  private readonly connections = new Recent<unknown, { call?: string }>();
   private readonly originals = new Map<number, MessageRow>();
   private readonly used = new Set<string>();
   private readonly anchors = new Set<string>();

@@ -5,7 +5,7 @@
 import type { Millis, Reference } from "@vgcs/protocol";
 import { EMERGENCY, entry, levelIn, type Line, NORMAL, numberIn, textIn } from "../fields";
 import type { Judge } from "../judge";
-import { Recent } from "../recent";
+import { Recent } from "../../recent";
 import { FRESH } from "./debts";
 import { type Cell, Leg, Life } from "./life";
 import type { Mobiles } from "./mobiles";

@@ -3,7 +3,7 @@ import type { Millis } from "@vgcs/protocol";
 import type { RuleName } from "../catalogue";
 import type { Line } from "../fields";
 import type { Judge, Proof } from "../judge";
-import { Recent } from "../recent";
+import { Recent } from "../../recent";
 import type { Paths } from "./paths";
 
 /** Longer than any timer with which an element waits for another. */

@@ -1,7 +1,7 @@
 /** One life of a call, as its messages tell it. */
 import type { Millis, Reference, TracedCall } from "@vgcs/protocol";
 import type { Line } from "../fields";
-import { Recent } from "../recent";
+import { Recent } from "../../recent";
 
 /** A turn that is asked for or announced. A line that was added to a trace may lack the number. */
 export interface Claim {

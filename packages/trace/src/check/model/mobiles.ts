@@ -2,7 +2,7 @@
 import type { Right, TracedCall, TracedMobile } from "@vgcs/protocol";
 import { entry, type Line, numberIn, within } from "../fields";
 import type { Judge } from "../judge";
-import { Recent } from "../recent";
+import { Recent } from "../../recent";
 
 const NAMING = [
   "CM_SERVICE_REQUEST",

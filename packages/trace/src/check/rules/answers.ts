@@ -1,7 +1,7 @@
 /** Every question gets one answer, unless its path fails. */
 import { type Line, numberIn } from "../fields";
 import type { Model } from "../model";
-import { Recent } from "../recent";
+import { Recent } from "../../recent";
 
 interface Exchange {
   question: string;

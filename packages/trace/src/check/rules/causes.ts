@@ -2,7 +2,7 @@
 import { type Line, numberIn } from "../fields";
 import { attached, type Model } from "../model";
 import { signalIn, SIGNALLING } from "../model/signals";
-import { Recent } from "../recent";
+import { Recent } from "../../recent";
 
 /** Messages that a BSS only passes on, from the air to its MSC or back. */
 const PASSED_ON = ["SETUP", "IMMEDIATE_SETUP", "TERMINATION_REQUEST", "TERMINATION", "TERMINATION_REJECT"];

@@ -2,7 +2,7 @@
 import { entry, type Line, numberIn, pair } from "../fields";
 import { attached, type Model } from "../model";
 import type { Leg } from "../model/life";
-import { Recent } from "../recent";
+import { Recent } from "../../recent";
 import { uncaused } from "./causes";
 
 interface Circuit {

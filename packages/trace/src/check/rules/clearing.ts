@@ -3,7 +3,7 @@ import { type Line, numberIn, textIn } from "../fields";
 import type { Model } from "../model";
 import { OPENING } from "../model/calls";
 import type { Life } from "../model/life";
-import { Recent } from "../recent";
+import { Recent } from "../../recent";
 
 /** A BSS announces a connection with one of these, and each may be met with a CLEAR_COMMAND. */
 const ANNOUNCING = [

@@ -3,7 +3,7 @@ import type { Millis, TraceEvent } from "@vgcs/protocol";
 import { entry, type Line, numberIn } from "../fields";
 import type { Model } from "../model";
 import type { Life } from "../model/life";
-import { Recent } from "../recent";
+import { Recent } from "../../recent";
 
 /** More than the tone and the pause of one key. */
 const DIGIT: Millis = 300;

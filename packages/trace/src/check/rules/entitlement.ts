@@ -3,7 +3,7 @@ import type { TracedCall } from "@vgcs/protocol";
 import { entry, type Line, numberIn, textIn } from "../fields";
 import { attached, type Model } from "../model";
 import type { Life } from "../model/life";
-import { Recent } from "../recent";
+import { Recent } from "../../recent";
 
 function starting({ judge, mobiles }: Model): void {
   judge.on("CONNECT", (line) => {

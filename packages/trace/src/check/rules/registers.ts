@@ -3,7 +3,7 @@ import { entry, type Line, textIn } from "../fields";
 import type { Model } from "../model";
 import { OPENING } from "../model/calls";
 import { FRESH } from "../model/debts";
-import { Recent } from "../recent";
+import { Recent } from "../../recent";
 
 /** A GCR deals with its MSC's messages in their order, so each change is placed where the MSC sent its cause. */
 interface Mark {

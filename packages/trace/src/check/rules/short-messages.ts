@@ -3,7 +3,7 @@ import { entry, type Line, textIn, within } from "../fields";
 import type { Model } from "../model";
 import type { Leg, Life } from "../model/life";
 import { partOf } from "../parts";
-import { Recent } from "../recent";
+import { Recent } from "../../recent";
 
 function idOf(line: Line): string | undefined {
   const id = within(line, "shortMessage", "id") ?? line.fields.id;

@@ -3,7 +3,7 @@ import { levelIn, type Line, NORMAL, numberIn } from "../fields";
 import { attached, type Model } from "../model";
 import type { Leg, Life, Word } from "../model/life";
 import { signalIn } from "../model/signals";
-import { Recent } from "../recent";
+import { Recent } from "../../recent";
 
 /** A connection between a BSS and its MSC. */
 interface Connection {

@@ -1,7 +1,7 @@
 /** Figure 7e: in a ciphered call, only a PRIORITY_UPLINK_REQUEST with a valid token passes a BSS. */
 import { entry, levelIn, type Line, numberIn } from "../fields";
 import type { Model } from "../model";
-import { Recent } from "../recent";
+import { Recent } from "../../recent";
 
 interface Token {
   broadcast: Line;
