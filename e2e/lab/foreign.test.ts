@@ -32,6 +32,15 @@ describe("the example GCR", () => {
     expect(code).toBe(0);
   });
 
+  it("leaves out a scenario whose topology lacks it, but takes that for a mistake if all do", async () => {
+    const other = "found/broadcast-to-two-fleets.yaml";
+    const { code, output } = await runAgainst("override.yaml", other, "calls/user-busy.yaml");
+    expect(output).toContain("not testable: its topology has no north-gcr and no south-gcr");
+    expect(code).toBe(0);
+    const alone = await runAgainst("override.yaml", other);
+    expect(alone).toMatchObject({ code: 2, output: expect.stringContaining('unknown element "north-gcr"') });
+  });
+
   it("derives the keys of a ciphered call as the mobiles do", async () => {
     const command = ["node", join(ROOT, EXAMPLE, "gcr.js")];
     const cwd = folderWith({ "west.json": { elements: { "west-gcr": { command } } } });

@@ -43,9 +43,20 @@ function checkRunnable({ file, topology, steps }: Scenario, on: OpenOptions["on"
   }
 }
 
-/** Reports every problem of every file at once, and one in a shared topology only once. */
-function readAll(paths: readonly string[], override: string | undefined, on: OpenOptions["on"]): Scenario[] {
+/** The elements that the override names and the topology lacks, if nothing else is wrong. */
+function absentElements(problems: readonly Problem[], override: string | undefined): string[] {
+  const isAbsence = ({ file, message }: Problem) => file === override && message.startsWith("unknown element");
+  return problems.every(isAbsence) ? problems.map(({ field = "" }) => field.replace(/^elements\./, "")) : [];
+}
+
+/**
+ * Reports every problem of every file at once, and one in a shared topology only once. `unfit` says which scenarios
+ * lack an element of the override. That is bad input only if all do.
+ */
+function readAll(paths: readonly string[], override: string | undefined, on: OpenOptions["on"]) {
   const problems = new Map<string, Problem>();
+  const unfit = new Map<Scenario, { reason: string; problems: readonly Problem[] }>();
+  const report = (found: readonly Problem[]) => found.forEach((each) => problems.set(JSON.stringify(each), each));
   const scenarios = findScenarios(paths).flatMap((file) => {
     try {
       const scenario = readScenario(file, { override });
@@ -53,12 +64,16 @@ function readAll(paths: readonly string[], override: string | undefined, on: Ope
       return [scenario];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      for (const problem of error.problems) problems.set(JSON.stringify(problem), problem);
-      return [];
+      const absent = absentElements(error.problems, override);
+      if (absent.length === 0) return (report(error.problems), []);
+      const scenario = readScenario(file);
+      unfit.set(scenario, { reason: `its topology has no ${absent.join(" and no ")}`, problems: error.problems });
+      return [scenario];
     }
   });
+  if (unfit.size === scenarios.length) for (const each of unfit.values()) report(each.problems);
   if (problems.size > 0) throw new InputError([...problems.values()]);
-  return scenarios;
+  return { scenarios, unfit };
 }
 
 async function runRepeatedly(scenario: Scenario, folder: string | undefined, options: SuiteOptions & OpenOptions) {
@@ -94,7 +109,7 @@ export async function runScenarios(paths: readonly string[], given: SuiteOptions
   const { on, out, signal, jobs = 1 } = options;
   if (on === "attach" && jobs > 1)
     throw new InputError("An attached lab runs one scenario at a time: leave out --jobs.");
-  const scenarios = readAll(paths, options.override, on);
+  const { scenarios, unfit } = readAll(paths, options.override, on);
   const names = folderNames(scenarios.map(({ file }) => file));
   if (out !== undefined) {
     makeFolder(out);
@@ -111,7 +126,11 @@ export async function runScenarios(paths: readonly string[], given: SuiteOptions
     for (const [index, scenario] of queue) {
       const reason = signal?.aborted ? "the run was interrupted" : givenUp;
       const folder = out === undefined ? undefined : join(out, names[index] ?? "");
-      const result = reason ? unplayed(scenario, options, reason) : await runRepeatedly(scenario, folder, options);
+      const lack = unfit.get(scenario)?.reason;
+      let result: ScenarioResult;
+      if (reason) result = unplayed(scenario, options, reason);
+      else if (lack) result = { ...unplayed(scenario, options, lack), status: "notTestable" };
+      else result = await runRepeatedly(scenario, folder, options);
       results[index] = result;
       if (isHopeless(result, previous)) givenUp = "the testbed could not run";
       previous = result;
