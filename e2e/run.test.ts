@@ -64,7 +64,7 @@ test("a failed scenario does not stop the next, and namesakes get folders of the
     ],
   });
   expect(readText(folder, "vgcs-out/junit.xml")).toMatch(/<testsuite .*tests="2" failures="1"/);
-  const left = ["logs", "records.jsonl", "report.html", "trace.jsonl", "trace.pcap"];
+  const left = ["logs", "records.jsonl", "report.html", "trace.hosts", "trace.jsonl", "trace.pcap"];
   expect(readdirSync(join(folder, "vgcs-out/b-call")).sort()).toEqual(left);
   expect(readLines(folder, "vgcs-out/b-call/logs/north.log")).not.toEqual([]);
   expect(readLines(folder, "vgcs-out/b-call/records.jsonl")).toContainEqual(

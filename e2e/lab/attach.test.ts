@@ -60,7 +60,10 @@ describe("--on attach, to elements that were started one by one, one of them ext
       ]),
     });
     await attach(cwd, ["run", "1-untidy.json", example("relay.yaml")]).ended;
-    const outcomes = resultsIn(cwd).scenarios.map(({ status, failures }) => [status, failures[0]?.step]);
+    const outcomes = resultsIn(cwd).scenarios.map(({ status, reason, failures }) => [
+      reason ?? status,
+      failures[0]?.step,
+    ]);
     expect(outcomes).toEqual([
       ["failed", 6],
       ["passed", undefined],

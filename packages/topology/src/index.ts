@@ -10,6 +10,7 @@ export { REQUIREMENTS, type Requirement } from "./scenario/requirements";
 export { stepFrom } from "./scenario/steps";
 export type * from "./scenario/types";
 export { scenarioText, stepValue, type ScenarioToWrite } from "./scenario/write";
+export { SMS_GMSC } from "./topology/elements";
 export { traceHeader } from "./topology/header";
 export { planNetwork } from "./topology/plan";
 export { readTopology, topologyFrom, type ReadOptions } from "./topology/read";

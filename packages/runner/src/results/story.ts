@@ -1,6 +1,6 @@
 /** A run retold in a few lines: who did what, what came of it, and which way it went. All of it is read from the trace. */
 import { dialledReference, isTraceMessage, type Observer, type TraceMessage } from "@vgcs/protocol";
-import type { Step, StepAction, Topology } from "@vgcs/topology";
+import { SMS_GMSC, type Step, type StepAction, type Topology } from "@vgcs/topology";
 import { isPeriodic } from "../steps/recent";
 import { durationText } from "./text";
 
@@ -161,9 +161,11 @@ export class Story {
     const count = this.recipients.get(text) ?? 0;
     const manner = call && count > 0 && !lines.some(named("VGCS_SMS")) ? ", one by one" : "";
     const onward = named("FORWARD_GROUP_CALL_SIGNALLING", "shortMessage");
+    // Dispatchers get their copies straight from the service centre, which is no part of the way into the cells.
+    const toGateway: Hop = (line) => line.message === "MESSAGE_TRANSFER" && line.to === SMS_GMSC;
     return {
       text: `${by} texts ${(call ?? subscribers.withNumber(to))?.name ?? to} "${text}": ${count} get it${manner}`,
-      route: route(lines, "smsc", named("MESSAGE_TRANSFER"), named("MT_FORWARD_SM_FOR_VGCS_REQ"), onward),
+      route: route(lines, "smsc", toGateway, named("MT_FORWARD_SM_FOR_VGCS_REQ"), onward),
     };
   }
 }
