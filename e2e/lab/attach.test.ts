@@ -60,8 +60,8 @@ describe("--on attach, to elements that were started one by one, one of them ext
       ]),
     });
     await attach(cwd, ["run", "1-untidy.json", example("relay.yaml")]).ended;
-    const outcomes = resultsIn(cwd).scenarios.map(({ status, reason, failures }) => [
-      reason ?? status,
+    const outcomes = resultsIn(cwd).scenarios.map(({ status, failures }) => [
+      failures.find(({ kind }) => kind === "testbed")?.summary ?? status,
       failures[0]?.step,
     ]);
     expect(outcomes).toEqual([
