@@ -8,5 +8,6 @@ module.exports = {
     "\\.ts$": ["@swc/jest", { jsc: { target: "es2022", parser: { syntax: "typescript" } } }],
   },
   moduleNameMapper: { "^vgcs-testbed$": "<rootDir>/dist/index.js", "^(.*)\\?text$": "$1" },
-  testTimeout: 60_000,
+  maxConcurrency: 3,
+  testTimeout: 180_000,
 };

@@ -23,9 +23,7 @@ describe("in virtual time", () => {
 
 // Scenarios spend most of their time waiting, so a few overlap. Jest's maxConcurrency says how many.
 describe("on processes", () => {
-  test.concurrent.each(suite.filter(({ scenario }) => !scenario.only))(
-    "$title",
-    async ({ scenario }) => expect(verdict(await runScenario(scenario, { on: "processes" }))).toBe("passed"),
-    180_000,
+  test.concurrent.each(suite.filter(({ scenario }) => !scenario.only))("$title", async ({ scenario }) =>
+    expect(verdict(await runScenario(scenario, { on: "processes" }))).toBe("passed"),
   );
 });

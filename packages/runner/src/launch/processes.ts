@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Millis, type NetworkPlan, TestbedError } from "@vgcs/protocol";
 import { type Address, errorCode, installed, labToken, nodeConfig, showAddress } from "@vgcs/runtime";
@@ -15,6 +15,10 @@ const GRACE: Millis = 2000;
 const LAST_OUTPUT: Millis = 500;
 /** Each element leads a process group, so that Ctrl-C reaches only the runner and a kill reaches all its children. */
 const GROUPS = process.platform !== "win32";
+/** More would not start sooner, and would starve the networks that run beside this one. */
+const STARTS_AT_ONCE = availableParallelism();
+/** How long an element that has logged nothing counts as starting. */
+const LONGEST_START: Millis = 250;
 
 function signal(child: ChildProcess, name: NodeJS.Signals): void {
   try {
@@ -22,6 +26,15 @@ function signal(child: ChildProcess, name: NodeJS.Signals): void {
   } catch {
     // It has ended already.
   }
+}
+
+/** An element's first line says that it has loaded. */
+function loaded(child: ChildProcess): Promise<void> {
+  return new Promise((resolve) => {
+    setTimeout(resolve, LONGEST_START).unref();
+    child.once("exit", () => resolve()).stdout?.once("data", () => resolve());
+    child.stderr?.once("data", () => resolve());
+  });
 }
 
 interface Run {
@@ -50,7 +63,15 @@ export class ProcessLauncher implements Launcher {
     }
     const folder = mkdtempSync(join(tmpdir(), "vgcs-"));
     this.run = { plan, events, folder, reaper: new Reaper(folder), releasePorts: release };
-    await Promise.all(elements.filter(([, { external }]) => !external).map(([name]) => this.start(name)));
+    const waiting = elements.filter(([, { external }]) => !external).values();
+    const startEach = async (): Promise<void> => {
+      for (const [name] of waiting) {
+        await this.start(name);
+        const running = this.children.get(name);
+        if (running) await loaded(running.child);
+      }
+    };
+    await Promise.all(Array.from({ length: STARTS_AT_ONCE }, startEach));
   }
 
   address(element: string): Address {
