@@ -7,7 +7,7 @@ steps:
   - expect: { driver1: talking, guard: { uplink: busy } }
   - press: { by: guard, priority: privileged }
   - expect: { guard: talking }
-  - delay: { between: [north, sms-gmsc], by: 200ms }
+  - delay: { between: [north, sms-gmsc], by: 400ms }
   - sms:
       by: guard
       to: drivers
@@ -18,4 +18,4 @@ steps:
   - release: guard
   - expectFlow: [smsc -> sms-gmsc SUBMIT_REPORT]
   - expect: { driver2: { inbox: [] } }
-    for: 500ms
+    for: 900ms

@@ -8,7 +8,7 @@ steps:
   - release: driver2
   - expect: { guard: { uplink: free } }
 
-  - delay: { between: [north, north-1], by: 200ms }
+  - delay: { between: [north, north-1], by: 400ms }
   - press: { by: guard, priority: privileged }
   - expect: { guard: requesting }
     within: 0s

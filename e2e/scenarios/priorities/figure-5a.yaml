@@ -9,7 +9,7 @@ steps:
 
   - press: driver5
   - expect: { driver5: talking, driver1: { uplink: busy }, foreman: { uplink: busy } }
-  - delay: { between: [north, south], by: 300ms }
+  - delay: { between: [north, south], by: 500ms }
   - press: { by: foreman, priority: privileged }
   - expectFlow:
       - foreman -> south-1 PRIORITY_UPLINK_REQUEST
@@ -23,4 +23,4 @@ steps:
       - south-1 -> south UPLINK_REQUEST_CONFIRM
       - south -> south-2 VGCS_ADDITIONAL_INFO
   - expect: { foreman: talking, driver1: { talkerPriority: privileged }, driver5: { talkerPriority: privileged } }
-    for: 400ms
+    for: 600ms

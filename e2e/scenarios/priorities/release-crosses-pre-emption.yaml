@@ -9,11 +9,11 @@ steps:
 
   - press: driver3
   - expect: { driver3: talking, supervisor: { uplink: busy } }
-  - delay: { between: [north, south], by: 300ms }
+  - delay: { between: [north, south], by: 500ms }
   - press: { by: supervisor, priority: privileged }
   - expect: { supervisor: talking, driver3: talking }
   - release: driver3
   - expect: { supervisor: talking, driver1: { uplink: busy } }
     within: 0s
-    for: 600ms
+    for: 1000ms
   - expect: { driver3: { talkerPriority: privileged } }

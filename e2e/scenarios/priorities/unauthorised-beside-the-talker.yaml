@@ -16,7 +16,7 @@ steps:
   - expectNo: [any -> driver1 UPLINK_RELEASE, any -> any UPLINK_SEIZED_COMMAND, any -> any UPLINK_FREE]
     for: 200ms
 
-  - delay: { between: [north, north-1], by: 200ms }
+  - delay: { between: [north, north-1], by: 500ms }
   - press: { by: driver2, priority: emergency, force: true }
   - expectFlow: [north-1 -> north UPLINK_REQUEST talkerPriority=emergency]
   - press: { by: guard, priority: privileged }

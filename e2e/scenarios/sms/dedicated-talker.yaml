@@ -16,15 +16,14 @@ steps:
     for: 100ms
 
   # A release before the text has left the mobile.
-  - sms: { by: sara, to: visitor, text: Never mind }
-  - release: sara
+  - together: [sms: { by: sara, to: visitor, text: Never mind }, release: sara]
   - expect: { sara: { state: listening, uplink: free, report: failed } }
   - expectNo: [any -> any RP_DATA]
   - call: { by: sara, group: 300 }
   - expect: { sara: { state: talking, channel: dedicated } }
 
   # A release in mid-transfer: the first part has gone, and the rest never does.
-  - delay: { between: [south, sms-gmsc], by: 200ms }
+  - delay: { between: [south, sms-gmsc], by: 400ms }
   - sms:
       by: sara
       to: visitor
@@ -33,4 +32,4 @@ steps:
   - release: sara
   - expect: { sara: { state: listening, uplink: free, report: failed } }
   - expect: { sara: listening, visitor: { inbox: [On my way] } }
-    for: 700ms
+    for: 1100ms

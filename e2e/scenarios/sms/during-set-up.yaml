@@ -2,7 +2,7 @@ name: A message waits at the anchor until the call is established
 topology: ../../topologies/short-messages.yaml
 covers: [SMS-2, SMS-3]
 steps:
-  - delay: { between: [north, south], by: 200ms }
+  - delay: { between: [north, south], by: 300ms }
   - call: { by: anna, group: 200 }
   - expect: { nils: listening }
   - sms: { by: controller, to: open, text: Wait for the relay }

@@ -19,11 +19,10 @@ steps:
   - expectFlow: [sara -> south-1 RP_DATA channel=group]
 
   # A release aborts both transfers. The network keeps its message, and pages.
-  - delay: { between: [south, south-1], by: 200ms }
+  - delay: { between: [south, south-1], by: 500ms }
   - sms: { by: visitor, to: sara, text: Crossing }
   - expectFlow: [south -> south-1 RP_DATA]
-  - sms: { by: sara, to: visitor, text: Cut off }
-  - release: sara
+  - together: [sms: { by: sara, to: visitor, text: Cut off }, release: sara]
   - expect: { sara: { state: listening, report: failed, paged: sms, inbox: [In] } }
   - heal: [south, south-1]
   - answer: sara

@@ -7,12 +7,12 @@ steps:
   - release: driver1
   - expect: { driver2: { uplink: free }, driver3: { uplink: free } }
 
-  - delay: { between: [north, south], by: 300ms }
+  - delay: { between: [north, south], by: 500ms }
   - together: [press: driver3, press: driver2]
   - expect: { driver3: talking, driver2: talking, driver1: { uplink: busy } }
   - release: driver3
   - expect: { driver2: talking, driver1: { uplink: busy } }
     within: 0s
-    for: 800ms
+    for: 1200ms
   - expectFlow: [south -> north PROCESS_GROUP_CALL_SIGNALLING uplinkReleaseIndication]
   - expect: { driver3: { state: listening, uplink: busy }, driver5: { uplink: busy } }

@@ -7,7 +7,7 @@ steps:
   - release: driver1
   - expect: { driver3: { uplink: free }, driver4: { uplink: free } }
 
-  - delay: { between: [north, south], by: 300ms }
+  - delay: { between: [north, south], by: 500ms }
   - press: driver3
   - expect: { driver3: talking }
   - release: driver3
@@ -15,4 +15,4 @@ steps:
       - south -> north PROCESS_GROUP_CALL_SIGNALLING uplinkReleaseIndication
       - south -> south-1 UPLINK_REQUEST_ACKNOWLEDGE
   - expect: { driver1: { uplink: free }, driver3: { uplink: free }, driver4: { uplink: free }, driver5: { uplink: free } }
-    for: 300ms
+    for: 500ms

@@ -7,7 +7,7 @@ steps:
   - release: driver1
   - expect: { driver2: { uplink: free }, driver4: { uplink: free } }
 
-  - delay: { between: [north, west], by: 300ms }
+  - delay: { between: [north, west], by: 500ms }
   - together: [press: driver4, press: driver2]
   - expect: { driver4: talking, driver2: talking }
   - expect: { driver4: { state: listening, cause: busy, uplink: busy }, driver2: talking }
@@ -18,4 +18,4 @@ steps:
       - west-1 -> w1 UPLINK_BUSY
   - release: driver2
   - expect: { driver4: { state: listening, uplink: free } }
-    for: 400ms
+    for: 600ms

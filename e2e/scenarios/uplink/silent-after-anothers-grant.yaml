@@ -7,13 +7,12 @@ steps:
   - release: driver1
   - expect: { driver4: { uplink: free }, supervisor: { uplink: free } }
 
-  - delay: { between: [mobiles, west-1], by: 100ms }
+  - delay: { between: [mobiles, west-1], by: 250ms }
   - press: driver4
   - wait: 50ms
   - press: supervisor
   - expect: { driver4: talking, supervisor: { state: listening, cause: busy } }
-  - heal: [mobiles, west-1]
-  - release: driver4
+  - together: [heal: [mobiles, west-1], release: driver4]
   - expect: { supervisor: { uplink: free } }
   - press: supervisor
   - expectNo: [supervisor -> west-1 UPLINK_ACCESS]
