@@ -87,7 +87,7 @@ export class Connection {
     this.unused?.cancel();
     this.msc.connections.forget(this);
     for (const user of [...this.users]) if (user !== except && this.users.delete(user)) user.closed(cause);
-    if (this.dedicated) this.msc.host.send(this.peer, { type: "CLEAR_COMMAND", connection: this.id, cause });
+    if (this.dedicated) this.msc.connections.clearings.command(this.peer, this.id, cause);
   }
 
   /** Finds the subscriber, asking for the IMSI if the TMSI is unknown (figure 7). */

@@ -9,17 +9,20 @@ import {
   type Message,
   type PagingResponse,
 } from "@vgcs/protocol";
+import { Clearings } from "./clearings";
 import { Connection } from "./connection";
 import type { Exchange, Service } from "./seams";
 import { Transit } from "./transit";
 
 export class Connections implements Service {
+  readonly clearings: Clearings;
   readonly transit: Transit;
   private readonly byId = new Map<number, Connection>();
   private readonly byImsi = new Map<Imsi, Connection>();
 
   constructor(private readonly msc: Exchange) {
-    this.transit = new Transit(msc);
+    this.clearings = new Clearings(msc);
+    this.transit = new Transit(msc, this.clearings);
   }
 
   get(id: number): Connection | undefined {
@@ -75,6 +78,8 @@ export class Connections implements Service {
         this.clearRequested(peer, message);
         return true;
       case "CLEAR_COMPLETE":
+        if (message.connection !== undefined) this.clearings.completed(peer, message.connection);
+        return true;
       case "ASSIGNMENT_COMPLETE":
         return true;
       default: {
@@ -90,6 +95,7 @@ export class Connections implements Service {
   linkDown(peer: string): void {
     this.transit.linkDown(peer);
     for (const connection of [...this.byId.values()]) if (connection.peer === peer) connection.close("networkFailure");
+    this.clearings.linkDown(peer);
   }
 
   reset(): void {
@@ -126,9 +132,7 @@ export class Connections implements Service {
 
   private handOver(peer: string, { connection: id, cell }: HandoverRequest): void {
     const connection = this.byId.get(id);
-    if (!connection?.trusted || connection.talksIn) {
-      return this.msc.host.send(peer, { type: "CLEAR_COMMAND", connection: id, cause: "callControl" });
-    }
+    if (!connection?.trusted || connection.talksIn) return this.clearings.command(peer, id);
     connection.peer = peer;
     connection.cell = cell;
     connection.send({ type: "HANDOVER_ACKNOWLEDGE", cipher: connection.cipher });
@@ -138,9 +142,7 @@ export class Connections implements Service {
   private clearRequested(peer: string, { connection: id = 0, cause }: Clear): void {
     const connection = this.byId.get(id);
     if (connection?.peer === peer) connection.close(cause);
-    else if (connection || cause === "leftArea") {
-      this.msc.host.send(peer, { type: "CLEAR_COMMAND", connection: id, cause: "callControl" });
-    }
+    else if (connection || cause === "leftArea") this.clearings.answer(peer, id);
   }
 
   private get delaysAuthentication(): boolean {

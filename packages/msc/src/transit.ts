@@ -1,5 +1,6 @@
 /** Connections that a handover has brought into this area, and that the MSC where they began still controls. */
 import type { Message } from "@vgcs/protocol";
+import type { Clearings } from "./clearings";
 import type { Exchange } from "./seams";
 
 export interface TransitRoute {
@@ -10,7 +11,10 @@ export interface TransitRoute {
 export class Transit {
   private readonly routes = new Map<number, TransitRoute>();
 
-  constructor(private readonly msc: Exchange) {}
+  constructor(
+    private readonly msc: Exchange,
+    private readonly clearings: Clearings,
+  ) {}
 
   routeOf(connection: number): TransitRoute | undefined {
     return this.routes.get(connection);
@@ -21,18 +25,19 @@ export class Transit {
     const { host, provisioning } = this.msc;
     const connection = "connection" in message ? message.connection : undefined;
     if (connection === undefined || message.type === "CLEAR_COMPLETE") return false;
-    const clear = () => host.send(peer, { type: "CLEAR_COMMAND", connection, cause: "callControl" });
 
     if (message.type === "HANDOVER_REQUEST" && message.area !== provisioning.name && this.msc.isBss(peer)) {
       if (!this.msc.isMsc(message.area) || !host.isUp(message.area)) {
-        clear();
+        this.clearings.command(peer, connection);
         return true;
       }
       this.routes.set(connection, { bss: peer, msc: message.area });
     }
     const route = this.routes.get(connection);
     if (!route) return false;
-    if (message.type === "CLEAR_REQUEST" && peer !== route.bss) clear();
+    if (message.type === "CLEAR_REQUEST" && peer !== route.bss) this.clearings.answer(peer, connection);
+    else if (message.type === "CLEAR_COMMAND" && peer === route.msc)
+      this.clearings.command(route.bss, connection, message.cause);
     else host.send(peer === route.msc ? route.bss : route.msc, message);
     if (message.type === "CLEAR_COMMAND") this.routes.delete(connection);
     return true;
@@ -42,7 +47,7 @@ export class Transit {
     const cause = "networkFailure";
     for (const [connection, { bss, msc }] of this.routes) {
       if (peer === bss) this.msc.host.send(msc, { type: "CLEAR_REQUEST", connection, cause });
-      else if (peer === msc) this.msc.host.send(bss, { type: "CLEAR_COMMAND", connection, cause });
+      else if (peer === msc) this.clearings.command(bss, connection, cause);
       else continue;
       this.routes.delete(connection);
     }
