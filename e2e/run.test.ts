@@ -1,7 +1,8 @@
 /** `vgcs run` as a user meets it, in virtual time. */
+import { once } from "node:events";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { folderWith, readLines, readText, ROOT, THREE_MSC, vgcs } from "./support/command";
+import { folderWith, readLines, readText, ROOT, startCommand, THREE_MSC, VGCS, vgcs } from "./support/command";
 
 const CALL = ["call: { by: driver1, group: 200 }", "expect: { driver1: talking, driver3: listening }"];
 
@@ -157,4 +158,15 @@ test("--help and --version succeed", async () => {
   const { version } = JSON.parse(readText(ROOT, "package.json"));
   expect(await vgcs(ROOT, "--version")).toEqual({ code: 0, output: `${version}\n` });
   expect(await vgcs(ROOT, "run", "--help")).toEqual({ code: 0, output: expect.stringContaining("--override <file>") });
+});
+
+test("Ctrl-C is heard between two seeds", async () => {
+  const folder = folderWith({ "a.yaml": scenario(["expect: { driver1: talking }"]), "b.yaml": scenario(CALL) });
+  const args = [VGCS, "run", ".", "--on", "virtual", "--seeds", "20000"];
+  const { child, ended } = startCommand(folder, process.execPath, args);
+  await once(child.stdout, "data");
+  child.kill("SIGINT");
+  expect((await ended).code).toBe(130);
+  const { scenarios } = JSON.parse(readText(folder, "vgcs-out/results.json"));
+  expect(scenarios[1]).toMatchObject({ status: "skipped", reason: "the run was interrupted" });
 });

@@ -4,6 +4,7 @@ import { findScenarios, InputError, type Problem, readScenario, type Scenario } 
 import { writeIndex } from "@vgcs/trace";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setImmediate as letEventsIn } from "node:timers/promises";
 import type { OpenOptions } from "./open";
 import { folderNames, makeFolder } from "./results/folder";
 import { junitText } from "./results/junit";
@@ -80,6 +81,8 @@ async function runRepeatedly(scenario: Scenario, folder: string | undefined, opt
   const { seeds = 1, repeat = 1, seed = scenario.seed ?? 1 } = options;
   const began = performance.now();
   for (let runs = 1; ; runs++) {
+    // Virtual time waits for nothing, so a Ctrl-C would otherwise not be heard until the last seed.
+    await letEventsIn();
     const result = await runScenario(scenario, {
       ...options,
       seed: seed + Math.floor((runs - 1) / repeat),

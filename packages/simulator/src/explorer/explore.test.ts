@@ -49,7 +49,16 @@ test.each([
 });
 
 test("an interrupted search reports the runs that it made", async () => {
-  const { runs } = await explore({ topology: threeMsc(), runs: 1000, seed: 1, signal: AbortSignal.abort() });
+  const interruption = new AbortController();
+  // As a signal does, it comes through the event loop.
+  const onProgress = () => void setImmediate(() => interruption.abort());
+  const { runs } = await explore({
+    topology: threeMsc(),
+    runs: 1000,
+    seed: 1,
+    signal: interruption.signal,
+    onProgress,
+  });
   expect(runs).toBe(10);
 });
 

@@ -1,5 +1,6 @@
 /** Many seeded runs, and a short scenario for each kind of failure among them. */
 import { InputError } from "@vgcs/topology";
+import { setImmediate as letEventsIn } from "node:timers/promises";
 import { Random } from "../random";
 import { count, type Tally, workHere, type Workforce } from "./jobs";
 import type { Setting } from "./play";
@@ -82,6 +83,8 @@ async function search(crew: Workforce[], { runs, seed, signal, onProgress }: Exp
     });
     all.runs += length;
     onProgress?.({ phase: "searching", done: all.runs, total: runs, failed: all.failed });
+    // Virtual time waits for nothing, so on the calling thread a Ctrl-C would otherwise never be heard.
+    await letEventsIn();
     return !signal?.aborted;
   });
   return { ...all, findings: [...findings.values()].sort((one, other) => one.firstRun - other.firstRun) };
