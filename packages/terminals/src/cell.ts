@@ -68,6 +68,7 @@ export class Cell {
       if (was) mobile.loseContact();
       else mobile.carryOn();
     }
+    if (was) this.depot.registrar.serviceLost(this);
   }
 
   /** A notification that says nothing new costs the same however many mobiles hear it. */

@@ -49,6 +49,14 @@ export class Registrar {
     if (cell && this.lines.get(cell.bss)?.open.delete(mobile)) this.advance(cell.bss);
   }
 
+  /** A talker registers in a cell before it is handed over to it, so it may be waiting here from another cell. */
+  serviceLost(cell: Cell): void {
+    for (const [mobile] of [...this.wanted].filter(([, wanted]) => wanted === cell)) {
+      this.cancel(mobile);
+      mobile.carryOn();
+    }
+  }
+
   answered(mobile: Mobile, answer: MessageOf<"LOCATION_UPDATING_ACCEPT" | "LOCATION_UPDATING_REJECT">): void {
     const cell = this.wanted.get(mobile);
     if (!cell || answer.sequence !== mobile.sequence || !this.lines.get(cell.bss)?.open.has(mobile)) return;
