@@ -6,7 +6,7 @@ import { Tally } from "./figures/tally";
 import { Usage } from "./figures/usage";
 import { Generator } from "./generator";
 import type { Population } from "./population";
-import type { Counts, Figures, Summary } from "./result";
+import type { Counts, Figures } from "./result";
 import { registerOf } from "./standing";
 import { Messages } from "./traffic/messages";
 import { Moves } from "./traffic/moves";
@@ -24,9 +24,8 @@ export const TOLERABLE_LAG: Millis = 100;
 export interface Progress extends Counts {
   elapsed: Millis;
   duration: Millis;
-  grant: Summary;
-  settled: Summary;
-  generatorLag: Summary;
+  /** So far, to two digits. */
+  p99: Record<"grant" | "settled", Millis | null>;
 }
 
 export interface MeasurementOptions {
@@ -157,9 +156,7 @@ export class Measurement {
       offered: counts.offered + this.presses.ledger.size,
       elapsed: now - this.start,
       duration: this.profile.duration,
-      grant: latency.grant.whole().summary(),
-      settled: latency.settled.whole().summary(),
-      generatorLag: latency.generatorLag.whole().summary(),
+      p99: { grant: latency.grant.rough.p99, settled: latency.settled.rough.p99 },
     };
   }
 

@@ -38,6 +38,10 @@ export class Samples {
     return { count, p50: at(50), p90: at(90), p95: at(95), p99: at(99), p999: at(99.9), max: at(100), mean };
   }
 
+  get p99(): Millis | null {
+    return this.micros.totalCount === 0 ? null : this.at(99);
+  }
+
   /** Ends where less than one sample is left. */
   curve(): Distribution["curve"] {
     const points: Distribution["curve"] = [];
@@ -65,12 +69,15 @@ export interface Origin {
 
 /** One measure, kept by talker priority and kind of area. */
 export class Latency {
+  /** All samples to two digits, for live progress. To merge the parts each second would hold up the generator. */
+  readonly rough = new Samples(2);
   private readonly cells: (Origin & { samples: Samples })[] = [];
 
   record(time: Millis, { priority, kind }: Origin = {}): void {
     let cell = this.cells.find((other) => other.priority === priority && other.kind === kind);
     if (!cell) this.cells.push((cell = { priority, kind, samples: new Samples() }));
     cell.samples.record(time);
+    this.rough.record(time);
   }
 
   whole(): Samples {

@@ -15,12 +15,12 @@ function table(rows: readonly (readonly string[])[]): string[] {
   );
 }
 
-export function progressText({ elapsed, duration, offered, granted, denied, grant, settled }: Progress): string {
+export function progressText({ elapsed, duration, offered, granted, denied, p99 }: Progress): string {
   const total = countText(duration / 1000);
   return [
     `${countText(elapsed / 1000).padStart(total.length)}/${total} s`,
     `${countText(offered)} offered, ${countText(granted)} granted, ${countText(denied)} denied`,
-    `p99: grant ${timeText(grant.p99)}, settled ${timeText(settled.p99)}`,
+    `p99: grant ${timeText(p99.grant)}, settled ${timeText(p99.settled)}`,
   ].join("  ");
 }
 
