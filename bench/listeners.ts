@@ -4,7 +4,7 @@ import { isTraceMessage, type Millis } from "@vgcs/protocol";
 import { Simulation } from "@vgcs/simulator";
 import { planNetwork } from "@vgcs/topology";
 import type { Figure } from "./figure";
-import { alternate, onProcesses, pairsOn, profileOf, ratio, RUNS } from "./load/network";
+import { alternate, onProcesses, talkersOn, profileOf, ratio, RUNS } from "./load/network";
 import { cpuOfChange, handoversOf, productRig } from "./load/rig";
 
 const RUN_TIME: Millis = 700;
@@ -14,7 +14,7 @@ function ciphering(): Promise<Figure> {
   // Lanes 0 and 3 have the same anchor.
   const profile = profileOf({ calls: 4, listeners: 1000, ciphered: (call) => call === 3 });
   return onProcesses(profile, async (testbed) => {
-    const rig = productRig(testbed, await pairsOn(testbed, profile));
+    const rig = productRig(testbed, await talkersOn(testbed, profile));
     await cpuOfChange(testbed, rig, 2 * RUN_TIME);
     const runs = await alternate(
       () => cpuOfChange(testbed, rig, RUN_TIME, [3]),
@@ -44,9 +44,9 @@ async function messages(listeners: number, seed: number): Promise<{ notification
     await simulation.until(() => false, end - simulation.now());
     return { result, messages: count - before };
   };
-  const { result: pairs, messages: notification } = await within(() => pairsOn(simulation, profile));
-  await within(() => simulation.act(pairs.flatMap((pair) => handoversOf(pair, "press"))));
-  const change = await within(() => simulation.act(pairs.flatMap((pair) => handoversOf(pair, "change"))));
+  const { result: talkers, messages: notification } = await within(() => talkersOn(simulation, profile));
+  await within(() => simulation.act(talkers.flatMap((talker) => handoversOf(talker, "press"))));
+  const change = await within(() => simulation.act(talkers.flatMap((talker) => handoversOf(talker, "change"))));
   return { notification, change: change.messages };
 }
 

@@ -1,7 +1,7 @@
 /** 100,000 mobiles against 10,000, in the same 60 cells and 20 calls. */
 import { countText, sizeText, timeText } from "@vgcs/load";
 import type { Figure } from "./figure";
-import { median, onProcesses, pairsOn, profileOf, ratio, RUNS, total } from "./load/network";
+import { median, onProcesses, talkersOn, profileOf, ratio, RUNS, total } from "./load/network";
 import { cpuOfChange, productRig } from "./load/rig";
 
 const CALLS = 20;
@@ -12,7 +12,7 @@ function run(mobiles: number) {
   const profile = profileOf({ calls: CALLS, listeners: mobiles / CALLS });
   return onProcesses(profile, async (testbed, startUp) => {
     const memory = await total(testbed, ({ usage }) => usage?.rss);
-    const rig = productRig(testbed, await pairsOn(testbed, profile));
+    const rig = productRig(testbed, await talkersOn(testbed, profile));
     await cpuOfChange(testbed, rig, RUN_TIME);
     return { startUp, memory, cpu: await cpuOfChange(testbed, rig, RUN_TIME) };
   });

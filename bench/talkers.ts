@@ -2,7 +2,7 @@
 import { countText, numberText, timeText } from "@vgcs/load";
 import type { Figure } from "./figure";
 import { openBaseline } from "./load/baseline";
-import { alternate, onProcesses, pairsOn, profileOf, ratio, total } from "./load/network";
+import { alternate, onProcesses, talkersOn, profileOf, ratio, total } from "./load/network";
 import { changes, latencies, productRig } from "./load/rig";
 import { messagesFrom, recordScript } from "./load/script";
 
@@ -16,7 +16,7 @@ export async function measure(): Promise<Figure[]> {
     script.moves.flatMap(({ change }) => messagesFrom(script.steps, change)).length / script.moves.length;
   const baseline = await openBaseline(script);
   return onProcesses(profile, async (testbed): Promise<Figure[]> => {
-    const product = productRig(testbed, await pairsOn(testbed, profile));
+    const product = productRig(testbed, await talkersOn(testbed, profile));
     const sent = () => total(testbed, (status) => status.sent);
     const rates = await alternate(
       async () => (await changes(product, RUN_TIME)).perSecond,

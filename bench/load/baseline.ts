@@ -27,7 +27,7 @@ export interface Part {
 export type Told = { at: number; signal: Signal }[];
 
 export async function openBaseline(script: Script): Promise<Rig & { close(): void }> {
-  const { steps, moves, pairs } = script;
+  const { steps, moves, talkers } = script;
   const sends = moves.flatMap((first) => Object.values(first)).flatMap((step) => messagesFrom(steps, step));
   const children = new Map<string, ChildProcess>();
   const close = () => children.forEach((child) => child.kill());
@@ -41,8 +41,8 @@ export async function openBaseline(script: Script): Promise<Rig & { close(): voi
       await Promise.all([...children].map(async ([name, child]) => [name, await ask<Ports>(child)] as const)),
     );
     const controls = new Map<string, WebSocket>();
-    const hand = batching<number>((first) => controls.get(pairs[0]?.fleet ?? "")?.send(JSON.stringify(first)));
-    const rig: Rig = { pairs, move: (pair, move) => hand(moves[pair]?.[move] ?? NaN) };
+    const hand = batching<number>((first) => controls.get(talkers[0]?.fleet ?? "")?.send(JSON.stringify(first)));
+    const rig: Rig = { talkers, move: (talker, move) => hand(moves[talker]?.[move] ?? NaN) };
     for (const [name, child] of children) {
       const dials = script.links.flatMap(({ dialer, listener: peer, transport }) => {
         const port = dialer === name ? ports.get(peer)?.[transport] : undefined;

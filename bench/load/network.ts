@@ -37,22 +37,22 @@ export function profileOf({ calls, listeners, ciphered }: Size): LoadProfile {
   return { ...profile, topology, calls: [...topology.groupCalls.keys()] };
 }
 
-/** Two members of one call who take turns. They share a cell, in a relay area. */
-export interface Pair {
+/** The member, in a relay area, who takes every turn of a call. Another could press only once it had heard UPLINK_FREE. */
+export interface Talker {
   fleet: string;
-  names: [string, string];
+  name: string;
 }
 
-/** Sets up the profile's calls on a running network, and gives a pair for each. */
-export async function pairsOn(testbed: Testbed, profile: LoadProfile): Promise<Pair[]> {
+/** Sets up the profile's calls on a running network, and gives a talker for each. */
+export async function talkersOn(testbed: Testbed, profile: LoadProfile): Promise<Talker[]> {
   const population = new Population(profile);
   await setUpCalls(testbed, profile.topology, population);
   return population.standing.map((call, index) => {
     const cells = call.cells.filter((cell) => mscOf(profile.topology, cell) !== call.anchor);
     const cell = cells[(7 * index) % cells.length];
-    const [one, other] = population.membersOf(call).filter((member) => member.cell === cell);
-    if (!one || !other) throw new Error(`${call.name} has no two members in ${cell}.`);
-    return { fleet: one.fleet, names: [one.name, other.name] };
+    const one = population.membersOf(call).find((member) => member.cell === cell);
+    if (!one) throw new Error(`${call.name} has no member in ${cell}.`);
+    return { fleet: one.fleet, name: one.name };
   });
 }
 

@@ -3,15 +3,15 @@ import type { Handover, Millis, Signal, Testbed } from "@vgcs/protocol";
 import { EventEmitter, once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { batching } from "./batching";
-import { type Pair, total } from "./network";
+import { type Talker, total } from "./network";
 
-/** `change` is a release and the other member's press at one instant. */
+/** `change` is a release and the next press at one instant. */
 export type Move = "press" | "release" | "change";
 
 export interface Rig {
-  readonly pairs: readonly Pair[];
+  readonly talkers: readonly Talker[];
   /** Moves of one event-loop turn leave together. */
-  move(pair: number, move: Move): void;
+  move(talker: number, move: Move): void;
   onSignal?: (t: Millis, signal: Signal) => void;
 }
 
@@ -19,23 +19,21 @@ export interface Rig {
 const REST: Millis = 6;
 const STUCK: Millis = 10_000;
 
-/** The press of a change is forced, since its mobile has not yet heard that the uplink is free. */
-export function handoversOf({ fleet: element, names }: Pair, move: Move): Handover[] {
-  const release: Handover = { element, action: { verb: "release", by: names[0] } };
+export function handoversOf({ fleet: element, name }: Talker, move: Move): Handover[] {
+  const release: Handover = { element, action: { verb: "release", by: name } };
   if (move === "release") return [release];
-  names.reverse();
-  const press: Handover = { element, action: { verb: "press", by: names[0], force: true } };
+  const press: Handover = { element, action: { verb: "press", by: name } };
   return move === "press" ? [press] : [release, press];
 }
 
-export function productRig(testbed: Testbed, pairs: readonly Pair[]): Rig {
+export function productRig(testbed: Testbed, talkers: readonly Talker[]): Rig {
   // An element's death shows as a press that is stuck.
   const hand = batching<Handover>((handovers) => void testbed.act(handovers).catch(() => undefined));
   const rig: Rig = {
-    pairs,
-    move: (pair, move) =>
-      pairs
-        .slice(pair, pair + 1)
+    talkers,
+    move: (talker, move) =>
+      talkers
+        .slice(talker, talker + 1)
         .flatMap((one) => handoversOf(one, move))
         .forEach(hand),
   };
@@ -47,7 +45,7 @@ export function productRig(testbed: Testbed, pairs: readonly Pair[]): Rig {
 async function drive(rig: Rig, lanes: readonly number[], next: (latency: Millis) => Move | undefined): Promise<void> {
   const outcome = new EventEmitter();
   const states = lanes.map((lane) => ({ lane, requestedAt: NaN, settledAt: NaN, granted: false }));
-  const byName = new Map(states.flatMap((state) => rig.pairs[state.lane]?.names.map((name) => [name, state]) ?? []));
+  const byName = new Map(states.map((state) => [rig.talkers[state.lane]?.name, state]));
   let running = lanes.length;
   const stuck = setTimeout(() => outcome.emit("error", new Error("A press was not answered.")), STUCK);
   rig.onSignal = (t, signal) => {
@@ -84,7 +82,7 @@ export async function latencies(rig: Rig, count: number): Promise<Millis[]> {
 }
 
 /** Each lane changes its talker as soon as the last change is settled. */
-export async function changes(rig: Rig, duration: Millis, lanes = rig.pairs.map((_, lane) => lane)) {
+export async function changes(rig: Rig, duration: Millis, lanes = rig.talkers.map((_, lane) => lane)) {
   const began = performance.now();
   let [count, ended] = [0, began];
   await drive(rig, lanes, () => {

@@ -2,7 +2,7 @@
 import { encodeFrame, type Host, type Millis, type NetworkPlan, type Signal } from "@vgcs/protocol";
 import { Simulation, type Wrap } from "@vgcs/simulator";
 import { type LoadProfile, planNetwork } from "@vgcs/topology";
-import { type Pair, pairsOn } from "./network";
+import { type Talker, talkersOn } from "./network";
 import { handoversOf, type Move } from "./rig";
 
 const SETTLE: Millis = 150;
@@ -17,9 +17,9 @@ export interface Step {
 
 export interface Script {
   links: NetworkPlan["links"];
-  pairs: Pair[];
+  talkers: Talker[];
   steps: Step[];
-  /** For each pair, the step with which each move begins. */
+  /** For each talker, the step with which each move begins. */
   moves: Record<Move, number>[];
 }
 
@@ -78,18 +78,18 @@ export async function recordScript(profile: LoadProfile): Promise<Script> {
   const recorder = new Recorder();
   const simulation = new Simulation(plan, { seed: 1, wrap: recorder.wrap });
   await simulation.start();
-  const pairs = await pairsOn(simulation, profile);
-  const moves = pairs.map(() => ({ press: 0, change: 0, release: 0 }));
+  const talkers = await talkersOn(simulation, profile);
+  const moves = talkers.map(() => ({ press: 0, change: 0, release: 0 }));
   // A member's first turn brings its authentication, so the second round is the one that is kept.
   for (const move of ["press", "change", "release", "press", "change", "release"] as const) {
-    for (const [index, pair] of pairs.entries()) {
+    for (const [index, talker] of talkers.entries()) {
       Object.assign(moves[index] ?? {}, { [move]: recorder.steps.length });
-      await recorder.within(recorder.add(pair.fleet), () => simulation.act(handoversOf(pair, move)));
+      await recorder.within(recorder.add(talker.fleet), () => simulation.act(handoversOf(talker, move)));
     }
     await simulation.until(() => false, SETTLE);
   }
   await simulation.stop();
-  return { links: plan.links, pairs, steps: recorder.steps, moves };
+  return { links: plan.links, talkers, steps: recorder.steps, moves };
 }
 
 /** The messages that follow from a step, directly or not. */
