@@ -12,18 +12,18 @@ const THRESHOLDS: Threshold[] = [
   { kind: "count", measure: "unanswered", atMost: 0, share: false },
 ];
 
-/** Many calls and short turns, so that most presses find a free uplink and reach the network. */
+/** Short turns, so that many presses find a free uplink and reach the network. */
 function profileAt(rate: number, duration: number): LoadProfile {
   const priorities = { normal: 0.95, privileged: 0.05, emergency: 0 };
   const presses = { rate: { from: rate, to: rate }, hold: 10, priorities };
-  const profile = profileOf({ calls: 100, listeners: 120 });
+  const profile = profileOf({ calls: 20, listeners: 500 });
   return { ...profile, duration, presses, bursts: undefined, sms: undefined, thresholds: THRESHOLDS };
 }
 
 export async function measure(): Promise<Figure[]> {
-  const { search } = await searchLoad(profileAt(1000, 6000), { on: "processes" });
+  const { search, ending } = await searchLoad(profileAt(1000, 6000), { on: "processes" });
   const capacity = search?.highestRate;
-  if (!capacity) throw new Error("No rate kept the thresholds.");
+  if (!capacity) throw new Error(`No rate kept the thresholds. The last run: ${JSON.stringify(ending)}`);
   const profile = { ...profileAt(capacity / 2, SURGE.after + SURGE.for + 15_000), surge: SURGE };
   const runs = await longRuns((seed) => runLoad(profile, { on: "processes", seed }));
   const details = runs.map(
