@@ -11,6 +11,8 @@ const REDIAL: Millis = 1000;
 const DIGIT: Millis = 300;
 /** A mobile gives up a press or a set-up within this time beyond Txx. */
 const GIVING_UP: Millis = 6000;
+/** A BSS counts whole periods of silence, so it notices a lost mobile within this many times `radioLoss`. */
+const SUPERVISION = 1.4;
 /** How long traffic may go on beyond every known timer. */
 const PATIENCE: Millis = 30_000;
 
@@ -98,7 +100,8 @@ export class Settling {
 
   private onAction(action: TraceEvent): void {
     const { t, verb } = action;
-    const { linkLoss, radioLoss, notification, txx } = this.network.timers;
+    const { linkLoss, notification, txx } = this.network.timers;
+    const radioLoss = SUPERVISION * this.network.timers.radioLoss;
     const link = Array.isArray(action.between) ? action.between.toSorted().join(" ") : undefined;
     const place = link ?? String(action.element ?? action.cell ?? action.by);
     const lag = this.lags.get(place) ?? { delay: 0, loss: 0 };
