@@ -1,8 +1,6 @@
 /** One process of the baseline (load/baseline.ts). The first octets of a message name the step that it sets off. */
-import { type Connection, UNHANDLED } from "@vgcs/runtime/src/connection";
-import { monotonic } from "@vgcs/runtime/src/control/protocol";
-import { SctpSocket } from "@vgcs/runtime/src/sctp/socket";
-import { dialWebSocket, LINK_OPTIONS, WebSocketConnection } from "@vgcs/runtime/src/websocket";
+import { dialWebSocket, LINK_OPTIONS, monotonic, SctpSocket, UNHANDLED, WebSocketConnection } from "@vgcs/runtime";
+import type { Connection } from "@vgcs/runtime";
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { type WebSocket, WebSocketServer } from "ws";

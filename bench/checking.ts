@@ -1,8 +1,7 @@
 /** How fast the checker reads and the explorer runs, on three-msc.yaml. */
 import type { TraceLine } from "@vgcs/protocol";
 import { installed } from "@vgcs/runtime";
-import { explore } from "@vgcs/simulator/src/explorer";
-import { play } from "@vgcs/simulator/src/explorer/play";
+import { explore, play } from "@vgcs/simulator";
 import { readTopology, traceHeader } from "@vgcs/topology";
 import { Checker } from "@vgcs/trace";
 import { availableParallelism } from "node:os";

@@ -1,7 +1,7 @@
 /** Whether the console answers while 10,000 mobiles are under load, and what a stalled page costs the network. */
-import { type Notice, SOCKET_PATH } from "@vgcs/console/src/messages";
+import { type Notice, SOCKET_PATH } from "@vgcs/console";
 import { runLoad } from "@vgcs/load";
-import { reservePorts } from "@vgcs/runner/src/launch/ports";
+import { reservePorts } from "@vgcs/runner";
 import { installed } from "@vgcs/runtime";
 import { type LoadProfile, readLoadProfile, readTopology } from "@vgcs/topology";
 import { spawn } from "node:child_process";

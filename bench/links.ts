@@ -1,9 +1,7 @@
 /** The SCTP link against plain `ws`, between two processes on loopback, with messages of 60 octets. */
 import { fork } from "node:child_process";
 import { once } from "node:events";
-import { installed } from "@vgcs/runtime";
-import { UNHANDLED } from "@vgcs/runtime/src/connection";
-import { SctpSocket } from "@vgcs/runtime/src/sctp/socket";
+import { installed, SctpSocket, UNHANDLED } from "@vgcs/runtime";
 import { WebSocket } from "ws";
 import type { Figure } from "./figure";
 

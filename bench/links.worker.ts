@@ -1,8 +1,7 @@
 /** The far end for links.ts: it echoes each message whose first octet is 1, over SCTP and over plain `ws`. */
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
-import { UNHANDLED } from "@vgcs/runtime/src/connection";
-import { SctpSocket } from "@vgcs/runtime/src/sctp/socket";
+import { SctpSocket, UNHANDLED } from "@vgcs/runtime";
 import { WebSocketServer } from "ws";
 
 async function serve(): Promise<void> {

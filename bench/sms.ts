@@ -2,12 +2,14 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type Element, encodeTpdu, type Host, type Message, type SmscProvisioning, textData } from "@vgcs/protocol";
+import type { Element, Host } from "@vgcs/element";
+import { encodeTpdu, textData } from "@vgcs/gsm";
+import type { Message, SmscProvisioning } from "@vgcs/protocol";
 import { withNetwork } from "@vgcs/runner";
+import { SqliteStore } from "@vgcs/runtime";
 import { ServiceCentre } from "@vgcs/sms";
 import { planNetwork, topologyFrom } from "@vgcs/topology";
 import Sqlite from "libsql";
-import { SqliteStore } from "../packages/runtime/src/store";
 import type { Figure } from "./figure";
 
 const TEXT = "Track 2 closed between North and South until further notice";

@@ -1,6 +1,6 @@
 /** contention.yaml for ten minutes: does memory grow? */
 import { countText, runLoad, sizeText } from "@vgcs/load";
-import type { Testbed } from "@vgcs/protocol";
+import type { Testbed } from "@vgcs/testbed";
 import type { Figure } from "./figure";
 import { contention, longRuns, median, ratio, total } from "./load/network";
 

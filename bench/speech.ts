@@ -1,8 +1,9 @@
 /** The bridge's speed, the anchor's cost with few and with many listeners, and the delay from mouth to ear. */
-import { FRAME_MILLIS, FRAME_SAMPLES, RtpPort, encodeAlaw, encodeRtp, framesOf } from "@vgcs/media";
+import { encodeAlaw, encodeRtp, FRAME_MILLIS, FRAME_SAMPLES, framesOf, RtpPort } from "@vgcs/media";
 import { Bridge } from "@vgcs/msc";
-import { type Network, withNetwork, type Wrap } from "@vgcs/runner";
+import { type Network, withNetwork } from "@vgcs/runner";
 import { installed } from "@vgcs/runtime";
+import type { Wrap } from "@vgcs/simulator";
 import type { Figure } from "./figure";
 
 const ROUNDS = 5;

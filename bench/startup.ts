@@ -1,8 +1,7 @@
 /** How long three-msc.yaml takes to be ready on processes, against starting as many empty Node processes. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { ProcessLauncher } from "@vgcs/runner/src/launch/processes";
-import { RemoteTestbed } from "@vgcs/runner/src/remote/testbed";
+import { ProcessLauncher, RemoteTestbed } from "@vgcs/runner";
 import { installed } from "@vgcs/runtime";
 import { planNetwork, readTopology } from "@vgcs/topology";
 import type { Figure } from "./figure";

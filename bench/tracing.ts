@@ -1,9 +1,8 @@
 /** What the trace costs. Two elements that return each message, and their runner, all share this one process. */
-import type { Element, Host, NetworkPlan } from "@vgcs/protocol";
-import { reservePorts } from "@vgcs/runner/src/launch/ports";
-import { RemoteTestbed } from "@vgcs/runner/src/remote/testbed";
-import { installed, nodeConfig } from "@vgcs/runtime";
-import { ElementNode } from "@vgcs/runtime/src/node";
+import type { Element, Host } from "@vgcs/element";
+import type { NetworkPlan } from "@vgcs/protocol";
+import { RemoteTestbed, reservePorts } from "@vgcs/runner";
+import { ElementNode, installed, nodeConfig } from "@vgcs/runtime";
 import { planNetwork, readTopology } from "@vgcs/topology";
 import type { Figure } from "./figure";
 

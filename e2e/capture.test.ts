@@ -1,11 +1,11 @@
 /** Wireshark's own decoders judge the capture of every scenario. */
-import { textOf, tryDecodeTpdu } from "@vgcs/protocol";
+import { textOf, tryDecodeTpdu } from "@vgcs/gsm";
+import { describeMessage } from "@vgcs/trace";
+import { dissect, FAULT_FIELDS, isMalformed } from "@vgcs/trace/testing";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { runScenarios } from "vgcs-testbed";
-import { describeMessage } from "../packages/trace/src/ladder/catalogue";
-import { dissect, FAULT_FIELDS, isMalformed } from "../packages/trace/src/pcap/testing/tshark";
 import { describeWith } from "./support/tools";
 
 const FIELDS = {

@@ -5,12 +5,10 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { ElementDied, TestbedError } from "@vgcs/protocol";
-import { reservePorts } from "@vgcs/runner/src/launch/ports";
-import { ProcessLauncher } from "@vgcs/runner/src/launch/processes";
-import { RemoteTestbed } from "@vgcs/runner/src/remote/testbed";
+import { ProcessLauncher, RemoteTestbed, reservePorts } from "@vgcs/runner";
 import { installed } from "@vgcs/runtime";
-import { closeAll, closeLater, eventually } from "@vgcs/runtime/src/testing/wire";
+import { closeAll, closeLater, eventually } from "@vgcs/runtime/testing";
+import { ElementDied, TestbedError } from "@vgcs/testbed";
 import { planNetwork, topologyFrom } from "@vgcs/topology";
 
 const TOPOLOGY = { mscs: { m: { bss: { b: { cells: ["c"] } } } }, subscribers: { s: { cell: "c" } } };

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runScenarios } from "vgcs-testbed";
-import { writeReport } from "../packages/trace/src";
+import { writeReport } from "@vgcs/trace";
 import { describeWithBrowser } from "./support/browser";
 
 const root = mkdtempSync(join(tmpdir(), "vgcs-report-"));

@@ -2,7 +2,7 @@
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { reservePorts } from "@vgcs/runner/src/launch/ports";
+import { reservePorts } from "@vgcs/runner";
 import { startNetwork, withNetwork } from "vgcs-testbed";
 import { WebSocket, WebSocketServer } from "ws";
 import { folderWith, startCommand, THREE_MSC, VGCS } from "./support/command";

@@ -2,9 +2,17 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { reservePorts } from "@vgcs/runner/src/launch/ports";
-import { closeAll, closeLater, collect, eventually, expectSame, LOOPBACK } from "@vgcs/runtime/src/testing/wire";
-import { numbered, sctpEnd } from "@vgcs/runtime/src/testing/wire";
+import { reservePorts } from "@vgcs/runner";
+import {
+  closeAll,
+  closeLater,
+  collect,
+  eventually,
+  expectSame,
+  LOOPBACK,
+  numbered,
+  sctpEnd,
+} from "@vgcs/runtime/testing";
 import { describeUnless } from "./support/tools";
 
 const PROGRAMS = "/usr/lib/usrsctp";

@@ -2,7 +2,7 @@
  * The baseline: a process for each element on the path, joined by the product's own SCTP and WebSocket connections.
  * They pass a recorded script's messages, of the same sizes to the same peers, and neither encode nor decode any.
  */
-import type { Signal } from "@vgcs/protocol";
+import type { Signal } from "@vgcs/element";
 import { installed } from "@vgcs/runtime";
 import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";

@@ -1,8 +1,9 @@
 /** The networks of the load benchmarks: the MSCs, BSSs and 60 cells of ten-thousand.yaml, with calls that span them. */
 import { Population, setUpCalls } from "@vgcs/load";
-import type { ElementStatus, Millis, Testbed } from "@vgcs/protocol";
+import type { Millis } from "@vgcs/protocol";
 import { openTestbed } from "@vgcs/runner";
 import { installed } from "@vgcs/runtime";
+import type { ElementStatus, Testbed } from "@vgcs/testbed";
 import { type LoadProfile, readLoadProfile, type Topology, topologyFrom } from "@vgcs/topology";
 import type { Figure } from "../figure";
 

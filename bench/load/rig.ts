@@ -1,5 +1,7 @@
 /** Drives talker changes in the same way on the product and on the baseline. */
-import type { Handover, Millis, Signal, Testbed } from "@vgcs/protocol";
+import type { Signal } from "@vgcs/element";
+import type { Millis } from "@vgcs/protocol";
+import type { Handover, Testbed } from "@vgcs/testbed";
 import { EventEmitter, once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { batching } from "./batching";

@@ -1,5 +1,6 @@
 /** Records in virtual time what a talker change puts on each link, for the baseline to send in its place. */
-import { encodeFrame, type Host, type Millis, type NetworkPlan, type Signal } from "@vgcs/protocol";
+import type { Host, Signal } from "@vgcs/element";
+import { encodeFrame, type Millis, type NetworkPlan } from "@vgcs/protocol";
 import { Simulation, type Wrap } from "@vgcs/simulator";
 import { type LoadProfile, planNetwork } from "@vgcs/topology";
 import { type Talker, talkersOn } from "./network";

@@ -1,8 +1,8 @@
 /** Running `vgcs up`, and talking to it as its page does. */
 import { once } from "node:events";
 import { join } from "node:path";
-import type { Hello, Notice, Reply, State, Update } from "@vgcs/console/src/messages";
-import { reservePorts } from "@vgcs/runner/src/launch/ports";
+import type { Hello, Notice, Reply, State, Update } from "@vgcs/console";
+import { reservePorts } from "@vgcs/runner";
 import { readTopology } from "@vgcs/topology";
 import { WebSocket } from "ws";
 import { folderWith, startCommand, VGCS } from "../support/command";

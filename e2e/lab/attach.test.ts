@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { readTopology } from "@vgcs/runner";
-import { reservePorts } from "@vgcs/runner/src/launch/ports";
+import { reservePorts } from "@vgcs/runner";
+import { readTopology } from "@vgcs/topology";
 import { type ClientOptions, WebSocket } from "ws";
 import { folderWith, readText, ROOT, startCommand } from "../support/command";
 import { eventually, example, expectLoadCarried, printedBy, resultsIn, startVgcs, succeeds } from "./support";

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { RunResult } from "@vgcs/runner";
+import type { RunResult } from "@vgcs/testbed";
 import { readText, ROOT, startCommand, VGCS } from "../support/command";
 
 export const example = (file: string): string => join(ROOT, "examples/lab", file);

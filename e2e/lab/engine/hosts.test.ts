@@ -1,4 +1,5 @@
-import { isTraceMessage, readTopology } from "@vgcs/runner";
+import { isTraceMessage } from "@vgcs/protocol";
+import { readTopology } from "@vgcs/topology";
 import { folderWith, readLines, readText, ROOT } from "../../support/command";
 import { example, startVgcs, succeeds, trial } from "../support";
 import { describeWithEngine, tool } from "./support";

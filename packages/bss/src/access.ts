@@ -1,13 +1,13 @@
 /** The ways in which mobiles ask for a call's uplink, or for an emergency reset (7.2). */
-import {
-  type HandoverAccess,
-  type Identity,
-  type PriorityUplinkRequest,
-  randomId,
-  type TalkerIndication,
-  type TalkerPriority,
-  type UplinkAccess,
-  type UplinkRelease,
+import { randomId } from "@vgcs/element";
+import type {
+  HandoverAccess,
+  Identity,
+  PriorityUplinkRequest,
+  TalkerIndication,
+  TalkerPriority,
+  UplinkAccess,
+  UplinkRelease,
 } from "@vgcs/protocol";
 import type { Call } from "./call";
 import type { Cell } from "./cell";

@@ -1,18 +1,7 @@
 /** A Base Station System: cells on one side, an MSC on the other. It hands each event to the part that it concerns. */
-import {
-  type Action,
-  type Air,
-  type BssProvisioning,
-  type CellAction,
-  type Clear,
-  type Element,
-  hasConnection,
-  type Host,
-  type Message,
-  type NetworkSettings,
-  type Reference,
-  type View,
-} from "@vgcs/protocol";
+import type { Action, CellAction, Element, Host, View } from "@vgcs/element";
+import { hasConnection } from "@vgcs/protocol";
+import type { Air, BssProvisioning, Clear, Message, NetworkSettings, Reference } from "@vgcs/protocol";
 import { Call } from "./call";
 import { Cell } from "./cell";
 import { Links } from "./links";

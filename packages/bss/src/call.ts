@@ -1,15 +1,7 @@
 /** A group call in a BSS: its cells, from assignment to clearing. The uplink is `Uplink`'s. */
-import {
-  type Cause,
-  type Message,
-  type Millis,
-  priorityCode,
-  type ShortMessage,
-  Ticker,
-  type Timer,
-  type VgcsAssignmentRequest,
-  type VgcsSetup,
-} from "@vgcs/protocol";
+import { Ticker, type Timer } from "@vgcs/element";
+import { priorityCode } from "@vgcs/protocol";
+import type { Cause, Message, Millis, ShortMessage, VgcsAssignmentRequest, VgcsSetup } from "@vgcs/protocol";
 import type { Cell } from "./cell";
 import { GroupChannel } from "./group-channel";
 import type { Site } from "./site";

@@ -1,5 +1,6 @@
 /** One cell: its common channels, and its room for group channels. */
-import type { Bearer, CellProvisioning, Lane, Message, Paging, Rate, Reference } from "@vgcs/protocol";
+import type { Bearer, Lane } from "@vgcs/element";
+import type { CellProvisioning, Message, Paging, Rate, Reference } from "@vgcs/protocol";
 import type { GroupChannel } from "./group-channel";
 import type { Link } from "./link";
 import { Notifier } from "./notifier";

@@ -1,16 +1,6 @@
 /** One call in one cell: its notification and, unless that waits for a listener, its radio channel. */
-import {
-  type Air,
-  type Bearer,
-  type Cause,
-  cellKey,
-  type Lane,
-  type Message,
-  type Millis,
-  type Notification,
-  type Rate,
-  type Timer,
-} from "@vgcs/protocol";
+import { type Bearer, cellKey, type Lane, type Timer } from "@vgcs/element";
+import type { Air, Cause, Message, Millis, Notification, Rate } from "@vgcs/protocol";
 import type { Call } from "./call";
 import type { Cell } from "./cell";
 import type { Site, Station } from "./site";

@@ -1,5 +1,6 @@
 /** What a call's downlinks say about the uplink (11.3.7.1): free or busy, the token, and who is talking. */
-import { type Message, type Millis, type TalkerPriority, Ticker } from "@vgcs/protocol";
+import { Ticker } from "@vgcs/element";
+import type { Message, Millis, TalkerPriority } from "@vgcs/protocol";
 import type { Call } from "./call";
 import type { Cell } from "./cell";
 import type { GroupChannel } from "./group-channel";

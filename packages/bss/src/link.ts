@@ -1,5 +1,6 @@
 /** The radio half of a connection: a dedicated channel, or a talker's use of the group channel. */
-import type { Bearer, Lane, Message, Reference } from "@vgcs/protocol";
+import type { Bearer, Lane } from "@vgcs/element";
+import type { Message, Reference } from "@vgcs/protocol";
 import type { Cell } from "./cell";
 import type { Site, Station } from "./site";
 import type { Turn } from "./turn";

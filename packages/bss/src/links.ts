@@ -1,11 +1,6 @@
 /** A BSS's connections: it carries messages between mobile and MSC, notices lost mobiles, and moves links. */
-import {
-  type AssignmentRequest,
-  type Cause,
-  type ConnectionMessage,
-  type HandoverAccess,
-  Ticker,
-} from "@vgcs/protocol";
+import { Ticker } from "@vgcs/element";
+import type { AssignmentRequest, Cause, ConnectionMessage, HandoverAccess } from "@vgcs/protocol";
 import type { Call } from "./call";
 import type { Cell } from "./cell";
 import { Link } from "./link";

@@ -1,5 +1,5 @@
 /** A cell's notifications (11.3.1.3): on the NCH for idle mobiles, and on the FACCH for busy ones. */
-import { CONTROL_MULTIFRAME, type Timer } from "@vgcs/protocol";
+import { CONTROL_MULTIFRAME, type Timer } from "@vgcs/element";
 import type { Cell } from "./cell";
 import type { GroupChannel } from "./group-channel";
 import type { Link } from "./link";

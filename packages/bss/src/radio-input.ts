@@ -1,5 +1,6 @@
 /** What a BSS does with each frame from a mobile. */
-import { type Air, hasConnection, type Message, type MessageOf, type Notification, randomId } from "@vgcs/protocol";
+import { randomId } from "@vgcs/element";
+import { type Air, hasConnection, type Message, type MessageOf, type Notification } from "@vgcs/protocol";
 import type { Cell } from "./cell";
 import type { Site, Station } from "./site";
 import type { Speech } from "./speech";

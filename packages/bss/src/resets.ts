@@ -1,5 +1,6 @@
 /** Requests to reset emergency mode, of which a BSS forwards one at a time (figure 4e). */
-import type { Identity, Millis, Timer } from "@vgcs/protocol";
+import type { Timer } from "@vgcs/element";
+import type { Identity, Millis } from "@vgcs/protocol";
 import type { Call } from "./call";
 import type { Site } from "./site";
 

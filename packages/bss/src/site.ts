@@ -1,5 +1,6 @@
 /** How the parts of a BSS reach each other. */
-import type { Host, Message, NetworkSettings, Reference } from "@vgcs/protocol";
+import type { Host } from "@vgcs/element";
+import type { Message, NetworkSettings, Reference } from "@vgcs/protocol";
 import type { Call } from "./call";
 import type { Cell } from "./cell";
 import type { Links } from "./links";

@@ -1,5 +1,6 @@
 /** The tokens that validate priority uplink requests in a ciphered call (figure 7e). */
-import type { Host, Timer, Timers } from "@vgcs/protocol";
+import type { Host, Timer } from "@vgcs/element";
+import type { Timers } from "@vgcs/protocol";
 
 type State =
   /** The uplink is free. */

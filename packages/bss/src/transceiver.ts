@@ -1,19 +1,7 @@
 /** The downlink's way to the fleets. Under `radio: gsm` it adds block timing, loss and colliding bursts. */
-import {
-  type Air,
-  airDelay,
-  type Bearer,
-  chance,
-  type Host,
-  type Lane,
-  type Message,
-  type Millis,
-  type NetworkSettings,
-  repetitionDelay,
-  TDMA_FRAME,
-  Timeline,
-  TRAFFIC_BLOCK,
-} from "@vgcs/protocol";
+import { airDelay, chance, repetitionDelay, TDMA_FRAME, Timeline, TRAFFIC_BLOCK } from "@vgcs/element";
+import type { Bearer, Host, Lane } from "@vgcs/element";
+import type { Air, Message, Millis, NetworkSettings } from "@vgcs/protocol";
 
 /** Past this backlog a FACCH is not slowed further, which bounds its queue. */
 const BACKLOG: Millis = 500;

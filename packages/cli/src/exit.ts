@@ -1,5 +1,5 @@
 /** How a command ends: exit codes, errors and Ctrl-C. */
-import { ElementDied, TestbedError } from "@vgcs/protocol";
+import { ElementDied, TestbedError } from "@vgcs/testbed";
 import { CommanderError } from "commander";
 import { constants } from "node:os";
 import { complain } from "./terminal";

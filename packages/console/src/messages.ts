@@ -1,5 +1,6 @@
 /** What the console's server and its page say to each other, as JSON over one WebSocket. */
-import type { Millis, Right, TalkerLevel, TraceHeader, TraceLine } from "@vgcs/protocol";
+import type { TalkerLevel } from "@vgcs/element";
+import type { Millis, Right, TraceHeader, TraceLine } from "@vgcs/protocol";
 import type { Seen } from "@vgcs/runner";
 
 export const SOCKET_PATH = "/live";

@@ -1,5 +1,7 @@
 /** Hands over what is due, when it is due, whatever the network makes of it. */
-import type { Handover, Millis, Signal, Testbed } from "@vgcs/protocol";
+import type { Signal } from "@vgcs/element";
+import type { Millis } from "@vgcs/protocol";
+import type { Handover, Testbed } from "@vgcs/testbed";
 import { PATIENCE, type Schedule, type Traffic } from "./traffic/source";
 
 /** More at once would keep the generator from reading answers. A burst is never split. */

@@ -1,6 +1,7 @@
 /** One stretch of load on a running network whose calls are up. */
-import type { Millis, Testbed } from "@vgcs/protocol";
+import type { Millis } from "@vgcs/protocol";
 import { Random } from "@vgcs/simulator";
+import type { Testbed } from "@vgcs/testbed";
 import type { GroupCall, LoadProfile } from "@vgcs/topology";
 import { Tally } from "./figures/tally";
 import { Usage } from "./figures/usage";

@@ -1,5 +1,6 @@
 /** The mobiles that take part in a load test. */
-import { priorityCode, type TalkerLevel } from "@vgcs/protocol";
+import type { TalkerLevel } from "@vgcs/element";
+import { priorityCode } from "@vgcs/protocol";
 import { type GroupCall, InputError, type LoadProfile, type Subscriber } from "@vgcs/topology";
 import { PRIORITIES } from "./result";
 

@@ -1,6 +1,7 @@
 /** What a load test gives: the content of `load.json`. Times are milliseconds, and sizes are bytes. */
-import type { Millis, TalkerLevel } from "@vgcs/protocol";
-import type { On } from "@vgcs/runner";
+import type { TalkerLevel } from "@vgcs/element";
+import type { Millis } from "@vgcs/protocol";
+import type { On } from "@vgcs/testbed";
 import type { LATENCIES, LoadProfile, STATISTICS } from "@vgcs/topology";
 import type { Violation } from "@vgcs/trace";
 

@@ -1,6 +1,6 @@
 import { InputError } from "@vgcs/topology";
 import { decodeFromCompressedBase64 } from "hdr-histogram-js";
-import { runLoad, searchLoad } from "./index";
+import { runLoad, searchLoad } from ".";
 import { profileOf } from "./testing/profiles";
 
 const run = (keys, options = {}) => runLoad(profileOf(keys), { on: "virtual", ...options });

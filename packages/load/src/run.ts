@@ -1,6 +1,8 @@
 /** A load test from the network's start to the verdict. */
-import { ElementDied, type Millis, type Observer, type Testbed } from "@vgcs/protocol";
-import { type On, openTestbed, type Wrap } from "@vgcs/runner";
+import type { Millis } from "@vgcs/protocol";
+import { openTestbed } from "@vgcs/runner";
+import type { Wrap } from "@vgcs/simulator";
+import { ElementDied, type Observer, type On, type Testbed } from "@vgcs/testbed";
 import { type LoadProfile, traceHeader } from "@vgcs/topology";
 import { Checker } from "@vgcs/trace";
 import { Measurement, type Progress, TOLERABLE_LAG } from "./measurement";

@@ -1,5 +1,5 @@
 /** Sets up the calls that are up before the clock starts. */
-import type { Subject, Testbed } from "@vgcs/protocol";
+import type { Subject, Testbed } from "@vgcs/testbed";
 import type { GroupCall, Topology } from "@vgcs/topology";
 import type { Mobile, Population } from "./population";
 import { PATIENCE } from "./traffic/source";

@@ -1,4 +1,5 @@
-import type { Host, Millis, Timer } from "@vgcs/protocol";
+import type { Host, Timer } from "@vgcs/element";
+import type { Millis } from "@vgcs/protocol";
 import { GRANT_TONE, type Spectrum, spectrumOf, tonesIn } from "./tones";
 
 /**

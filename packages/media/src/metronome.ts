@@ -1,4 +1,5 @@
-import type { Host, Millis, Timer } from "@vgcs/protocol";
+import type { Host, Timer } from "@vgcs/element";
+import type { Millis } from "@vgcs/protocol";
 import { FRAME_MILLIS, FRAME_SAMPLES } from "./g711";
 
 export type Timing = Pick<Host, "now" | "after">;

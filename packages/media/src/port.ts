@@ -1,5 +1,5 @@
 /** An element's RTP streams. What is late, doubled, damaged or of no known stream is dropped here, and counted. */
-import type { Host } from "@vgcs/protocol";
+import type { Host } from "@vgcs/element";
 import { FRAME_SAMPLES, type SpeechFrame, samplesAfter } from "./g711";
 import { type RtpPacket, decodeRtp, encodeRtp } from "./rtp";
 

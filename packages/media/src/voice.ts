@@ -1,4 +1,5 @@
-import type { Millis, Sound } from "@vgcs/protocol";
+import type { Sound } from "@vgcs/element";
+import type { Millis } from "@vgcs/protocol";
 import { dtmfAudio } from "./dtmf";
 import { FRAME_MILLIS, type SpeechFrame, framesOf } from "./g711";
 import { Metronome, type Timing } from "./metronome";

@@ -1,14 +1,6 @@
 /** One link between the MSC and a mobile: a dedicated channel, or a talker's turn on the group channel. */
-import type {
-  Cause,
-  ConnectionMessage,
-  Identity,
-  IndividualCipher,
-  Message,
-  MessageOf,
-  Timer,
-  Without,
-} from "@vgcs/protocol";
+import type { Timer } from "@vgcs/element";
+import type { Cause, ConnectionMessage, Identity, IndividualCipher, Message, MessageOf, Without } from "@vgcs/protocol";
 import type { GroupCall } from "./calls/group-call";
 import type { Exchange } from "./seams";
 import type { Subscriber } from "./subscribers";

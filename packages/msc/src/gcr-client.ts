@@ -1,13 +1,6 @@
 /** The MSC's side of its GCR. It keeps each on-going mark for exactly as long as something holds it. */
-import {
-  type Cause,
-  type GroupCallAttributes,
-  type Message,
-  type Reference,
-  Requests,
-  type VgcsAtrReq,
-  type VgcsAtrRes,
-} from "@vgcs/protocol";
+import { Requests } from "@vgcs/element";
+import type { Cause, GroupCallAttributes, Message, Reference, VgcsAtrReq, VgcsAtrRes } from "@vgcs/protocol";
 import type { Exchange, Service } from "./seams";
 
 /** Whoever gets a `Marked` must call `GcrClient.release` once. */

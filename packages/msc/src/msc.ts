@@ -1,5 +1,6 @@
 /** A Mobile Switching Centre: anchor of some group calls and relay of others. It only hands events to its parts. */
-import type { Action, Element, Host, Message, MscProvisioning, Reference, View } from "@vgcs/protocol";
+import type { Action, Element, Host, View } from "@vgcs/element";
+import type { Message, MscProvisioning, Reference } from "@vgcs/protocol";
 import { GroupCalls } from "./calls/group-calls";
 import { Connections } from "./connections";
 import { GcrClient } from "./gcr-client";

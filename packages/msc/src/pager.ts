@@ -1,5 +1,6 @@
 /** Paging, also into the subscriber's group calls (11.3.1.3 c). */
-import type { Imsi, Millis, PagingReason, Timer } from "@vgcs/protocol";
+import type { Timer } from "@vgcs/element";
+import type { Imsi, Millis, PagingReason } from "@vgcs/protocol";
 import type { Connection } from "./connection";
 import type { Exchange, Service } from "./seams";
 

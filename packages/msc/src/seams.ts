@@ -1,5 +1,6 @@
 /** How the parts of an MSC reach each other. */
-import type { ConnectionMessage, Host, Message, MscProvisioning, Reference } from "@vgcs/protocol";
+import type { Host } from "@vgcs/element";
+import type { ConnectionMessage, Message, MscProvisioning, Reference } from "@vgcs/protocol";
 import type { GroupCall } from "./calls/group-call";
 import type { GroupCalls } from "./calls/group-calls";
 import type { Connection } from "./connection";

@@ -1,14 +1,6 @@
 /** The questions that an MSC asks its VLR during a call. */
-import {
-  type AuthenticationVector,
-  type Cause,
-  type GroupCallNumber,
-  type Imsi,
-  type Message,
-  type Msisdn,
-  type Reference,
-  Requests,
-} from "@vgcs/protocol";
+import { Requests } from "@vgcs/element";
+import type { AuthenticationVector, Cause, GroupCallNumber, Imsi, Message, Msisdn, Reference } from "@vgcs/protocol";
 import type { Exchange, Service } from "./seams";
 
 export class VlrClient implements Service {

@@ -41,3 +41,6 @@ export function dialledReference(
     .map((number) => number.slice(lead.length))
     .find((reference) => /^\d{1,8}$/.test(reference) && exists(reference));
 }
+
+/** The peer under whose name the service centre knows an SMPP application. */
+export const applicationPeer = (systemId: string): string => `smpp:${systemId}`;

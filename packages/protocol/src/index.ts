@@ -1,18 +1,9 @@
-export * from "./actions";
-export * from "./air-timing";
 export * from "./codec";
 export * from "./durations";
 export { MESSAGE_FIELDS } from "./generated/envelope";
 export type * from "./generated/messages";
-export * from "./host";
 export * from "./identities";
-export * from "./keys";
 export * from "./messages";
-export * from "./progress";
 export * from "./provisioning";
-export * from "./requests";
-export * from "./testbed";
-export * from "./ticker";
 export * from "./trace";
 export * from "./tracing";
-export * from "./tpdu";

@@ -1,6 +1,5 @@
 /** Types and small facts about messages that several elements need. */
 import type { Message, TalkerPriority } from "./generated/messages";
-import type { Host } from "./host";
 
 export type MessageOf<T extends Message["type"]> = Extract<Message, { type: T }>;
 
@@ -12,15 +11,6 @@ export type Without<T, K extends string> = T extends unknown ? Omit<T, K> : neve
 
 export const hasConnection = (message: Message): message is ConnectionMessage =>
   "connection" in message && message.connection !== undefined;
-
-/** A number for a connection, circuit or instance: from 1 to 2^31 - 1. */
-export const randomId = (host: Host): number => host.random() >>> 1 || 1;
-
-export function randomOctets(host: Host, count: number): Uint8Array {
-  const octets = Buffer.alloc(Math.ceil(count / 4) * 4);
-  for (let at = 0; at < count; at += 4) octets.writeUInt32BE(host.random(), at);
-  return octets.subarray(0, count);
-}
 
 const RANK: Record<TalkerPriority, number> = { normal: 0, privileged: 1, emergency: 2 };
 

@@ -1,19 +1,15 @@
 /** The Group Call Register of one MSC: each call's attributes, and whether it is on-going. */
-import {
-  type Cause,
-  type Element,
-  type GcrProvisioning,
-  type GcrRecord,
-  type GroupCallAttributes,
-  type GroupCipher,
-  type Host,
-  KeyRing,
-  type Message,
-  priorityCode,
-  randomOctets,
-  type Reference,
-  type VgcsAtrReq,
-  type View,
+import { type Element, type Host, KeyRing, randomOctets, type View } from "@vgcs/element";
+import { priorityCode } from "@vgcs/protocol";
+import type {
+  Cause,
+  GcrProvisioning,
+  GcrRecord,
+  GroupCallAttributes,
+  GroupCipher,
+  Message,
+  Reference,
+  VgcsAtrReq,
 } from "@vgcs/protocol";
 
 export class Gcr implements Element {

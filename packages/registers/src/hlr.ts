@@ -1,18 +1,14 @@
 /** The Home Location Register: subscriptions, individual keys, and the VLR at which each subscriber is. */
-import {
-  type Action,
-  type AuthenticationVector,
-  type Element,
-  type HlrProvisioning,
-  type Host,
-  type Imsi,
-  KeyRing,
-  type Location,
-  type Message,
-  type Msisdn,
-  randomOctets,
-  type SubscriberData,
-  type Subscription,
+import { type Action, type Element, type Host, KeyRing, randomOctets } from "@vgcs/element";
+import type {
+  AuthenticationVector,
+  HlrProvisioning,
+  Imsi,
+  Location,
+  Message,
+  Msisdn,
+  SubscriberData,
+  Subscription,
 } from "@vgcs/protocol";
 import { CallRouting } from "./call-routing";
 import { SmsRouting } from "./sms-routing";

@@ -1,21 +1,19 @@
 /** The Visitor Location Register of one MSC: who is in its area, their vectors, and the group call numbers. */
-import {
-  type AuthenticationVector,
-  type Element,
-  type Host,
-  type Imsi,
-  inParts,
-  type Location,
-  type LocationAck,
-  type Message,
-  type Msisdn,
-  type Reference,
-  Requests,
-  type SendInfoOut,
-  type SubscriberData,
-  type VectorRequest,
-  type VlrProvisioning,
-  type VlrRestore,
+import { type Element, type Host, Requests } from "@vgcs/element";
+import { inParts } from "@vgcs/protocol";
+import type {
+  AuthenticationVector,
+  Imsi,
+  Location,
+  LocationAck,
+  Message,
+  Msisdn,
+  Reference,
+  SendInfoOut,
+  SubscriberData,
+  VectorRequest,
+  VlrProvisioning,
+  VlrRestore,
 } from "@vgcs/protocol";
 
 interface Visitor {

@@ -1,11 +1,10 @@
 /** Picks the host for a network. */
-import { type Testbed, TestbedError } from "@vgcs/protocol";
 import { Simulation, type Wrap } from "@vgcs/simulator";
+import { type On, type Testbed, TestbedError } from "@vgcs/testbed";
 import { planNetwork, type Topology } from "@vgcs/topology";
 import { AttachLauncher } from "./launch/attach";
 import { ProcessLauncher } from "./launch/processes";
 import { RemoteTestbed } from "./remote/testbed";
-import type { On } from "./results/types";
 
 export interface OpenOptions {
   on: On;

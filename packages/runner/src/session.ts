@@ -1,12 +1,12 @@
 /** One network from its start to its verdict. */
-import { ElementDied, isTraceMessage, TestbedError } from "@vgcs/protocol";
-import type { Millis, Observer, Testbed, TraceEvent, TraceLine } from "@vgcs/protocol";
+import { isTraceMessage, type Millis, type TraceEvent, type TraceLine } from "@vgcs/protocol";
+import { ElementDied, TestbedError } from "@vgcs/testbed";
+import type { Failure, Observer, ScenarioResult, StepResult, Testbed } from "@vgcs/testbed";
 import { type Step, type Topology, traceHeader } from "@vgcs/topology";
 import { Checker, type Violation } from "@vgcs/trace";
 import { basename } from "node:path";
 import { type OpenOptions, openTestbed } from "./open";
 import { ScenarioFolder } from "./results/folder";
-import type { Failure, ScenarioResult, StepResult } from "./results/types";
 import { findLeftovers } from "./steps/leftovers";
 import { Performer } from "./steps/performer";
 import { NotTestable } from "./steps/reach";

@@ -1,5 +1,5 @@
 /** Many scenarios, each on a fresh network, and what the run leaves. */
-import type { Observer } from "@vgcs/protocol";
+import { type Observer, RESULTS_FORMAT, type RunResult, type ScenarioResult } from "@vgcs/testbed";
 import { findScenarios, InputError, type Problem, readScenario, type Scenario } from "@vgcs/topology";
 import { writeIndex } from "@vgcs/trace";
 import { rmSync, writeFileSync } from "node:fs";
@@ -10,7 +10,6 @@ import { folderNames, makeFolder } from "./results/folder";
 import { junitText } from "./results/junit";
 import { renderScenario } from "./results/render";
 import { requirementResults } from "./results/requirements";
-import { RESULTS_FORMAT, type RunResult, type ScenarioResult } from "./results/types";
 import { runScenario, unplayed } from "./scenario";
 import { soundOf } from "./steps/audio";
 import { foreignElements } from "./steps/reach";

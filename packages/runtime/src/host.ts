@@ -1,7 +1,7 @@
 import { randomInt } from "node:crypto";
+import type { Action, Element, EventRecord, Host, LogFields, Signal, Store, Timer, View } from "@vgcs/element";
 import { Broadcasts, decodeFrame, encodeFrame, isTraced, WireError } from "@vgcs/protocol";
-import type { Action, Air, Element, EventRecord, Host, LogFields, Message, Millis } from "@vgcs/protocol";
-import type { Provisioning, ReceivedFrame, Signal, Store, Timer, View } from "@vgcs/protocol";
+import type { Air, Message, Millis, Provisioning, ReceivedFrame } from "@vgcs/protocol";
 import type { NodeConfig } from "./config";
 import type { Audience } from "./control/audience";
 import { EntryKind, type Micros, type Readiness } from "./control/protocol";

@@ -10,3 +10,8 @@ export { loadRole } from "./load-role";
 export { errorCode, isLoopback, resolveHost } from "./network";
 export { startTimer } from "./timer";
 export { describeConfig, type Description } from "./control/description";
+export { type Connection, UNHANDLED } from "./connection";
+export { ElementNode } from "./node";
+export { SctpSocket } from "./sctp/socket";
+export { SqliteStore } from "./store";
+export { LINK_OPTIONS, WebSocketConnection, dialWebSocket } from "./websocket";

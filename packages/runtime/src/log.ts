@@ -1,4 +1,4 @@
-import type { Host } from "@vgcs/protocol";
+import type { Host } from "@vgcs/element";
 import TransportStream from "winston-transport";
 // Winston's index would also load its file and HTTP transports and every format, at each start of each element.
 import createLogger from "winston/lib/winston/create-logger";

@@ -1,5 +1,6 @@
 /** The life of an element's process. */
-import { type Provisioning, TestbedError } from "@vgcs/protocol";
+import type { Provisioning } from "@vgcs/protocol";
+import { TestbedError } from "@vgcs/testbed";
 import type { NodeConfig } from "./config";
 import type { RoleModule } from "./host";
 import { createLog, toStdout } from "./log";

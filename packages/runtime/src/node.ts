@@ -1,7 +1,9 @@
 import { once } from "node:events";
 import type { Server } from "node:http";
 import type { Socket } from "node:net";
-import { type Action, type ElementStatus, type Provisioning, TestbedError, type View } from "@vgcs/protocol";
+import type { Action, View } from "@vgcs/element";
+import type { Provisioning } from "@vgcs/protocol";
+import { type ElementStatus, TestbedError } from "@vgcs/testbed";
 import type { Registry } from "prom-client";
 import { type Address, type NodeConfig, showAddress } from "./config";
 import { Audience } from "./control/audience";

@@ -1,4 +1,5 @@
-import type { Millis, Timer } from "@vgcs/protocol";
+import type { Timer } from "@vgcs/element";
+import type { Millis } from "@vgcs/protocol";
 
 /** Node runs a longer time-out at once. */
 const LONGEST: Millis = 2 ** 31 - 1;

@@ -1,6 +1,7 @@
 /** What an element has handled, and what that cost. */
 import { type IntervalHistogram, monitorEventLoopDelay, performance } from "node:perf_hooks";
-import type { ElementStatus, Millis } from "@vgcs/protocol";
+import type { Millis } from "@vgcs/protocol";
+import type { ElementStatus } from "@vgcs/testbed";
 
 const LAG_RESOLUTION: Millis = 20;
 const WINDOW: Millis = 200;

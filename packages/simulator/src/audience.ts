@@ -1,4 +1,5 @@
-import type { Millis, Observer, TraceLine } from "@vgcs/protocol";
+import type { Millis, TraceLine } from "@vgcs/protocol";
+import type { Observer } from "@vgcs/testbed";
 
 /** A simulation's observers. What nobody listens for is never built. */
 export class Audience {

@@ -1,4 +1,5 @@
-import type { Element, Host, Provisioning, Role } from "@vgcs/protocol";
+import type { Element, Host } from "@vgcs/element";
+import type { Provisioning, Role } from "@vgcs/protocol";
 
 export type ElementClass = new (host: Host, provisioning: Provisioning) => Element;
 

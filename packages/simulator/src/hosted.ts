@@ -1,6 +1,7 @@
 /** One element in virtual time, through all its kills and starts. */
-import { Broadcasts, decodeFrame, ElementDied, encodeFrame, traceMessage, WireError } from "@vgcs/protocol";
-import type { Action, Air, Element, ElementStatus, Host, LogFields, Message, Store, View } from "@vgcs/protocol";
+import type { Action, Element, Host, LogFields, Store, View } from "@vgcs/element";
+import { type Air, Broadcasts, decodeFrame, encodeFrame, type Message, traceMessage, WireError } from "@vgcs/protocol";
+import { ElementDied, type ElementStatus } from "@vgcs/testbed";
 import { type Audience, stamp } from "./audience";
 import type { Clock } from "./clock";
 import type { Link, Station } from "./link";

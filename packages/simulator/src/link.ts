@@ -1,5 +1,6 @@
 /** A link in virtual time, with the faults of a real one. */
-import type { LinkPlan, Millis, Timer } from "@vgcs/protocol";
+import type { Timer } from "@vgcs/element";
+import type { LinkPlan, Millis } from "@vgcs/protocol";
 import type { Clock } from "./clock";
 import type { Random } from "./random";
 

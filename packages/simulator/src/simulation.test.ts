@@ -1,4 +1,4 @@
-import { ElementDied } from "@vgcs/protocol";
+import { ElementDied } from "@vgcs/testbed";
 import { startPair } from "./testing/pair";
 
 test("an exception in an element ends every wait and later call, with the stack", async () => {

@@ -1,7 +1,8 @@
 /** The testbed in virtual time: all elements in one process, and all that varies drawn from one seed. */
-import { isTraceMessage, TestbedError } from "@vgcs/protocol";
-import type { Element, ElementStatus, Fault, Handover, Host, Millis, NetworkPlan, Observer } from "@vgcs/protocol";
-import type { Subject, Testbed, TraceEvent, TraceMessage, View } from "@vgcs/protocol";
+import type { Element, Host, View } from "@vgcs/element";
+import { isTraceMessage, type Millis, type NetworkPlan, type TraceEvent, type TraceMessage } from "@vgcs/protocol";
+import { TestbedError } from "@vgcs/testbed";
+import type { ElementStatus, Fault, Handover, Observer, Subject, Testbed } from "@vgcs/testbed";
 import { Audience, stamp } from "./audience";
 import { Clock } from "./clock";
 import { createElement, loadElements } from "./elements";

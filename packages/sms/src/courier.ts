@@ -1,6 +1,6 @@
 /** Gets stored messages to their recipients: in order, with back-off, and until they expire. */
-import { seconds } from "@vgcs/protocol";
-import type { Host, MessageOf, Msisdn, SmscProvisioning } from "@vgcs/protocol";
+import type { Host } from "@vgcs/element";
+import { type MessageOf, type Msisdn, seconds, type SmscProvisioning } from "@vgcs/protocol";
 import type { Directory } from "./directory";
 import { nextEvent, Queue } from "./queue";
 import type { Stored } from "./stored";

@@ -1,6 +1,7 @@
 /** The SMS gateway MSC. It keeps nothing: whatever it loses, the sender or the service centre repeats. */
-import { Requests, seconds } from "@vgcs/protocol";
-import type { Action, Element, Host, Imsi, Message, MessageOf, Msisdn, SmsGmscProvisioning } from "@vgcs/protocol";
+import { type Action, type Element, type Host, Requests } from "@vgcs/element";
+import { seconds } from "@vgcs/protocol";
+import type { Imsi, Message, MessageOf, Msisdn, SmsGmscProvisioning } from "@vgcs/protocol";
 
 /** Beyond Txx, for which an anchor may hold a message. It covers paging and the radio. */
 const ANSWER_WITHIN = seconds(20);

@@ -1,6 +1,6 @@
 /** Writes to the store, with one commit for all that has arrived together. */
+import type { Host, Store, Timer } from "@vgcs/element";
 import { seconds } from "@vgcs/protocol";
-import type { Host, Store, Timer } from "@vgcs/protocol";
 import { keyOf, readStored, type Stored } from "./stored";
 
 const RETRY_AFTER = seconds(1);

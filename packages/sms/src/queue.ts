@@ -1,6 +1,6 @@
 /** The messages for one recipient or one group call, and when to try them. */
-import { seconds } from "@vgcs/protocol";
-import type { Millis, Msisdn, Timer } from "@vgcs/protocol";
+import type { Timer } from "@vgcs/element";
+import { type Millis, type Msisdn, seconds } from "@vgcs/protocol";
 import type { Stored } from "./stored";
 
 const FIRST_RETRY = seconds(1);

@@ -1,6 +1,7 @@
 /** The service centre: it stores a message before it acknowledges it, and keeps it until its fate is known. */
-import { encodeTpdu, isAddress, isFailure, TP_STATUS } from "@vgcs/protocol";
-import type { Action, Cause, Element, Host, Message, MessageOf, SmscProvisioning } from "@vgcs/protocol";
+import type { Action, Element, Host } from "@vgcs/element";
+import { encodeTpdu, isAddress, isFailure, TP_STATUS } from "@vgcs/gsm";
+import type { Cause, Message, MessageOf, SmscProvisioning } from "@vgcs/protocol";
 import { Courier, type Fate } from "./courier";
 import { type Destination, Directory } from "./directory";
 import { Journal } from "./journal";

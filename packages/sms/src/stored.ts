@@ -1,6 +1,6 @@
 /** A message as the service centre keeps it. This is part of the database's format: change it only with its version. */
-import { TestbedError } from "@vgcs/protocol";
 import type { Msisdn, Reference, ShortMessage } from "@vgcs/protocol";
+import { TestbedError } from "@vgcs/testbed";
 
 export interface Stored {
   /** The order of arrival. A group message's copies share its serial. */

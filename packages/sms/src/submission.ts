@@ -1,6 +1,6 @@
 /** Checks a submission, and turns it into what is stored. */
-import { encodeTpdu, partOf, tryDecodeTpdu } from "@vgcs/protocol";
-import type { Cause, MessageOf, Millis, SmsSubmit } from "@vgcs/protocol";
+import { encodeTpdu, partOf, type SmsSubmit, tryDecodeTpdu } from "@vgcs/gsm";
+import type { Cause, MessageOf, Millis } from "@vgcs/protocol";
 import type { Destination, Directory } from "./directory";
 import { base64, type Stored } from "./stored";
 

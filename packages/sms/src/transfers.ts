@@ -1,6 +1,6 @@
 /** Delivery attempts that wait for their reports. */
-import { Requests } from "@vgcs/protocol";
-import type { Cause, Host, MessageOf, Millis, Msisdn } from "@vgcs/protocol";
+import { type Host, Requests } from "@vgcs/element";
+import type { Cause, MessageOf, Millis, Msisdn } from "@vgcs/protocol";
 import { shortMessageOf, type Stored } from "./stored";
 
 type Report = MessageOf<"DELIVERY_REPORT">;

@@ -1,12 +1,6 @@
 /** What a cell broadcasts, read once for all the fleet's mobiles in it. */
-import {
-  type ChannelRelease,
-  CONTROL_MULTIFRAME,
-  type Notification,
-  type Reference,
-  type SystemInformation,
-  Ticker,
-} from "@vgcs/protocol";
+import { CONTROL_MULTIFRAME, Ticker } from "@vgcs/element";
+import type { ChannelRelease, Notification, Reference, SystemInformation } from "@vgcs/protocol";
 import { Channel } from "./channel";
 import type { Mobile } from "./mobile/mobile";
 import type { Depot } from "./seams";

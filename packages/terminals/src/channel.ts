@@ -2,16 +2,16 @@
  * One call in one cell, as its listeners know it. They share this state, so that a broadcast is deciphered and read
  * once however many listen.
  */
-import {
-  type Air,
-  type Cause,
-  cellKey,
-  type Message,
-  type Millis,
-  type Notification,
-  type UplinkBusy,
-  type UplinkFree,
-  type VgcsUplinkGrant,
+import { cellKey } from "@vgcs/element";
+import type {
+  Air,
+  Cause,
+  Message,
+  Millis,
+  Notification,
+  UplinkBusy,
+  UplinkFree,
+  VgcsUplinkGrant,
 } from "@vgcs/protocol";
 import type { Cell } from "./cell";
 import type { Attempt } from "./mobile/attempt";

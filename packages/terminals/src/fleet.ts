@@ -1,17 +1,6 @@
 /** Many mobiles in one process, over one link to each BSS. */
-import {
-  type Action,
-  type Air,
-  type Element,
-  type FleetProvisioning,
-  type Host,
-  type Imsi,
-  KeyRing,
-  type Message,
-  type NetworkSettings,
-  type PagingRequest,
-  type View,
-} from "@vgcs/protocol";
+import { type Action, type Element, type Host, KeyRing, type View } from "@vgcs/element";
+import type { Air, FleetProvisioning, Imsi, Message, NetworkSettings, PagingRequest } from "@vgcs/protocol";
 import { Cell } from "./cell";
 import type { Channel } from "./channel";
 import { perform } from "./mobile/actions";

@@ -1,5 +1,6 @@
 /** Location updating for a whole fleet, a few hundred mobiles at a time for each BSS. */
-import { type MessageOf, type Millis, Ticker } from "@vgcs/protocol";
+import { Ticker } from "@vgcs/element";
+import type { MessageOf, Millis } from "@vgcs/protocol";
 import type { Cell } from "./cell";
 import type { Mobile } from "./mobile/mobile";
 import type { Depot } from "./seams";

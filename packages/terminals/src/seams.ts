@@ -1,15 +1,6 @@
 /** How the parts of a fleet reach each other. */
-import type {
-  Cause,
-  FleetProvisioning,
-  Host,
-  KeyRing,
-  Message,
-  NetworkSettings,
-  PagingRequest,
-  TerminalAction,
-  UserCause,
-} from "@vgcs/protocol";
+import type { Host, KeyRing, TerminalAction, UserCause } from "@vgcs/element";
+import type { Cause, FleetProvisioning, Message, NetworkSettings, PagingRequest } from "@vgcs/protocol";
 import type { Link } from "./mobile/link";
 import type { Mobile } from "./mobile/mobile";
 import type { Registrar } from "./registrar";

@@ -1,6 +1,7 @@
 /** Speech at the mobiles. */
+import type { Host, TerminalAction } from "@vgcs/element";
 import { Ear, type SpeechFrame, Voice } from "@vgcs/media";
-import type { Host, Message, Millis, Speech, TerminalAction } from "@vgcs/protocol";
+import type { Message, Millis, Speech } from "@vgcs/protocol";
 import type { Channel } from "./channel";
 import type { Link } from "./mobile/link";
 import type { Mobile } from "./mobile/mobile";

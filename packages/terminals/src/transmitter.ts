@@ -1,19 +1,7 @@
 /** The uplink's way to the BSSs. Under `radio: gsm` it adds block timing and loss. */
-import {
-  type Air,
-  airDelay,
-  type Bearer,
-  chance,
-  type Host,
-  type Lane,
-  type Message,
-  type Millis,
-  type NetworkSettings,
-  repetitionDelay,
-  TDMA_FRAME,
-  Ticker,
-  Timeline,
-} from "@vgcs/protocol";
+import { airDelay, chance, repetitionDelay, TDMA_FRAME, Ticker, Timeline } from "@vgcs/element";
+import type { Bearer, Host, Lane } from "@vgcs/element";
+import type { Air, Message, Millis, NetworkSettings } from "@vgcs/protocol";
 
 /** Measurement reports in one `radioLoss`. */
 const REPORTS = 5;

@@ -1,5 +1,5 @@
 /** `vgcs check`. */
-import { failureLines, pathText } from "@vgcs/runner/src/results/text";
+import { failureLines, pathText } from "@vgcs/runner";
 import { Checker, readTrace, RULES } from "@vgcs/trace";
 import { Exit } from "../exit";
 import { colours, plain, print } from "../terminal";

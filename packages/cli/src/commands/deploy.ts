@@ -1,5 +1,5 @@
 /** `vgcs deploy`. */
-import { deploy as writeLab, type DeployOptions } from "@vgcs/runner/src/deploy";
+import { deploy as writeLab, type DeployOptions } from "@vgcs/runner";
 import { InputError, readTopology } from "@vgcs/topology";
 import { Exit } from "../exit";
 import { complain } from "../terminal";

@@ -1,14 +1,7 @@
 /** `vgcs explore`. */
 import { isTraced, MESSAGE_FIELDS } from "@vgcs/protocol";
-import { durationText, failureLines, pathText } from "@vgcs/runner";
-import { makeFolder } from "@vgcs/runner/src/results/folder";
-import {
-  type Exploration,
-  explore as search,
-  type Finding,
-  type Progress,
-  type Tally,
-} from "@vgcs/simulator/src/explorer";
+import { durationText, failureLines, makeFolder, pathText } from "@vgcs/runner";
+import { type Exploration, explore as search, type Finding, type Progress, type Tally } from "@vgcs/simulator";
 import { readTopology, scenarioText, type Topology } from "@vgcs/topology";
 import { writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";

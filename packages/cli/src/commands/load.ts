@@ -1,6 +1,7 @@
 /** `vgcs load`. */
 import * as Load from "@vgcs/load";
-import { type On, pathText } from "@vgcs/runner";
+import { pathText } from "@vgcs/runner";
+import type { On } from "@vgcs/testbed";
 import { readLoadProfile } from "@vgcs/topology";
 import { Exit, interruption } from "../exit";
 import { colours, plain, print } from "../terminal";

@@ -2,7 +2,9 @@
 import { randomUUID } from "node:crypto";
 import { parse } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { ElementDied, type EventRecord, isTraceMessage, type Millis, type TraceLine } from "@vgcs/protocol";
+import type { EventRecord } from "@vgcs/element";
+import { isTraceMessage, type Millis, type TraceLine } from "@vgcs/protocol";
+import { ElementDied } from "@vgcs/testbed";
 import { InputError, type Topology, traceHeader } from "@vgcs/topology";
 import type { Chosen, ElementDetails, Hello, State } from "../messages";
 import { Directory, type Matches } from "./directory";

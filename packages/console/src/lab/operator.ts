@@ -1,7 +1,6 @@
 /** Does what a page asks, in the way that a scenario would, and records it. */
-import type { TalkerLevel } from "@vgcs/protocol";
-import type { Performer } from "@vgcs/runner";
-import { isForeign, obstacle, terminalSubject } from "@vgcs/runner/src/steps/reach";
+import type { TalkerLevel } from "@vgcs/element";
+import { isForeign, obstacle, type Performer, terminalSubject } from "@vgcs/runner";
 import { InputError, type StepAction, stepFrom } from "@vgcs/topology";
 import { Faults } from "./faults";
 import type { Picture } from "./picture";

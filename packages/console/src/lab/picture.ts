@@ -1,8 +1,7 @@
 /** The state of elements, links, calls and terminals, in the page's terms. */
-import type { ElementStatus, Reference, Subject } from "@vgcs/protocol";
-import type { Performer } from "@vgcs/runner";
-import { channelSubjects, isForeign, registerSubject, terminalSubject } from "@vgcs/runner/src/steps/reach";
-import { reader } from "@vgcs/runner/src/steps/seen";
+import type { Reference } from "@vgcs/protocol";
+import { channelSubjects, isForeign, type Performer, reader, registerSubject, terminalSubject } from "@vgcs/runner";
+import type { ElementStatus, Subject } from "@vgcs/testbed";
 import type { GroupCall } from "@vgcs/topology";
 import type { CallState, Found, NetworkState, TerminalSeen } from "../messages";
 import type { Matches } from "./directory";

@@ -2,12 +2,11 @@
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { createServer, type Server } from "node:net";
-import { type NetworkPlan, TestbedError } from "@vgcs/protocol";
-import { differences } from "@vgcs/runner/src/launch/differences";
-import { ProcessLauncher } from "@vgcs/runner/src/launch/processes";
-import { ControlLink, dialControl, Unauthorized } from "@vgcs/runner/src/remote/control-link";
-import type { LaunchEvents, Launcher } from "@vgcs/runner/src/remote/launcher";
-import { type Address, describeConfig, isForeign, LabClock, labAddresses, labToken, nodeConfig } from "@vgcs/runtime";
+import type { NetworkPlan } from "@vgcs/protocol";
+import { ControlLink, dialControl, differences, ProcessLauncher, Unauthorized } from "@vgcs/runner";
+import type { Launcher, LaunchEvents } from "@vgcs/runner";
+import { type Address, describeConfig, isForeign, labAddresses, LabClock, labToken, nodeConfig } from "@vgcs/runtime";
+import { TestbedError } from "@vgcs/testbed";
 
 export interface Site {
   readonly plan: NetworkPlan;

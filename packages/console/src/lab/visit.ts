@@ -1,7 +1,7 @@
 /** The console's hold on a lab, from when it connects until an element is lost. */
-import type { Millis, Testbed } from "@vgcs/protocol";
-import { Performer } from "@vgcs/runner";
-import { RemoteTestbed } from "@vgcs/runner/src/remote/testbed";
+import type { Millis } from "@vgcs/protocol";
+import { Performer, RemoteTestbed } from "@vgcs/runner";
+import type { Testbed } from "@vgcs/testbed";
 import type { Topology } from "@vgcs/topology";
 import { Operator } from "./operator";
 import { Picture } from "./picture";

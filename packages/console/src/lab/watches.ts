@@ -1,5 +1,5 @@
-import type { Subject, Testbed } from "@vgcs/protocol";
 import { isForeign } from "@vgcs/runtime";
+import type { Subject, Testbed } from "@vgcs/testbed";
 
 /** Keeps a testbed watching a set of subjects that changes. */
 export class Watches {

@@ -1,4 +1,4 @@
-import { decodeAlaw, SAMPLE_RATE } from "@vgcs/media/src/g711";
+import { decodeAlaw, SAMPLE_RATE } from "@vgcs/media/browser";
 
 /** In seconds. Frames come in bunches, so playing starts a little late. */
 const LEAD = 0.2;

@@ -1,5 +1,5 @@
 /** All panels for one run of `vgcs up`, and what they show. */
-import { counted, fill, h, Ladder, rowDetails } from "@vgcs/trace/src/browser";
+import { counted, fill, h, Ladder, rowDetails } from "@vgcs/trace/browser";
 import type { Hello, State, Thinning, Update } from "../messages";
 import { CallList } from "./calls";
 import { Chooser } from "./chooser";

@@ -1,5 +1,6 @@
 /** Latencies in HDR histograms. A whole is merged from its parts, so that no percentile is ever averaged. */
-import type { Millis, TalkerLevel } from "@vgcs/protocol";
+import type { TalkerLevel } from "@vgcs/element";
+import type { Millis } from "@vgcs/protocol";
 import { build, encodeIntoCompressedBase64, type Histogram } from "hdr-histogram-js";
 import { AREA_KINDS, type AreaKind, type Distribution, type Part, PRIORITIES, type Summary } from "../result";
 

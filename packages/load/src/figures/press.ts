@@ -1,4 +1,5 @@
-import type { Millis, Reference, TalkerLevel } from "@vgcs/protocol";
+import type { TalkerLevel } from "@vgcs/element";
+import type { Millis, Reference } from "@vgcs/protocol";
 import type { AreaKind } from "../result";
 
 /** What became of one press, in the end. */

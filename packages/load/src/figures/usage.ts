@@ -1,5 +1,6 @@
 /** What each element uses while load is offered, from its status once a second. */
-import type { ElementStatus, Millis } from "@vgcs/protocol";
+import type { Millis } from "@vgcs/protocol";
+import type { ElementStatus } from "@vgcs/testbed";
 import type { Topology } from "@vgcs/topology";
 import type { ElementUsage } from "../result";
 import type { Latency } from "./latency";

@@ -1,6 +1,6 @@
 /** What a load test leaves in `--out`. */
-import type { Observer } from "@vgcs/protocol";
 import { makeFolder } from "@vgcs/runner";
+import type { Observer } from "@vgcs/testbed";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { LoadResult } from "../result";

@@ -1,5 +1,5 @@
 /** `junit.xml`: one test case for the run as such, and one for each threshold. */
-import { pathText, xmlAttributes, xmlEscaped } from "@vgcs/runner";
+import { attributes as xmlAttributes, escaped as xmlEscaped, pathText } from "@vgcs/runner";
 import type { LoadResult } from "../result";
 import { summaryLines } from "./text";
 import { incompleteness, searchText, thresholdText } from "./words";

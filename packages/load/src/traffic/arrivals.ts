@@ -1,6 +1,7 @@
 /** Open-loop arrivals. */
-import type { Handover, Millis } from "@vgcs/protocol";
+import type { Millis } from "@vgcs/protocol";
 import type { Random } from "@vgcs/simulator";
+import type { Handover } from "@vgcs/testbed";
 import type { LoadProfile, Ramp } from "@vgcs/topology";
 import type { Schedule, Setting } from "./source";
 

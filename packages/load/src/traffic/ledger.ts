@@ -1,5 +1,6 @@
 /** Follows each press from when it is due to its final outcome, by the signals of its fleet and its BSS. */
-import type { Millis, Reference, Signal, TalkerLevel, UserCause } from "@vgcs/protocol";
+import type { Signal, TalkerLevel, UserCause } from "@vgcs/element";
+import type { Millis, Reference } from "@vgcs/protocol";
 import type { Outcome, Turn } from "../figures/press";
 import type { Member } from "../population";
 

@@ -1,5 +1,6 @@
 /** Short messages from members to their own group call. */
-import { groupCallAddress, type Millis, type Signal } from "@vgcs/protocol";
+import type { Signal } from "@vgcs/element";
+import { groupCallAddress, type Millis } from "@vgcs/protocol";
 import type { Ramp } from "@vgcs/topology";
 import type { AreaKind } from "../result";
 import { Arrivals } from "./arrivals";

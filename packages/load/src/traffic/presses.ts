@@ -1,6 +1,8 @@
 /** Presses, bursts, and the speech and release of those that are granted. */
-import type { Action, Handover, Millis, Signal, TalkerLevel } from "@vgcs/protocol";
+import type { Action, Signal, TalkerLevel } from "@vgcs/element";
+import type { Millis } from "@vgcs/protocol";
 import type { Random } from "@vgcs/simulator";
+import type { Handover } from "@vgcs/testbed";
 import type { LoadProfile } from "@vgcs/topology";
 import type { Turn } from "../figures/press";
 import type { Member } from "../population";

@@ -1,6 +1,8 @@
 /** Calls that are set up during the run. The caller keeps the uplink, since only then may it end the call. */
-import type { Handover, Millis, Signal } from "@vgcs/protocol";
+import type { Signal } from "@vgcs/element";
+import type { Millis } from "@vgcs/protocol";
 import type { Random } from "@vgcs/simulator";
+import type { Handover } from "@vgcs/testbed";
 import type { GroupCall, LoadProfile } from "@vgcs/topology";
 import type { Mobile } from "../population";
 import { Arrivals } from "./arrivals";

@@ -1,6 +1,8 @@
 /** What the kinds of traffic have in common. */
-import type { Handover, Millis, Signal } from "@vgcs/protocol";
+import type { Signal } from "@vgcs/element";
+import type { Millis } from "@vgcs/protocol";
 import type { Random } from "@vgcs/simulator";
+import type { Handover } from "@vgcs/testbed";
 import type { LoadProfile } from "@vgcs/topology";
 import type { Tally } from "../figures/tally";
 import type { Population } from "../population";

@@ -1,20 +1,16 @@
 /** A group call at its anchor MSC (11.4), which has the last word on the uplink. */
-import {
-  afterReset,
-  type AnchorView,
-  type Cause,
-  groupCallAddress,
-  type GroupCallAttributes,
-  type GroupCallSignalling,
-  type Imsi,
-  type Message,
-  type Msisdn,
-  outranks,
-  type PrepareGroupCallAck,
-  randomId,
-  type Reference,
-  type Rel,
-  type Timer,
+import { type AnchorView, randomId, type Timer } from "@vgcs/element";
+import { afterReset, groupCallAddress, outranks } from "@vgcs/protocol";
+import type {
+  Cause,
+  GroupCallAttributes,
+  GroupCallSignalling,
+  Imsi,
+  Message,
+  Msisdn,
+  PrepareGroupCallAck,
+  Reference,
+  Rel,
 } from "@vgcs/protocol";
 import type { Connection } from "../connection";
 import type { Exchange } from "../seams";

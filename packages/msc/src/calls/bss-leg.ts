@@ -1,5 +1,6 @@
 /** One BSS's part in a call, and the state of each of its cells. */
-import type { Cause, Host, ShortMessage } from "@vgcs/protocol";
+import type { Host } from "@vgcs/element";
+import type { Cause, ShortMessage } from "@vgcs/protocol";
 import type { CallId } from "./group-call";
 import { type Claim, Leg } from "./leg";
 

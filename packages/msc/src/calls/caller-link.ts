@@ -1,5 +1,6 @@
 /** The dedicated connection from a relay to the anchor, for a subscriber who sets up a call there (figure 3). */
-import { type Cause, groupCallAddress, type Timer } from "@vgcs/protocol";
+import type { Timer } from "@vgcs/element";
+import { type Cause, groupCallAddress } from "@vgcs/protocol";
 import type { Connection, ConnectionUser } from "../connection";
 import type { Marked } from "../gcr-client";
 import type { Exchange } from "../seams";

@@ -1,5 +1,6 @@
 /** A relay between PREPARE_GROUP_CALL and the IAM (11.5): it asks its GCR for the cells and its VLR for a number. */
-import type { Cause, GroupCallAttributes, Iam, Msisdn, PrepareGroupCall, Timer } from "@vgcs/protocol";
+import type { Timer } from "@vgcs/element";
+import type { Cause, GroupCallAttributes, Iam, Msisdn, PrepareGroupCall } from "@vgcs/protocol";
 import type { Exchange } from "../seams";
 import type { CallId } from "./group-call";
 

@@ -1,13 +1,7 @@
 /** A group call at a relay MSC (11.5), from the anchor's IAM on. */
-import {
-  aboveNormal,
-  afterReset,
-  type Cause,
-  type GroupCallAttributes,
-  type GroupCallSignalling,
-  outranks,
-  type Timer,
-} from "@vgcs/protocol";
+import type { Timer } from "@vgcs/element";
+import { aboveNormal, afterReset, outranks } from "@vgcs/protocol";
+import type { Cause, GroupCallAttributes, GroupCallSignalling } from "@vgcs/protocol";
 import type { Exchange } from "../seams";
 import type { CallerLink } from "./caller-link";
 import { type CallId, GroupCall } from "./group-call";

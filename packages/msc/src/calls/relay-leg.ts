@@ -1,5 +1,6 @@
 /** One relay's part in a call, at the anchor (11.4). */
-import type { Cause, GroupCallSignalling, Host, ShortMessage } from "@vgcs/protocol";
+import type { Host } from "@vgcs/element";
+import type { Cause, GroupCallSignalling, ShortMessage } from "@vgcs/protocol";
 import type { CallId } from "./group-call";
 import { type Claim, Leg } from "./leg";
 

@@ -1,6 +1,8 @@
 /** Point-to-point short messages to the mobiles in this area (11.3.9.2 a, c and e). */
-import { partOf, priorityCode, seconds, tryDecodeTpdu } from "@vgcs/protocol";
-import type { Cause, ConnectionMessage, Imsi, Message, MtForwardSm, ShortMessage, Timer } from "@vgcs/protocol";
+import type { Timer } from "@vgcs/element";
+import { partOf, tryDecodeTpdu } from "@vgcs/gsm";
+import { priorityCode, seconds } from "@vgcs/protocol";
+import type { Cause, ConnectionMessage, Imsi, Message, MtForwardSm, ShortMessage } from "@vgcs/protocol";
 import type { Connection, ConnectionUser } from "../connection";
 import type { Exchange, Service } from "../seams";
 import { Linger } from "./linger";

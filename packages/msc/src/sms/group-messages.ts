@@ -1,5 +1,5 @@
 /** A short message to a group call, at its anchor (figure 7f, steps 3 to 7). */
-import { Requests } from "@vgcs/protocol";
+import { Requests } from "@vgcs/element";
 import type { Cause, GcrSmsInterrogationRes, Message, Msisdn, MtForwardSmForVgcsReq, Reference } from "@vgcs/protocol";
 import type { GroupCall } from "../calls/group-call";
 import type { CallEvent, Exchange, Service } from "../seams";

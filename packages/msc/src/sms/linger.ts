@@ -1,5 +1,5 @@
+import type { Host, Timer } from "@vgcs/element";
 import { seconds } from "@vgcs/protocol";
-import type { Host, Timer } from "@vgcs/protocol";
 import type { Connection, ConnectionUser } from "../connection";
 
 /** Time enough for the next message to come from the mobile or the service centre. */

@@ -1,6 +1,6 @@
 /** Short messages from the mobiles in this area, on their way to the service centre. */
-import { seconds } from "@vgcs/protocol";
-import type { ConnectionMessage, Message, RpData, SubmitReport, Timer } from "@vgcs/protocol";
+import type { Timer } from "@vgcs/element";
+import { type ConnectionMessage, type Message, type RpData, seconds, type SubmitReport } from "@vgcs/protocol";
 import type { Connection, ConnectionUser } from "../connection";
 import type { Exchange, Service } from "../seams";
 import { Linger } from "./linger";

@@ -1,5 +1,5 @@
-import { Ear, SILENCE, dtmfAudio, framesOf, toneFrame } from "@vgcs/media";
-import { TestClock } from "../../../media/src/testing/clock";
+import { dtmfAudio, Ear, framesOf, SILENCE, toneFrame } from "@vgcs/media";
+import { TestClock } from "@vgcs/media/testing";
 import { Bridge } from "./bridge";
 
 function conference() {

@@ -1,7 +1,17 @@
 /** The anchor's conference bridge (TS 43.068 4.2.2.1, TS 42.068 4 e). It runs only while somebody speaks. */
-import { DtmfDetector, FRAME_MILLIS, GRANT_TONE, GRANT_TONE_LENGTH, JitterBuffer, Metronome } from "@vgcs/media";
-import { type SpeechFrame, isSilence, mix, toneFrame } from "@vgcs/media";
-import type { Host } from "@vgcs/protocol";
+import type { Host } from "@vgcs/element";
+import {
+  DtmfDetector,
+  FRAME_MILLIS,
+  GRANT_TONE,
+  GRANT_TONE_LENGTH,
+  isSilence,
+  JitterBuffer,
+  Metronome,
+  mix,
+  toneFrame,
+} from "@vgcs/media";
+import type { SpeechFrame } from "@vgcs/media";
 
 /** Frames beyond these are dropped, so that a hold-up adds at most 200 ms of delay. */
 const DEEPEST = 10;

@@ -1,6 +1,7 @@
 /** A circuit to another MSC or to a fixed line. */
-import { type RtpPort, type RtpStream, type SpeechFrame, Voice, lineStream } from "@vgcs/media";
-import { type Host, type Progress, type Reference, circuitMessage } from "@vgcs/protocol";
+import { circuitMessage, type Host, type Progress } from "@vgcs/element";
+import { lineStream, type RtpPort, type RtpStream, type SpeechFrame, Voice } from "@vgcs/media";
+import type { Reference } from "@vgcs/protocol";
 import { End } from "./end";
 
 export class Circuit extends End {

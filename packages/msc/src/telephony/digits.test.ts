@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { TestClock } from "../../../media/src/testing/clock";
+import { TestClock } from "@vgcs/media/testing";
 import { DigitCollector } from "./digits";
 
 /** A space stands for a second's pause. */

@@ -1,4 +1,5 @@
-import type { Host, NetworkSettings, Timer } from "@vgcs/protocol";
+import type { Host, Timer } from "@vgcs/element";
+import type { NetworkSettings } from "@vgcs/protocol";
 
 export type Operation = keyof NetworkSettings["dtmf"];
 

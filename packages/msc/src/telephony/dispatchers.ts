@@ -1,6 +1,7 @@
 /** The dispatchers of one group call, at its anchor (TS 43.068 11.3.1.5, 11.3.7.2 and 11.4). */
+import type { Progress, Timer } from "@vgcs/element";
 import type { SpeechFrame } from "@vgcs/media";
-import type { Cause, Millis, Msisdn, Progress, Timer } from "@vgcs/protocol";
+import type { Cause, Millis, Msisdn } from "@vgcs/protocol";
 import type { AnchorCall } from "../calls/anchor-call";
 import type { Bridge, Seat } from "../speech/bridge";
 import { DigitCollector } from "./digits";

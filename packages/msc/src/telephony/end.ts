@@ -1,6 +1,7 @@
 /** A telephone call through an MSC is two ends, joined: a circuit, a mobile's call, or a dispatcher's place in a call. */
+import type { Progress } from "@vgcs/element";
 import type { SpeechFrame } from "@vgcs/media";
-import type { Cause, Imsi, Msisdn, Progress, Reference } from "@vgcs/protocol";
+import type { Cause, Imsi, Msisdn, Reference } from "@vgcs/protocol";
 
 export interface CallRequest {
   called: string;

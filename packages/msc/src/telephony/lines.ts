@@ -1,6 +1,7 @@
 /** An MSC's circuits and mobile lines, and the messages and speech that arrive on them. */
+import { type CircuitProgress, progressOf } from "@vgcs/element";
 import { RtpPort, streamOf } from "@vgcs/media";
-import { type CircuitProgress, type Imsi, type Reference, progressOf } from "@vgcs/protocol";
+import type { Imsi, Reference } from "@vgcs/protocol";
 import type { Connection } from "../connection";
 import type { Exchange } from "../seams";
 import { Circuit } from "./circuit";

@@ -1,7 +1,7 @@
 /** The telephone calls on one mobile's connection. They share its speech, which is the active call's. */
-import { type RtpPort, type RtpStream, type SpeechFrame, isDtmfDigit, lineStream } from "@vgcs/media";
-import { isMobileProgress, mobileMessage, progressOf } from "@vgcs/protocol";
-import type { Cause, ConnectionMessage, Progress, Reference } from "@vgcs/protocol";
+import { isMobileProgress, mobileMessage, type Progress, progressOf } from "@vgcs/element";
+import { isDtmfDigit, lineStream, type RtpPort, type RtpStream, type SpeechFrame } from "@vgcs/media";
+import type { Cause, ConnectionMessage, Reference } from "@vgcs/protocol";
 import type { Connection, ConnectionUser } from "../connection";
 import { End } from "./end";
 

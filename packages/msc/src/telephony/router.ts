@@ -1,6 +1,6 @@
 /** Takes a telephone call to a fixed line, to another MSC or to a mobile in this area. */
-import { type Message, type MessageOf, Requests, fullNumbers, randomId, seconds } from "@vgcs/protocol";
-import type { Imsi, Millis } from "@vgcs/protocol";
+import { randomId, Requests } from "@vgcs/element";
+import { fullNumbers, type Imsi, type Message, type MessageOf, type Millis, seconds } from "@vgcs/protocol";
 import type { Exchange } from "../seams";
 import { type CallRequest, type End, Seeking } from "./end";
 import type { Lines } from "./lines";

@@ -1,5 +1,6 @@
 /** Telephone calls at an MSC: dispatchers' links to group calls, and calls between subscribers. */
-import { dialledReference, groupCallAddress, isCircuitProgress, priorityCode } from "@vgcs/protocol";
+import { isCircuitProgress } from "@vgcs/element";
+import { dialledReference, groupCallAddress, priorityCode } from "@vgcs/protocol";
 import type { ConnectionMessage, Iam, Message, Reference } from "@vgcs/protocol";
 import { AnchorCall } from "../calls/anchor-call";
 import type { GroupCall } from "../calls/group-call";

@@ -1,7 +1,18 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Millis, type NetworkPlan, TestbedError } from "@vgcs/protocol";
-import { type Address, type Addresses, CONTROL_VERSION, describeConfig, errorCode, isForeign } from "@vgcs/runtime";
-import { LabClock, labAddresses, labToken, nodeConfig, type Readiness, showAddress } from "@vgcs/runtime";
+import type { Millis, NetworkPlan } from "@vgcs/protocol";
+import {
+  CONTROL_VERSION,
+  describeConfig,
+  errorCode,
+  isForeign,
+  labAddresses,
+  LabClock,
+  labToken,
+  nodeConfig,
+  showAddress,
+} from "@vgcs/runtime";
+import type { Address, Addresses, Readiness } from "@vgcs/runtime";
+import { TestbedError } from "@vgcs/testbed";
 import { ControlLink, dialControl, Unauthorized } from "../remote/control-link";
 import type { Launcher } from "../remote/launcher";
 import { fixFor, patienceOf } from "../remote/readiness";

@@ -1,5 +1,6 @@
 /** A scenario's steps as TypeScript types: what a file may say, a program may say. */
-import type { Forcing, Rate, TalkerLevel } from "@vgcs/protocol";
+import type { Forcing, TalkerLevel } from "@vgcs/element";
+import type { Rate } from "@vgcs/protocol";
 import type { CallFields, DispatcherFields, SubscriberFields } from "@vgcs/topology";
 
 export type Duration = `${number}${"" | " "}${"ms" | "s" | "min"}`;

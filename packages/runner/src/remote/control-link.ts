@@ -1,6 +1,7 @@
-import { type Millis, TestbedError } from "@vgcs/protocol";
-import { type Address, CONTROL_PATH, decodeReport, type Entry, type LabClock, type Report } from "@vgcs/runtime";
-import { type Requests, resolveHost, showAddress } from "@vgcs/runtime";
+import type { Millis } from "@vgcs/protocol";
+import { CONTROL_PATH, decodeReport, resolveHost, showAddress } from "@vgcs/runtime";
+import type { Address, Entry, LabClock, Report, Requests } from "@vgcs/runtime";
+import { TestbedError } from "@vgcs/testbed";
 import { WebSocket } from "ws";
 
 const CONNECT_TIME: Millis = 5000;

@@ -1,6 +1,8 @@
-import { ElementDied, type Millis, type NetworkPlan, type Observer, TestbedError, type View } from "@vgcs/protocol";
-import { CONTROL_VERSION, errorCode, type Interest, type LabClock, type LinkFault } from "@vgcs/runtime";
-import { type Micros, monotonic, type Notice, type Readiness, type Requests, showAddress } from "@vgcs/runtime";
+import type { View } from "@vgcs/element";
+import type { Millis, NetworkPlan } from "@vgcs/protocol";
+import { CONTROL_VERSION, errorCode, monotonic, showAddress } from "@vgcs/runtime";
+import type { Interest, LabClock, LinkFault, Micros, Notice, Readiness, Requests } from "@vgcs/runtime";
+import { ElementDied, type Observer, TestbedError } from "@vgcs/testbed";
 import type { WebSocket } from "ws";
 import { ControlLink, dialControl, Unauthorized } from "./control-link";
 import type { Launcher } from "./launcher";

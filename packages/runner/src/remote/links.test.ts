@@ -2,7 +2,7 @@ import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { encodeFrame } from "@vgcs/protocol";
-import { eventually } from "@vgcs/runtime/src/testing/wire";
+import { eventually } from "@vgcs/runtime/testing";
 import { WebSocket } from "ws";
 import { note, send, startedLab, stopLabs, toyLab } from "./testing/toy-lab";
 

@@ -1,6 +1,7 @@
 /** Waiting for elements to come up, and saying why they do not. */
-import { type LinkPlan, type Millis, TestbedError } from "@vgcs/protocol";
+import type { LinkPlan, Millis } from "@vgcs/protocol";
 import { type Micros, showAddress } from "@vgcs/runtime";
+import { TestbedError } from "@vgcs/testbed";
 import type { Lab, RemoteElement } from "./element";
 import type { Launcher } from "./launcher";
 

@@ -1,7 +1,7 @@
 import dns from "node:dns";
-import { ElementDied } from "@vgcs/protocol";
 import { monotonic } from "@vgcs/runtime";
-import { eventually } from "@vgcs/runtime/src/testing/wire";
+import { eventually } from "@vgcs/runtime/testing";
+import { ElementDied } from "@vgcs/testbed";
 import { note, send, startedLab, stopLabs, toyLab } from "./testing/toy-lab";
 
 afterEach(stopLabs);

@@ -1,7 +1,8 @@
-import { TestbedError } from "@vgcs/protocol";
-import type { Action, ElementStatus, Fault, Handover, Millis, NetworkPlan, Observer } from "@vgcs/protocol";
-import type { Subject, Testbed, View } from "@vgcs/protocol";
+import type { Action, View } from "@vgcs/element";
+import type { Millis, NetworkPlan } from "@vgcs/protocol";
 import { isForeign, LabClock, type LinkFault, type Micros, monotonic } from "@vgcs/runtime";
+import { TestbedError } from "@vgcs/testbed";
+import type { ElementStatus, Fault, Handover, Observer, Subject, Testbed } from "@vgcs/testbed";
 import { type Lab, RemoteElement } from "./element";
 import type { Launcher } from "./launcher";
 import { TraceMerger } from "./merge";

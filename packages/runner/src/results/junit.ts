@@ -1,7 +1,7 @@
 /** `junit.xml`: one test case for each scenario. */
+import type { RunResult, ScenarioResult } from "@vgcs/testbed";
 import { printable } from "@vgcs/topology";
 import { failureLines, pathText } from "./text";
-import type { RunResult, ScenarioResult } from "./types";
 
 /** XML 1.0 has no way to write most control characters, lone surrogates or the two non-characters. */
 export const escaped = (text: string): string =>

@@ -1,5 +1,5 @@
+import type { ScenarioResult } from "@vgcs/testbed";
 import { writeCapture, writeReport } from "@vgcs/trace";
-import type { ScenarioResult } from "./types";
 
 /** Draws the capture and the report from the trace in a scenario's folder. */
 export async function renderScenario(folder: string, result: ScenarioResult): Promise<void> {

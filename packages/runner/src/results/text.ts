@@ -1,8 +1,8 @@
 /** Results as plain text, for the terminal, JUnit and thrown errors. */
 import type { Millis, TraceMessage } from "@vgcs/protocol";
+import type { Failure, ScenarioResult } from "@vgcs/testbed";
 import { printable } from "@vgcs/topology";
 import { isAbsolute, relative } from "node:path";
-import type { Failure, ScenarioResult } from "./types";
 
 const LONGEST_VALUE = 40;
 const MOST_MISMATCHES = 8;

@@ -1,9 +1,10 @@
 /** Speakers' tones, audio files and recordings. */
+import type { Signal, Sound } from "@vgcs/element";
 import { FRAME_MILLIS, FRAME_SAMPLES, readWav, SILENCE, SPEAKER_TONES, WavError, writeWav } from "@vgcs/media";
-import type { Millis, Signal, Sound } from "@vgcs/protocol";
+import type { Millis } from "@vgcs/protocol";
+import type { Recording } from "@vgcs/testbed";
 import { InputError } from "@vgcs/topology";
 import { readFileSync, statSync } from "node:fs";
-import type { Recording } from "../results/types";
 import { NotTestable } from "./reach";
 
 const SAMPLES_IN_MILLI = FRAME_SAMPLES / FRAME_MILLIS;

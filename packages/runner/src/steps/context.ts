@@ -1,6 +1,5 @@
-import type { Testbed } from "@vgcs/protocol";
+import type { Failure, Testbed } from "@vgcs/testbed";
 import type { Topology } from "@vgcs/topology";
-import type { Failure } from "../results/types";
 import type { Voices } from "./audio";
 import type { RecentMessages } from "./recent";
 

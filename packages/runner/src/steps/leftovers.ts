@@ -1,6 +1,6 @@
 /** No built-in element may hold state or timers for a call that has ended. */
-import type { ElementStatus, Reference } from "@vgcs/protocol";
-import type { Mismatch } from "../results/types";
+import type { Reference } from "@vgcs/protocol";
+import type { ElementStatus, Mismatch } from "@vgcs/testbed";
 import type { Performer } from "./performer";
 import { isForeign, registerSubject } from "./reach";
 

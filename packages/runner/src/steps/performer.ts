@@ -1,5 +1,6 @@
 /** Carries out a scenario's steps on any testbed. */
-import type { Action, Handover, Observer, Subject, Testbed } from "@vgcs/protocol";
+import type { Action } from "@vgcs/element";
+import type { Handover, Observer, Subject, Testbed } from "@vgcs/testbed";
 import type { Expected, Step, StepAction, StepBody, Topology } from "@vgcs/topology";
 import { Recorder, soundOf, Voices } from "./audio";
 import type { StepContext, Unmet } from "./context";

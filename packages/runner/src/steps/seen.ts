@@ -1,5 +1,7 @@
 /** Views in the user's terms: calls and terminals by name. */
-import type { DispatcherView, Msisdn, Reference, SubscriberView, Subject } from "@vgcs/protocol";
+import type { DispatcherView, SubscriberView } from "@vgcs/element";
+import type { Msisdn, Reference } from "@vgcs/protocol";
+import type { Subject } from "@vgcs/testbed";
 import type { Expected, Topology } from "@vgcs/topology";
 import type { StepContext } from "./context";
 import { channelSubjects, known, registerSubject, terminalSubject } from "./reach";

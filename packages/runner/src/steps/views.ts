@@ -1,8 +1,8 @@
 /** `expect` and `expectTalker`. */
-import type { Millis, Observer, Subject, TraceMessage } from "@vgcs/protocol";
+import type { Millis, TraceMessage } from "@vgcs/protocol";
+import type { Mismatch, Observer, Subject } from "@vgcs/testbed";
 import type { Expected, Topology } from "@vgcs/topology";
 import { durationText, valueText } from "../results/text";
-import type { Mismatch } from "../results/types";
 import type { StepContext, Unmet } from "./context";
 import { isForeign, known, registerSubject, terminalSubject } from "./reach";
 import { reader, type Seen } from "./seen";

@@ -2,7 +2,8 @@
  * The control link between a runner and a built-in element: a WebSocket at CONTROL_PATH. Requests are JSON text. Each
  * report is one binary frame: the length of its JSON part, that part, and then trace entries.
  */
-import type { Action, ElementStatus, EventRecord, Signal, View } from "@vgcs/protocol";
+import type { Action, EventRecord, Signal, View } from "@vgcs/element";
+import type { ElementStatus } from "@vgcs/testbed";
 import type { LinkProblem } from "../links/link";
 import type { LinkFaults } from "../links/links";
 import type { Description } from "./description";

@@ -1,5 +1,7 @@
 /** An element's end of a control link. */
-import type { Action, ElementStatus, Millis } from "@vgcs/protocol";
+import type { Action } from "@vgcs/element";
+import type { Millis } from "@vgcs/protocol";
+import type { ElementStatus } from "@vgcs/testbed";
 import type { WebSocket } from "ws";
 import type { NodeConfig } from "../config";
 import type { LinkFaults } from "../links/links";

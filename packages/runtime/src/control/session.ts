@@ -1,4 +1,5 @@
-import type { Millis, View } from "@vgcs/protocol";
+import type { View } from "@vgcs/element";
+import type { Millis } from "@vgcs/protocol";
 import type { WebSocket } from "ws";
 import type { LabClock } from "./clock";
 import { encodeReport, type Entry, EntryKind, entrySize, type Interest, type Notice, type Readiness } from "./protocol";

@@ -1,5 +1,6 @@
 import type { RemoteInfo, Socket } from "node:dgram";
-import type { Host, Millis } from "@vgcs/protocol";
+import type { Host } from "@vgcs/element";
+import type { Millis } from "@vgcs/protocol";
 import { type NodeConfig, showAddress } from "../config";
 import type { Connection } from "../connection";
 import { plainIp } from "../network";

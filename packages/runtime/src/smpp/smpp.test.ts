@@ -1,4 +1,5 @@
-import { textOf, TestbedError } from "@vgcs/protocol";
+import { textOf } from "@vgcs/gsm";
+import { TestbedError } from "@vgcs/testbed";
 import fc from "fast-check";
 import { startSmpp } from ".";
 import { readPdu, statusCode, writePdu } from "./pdu";

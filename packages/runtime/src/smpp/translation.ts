@@ -1,8 +1,22 @@
 /** `submit_sm` as a submission, and a transfer as `deliver_sm`. Sections are those of SMPP 3.4. */
 import { randomBytes, randomInt } from "node:crypto";
-import { alphabetOf, CODING, encodeTpdu, fitsOneTpdu, informationElements, isAddress, isFailure } from "@vgcs/protocol";
-import { partOf, splitData, textData, TP_STATUS, TpduError, tryDecodeTpdu } from "@vgcs/protocol";
-import type { MessageOf, Msisdn, ShortMessage, SmsStatusReport, UserData } from "@vgcs/protocol";
+import {
+  alphabetOf,
+  CODING,
+  encodeTpdu,
+  fitsOneTpdu,
+  informationElements,
+  isAddress,
+  isFailure,
+  partOf,
+  splitData,
+  textData,
+  TP_STATUS,
+  TpduError,
+  tryDecodeTpdu,
+} from "@vgcs/gsm";
+import type { SmsStatusReport, UserData } from "@vgcs/gsm";
+import type { MessageOf, Msisdn, ShortMessage } from "@vgcs/protocol";
 import { type Fields, filters, type Status } from "smpp";
 
 /** Bits of `esm_class` (5.2.12). */

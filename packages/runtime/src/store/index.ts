@@ -2,7 +2,8 @@
 import { accessSync, constants, copyFileSync, existsSync, mkdirSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import { type Store, TestbedError } from "@vgcs/protocol";
+import type { Store } from "@vgcs/element";
+import { TestbedError } from "@vgcs/testbed";
 import type Sqlite from "libsql";
 
 export const FORMAT_VERSION = 1;

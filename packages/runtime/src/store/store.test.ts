@@ -1,7 +1,7 @@
 import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { TestbedError } from "@vgcs/protocol";
+import { TestbedError } from "@vgcs/testbed";
 import Sqlite from "libsql";
 import { SqliteStore } from ".";
 

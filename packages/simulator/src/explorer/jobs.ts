@@ -1,5 +1,6 @@
 /** The pieces of work that an exploration is made of. Jobs and results are plain data, to cross to a worker. */
-import { isTraceMessage, type Observer } from "@vgcs/protocol";
+import { isTraceMessage } from "@vgcs/protocol";
+import type { Observer } from "@vgcs/testbed";
 import { play, type Setting } from "./play";
 import { shrink, type Shrunk } from "./shrink";
 

@@ -1,5 +1,6 @@
 /** What users do in a run. Each move looks at the network, so that most of them have an effect. */
-import { groupCallAddress, type Right, type SubscriberView, type TalkerLevel } from "@vgcs/protocol";
+import type { SubscriberView, TalkerLevel } from "@vgcs/element";
+import { groupCallAddress, type Right } from "@vgcs/protocol";
 import type { StepAction, Subscriber } from "@vgcs/topology";
 import { isMember, type Scene } from "./scene";
 

@@ -1,5 +1,6 @@
 /** What users must see once a healed network is at rest. A listener sends nothing, so no trace can show this. */
-import { priorityCode, type SubscriberView } from "@vgcs/protocol";
+import type { SubscriberView } from "@vgcs/element";
+import { priorityCode } from "@vgcs/protocol";
 import type { Expected, GroupCall, StepAction, Subscriber, SubscriberFields } from "@vgcs/topology";
 import { isMember, type Scene } from "./scene";
 

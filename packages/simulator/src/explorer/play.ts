@@ -1,7 +1,7 @@
 /** One run. It goes through the scenario runner's own session, so `vgcs run` repeats it message for message. */
-import type { Millis, Observer } from "@vgcs/protocol";
-import type { Failure } from "@vgcs/runner";
-import { Session } from "@vgcs/runner/src/session";
+import type { Millis } from "@vgcs/protocol";
+import { Session } from "@vgcs/runner";
+import type { Failure, Observer } from "@vgcs/testbed";
 import type { StepBody, Topology } from "@vgcs/topology";
 import type { Wrap } from "../simulation";
 import { actionsOf, remedies } from "./faults";

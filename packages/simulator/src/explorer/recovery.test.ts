@@ -1,5 +1,5 @@
 import { isTraceMessage } from "@vgcs/protocol";
-import { Session } from "@vgcs/runner/src/session";
+import { Session } from "@vgcs/runner";
 import { stepFrom, topologyFrom } from "@vgcs/topology";
 
 /** The least network that has every kind of element, with the caller in a relay area. */

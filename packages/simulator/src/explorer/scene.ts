@@ -1,5 +1,6 @@
 /** The part of a network on which one run dwells, and what can be seen of it. */
-import type { AnchorView, DispatcherView, SubscriberView, Testbed } from "@vgcs/protocol";
+import type { AnchorView, DispatcherView, SubscriberView } from "@vgcs/element";
+import type { Testbed } from "@vgcs/testbed";
 import type { Dispatcher, GroupCall, Subscriber, Topology } from "@vgcs/topology";
 import { Random } from "../random";
 

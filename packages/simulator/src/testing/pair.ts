@@ -1,4 +1,5 @@
-import type { Element, Host, NetworkPlan } from "@vgcs/protocol";
+import type { Element, Host } from "@vgcs/element";
+import type { NetworkPlan } from "@vgcs/protocol";
 import { Simulation } from "../simulation";
 
 export const LINK_LOSS = 2000;

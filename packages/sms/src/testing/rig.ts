@@ -1,6 +1,7 @@
 /** A service centre and its gateway in virtual time, among peers that a test scripts. */
-import { decodeTpdu, encodeTpdu, splitData, textData, textOf } from "@vgcs/protocol";
-import type { Cause, Element, EventRecord, Host, Message, MessageOf, Store } from "@vgcs/protocol";
+import type { Element, EventRecord, Host, Store } from "@vgcs/element";
+import { decodeTpdu, encodeTpdu, splitData, textData, textOf } from "@vgcs/gsm";
+import type { Cause, Message, MessageOf } from "@vgcs/protocol";
 import { Simulation } from "@vgcs/simulator";
 import { planNetwork, topologyFrom } from "@vgcs/topology";
 

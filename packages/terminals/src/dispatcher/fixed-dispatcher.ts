@@ -1,9 +1,9 @@
 /** A dispatcher on a fixed line: a circuit to the anchor for each call, with DTMF as tones in the audio. */
-import { Ear, RtpPort, type RtpStream, Voice, lineStream } from "@vgcs/media";
-import { circuitMessage, dialledReference, isCircuitProgress, priorityCode } from "@vgcs/protocol";
-import { progressOf, randomId } from "@vgcs/protocol";
-import type { Action, DispatcherProvisioning, DispatcherView, Element, Host, Message } from "@vgcs/protocol";
-import type { Progress, Reference, TerminalAction, UserCause } from "@vgcs/protocol";
+import { circuitMessage, isCircuitProgress, progressOf, randomId } from "@vgcs/element";
+import type { Action, DispatcherView, Element, Host, Progress, TerminalAction, UserCause } from "@vgcs/element";
+import { Ear, lineStream, RtpPort, type RtpStream, Voice } from "@vgcs/media";
+import { dialledReference, priorityCode } from "@vgcs/protocol";
+import type { DispatcherProvisioning, Message, Reference } from "@vgcs/protocol";
 import { Desk, type Line } from "../phone/desk";
 import { isCallAction, Keypad } from "../phone/keypad";
 import { Mailbox } from "../sms";

@@ -1,5 +1,5 @@
 /** What a user does to a mobile. Unless an action is forced, the mobile refuses what it knows to be in vain. */
-import type { TerminalAction, UserCause } from "@vgcs/protocol";
+import type { TerminalAction, UserCause } from "@vgcs/element";
 import type { Cell } from "../cell";
 import type { Channel } from "../channel";
 import { Attempt, type Outcome } from "./attempt";

@@ -1,15 +1,7 @@
 /** A mobile's request for the uplink, or for an emergency reset (11.3.7.1, 7.2). */
-import {
-  aboveNormal,
-  type Forcing,
-  type Millis,
-  outranks,
-  type TalkerPriority,
-  type Timer,
-  type UplinkBusy,
-  type UserCause,
-  type VgcsUplinkGrant,
-} from "@vgcs/protocol";
+import type { Forcing, Timer, UserCause } from "@vgcs/element";
+import { aboveNormal, outranks } from "@vgcs/protocol";
+import type { Millis, TalkerPriority, UplinkBusy, VgcsUplinkGrant } from "@vgcs/protocol";
 import type { Channel } from "../channel";
 import { canDecipher, isSubscribed } from "./choice";
 import type { Mobile } from "./mobile";

@@ -1,5 +1,6 @@
 /** A link's move to another cell. The old channel stays in use until the network has accepted the new one. */
-import type { Millis, PhysicalInformation, Timer } from "@vgcs/protocol";
+import type { Timer } from "@vgcs/element";
+import type { Millis, PhysicalInformation } from "@vgcs/protocol";
 import type { Cell } from "../cell";
 import type { Link } from "./link";
 import type { Mobile } from "./mobile";

@@ -1,15 +1,6 @@
 /** A mobile's connection to its MSC: a dedicated channel, or its turn on the group channel. */
-import type {
-  AssignmentCommand,
-  Bearer,
-  Cause,
-  ConnectionMessage,
-  Message,
-  Millis,
-  Speech,
-  Timer,
-  Without,
-} from "@vgcs/protocol";
+import type { Bearer, Timer } from "@vgcs/element";
+import type { AssignmentCommand, Cause, ConnectionMessage, Message, Millis, Speech, Without } from "@vgcs/protocol";
 import type { Cell } from "../cell";
 import { Handover } from "./handover";
 import type { Mobile } from "./mobile";

@@ -1,17 +1,14 @@
 /** One mobile station: where it is, what it is doing, and how it follows the calls around it. */
+import type { Bearer, Lane, TerminalAction, UserCause } from "@vgcs/element";
 import type {
-  Bearer,
   Cause,
   Identity,
-  Lane,
   Message,
   Millis,
   MobileProvisioning,
   Reference,
   Service,
   TalkerPriority,
-  TerminalAction,
-  UserCause,
 } from "@vgcs/protocol";
 import { Cell } from "../cell";
 import type { Channel } from "../channel";

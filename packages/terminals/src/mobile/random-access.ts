@@ -1,5 +1,6 @@
 /** Asking for a dedicated channel on the RACH. */
-import type { ImmediateAssignment, Millis, Timer } from "@vgcs/protocol";
+import type { Timer } from "@vgcs/element";
+import type { ImmediateAssignment, Millis } from "@vgcs/protocol";
 import type { Cell } from "../cell";
 import type { Mobile } from "./mobile";
 

@@ -1,5 +1,5 @@
 /** What a mobile shows its user. */
-import type { DispatcherView, SubscriberView } from "@vgcs/protocol";
+import type { DispatcherView, SubscriberView } from "@vgcs/element";
 import type { Channel } from "../channel";
 import { tonesHeard } from "../speech";
 import { notifiedCalls } from "./choice";

@@ -1,8 +1,7 @@
 /** A telephone's calls, whatever line carries them: one active, the rest held or waiting (TS 42.068 7.9, 7.10). */
+import type { DispatcherView, Host, Progress, Timer, UserCause } from "@vgcs/element";
 import type { SpeechFrame } from "@vgcs/media";
-import { dialledReference, seconds } from "@vgcs/protocol";
-import type { Cause, DispatcherView, Host, NetworkSettings, Progress, Reference, Timer } from "@vgcs/protocol";
-import type { UserCause } from "@vgcs/protocol";
+import { type Cause, dialledReference, type NetworkSettings, type Reference, seconds } from "@vgcs/protocol";
 import { userCause } from "../seams";
 
 /** Longer than the network lets a call ring. */

@@ -1,6 +1,7 @@
 /** Keeps a user's actions in order with its digits, which take time as tones: "#9", then hanging up, ends the call. */
+import type { Host, TerminalAction, Timer } from "@vgcs/element";
 import { DTMF_PAUSE, DTMF_TONE } from "@vgcs/media";
-import type { Host, Millis, TerminalAction, Timer } from "@vgcs/protocol";
+import type { Millis } from "@vgcs/protocol";
 
 const VERBS = ["dial", "answer", "hold", "resume", "hangUp", "dtmf"] as const;
 

@@ -1,8 +1,9 @@
 /** A mobile's telephone calls: a dispatcher's several, or a subscriber's one. They share one dedicated link. */
+import { isMobileProgress, mobileMessage, progressOf, randomId, Timeline } from "@vgcs/element";
+import type { DispatcherView, Progress, TerminalAction, Timer } from "@vgcs/element";
 import { DTMF_TONE } from "@vgcs/media";
-import { isMobileProgress, mobileMessage, priorityCode, progressOf, randomId, Timeline } from "@vgcs/protocol";
-import type { Cause, CcSetup, DispatcherView, Message, Millis, PagingRequest, Progress } from "@vgcs/protocol";
-import type { Reference, TerminalAction, Timer } from "@vgcs/protocol";
+import { priorityCode } from "@vgcs/protocol";
+import type { Cause, CcSetup, Message, Millis, PagingRequest, Reference } from "@vgcs/protocol";
 import type { Link, Outgoing } from "../mobile/link";
 import type { Mobile } from "../mobile/mobile";
 import { type Application, userCause } from "../seams";

@@ -1,4 +1,5 @@
-import { acknowledgementData, encodeTpdu, type Host, splitData, textData, type UserData } from "@vgcs/protocol";
+import type { Host } from "@vgcs/element";
+import { acknowledgementData, encodeTpdu, splitData, textData, type UserData } from "@vgcs/gsm";
 import fc from "fast-check";
 import { Inbox } from "./inbox";
 

@@ -1,6 +1,8 @@
 /** What a terminal has received: each message once, and a long text when its last part is there. */
-import { acknowledgementIn, partOf, textOf, tryDecodeTpdu } from "@vgcs/protocol";
-import type { Host, Msisdn, Part, ShortMessage, SmsDeliver, SmsStatusReport, Tpdu, UserData } from "@vgcs/protocol";
+import type { Host } from "@vgcs/element";
+import { acknowledgementIn, partOf, textOf, tryDecodeTpdu } from "@vgcs/gsm";
+import type { Part, SmsDeliver, SmsStatusReport, Tpdu, UserData } from "@vgcs/gsm";
+import type { Msisdn, ShortMessage } from "@vgcs/protocol";
 
 /** Beyond these the oldest is forgotten. */
 const MOST_TEXTS = 10_000;

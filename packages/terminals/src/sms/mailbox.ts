@@ -1,6 +1,6 @@
 /** The short messages of a fixed line, which has its own link to the service centre. */
-import { seconds } from "@vgcs/protocol";
-import type { DispatcherView, Host, Message, MessageOf, Msisdn, Timer, UserCause } from "@vgcs/protocol";
+import type { DispatcherView, Host, Timer, UserCause } from "@vgcs/element";
+import { type Message, type MessageOf, type Msisdn, seconds } from "@vgcs/protocol";
 import { Inbox } from "./inbox";
 import { Outbox } from "./outbox";
 

@@ -1,15 +1,6 @@
 /** A mobile's short messages: what it does when it is paged, and what it shows (11.3.9). */
-import { seconds } from "@vgcs/protocol";
-import type {
-  Cause,
-  Message,
-  Reference,
-  RpData,
-  ShortMessage,
-  SubscriberView,
-  TerminalAction,
-  Timer,
-} from "@vgcs/protocol";
+import type { SubscriberView, TerminalAction, Timer } from "@vgcs/element";
+import { type Cause, type Message, type Reference, type RpData, seconds, type ShortMessage } from "@vgcs/protocol";
 import type { Link } from "../mobile/link";
 import type { Mobile } from "../mobile/mobile";
 import type { Application, Depot } from "../seams";

@@ -1,6 +1,8 @@
 /** What a terminal has yet to send. One part is under way at a time, which keeps the order. */
-import { acknowledgementData, encodeTpdu, isAddress, isFailure, splitData, textData, TpduError } from "@vgcs/protocol";
-import type { CallAcknowledgement, Cause, Host, Msisdn, ShortMessage, UserCause, UserData } from "@vgcs/protocol";
+import type { Host, UserCause } from "@vgcs/element";
+import { acknowledgementData, encodeTpdu, isAddress, isFailure, splitData, textData, TpduError } from "@vgcs/gsm";
+import type { CallAcknowledgement, UserData } from "@vgcs/gsm";
+import type { Cause, Msisdn, ShortMessage } from "@vgcs/protocol";
 
 const MOST_WAITING = 1000;
 

@@ -1,6 +1,7 @@
 /** Gets a mobile's messages to the network, by whichever channel 11.3.9.2 allows. */
-import { dialledReference, seconds } from "@vgcs/protocol";
-import type { CallAcknowledgement, Cause, MessageOf, Millis, Msisdn, Timer } from "@vgcs/protocol";
+import type { Timer } from "@vgcs/element";
+import type { CallAcknowledgement } from "@vgcs/gsm";
+import { type Cause, dialledReference, type MessageOf, type Millis, type Msisdn, seconds } from "@vgcs/protocol";
 import type { Link } from "../mobile/link";
 import type { Mobile } from "../mobile/mobile";
 import { Outbox } from "./outbox";

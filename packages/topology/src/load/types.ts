@@ -1,5 +1,6 @@
 /** A checked load profile. Rates are events a second, and shares run from 0 to 1. */
-import type { Millis, TalkerLevel } from "@vgcs/protocol";
+import type { TalkerLevel } from "@vgcs/element";
+import type { Millis } from "@vgcs/protocol";
 import type { Topology } from "../topology/types";
 
 /** Rises evenly over the profile's duration; `from` equals `to` for a steady rate. */

@@ -1,5 +1,7 @@
 /** A checked scenario. Every name in it exists, and every step is one that its subject can take. */
-import type { CellAction, Fault, Millis, Rate, TalkerLevel, TerminalAction, UserCause } from "@vgcs/protocol";
+import type { CellAction, TalkerLevel, TerminalAction, UserCause } from "@vgcs/element";
+import type { Millis, Rate } from "@vgcs/protocol";
+import type { Fault } from "@vgcs/testbed";
 import type { Position } from "../input/errors";
 import type { Topology } from "../topology/types";
 

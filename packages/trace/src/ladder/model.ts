@@ -1,6 +1,6 @@
 /** The rows and lanes of a ladder, for a page or a terminal. It takes lines one at a time, so it can be fed live. */
 import type { Millis, TraceEvent, TraceHeader, TraceLine, TraceMessage } from "@vgcs/protocol";
-import { isTraceMessage } from "@vgcs/protocol/src/trace";
+import { isTraceMessage } from "@vgcs/protocol/browser";
 import { Recent } from "../recent";
 import { fieldsText, type ShownMessage } from "./labels";
 import { CELLS, type Interface, type Lane, OTHER_MOBILES, Parties } from "./parties";

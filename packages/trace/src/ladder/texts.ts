@@ -1,4 +1,5 @@
-import { isTraceMessage, partOf, textOf, type TraceLine, tryDecodeTpdu } from "@vgcs/protocol";
+import { partOf, textOf, tryDecodeTpdu } from "@vgcs/gsm";
+import { isTraceMessage, type TraceLine } from "@vgcs/protocol";
 import type { ShownMessage } from "./labels";
 
 /** Adds a short message's text, which the trace has only as a TPDU. It needs Node, so it is done before a page. */

@@ -1,6 +1,7 @@
 /** Who held each call's uplink. Where elements disagree for a moment the anchor has the last word (11.4). */
-import type { Millis, TalkerLevel, TraceHeader, TraceLine, TraceMessage } from "@vgcs/protocol";
-import { isTraceMessage } from "@vgcs/protocol/src/trace";
+import type { TalkerLevel } from "@vgcs/element";
+import type { Millis, TraceHeader, TraceLine, TraceMessage } from "@vgcs/protocol";
+import { isTraceMessage } from "@vgcs/protocol/browser";
 import { Recent } from "../recent";
 
 /** `index` is that of the line that began it; `to` is absent while it lasts. */

@@ -1,5 +1,5 @@
 import type { TraceHeader, TraceLine } from "@vgcs/protocol";
-import type { Recording, ScenarioResult } from "@vgcs/runner";
+import type { Recording, ScenarioResult } from "@vgcs/testbed";
 
 /** What `report.html` holds for its script. */
 export interface ReportData {

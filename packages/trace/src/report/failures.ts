@@ -1,7 +1,7 @@
 /** What went wrong, and where in the trace. */
 import type { TraceLine, TraceMessage } from "@vgcs/protocol";
-import { isTraceMessage } from "@vgcs/protocol/src/trace";
-import type { Failure, ScenarioResult } from "@vgcs/runner";
+import { isTraceMessage } from "@vgcs/protocol/browser";
+import type { Failure, ScenarioResult } from "@vgcs/testbed";
 import { h } from "../page/dom";
 
 export interface Located {

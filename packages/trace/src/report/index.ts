@@ -1,5 +1,5 @@
 import type { TraceLine } from "@vgcs/protocol";
-import type { RunResult, ScenarioResult } from "@vgcs/runner";
+import type { RunResult, ScenarioResult } from "@vgcs/testbed";
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { readTrace } from "../check";

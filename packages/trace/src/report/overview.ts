@@ -1,5 +1,5 @@
 /** `index.html`: a whole run. It needs no script. */
-import type { RequirementResult, RunResult, ScenarioResult } from "@vgcs/runner";
+import type { RequirementResult, RunResult, ScenarioResult } from "@vgcs/testbed";
 import { counted, durationText } from "../ladder/labels";
 import { type Markup, markup, pageHtml } from "../page/html";
 import { HOST_WORDS, STATUS_WORDS } from "./data";

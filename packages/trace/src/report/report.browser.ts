@@ -1,5 +1,5 @@
 /** The script of `report.html`. */
-import { isTraceMessage } from "@vgcs/protocol/src/trace";
+import { isTraceMessage } from "@vgcs/protocol/browser";
 import { rowDetails } from "../ladder/details";
 import { counted, durationText } from "../ladder/labels";
 import { endOfStartUp } from "../ladder/model";

@@ -1,5 +1,5 @@
 /** The scenario's steps, beside the ladder. */
-import type { StepResult } from "@vgcs/runner";
+import type { StepResult } from "@vgcs/testbed";
 import { durationText } from "../ladder/labels";
 import { h } from "../page/dom";
 import { STATUS_WORDS } from "./data";

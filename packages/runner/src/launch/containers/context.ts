@@ -6,8 +6,8 @@ import { chmodSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { TestbedError } from "@vgcs/protocol";
 import { installed } from "@vgcs/runtime";
+import { TestbedError } from "@vgcs/testbed";
 
 /** Each file's place in the context, and where it is now. */
 type Files = [place: string, source: string][];

@@ -3,8 +3,9 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
-import { type Millis, TestbedError } from "@vgcs/protocol";
+import type { Millis } from "@vgcs/protocol";
 import { errorCode } from "@vgcs/runtime";
+import { TestbedError } from "@vgcs/testbed";
 import { type ContainerRuntimeClient, getContainerRuntimeClient } from "testcontainers";
 
 export type Engine = ContainerRuntimeClient;

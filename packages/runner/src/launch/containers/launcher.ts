@@ -1,7 +1,8 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
-import { type Millis, type NetworkPlan, TestbedError } from "@vgcs/protocol";
+import type { Millis, NetworkPlan } from "@vgcs/protocol";
 import { type Address, type Addresses, installed, isLoopback, nodeConfig, showAddress } from "@vgcs/runtime";
+import { TestbedError } from "@vgcs/testbed";
 import type { LaunchEvents, Launcher } from "../../remote/launcher";
 import { hostnames } from "../hostnames";
 import { reservePorts } from "../ports";

@@ -1,6 +1,5 @@
 /** A network of toy elements on real sockets, all in the test's own process. */
-import { nodeConfig } from "@vgcs/runtime";
-import { ElementNode } from "@vgcs/runtime/src/node";
+import { ElementNode, nodeConfig } from "@vgcs/runtime";
 import { reservePorts } from "../../launch/ports";
 import { RemoteTestbed } from "../testbed";
 

@@ -2,7 +2,8 @@
 import { randomInt } from "node:crypto";
 import { once } from "node:events";
 import { connect } from "node:net";
-import type { Host, Message, SmscProvisioning, Store } from "@vgcs/protocol";
+import type { Host, Store } from "@vgcs/element";
+import type { Message, SmscProvisioning } from "@vgcs/protocol";
 import { ServiceCentre } from "@vgcs/sms";
 import { type Fields, type Pdu } from "smpp";
 import { startSmpp } from "..";

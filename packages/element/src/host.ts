@@ -1,8 +1,6 @@
 /** The boundary between an element, which does no I/O, and the host that runs it. */
+import type { Air, Message, Millis, Reference } from "@vgcs/protocol";
 import type { Action, Signal, View } from "./actions";
-import type { Millis } from "./durations";
-import type { Air, Message } from "./generated/messages";
-import type { Reference } from "./identities";
 
 export interface Timer {
   cancel(): void;

@@ -1,8 +1,5 @@
 /** What a user or an operator does to an element, and what can be seen of it. Plain JSON. */
-import type { Millis } from "./durations";
-import type { Cause } from "./generated/messages";
-import type { Imsi, Msisdn, Reference } from "./identities";
-import type { Rate } from "./provisioning";
+import type { Cause, Imsi, Millis, Msisdn, Rate, Reference } from "@vgcs/protocol";
 
 export type TalkerLevel = "normal" | "privileged" | "emergency";
 

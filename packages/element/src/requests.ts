@@ -1,4 +1,4 @@
-import type { Millis } from "./durations";
+import type { Millis } from "@vgcs/protocol";
 import type { Host, Timer } from "./host";
 
 /** Questions to one peer that wait for their answers. Each gets one result: an answer, or none. */

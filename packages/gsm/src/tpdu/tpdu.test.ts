@@ -1,7 +1,11 @@
 import fc from "fast-check";
 import { Deliver, parse, Report, Submit } from "node-pdu";
-import { acknowledgementData, acknowledgementIn, CODING, decodeTpdu, encodeTpdu, fromSeptets, partOf } from ".";
-import { splitData, textData, textOf, toSeptets, TpduError, tryDecodeTpdu, type UserData } from ".";
+import { acknowledgementData, acknowledgementIn } from "./acknowledgement";
+import { fromSeptets, toSeptets } from "./alphabet";
+import { decodeTpdu, encodeTpdu, tryDecodeTpdu } from "./codec";
+import { TpduError } from "./fields";
+import { partOf, splitData, textData, textOf } from "./texts";
+import { CODING, type UserData } from "./user-data";
 
 const SEEDED = { seed: 23040, numRuns: 300 };
 const TIME = Date.UTC(2026, 0, 2, 3, 4, 5);

@@ -1,5 +1,5 @@
 /** Addresses and times in a TPDU (TS 23.040 9.1.2.5, 9.2.3.11 and 9.2.3.12). */
-import type { Millis } from "../durations";
+import type { Millis } from "@vgcs/protocol";
 import { fromSeptets, unpack } from "./alphabet";
 
 /** The octets are no TPDU, or the value does not fit into one. */

@@ -1,4 +1,4 @@
-import type { Millis } from "./durations";
+import type { Millis } from "@vgcs/protocol";
 import type { Host, Timer } from "./host";
 
 /** A timer that repeats while it is on. */

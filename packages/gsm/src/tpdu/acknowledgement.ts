@@ -2,7 +2,7 @@
  * The acknowledgement of a group call (TS 42.068 4 l). The specification gives it no format, so it is a short message
  * to an application port, whose text is the reference and the start and end of reception.
  */
-import type { Reference } from "../identities";
+import type { Reference } from "@vgcs/protocol";
 import { textData, textOf } from "./texts";
 import { informationElements, type UserData } from "./user-data";
 

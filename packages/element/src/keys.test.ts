@@ -1,8 +1,7 @@
-import { decipher, encipher } from "./cipher";
 import { cellKey, KeyRing, milenage, shortTermKey } from "./keys";
-import { hex } from "./wire";
 
 const octets = (text) => Buffer.from(text, "hex");
+const hex = (value) => Buffer.from(value).toString("hex");
 const KEY = octets("465b5ce8b199b49faa5f0a2ee238a6bc");
 const OP = octets("cdc202d5123e20f62b6d676ac72cb318");
 
@@ -31,13 +30,4 @@ test("a group's two keys differ, and follow from the seed alone", () => {
   const of = (seed, group, number) => hex(new KeyRing(seed).shortTermKey(group, number, octets("23553cbe90")));
   expect(of("a", "200", 1)).toBe(of("a", "200", 1));
   expect(new Set([of("a", "200", 1), of("a", "200", 2), of("a", "201", 1), of("b", "200", 1)]).size).toBe(4);
-});
-
-test("an enciphered frame opens only with its key, and never looks the same twice", () => {
-  const clear = Buffer.from("all trains stop");
-  const sealed = encipher(KEY, clear);
-  expect(decipher(KEY, sealed)).toEqual(clear);
-  expect(decipher(OP, sealed)).toBeUndefined();
-  expect(hex(sealed)).not.toContain(hex(clear));
-  expect(hex(encipher(KEY, clear))).not.toBe(hex(sealed));
 });

@@ -1,7 +1,5 @@
 /** What one end of a telephone call tells the other, and its two forms: on a circuit and on a mobile's connection. */
-import type { Cause, Message } from "./generated/messages";
-import type { Reference } from "./identities";
-import type { MessageOf } from "./messages";
+import type { Cause, Message, MessageOf, Reference } from "@vgcs/protocol";
 
 export type Progress =
   | { kind: "alerting" }

@@ -1,5 +1,5 @@
 /** The air interface's timing under `radio: gsm`, which both of its ends need. */
-import type { Millis } from "./durations";
+import type { Millis } from "@vgcs/protocol";
 import type { Host } from "./host";
 
 export const TDMA_FRAME: Millis = 120 / 26;

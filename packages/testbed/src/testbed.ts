@@ -1,10 +1,6 @@
 /** A running network as the runner, the load generator and the console see it, whichever host carries it. */
-import type { Action, Signal, View } from "./actions";
-import type { Millis } from "./durations";
-import type { EventRecord } from "./host";
-import type { Reference } from "./identities";
-import type { NetworkPlan } from "./provisioning";
-import type { TraceLine } from "./trace";
+import type { Action, EventRecord, Signal, View } from "@vgcs/element";
+import type { Millis, NetworkPlan, Reference, TraceLine } from "@vgcs/protocol";
 
 export type Fault =
   | { verb: "kill" | "start"; element: string }
@@ -80,17 +76,4 @@ export interface Testbed {
   status(): Promise<ElementStatus[]>;
   /** Ends all that it started. Safe to call twice, and after a failed `start`. */
   stop(): Promise<void>;
-}
-
-/** The testbed could not run: exit code 3. The message names the element, the address and the fix. */
-export class TestbedError extends Error {}
-
-/** An element ended unasked: exit code 1. Every pending and later call on the testbed, but `stop`, rejects with it. */
-export class ElementDied extends Error {
-  constructor(
-    readonly element: string,
-    readonly logTail: readonly string[],
-  ) {
-    super(`${element} died`);
-  }
 }

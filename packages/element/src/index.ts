@@ -1,0 +1,39 @@
+export type {
+  Action,
+  AnchorView,
+  CellAction,
+  DispatcherView,
+  Forcing,
+  Signal,
+  Sound,
+  SubscriberView,
+  TalkerLevel,
+  TerminalAction,
+  UserCause,
+  View,
+} from "./actions";
+export {
+  type Bearer,
+  CONTROL_MULTIFRAME,
+  type Lane,
+  TDMA_FRAME,
+  TRAFFIC_BLOCK,
+  Timeline,
+  airDelay,
+  chance,
+  repetitionDelay,
+} from "./air-timing";
+export {
+  type CircuitProgress,
+  type Progress,
+  circuitMessage,
+  isCircuitProgress,
+  isMobileProgress,
+  mobileMessage,
+  progressOf,
+} from "./call-progress";
+export type { Element, EventRecord, Host, LogFields, Store, Timer } from "./host";
+export { KeyRing, cellKey } from "./keys";
+export { randomId, randomOctets } from "./random";
+export { Requests } from "./requests";
+export { Ticker } from "./ticker";

@@ -1,0 +1,1 @@
+export { SAMPLE_RATE, decodeAlaw } from "./g711";

@@ -1,0 +1,1 @@
+export { isTraceMessage } from "./trace";

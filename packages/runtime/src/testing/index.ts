@@ -1,0 +1,1 @@
+export { LOOPBACK, closeAll, closeLater, collect, eventually, expectSame, numbered, sctpEnd } from "./wire";

@@ -1,0 +1,1 @@
+export { ROOT, folderWith } from "./files";

@@ -1,0 +1,1 @@
+export { FAULT_FIELDS, dissect, isMalformed } from "../pcap/testing/tshark";
