@@ -2,7 +2,7 @@
 import type { TraceLine } from "@vgcs/protocol";
 import { installed } from "@vgcs/runtime";
 import { explore, play } from "@vgcs/simulator";
-import { readTopology, traceHeader } from "@vgcs/topology";
+import { readTopology, traceHeader } from "@vgcs/inputs";
 import { Checker } from "@vgcs/trace";
 import { availableParallelism } from "node:os";
 import type { Figure } from "./figure";

@@ -3,7 +3,7 @@ import { type Notice, SOCKET_PATH } from "@vgcs/console";
 import { runLoad } from "@vgcs/load";
 import { reservePorts } from "@vgcs/runner";
 import { installed } from "@vgcs/runtime";
-import { type LoadProfile, readLoadProfile, readTopology } from "@vgcs/topology";
+import { type LoadProfile, readLoadProfile, readTopology } from "@vgcs/inputs";
 import { spawn } from "node:child_process";
 import { on, once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";

@@ -2,7 +2,7 @@
 import { isTraceMessage, type TraceLine } from "@vgcs/protocol";
 import { runScenario } from "@vgcs/runner";
 import { installed } from "@vgcs/runtime";
-import { readScenario, traceHeader } from "@vgcs/topology";
+import { readScenario, traceHeader } from "@vgcs/inputs";
 import { writeCapture, writeReport } from "@vgcs/trace";
 import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";

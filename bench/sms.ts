@@ -8,7 +8,7 @@ import type { Message, SmscProvisioning } from "@vgcs/protocol";
 import { withNetwork } from "@vgcs/runner";
 import { SqliteStore } from "@vgcs/runtime";
 import { ServiceCentre } from "@vgcs/sms";
-import { planNetwork, topologyFrom } from "@vgcs/topology";
+import { planNetwork, topologyFrom } from "@vgcs/inputs";
 import Sqlite from "libsql";
 import type { Figure } from "./figure";
 

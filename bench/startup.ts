@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { ProcessLauncher, RemoteTestbed } from "@vgcs/runner";
 import { installed } from "@vgcs/runtime";
-import { planNetwork, readTopology } from "@vgcs/topology";
+import { planNetwork, readTopology } from "@vgcs/inputs";
 import type { Figure } from "./figure";
 
 const RUNS = 5;

@@ -3,7 +3,7 @@ import type { Element, Host } from "@vgcs/element";
 import type { NetworkPlan } from "@vgcs/protocol";
 import { RemoteTestbed, reservePorts } from "@vgcs/runner";
 import { ElementNode, installed, nodeConfig } from "@vgcs/runtime";
-import { planNetwork, readTopology } from "@vgcs/topology";
+import { planNetwork, readTopology } from "@vgcs/inputs";
 import type { Figure } from "./figure";
 
 const RUNS = 5;

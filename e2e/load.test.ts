@@ -1,5 +1,5 @@
 import { runLoad } from "@vgcs/load";
-import { readLoadProfile } from "@vgcs/topology";
+import { readLoadProfile } from "@vgcs/inputs";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";

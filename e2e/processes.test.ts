@@ -9,7 +9,7 @@ import { ProcessLauncher, RemoteTestbed, reservePorts } from "@vgcs/runner";
 import { installed } from "@vgcs/runtime";
 import { closeAll, closeLater, eventually } from "@vgcs/runtime/testing";
 import { ElementDied, TestbedError } from "@vgcs/testbed";
-import { planNetwork, topologyFrom } from "@vgcs/topology";
+import { planNetwork, topologyFrom } from "@vgcs/inputs";
 
 const TOPOLOGY = { mscs: { m: { bss: { b: { cells: ["c"] } } } }, subscribers: { s: { cell: "c" } } };
 const folder = mkdtempSync(join(tmpdir(), "vgcs-test-"));

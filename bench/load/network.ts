@@ -4,7 +4,7 @@ import type { Millis } from "@vgcs/protocol";
 import { openTestbed } from "@vgcs/runner";
 import { installed } from "@vgcs/runtime";
 import type { ElementStatus, Testbed } from "@vgcs/testbed";
-import { type LoadProfile, readLoadProfile, type Topology, topologyFrom } from "@vgcs/topology";
+import { type LoadProfile, readLoadProfile, type Topology, topologyFrom } from "@vgcs/inputs";
 import type { Figure } from "../figure";
 
 export const RUNS = 5;

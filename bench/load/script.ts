@@ -2,7 +2,7 @@
 import type { Host, Signal } from "@vgcs/element";
 import { encodeFrame, type Millis, type NetworkPlan } from "@vgcs/protocol";
 import { Simulation, type Wrap } from "@vgcs/simulator";
-import { type LoadProfile, planNetwork } from "@vgcs/topology";
+import { type LoadProfile, planNetwork } from "@vgcs/inputs";
 import { type Talker, talkersOn } from "./network";
 import { handoversOf, type Move } from "./rig";
 

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import type { Hello, Notice, Reply, State, Update } from "@vgcs/console";
 import { reservePorts } from "@vgcs/runner";
-import { readTopology } from "@vgcs/topology";
+import { readTopology } from "@vgcs/inputs";
 import { WebSocket } from "ws";
 import { folderWith, startCommand, VGCS } from "../support/command";
 

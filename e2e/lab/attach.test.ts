@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { reservePorts } from "@vgcs/runner";
-import { readTopology } from "@vgcs/topology";
+import { readTopology } from "@vgcs/inputs";
 import { type ClientOptions, WebSocket } from "ws";
 import { folderWith, readText, ROOT, startCommand } from "../support/command";
 import { eventually, example, expectLoadCarried, printedBy, resultsIn, startVgcs, succeeds } from "./support";

@@ -24,7 +24,7 @@ function explain(error: unknown): number {
     return Exit.failed;
   }
   const text = error instanceof Error ? error.message : String(error);
-  // By name, since loading @vgcs/topology for its class would slow every element's start.
+  // By name, since loading @vgcs/inputs for its class would slow every element's start.
   if (error instanceof Error && error.name === "InputError") {
     complain(text);
     return Exit.badInput;

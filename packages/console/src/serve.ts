@@ -1,6 +1,6 @@
 /** A lab with its console, from the start to the interruption. */
 import { once } from "node:events";
-import { planNetwork, type Topology } from "@vgcs/topology";
+import { planNetwork, type Topology } from "@vgcs/inputs";
 import { Lab } from "./lab/lab";
 import { attachedSite, localSite } from "./lab/site";
 import { ConsoleServer, type Listening } from "./server/http";

@@ -2,7 +2,7 @@
 import type { Millis } from "@vgcs/protocol";
 import { Random } from "@vgcs/simulator";
 import type { Testbed } from "@vgcs/testbed";
-import type { GroupCall, LoadProfile } from "@vgcs/topology";
+import type { GroupCall, LoadProfile } from "@vgcs/inputs";
 import { Tally } from "./figures/tally";
 import { Usage } from "./figures/usage";
 import { Generator } from "./generator";

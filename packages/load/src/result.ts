@@ -2,7 +2,7 @@
 import type { TalkerLevel } from "@vgcs/element";
 import type { Millis } from "@vgcs/protocol";
 import type { On } from "@vgcs/testbed";
-import type { LATENCIES, LoadProfile, STATISTICS } from "@vgcs/topology";
+import type { LATENCIES, LoadProfile, STATISTICS } from "@vgcs/inputs";
 import type { Violation } from "@vgcs/trace";
 
 export const LOAD_FORMAT = "vgcs-load/1";

@@ -1,4 +1,4 @@
-import { InputError } from "@vgcs/topology";
+import { InputError } from "@vgcs/inputs";
 import { decodeFromCompressedBase64 } from "hdr-histogram-js";
 import { runLoad, searchLoad } from ".";
 import { profileOf } from "./testing/profiles";

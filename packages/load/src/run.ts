@@ -3,7 +3,7 @@ import type { Millis } from "@vgcs/protocol";
 import { openTestbed } from "@vgcs/runner";
 import type { Wrap } from "@vgcs/simulator";
 import { ElementDied, type Observer, type On, type Testbed } from "@vgcs/testbed";
-import { type LoadProfile, traceHeader } from "@vgcs/topology";
+import { type LoadProfile, traceHeader } from "@vgcs/inputs";
 import { Checker } from "@vgcs/trace";
 import { Measurement, type Progress, TOLERABLE_LAG } from "./measurement";
 import { Population } from "./population";

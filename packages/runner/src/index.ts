@@ -31,4 +31,4 @@ export {
   REQUIREMENTS,
   type Scenario,
   type Topology,
-} from "@vgcs/topology";
+} from "@vgcs/inputs";

@@ -1,7 +1,7 @@
 /** Picks the host for a network. */
 import { Simulation, type Wrap } from "@vgcs/simulator";
 import { type On, type Testbed, TestbedError } from "@vgcs/testbed";
-import { planNetwork, type Topology } from "@vgcs/topology";
+import { planNetwork, type Topology } from "@vgcs/inputs";
 import { AttachLauncher } from "./launch/attach";
 import { ProcessLauncher } from "./launch/processes";
 import { RemoteTestbed } from "./remote/testbed";

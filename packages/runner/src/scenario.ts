@@ -1,5 +1,5 @@
 import type { ScenarioResult } from "@vgcs/testbed";
-import type { Scenario, Step } from "@vgcs/topology";
+import type { Scenario, Step } from "@vgcs/inputs";
 import { blankResult, notRun, Session, type SessionOptions, type Trial } from "./session";
 import { obstacle } from "./steps/reach";
 

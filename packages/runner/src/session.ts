@@ -2,7 +2,7 @@
 import { isTraceMessage, type Millis, type TraceEvent, type TraceLine } from "@vgcs/protocol";
 import { ElementDied, TestbedError } from "@vgcs/testbed";
 import type { Failure, Observer, ScenarioResult, StepResult, Testbed } from "@vgcs/testbed";
-import { type Step, type Topology, traceHeader } from "@vgcs/topology";
+import { type Step, type Topology, traceHeader } from "@vgcs/inputs";
 import { Checker, type Violation } from "@vgcs/trace";
 import { basename } from "node:path";
 import { type OpenOptions, openTestbed } from "./open";

@@ -1,6 +1,6 @@
 /** Many scenarios, each on a fresh network, and what the run leaves. */
 import { type Observer, RESULTS_FORMAT, type RunResult, type ScenarioResult } from "@vgcs/testbed";
-import { findScenarios, InputError, type Problem, readScenario, type Scenario } from "@vgcs/topology";
+import { findScenarios, InputError, type Problem, readScenario, type Scenario } from "@vgcs/inputs";
 import { writeIndex } from "@vgcs/trace";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

@@ -1,6 +1,7 @@
 /** `vgcs check`. */
 import { failureLines, pathText } from "@vgcs/runner";
-import { Checker, readTrace, RULES } from "@vgcs/trace";
+import { Checker, RULES } from "@vgcs/trace";
+import { readTrace } from "@vgcs/inputs";
 import { Exit } from "../exit";
 import { colours, plain, print } from "../terminal";
 

@@ -1,5 +1,5 @@
-import { findScenarios } from "@vgcs/topology";
-import { folderWith, ROOT } from "@vgcs/topology/testing";
+import { findScenarios } from "@vgcs/inputs";
+import { folderWith, ROOT } from "@vgcs/inputs/testing";
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";

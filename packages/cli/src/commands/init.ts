@@ -1,6 +1,6 @@
 /** `vgcs init`. */
 import { installed } from "@vgcs/runtime";
-import { InputError } from "@vgcs/topology";
+import { InputError } from "@vgcs/inputs";
 import { mkdirSync, readdirSync, readFileSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { Exit } from "../exit";

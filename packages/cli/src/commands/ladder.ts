@@ -1,15 +1,7 @@
 /** `vgcs ladder`: a trace as a ladder diagram in the terminal. */
 import type { TraceLine } from "@vgcs/protocol";
-import { InputError } from "@vgcs/topology";
-import {
-  endOfStartUp,
-  type Interface,
-  INTERFACES,
-  ladderLines,
-  Parties,
-  readTrace,
-  type TextOptions,
-} from "@vgcs/trace";
+import { InputError, readTrace } from "@vgcs/inputs";
+import { endOfStartUp, type Interface, INTERFACES, ladderLines, Parties, type TextOptions } from "@vgcs/trace";
 import { Exit } from "../exit";
 import { colours, print } from "../terminal";
 

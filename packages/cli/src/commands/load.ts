@@ -2,7 +2,7 @@
 import * as Load from "@vgcs/load";
 import { pathText } from "@vgcs/runner";
 import type { On } from "@vgcs/testbed";
-import { readLoadProfile } from "@vgcs/topology";
+import { readLoadProfile } from "@vgcs/inputs";
 import { Exit, interruption } from "../exit";
 import { colours, plain, print } from "../terminal";
 

@@ -2,7 +2,7 @@
 import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { type Address, labAddresses, loadRole, nodeConfig } from "@vgcs/runtime";
-import { planNetwork, readTopology } from "@vgcs/topology";
+import { planNetwork, readTopology } from "@vgcs/inputs";
 import { Exit } from "../exit";
 import { complain } from "../terminal";
 

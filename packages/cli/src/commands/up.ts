@@ -1,6 +1,6 @@
 /** `vgcs up`. */
 import { type ConsoleOptions, isHostName, serveLab } from "@vgcs/console";
-import { InputError, readTopology } from "@vgcs/topology";
+import { InputError, readTopology } from "@vgcs/inputs";
 import { Exit, interruption } from "../exit";
 import { colours, complain, plain, print } from "../terminal";
 

@@ -1,5 +1,5 @@
 /** `vgcs validate`. */
-import { findFiles, InputError, problemText, readAnyFile, type ReadOptions, type UserFile } from "@vgcs/topology";
+import { findFiles, InputError, problemText, readAnyFile, type ReadOptions, type UserFile } from "@vgcs/inputs";
 import { Exit } from "../exit";
 import { colours, complain, plain, print } from "../terminal";
 

@@ -1,4 +1,4 @@
-import type { StepAction, Topology } from "@vgcs/topology";
+import type { StepAction, Topology } from "@vgcs/inputs";
 import type { LinkTrouble } from "../messages";
 
 const keyOf = (between: readonly string[]): string => between.toSorted().join(" ");

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { EventRecord } from "@vgcs/element";
 import { isTraceMessage, type Millis, type TraceLine } from "@vgcs/protocol";
 import { ElementDied } from "@vgcs/testbed";
-import { InputError, type Topology, traceHeader } from "@vgcs/topology";
+import { InputError, type Topology, traceHeader } from "@vgcs/inputs";
 import type { Chosen, ElementDetails, Hello, State } from "../messages";
 import { Directory, type Matches } from "./directory";
 import { Feed } from "./feed";

@@ -1,7 +1,7 @@
 /** Does what a page asks, in the way that a scenario would, and records it. */
 import type { TalkerLevel } from "@vgcs/element";
 import { isForeign, obstacle, type Performer, terminalSubject } from "@vgcs/runner";
-import { InputError, type StepAction, stepFrom } from "@vgcs/topology";
+import { InputError, type StepAction, stepFrom } from "@vgcs/inputs";
 import { Faults } from "./faults";
 import type { Picture } from "./picture";
 import { LONGEST_SPEECH, type Recording } from "./recording";

@@ -2,7 +2,7 @@
 import type { Reference } from "@vgcs/protocol";
 import { channelSubjects, isForeign, type Performer, reader, registerSubject, terminalSubject } from "@vgcs/runner";
 import type { ElementStatus, Subject } from "@vgcs/testbed";
-import type { GroupCall } from "@vgcs/topology";
+import type { GroupCall } from "@vgcs/inputs";
 import type { CallState, Found, NetworkState, TerminalSeen } from "../messages";
 import type { Matches } from "./directory";
 import type { Faults } from "./faults";

@@ -1,4 +1,4 @@
-import { topologyFrom } from "@vgcs/topology";
+import { topologyFrom } from "@vgcs/inputs";
 import { parse } from "yaml";
 import type { TerminalSeen } from "../messages";
 import { Recording } from "./recording";

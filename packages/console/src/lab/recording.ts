@@ -1,6 +1,6 @@
 /** What was done in the console and what came of it, as a scenario. */
 import type { Millis } from "@vgcs/protocol";
-import { type Expected, scenarioText, type StepAction, type StepBody, type Topology } from "@vgcs/topology";
+import { type Expected, scenarioText, type StepAction, type StepBody, type Topology } from "@vgcs/inputs";
 import type { TerminalSeen } from "../messages";
 
 /** How long the tone of a talk key that stays down lasts. */

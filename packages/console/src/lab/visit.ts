@@ -2,7 +2,7 @@
 import type { Millis } from "@vgcs/protocol";
 import { Performer, RemoteTestbed } from "@vgcs/runner";
 import type { Testbed } from "@vgcs/testbed";
-import type { Topology } from "@vgcs/topology";
+import type { Topology } from "@vgcs/inputs";
 import { Operator } from "./operator";
 import { Picture } from "./picture";
 import type { Recording } from "./recording";

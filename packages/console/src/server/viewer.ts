@@ -1,5 +1,5 @@
 /** One open page. Nothing waits for it and nothing queues up for it: when it is ready, it gets the present state. */
-import { InputError } from "@vgcs/topology";
+import { InputError } from "@vgcs/inputs";
 import type { WebSocket } from "ws";
 import { Tap } from "../lab/feed";
 import type { Lab, Onlooker } from "../lab/lab";

@@ -1,6 +1,6 @@
 /** All that is counted and timed in one run. Its size does not grow with the number of presses. */
 import type { Millis, Reference } from "@vgcs/protocol";
-import { LATENCIES } from "@vgcs/topology";
+import { LATENCIES } from "@vgcs/inputs";
 import { AREA_KINDS, type Counts, type Figures, type Measure, type Part, PRIORITIES } from "../result";
 import { Fairness } from "./fairness";
 import { Floor } from "./floor";

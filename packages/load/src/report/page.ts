@@ -1,5 +1,5 @@
 /** `load.html`: one file with no script. */
-import { LATENCIES } from "@vgcs/topology";
+import { LATENCIES } from "@vgcs/inputs";
 import { type Markup, markup, pageHtml } from "@vgcs/trace";
 import type { Counts, LoadResult, Summary } from "../result";
 import { countText, numberText, plural, rateText, shareText, sizeText, timeText } from "../units";

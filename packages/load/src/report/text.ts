@@ -1,5 +1,5 @@
 /** A load test on the terminal. Users' names are in it as they are: escape each line before printing it. */
-import { LATENCIES } from "@vgcs/topology";
+import { LATENCIES } from "@vgcs/inputs";
 import type { Progress } from "../measurement";
 import type { LoadResult, Summary, Trial } from "../result";
 import { countText, numberText, plural, rateText, shareText, sizeText, timeText } from "../units";

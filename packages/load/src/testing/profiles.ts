@@ -1,4 +1,4 @@
-import { readLoadProfile } from "@vgcs/topology";
+import { readLoadProfile } from "@vgcs/inputs";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

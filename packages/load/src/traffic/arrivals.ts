@@ -2,7 +2,7 @@
 import type { Millis } from "@vgcs/protocol";
 import type { Random } from "@vgcs/simulator";
 import type { Handover } from "@vgcs/testbed";
-import type { LoadProfile, Ramp } from "@vgcs/topology";
+import type { LoadProfile, Ramp } from "@vgcs/inputs";
 import type { Schedule, Setting } from "./source";
 
 type Arrive = (due: Millis, batch: Handover[]) => void;

@@ -1,5 +1,5 @@
 /** Members who change to another cell of their call's area. */
-import type { Ramp } from "@vgcs/topology";
+import type { Ramp } from "@vgcs/inputs";
 import { Arrivals } from "./arrivals";
 import { pick, type Schedule, type Setting, type Traffic } from "./source";
 

@@ -3,7 +3,7 @@ import type { Action, Signal, TalkerLevel } from "@vgcs/element";
 import type { Millis } from "@vgcs/protocol";
 import type { Random } from "@vgcs/simulator";
 import type { Handover } from "@vgcs/testbed";
-import type { LoadProfile } from "@vgcs/topology";
+import type { LoadProfile } from "@vgcs/inputs";
 import type { Turn } from "../figures/press";
 import type { Member } from "../population";
 import { PRIORITIES } from "../result";

@@ -3,7 +3,7 @@ import type { Signal } from "@vgcs/element";
 import type { Millis } from "@vgcs/protocol";
 import type { Random } from "@vgcs/simulator";
 import type { Handover } from "@vgcs/testbed";
-import type { GroupCall, LoadProfile } from "@vgcs/topology";
+import type { GroupCall, LoadProfile } from "@vgcs/inputs";
 import type { Mobile } from "../population";
 import { Arrivals } from "./arrivals";
 import { areaOf, pick, type Schedule, Sequels, type Setting, type Traffic } from "./source";

@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import { labToken } from "@vgcs/runtime";
-import { InputError, type Topology } from "@vgcs/topology";
+import { InputError, type Topology } from "@vgcs/inputs";
 import { version } from "../../../../package.json";
 import { BuildContext } from "../launch/containers/context";
 import { composeText } from "./compose";

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { InputError } from "@vgcs/topology";
+import { InputError } from "@vgcs/inputs";
 import { STATE_FOLDER } from "../launch/containers/inside";
 import { CONFIG_FOLDER, type Lab, memoryOf, SECRETS_FOLDER, type Service } from "./lab";
 import { documentOf, textOf } from "./text";

@@ -1,7 +1,7 @@
 /** A topology as Compose and Kubernetes both need it: services, configuration and secrets. */
 import type { NetworkPlan, Role } from "@vgcs/protocol";
 import { type Address, labAddresses, nodeConfig, showAddress } from "@vgcs/runtime";
-import { InputError, type Plain, planNetwork, type Topology, topologyFrom } from "@vgcs/topology";
+import { InputError, type Plain, planNetwork, type Topology, topologyFrom } from "@vgcs/inputs";
 import { checkExternals, EVERYWHERE, publishable, smppAddress, STATE_FOLDER } from "../launch/containers/inside";
 import { hostnames } from "../launch/hostnames";
 

@@ -1,4 +1,4 @@
-import { printable } from "@vgcs/topology";
+import { printable } from "@vgcs/inputs";
 import { Document } from "yaml";
 
 /** Compose and Kubernetes read YAML 1.1, in which an unquoted `no` or `12:30` is no text. */

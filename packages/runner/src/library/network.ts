@@ -2,7 +2,7 @@
 import type { EventRecord } from "@vgcs/element";
 import { isTraceMessage, type Millis, type TraceLine, type TraceMessage } from "@vgcs/protocol";
 import type { Failure, Observer, ScenarioResult, Testbed } from "@vgcs/testbed";
-import { InputError, readTopology, stepFrom, type Topology, topologyFrom } from "@vgcs/topology";
+import { InputError, readTopology, stepFrom, type Topology, topologyFrom } from "@vgcs/inputs";
 import type { OpenOptions } from "../open";
 import { renderScenario } from "../results/render";
 import { failureLines } from "../results/text";

@@ -1,6 +1,6 @@
 /** `junit.xml`: one test case for each scenario. */
 import type { RunResult, ScenarioResult } from "@vgcs/testbed";
-import { printable } from "@vgcs/topology";
+import { printable } from "@vgcs/inputs";
 import { failureLines, pathText } from "./text";
 
 /** XML 1.0 has no way to write most control characters, lone surrogates or the two non-characters. */

@@ -3,7 +3,7 @@ import type { Signal, Sound } from "@vgcs/element";
 import { FRAME_MILLIS, FRAME_SAMPLES, readWav, SILENCE, SPEAKER_TONES, WavError, writeWav } from "@vgcs/media";
 import type { Millis } from "@vgcs/protocol";
 import type { Recording } from "@vgcs/testbed";
-import { InputError } from "@vgcs/topology";
+import { InputError } from "@vgcs/inputs";
 import { readFileSync, statSync } from "node:fs";
 import { NotTestable } from "./reach";
 

@@ -1,5 +1,5 @@
 import type { Failure, Testbed } from "@vgcs/testbed";
-import type { Topology } from "@vgcs/topology";
+import type { Topology } from "@vgcs/inputs";
 import type { Voices } from "./audio";
 import type { RecentMessages } from "./recent";
 

@@ -1,4 +1,4 @@
-import { readTopology, stepFrom } from "@vgcs/topology";
+import { readTopology, stepFrom } from "@vgcs/inputs";
 import { join } from "node:path";
 import { lineMatches } from "./flows";
 

@@ -1,6 +1,6 @@
 /** `expectFlow` and `expectNo`. */
 import type { Millis, TraceMessage, TraceValue } from "@vgcs/protocol";
-import type { FlowField, FlowLine } from "@vgcs/topology";
+import type { FlowField, FlowLine } from "@vgcs/inputs";
 import { durationText, messageText } from "../results/text";
 import type { StepContext, Unmet } from "./context";
 

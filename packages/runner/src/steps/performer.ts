@@ -1,7 +1,7 @@
 /** Carries out a scenario's steps on any testbed. */
 import type { Action } from "@vgcs/element";
 import type { Handover, Observer, Subject, Testbed } from "@vgcs/testbed";
-import type { Expected, Step, StepAction, StepBody, Topology } from "@vgcs/topology";
+import type { Expected, Step, StepAction, StepBody, Topology } from "@vgcs/inputs";
 import { Recorder, soundOf, Voices } from "./audio";
 import type { StepContext, Unmet } from "./context";
 import { expectFlow, expectNo } from "./flows";

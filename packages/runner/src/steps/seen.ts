@@ -2,7 +2,7 @@
 import type { DispatcherView, SubscriberView } from "@vgcs/element";
 import type { Msisdn, Reference } from "@vgcs/protocol";
 import type { Subject } from "@vgcs/testbed";
-import type { Expected, Topology } from "@vgcs/topology";
+import type { Expected, Topology } from "@vgcs/inputs";
 import type { StepContext } from "./context";
 import { channelSubjects, known, registerSubject, terminalSubject } from "./reach";
 

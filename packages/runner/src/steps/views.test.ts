@@ -1,5 +1,5 @@
 import { Simulation } from "@vgcs/simulator";
-import { planNetwork, stepFrom, topologyFrom } from "@vgcs/topology";
+import { planNetwork, stepFrom, topologyFrom } from "@vgcs/inputs";
 import { Performer } from "./performer";
 import { NotTestable } from "./reach";
 

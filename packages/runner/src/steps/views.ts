@@ -1,7 +1,7 @@
 /** `expect` and `expectTalker`. */
 import type { Millis, TraceMessage } from "@vgcs/protocol";
 import type { Mismatch, Observer, Subject } from "@vgcs/testbed";
-import type { Expected, Topology } from "@vgcs/topology";
+import type { Expected, Topology } from "@vgcs/inputs";
 import { durationText, valueText } from "../results/text";
 import type { StepContext, Unmet } from "./context";
 import { isForeign, known, registerSubject, terminalSubject } from "./reach";

@@ -1,5 +1,5 @@
 /** Many seeded runs, and a short scenario for each kind of failure among them. */
-import { InputError } from "@vgcs/topology";
+import { InputError } from "@vgcs/inputs";
 import { setImmediate as letEventsIn } from "node:timers/promises";
 import { Random } from "../random";
 import { count, type Tally, workHere, type Workforce } from "./jobs";

@@ -1,5 +1,5 @@
 /** A thread that does an exploration's jobs, one at a time. */
-import { topologyFrom } from "@vgcs/topology";
+import { topologyFrom } from "@vgcs/inputs";
 import { parentPort, workerData } from "node:worker_threads";
 import { workHere } from "./jobs";
 import type { Job, WorkerData } from "./threads";

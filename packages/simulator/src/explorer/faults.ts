@@ -1,5 +1,5 @@
 /** The faults of a run, and the actions that undo them. */
-import type { StepAction, StepBody } from "@vgcs/topology";
+import type { StepAction, StepBody } from "@vgcs/inputs";
 import { type Family, hasChannel, holdsUplink, type Move } from "./moves";
 import type { Scene } from "./scene";
 

@@ -2,7 +2,7 @@
 import type { Millis } from "@vgcs/protocol";
 import { Session } from "@vgcs/runner";
 import type { Failure, Observer } from "@vgcs/testbed";
-import type { StepBody, Topology } from "@vgcs/topology";
+import type { StepBody, Topology } from "@vgcs/inputs";
 import type { Wrap } from "../simulation";
 import { actionsOf, remedies } from "./faults";
 import { improvise } from "./improvise";

@@ -1,7 +1,7 @@
 /** The part of a network on which one run dwells, and what can be seen of it. */
 import type { AnchorView, DispatcherView, SubscriberView } from "@vgcs/element";
 import type { Testbed } from "@vgcs/testbed";
-import type { Dispatcher, GroupCall, Subscriber, Topology } from "@vgcs/topology";
+import type { Dispatcher, GroupCall, Subscriber, Topology } from "@vgcs/inputs";
 import { Random } from "../random";
 
 /** Races need the same few users to meet often. */

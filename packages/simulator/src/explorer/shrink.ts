@@ -1,5 +1,5 @@
 /** Makes a failing run as short as it can be while it still fails in the same way. */
-import type { StepBody } from "@vgcs/topology";
+import type { StepBody } from "@vgcs/inputs";
 import { type Fault, play, type Run, type Setting } from "./play";
 
 /** Counted in runs, not in seconds, so that the result is the same on every machine. */

@@ -1,6 +1,6 @@
 /** A ladder for a terminal: lifelines on the left, and on the right each message as a flow line. */
 import type { TraceHeader, TraceLine } from "@vgcs/protocol";
-import { printable } from "@vgcs/topology";
+import { printable } from "@vgcs/inputs";
 import { eventText, fieldsText } from "./labels";
 import { type Filter, LadderModel, type MessageRow, type Row } from "./model";
 import type { Lane } from "./parties";

@@ -2,7 +2,7 @@ import type { TraceLine } from "@vgcs/protocol";
 import type { RunResult, ScenarioResult } from "@vgcs/testbed";
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { readTrace } from "../check";
+import { readTrace } from "@vgcs/inputs";
 import { withText } from "../ladder/texts";
 import { pageHtml } from "../page/html";
 import { type ReportData, STATUS_WORDS } from "./data";

@@ -1,5 +1,5 @@
 /** Traces for tests, on the three-MSC topology. */
-import { readTopology, traceHeader } from "@vgcs/topology";
+import { readTopology, traceHeader } from "@vgcs/inputs";
 import { join } from "node:path";
 
 export const header = traceHeader(readTopology(join(__dirname, "../../../../e2e/topologies/three-msc.yaml")), {

@@ -2,7 +2,7 @@
 import { isIP } from "node:net";
 import { type NetworkPlan, type SmppProvisioning } from "@vgcs/protocol";
 import { type Address, isLoopback, showAddress } from "@vgcs/runtime";
-import { InputError } from "@vgcs/topology";
+import { InputError } from "@vgcs/inputs";
 
 export const EVERYWHERE = "0.0.0.0";
 export const STATE_FOLDER = "/var/lib/vgcs";

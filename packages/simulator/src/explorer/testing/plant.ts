@@ -1,5 +1,5 @@
 /** Plants a fault in an element from outside, by changing what it sends or what it is given. */
-import { readTopology, topologyFrom } from "@vgcs/topology";
+import { readTopology, topologyFrom } from "@vgcs/inputs";
 import { join } from "node:path";
 
 const THREE_MSC = readTopology(join(__dirname, "../../../../../e2e/topologies/three-msc.yaml"));

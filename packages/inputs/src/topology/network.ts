@@ -1,0 +1,95 @@
+/** The network's settings, with their defaults. */
+import type { NetworkSettings, Timers } from "@vgcs/protocol";
+import { addressText } from "../reader/scalars";
+import { dictionary } from "./dictionary";
+import type { NetworkKeys } from "./shape";
+import type { Topology } from "./types";
+
+const TIMERS: Timers = {
+  txx: 3000,
+  t1: 5000,
+  t2: 5000,
+  tbb: 500,
+  ttv: 1000,
+  notification: 1000,
+  facchNotification: 2000,
+  radioLoss: 1000,
+  linkLoss: 2000,
+  uplinkReply: 1000,
+  interDigit: 2000,
+};
+
+const DTMF = { startTalking: "1*", stopTalking: "0*", terminate: "#9" };
+
+const NETWORK: NetworkSettings = {
+  mcc: "001",
+  mnc: "01",
+  countryCode: "49",
+  ndc: "1835",
+  groupCallPrefix: "50",
+  talkerPriorities: true,
+  priorityAccess: "rach",
+  talkerChannel: "group",
+  radio: "ideal",
+  frameLoss: 0,
+  timers: TIMERS,
+  notifyFromPriority: "1",
+  dtmf: DTMF,
+  sms: { confidentiality: true, privacy: true, pointToPoint: true },
+  authentication: "beforeConnect",
+  authenticateTalkers: "once",
+  supraPlmnGroups: [],
+  alwaysActiveGroups: [],
+};
+
+export const DEFAULT_KEY_SEED = "vgcs-testbed";
+
+function withDefaults<T extends object>(defaults: T, given: NoInfer<Partial<T>> = {}): T {
+  const values = { ...defaults };
+  for (const key of Object.keys(defaults) as (keyof T)[]) values[key] = given[key] ?? defaults[key];
+  return values;
+}
+
+/** The anchor acts as soon as a sequence is complete, so none may begin another. */
+function checkDtmf(dtmf: NetworkSettings["dtmf"], given: NetworkKeys["dtmf"]): void {
+  const keys = ["startTalking", "stopTalking", "terminate"] as const;
+  const usable = keys.filter((key) => given?.[key] !== undefined || !given?.$.find(key));
+  for (const [index, a] of usable.entries()) {
+    for (const b of usable.slice(index + 1)) {
+      if (!dtmf[a].startsWith(dtmf[b]) && !dtmf[b].startsWith(dtmf[a])) continue;
+      const clash = dtmf[a] === dtmf[b] ? "are equal" : "cannot be told apart, since one begins the other";
+      given?.$.at(given[b] ? b : a).fail(`${a} "${dtmf[a]}" and ${b} "${dtmf[b]}" ${clash}: change one`);
+    }
+  }
+}
+
+export function networkSettings(given: NetworkKeys): NetworkSettings {
+  const network = withDefaults(NETWORK, {
+    ...given,
+    timers: withDefaults(TIMERS, given.timers),
+    dtmf: withDefaults(DTMF, given.dtmf),
+    sms: withDefaults(NETWORK.sms, given.sms),
+  });
+  // TS 43.068 7.2 ii: the group channel's uplink must stay free for priority requests.
+  if (network.priorityAccess === "groupChannel") network.talkerChannel = "dedicated";
+  if (network.frameLoss > 0 && network.radio === "ideal") {
+    given.$?.at("frameLoss").fail("an ideal radio loses no frames: add `radio: gsm`");
+  }
+  checkDtmf(network.dtmf, given.dtmf);
+  return network;
+}
+
+export function serviceCentre({ sms }: NetworkKeys): Topology["serviceCentre"] {
+  const accounts = (sms?.smpp?.accounts ?? []).map(
+    ({ key, value }) => [key, { password: value?.password ?? "", number: value?.number ?? "" }] as const,
+  );
+  return {
+    validity: sms?.validity ?? 24 * 3_600_000,
+    capacity: sms?.capacity ?? 100_000,
+    database: sms?.database,
+    smpp: sms?.smpp && {
+      address: addressText(sms.smpp.address ?? { host: "127.0.0.1", port: 2775 }),
+      accounts: dictionary(accounts),
+    },
+  };
+}
