@@ -1,1 +1,3 @@
 export { isTraceMessage } from "./trace";
+export { INTERFACES, Parties } from "./parties";
+export { RecentMap } from "./recent-map";

@@ -7,3 +7,5 @@ export * from "./messages";
 export * from "./provisioning";
 export * from "./trace";
 export * from "./tracing";
+export { type Interface, INTERFACES, Parties, type PartyKind } from "./parties";
+export { RecentMap } from "./recent-map";

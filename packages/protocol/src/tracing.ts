@@ -19,6 +19,10 @@ export const PERIODIC: ReadonlySet<string> = new Set<MessageType>([
   "ADDITIONAL_INFO",
 ]);
 
+/** Whether a timer sent this message again, so that it tells nothing new. */
+export const isPeriodic = ({ message, fields }: TraceMessage): boolean =>
+  PERIODIC.has(message) || (message === "UPLINK_ACCESS" && fields.reply === true);
+
 export const isTraced = (type: string): boolean => !UNTRACED.has(type);
 
 /** A broadcast crosses the air once, and is traced once, however many fleets it is handed to. */

@@ -18,7 +18,6 @@ export { ControlLink, Unauthorized, dialControl } from "./remote/control-link";
 export type { LaunchEvents, Launcher } from "./remote/launcher";
 export { RemoteTestbed } from "./remote/testbed";
 export { Session } from "./session";
-export { isPeriodic } from "./steps/recent";
 export { ElementDied, type Observer, RESULTS_FORMAT, type Testbed, TestbedError } from "@vgcs/testbed";
 export type { Element, Host } from "@vgcs/element";
 export { isTraceMessage, type Message, type TraceEvent, type TraceLine, type TraceMessage } from "@vgcs/protocol";

@@ -1,8 +1,15 @@
 /** One network from its start to its verdict. */
-import { isTraceMessage, type Millis, type TraceEvent, type TraceLine } from "@vgcs/protocol";
-import { ElementDied, TestbedError } from "@vgcs/testbed";
-import type { Failure, Observer, ScenarioResult, StepResult, Testbed } from "@vgcs/testbed";
 import { type Step, type Topology, traceHeader } from "@vgcs/inputs";
+import { isPeriodic, isTraceMessage, type Millis, type TraceEvent, type TraceLine } from "@vgcs/protocol";
+import {
+  ElementDied,
+  type Failure,
+  type Observer,
+  type ScenarioResult,
+  type StepResult,
+  type Testbed,
+  TestbedError,
+} from "@vgcs/testbed";
 import { Checker, type Violation } from "@vgcs/trace";
 import { basename } from "node:path";
 import { type OpenOptions, openTestbed } from "./open";
@@ -10,7 +17,6 @@ import { ScenarioFolder } from "./results/folder";
 import { findLeftovers } from "./steps/leftovers";
 import { Performer } from "./steps/performer";
 import { NotTestable } from "./steps/reach";
-import { isPeriodic } from "./steps/recent";
 
 export interface SessionOptions extends OpenOptions {
   /** Where the trace, records and logs go. Without it nothing is written. */

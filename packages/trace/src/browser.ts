@@ -3,4 +3,3 @@ export { pairList, rowDetails } from "./ladder/details";
 export { counted, durationText } from "./ladder/labels";
 export type { Filter, Row } from "./ladder/model";
 export { Ladder, type LadderOptions } from "./ladder/view";
-export { type Child, fill, h, pageData, styled, themeButton } from "./page/dom";

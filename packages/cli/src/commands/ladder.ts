@@ -1,7 +1,7 @@
 /** `vgcs ladder`: a trace as a ladder diagram in the terminal. */
-import type { TraceLine } from "@vgcs/protocol";
 import { InputError, readTrace } from "@vgcs/inputs";
-import { endOfStartUp, type Interface, INTERFACES, ladderLines, Parties, type TextOptions } from "@vgcs/trace";
+import { type Interface, INTERFACES, Parties, type TraceLine } from "@vgcs/protocol";
+import { endOfStartUp, ladderLines, type TextOptions } from "@vgcs/trace";
 import { Exit } from "../exit";
 import { colours, print } from "../terminal";
 

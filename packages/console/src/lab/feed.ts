@@ -1,6 +1,5 @@
 /** The latest trace, kept once for all pages, and how much of it each page is given. */
-import { isTraceMessage, type Millis, type TraceLine } from "@vgcs/protocol";
-import { isPeriodic } from "@vgcs/runner";
+import { isPeriodic, isTraceMessage, type Millis, type TraceLine } from "@vgcs/protocol";
 import { withText } from "@vgcs/trace";
 import type { Thinning, Update } from "../messages";
 

@@ -1,6 +1,6 @@
 /** Each group call, with its talker, priority and emergency mode. */
 import type { TracedCall, TraceHeader } from "@vgcs/protocol";
-import { type Child, h } from "@vgcs/trace/browser";
+import { type Child, h } from "@vgcs/web/browser";
 import type { CallState } from "../messages";
 import { type Controls, refill } from "./parts";
 

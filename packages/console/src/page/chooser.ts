@@ -1,5 +1,5 @@
 /** Finding a mobile or dispatcher. The server searches, and sends only the first few. */
-import { h } from "@vgcs/trace/browser";
+import { h } from "@vgcs/web/browser";
 import type { Found } from "../messages";
 import { refill, toneOf } from "./parts";
 

@@ -1,5 +1,6 @@
 /** The console's script: the frame around the workspace, and the state of the connection. */
-import { counted, fill, h, themeButton } from "@vgcs/trace/browser";
+import { counted } from "@vgcs/trace/browser";
+import { fill, h, themeButton } from "@vgcs/web/browser";
 import { Connection } from "./connection";
 import { installKeys } from "./keys";
 import { button, form } from "./parts";

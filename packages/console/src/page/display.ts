@@ -1,6 +1,6 @@
 /** What a terminal shows its user. */
 import type { UserCause } from "@vgcs/element";
-import { type Child, h } from "@vgcs/trace/browser";
+import { type Child, h } from "@vgcs/web/browser";
 import type { Chosen, TerminalSeen } from "../messages";
 import { toneOf } from "./parts";
 

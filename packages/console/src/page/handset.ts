@@ -1,7 +1,7 @@
 /** The chosen mobile or dispatcher. It is built once and then updated, so that typing and focus are not disturbed. */
 import type { UserCause } from "@vgcs/element";
 import type { TraceHeader } from "@vgcs/protocol";
-import { type Child, h } from "@vgcs/trace/browser";
+import { type Child, h } from "@vgcs/web/browser";
 import type { Chosen, TerminalSeen } from "../messages";
 import { display } from "./display";
 import { button, type Controls, dim, form, options, refill } from "./parts";

@@ -1,5 +1,5 @@
 /** The keyboard's shortcuts. */
-import { h } from "@vgcs/trace/browser";
+import { h } from "@vgcs/web/browser";
 import type { Workspace } from "./workspace";
 
 type Shortcut = [key: string, does: string, run: (workspace: Workspace) => void];

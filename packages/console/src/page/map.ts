@@ -1,6 +1,6 @@
 /** The map of elements, links and cells. The browser lays the boxes out, and the links are drawn between them. */
 import type { Role } from "@vgcs/protocol";
-import { h } from "@vgcs/trace/browser";
+import { h } from "@vgcs/web/browser";
 import type { CallState, Hello, NetworkState } from "../messages";
 import { linkText, ROLE_NAMES, type Selection } from "./inspector";
 import { type Box, nearest, wirePath } from "./wires";

@@ -1,5 +1,5 @@
 /** What the console's panels share. */
-import { type Child, fill, h } from "@vgcs/trace/browser";
+import { type Child, fill, h } from "@vgcs/web/browser";
 import type { Request } from "./connection";
 
 /** What a panel can ask for. Each resolves to whether it was done, and shows the user why not. */

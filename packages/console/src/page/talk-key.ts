@@ -1,6 +1,6 @@
 /** Hold to talk, by pointer or keyboard, and the latch that keeps the key down while another terminal is used. */
 import type { TalkerLevel } from "@vgcs/element";
-import { h } from "@vgcs/trace/browser";
+import { h } from "@vgcs/web/browser";
 import type { Chosen } from "../messages";
 import { button, type Controls, options } from "./parts";
 

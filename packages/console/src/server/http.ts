@@ -1,11 +1,11 @@
 /** The console's TCP port: one page and its WebSocket. */
+import { errorCode, isLoopback, labToken, resolveHost, showAddress } from "@vgcs/runtime";
+import { TestbedError } from "@vgcs/testbed";
+import { pageHtml } from "@vgcs/web";
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, STATUS_CODES } from "node:http";
 import type { AddressInfo } from "node:net";
 import { hostname } from "node:os";
-import { errorCode, isLoopback, labToken, resolveHost, showAddress } from "@vgcs/runtime";
-import { TestbedError } from "@vgcs/testbed";
-import { pageHtml } from "@vgcs/trace";
 import { type WebSocket, WebSocketServer } from "ws";
 import { ACCESS_PATH, SOCKET_PATH, SUBPROTOCOL } from "../messages";
 import script from "../page/console.browser.ts?text";

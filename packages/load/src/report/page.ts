@@ -1,6 +1,6 @@
 /** `load.html`: one file with no script. */
 import { LATENCIES } from "@vgcs/inputs";
-import { type Markup, markup, pageHtml } from "@vgcs/trace";
+import { type Markup, markup, pageHtml } from "@vgcs/web";
 import type { Counts, LoadResult, Summary } from "../result";
 import { countText, numberText, plural, rateText, shareText, sizeText, timeText } from "../units";
 import css from "./page.css?text";

@@ -1,5 +1,5 @@
 /** Line plots as SVG, drawn here so that the page needs no script. */
-import { type Markup, markup } from "@vgcs/trace";
+import { type Markup, markup } from "@vgcs/web";
 
 const [WIDTH, HEIGHT] = [560, 240];
 const MARGIN = { left: 56, right: 20, top: 10, bottom: 24 };

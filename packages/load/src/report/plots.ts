@@ -1,5 +1,5 @@
 /** The page's plots. */
-import type { Markup } from "@vgcs/trace";
+import type { Markup } from "@vgcs/web";
 import type { Interval, LoadResult, Measure } from "../result";
 import { rateText, timeText } from "../units";
 import { linearAxis, logAxis, percentileAxis, plot, type Series } from "./plot";

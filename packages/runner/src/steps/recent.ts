@@ -1,12 +1,9 @@
 /** The part of the trace that expectations and failure reports look at. */
-import { isTraceMessage, PERIODIC, type TraceLine, type TraceMessage } from "@vgcs/protocol";
+import { isPeriodic, isTraceMessage, type TraceLine, type TraceMessage } from "@vgcs/protocol";
 
 const MOST_SINCE_ACTION = 1_000_000;
 const MOST_REMEMBERED = 2_000;
 const SHOWN = 8;
-
-export const isPeriodic = ({ message, fields }: TraceMessage): boolean =>
-  PERIODIC.has(message) || (message === "UPLINK_ACCESS" && fields.reply === true);
 
 export class RecentMessages {
   /** The messages since the last action began. */

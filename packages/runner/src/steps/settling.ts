@@ -1,9 +1,15 @@
 /** Knows when traffic has settled: nothing but periodic messages for a while, and no timer of a fault still running. */
 import type { Signal } from "@vgcs/element";
-import { isTraceMessage } from "@vgcs/protocol";
-import type { Millis, NetworkSettings, TraceEvent, TraceLine, TraceMessage } from "@vgcs/protocol";
+import {
+  isPeriodic,
+  isTraceMessage,
+  type Millis,
+  type NetworkSettings,
+  type TraceEvent,
+  type TraceLine,
+  type TraceMessage,
+} from "@vgcs/protocol";
 import type { Testbed } from "@vgcs/testbed";
-import { isPeriodic } from "./recent";
 
 /** Longer than the pause between a cause and its effect on a link without faults. */
 const QUIET = { ideal: 200, gsm: 700 } as const;

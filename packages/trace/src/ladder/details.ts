@@ -1,10 +1,11 @@
 /** All that is known of one row. */
-import type { TraceValue } from "@vgcs/protocol";
-import { type Child, h } from "../page/dom";
+import type { Parties, TraceValue } from "@vgcs/protocol";
+import { INTERFACES } from "@vgcs/protocol/browser";
+import type { Child } from "@vgcs/web";
+import { h } from "@vgcs/web/browser";
 import { describeMessage } from "./catalogue";
 import { counted, eventText, flatFields, valueText } from "./labels";
 import type { MessageRow, Row } from "./model";
-import { INTERFACES, type Parties } from "./parties";
 
 /** Names beside values; a pair without a value is left out. */
 export function pairList(pairs: [name: string, value: Child][]): HTMLElement {

@@ -1,9 +1,8 @@
 /** The rows and lanes of a ladder, for a page or a terminal. It takes lines one at a time, so it can be fed live. */
-import type { Millis, TraceEvent, TraceHeader, TraceLine, TraceMessage } from "@vgcs/protocol";
-import { isTraceMessage } from "@vgcs/protocol/browser";
-import { Recent } from "../recent";
+import type { Interface, Millis, TraceEvent, TraceHeader, TraceLine, TraceMessage } from "@vgcs/protocol";
+import { isTraceMessage, Parties, RecentMap } from "@vgcs/protocol/browser";
 import { fieldsText, type ShownMessage } from "./labels";
-import { CELLS, type Interface, type Lane, OTHER_MOBILES, Parties } from "./parties";
+import { CELLS, type Lane, orderLanes, OTHER_MOBILES } from "./lanes";
 import { type Turn, type UplinkObserver, UplinkTracker } from "./uplink";
 
 export interface Filter {
@@ -80,8 +79,8 @@ export class LadderModel {
   private words: string[] = [];
   private stepsSeen = false;
   private readonly uplink: UplinkTracker;
-  private readonly latest = new Recent<string, { text: string; index: number }>();
-  private readonly connections = new Recent<unknown, { call?: string }>();
+  private readonly latest = new RecentMap<string, { text: string; index: number }>();
+  private readonly connections = new RecentMap<unknown, { call?: string }>();
   private readonly originals = new Map<number, MessageRow>();
   private readonly used = new Set<string>();
   private readonly anchors = new Set<string>();
@@ -115,7 +114,7 @@ export class LadderModel {
   /** Only those with a message. The same array is returned until they change. */
   get lanes(): Lane[] {
     const [anchor, another] = this.anchors;
-    return (this.laidOut ??= this.parties.lanes(this.used, another === undefined ? anchor : undefined));
+    return (this.laidOut ??= orderLanes(this.parties, this.used, another === undefined ? anchor : undefined));
   }
 
   add(line: TraceLine): void {

@@ -1,8 +1,8 @@
 /** How one row of the ladder is drawn. */
-import { h, styled } from "../page/dom";
+import { h, styled } from "@vgcs/web/browser";
 import { eventText, fieldsText, stampText } from "./labels";
+import { CELLS } from "./lanes";
 import { type EventRow, type MessageRow, type Row, unnamedParties } from "./model";
-import { CELLS } from "./parties";
 
 export interface Geometry {
   /** The horizontal place of each lifeline. */

@@ -1,9 +1,9 @@
 /** A ladder for a terminal: lifelines on the left, and on the right each message as a flow line. */
-import type { TraceHeader, TraceLine } from "@vgcs/protocol";
 import { printable } from "@vgcs/inputs";
+import type { TraceHeader, TraceLine } from "@vgcs/protocol";
 import { eventText, fieldsText } from "./labels";
+import type { Lane } from "./lanes";
 import { type Filter, LadderModel, type MessageRow, type Row } from "./model";
-import type { Lane } from "./parties";
 import { withText } from "./texts";
 
 export interface TextOptions {

@@ -1,8 +1,9 @@
 /** The controls that set a ladder's filter. */
-import { h } from "../page/dom";
+import type { Interface, PartyKind } from "@vgcs/protocol";
+import { INTERFACES } from "@vgcs/protocol/browser";
+import { h } from "@vgcs/web/browser";
 import { counted } from "./labels";
 import type { Filter, LadderModel } from "./model";
-import { type Interface, INTERFACES, type PartyKind } from "./parties";
 
 /** Beyond this a list is no use: the search box finds any name. */
 const MOST_OPTIONS = 300;

@@ -1,8 +1,7 @@
 /** Who held each call's uplink. Where elements disagree for a moment the anchor has the last word (11.4). */
 import type { TalkerLevel } from "@vgcs/element";
 import type { Millis, TraceHeader, TraceLine, TraceMessage } from "@vgcs/protocol";
-import { isTraceMessage } from "@vgcs/protocol/browser";
-import { Recent } from "../recent";
+import { isTraceMessage, RecentMap } from "@vgcs/protocol/browser";
 
 /** `index` is that of the line that began it; `to` is absent while it lasts. */
 export interface Span {
@@ -38,7 +37,7 @@ export class UplinkTracker {
   /** Replaced at each change, so that a holder of the list keeps the state of its own moment. */
   current: readonly Turn[] = [];
   private readonly calls = new Map<string, CallState>();
-  private readonly talkers = new Recent<number, string>();
+  private readonly talkers = new RecentMap<number, string>();
   private readonly anchors: Map<string, string>;
 
   constructor(

@@ -1,8 +1,8 @@
 /** A ladder diagram in a page. Only the rows in sight exist as elements, so its length costs nothing to scroll. */
 import type { TraceHeader, TraceLine } from "@vgcs/protocol";
-import { fill, h, styled } from "../page/dom";
+import { fill, h, styled } from "@vgcs/web/browser";
+import type { Lane } from "./lanes";
 import { type Filter, LadderModel, type ModelOptions, type Row } from "./model";
-import type { Lane } from "./parties";
 import { drawRung, type Geometry } from "./rungs";
 import { toggled, Toolbar } from "./toolbar";
 

@@ -1,7 +1,12 @@
 /** What an encoder is given: one message, and what the network and earlier messages add to it. */
-import type { MessageType, TraceHeader, TraceMessage } from "@vgcs/protocol";
-import { Parties, type PartyKind } from "../ladder/parties";
-import { Recent } from "../recent";
+import {
+  type MessageType,
+  Parties,
+  type PartyKind,
+  RecentMap,
+  type TraceHeader,
+  type TraceMessage,
+} from "@vgcs/protocol";
 import type { Fields } from "./fields";
 import { checkedDigits, type Hex, refuse, tbcd, uint } from "./octets";
 import { Dialogues } from "./tcap";
@@ -39,9 +44,9 @@ export class Network {
   readonly dialogues = new Dialogues();
   readonly setups = new Map<string, CallSetup>();
   /** The cell of each connection and IMSI. */
-  readonly whereabouts = new Recent<string | number, string>();
+  readonly whereabouts = new RecentMap<string | number, string>();
   /** Octets that an answer or a later message must repeat, under a key that names what they are. */
-  readonly echoes = new Recent<string, Hex>();
+  readonly echoes = new RecentMap<string, Hex>();
   /** Those that have been asked for. */
   readonly addresses = new Map<string, number[]>();
   private readonly numbers = new Map<string, number>();

@@ -1,5 +1,5 @@
 /** TCAP dialogues (Q.773), which the testbed's wire does without. */
-import { Recent } from "../recent";
+import { RecentMap } from "@vgcs/protocol";
 import { ber, type Hex, uint } from "./octets";
 
 /** A MAP application context and its version. */
@@ -73,7 +73,7 @@ export class Dialogue {
 }
 
 export class Dialogues {
-  private readonly known = new Recent<string, Dialogue>();
+  private readonly known = new RecentMap<string, Dialogue>();
   private opened = 0;
 
   /** `subject` tells apart the dialogues of one context between the same two elements. */

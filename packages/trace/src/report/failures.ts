@@ -2,7 +2,7 @@
 import type { TraceLine, TraceMessage } from "@vgcs/protocol";
 import { isTraceMessage } from "@vgcs/protocol/browser";
 import type { Failure, ScenarioResult } from "@vgcs/testbed";
-import { h } from "../page/dom";
+import { h } from "@vgcs/web/browser";
 
 export interface Located {
   failure: Failure;

@@ -1,10 +1,10 @@
+import { readTrace } from "@vgcs/inputs";
 import type { TraceLine } from "@vgcs/protocol";
 import type { RunResult, ScenarioResult } from "@vgcs/testbed";
+import { pageHtml } from "@vgcs/web";
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { readTrace } from "@vgcs/inputs";
 import { withText } from "../ladder/texts";
-import { pageHtml } from "../page/html";
 import { type ReportData, STATUS_WORDS } from "./data";
 import { overviewHtml } from "./overview";
 import script from "./report.browser.ts?text";

@@ -1,7 +1,7 @@
 /** `index.html`: a whole run. It needs no script. */
 import type { RequirementResult, RunResult, ScenarioResult } from "@vgcs/testbed";
+import { type Markup, markup, pageHtml } from "@vgcs/web";
 import { counted, durationText } from "../ladder/labels";
-import { type Markup, markup, pageHtml } from "../page/html";
 import { HOST_WORDS, STATUS_WORDS } from "./data";
 import css from "./overview.css?text";
 

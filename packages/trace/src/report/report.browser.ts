@@ -1,10 +1,10 @@
 /** The script of `report.html`. */
 import { isTraceMessage } from "@vgcs/protocol/browser";
+import { fill, h, pageData, themeButton } from "@vgcs/web/browser";
 import { rowDetails } from "../ladder/details";
 import { counted, durationText } from "../ladder/labels";
 import { endOfStartUp } from "../ladder/model";
 import { Ladder } from "../ladder/view";
-import { fill, h, pageData, themeButton } from "../page/dom";
 import { HOST_WORDS, type ReportData, STATUS_WORDS } from "./data";
 import { failureCard, locate } from "./failures";
 import { StepList } from "./steps";

@@ -1,7 +1,7 @@
 /** The scenario's steps, beside the ladder. */
 import type { StepResult } from "@vgcs/testbed";
+import { h } from "@vgcs/web/browser";
 import { durationText } from "../ladder/labels";
-import { h } from "../page/dom";
 import { STATUS_WORDS } from "./data";
 
 const MARKS = { passed: "✓", failed: "✕", notTestable: "?", notRun: "·" };

@@ -1,9 +1,8 @@
 /** The strip that shows who held each call's uplink, and at what priority. */
-import type { Millis } from "@vgcs/protocol";
+import type { Millis, Parties } from "@vgcs/protocol";
+import { fill, h, styled } from "@vgcs/web/browser";
 import { durationText } from "../ladder/labels";
-import type { Parties } from "../ladder/parties";
 import type { Span, Turn, UplinkObserver } from "../ladder/uplink";
-import { fill, h, styled } from "../page/dom";
 import { timeScale } from "./scale";
 
 /** A share of the width that a time's label needs. */

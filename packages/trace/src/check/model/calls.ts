@@ -2,10 +2,9 @@
  * Follows every call. A trace shows when a message was sent, and not when it arrived, so each state here is either
  * what an element has said itself, or what it will believe once it has read its link.
  */
-import type { Millis, Reference } from "@vgcs/protocol";
+import { type Millis, RecentMap, type Reference } from "@vgcs/protocol";
 import { EMERGENCY, entry, levelIn, type Line, NORMAL, numberIn, textIn } from "../fields";
 import type { Judge } from "../judge";
-import { Recent } from "../../recent";
 import { FRESH } from "./debts";
 import { type Cell, Leg, Life } from "./life";
 import type { Mobiles } from "./mobiles";
@@ -35,7 +34,7 @@ export class Calls {
   private readonly lives = new Map<Reference, Life[]>();
   /** Calls that the anchor's GCR has been seen to grant. */
   private readonly granted = new Set<Reference | undefined>();
-  private readonly lostConnections = new Recent<number, Line>(5000);
+  private readonly lostConnections = new RecentMap<number, Line>(5000);
   private readonly listeners: ((signal: Signal) => void)[] = [];
   private readonly endings: ((life: Life, line: Line) => void)[] = [];
 

@@ -1,9 +1,8 @@
 /** Messages that an element owes. One is missing if it has not come when traffic settles, or after a long time. */
-import type { Millis } from "@vgcs/protocol";
+import { type Millis, RecentMap } from "@vgcs/protocol";
 import type { RuleName } from "../catalogue";
 import type { Line } from "../fields";
 import type { Judge, Proof } from "../judge";
-import { Recent } from "../../recent";
 import type { Paths } from "./paths";
 
 /** Longer than any timer with which an element waits for another. */
@@ -31,7 +30,7 @@ export interface Debt {
 }
 
 export class Debts {
-  private readonly open = new Recent<string, Debt & { position: number }>(100_000);
+  private readonly open = new RecentMap<string, Debt & { position: number }>(100_000);
   /** The runner writes no message after `settled`, so no timer accounts for one that stands there. */
   private settledAt = Infinity;
   private nextSweep: Millis = OVERDUE;

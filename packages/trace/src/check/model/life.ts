@@ -1,7 +1,6 @@
 /** One life of a call, as its messages tell it. */
-import type { Millis, Reference, TracedCall } from "@vgcs/protocol";
+import { type Millis, RecentMap, type Reference, type TracedCall } from "@vgcs/protocol";
 import type { Line } from "../fields";
-import { Recent } from "../../recent";
 
 /** A turn that is asked for or announced. A line that was added to a trace may lack the number. */
 export interface Claim {
@@ -28,7 +27,7 @@ export class Leg {
   /** Of the IAM to a relay. */
   circuit?: number;
   /** Turns that the lower end has given up. */
-  readonly released = new Recent<number | undefined, Line>(64);
+  readonly released = new RecentMap<number | undefined, Line>(64);
   word: Word = { state: "free" };
   emergency: { on: boolean; line?: Line } = { on: false };
   /** Whether uplink signalling flows: to a relay, only from the IAM on. */
@@ -105,7 +104,7 @@ export class Life {
   /** Whom the anchor last accepted. `leg` is unknown until the anchor has addressed it. */
   holder?: Claim & { leg?: Leg };
   /** Releases from anywhere in the call, by turn. */
-  readonly released = new Recent<number | undefined, Line>(256);
+  readonly released = new RecentMap<number | undefined, Line>(256);
   emergency: { on: boolean; line?: Line } = { on: false };
   /** The turn of the subscriber who set the call up. */
   callerTurn?: number;

@@ -1,8 +1,7 @@
 /** Who stands behind a connection or an identity, and where each mobile is. */
-import type { Right, TracedCall, TracedMobile } from "@vgcs/protocol";
+import { RecentMap, type Right, type TracedCall, type TracedMobile } from "@vgcs/protocol";
 import { entry, type Line, numberIn, within } from "../fields";
 import type { Judge } from "../judge";
-import { Recent } from "../../recent";
 
 const NAMING = [
   "CM_SERVICE_REQUEST",
@@ -14,8 +13,8 @@ const NAMING = [
 ];
 
 export class Mobiles {
-  private readonly byTmsi = new Recent<string, string>();
-  private readonly byConnection = new Recent<number, string>();
+  private readonly byTmsi = new RecentMap<string, string>();
+  private readonly byConnection = new RecentMap<number, string>();
   private byImsi?: Map<string, string>;
   private readonly moved = new Map<string, string>();
   private readonly unreachable = new Set<string>();

@@ -1,7 +1,7 @@
 /** Every question gets one answer, unless its path fails. */
+import { RecentMap } from "@vgcs/protocol";
 import { type Line, numberIn } from "../fields";
 import type { Model } from "../model";
-import { Recent } from "../../recent";
 
 interface Exchange {
   question: string;
@@ -32,7 +32,7 @@ const EXCHANGES: Exchange[] = [
 
 export function exchanges({ judge, calls, debts, paths }: Model): void {
   /** How many of each question are open, and the latest answer. */
-  const open = new Recent<string, { count: number; answer?: Line }>();
+  const open = new RecentMap<string, { count: number; answer?: Line }>();
   /** After a handover one MSC passes a connection's messages to another, and clears its own BSS. */
   const isInTransit = ({ message, from, to }: Line) =>
     message.startsWith("CLEAR_") && judge.roleOf(from) === judge.roleOf(to);
@@ -82,7 +82,7 @@ function setUps({ judge, debts, mobiles, paths }: Model): void {
     /** The answer on the A interface and on the air. */
     answers: [Line?, Line?];
   }
-  const setUps = new Recent<number | undefined, SetUp>();
+  const setUps = new RecentMap<number | undefined, SetUp>();
   const patience = judge.header.network.timers.txx + judge.slack;
   judge.on(["SETUP", "IMMEDIATE_SETUP"], (line) => {
     const connection = numberIn(line, "connection");

@@ -1,8 +1,8 @@
 /** No effect without its cause. A cause stands before its effect in every trace, so none of this needs slack. */
+import { RecentMap } from "@vgcs/protocol";
 import { type Line, numberIn } from "../fields";
 import { attached, type Model } from "../model";
 import { signalIn, SIGNALLING } from "../model/signals";
-import { Recent } from "../../recent";
 
 /** Messages that a BSS only passes on, from the air to its MSC or back. */
 const PASSED_ON = ["SETUP", "IMMEDIATE_SETUP", "TERMINATION_REQUEST", "TERMINATION", "TERMINATION_REJECT"];
@@ -15,7 +15,7 @@ export function uncaused({ judge, paths }: Model, effect: Line, source: string |
 
 function passedOn(model: Model): void {
   const { judge, mobiles } = model;
-  const waiting = new Recent<string, number>();
+  const waiting = new RecentMap<string, number>();
   judge.on(PASSED_ON, (line) => {
     const { message, from, to } = line;
     const connection = numberIn(line, "connection");
@@ -52,7 +52,7 @@ function relayed(model: Model): void {
 
 interface Told {
   /** Where in the trace the element can first have known of each turn. */
-  turns: Recent<number | undefined, number>;
+  turns: RecentMap<number | undefined, number>;
   /** The position of the latest message that can have ended a turn, by call. */
   ends: Map<string | undefined, number>;
 }
@@ -63,7 +63,7 @@ function shown(model: Model): void {
   const byElement = new Map<string, Told>();
   const told = (element: string): Told => {
     let state = byElement.get(element);
-    if (!state) byElement.set(element, (state = { turns: new Recent(), ends: new Map() }));
+    if (!state) byElement.set(element, (state = { turns: new RecentMap(), ends: new Map() }));
     return state;
   };
   /** By call, the turn that the element last showed as busy: a BSS on the air, a relay to each BSS. */

@@ -1,8 +1,8 @@
 /** Between MSCs (figures 2, 3 and 7): a relay's dialogue and its circuits are opened in order, and each closed once. */
+import { RecentMap } from "@vgcs/protocol";
 import { entry, type Line, numberIn, pair } from "../fields";
 import { attached, type Model } from "../model";
 import type { Leg } from "../model/life";
-import { Recent } from "../../recent";
 import { uncaused } from "./causes";
 
 interface Circuit {
@@ -16,11 +16,11 @@ const keyOf = (line: Line) => `${pair(line.from, line.to)} ${numberIn(line, "cir
 
 function eachCircuit(model: Model): void {
   const { judge, calls, debts, paths } = model;
-  const all = new Recent<string, Circuit>();
+  const all = new RecentMap<string, Circuit>();
   /** The circuits of callers in relay areas, which bear their connections' numbers. */
-  const callerLinks = new Recent<number | undefined, Circuit>();
+  const callerLinks = new RecentMap<number | undefined, Circuit>();
   /** By link and call, for a REL that names no circuit: how many are open, and the latest REL. */
-  const open = new Recent<string, { count: number; rel?: Line }>();
+  const open = new RecentMap<string, { count: number; rel?: Line }>();
   const onLink = (line: Line) => `${pair(line.from, line.to)} ${line.call}`;
 
   judge.on("IAM", (iam) => {

@@ -1,9 +1,9 @@
 /** All that a call holds is cleared once, and nothing of it outlasts the call. */
+import { RecentMap } from "@vgcs/protocol";
 import { type Line, numberIn, textIn } from "../fields";
 import type { Model } from "../model";
 import { OPENING } from "../model/calls";
 import type { Life } from "../model/life";
-import { Recent } from "../../recent";
 
 /** A BSS announces a connection with one of these, and each may be met with a CLEAR_COMMAND. */
 const ANNOUNCING = [
@@ -15,7 +15,7 @@ const ANNOUNCING = [
 ];
 
 function connections({ judge }: Model): void {
-  const known = new Recent<string, { open: number; cleared?: Line }>();
+  const known = new RecentMap<string, { open: number; cleared?: Line }>();
   judge.on(ANNOUNCING, (line) => {
     if (judge.roleOf(line.from) !== "bss") return;
     const key = `${line.from} ${numberIn(line, "connection") ?? numberIn(line, "turn")}`;

@@ -1,9 +1,8 @@
 /** Dispatchers: only the entitled are connected, and a talker hears the downlink while one talks (11.3.7.2). */
-import type { Millis, TraceEvent } from "@vgcs/protocol";
+import { type Millis, RecentMap, type TraceEvent } from "@vgcs/protocol";
 import { entry, type Line, numberIn } from "../fields";
 import type { Model } from "../model";
 import type { Life } from "../model/life";
-import { Recent } from "../../recent";
 
 /** More than the tone and the pause of one key. */
 const DIGIT: Millis = 300;
@@ -23,8 +22,8 @@ interface Circuit {
   stray: boolean;
 }
 
-function followCircuits({ judge, mobiles, paths }: Model): Recent<string, Circuit> {
-  const circuits = new Recent<string, Circuit>(1000);
+function followCircuits({ judge, mobiles, paths }: Model): RecentMap<string, Circuit> {
+  const circuits = new RecentMap<string, Circuit>(1000);
   const { lines, network } = judge.header;
   const numberOf = (name: string) => entry(lines, name) ?? mobiles.get(name)?.msisdn;
   const of = (by: unknown) => [...circuits.values()].filter((circuit) => circuit.by === by);
@@ -91,7 +90,7 @@ export function dispatchers(model: Model): void {
   const { judge, calls, mobiles, paths } = model;
   const circuits = followCircuits(model);
   /** By turn: its kind of channel, and the latest SET_PARAMETER from the MSC and on the air. */
-  const talkers = new Recent<number | undefined, { dedicated?: boolean; ordered?: Line; sent?: Line }>();
+  const talkers = new RecentMap<number | undefined, { dedicated?: boolean; ordered?: Line; sent?: Line }>();
   const note = (turn: number | undefined, change: object) => talkers.set(turn, { ...talkers.get(turn), ...change });
   judge.on("UPLINK_REQUEST_CONFIRM", (line) =>
     note(numberIn(line, "turn"), { dedicated: line.fields.dedicated === true }),

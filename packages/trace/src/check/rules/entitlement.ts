@@ -1,9 +1,8 @@
 /** Only the entitled start, join or end a call. */
-import type { TracedCall } from "@vgcs/protocol";
+import { RecentMap, type TracedCall } from "@vgcs/protocol";
 import { entry, type Line, numberIn, textIn } from "../fields";
 import { attached, type Model } from "../model";
 import type { Life } from "../model/life";
-import { Recent } from "../../recent";
 
 function starting({ judge, mobiles }: Model): void {
   judge.on("CONNECT", (line) => {
@@ -30,7 +29,7 @@ function starting({ judge, mobiles }: Model): void {
       ]);
     }
   });
-  const questions = new Recent<string, Line>(5000);
+  const questions = new RecentMap<string, Line>(5000);
   judge.on("VGCS_ATR_REQ", (line) => questions.set(`${line.to} ${line.fields.request}`, line));
 }
 
@@ -69,7 +68,7 @@ function ending({ judge, calls, mobiles, paths }: Model): void {
     });
 
   /** By BSS and connection, who has asked on the air. Several mobiles may take one turn for theirs. */
-  const askers = new Recent<string, Set<string>>(5000);
+  const askers = new RecentMap<string, Set<string>>(5000);
   judge.on("TERMINATION_REQUEST", (line) => {
     const connection = numberIn(line, "connection");
     if (mobiles.get(line.from)) {

@@ -1,8 +1,8 @@
 /** Turns on the air. A BSS may grant before the anchor has decided, and must then abide by the decision (4.2.2.1). */
+import { RecentMap } from "@vgcs/protocol";
 import { entry, type Line, numberIn } from "../fields";
 import type { Model } from "../model";
 import type { Leg, Life } from "../model/life";
-import { Recent } from "../../recent";
 import { uncaused } from "./causes";
 
 /** A mobile that has been told that it may speak, and has answered. */
@@ -20,8 +20,8 @@ interface Speaker {
 /** A mobile names itself only after a grant. On an ideal radio a turn has one, and an early one needs a free uplink. */
 function eachGrant(model: Model): void {
   const { judge, mobiles, paths } = model;
-  const granted = new Recent<number | undefined, Line>();
-  const requested = new Recent<number | undefined, true>();
+  const granted = new RecentMap<number | undefined, Line>();
+  const requested = new RecentMap<number | undefined, true>();
   /** By call, the BSSs that last showed the uplink as free, each with its early grant since then. */
   const free = new Map<string | undefined, Map<string, Line | undefined>>();
   const isExact = judge.air.delay === 0 && mobiles.fleets.length === 1 && !judge.midway;
@@ -57,9 +57,9 @@ function eachGrant(model: Model): void {
 function speaking({ judge, calls, debts, paths, mobiles }: Model): void {
   /** By call and BSS. */
   const speakers = new Map<string, Speaker>();
-  const byTurn = new Recent<number | undefined, Speaker>();
+  const byTurn = new RecentMap<number | undefined, Speaker>();
   /** A grant can still be on its way through the air when its turn ends. */
-  const ended = new Recent<number | undefined, true>();
+  const ended = new RecentMap<number | undefined, true>();
   const place = (life: Life, bss: string) => `${life.reference} ${bss}`;
   const fleetOf = ({ indication }: Speaker) => mobiles.get(indication?.from)?.fleet ?? mobiles.anyFleet();
 

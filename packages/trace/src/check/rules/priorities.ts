@@ -1,12 +1,14 @@
 /** Talker priorities, emergency mode, and the reasons for which a talker may lose the uplink (4.2.2.1). */
+import { RecentMap } from "@vgcs/protocol";
 import { EMERGENCY, type Line, NORMAL, TALKER_PRIORITIES } from "../fields";
 import { attached, type Model } from "../model";
 import type { Life } from "../model/life";
-import { Recent } from "../../recent";
 
 /** The MSC that serves a subscriber is the one that knows its rights. */
 function authorised({ judge, calls, mobiles }: Model): void {
-  const unentitled = attached<Life, Recent<number | undefined, { name?: string; line: Line }>>(() => new Recent(256));
+  const unentitled = attached<Life, RecentMap<number | undefined, { name?: string; line: Line }>>(
+    () => new RecentMap(256),
+  );
   calls.onSignal((signal) => {
     const { kind, line, life, leg, turn, level } = signal;
     if (kind === "request" && leg.kind === "bss" && level > NORMAL) {

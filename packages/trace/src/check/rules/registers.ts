@@ -1,9 +1,9 @@
 /** A GCR's on-going marks and a VLR's group call numbers. */
+import { RecentMap } from "@vgcs/protocol";
 import { entry, type Line, textIn } from "../fields";
 import type { Model } from "../model";
 import { OPENING } from "../model/calls";
 import { FRESH } from "../model/debts";
-import { Recent } from "../../recent";
 
 /** A GCR deals with its MSC's messages in their order, so each change is placed where the MSC sent its cause. */
 interface Mark {
@@ -21,7 +21,7 @@ interface Mark {
 function marks({ judge, calls, paths, debts }: Model): void {
   const isRelayOf = ({ from, call }: Line) => entry(judge.header.calls, call)?.anchor !== from;
   const all = new Map<string, Mark>();
-  const questions = new Recent<string, { position: number; byCall: boolean }>(5000);
+  const questions = new RecentMap<string, { position: number; byCall: boolean }>(5000);
   const markOf = (gcr: string, msc: string, call: string | undefined): Mark | undefined => {
     if (call === undefined || !entry(judge.header.calls, call) || judge.mscOf(gcr) !== msc) return undefined;
     const mark = all.get(`${gcr} ${call}`) ?? { msc, call, cleared: [], unread: 0 };
@@ -110,7 +110,7 @@ function marks({ judge, calls, paths, debts }: Model): void {
 }
 
 function numbers({ judge, debts, paths }: Model): void {
-  const lent = new Recent<string, { line: Line; position: number }>();
+  const lent = new RecentMap<string, { line: Line; position: number }>();
   const keyOf = (line: Line, vlr: string) => `number ${vlr} ${textIn(line, "groupCallNumber")}`;
   judge.on("ALLOCATE_GROUP_CALL_NUMBER_ACK", (line) => {
     if (line.fields.groupCallNumber === undefined) return;

@@ -1,9 +1,9 @@
 /** Short messages (11.3.9): each reaches those for whom it is, once, and none is lost without a word. */
+import { RecentMap } from "@vgcs/protocol";
 import { entry, type Line, textIn, within } from "../fields";
 import type { Model } from "../model";
 import type { Leg, Life } from "../model/life";
 import { partOf } from "../parts";
-import { Recent } from "../../recent";
 
 function idOf(line: Line): string | undefined {
   const id = within(line, "shortMessage", "id") ?? line.fields.id;
@@ -12,7 +12,7 @@ function idOf(line: Line): string | undefined {
 
 /** Figure 7f. Each element passes a group message on to each of its branches as often as it got it, and no more. */
 function fanOut({ judge, calls, debts, mobiles }: Model): void {
-  const copies = new Recent<string, { count: number; line: Line }>();
+  const copies = new RecentMap<string, { count: number; line: Line }>();
   const note = (key: string, line: Line) => copies.set(key, { count: (copies.get(key)?.count ?? 0) + 1, line });
   const cellsUp = (life: Life, element: string) =>
     [...life.cells].filter(([name, { up, ordered }]) => {
@@ -76,7 +76,7 @@ function fanOut({ judge, calls, debts, mobiles }: Model): void {
 }
 
 function addressees({ judge, mobiles }: Model): void {
-  const accepted = new Recent<string | undefined, Line>();
+  const accepted = new RecentMap<string | undefined, Line>();
   judge.on("SUBMIT_REPORT", (line) => {
     if (judge.roleOf(line.from) === "smsc" && !line.fields.cause) accepted.set(idOf(line), line);
   });
@@ -99,10 +99,10 @@ function addressees({ judge, mobiles }: Model): void {
 /** What the service centre has acknowledged is delivered, reported as failed, or waits behind a failed attempt. */
 function accounting({ judge, debts, paths, mobiles }: Model): void {
   /** By recipient or call: whether the latest word on it leaves a reason to wait. */
-  const blocked = new Recent<string | undefined, boolean>();
-  const tried = new Recent<string | undefined, Line>();
-  const delivered = new Recent<string, { line: Line; position: number }>();
-  const received = new Recent<string, Line>();
+  const blocked = new RecentMap<string | undefined, boolean>();
+  const tried = new RecentMap<string | undefined, Line>();
+  const delivered = new RecentMap<string, { line: Line; position: number }>();
+  const received = new RecentMap<string, Line>();
   const targetOf = (line: Line) => textIn(line, "recipient") ?? line.call;
   /** What goes to an SMPP application does not show in the trace. */
   const isOnTheWire = (target: string | undefined) =>
@@ -111,7 +111,7 @@ function accounting({ judge, debts, paths, mobiles }: Model): void {
     Object.values(judge.header.mobiles).some(({ msisdn }) => msisdn === target);
 
   /** By sender: the long texts of which parts are missing, which may hold back what it sends to a call. */
-  const unfinished = new Recent<unknown, Map<number, Set<string | undefined>>>();
+  const unfinished = new RecentMap<unknown, Map<number, Set<string | undefined>>>();
 
   judge.on("MO_FORWARD_SM", (line) => {
     const part = judge.roleOf(line.to) === "smsc" && partOf(line);

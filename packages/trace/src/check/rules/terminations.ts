@@ -1,9 +1,9 @@
 /** Figure 7 between mobile and MSC: a TERMINATION_REQUEST gets one answer, and a TERMINATION tells the truth. */
+import { RecentMap } from "@vgcs/protocol";
 import { levelIn, type Line, NORMAL, numberIn } from "../fields";
 import { attached, type Model } from "../model";
 import type { Leg, Life, Word } from "../model/life";
 import { signalIn } from "../model/signals";
-import { Recent } from "../../recent";
 
 /** A connection between a BSS and its MSC. */
 interface Connection {
@@ -30,7 +30,7 @@ function wasDisplaced({ leg, word: { successor } }: NonNullable<Connection["turn
 }
 
 export function terminations({ judge, calls, debts, paths, mobiles }: Model): void {
-  const known = new Recent<number | undefined, Connection>();
+  const known = new RecentMap<number | undefined, Connection>();
   const idOf = (line: Line) => numberIn(line, "connection") ?? numberIn(line, "turn");
   const connectionOf = (line: Line): Connection => {
     const connection = known.get(idOf(line)) ?? { requests: 0 };

@@ -1,7 +1,7 @@
 /** Figure 7e: in a ciphered call, only a PRIORITY_UPLINK_REQUEST with a valid token passes a BSS. */
+import { RecentMap } from "@vgcs/protocol";
 import { entry, levelIn, type Line, numberIn } from "../fields";
 import type { Model } from "../model";
-import { Recent } from "../../recent";
 
 interface Token {
   broadcast: Line;
@@ -12,12 +12,12 @@ interface Token {
 
 /** What one BSS has broadcast, and has been asked, in one call. */
 interface Gate {
-  tokens: Recent<number | undefined, Token>;
+  tokens: RecentMap<number | undefined, Token>;
   newest?: Token;
   /** Grants that only ask a mobile who it is. */
-  challenges: Recent<number | undefined, true>;
+  challenges: RecentMap<number | undefined, true>;
   /** Each mobile's latest requests that have not been passed on. */
-  attempts: Recent<string, Line[]>;
+  attempts: RecentMap<string, Line[]>;
 }
 
 const MOST_ATTEMPTS = 32;
@@ -32,7 +32,11 @@ export function tokens({ judge, mobiles }: Model): void {
   const gateOf = (line: Line, bss: string): Gate | undefined => {
     if (!entry(judge.header.calls, line.call)?.ciphered || judge.roleOf(bss) !== "bss") return undefined;
     const key = `${line.call} ${bss}`;
-    const gate = gates.get(key) ?? { tokens: new Recent(64), challenges: new Recent(1000), attempts: new Recent(1000) };
+    const gate = gates.get(key) ?? {
+      tokens: new RecentMap(64),
+      challenges: new RecentMap(1000),
+      attempts: new RecentMap(1000),
+    };
     gates.set(key, gate);
     return gate;
   };

@@ -1,5 +1,5 @@
 /** A map that keeps at least its `size` latest entries, and at most twice as many. */
-export class Recent<Key, Value> {
+export class RecentMap<Key, Value> {
   private newer = new Map<Key, Value>();
   private older = new Map<Key, Value>();
 

@@ -1,0 +1,1 @@
+export { type Child, fill, h, pageData, styled, themeButton } from "./dom";

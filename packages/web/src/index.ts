@@ -1,0 +1,2 @@
+export { Markup, markup, pageHtml } from "./html";
+export type { Child } from "./dom";
