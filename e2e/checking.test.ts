@@ -1,5 +1,5 @@
 /** Real traces, doctored as a user would doctor them: each fault is found, with its rule and its element. */
-import { Checker } from "@vgcs/trace";
+import { Checker } from "@vgcs/checker";
 import { join } from "node:path";
 import { folderWith, readLines, ROOT, vgcs } from "./support/command";
 

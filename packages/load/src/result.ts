@@ -1,9 +1,9 @@
 /** What a load test gives: the content of `load.json`. Times are milliseconds, and sizes are bytes. */
+import type { Violation } from "@vgcs/checker";
 import type { TalkerLevel } from "@vgcs/element";
+import type { LATENCIES, LoadProfile, STATISTICS } from "@vgcs/inputs";
 import type { Millis } from "@vgcs/protocol";
 import type { On } from "@vgcs/testbed";
-import type { LATENCIES, LoadProfile, STATISTICS } from "@vgcs/inputs";
-import type { Violation } from "@vgcs/trace";
 
 export const LOAD_FORMAT = "vgcs-load/1";
 

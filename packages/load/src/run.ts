@@ -1,10 +1,10 @@
 /** A load test from the network's start to the verdict. */
+import { Checker } from "@vgcs/checker";
+import { type LoadProfile, traceHeader } from "@vgcs/inputs";
 import type { Millis } from "@vgcs/protocol";
 import { openTestbed } from "@vgcs/runner";
 import type { Wrap } from "@vgcs/simulator";
 import { ElementDied, type Observer, type On, type Testbed } from "@vgcs/testbed";
-import { type LoadProfile, traceHeader } from "@vgcs/inputs";
-import { Checker } from "@vgcs/trace";
 import { Measurement, type Progress, TOLERABLE_LAG } from "./measurement";
 import { Population } from "./population";
 import { type Ending, type Figures, LOAD_FORMAT, type LoadResult } from "./result";

@@ -1,4 +1,5 @@
 /** One network from its start to its verdict. */
+import { Checker, type Violation } from "@vgcs/checker";
 import { type Step, type Topology, traceHeader } from "@vgcs/inputs";
 import { isPeriodic, isTraceMessage, type Millis, type TraceEvent, type TraceLine } from "@vgcs/protocol";
 import {
@@ -10,7 +11,6 @@ import {
   type Testbed,
   TestbedError,
 } from "@vgcs/testbed";
-import { Checker, type Violation } from "@vgcs/trace";
 import { basename } from "node:path";
 import { type OpenOptions, openTestbed } from "./open";
 import { ScenarioFolder } from "./results/folder";

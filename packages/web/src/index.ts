@@ -1,2 +1,1 @@
 export { Markup, markup, pageHtml } from "./html";
-export type { Child } from "./dom";

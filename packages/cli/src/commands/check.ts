@@ -1,7 +1,7 @@
 /** `vgcs check`. */
-import { failureLines, pathText } from "@vgcs/runner";
-import { Checker, RULES } from "@vgcs/trace";
+import { Checker, RULES } from "@vgcs/checker";
 import { readTrace } from "@vgcs/inputs";
+import { failureLines, pathText } from "@vgcs/runner";
 import { Exit } from "../exit";
 import { colours, plain, print } from "../terminal";
 

@@ -1,4 +1,4 @@
-import { RULES } from "@vgcs/trace";
+import { RULES } from "@vgcs/checker";
 import { seedOfRun } from "./explore";
 import { play } from "./play";
 import { PLANTED } from "./testing/faults";

@@ -1,8 +1,7 @@
 /** All that is known of one row. */
 import type { Parties, TraceValue } from "@vgcs/protocol";
 import { INTERFACES } from "@vgcs/protocol/browser";
-import type { Child } from "@vgcs/web";
-import { h } from "@vgcs/web/browser";
+import { type Child, h } from "@vgcs/web/browser";
 import { describeMessage } from "./catalogue";
 import { counted, eventText, flatFields, valueText } from "./labels";
 import type { MessageRow, Row } from "./model";

@@ -2,7 +2,7 @@
 import { RecentMap } from "@vgcs/protocol";
 import { entry, type Line, numberIn } from "../fields";
 import type { Model } from "../model";
-import type { Leg, Life } from "../model/life";
+import type { Leg, Life } from "../model/call-instance";
 import { uncaused } from "./causes";
 
 /** A mobile that has been told that it may speak, and has answered. */

@@ -5,9 +5,9 @@
 import { type Millis, RecentMap, type Reference } from "@vgcs/protocol";
 import { EMERGENCY, entry, levelIn, type Line, NORMAL, numberIn, textIn } from "../fields";
 import type { Judge } from "../judge";
-import { FRESH } from "./debts";
-import { type Cell, Leg, Life } from "./life";
+import { type Cell, Leg, Life } from "./call-instance";
 import type { Mobiles } from "./mobiles";
+import { FRESH } from "./owed-messages";
 import type { Paths } from "./paths";
 import { goesUp, signalIn, type SignalKind, SIGNALLING } from "./signals";
 

@@ -2,7 +2,7 @@
 import { RecentMap, type TracedCall } from "@vgcs/protocol";
 import { entry, type Line, numberIn, textIn } from "../fields";
 import { attached, type Model } from "../model";
-import type { Life } from "../model/life";
+import type { Life } from "../model/call-instance";
 
 function starting({ judge, mobiles }: Model): void {
   judge.on("CONNECT", (line) => {

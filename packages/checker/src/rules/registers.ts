@@ -3,7 +3,7 @@ import { RecentMap } from "@vgcs/protocol";
 import { entry, type Line, textIn } from "../fields";
 import type { Model } from "../model";
 import { OPENING } from "../model/calls";
-import { FRESH } from "../model/debts";
+import { FRESH } from "../model/owed-messages";
 
 /** A GCR deals with its MSC's messages in their order, so each change is placed where the MSC sent its cause. */
 interface Mark {

@@ -2,8 +2,8 @@
 import { RecentMap } from "@vgcs/protocol";
 import { entry, type Line, textIn, within } from "../fields";
 import type { Model } from "../model";
-import type { Leg, Life } from "../model/life";
-import { partOf } from "../parts";
+import type { Leg, Life } from "../model/call-instance";
+import { partOf } from "../sms-parts";
 
 function idOf(line: Line): string | undefined {
   const id = within(line, "shortMessage", "id") ?? line.fields.id;

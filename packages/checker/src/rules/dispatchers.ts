@@ -2,7 +2,7 @@
 import { type Millis, RecentMap, type TraceEvent } from "@vgcs/protocol";
 import { entry, type Line, numberIn } from "../fields";
 import type { Model } from "../model";
-import type { Life } from "../model/life";
+import type { Life } from "../model/call-instance";
 
 /** More than the tone and the pause of one key. */
 const DIGIT: Millis = 300;

@@ -1,7 +1,7 @@
 import type { Judge } from "../judge";
 import type { Calls } from "./calls";
-import type { Debts } from "./debts";
 import type { Mobiles } from "./mobiles";
+import type { Debts } from "./owed-messages";
 import type { Paths } from "./paths";
 
 /** What the trace has told so far. */

@@ -2,7 +2,7 @@
 import { RecentMap } from "@vgcs/protocol";
 import { entry, type Line, numberIn, pair } from "../fields";
 import { attached, type Model } from "../model";
-import type { Leg } from "../model/life";
+import type { Leg } from "../model/call-instance";
 import { uncaused } from "./causes";
 
 interface Circuit {

@@ -2,8 +2,8 @@
 import { RecentMap } from "@vgcs/protocol";
 import { type Line, numberIn, textIn } from "../fields";
 import type { Model } from "../model";
+import type { Life } from "../model/call-instance";
 import { OPENING } from "../model/calls";
-import type { Life } from "../model/life";
 
 /** A BSS announces a connection with one of these, and each may be met with a CLEAR_COMMAND. */
 const ANNOUNCING = [

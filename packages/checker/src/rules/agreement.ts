@@ -1,7 +1,7 @@
 /** Once traffic has settled, every relay, BSS and cell shows what the anchor has decided. */
 import { levelIn, type Line, TALKER_PRIORITIES } from "../fields";
 import type { Model } from "../model";
-import type { Claim, Leg, Life } from "../model/life";
+import type { Claim, Leg, Life } from "../model/call-instance";
 
 const describe = (claim?: Claim) => (claim ? `busy at ${TALKER_PRIORITIES[claim.level]} priority` : "free");
 

@@ -2,7 +2,7 @@
 import { RecentMap } from "@vgcs/protocol";
 import { EMERGENCY, type Line, NORMAL, TALKER_PRIORITIES } from "../fields";
 import { attached, type Model } from "../model";
-import type { Life } from "../model/life";
+import type { Life } from "../model/call-instance";
 
 /** The MSC that serves a subscriber is the one that knows its rights. */
 function authorised({ judge, calls, mobiles }: Model): void {

@@ -3,16 +3,16 @@ import { isTraceMessage, type TraceHeader, type TraceLine } from "@vgcs/protocol
 import { Judge } from "./judge";
 import type { Model } from "./model";
 import { Calls, OPENING } from "./model/calls";
-import { Debts } from "./model/debts";
 import { Mobiles } from "./model/mobiles";
+import { Debts } from "./model/owed-messages";
 import { Paths } from "./model/paths";
 import { SIGNALLING } from "./model/signals";
 import { agreement } from "./rules/agreement";
 import { answers, exchanges } from "./rules/answers";
 import { arbitration } from "./rules/arbitration";
 import { causes } from "./rules/causes";
-import { circuits } from "./rules/circuits";
 import { cells } from "./rules/cells";
+import { circuits } from "./rules/circuits";
 import { clearing } from "./rules/clearing";
 import { dispatchers } from "./rules/dispatchers";
 import { entitlement } from "./rules/entitlement";

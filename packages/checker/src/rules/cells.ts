@@ -1,7 +1,7 @@
 /** A call is up in the cells of its area, and a cell notifies exactly the calls that are up in it (11.3.1.3). */
 import { entry, type Line, textIn } from "../fields";
 import { attached, type Model } from "../model";
-import type { Cell, Life } from "../model/life";
+import type { Cell, Life } from "../model/call-instance";
 
 /** The NCH has room for only so many notifications, so one may wait this many periods. */
 const PERIODS = 5;

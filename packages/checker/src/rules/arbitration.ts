@@ -1,8 +1,8 @@
 /** Who gets the uplink, and that everyone is told. Only the anchor's own messages say in which order it decided. */
 import { type Line, TALKER_PRIORITIES } from "../fields";
 import { attached, type Model } from "../model";
+import type { Leg, Life } from "../model/call-instance";
 import type { Signal } from "../model/calls";
-import type { Leg, Life } from "../model/life";
 
 const debtKey = (what: string, { life, leg, turn }: Signal) => `${what} ${life.instance} ${leg.lower} ${turn}`;
 

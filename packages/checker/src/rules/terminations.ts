@@ -2,7 +2,7 @@
 import { RecentMap } from "@vgcs/protocol";
 import { levelIn, type Line, NORMAL, numberIn } from "../fields";
 import { attached, type Model } from "../model";
-import type { Leg, Life, Word } from "../model/life";
+import type { Leg, Life, Word } from "../model/call-instance";
 import { signalIn } from "../model/signals";
 
 /** A connection between a BSS and its MSC. */
