@@ -1,9 +1,10 @@
 /** Whether writing a capture and a report takes time in proportion to the trace. */
+import { writeCapture } from "@vgcs/capture";
+import { readScenario, traceHeader } from "@vgcs/inputs";
 import { isTraceMessage, type TraceLine } from "@vgcs/protocol";
 import { runScenario } from "@vgcs/runner";
 import { installed } from "@vgcs/runtime";
-import { readScenario, traceHeader } from "@vgcs/inputs";
-import { writeCapture, writeReport } from "@vgcs/trace";
+import { writeReport } from "@vgcs/trace";
 import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

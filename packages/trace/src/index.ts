@@ -1,4 +1,3 @@
-export * from "./pcap";
 export * from "./report";
 export * from "./ladder";
 export { describeMessage } from "./ladder/catalogue";

@@ -1,7 +1,7 @@
+import { readTrace } from "@vgcs/inputs";
 import { isTraceMessage } from "@vgcs/protocol";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { readTrace } from "@vgcs/inputs";
 import { Capture, FILE_HEADER } from "./capture";
 
 const PACKETS_IN_A_WRITE = 2000;

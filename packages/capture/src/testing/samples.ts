@@ -1,5 +1,5 @@
 /** A sample of each standard encoding, with what Wireshark should call it. */
-import { sent } from "../../testing/lines";
+import { sent } from "@vgcs/trace/testing";
 
 const imsi = "001010000000001";
 const identity = { tmsi: 0x12345678 };

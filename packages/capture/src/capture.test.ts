@@ -1,7 +1,7 @@
 import { MESSAGE_FIELDS } from "@vgcs/protocol";
+import { header, sent } from "@vgcs/trace/testing";
 import fc from "fast-check";
-import { describeWith } from "../../../../e2e/support/tools";
-import { header, sent } from "../testing/lines";
+import { describeWith } from "../../../e2e/support/tools";
 import { Capture, FILE_HEADER } from "./capture";
 import { SAMPLES } from "./testing/samples";
 import { dissect, FAULT_FIELDS, isMalformed } from "./testing/tshark";

@@ -1,0 +1,1 @@
+export { dissect, FAULT_FIELDS, isMalformed } from "./tshark";

@@ -1,1 +1,0 @@
-export { FAULT_FIELDS, dissect, isMalformed } from "../pcap/testing/tshark";
