@@ -2,9 +2,9 @@
 import { writeCapture } from "@vgcs/capture";
 import { readScenario, traceHeader } from "@vgcs/inputs";
 import { isTraceMessage, type TraceLine } from "@vgcs/protocol";
+import { writeReport } from "@vgcs/report";
 import { runScenario } from "@vgcs/runner";
 import { installed } from "@vgcs/runtime";
-import { writeReport } from "@vgcs/trace";
 import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

@@ -1,7 +1,7 @@
 /** Wireshark's own decoders judge the capture of every scenario. */
 import { dissect, FAULT_FIELDS, isMalformed } from "@vgcs/capture/testing";
 import { textOf, tryDecodeTpdu } from "@vgcs/gsm";
-import { describeMessage } from "@vgcs/trace";
+import { describeMessage } from "@vgcs/report";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

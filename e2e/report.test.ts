@@ -1,11 +1,11 @@
 /** Reports as a user meets them: written by a run, and opened from disk in Chromium. */
+import { writeReport } from "@vgcs/report";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runScenarios } from "vgcs-testbed";
-import { writeReport } from "@vgcs/trace";
 import { describeWithBrowser } from "./support/browser";
 
 const root = mkdtempSync(join(tmpdir(), "vgcs-report-"));

@@ -17,7 +17,7 @@ const common = {
   // `import()` works neither in a precompiled script nor under Jest, so it becomes a late `require`.
   supported: { "dynamic-import": false },
   plugins: [inline.plugin],
-  alias: { "vgcs-testbed": "./packages/runner/src/index.ts" },
+  alias: { "vgcs-testbed": "./packages/runner/src/library/index.ts" },
   // The first two are installed with the package; the others are native add-ons that `sctp` and `ws` do without.
   external: ["libsql", "testcontainers", "raw-socket", "bufferutil", "utf-8-validate"],
 };
@@ -77,7 +77,7 @@ export const buildProduct = () =>
         banner: { js: "#!/usr/bin/env node" },
         finish: (path) => chmodSync(path, 0o755),
       },
-      { entry: "packages/runner/src/index.ts", outfile: "dist/index.js" },
+      { entry: "packages/runner/src/library/index.ts", outfile: "dist/index.js" },
       { entry: "packages/runtime/src/boot.ts", outfile: "dist/element.js" },
       { entry: "packages/runtime/src/metrics.ts", outfile: "dist/metrics.js" },
       ...roles(),

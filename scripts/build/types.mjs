@@ -5,7 +5,7 @@ import { root, whenStale } from "./stamps.mjs";
 
 export const buildTypes = () =>
   whenStale("types", ["packages"], async () => {
-    const filePath = join(root, "packages/runner/src/index.ts");
+    const filePath = join(root, "packages/runner/src/library/index.ts");
     const { generateDtsBundle } = await import("dts-bundle-generator");
     const [text] = generateDtsBundle([{ filePath, output: { noBanner: true } }], {
       preferredConfigPath: join(root, "scripts/build/tsconfig.json"),

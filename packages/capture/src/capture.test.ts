@@ -1,5 +1,5 @@
+import { header, sent } from "@vgcs/inputs/testing";
 import { MESSAGE_FIELDS } from "@vgcs/protocol";
-import { header, sent } from "@vgcs/trace/testing";
 import fc from "fast-check";
 import { describeWith } from "../../../e2e/support/tools";
 import { Capture, FILE_HEADER } from "./capture";

@@ -1,13 +1,12 @@
 /** Many scenarios, each on a fresh network, and what the run leaves. */
-import { type Observer, RESULTS_FORMAT, type RunResult, type ScenarioResult } from "@vgcs/testbed";
 import { findScenarios, InputError, type Problem, readScenario, type Scenario } from "@vgcs/inputs";
-import { writeIndex } from "@vgcs/trace";
+import { junitText, writeIndex } from "@vgcs/report";
+import { type Observer, RESULTS_FORMAT, type RunResult, type ScenarioResult } from "@vgcs/testbed";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate as letEventsIn } from "node:timers/promises";
 import type { OpenOptions } from "./open";
 import { folderNames, makeFolder } from "./results/folder";
-import { junitText } from "./results/junit";
 import { renderScenario } from "./results/render";
 import { requirementResults } from "./results/requirements";
 import { runScenario, unplayed } from "./scenario";

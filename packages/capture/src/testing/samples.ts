@@ -1,5 +1,5 @@
 /** A sample of each standard encoding, with what Wireshark should call it. */
-import { sent } from "@vgcs/trace/testing";
+import { sent } from "@vgcs/inputs/testing";
 
 const imsi = "001010000000001";
 const identity = { tmsi: 0x12345678 };

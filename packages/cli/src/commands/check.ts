@@ -1,7 +1,7 @@
 /** `vgcs check`. */
 import { Checker, RULES } from "@vgcs/checker";
 import { readTrace } from "@vgcs/inputs";
-import { failureLines, pathText } from "@vgcs/runner";
+import { failureLines, pathText } from "@vgcs/report";
 import { Exit } from "../exit";
 import { colours, plain, print } from "../terminal";
 

@@ -1,7 +1,7 @@
 /** `vgcs ladder`: a trace as a ladder diagram in the terminal. */
 import { InputError, readTrace } from "@vgcs/inputs";
 import { type Interface, INTERFACES, Parties, type TraceLine } from "@vgcs/protocol";
-import { endOfStartUp, ladderLines, type TextOptions } from "@vgcs/trace";
+import { endOfStartUp, ladderLines, type TextOptions } from "@vgcs/report";
 import { Exit } from "../exit";
 import { colours, print } from "../terminal";
 

@@ -1,8 +1,8 @@
 /** `vgcs load`. */
-import * as Load from "@vgcs/load";
-import { pathText } from "@vgcs/runner";
-import type { On } from "@vgcs/testbed";
 import { readLoadProfile } from "@vgcs/inputs";
+import * as Load from "@vgcs/load";
+import { pathText } from "@vgcs/report";
+import type { On } from "@vgcs/testbed";
 import { Exit, interruption } from "../exit";
 import { colours, plain, print } from "../terminal";
 

@@ -1,7 +1,8 @@
 /** `vgcs run`. */
-import { durationText, failureLines, pathText, runScenarios, Story } from "@vgcs/runner";
-import type { On, RequirementResult, RunResult, ScenarioResult } from "@vgcs/testbed";
 import type { Scenario } from "@vgcs/inputs";
+import { durationText, failureLines, pathText } from "@vgcs/report";
+import { runScenarios, Story } from "@vgcs/runner";
+import type { On, RequirementResult, RunResult, ScenarioResult } from "@vgcs/testbed";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Exit, interruption } from "../exit";

@@ -1,6 +1,6 @@
 /** The latest trace, kept once for all pages, and how much of it each page is given. */
 import { isPeriodic, isTraceMessage, type Millis, type TraceLine } from "@vgcs/protocol";
-import { withText } from "@vgcs/trace";
+import { withText } from "@vgcs/report";
 import type { Thinning, Update } from "../messages";
 
 const KEPT = 20_000;

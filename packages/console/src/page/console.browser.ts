@@ -1,5 +1,5 @@
 /** The console's script: the frame around the workspace, and the state of the connection. */
-import { counted } from "@vgcs/trace/browser";
+import { counted } from "@vgcs/report/browser";
 import { fill, h, themeButton } from "@vgcs/web/browser";
 import { Connection } from "./connection";
 import { installKeys } from "./keys";

@@ -1,6 +1,6 @@
 /** What is known of the selected element, link, cell or message, and the faults that it can be given. */
 import type { Role } from "@vgcs/protocol";
-import { counted, durationText, pairList } from "@vgcs/trace/browser";
+import { counted, durationText, pairList } from "@vgcs/report/browser";
 import { type Child, fill, h } from "@vgcs/web/browser";
 import type { Hello, NetworkState, State } from "../messages";
 import { button, type Controls, form, refill } from "./parts";

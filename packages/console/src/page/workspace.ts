@@ -1,5 +1,5 @@
 /** All panels for one run of `vgcs up`, and what they show. */
-import { counted, Ladder, rowDetails } from "@vgcs/trace/browser";
+import { counted, Ladder, rowDetails } from "@vgcs/report/browser";
 import { fill, h } from "@vgcs/web/browser";
 import type { Hello, State, Thinning, Update } from "../messages";
 import { CallList } from "./calls";

@@ -1,5 +1,5 @@
 /** `junit.xml`: one test case for the run as such, and one for each threshold. */
-import { attributes as xmlAttributes, escaped as xmlEscaped, pathText } from "@vgcs/runner";
+import { pathText, xmlAttributes, xmlEscaped } from "@vgcs/report";
 import type { LoadResult } from "../result";
 import { summaryLines } from "./text";
 import { incompleteness, searchText, thresholdText } from "./words";

@@ -1,11 +1,11 @@
 /** A running network, for a test of one's own. */
 import type { EventRecord } from "@vgcs/element";
-import { isTraceMessage, type Millis, type TraceLine, type TraceMessage } from "@vgcs/protocol";
-import type { Failure, Observer, ScenarioResult, Testbed } from "@vgcs/testbed";
 import { InputError, readTopology, stepFrom, type Topology, topologyFrom } from "@vgcs/inputs";
+import { isTraceMessage, type Millis, type TraceLine, type TraceMessage } from "@vgcs/protocol";
+import { failureLines } from "@vgcs/report";
+import type { Failure, Observer, ScenarioResult, Testbed } from "@vgcs/testbed";
 import type { OpenOptions } from "../open";
 import { renderScenario } from "../results/render";
-import { failureLines } from "../results/text";
 import { Session } from "../session";
 import { lineMatches } from "../steps/flows";
 import { NotTestable } from "../steps/reach";

@@ -1,6 +1,6 @@
 import { writeCapture } from "@vgcs/capture";
+import { writeReport } from "@vgcs/report";
 import type { ScenarioResult } from "@vgcs/testbed";
-import { writeReport } from "@vgcs/trace";
 
 /** Draws the capture and the report from the trace in a scenario's folder. */
 export async function renderScenario(folder: string, result: ScenarioResult): Promise<void> {

@@ -1,8 +1,8 @@
 /** A run retold in a few lines: who did what, what came of it, and which way it went. All of it is read from the trace. */
 import { SMS_GMSC, type Step, type StepAction, type Topology } from "@vgcs/inputs";
 import { dialledReference, isPeriodic, isTraceMessage, type TraceMessage } from "@vgcs/protocol";
+import { durationText } from "@vgcs/report";
 import type { Observer } from "@vgcs/testbed";
-import { durationText } from "./text";
 
 export interface Episode {
   text: string;

@@ -1,7 +1,7 @@
 /** `expectFlow` and `expectNo`. */
-import type { Millis, TraceMessage, TraceValue } from "@vgcs/protocol";
 import type { FlowField, FlowLine } from "@vgcs/inputs";
-import { durationText, messageText } from "../results/text";
+import type { Millis, TraceMessage, TraceValue } from "@vgcs/protocol";
+import { durationText, messageText } from "@vgcs/report";
 import type { StepContext, Unmet } from "./context";
 
 /** Every value at a dotted path. A list on the way stands for each of its items. */

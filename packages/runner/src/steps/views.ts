@@ -1,8 +1,8 @@
 /** `expect` and `expectTalker`. */
-import type { Millis, TraceMessage } from "@vgcs/protocol";
-import type { Mismatch, Observer, Subject } from "@vgcs/testbed";
 import type { Expected, Topology } from "@vgcs/inputs";
-import { durationText, valueText } from "../results/text";
+import type { Millis, TraceMessage } from "@vgcs/protocol";
+import { durationText, valueText } from "@vgcs/report";
+import type { Mismatch, Observer, Subject } from "@vgcs/testbed";
 import type { StepContext, Unmet } from "./context";
 import { isForeign, known, registerSubject, terminalSubject } from "./reach";
 import { reader, type Seen } from "./seen";

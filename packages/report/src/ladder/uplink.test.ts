@@ -1,4 +1,4 @@
-import { header, sent, timed } from "../testing/lines";
+import { header, sent, timed } from "@vgcs/inputs/testing";
 import { UplinkTracker } from "./uplink";
 
 function spans(...lines) {

@@ -4,7 +4,7 @@ import type { TraceHeader, TraceLine } from "@vgcs/protocol";
 import { eventText, fieldsText } from "./labels";
 import type { Lane } from "./lanes";
 import { type Filter, LadderModel, type MessageRow, type Row } from "./model";
-import { withText } from "./texts";
+import { withText } from "./sms-text";
 
 export interface TextOptions {
   /** The terminal's. Lanes narrow to fit it; text is never cut. */

@@ -1,4 +1,4 @@
-/** What a page's script may import, as `@vgcs/trace/browser`. Nothing here needs Node. */
+/** What a page's script may import, as `@vgcs/report/browser`. Nothing here needs Node. */
 export { pairList, rowDetails } from "./ladder/details";
 export { counted, durationText } from "./ladder/labels";
 export type { Filter, Row } from "./ladder/model";

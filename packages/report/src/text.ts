@@ -1,7 +1,7 @@
 /** Results as plain text, for the terminal, JUnit and thrown errors. */
+import { printable } from "@vgcs/inputs";
 import type { Millis, TraceMessage } from "@vgcs/protocol";
 import type { Failure, ScenarioResult } from "@vgcs/testbed";
-import { printable } from "@vgcs/inputs";
 import { isAbsolute, relative } from "node:path";
 
 const LONGEST_VALUE = 40;

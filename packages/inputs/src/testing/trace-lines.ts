@@ -1,6 +1,7 @@
 /** Traces for tests, on the three-MSC topology. */
-import { readTopology, traceHeader } from "@vgcs/inputs";
 import { join } from "node:path";
+import { traceHeader } from "../topology/header";
+import { readTopology } from "../topology/read";
 
 export const header = traceHeader(readTopology(join(__dirname, "../../../../e2e/topologies/three-msc.yaml")), {
   on: "virtual",

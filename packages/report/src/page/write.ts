@@ -4,7 +4,7 @@ import type { RunResult, ScenarioResult } from "@vgcs/testbed";
 import { pageHtml } from "@vgcs/web";
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { withText } from "../ladder/texts";
+import { withText } from "../ladder/sms-text";
 import { type ReportData, STATUS_WORDS } from "./data";
 import { overviewHtml } from "./overview";
 import script from "./report.browser.ts?text";

@@ -1,9 +1,9 @@
+import { DRIVERS, header, sent, timed } from "@vgcs/inputs/testing";
 import { isTraced, MESSAGE_FIELDS } from "@vgcs/protocol";
 import fc from "fast-check";
-import { DRIVERS, header, sent, timed } from "../testing/lines";
 import { describeMessage } from "./catalogue";
 import { LadderModel } from "./model";
-import { ladderLines } from "./text";
+import { ladderLines } from "./terminal";
 
 function modelOf(lines, options = {}, network = header) {
   const model = new LadderModel(network, options);

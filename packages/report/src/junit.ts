@@ -1,17 +1,17 @@
 /** `junit.xml`: one test case for each scenario. */
-import type { RunResult, ScenarioResult } from "@vgcs/testbed";
 import { printable } from "@vgcs/inputs";
+import type { RunResult, ScenarioResult } from "@vgcs/testbed";
 import { failureLines, pathText } from "./text";
 
 /** XML 1.0 has no way to write most control characters, lone surrogates or the two non-characters. */
-export const escaped = (text: string): string =>
+export const xmlEscaped = (text: string): string =>
   printable(text)
     .replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd")
     .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
-export function attributes(values: Record<string, string | number | undefined>): string {
+export function xmlAttributes(values: Record<string, string | number | undefined>): string {
   return Object.entries(values)
-    .flatMap(([name, value]) => (value === undefined ? [] : ` ${name}="${escaped(String(value))}"`))
+    .flatMap(([name, value]) => (value === undefined ? [] : ` ${name}="${xmlEscaped(String(value))}"`))
     .join("");
 }
 
@@ -20,16 +20,16 @@ const seconds = (milliseconds: number): string => (milliseconds / 1000).toFixed(
 function outcome(scenario: ScenarioResult): string | undefined {
   const [first] = scenario.failures;
   if (scenario.status === "passed") return undefined;
-  if (!first) return `<skipped${attributes({ message: scenario.reason })}/>`;
+  if (!first) return `<skipped${xmlAttributes({ message: scenario.reason })}/>`;
   const tag = scenario.status === "error" ? "error" : "failure";
   const lines = scenario.failures.flatMap((failure) => failureLines(failure, scenario));
   if (scenario.seed !== undefined) lines.push(`seed ${scenario.seed}`);
-  return `<${tag}${attributes({ message: first.summary, type: first.kind })}>${lines.map(escaped).join("\n")}</${tag}>`;
+  return `<${tag}${xmlAttributes({ message: first.summary, type: first.kind })}>${lines.map(xmlEscaped).join("\n")}</${tag}>`;
 }
 
 function testCase(scenario: ScenarioResult): string {
   const file = scenario.file && pathText(scenario.file);
-  const about = attributes({
+  const about = xmlAttributes({
     name: scenario.name,
     classname: file ?? "vgcs",
     file,
@@ -44,8 +44,8 @@ export function junitText({ on, counts, scenarios, durationMs, startedAt }: RunR
   const suite = { ...totals, skipped: counts.skipped + counts.notTestable, timestamp: startedAt.slice(0, 19) };
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites${attributes({ name: "vgcs", ...totals })}>`,
-    `  <testsuite${attributes({ name: `vgcs on ${on}`, ...suite })}>`,
+    `<testsuites${xmlAttributes({ name: "vgcs", ...totals })}>`,
+    `  <testsuite${xmlAttributes({ name: `vgcs on ${on}`, ...suite })}>`,
     ...scenarios.map(testCase),
     "  </testsuite>",
     "</testsuites>\n",

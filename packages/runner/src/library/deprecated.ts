@@ -1,0 +1,38 @@
+/** The testbed's own parts that the library exports too. Programs that use them keep working. */
+import {
+  durationText as duration,
+  failureLines as failure,
+  messageText as message,
+  pathText as path,
+  xmlAttributes as attributes,
+  xmlEscaped as escaped,
+} from "@vgcs/report";
+import { openTestbed as open } from "../open";
+import { makeFolder as folder } from "../results/folder";
+import { Story as StoryTeller } from "../results/story";
+import { Performer as StepPerformer } from "../steps/performer";
+
+/** @deprecated Use `startNetwork`, which also checks the trace. */
+export const openTestbed = open;
+/** @deprecated Use `Network.step` or `runScenario`. */
+export const Performer = StepPerformer;
+/** @deprecated Use `Network.step` or `runScenario`. */
+export type Performer = StepPerformer;
+/** @deprecated Use `vgcs run --story`, or read `Network.trace`. */
+export const Story = StoryTeller;
+/** @deprecated Use `vgcs run --story`, or read `Network.trace`. */
+export type Story = StoryTeller;
+/** @deprecated The option `out` makes its own folder. */
+export const makeFolder = folder;
+/** @deprecated The message of `ScenarioFailed` has these lines. */
+export const failureLines = failure;
+/** @deprecated A helper of the testbed's own output. */
+export const durationText = duration;
+/** @deprecated A helper of the testbed's own output. */
+export const messageText = message;
+/** @deprecated A helper of the testbed's own output. */
+export const pathText = path;
+/** @deprecated A helper of the testbed's own output. */
+export const xmlAttributes = attributes;
+/** @deprecated A helper of the testbed's own output. */
+export const xmlEscaped = escaped;

@@ -1,0 +1,35 @@
+/** What users import from `vgcs-testbed`. Every name here, and every type that one of them mentions, is a promise. */
+export type { Element, Host } from "@vgcs/element";
+export {
+  findScenarios,
+  InputError,
+  readScenario,
+  readTopology,
+  REQUIREMENTS,
+  type Scenario,
+  type Topology,
+} from "@vgcs/inputs";
+export { isTraceMessage, type Message, type TraceEvent, type TraceLine, type TraceMessage } from "@vgcs/protocol";
+export type { Wrap } from "@vgcs/simulator";
+export {
+  ElementDied,
+  type Failure,
+  type Mismatch,
+  type Observer,
+  type On,
+  type Recording,
+  type RequirementResult,
+  RESULTS_FORMAT,
+  type RunResult,
+  type ScenarioResult,
+  type StepResult,
+  type Testbed,
+  TestbedError,
+} from "@vgcs/testbed";
+export { type Runnable, runScenario, type ScenarioOptions } from "../scenario";
+export { NotTestable } from "../steps/reach";
+export type { Seen } from "../steps/seen";
+export { runScenarios, type SuiteOptions } from "../suite";
+export * from "./deprecated";
+export { type Network, type NetworkOptions, ScenarioFailed, startNetwork, withNetwork } from "./network";
+export type { ActionInput, Actions, Duration, Expectations, Patience } from "./steps";

@@ -1,3 +1,0 @@
-export * from "./report";
-export * from "./ladder";
-export { describeMessage } from "./ladder/catalogue";
