@@ -1,6 +1,13 @@
 /** One process of the baseline (load/baseline.ts). The first octets of a message name the step that it sets off. */
-import { dialWebSocket, LINK_OPTIONS, monotonic, SctpSocket, UNHANDLED, WebSocketConnection } from "@vgcs/runtime";
-import type { Connection } from "@vgcs/runtime";
+import { monotonic } from "@vgcs/runtime";
+import {
+  type Connection,
+  dialWebSocket,
+  LINK_OPTIONS,
+  SctpSocket,
+  UNHANDLED,
+  WebSocketConnection,
+} from "@vgcs/transport";
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { type WebSocket, WebSocketServer } from "ws";

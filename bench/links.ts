@@ -1,7 +1,8 @@
 /** The SCTP link against plain `ws`, between two processes on loopback, with messages of 60 octets. */
+import { installed } from "@vgcs/runtime";
+import { SctpSocket, UNHANDLED } from "@vgcs/transport";
 import { fork } from "node:child_process";
 import { once } from "node:events";
-import { installed, SctpSocket, UNHANDLED } from "@vgcs/runtime";
 import { WebSocket } from "ws";
 import type { Figure } from "./figure";
 

@@ -1,7 +1,7 @@
 /** The far end for links.ts: it echoes each message whose first octet is 1, over SCTP and over plain `ws`. */
+import { SctpSocket, UNHANDLED } from "@vgcs/transport";
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
-import { SctpSocket, UNHANDLED } from "@vgcs/runtime";
 import { WebSocketServer } from "ws";
 
 async function serve(): Promise<void> {

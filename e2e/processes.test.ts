@@ -1,15 +1,15 @@
 /** Elements as processes: under the process launcher, and one by one with `vgcs node`. */
+import { planNetwork, topologyFrom } from "@vgcs/inputs";
+import { ProcessLauncher, RemoteTestbed, reservePorts } from "@vgcs/runner";
+import { installed } from "@vgcs/runtime";
+import { ElementDied, TestbedError } from "@vgcs/testbed";
+import { closeAll, closeLater, eventually } from "@vgcs/transport/testing";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { ProcessLauncher, RemoteTestbed, reservePorts } from "@vgcs/runner";
-import { installed } from "@vgcs/runtime";
-import { closeAll, closeLater, eventually } from "@vgcs/runtime/testing";
-import { ElementDied, TestbedError } from "@vgcs/testbed";
-import { planNetwork, topologyFrom } from "@vgcs/inputs";
 
 const TOPOLOGY = { mscs: { m: { bss: { b: { cells: ["c"] } } } }, subscribers: { s: { cell: "c" } } };
 const folder = mkdtempSync(join(tmpdir(), "vgcs-test-"));

@@ -1,7 +1,4 @@
 /** The SCTP link against an independent stack: the example programs of usrsctp, as Debian packages them. */
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { existsSync } from "node:fs";
 import { reservePorts } from "@vgcs/runner";
 import {
   closeAll,
@@ -12,7 +9,10 @@ import {
   LOOPBACK,
   numbered,
   sctpEnd,
-} from "@vgcs/runtime/testing";
+} from "@vgcs/transport/testing";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
 import { describeUnless } from "./support/tools";
 
 const PROGRAMS = "/usr/lib/usrsctp";

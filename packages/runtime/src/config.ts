@@ -1,10 +1,6 @@
 /** What an element's process is told: the content of the file that VGCS_CONFIG names. */
 import type { NetworkPlan, Provisioning, Role } from "@vgcs/protocol";
-
-export interface Address {
-  host: string;
-  port: number;
-}
+import type { Address } from "@vgcs/transport";
 
 export interface PeerConfig {
   name: string;
@@ -31,8 +27,6 @@ export interface NodeConfig<P extends Provisioning = Provisioning> {
 }
 
 export type Addresses = ReadonlyMap<string, Address>;
-
-export const showAddress = ({ host, port }: Address): string => `${host.includes(":") ? `[${host}]` : host}:${port}`;
 
 export function isForeign(plan: NetworkPlan, name: string): boolean {
   const element = plan.elements[name];

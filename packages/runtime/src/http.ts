@@ -1,11 +1,10 @@
 /** An element's TCP port: probes, metrics, the control link and WebSocket links. */
+import { type Connection, LINK_OPTIONS, WebSocketConnection } from "@vgcs/transport";
 import { createHash, timingSafeEqual } from "node:crypto";
 import { createServer, type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from "node:http";
 import type { Socket } from "node:net";
 import { type WebSocket, WebSocketServer } from "ws";
-import type { Connection } from "./connection";
 import { CONTROL_PATH } from "./control/protocol";
-import { LINK_OPTIONS, WebSocketConnection } from "./websocket";
 
 /** Lets the system notice a runner whose host has vanished, so that its faults are lifted. */
 const KEEP_ALIVE = 10_000;

@@ -1,11 +1,12 @@
-import { once } from "node:events";
-import type { Server } from "node:http";
-import type { Socket } from "node:net";
 import type { Action, View } from "@vgcs/element";
 import type { Provisioning } from "@vgcs/protocol";
 import { type ElementStatus, TestbedError } from "@vgcs/testbed";
+import { type Address, bindUdp, errorCode, isLoopback, resolveHost, SctpSocket, showAddress } from "@vgcs/transport";
+import { once } from "node:events";
+import type { Server } from "node:http";
+import type { Socket } from "node:net";
 import type { Registry } from "prom-client";
-import { type Address, type NodeConfig, showAddress } from "./config";
+import { type NodeConfig } from "./config";
 import { Audience } from "./control/audience";
 import type { Readiness } from "./control/protocol";
 import { type Controlled, serveControl } from "./control/serve";
@@ -13,8 +14,6 @@ import { ElementHost, type RoleModule } from "./host";
 import { createElementServer } from "./http";
 import type { LinkFaults, Sockets } from "./links/links";
 import { createLog, type Log, toStdout } from "./log";
-import { bindUdp, errorCode, isLoopback, resolveHost } from "./network";
-import { SctpSocket } from "./sctp/socket";
 import { Usage } from "./usage";
 
 const STOPPED: Readiness = { running: false, ready: false, links: [] };

@@ -1,8 +1,9 @@
 /** `vgcs node`: runs one element. */
+import { planNetwork, readTopology } from "@vgcs/inputs";
+import { labAddresses, loadRole, nodeConfig } from "@vgcs/runtime";
+import type { Address } from "@vgcs/transport";
 import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { type Address, labAddresses, loadRole, nodeConfig } from "@vgcs/runtime";
-import { planNetwork, readTopology } from "@vgcs/inputs";
 import { Exit } from "../exit";
 import { complain } from "../terminal";
 

@@ -1,12 +1,20 @@
 /** Where the lab runs. A site outlives each testbed that visits it, so that the loss of one element ends nothing. */
+import type { NetworkPlan } from "@vgcs/protocol";
+import {
+  ControlLink,
+  dialControl,
+  differences,
+  type Launcher,
+  type LaunchEvents,
+  ProcessLauncher,
+  Unauthorized,
+} from "@vgcs/runner";
+import { describeConfig, isForeign, labAddresses, LabClock, labToken, nodeConfig } from "@vgcs/runtime";
+import { TestbedError } from "@vgcs/testbed";
+import type { Address } from "@vgcs/transport";
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { createServer, type Server } from "node:net";
-import type { NetworkPlan } from "@vgcs/protocol";
-import { ControlLink, dialControl, differences, ProcessLauncher, Unauthorized } from "@vgcs/runner";
-import type { Launcher, LaunchEvents } from "@vgcs/runner";
-import { type Address, describeConfig, isForeign, labAddresses, LabClock, labToken, nodeConfig } from "@vgcs/runtime";
-import { TestbedError } from "@vgcs/testbed";
 
 export interface Site {
   readonly plan: NetworkPlan;

@@ -1,8 +1,8 @@
 /** Who may use the console. */
+import { isLoopback } from "@vgcs/transport";
 import { createHash, timingSafeEqual } from "node:crypto";
 import type { IncomingHttpHeaders } from "node:http";
 import { isIP } from "node:net";
-import { isLoopback } from "@vgcs/runtime";
 import { TOKEN_PREFIX } from "../messages";
 
 export interface Access {

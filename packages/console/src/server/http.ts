@@ -1,6 +1,7 @@
 /** The console's TCP port: one page and its WebSocket. */
-import { errorCode, isLoopback, labToken, resolveHost, showAddress } from "@vgcs/runtime";
+import { labToken } from "@vgcs/runtime";
 import { TestbedError } from "@vgcs/testbed";
+import { errorCode, isLoopback, resolveHost, showAddress } from "@vgcs/transport";
 import { pageHtml } from "@vgcs/web";
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, STATUS_CODES } from "node:http";

@@ -1,4 +1,4 @@
-import { showAddress } from "@vgcs/runtime";
+import { showAddress } from "@vgcs/transport";
 import { isMap } from "yaml";
 import { STATE_FOLDER } from "../launch/containers/inside";
 import { CONFIG_FOLDER, type Lab, memoryOf, type Service, TOKEN } from "./lab";

@@ -1,7 +1,8 @@
 /** A topology as Compose and Kubernetes both need it: services, configuration and secrets. */
-import type { NetworkPlan, Role } from "@vgcs/protocol";
-import { type Address, labAddresses, nodeConfig, showAddress } from "@vgcs/runtime";
 import { InputError, type Plain, planNetwork, type Topology, topologyFrom } from "@vgcs/inputs";
+import type { NetworkPlan, Role } from "@vgcs/protocol";
+import { labAddresses, nodeConfig } from "@vgcs/runtime";
+import { type Address, showAddress } from "@vgcs/transport";
 import { checkExternals, EVERYWHERE, publishable, smppAddress, STATE_FOLDER } from "../launch/containers/inside";
 import { hostnames } from "../launch/hostnames";
 

@@ -1,18 +1,18 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import type { Millis, NetworkPlan } from "@vgcs/protocol";
 import {
+  type Addresses,
   CONTROL_VERSION,
   describeConfig,
-  errorCode,
   isForeign,
   labAddresses,
   LabClock,
   labToken,
   nodeConfig,
-  showAddress,
+  type Readiness,
 } from "@vgcs/runtime";
-import type { Address, Addresses, Readiness } from "@vgcs/runtime";
 import { TestbedError } from "@vgcs/testbed";
+import { type Address, errorCode, showAddress } from "@vgcs/transport";
+import { setTimeout as sleep } from "node:timers/promises";
 import { ControlLink, dialControl, Unauthorized } from "../remote/control-link";
 import type { Launcher } from "../remote/launcher";
 import { fixFor, patienceOf } from "../remote/readiness";

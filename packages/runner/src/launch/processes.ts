@@ -1,10 +1,11 @@
+import type { Millis, NetworkPlan } from "@vgcs/protocol";
+import { installed, labToken, nodeConfig } from "@vgcs/runtime";
+import { TestbedError } from "@vgcs/testbed";
+import { type Address, errorCode, showAddress } from "@vgcs/transport";
 import { type ChildProcess, spawn } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Millis, NetworkPlan } from "@vgcs/protocol";
-import { type Address, errorCode, installed, labToken, nodeConfig, showAddress } from "@vgcs/runtime";
-import { TestbedError } from "@vgcs/testbed";
 import type { LaunchEvents, Launcher } from "../remote/launcher";
 import { eachLine } from "./lines";
 import { reservePorts } from "./ports";

@@ -1,7 +1,7 @@
 import type { Millis } from "@vgcs/protocol";
-import { CONTROL_PATH, decodeReport, resolveHost, showAddress } from "@vgcs/runtime";
-import type { Address, Entry, LabClock, Report, Requests } from "@vgcs/runtime";
+import { CONTROL_PATH, decodeReport, type Entry, type LabClock, type Report, type Requests } from "@vgcs/runtime";
 import { TestbedError } from "@vgcs/testbed";
+import { type Address, resolveHost, showAddress } from "@vgcs/transport";
 import { WebSocket } from "ws";
 
 const CONNECT_TIME: Millis = 5000;

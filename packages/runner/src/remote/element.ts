@@ -1,8 +1,18 @@
 import type { View } from "@vgcs/element";
 import type { Millis, NetworkPlan } from "@vgcs/protocol";
-import { CONTROL_VERSION, errorCode, monotonic, showAddress } from "@vgcs/runtime";
-import type { Interest, LabClock, LinkFault, Micros, Notice, Readiness, Requests } from "@vgcs/runtime";
+import {
+  CONTROL_VERSION,
+  type Interest,
+  type LabClock,
+  type LinkFault,
+  type Micros,
+  monotonic,
+  type Notice,
+  type Readiness,
+  type Requests,
+} from "@vgcs/runtime";
 import { ElementDied, type Observer, TestbedError } from "@vgcs/testbed";
+import { errorCode, showAddress } from "@vgcs/transport";
 import type { WebSocket } from "ws";
 import { ControlLink, dialControl, Unauthorized } from "./control-link";
 import type { Launcher } from "./launcher";

@@ -1,5 +1,5 @@
 import type { Millis, NetworkPlan } from "@vgcs/protocol";
-import type { Address } from "@vgcs/runtime";
+import type { Address } from "@vgcs/transport";
 
 export interface LaunchEvents {
   /** A line that an element wrote. */

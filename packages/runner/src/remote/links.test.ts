@@ -1,8 +1,8 @@
+import { encodeFrame } from "@vgcs/protocol";
+import { eventually } from "@vgcs/transport/testing";
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { encodeFrame } from "@vgcs/protocol";
-import { eventually } from "@vgcs/runtime/testing";
 import { WebSocket } from "ws";
 import { note, send, startedLab, stopLabs, toyLab } from "./testing/toy-lab";
 

@@ -1,7 +1,8 @@
 /** Waiting for elements to come up, and saying why they do not. */
 import type { LinkPlan, Millis } from "@vgcs/protocol";
-import { type Micros, showAddress } from "@vgcs/runtime";
+import type { Micros } from "@vgcs/runtime";
 import { TestbedError } from "@vgcs/testbed";
+import { showAddress } from "@vgcs/transport";
 import type { Lab, RemoteElement } from "./element";
 import type { Launcher } from "./launcher";
 

@@ -1,7 +1,7 @@
-import dns from "node:dns";
 import { monotonic } from "@vgcs/runtime";
-import { eventually } from "@vgcs/runtime/testing";
 import { ElementDied } from "@vgcs/testbed";
+import { eventually } from "@vgcs/transport/testing";
+import dns from "node:dns";
 import { note, send, startedLab, stopLabs, toyLab } from "./testing/toy-lab";
 
 afterEach(stopLabs);

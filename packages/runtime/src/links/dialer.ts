@@ -1,6 +1,5 @@
 import type { Millis } from "@vgcs/protocol";
-import type { Connection } from "../connection";
-import { errorCode } from "../network";
+import { type Connection, errorCode } from "@vgcs/transport";
 import { type Hello, readGreeting, refuse } from "./hello";
 import type { Link, LinkProblem } from "./link";
 

@@ -1,7 +1,7 @@
 /** The handshake that opens every link (proto/link.proto). */
 import { decodeFrame, encodeFrame, type Message, type Provisioning } from "@vgcs/protocol";
+import type { Connection } from "@vgcs/transport";
 import type { PeerConfig } from "../config";
-import type { Connection } from "../connection";
 
 export const PROTOCOL_VERSION = 1;
 

@@ -1,6 +1,6 @@
 import type { Millis } from "@vgcs/protocol";
-import type { Address, PeerConfig } from "../config";
-import { type Connection, happens } from "../connection";
+import { type Address, type Connection, happens } from "@vgcs/transport";
+import type { PeerConfig } from "../config";
 import { DelayLine } from "./delay-line";
 import type { Hello } from "./hello";
 

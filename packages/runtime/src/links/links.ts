@@ -1,11 +1,8 @@
-import type { RemoteInfo, Socket } from "node:dgram";
 import type { Host } from "@vgcs/element";
 import type { Millis } from "@vgcs/protocol";
-import { type NodeConfig, showAddress } from "../config";
-import type { Connection } from "../connection";
-import { plainIp } from "../network";
-import type { SctpSocket } from "../sctp/socket";
-import { dialWebSocket } from "../websocket";
+import { type Connection, dialWebSocket, plainIp, type SctpSocket, showAddress } from "@vgcs/transport";
+import type { RemoteInfo, Socket } from "node:dgram";
+import { type NodeConfig } from "../config";
 import { Dialer, GREETING_TIME } from "./dialer";
 import { helloFrom, mismatch, quoted, readGreeting, refuse } from "./hello";
 import { Link, type LinkEvents, type LinkFault, type LinkProblem, NO_FAULT } from "./link";

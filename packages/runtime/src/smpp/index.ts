@@ -1,9 +1,9 @@
 /** SMPP 3.4 on the service centre: an adapter that turns PDUs into the messages of a fixed line. */
-import { once } from "node:events";
-import { type AddressInfo, createServer, type Socket } from "node:net";
 import type { SmppProvisioning } from "@vgcs/protocol";
 import { TestbedError } from "@vgcs/testbed";
-import { showAddress } from "../config";
+import { showAddress } from "@vgcs/transport";
+import { once } from "node:events";
+import { type AddressInfo, createServer, type Socket } from "node:net";
 import type { AdapterHost } from "../host";
 import { Account } from "./account";
 import { Session } from "./session";

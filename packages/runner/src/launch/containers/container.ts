@@ -1,7 +1,7 @@
+import type { Millis } from "@vgcs/protocol";
+import type { Address } from "@vgcs/transport";
 import { once } from "node:events";
 import { PassThrough } from "node:stream";
-import type { Millis } from "@vgcs/protocol";
-import type { Address } from "@vgcs/runtime";
 import { GenericContainer, type WaitStrategy } from "testcontainers";
 import { eachLine } from "../lines";
 import { type Engine, within } from "./engine";

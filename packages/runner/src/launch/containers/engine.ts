@@ -1,11 +1,11 @@
 /** Finding the user's Docker or Podman. */
+import type { Millis } from "@vgcs/protocol";
+import { TestbedError } from "@vgcs/testbed";
+import { errorCode } from "@vgcs/transport";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
-import type { Millis } from "@vgcs/protocol";
-import { errorCode } from "@vgcs/runtime";
-import { TestbedError } from "@vgcs/testbed";
 import { type ContainerRuntimeClient, getContainerRuntimeClient } from "testcontainers";
 
 export type Engine = ContainerRuntimeClient;

@@ -1,8 +1,8 @@
 /** What changes for an element when it runs in a container, whoever starts that. */
-import { isIP } from "node:net";
-import { type NetworkPlan, type SmppProvisioning } from "@vgcs/protocol";
-import { type Address, isLoopback, showAddress } from "@vgcs/runtime";
 import { InputError } from "@vgcs/inputs";
+import { type NetworkPlan, type SmppProvisioning } from "@vgcs/protocol";
+import { type Address, isLoopback, showAddress } from "@vgcs/transport";
+import { isIP } from "node:net";
 
 export const EVERYWHERE = "0.0.0.0";
 export const STATE_FOLDER = "/var/lib/vgcs";

@@ -1,8 +1,9 @@
+import type { Millis, NetworkPlan } from "@vgcs/protocol";
+import { type Addresses, installed, nodeConfig } from "@vgcs/runtime";
+import { TestbedError } from "@vgcs/testbed";
+import { type Address, isLoopback, showAddress } from "@vgcs/transport";
 import { type ChildProcess, spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
-import type { Millis, NetworkPlan } from "@vgcs/protocol";
-import { type Address, type Addresses, installed, isLoopback, nodeConfig, showAddress } from "@vgcs/runtime";
-import { TestbedError } from "@vgcs/testbed";
 import type { LaunchEvents, Launcher } from "../../remote/launcher";
 import { hostnames } from "../hostnames";
 import { reservePorts } from "../ports";

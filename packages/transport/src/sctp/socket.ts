@@ -1,8 +1,8 @@
-import type { RemoteInfo, Socket } from "node:dgram";
 import type { Millis } from "@vgcs/protocol";
-import type { Address } from "../config";
+import type { RemoteInfo, Socket } from "node:dgram";
+import { type Address, plainIp, resolveHost } from "../address";
 import type { Connection } from "../connection";
-import { bindUdp, plainIp, resolveHost } from "../network";
+import { bindUdp } from "../udp";
 import { Association } from "./association";
 import { type Agreement, Handshakes } from "./handshake";
 import * as wire from "./wire";

@@ -1,6 +1,6 @@
 import type { Millis } from "@vgcs/protocol";
+import { isLoopback } from "../address";
 import { type Connection, happens, LINGER, UNHANDLED } from "../connection";
-import { isLoopback } from "../network";
 import type { Agreement } from "./handshake";
 import { Receiver } from "./receiver";
 import { Sender } from "./sender";

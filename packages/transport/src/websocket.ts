@@ -1,9 +1,9 @@
-import type { Socket } from "node:net";
 import type { Millis } from "@vgcs/protocol";
+import type { Socket } from "node:net";
 import { WebSocket } from "ws";
-import { type Address, showAddress } from "./config";
+import { type Address, plainIp, resolveHost, showAddress } from "./address";
 import { type Connection, happens, LINGER, MAX_MESSAGE, UNHANDLED } from "./connection";
-import { errorCode, plainIp, resolveHost } from "./network";
+import { errorCode } from "./error-code";
 
 /** A frame above MAX_MESSAGE is dropped and the link stays up. One above `maxPayload` is not worth reading. */
 export const LINK_OPTIONS = { perMessageDeflate: false, maxPayload: 16 * 1024 * 1024 };

@@ -1,1 +1,0 @@
-export { LOOPBACK, closeAll, closeLater, collect, eventually, expectSame, numbered, sctpEnd } from "./wire";

@@ -1,0 +1,1 @@
+export { closeAll, closeLater, collect, eventually, expectSame, LOOPBACK, numbered, sctpEnd } from "./wire";
