@@ -1,9 +1,9 @@
 /** How fast the checker reads and the explorer runs, on three-msc.yaml. */
 import { Checker } from "@vgcs/checker";
+import { explore, play } from "@vgcs/explorer";
 import { readTopology, traceHeader } from "@vgcs/inputs";
 import type { TraceLine } from "@vgcs/protocol";
 import { installed } from "@vgcs/runtime";
-import { explore, play } from "@vgcs/simulator";
 import { availableParallelism } from "node:os";
 import type { Figure } from "./figure";
 

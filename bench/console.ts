@@ -1,9 +1,9 @@
 /** Whether the console answers while 10,000 mobiles are under load, and what a stalled page costs the network. */
 import { type Notice, SOCKET_PATH } from "@vgcs/console";
-import { runLoad } from "@vgcs/load";
-import { reservePorts } from "@vgcs/runner";
-import { installed } from "@vgcs/runtime";
 import { type LoadProfile, readLoadProfile, readTopology } from "@vgcs/inputs";
+import { reservePorts } from "@vgcs/lab";
+import { runLoad } from "@vgcs/load";
+import { installed } from "@vgcs/runtime";
 import { spawn } from "node:child_process";
 import { on, once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";

@@ -1,9 +1,9 @@
 /** How long three-msc.yaml takes to be ready on processes, against starting as many empty Node processes. */
+import { planNetwork, readTopology } from "@vgcs/inputs";
+import { ProcessLauncher, RemoteTestbed } from "@vgcs/lab";
+import { installed } from "@vgcs/runtime";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { ProcessLauncher, RemoteTestbed } from "@vgcs/runner";
-import { installed } from "@vgcs/runtime";
-import { planNetwork, readTopology } from "@vgcs/inputs";
 import type { Figure } from "./figure";
 
 const RUNS = 5;

@@ -1,9 +1,9 @@
 /** What the trace costs. Two elements that return each message, and their runner, all share this one process. */
 import type { Element, Host } from "@vgcs/element";
-import type { NetworkPlan } from "@vgcs/protocol";
-import { RemoteTestbed, reservePorts } from "@vgcs/runner";
-import { ElementNode, installed, nodeConfig } from "@vgcs/runtime";
 import { planNetwork, readTopology } from "@vgcs/inputs";
+import { RemoteTestbed, reservePorts } from "@vgcs/lab";
+import type { NetworkPlan } from "@vgcs/protocol";
+import { ElementNode, installed, nodeConfig } from "@vgcs/runtime";
 import type { Figure } from "./figure";
 
 const RUNS = 5;

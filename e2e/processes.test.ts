@@ -1,6 +1,6 @@
 /** Elements as processes: under the process launcher, and one by one with `vgcs node`. */
 import { planNetwork, topologyFrom } from "@vgcs/inputs";
-import { ProcessLauncher, RemoteTestbed, reservePorts } from "@vgcs/runner";
+import { ProcessLauncher, RemoteTestbed, reservePorts } from "@vgcs/lab";
 import { installed } from "@vgcs/runtime";
 import { ElementDied, TestbedError } from "@vgcs/testbed";
 import { closeAll, closeLater, eventually } from "@vgcs/transport/testing";

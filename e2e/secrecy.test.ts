@@ -1,8 +1,8 @@
 /** What ciphering hides on the radio, and what a run's files never show. */
+import { reservePorts } from "@vgcs/lab";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { reservePorts } from "@vgcs/runner";
 import { startNetwork, withNetwork } from "vgcs-testbed";
 import { WebSocket, WebSocketServer } from "ws";
 import { folderWith, startCommand, THREE_MSC, VGCS } from "./support/command";

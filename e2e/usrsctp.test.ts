@@ -1,5 +1,5 @@
 /** The SCTP link against an independent stack: the example programs of usrsctp, as Debian packages them. */
-import { reservePorts } from "@vgcs/runner";
+import { reservePorts } from "@vgcs/lab";
 import {
   closeAll,
   closeLater,

@@ -1,9 +1,9 @@
 /** Running `vgcs up`, and talking to it as its page does. */
+import type { Hello, Notice, Reply, State, Update } from "@vgcs/console";
+import { readTopology } from "@vgcs/inputs";
+import { reservePorts } from "@vgcs/lab";
 import { once } from "node:events";
 import { join } from "node:path";
-import type { Hello, Notice, Reply, State, Update } from "@vgcs/console";
-import { reservePorts } from "@vgcs/runner";
-import { readTopology } from "@vgcs/inputs";
 import { WebSocket } from "ws";
 import { folderWith, startCommand, VGCS } from "../support/command";
 

@@ -1,8 +1,8 @@
+import { readTopology } from "@vgcs/inputs";
+import { reservePorts } from "@vgcs/lab";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { reservePorts } from "@vgcs/runner";
-import { readTopology } from "@vgcs/inputs";
 import { type ClientOptions, WebSocket } from "ws";
 import { folderWith, readText, ROOT, startCommand } from "../support/command";
 import { eventually, example, expectLoadCarried, printedBy, resultsIn, startVgcs, succeeds } from "./support";

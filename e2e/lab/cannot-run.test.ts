@@ -1,7 +1,7 @@
+import { reservePorts } from "@vgcs/lab";
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { join } from "node:path";
-import { reservePorts } from "@vgcs/runner";
 import { folderWith, ROOT } from "../support/command";
 import { startVgcs, succeeds, trial, type Variables } from "./support";
 

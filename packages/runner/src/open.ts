@@ -1,10 +1,8 @@
 /** Picks the host for a network. */
+import { planNetwork, type Topology } from "@vgcs/inputs";
+import { AttachLauncher, containerLauncher, ProcessLauncher, RemoteTestbed } from "@vgcs/lab";
 import { Simulation, type Wrap } from "@vgcs/simulator";
 import { type On, type Testbed, TestbedError } from "@vgcs/testbed";
-import { planNetwork, type Topology } from "@vgcs/inputs";
-import { AttachLauncher } from "./launch/attach";
-import { ProcessLauncher } from "./launch/processes";
-import { RemoteTestbed } from "./remote/testbed";
 
 export interface OpenOptions {
   on: On;
@@ -21,11 +19,8 @@ export async function openTestbed(topology: Topology, options: OpenOptions): Pro
       return new RemoteTestbed(planNetwork(topology), new ProcessLauncher());
     case "virtual":
       return new Simulation(planNetwork(topology), { seed: options.seed ?? 1, wrap: options.wrap });
-    case "containers": {
-      // Loading testcontainers takes longer than a scenario in virtual time.
-      const { ContainerLauncher } = await import("./launch/containers/launcher");
-      return new RemoteTestbed(planNetwork(topology), new ContainerLauncher());
-    }
+    case "containers":
+      return new RemoteTestbed(planNetwork(topology), await containerLauncher());
     case "attach":
       return new RemoteTestbed(planNetwork(topology), new AttachLauncher());
     default:

@@ -1,6 +1,6 @@
 /** `vgcs deploy`. */
-import { deploy as writeLab, type DeployOptions } from "@vgcs/runner";
 import { InputError, readTopology } from "@vgcs/inputs";
+import { deploy as writeLab, type DeployOptions } from "@vgcs/lab";
 import { Exit } from "../exit";
 import { complain } from "../terminal";
 

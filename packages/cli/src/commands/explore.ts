@@ -1,9 +1,9 @@
 /** `vgcs explore`. */
+import { type Exploration, explore as search, type Finding, type Progress, type Tally } from "@vgcs/explorer";
 import { readTopology, scenarioText, type Topology } from "@vgcs/inputs";
 import { isTraced, MESSAGE_FIELDS } from "@vgcs/protocol";
 import { durationText, failureLines, pathText } from "@vgcs/report";
 import { makeFolder } from "@vgcs/runner";
-import { type Exploration, explore as search, type Finding, type Progress, type Tally } from "@vgcs/simulator";
 import { writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";

@@ -1,5 +1,4 @@
 /** Where the lab runs. A site outlives each testbed that visits it, so that the loss of one element ends nothing. */
-import type { NetworkPlan } from "@vgcs/protocol";
 import {
   ControlLink,
   dialControl,
@@ -8,7 +7,8 @@ import {
   type LaunchEvents,
   ProcessLauncher,
   Unauthorized,
-} from "@vgcs/runner";
+} from "@vgcs/lab";
+import type { NetworkPlan } from "@vgcs/protocol";
 import { describeConfig, isForeign, labAddresses, LabClock, labToken, nodeConfig } from "@vgcs/runtime";
 import { TestbedError } from "@vgcs/testbed";
 import type { Address } from "@vgcs/transport";

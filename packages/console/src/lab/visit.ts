@@ -1,8 +1,9 @@
 /** The console's hold on a lab, from when it connects until an element is lost. */
-import type { Millis } from "@vgcs/protocol";
-import { Performer, RemoteTestbed } from "@vgcs/runner";
-import type { Testbed } from "@vgcs/testbed";
 import type { Topology } from "@vgcs/inputs";
+import { RemoteTestbed } from "@vgcs/lab";
+import type { Millis } from "@vgcs/protocol";
+import { Performer } from "@vgcs/runner";
+import type { Testbed } from "@vgcs/testbed";
 import { Operator } from "./operator";
 import { Picture } from "./picture";
 import type { Recording } from "./recording";

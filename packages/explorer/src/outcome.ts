@@ -1,7 +1,7 @@
 /** What users must see once a healed network is at rest. A listener sends nothing, so no trace can show this. */
 import type { SubscriberView } from "@vgcs/element";
-import { priorityCode } from "@vgcs/protocol";
 import type { Expected, GroupCall, StepAction, Subscriber, SubscriberFields } from "@vgcs/inputs";
+import { priorityCode } from "@vgcs/protocol";
 import { isMember, type Scene } from "./scene";
 
 export interface Wrong {

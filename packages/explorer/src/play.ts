@@ -1,9 +1,9 @@
 /** One run. It goes through the scenario runner's own session, so `vgcs run` repeats it message for message. */
+import type { StepBody, Topology } from "@vgcs/inputs";
 import type { Millis } from "@vgcs/protocol";
 import { Session } from "@vgcs/runner";
+import type { Wrap } from "@vgcs/simulator";
 import type { Failure, Observer } from "@vgcs/testbed";
-import type { StepBody, Topology } from "@vgcs/inputs";
-import type { Wrap } from "../simulation";
 import { actionsOf, remedies } from "./faults";
 import { improvise } from "./improvise";
 import { type Wrong, wrongOutcomes } from "./outcome";

@@ -1,13 +1,20 @@
 import type { Action, View } from "@vgcs/element";
 import type { Millis, NetworkPlan } from "@vgcs/protocol";
 import { isForeign, LabClock, type LinkFault, type Micros, monotonic } from "@vgcs/runtime";
-import { TestbedError } from "@vgcs/testbed";
-import type { ElementStatus, Fault, Handover, Observer, Subject, Testbed } from "@vgcs/testbed";
+import {
+  type ElementStatus,
+  type Fault,
+  type Handover,
+  type Observer,
+  type Subject,
+  type Testbed,
+  TestbedError,
+} from "@vgcs/testbed";
 import { type Lab, RemoteElement } from "./element";
 import type { Launcher } from "./launcher";
 import { TraceMerger } from "./merge";
+import { Waits } from "./pending-waits";
 import { type Goal, reach } from "./readiness";
-import { Waits } from "./waits";
 
 /** How long a trace line waits for quiet elements to report by themselves, before they are asked. */
 const TRACE_WAIT: Millis = 30;

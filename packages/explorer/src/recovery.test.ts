@@ -1,6 +1,6 @@
+import { stepFrom, topologyFrom } from "@vgcs/inputs";
 import { isTraceMessage } from "@vgcs/protocol";
 import { Session } from "@vgcs/runner";
-import { stepFrom, topologyFrom } from "@vgcs/inputs";
 
 /** The least network that has every kind of element, with the caller in a relay area. */
 const topology = topologyFrom({

@@ -1,15 +1,15 @@
 /** Manifests for a lab that stays up, and the folder of files that they refer to. */
+import { InputError, type Topology } from "@vgcs/inputs";
+import { labToken } from "@vgcs/runtime";
 import { randomBytes } from "node:crypto";
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
-import { labToken } from "@vgcs/runtime";
-import { InputError, type Topology } from "@vgcs/inputs";
 import { version } from "../../../../package.json";
 import { BuildContext } from "../launch/containers/context";
 import { composeText } from "./compose";
 import { kubernetesText, podmanSecrets, secretsText } from "./kubernetes";
-import { type Lab, labOf, TOKEN } from "./lab";
-import { comment, word } from "./text";
+import { type Lab, labOf, TOKEN } from "./services";
+import { comment, word } from "./yaml";
 
 export interface DeployOptions {
   target: "compose" | "kubernetes";

@@ -1,7 +1,7 @@
 /** Many seeded runs, and a short scenario for each kind of failure among them. */
 import { InputError } from "@vgcs/inputs";
+import { Random } from "@vgcs/simulator";
 import { setImmediate as letEventsIn } from "node:timers/promises";
-import { Random } from "../random";
 import { count, type Tally, workHere, type Workforce } from "./jobs";
 import type { Setting } from "./play";
 import type { Shrunk } from "./shrink";

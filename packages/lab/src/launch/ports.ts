@@ -1,7 +1,7 @@
+import { TestbedError } from "@vgcs/testbed";
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { createServer, type Server } from "node:net";
-import { TestbedError } from "@vgcs/testbed";
 
 /** Below the ports that systems hand out by themselves, so that none is taken while its element is down. */
 const RANGE = { first: 20_000, end: 32_000 };

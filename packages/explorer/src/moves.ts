@@ -1,7 +1,7 @@
 /** What users do in a run. Each move looks at the network, so that most of them have an effect. */
 import type { SubscriberView, TalkerLevel } from "@vgcs/element";
-import { groupCallAddress, type Right } from "@vgcs/protocol";
 import type { StepAction, Subscriber } from "@vgcs/inputs";
+import { groupCallAddress, type Right } from "@vgcs/protocol";
 import { isMember, type Scene } from "./scene";
 
 /** Gives actions to take one after another, or nothing if the moment is wrong. */

@@ -1,8 +1,8 @@
 import { showAddress } from "@vgcs/transport";
 import { isMap } from "yaml";
 import { STATE_FOLDER } from "../launch/containers/inside";
-import { CONFIG_FOLDER, type Lab, memoryOf, type Service, TOKEN } from "./lab";
-import { documentOf, textOf } from "./text";
+import { CONFIG_FOLDER, type Lab, memoryOf, type Service, TOKEN } from "./services";
+import { documentOf, textOf } from "./yaml";
 
 /** Compose would put a variable's value in place of `$NAME`. */
 const literal = (text: string): string => text.replaceAll("$", "$$$$");

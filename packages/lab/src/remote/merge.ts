@@ -1,5 +1,11 @@
-import { decodeFrame, type Millis, type NetworkPlan, type TraceEvent, type TraceLine } from "@vgcs/protocol";
-import { traceMessage } from "@vgcs/protocol";
+import {
+  decodeFrame,
+  type Millis,
+  type NetworkPlan,
+  type TraceEvent,
+  type TraceLine,
+  traceMessage,
+} from "@vgcs/protocol";
 import { type Entry, EntryKind, type Micros } from "@vgcs/runtime";
 
 /** Past this, a silent element no longer holds the trace back. */

@@ -1,6 +1,6 @@
 /** Makes up a run's steps, each when its turn has come. */
-import type { Millis } from "@vgcs/protocol";
 import type { StepAction, StepBody } from "@vgcs/inputs";
+import type { Millis } from "@vgcs/protocol";
 import { FAULTS, remedies } from "./faults";
 import { type Family, type Move, setUp, TALKING, USERS } from "./moves";
 import type { Scene } from "./scene";

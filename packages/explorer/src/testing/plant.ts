@@ -2,7 +2,7 @@
 import { readTopology, topologyFrom } from "@vgcs/inputs";
 import { join } from "node:path";
 
-const THREE_MSC = readTopology(join(__dirname, "../../../../../e2e/topologies/three-msc.yaml"));
+const THREE_MSC = readTopology(join(__dirname, "../../../../e2e/topologies/three-msc.yaml"));
 
 export const threeMsc = (...overrides) => topologyFrom(THREE_MSC.document, ...overrides);
 

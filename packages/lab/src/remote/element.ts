@@ -17,7 +17,7 @@ import type { WebSocket } from "ws";
 import { ControlLink, dialControl, Unauthorized } from "./control-link";
 import type { Launcher } from "./launcher";
 import type { TraceMerger } from "./merge";
-import type { Waits } from "./waits";
+import type { Waits } from "./pending-waits";
 
 const LOG_TAIL = 20;
 const CONNECT_PAUSE: Millis = 250;

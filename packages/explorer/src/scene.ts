@@ -1,8 +1,8 @@
 /** The part of a network on which one run dwells, and what can be seen of it. */
 import type { AnchorView, DispatcherView, SubscriberView } from "@vgcs/element";
-import type { Testbed } from "@vgcs/testbed";
 import type { Dispatcher, GroupCall, Subscriber, Topology } from "@vgcs/inputs";
-import { Random } from "../random";
+import { Random } from "@vgcs/simulator";
+import type { Testbed } from "@vgcs/testbed";
 
 /** Races need the same few users to meet often. */
 const MOST_MEMBERS = 12;

@@ -1,13 +1,22 @@
 /** The files from which deploy/Dockerfile builds the image. */
+import { installed } from "@vgcs/runtime";
+import { TestbedError } from "@vgcs/testbed";
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { chmodSync, statSync } from "node:fs";
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { installed } from "@vgcs/runtime";
-import { TestbedError } from "@vgcs/testbed";
 
 /** Each file's place in the context, and where it is now. */
 type Files = [place: string, source: string][];

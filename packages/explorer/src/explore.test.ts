@@ -1,5 +1,5 @@
-import { runScenario } from "@vgcs/runner";
 import { readScenario, scenarioText } from "@vgcs/inputs";
+import { runScenario } from "@vgcs/runner";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

@@ -1,9 +1,9 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import type { Millis } from "@vgcs/protocol";
 import { installed } from "@vgcs/runtime";
 import { TestbedError } from "@vgcs/testbed";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { ImageName } from "testcontainers";
 import { BuildContext } from "./context";
 import { type Engine, engineSays, within } from "./engine";

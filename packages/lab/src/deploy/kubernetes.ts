@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import { InputError } from "@vgcs/inputs";
+import { createHash } from "node:crypto";
 import { STATE_FOLDER } from "../launch/containers/inside";
-import { CONFIG_FOLDER, type Lab, memoryOf, SECRETS_FOLDER, type Service } from "./lab";
-import { documentOf, textOf } from "./text";
+import { CONFIG_FOLDER, type Lab, memoryOf, SECRETS_FOLDER, type Service } from "./services";
+import { documentOf, textOf } from "./yaml";
 
 const IMAGE_USER = 65532;
 const LARGEST_OBJECT = 1024 * 1024;

@@ -1,0 +1,3 @@
+export { type Exploration, explore, type Finding, type Progress } from "./explore";
+export { play } from "./play";
+export type { Tally } from "./jobs";
