@@ -1,8 +1,8 @@
 /** A lab with its console, from the start to the interruption. */
-import { once } from "node:events";
 import { planNetwork, type Topology } from "@vgcs/inputs";
+import { once } from "node:events";
 import { Lab } from "./lab/lab";
-import { attachedSite, localSite } from "./lab/site";
+import { attachedSite, localSite } from "./lab/lab-host";
 import { ConsoleServer, type Listening } from "./server/http";
 import { Viewer } from "./server/viewer";
 

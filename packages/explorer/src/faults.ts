@@ -1,7 +1,7 @@
 /** The faults of a run, and the actions that undo them. */
 import type { StepAction, StepBody } from "@vgcs/inputs";
-import { type Family, hasChannel, holdsUplink, type Move } from "./moves";
-import type { Scene } from "./scene";
+import type { Scene } from "./focus";
+import { type Family, hasChannel, holdsUplink, type Move } from "./user-actions";
 
 /** What ends a fault, and the place that it concerns. */
 function remedy(action: StepAction): { place: string; undo?: StepAction } | undefined {

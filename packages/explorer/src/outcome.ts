@@ -2,7 +2,7 @@
 import type { SubscriberView } from "@vgcs/element";
 import type { Expected, GroupCall, StepAction, Subscriber, SubscriberFields } from "@vgcs/inputs";
 import { priorityCode } from "@vgcs/protocol";
-import { isMember, type Scene } from "./scene";
+import { isMember, type Scene } from "./focus";
 
 export interface Wrong {
   rule: string;

@@ -5,9 +5,9 @@ import { Session } from "@vgcs/runner";
 import type { Wrap } from "@vgcs/simulator";
 import type { Failure, Observer } from "@vgcs/testbed";
 import { actionsOf, remedies } from "./faults";
-import { improvise } from "./improvise";
+import { Scene } from "./focus";
 import { type Wrong, wrongOutcomes } from "./outcome";
-import { Scene } from "./scene";
+import { improvise } from "./random-steps";
 
 /** Longer than any timer after which a mobile tries again, or forgets a notification. */
 const SECOND_LOOK: Millis = 12_000;

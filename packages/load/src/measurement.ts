@@ -1,14 +1,14 @@
 /** One stretch of load on a running network whose calls are up. */
+import type { GroupCall, LoadProfile } from "@vgcs/inputs";
 import type { Millis } from "@vgcs/protocol";
 import { Random } from "@vgcs/simulator";
 import type { Testbed } from "@vgcs/testbed";
-import type { GroupCall, LoadProfile } from "@vgcs/inputs";
 import { Tally } from "./figures/tally";
 import { Usage } from "./figures/usage";
 import { Generator } from "./generator";
+import { registerOf } from "./initial-calls";
 import type { Population } from "./population";
 import type { Counts, Figures } from "./result";
-import { registerOf } from "./standing";
 import { Messages } from "./traffic/messages";
 import { Moves } from "./traffic/moves";
 import { Presses } from "./traffic/presses";

@@ -5,10 +5,10 @@ import type { Millis } from "@vgcs/protocol";
 import { openTestbed } from "@vgcs/runner";
 import type { Wrap } from "@vgcs/simulator";
 import { ElementDied, type Observer, type On, type Testbed } from "@vgcs/testbed";
+import { NotSetUp, registerOf, setUpCalls } from "./initial-calls";
 import { Measurement, type Progress, TOLERABLE_LAG } from "./measurement";
 import { Population } from "./population";
 import { type Ending, type Figures, LOAD_FORMAT, type LoadResult } from "./result";
-import { NotSetUp, registerOf, setUpCalls } from "./standing";
 import { plural, timeText } from "./units";
 import { verdict } from "./verdict";
 

@@ -1,7 +1,7 @@
 /** Finds the highest rate that keeps a profile's thresholds. Each trial is a whole run on a fresh network. */
 import { InputError, type LoadProfile } from "@vgcs/inputs";
 import { Population } from "./population";
-import { failures } from "./report/words";
+import { failures } from "./report/phrases";
 import type { LoadResult, Search, Trial } from "./result";
 import { type LoadOptions, runLoad } from "./run";
 

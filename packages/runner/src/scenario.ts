@@ -1,7 +1,7 @@
-import type { ScenarioResult } from "@vgcs/testbed";
 import type { Scenario, Step } from "@vgcs/inputs";
+import type { ScenarioResult } from "@vgcs/testbed";
 import { blankResult, notRun, Session, type SessionOptions, type Trial } from "./session";
-import { obstacle } from "./steps/reach";
+import { obstacle } from "./steps/targets";
 
 export interface ScenarioOptions extends SessionOptions {
   /** Ends the run early. Its result is then `skipped`. */

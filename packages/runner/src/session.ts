@@ -16,7 +16,7 @@ import { type OpenOptions, openTestbed } from "./open";
 import { ScenarioFolder } from "./results/folder";
 import { findLeftovers } from "./steps/leftovers";
 import { Performer } from "./steps/performer";
-import { NotTestable } from "./steps/reach";
+import { NotTestable } from "./steps/targets";
 
 export interface SessionOptions extends OpenOptions {
   /** Where the trace, records and logs go. Without it nothing is written. */

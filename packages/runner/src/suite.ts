@@ -11,7 +11,7 @@ import { renderScenario } from "./results/render";
 import { requirementResults } from "./results/requirements";
 import { runScenario, unplayed } from "./scenario";
 import { soundOf } from "./steps/audio";
-import { foreignElements } from "./steps/reach";
+import { foreignElements } from "./steps/targets";
 
 export interface SuiteOptions extends Partial<OpenOptions> {
   /** The folder for results. Without it nothing is written. */

@@ -1,12 +1,22 @@
-import { randomInt } from "node:crypto";
 import type { Action, Element, EventRecord, Host, LogFields, Signal, Store, Timer, View } from "@vgcs/element";
-import { Broadcasts, decodeFrame, encodeFrame, isTraced, WireError } from "@vgcs/protocol";
-import type { Air, Message, Millis, Provisioning, ReceivedFrame } from "@vgcs/protocol";
+import {
+  type Air,
+  Broadcasts,
+  decodeFrame,
+  encodeFrame,
+  isTraced,
+  type Message,
+  type Millis,
+  type Provisioning,
+  type ReceivedFrame,
+  WireError,
+} from "@vgcs/protocol";
+import { randomInt } from "node:crypto";
 import type { NodeConfig } from "./config";
-import type { Audience } from "./control/audience";
-import { EntryKind, type Micros, type Readiness } from "./control/protocol";
-import type { Link } from "./links/link";
-import { Links, type Sockets } from "./links/links";
+import { EntryKind, type Micros, type Readiness } from "./control/messages";
+import type { Audience } from "./control/observers";
+import { Links, type Sockets } from "./links/link-table";
+import type { Link } from "./links/peer-link";
 import type { Log } from "./log";
 import { startTimer } from "./timer";
 import type { Usage } from "./usage";

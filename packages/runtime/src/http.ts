@@ -4,7 +4,7 @@ import { createHash, timingSafeEqual } from "node:crypto";
 import { createServer, type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from "node:http";
 import type { Socket } from "node:net";
 import { type WebSocket, WebSocketServer } from "ws";
-import { CONTROL_PATH } from "./control/protocol";
+import { CONTROL_PATH } from "./control/messages";
 
 /** Lets the system notice a runner whose host has vanished, so that its faults are lifted. */
 const KEEP_ALIVE = 10_000;

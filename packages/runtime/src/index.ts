@@ -3,11 +3,24 @@ export { isForeign, labAddresses, nodeConfig } from "./config";
 export type { Addresses, NodeConfig, PeerConfig } from "./config";
 export { labToken } from "./token";
 export { LabClock } from "./control/clock";
-export { CONTROL_PATH, CONTROL_VERSION, decodeReport, EntryKind, monotonic } from "./control/protocol";
-export type { Entry, Identity, Interest, Micros, Notice, Readiness, Report, Requests } from "./control/protocol";
-export type { LinkFault } from "./links/link";
+export {
+  CONTROL_PATH,
+  CONTROL_VERSION,
+  decodeReport,
+  type Entry,
+  EntryKind,
+  type Identity,
+  type Interest,
+  type Micros,
+  monotonic,
+  type Notice,
+  type Readiness,
+  type Report,
+  type Requests,
+} from "./control/messages";
+export type { LinkFault } from "./links/peer-link";
 export { loadRole } from "./load-role";
 export { startTimer } from "./timer";
 export { describeConfig, type Description } from "./control/description";
 export { ElementNode } from "./node";
-export { SqliteStore } from "./store";
+export { SqliteStore } from "./store/sqlite-store";

@@ -1,10 +1,10 @@
+import type { Role } from "@vgcs/protocol";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { Script } from "node:vm";
-import type { Role } from "@vgcs/protocol";
 import { installed } from "./installation";
-import type { Run } from "./main";
+import type { Run } from "./run-role";
 
 function readCache(path: string): Buffer | undefined {
   try {

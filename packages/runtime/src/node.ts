@@ -7,12 +7,12 @@ import type { Server } from "node:http";
 import type { Socket } from "node:net";
 import type { Registry } from "prom-client";
 import { type NodeConfig } from "./config";
-import { Audience } from "./control/audience";
-import type { Readiness } from "./control/protocol";
+import type { Readiness } from "./control/messages";
+import { Audience } from "./control/observers";
 import { type Controlled, serveControl } from "./control/serve";
 import { ElementHost, type RoleModule } from "./host";
 import { createElementServer } from "./http";
-import type { LinkFaults, Sockets } from "./links/links";
+import type { LinkFaults, Sockets } from "./links/link-table";
 import { createLog, type Log, toStdout } from "./log";
 import { Usage } from "./usage";
 

@@ -1,14 +1,21 @@
 /** The testbed in virtual time: all elements in one process, and all that varies drawn from one seed. */
 import type { Element, Host, View } from "@vgcs/element";
 import { isTraceMessage, type Millis, type NetworkPlan, type TraceEvent, type TraceMessage } from "@vgcs/protocol";
-import { TestbedError } from "@vgcs/testbed";
-import type { ElementStatus, Fault, Handover, Observer, Subject, Testbed } from "@vgcs/testbed";
-import { Audience, stamp } from "./audience";
+import {
+  type ElementStatus,
+  type Fault,
+  type Handover,
+  type Observer,
+  type Subject,
+  type Testbed,
+  TestbedError,
+} from "@vgcs/testbed";
 import { Clock } from "./clock";
+import { Pump } from "./clock-driver";
 import { createElement, loadElements } from "./elements";
-import { Hosted } from "./hosted";
+import { Hosted } from "./hosted-element";
 import { Link } from "./link";
-import { Pump } from "./pump";
+import { Audience, stamp } from "./observers";
 import { Random } from "./random";
 import { Watches } from "./watches";
 

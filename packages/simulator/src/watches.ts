@@ -1,5 +1,5 @@
-import type { Audience } from "./audience";
-import type { Hosted } from "./hosted";
+import type { Hosted } from "./hosted-element";
+import type { Audience } from "./observers";
 
 interface Watch {
   watchers: number;

@@ -1,17 +1,17 @@
 /** A running lab and all who look at it. */
+import type { EventRecord } from "@vgcs/element";
+import { InputError, type Topology, traceHeader } from "@vgcs/inputs";
+import { isTraceMessage, type Millis, type TraceLine } from "@vgcs/protocol";
+import { ElementDied } from "@vgcs/testbed";
 import { randomUUID } from "node:crypto";
 import { parse } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { EventRecord } from "@vgcs/element";
-import { isTraceMessage, type Millis, type TraceLine } from "@vgcs/protocol";
-import { ElementDied } from "@vgcs/testbed";
-import { InputError, type Topology, traceHeader } from "@vgcs/inputs";
 import type { Chosen, ElementDetails, Hello, State } from "../messages";
 import { Directory, type Matches } from "./directory";
 import { Feed } from "./feed";
+import type { Site } from "./lab-host";
+import { Visit } from "./lab-session";
 import { Recording } from "./recording";
-import type { Site } from "./site";
-import { Visit } from "./visit";
 
 const TICK: Millis = 80;
 const BEFORE_REJOINING: Millis = 1000;

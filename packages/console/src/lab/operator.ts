@@ -1,9 +1,9 @@
 /** Does what a page asks, in the way that a scenario would, and records it. */
 import type { TalkerLevel } from "@vgcs/element";
-import { isForeign, obstacle, type Performer, terminalSubject } from "@vgcs/runner";
 import { InputError, type StepAction, stepFrom } from "@vgcs/inputs";
+import { isForeign, obstacle, type Performer, terminalSubject } from "@vgcs/runner";
 import { Faults } from "./faults";
-import type { Picture } from "./picture";
+import type { Picture } from "./lab-state";
 import { LONGEST_SPEECH, type Recording } from "./recording";
 
 /** After these a terminal is in another call or in none, and its talk key no longer counts as down. */

@@ -2,7 +2,7 @@
 import type { TracedCall, TraceHeader } from "@vgcs/protocol";
 import { type Child, h } from "@vgcs/web/browser";
 import type { CallState } from "../messages";
-import { type Controls, refill } from "./parts";
+import { type Controls, refill } from "./controls";
 
 const MOST_IDLE = 50;
 

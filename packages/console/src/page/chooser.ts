@@ -1,7 +1,7 @@
 /** Finding a mobile or dispatcher. The server searches, and sends only the first few. */
 import { h } from "@vgcs/web/browser";
 import type { Found } from "../messages";
-import { refill, toneOf } from "./parts";
+import { refill, toneOf } from "./controls";
 
 export class Chooser {
   readonly element: HTMLElement;

@@ -2,8 +2,8 @@
 import { counted } from "@vgcs/report/browser";
 import { fill, h, themeButton } from "@vgcs/web/browser";
 import { Connection } from "./connection";
+import { button, form } from "./controls";
 import { installKeys } from "./keys";
-import { button, form } from "./parts";
 import { Workspace } from "./workspace";
 
 const COMPLAINT_TIME = 8000;

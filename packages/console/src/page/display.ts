@@ -2,7 +2,7 @@
 import type { UserCause } from "@vgcs/element";
 import { type Child, h } from "@vgcs/web/browser";
 import type { Chosen, TerminalSeen } from "../messages";
-import { toneOf } from "./parts";
+import { toneOf } from "./controls";
 
 const CAUSES: Record<UserCause, string> = {
   busy: "Busy",

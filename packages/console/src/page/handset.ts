@@ -3,8 +3,8 @@ import type { UserCause } from "@vgcs/element";
 import type { TraceHeader } from "@vgcs/protocol";
 import { type Child, h } from "@vgcs/web/browser";
 import type { Chosen, TerminalSeen } from "../messages";
+import { button, type Controls, dim, form, options, refill } from "./controls";
 import { display } from "./display";
-import { button, type Controls, dim, form, options, refill } from "./parts";
 import { TalkKey } from "./talk-key";
 
 const submit = (label: string) => h("button", { type: "submit" }, label);

@@ -3,7 +3,7 @@ import type { Role } from "@vgcs/protocol";
 import { counted, durationText, pairList } from "@vgcs/report/browser";
 import { type Child, fill, h } from "@vgcs/web/browser";
 import type { Hello, NetworkState, State } from "../messages";
-import { button, type Controls, form, refill } from "./parts";
+import { button, type Controls, form, refill } from "./controls";
 
 export type Selection = { kind: "element" | "cell"; key: string } | { kind: "link"; key: number };
 

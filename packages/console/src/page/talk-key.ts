@@ -2,7 +2,7 @@
 import type { TalkerLevel } from "@vgcs/element";
 import { h } from "@vgcs/web/browser";
 import type { Chosen } from "../messages";
-import { button, type Controls, options } from "./parts";
+import { button, type Controls, options } from "./controls";
 
 export class TalkKey {
   readonly element: HTMLElement;

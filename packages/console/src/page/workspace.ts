@@ -5,10 +5,10 @@ import type { Hello, State, Thinning, Update } from "../messages";
 import { CallList } from "./calls";
 import { Chooser } from "./chooser";
 import type { Connection, Request } from "./connection";
+import { button, type Controls } from "./controls";
 import { Handset } from "./handset";
 import { Inspector, type Selection } from "./inspector";
 import { NetworkMap } from "./map";
-import { button, type Controls } from "./parts";
 import { Speaker } from "./speaker";
 
 const LADDER_LINES = 20_000;

@@ -1,12 +1,12 @@
 /** All that is counted and timed in one run. Its size does not grow with the number of presses. */
-import type { Millis, Reference } from "@vgcs/protocol";
 import { LATENCIES } from "@vgcs/inputs";
+import type { Millis, Reference } from "@vgcs/protocol";
 import { AREA_KINDS, type Counts, type Figures, type Measure, type Part, PRIORITIES } from "../result";
 import { Fairness } from "./fairness";
-import { Floor } from "./floor";
 import { Latency } from "./latency";
 import type { Outcome } from "./press";
 import { Timeline } from "./timeline";
+import { Floor } from "./uplink-contention";
 
 const noCounts = (): Counts => ({
   offered: 0,

@@ -1,8 +1,8 @@
 /** `junit.xml`: one test case for the run as such, and one for each threshold. */
 import { pathText, xmlAttributes, xmlEscaped } from "@vgcs/report";
 import type { LoadResult } from "../result";
+import { incompleteness, searchText, thresholdText } from "./phrases";
 import { summaryLines } from "./text";
-import { incompleteness, searchText, thresholdText } from "./words";
 
 interface Case {
   name: string;

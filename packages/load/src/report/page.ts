@@ -3,9 +3,9 @@ import { LATENCIES } from "@vgcs/inputs";
 import { type Markup, markup, pageHtml } from "@vgcs/web";
 import type { Counts, LoadResult, Summary } from "../result";
 import { countText, numberText, plural, rateText, shareText, sizeText, timeText } from "../units";
+import { byPercentile, latencyOverTime, pressesOverTime } from "./page-plots";
 import css from "./page.css?text";
-import { byPercentile, latencyOverTime, pressesOverTime } from "./plots";
-import { incompleteness, MEASURES, otherTraffic, searchText, settingText } from "./words";
+import { incompleteness, MEASURES, otherTraffic, searchText, settingText } from "./phrases";
 
 type Cell = string | Markup;
 type Row = readonly Cell[] | { part: readonly Cell[] };

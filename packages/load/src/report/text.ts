@@ -3,7 +3,7 @@ import { LATENCIES } from "@vgcs/inputs";
 import type { Progress } from "../measurement";
 import type { LoadResult, Summary, Trial } from "../result";
 import { countText, numberText, plural, rateText, shareText, sizeText, timeText } from "../units";
-import { MEASURES, otherTraffic } from "./words";
+import { MEASURES, otherTraffic } from "./phrases";
 
 const MOST_VIOLATIONS = 5;
 

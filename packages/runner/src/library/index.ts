@@ -27,8 +27,8 @@ export {
   TestbedError,
 } from "@vgcs/testbed";
 export { type Runnable, runScenario, type ScenarioOptions } from "../scenario";
-export { NotTestable } from "../steps/reach";
-export type { Seen } from "../steps/seen";
+export { NotTestable } from "../steps/targets";
+export type { Seen } from "../steps/named-views";
 export { runScenarios, type SuiteOptions } from "../suite";
 export * from "./deprecated";
 export { type Network, type NetworkOptions, ScenarioFailed, startNetwork, withNetwork } from "./network";

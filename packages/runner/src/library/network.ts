@@ -7,9 +7,9 @@ import type { Failure, Observer, ScenarioResult, Testbed } from "@vgcs/testbed";
 import type { OpenOptions } from "../open";
 import { renderScenario } from "../results/render";
 import { Session } from "../session";
-import { lineMatches } from "../steps/flows";
-import { NotTestable } from "../steps/reach";
-import { kindOf, type Seen } from "../steps/seen";
+import { lineMatches } from "../steps/expect-flows";
+import { kindOf, type Seen } from "../steps/named-views";
+import { NotTestable } from "../steps/targets";
 import { type ActionInput, type ActionMethods, type Duration, type Expectations, type Patience, VERBS } from "./steps";
 
 export interface NetworkOptions extends Partial<OpenOptions> {

@@ -1,11 +1,11 @@
 /** Speakers' tones, audio files and recordings. */
 import type { Signal, Sound } from "@vgcs/element";
+import { InputError } from "@vgcs/inputs";
 import { FRAME_MILLIS, FRAME_SAMPLES, readWav, SILENCE, SPEAKER_TONES, WavError, writeWav } from "@vgcs/media";
 import type { Millis } from "@vgcs/protocol";
 import type { Recording } from "@vgcs/testbed";
-import { InputError } from "@vgcs/inputs";
 import { readFileSync, statSync } from "node:fs";
-import { NotTestable } from "./reach";
+import { NotTestable } from "./targets";
 
 const SAMPLES_IN_MILLI = FRAME_SAMPLES / FRAME_MILLIS;
 const LARGEST_FILE = 16 * 1024 * 1024;

@@ -1,7 +1,7 @@
-import type { Failure, Testbed } from "@vgcs/testbed";
 import type { Topology } from "@vgcs/inputs";
+import type { Failure, Testbed } from "@vgcs/testbed";
 import type { Voices } from "./audio";
-import type { RecentMessages } from "./recent";
+import type { RecentMessages } from "./recent-messages";
 
 /** What a step works with. */
 export interface StepContext {

@@ -2,7 +2,7 @@
 import type { Reference } from "@vgcs/protocol";
 import type { ElementStatus, Mismatch } from "@vgcs/testbed";
 import type { Performer } from "./performer";
-import { isForeign, registerSubject } from "./reach";
+import { isForeign, registerSubject } from "./targets";
 
 /** The anchor has the last word. Where it is foreign, its GCR speaks for it. */
 async function hasEnded(performer: Performer, statuses: ElementStatus[], reference: Reference): Promise<boolean> {

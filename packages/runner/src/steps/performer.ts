@@ -1,15 +1,15 @@
 /** Carries out a scenario's steps on any testbed. */
 import type { Action } from "@vgcs/element";
-import type { Handover, Observer, Subject, Testbed } from "@vgcs/testbed";
 import type { Expected, Step, StepAction, StepBody, Topology } from "@vgcs/inputs";
+import type { Handover, Observer, Subject, Testbed } from "@vgcs/testbed";
 import { Recorder, soundOf, Voices } from "./audio";
 import type { StepContext, Unmet } from "./context";
-import { expectFlow, expectNo } from "./flows";
-import { actionTargets, hiddenBy, isFault, isForeign, known, NotTestable, obstacle } from "./reach";
-import { RecentMessages } from "./recent";
-import { reader, type Seen, subjectsOf } from "./seen";
+import { expectFlow, expectNo } from "./expect-flows";
+import { bystanders, expectTalker, expectViews, type Timing } from "./expect-views";
+import { reader, type Seen, subjectsOf } from "./named-views";
+import { RecentMessages } from "./recent-messages";
 import { Settling } from "./settling";
-import { bystanders, expectTalker, expectViews, type Timing } from "./views";
+import { actionTargets, hiddenBy, isFault, isForeign, known, NotTestable, obstacle } from "./targets";
 
 export interface StepOutcome {
   unmet?: Unmet;

@@ -1,4 +1,4 @@
-import { type Micros, monotonic } from "./protocol";
+import { type Micros, monotonic } from "./messages";
 
 /** A clock on the wire that is further ahead than this is not the lab's. */
 const PLAUSIBLE: Micros = 1_000_000;

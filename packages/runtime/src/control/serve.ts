@@ -4,11 +4,11 @@ import type { Millis } from "@vgcs/protocol";
 import type { ElementStatus } from "@vgcs/testbed";
 import type { WebSocket } from "ws";
 import type { NodeConfig } from "../config";
-import type { LinkFaults } from "../links/links";
+import type { LinkFaults } from "../links/link-table";
 import { startTimer } from "../timer";
-import type { Audience } from "./audience";
 import { describeConfig } from "./description";
-import { CONTROL_VERSION, type Identity, type Request } from "./protocol";
+import { CONTROL_VERSION, type Identity, type Request } from "./messages";
+import type { Audience } from "./observers";
 import { type Observed, Session } from "./session";
 
 const LONGEST_WAIT: Millis = 100;

@@ -2,7 +2,7 @@ import type { View } from "@vgcs/element";
 import type { Millis } from "@vgcs/protocol";
 import type { WebSocket } from "ws";
 import type { LabClock } from "./clock";
-import { encodeReport, type Entry, EntryKind, entrySize, type Interest, type Notice, type Readiness } from "./protocol";
+import { encodeReport, type Entry, EntryKind, entrySize, type Interest, type Notice, type Readiness } from "./messages";
 
 /** How long trace entries gather before they are sent. */
 const GATHER: Millis = 20;

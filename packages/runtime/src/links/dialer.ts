@@ -1,7 +1,7 @@
 import type { Millis } from "@vgcs/protocol";
 import { type Connection, errorCode } from "@vgcs/transport";
 import { type Hello, readGreeting, refuse } from "./hello";
-import type { Link, LinkProblem } from "./link";
+import type { Link, LinkProblem } from "./peer-link";
 
 const PAUSE = { first: 25, longest: 250, afterRefusal: 1000 };
 /** How long either end waits for the other's HELLO. */

@@ -1,5 +1,5 @@
-import type { BssProvisioning } from "@vgcs/protocol";
 import { Bss } from "@vgcs/bss";
-import { runner } from "../main";
+import type { BssProvisioning } from "@vgcs/protocol";
+import { runner } from "../run-role";
 
 export const run = runner<BssProvisioning>({ create: (host, provisioning) => new Bss(host, provisioning) });

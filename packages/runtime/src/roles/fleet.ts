@@ -1,5 +1,5 @@
 import type { FleetProvisioning } from "@vgcs/protocol";
 import { Fleet } from "@vgcs/terminals";
-import { runner } from "../main";
+import { runner } from "../run-role";
 
 export const run = runner<FleetProvisioning>({ create: (host, provisioning) => new Fleet(host, provisioning) });

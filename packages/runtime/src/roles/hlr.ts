@@ -1,5 +1,5 @@
 import type { HlrProvisioning } from "@vgcs/protocol";
 import { Hlr } from "@vgcs/registers";
-import { runner } from "../main";
+import { runner } from "../run-role";
 
 export const run = runner<HlrProvisioning>({ create: (host, provisioning) => new Hlr(host, provisioning) });

@@ -1,5 +1,5 @@
-import type { MscProvisioning } from "@vgcs/protocol";
 import { Msc } from "@vgcs/msc";
-import { runner } from "../main";
+import type { MscProvisioning } from "@vgcs/protocol";
+import { runner } from "../run-role";
 
 export const run = runner<MscProvisioning>({ create: (host, provisioning) => new Msc(host, provisioning) });

@@ -1,5 +1,5 @@
 import type { SmsGmscProvisioning } from "@vgcs/protocol";
 import { SmsGateway } from "@vgcs/sms";
-import { runner } from "../main";
+import { runner } from "../run-role";
 
 export const run = runner<SmsGmscProvisioning>({ create: (host, provisioning) => new SmsGateway(host, provisioning) });

@@ -1,5 +1,5 @@
 import type { VlrProvisioning } from "@vgcs/protocol";
 import { Vlr } from "@vgcs/registers";
-import { runner } from "../main";
+import { runner } from "../run-role";
 
 export const run = runner<VlrProvisioning>({ create: (host, provisioning) => new Vlr(host, provisioning) });

@@ -1,8 +1,8 @@
 import { textOf } from "@vgcs/gsm";
 import { TestbedError } from "@vgcs/testbed";
 import fc from "fast-check";
-import { startSmpp } from ".";
 import { readPdu, statusCode, writePdu } from "./pdu";
+import { startSmpp } from "./server";
 import { DEPOT, openClient, ROOM, startCentre } from "./testing/centre";
 import { Refusal, submissionOf } from "./translation";
 

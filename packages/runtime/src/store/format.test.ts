@@ -1,8 +1,8 @@
 import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { SqliteStore } from ".";
 import { ROOM, startCentre } from "../smpp/testing/centre";
+import { SqliteStore } from "./sqlite-store";
 
 /** Written by the first release, and never to be written again. Its two messages are valid for 200 years. */
 const SAMPLE = join(__dirname, "testing/version-1.sqlite");

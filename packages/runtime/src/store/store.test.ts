@@ -1,9 +1,9 @@
+import { TestbedError } from "@vgcs/testbed";
+import Sqlite from "libsql";
 import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { TestbedError } from "@vgcs/testbed";
-import Sqlite from "libsql";
-import { SqliteStore } from ".";
+import { SqliteStore } from "./sqlite-store";
 
 let folder: string;
 let file: string;

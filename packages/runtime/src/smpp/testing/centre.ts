@@ -1,13 +1,13 @@
 /** A service centre with its SMPP adapter in the test's own process, and a plain client for it. */
-import { randomInt } from "node:crypto";
-import { once } from "node:events";
-import { connect } from "node:net";
 import type { Host, Store } from "@vgcs/element";
 import type { Message, SmscProvisioning } from "@vgcs/protocol";
 import { ServiceCentre } from "@vgcs/sms";
+import { randomInt } from "node:crypto";
+import { once } from "node:events";
+import { connect } from "node:net";
 import { type Fields, type Pdu } from "smpp";
-import { startSmpp } from "..";
 import { RawPdu, writePdu } from "../pdu";
+import { startSmpp } from "../server";
 
 export const [ROOM, DEPOT] = ["4930100", "4930200"];
 export const ACCOUNTS = { room: { password: "secret", number: ROOM }, depot: { password: "other", number: DEPOT } };

@@ -4,8 +4,8 @@ import type { Millis, TraceMessage } from "@vgcs/protocol";
 import { durationText, valueText } from "@vgcs/report";
 import type { Mismatch, Observer, Subject } from "@vgcs/testbed";
 import type { StepContext, Unmet } from "./context";
-import { isForeign, known, registerSubject, terminalSubject } from "./reach";
-import { reader, type Seen } from "./seen";
+import { reader, type Seen } from "./named-views";
+import { isForeign, known, registerSubject, terminalSubject } from "./targets";
 
 export interface Timing {
   within: Millis;

@@ -1,6 +1,6 @@
 /** Which element a step acts on or looks at, and what the runner cannot reach because it is foreign. */
-import type { Fault, Subject } from "@vgcs/testbed";
 import type { Expected, GroupCall, StepAction, StepBody, Topology } from "@vgcs/inputs";
+import type { Fault, Subject } from "@vgcs/testbed";
 
 /** A step cannot be carried out on this network. The message says why. */
 export class NotTestable extends Error {}

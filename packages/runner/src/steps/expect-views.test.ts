@@ -1,7 +1,7 @@
-import { Simulation } from "@vgcs/simulator";
 import { planNetwork, stepFrom, topologyFrom } from "@vgcs/inputs";
+import { Simulation } from "@vgcs/simulator";
 import { Performer } from "./performer";
-import { NotTestable } from "./reach";
+import { NotTestable } from "./targets";
 
 const member = { cell: "east", groups: { 500: [] } };
 const YARD = {

@@ -5,7 +5,7 @@ import type { RemoteInfo, Socket } from "node:dgram";
 import { type NodeConfig } from "../config";
 import { Dialer, GREETING_TIME } from "./dialer";
 import { helloFrom, mismatch, quoted, readGreeting, refuse } from "./hello";
-import { Link, type LinkEvents, type LinkFault, type LinkProblem, NO_FAULT } from "./link";
+import { Link, type LinkEvents, type LinkFault, type LinkProblem, NO_FAULT } from "./peer-link";
 
 const MAX_STRANGERS = 1024;
 const PROBES_IN_LINK_LOSS = 8;

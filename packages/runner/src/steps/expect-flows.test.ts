@@ -1,6 +1,6 @@
 import { readTopology, stepFrom } from "@vgcs/inputs";
 import { join } from "node:path";
-import { lineMatches } from "./flows";
+import { lineMatches } from "./expect-flows";
 
 const topology = readTopology(join(__dirname, "../../../../e2e/topologies/three-msc.yaml"));
 const PROCESS = "PROCESS_GROUP_CALL_SIGNALLING";

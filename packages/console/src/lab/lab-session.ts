@@ -4,10 +4,10 @@ import { RemoteTestbed } from "@vgcs/lab";
 import type { Millis } from "@vgcs/protocol";
 import { Performer } from "@vgcs/runner";
 import type { Testbed } from "@vgcs/testbed";
+import type { Site } from "./lab-host";
+import { Picture } from "./lab-state";
 import { Operator } from "./operator";
-import { Picture } from "./picture";
 import type { Recording } from "./recording";
-import type { Site } from "./site";
 import { Watches } from "./watches";
 
 const POLL: Millis = 1000;

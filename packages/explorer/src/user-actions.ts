@@ -2,7 +2,7 @@
 import type { SubscriberView, TalkerLevel } from "@vgcs/element";
 import type { StepAction, Subscriber } from "@vgcs/inputs";
 import { groupCallAddress, type Right } from "@vgcs/protocol";
-import { isMember, type Scene } from "./scene";
+import { isMember, type Scene } from "./focus";
 
 /** Gives actions to take one after another, or nothing if the moment is wrong. */
 export type Move = (scene: Scene) => StepAction | StepAction[] | undefined;

@@ -1,6 +1,6 @@
 import type { TraceValue } from "@vgcs/protocol";
 import { LabClock } from "./clock";
-import { type Entry, EntryKind, type Interest, type Notice } from "./protocol";
+import { type Entry, EntryKind, type Interest, type Notice } from "./messages";
 import type { Session } from "./session";
 
 /** All runners that are connected to an element. With none, observation costs nothing. */

@@ -4,8 +4,8 @@
  */
 import type { Action, EventRecord, Signal, View } from "@vgcs/element";
 import type { ElementStatus } from "@vgcs/testbed";
-import type { LinkProblem } from "../links/link";
-import type { LinkFaults } from "../links/links";
+import type { LinkFaults } from "../links/link-table";
+import type { LinkProblem } from "../links/peer-link";
 import type { Description } from "./description";
 
 export const CONTROL_PATH = "/control";

@@ -2,8 +2,8 @@
 import type { StepAction, StepBody } from "@vgcs/inputs";
 import type { Millis } from "@vgcs/protocol";
 import { FAULTS, remedies } from "./faults";
-import { type Family, type Move, setUp, TALKING, USERS } from "./moves";
-import type { Scene } from "./scene";
+import type { Scene } from "./focus";
+import { type Family, type Move, setUp, TALKING, USERS } from "./user-actions";
 
 /** The longest no-activity or talking time that a run sits out. */
 const LONGEST_WAIT: Millis = 120_000;

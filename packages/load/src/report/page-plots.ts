@@ -2,8 +2,8 @@
 import type { Markup } from "@vgcs/web";
 import type { Interval, LoadResult, Measure } from "../result";
 import { rateText, timeText } from "../units";
-import { linearAxis, logAxis, percentileAxis, plot, type Series } from "./plot";
-import { MEASURES } from "./words";
+import { MEASURES } from "./phrases";
+import { linearAxis, logAxis, percentileAxis, plot, type Series } from "./svg-plot";
 
 const LEAST_LATENCY = 0.1;
 

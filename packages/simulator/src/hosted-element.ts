@@ -2,9 +2,9 @@
 import type { Action, Element, Host, LogFields, Store, View } from "@vgcs/element";
 import { type Air, Broadcasts, decodeFrame, encodeFrame, type Message, traceMessage, WireError } from "@vgcs/protocol";
 import { ElementDied, type ElementStatus } from "@vgcs/testbed";
-import { type Audience, stamp } from "./audience";
 import type { Clock } from "./clock";
 import type { Link, Station } from "./link";
+import { type Audience, stamp } from "./observers";
 import type { Random } from "./random";
 
 /** The wall clock at virtual time 0. */

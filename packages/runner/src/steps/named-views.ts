@@ -1,10 +1,10 @@
 /** Views in the user's terms: calls and terminals by name. */
 import type { DispatcherView, SubscriberView } from "@vgcs/element";
+import type { Expected, Topology } from "@vgcs/inputs";
 import type { Msisdn, Reference } from "@vgcs/protocol";
 import type { Subject } from "@vgcs/testbed";
-import type { Expected, Topology } from "@vgcs/inputs";
 import type { StepContext } from "./context";
-import { channelSubjects, known, registerSubject, terminalSubject } from "./reach";
+import { channelSubjects, known, registerSubject, terminalSubject } from "./targets";
 
 type Named<View> = Omit<View, "tones"> & { hears: readonly string[] };
 

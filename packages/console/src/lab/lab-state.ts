@@ -1,8 +1,8 @@
 /** The state of elements, links, calls and terminals, in the page's terms. */
+import type { GroupCall } from "@vgcs/inputs";
 import type { Reference } from "@vgcs/protocol";
 import { channelSubjects, isForeign, type Performer, reader, registerSubject, terminalSubject } from "@vgcs/runner";
 import type { ElementStatus, Subject } from "@vgcs/testbed";
-import type { GroupCall } from "@vgcs/inputs";
 import type { CallState, Found, NetworkState, TerminalSeen } from "../messages";
 import type { Matches } from "./directory";
 import type { Faults } from "./faults";

@@ -1,6 +1,6 @@
 /** Sets up the calls that are up before the clock starts. */
-import type { Subject, Testbed } from "@vgcs/testbed";
 import type { GroupCall, Topology } from "@vgcs/inputs";
+import type { Subject, Testbed } from "@vgcs/testbed";
 import type { Mobile, Population } from "./population";
 import { PATIENCE } from "./traffic/source";
 

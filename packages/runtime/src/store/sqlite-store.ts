@@ -1,10 +1,10 @@
 /** The Store of a process: one SQLite file. */
-import { accessSync, constants, copyFileSync, existsSync, mkdirSync, rmSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join, resolve } from "node:path";
 import type { Store } from "@vgcs/element";
 import { TestbedError } from "@vgcs/testbed";
 import type Sqlite from "libsql";
+import { accessSync, constants, copyFileSync, existsSync, mkdirSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, resolve } from "node:path";
 
 export const FORMAT_VERSION = 1;
 /** "VGCS". */
