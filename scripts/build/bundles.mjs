@@ -1,11 +1,8 @@
 /** The esbuild bundles in dist/. */
-import { chmodSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync } from "node:fs";
 import { basename, join } from "node:path";
-import { setFlagsFromString } from "node:v8";
-import { Script } from "node:vm";
 import { build } from "esbuild";
 import inline from "./inline.cjs";
-import { slim } from "./slim.mjs";
 import { root, sourcesIn, whenStale } from "./stamps.mjs";
 
 const common = {
@@ -39,18 +36,6 @@ const workersIn = (folder, to) =>
     .filter((path) => path.endsWith(".worker.ts"))
     .map((entry) => ({ entry, outfile: `${to}/${basename(entry, ".ts")}.js` }));
 
-/** Saves V8's bytecode beside a bundle, for packages/runtime/src/boot.ts. */
-function precompile(path) {
-  setFlagsFromString("--no-lazy");
-  const script = new Script(readFileSync(path, "utf8"), { filename: path });
-  // V8 takes a cache only under the flags with which it was written.
-  setFlagsFromString("--lazy");
-  writeFileSync(
-    path.replace(/js$/, `${process.version}-${process.platform}-${process.arch}.cache`),
-    script.createCachedData(),
-  );
-}
-
 const roles = () =>
   sourcesIn("packages")
     .filter((path) => path.startsWith("packages/runtime/src/roles/"))
@@ -60,12 +45,12 @@ const roles = () =>
       minifyWhitespace: true,
       lineLimit: 160,
       legalComments: "external",
-      plugins: [slim],
+      // prom-client is large, and most elements are never scraped, so it has a bundle of its own beside these.
+      external: [...common.external, "./metrics"],
       define: { "process.env.NODE_ENV": '"production"' },
       outfile: `dist/roles/${basename(entry, ".ts")}.js`,
       banner: { js: "(function (require, module, exports, __filename, __dirname) {" },
       footer: { js: "})" },
-      finish: precompile,
     }));
 
 export const buildProduct = () =>
@@ -79,7 +64,7 @@ export const buildProduct = () =>
       },
       { entry: "packages/runner/src/library/index.ts", outfile: "dist/index.js" },
       { entry: "packages/runtime/src/boot.ts", outfile: "dist/element.js" },
-      { entry: "packages/runtime/src/metrics.ts", outfile: "dist/metrics.js" },
+      { entry: "packages/runtime/src/metrics.ts", outfile: "dist/roles/metrics.js" },
       ...roles(),
       ...workersIn("packages", "dist"),
     ]),

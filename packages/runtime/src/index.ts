@@ -19,7 +19,7 @@ export {
   type Requests,
 } from "./control/messages";
 export type { LinkFault } from "./links/peer-link";
-export { loadRole } from "./load-role";
+export { runElement } from "./run-element";
 export { startTimer } from "./timer";
 export { describeConfig, type Description } from "./control/description";
 export { ElementNode } from "./node";

@@ -1,37 +1,52 @@
+/** An element's log: one JSON object for each line. */
 import type { Host } from "@vgcs/element";
-import TransportStream from "winston-transport";
-// Winston's index would also load its file and HTTP transports and every format, at each start of each element.
-import createLogger from "winston/lib/winston/create-logger";
+import { Writable } from "node:stream";
+import winston from "winston";
 
 const LEVELS = { error: 0, warn: 1, info: 2, debug: 3 };
-/** Lines are left out while this much waits for a slow reader. */
+/** An output gets no lines while this many octets wait for its slow reader. */
 const MAX_UNREAD = 4 * 1024 * 1024;
-const LINE = Symbol.for("message");
 
 export type Log = Host["log"];
 
-export function toStdout(line: string): void {
-  if (process.stdout.writableLength < MAX_UNREAD) process.stdout.write(`${line}\n`);
+/** VGCS_LOG_LEVEL is `error`, `warn`, `info` (the default) or `debug`. */
+function wantedLevel(): string {
+  const wanted = process.env.VGCS_LOG_LEVEL?.toLowerCase() ?? "";
+  return Object.hasOwn(LEVELS, wanted) ? wanted : "info";
 }
 
-/** One JSON object for each line. VGCS_LOG_LEVEL is `error`, `warn`, `info` (the default) or `debug`. */
-export function createLog(element: string, write: (line: string) => void): Log {
-  const wanted = process.env.VGCS_LOG_LEVEL?.toLowerCase() ?? "";
-  const level = Object.hasOwn(LEVELS, wanted) ? (wanted as keyof typeof LEVELS) : "info";
-  const logger = createLogger({
-    level,
+/** Every line begins with the same four keys, and a field of the same name cannot replace one. */
+const headFirst = (element: string) =>
+  winston.format(({ fields, timestamp: time, ...info }) => {
+    const head = { time, level: info.level, element, message: info.message };
+    return { ...head, ...(fields as object | undefined), ...info, ...head };
+  })();
+
+function transportTo(stream: Writable): winston.transport {
+  const unlessBehind = winston.format((info) => stream.writableLength < MAX_UNREAD && info);
+  return new winston.transports.Stream({ stream, eol: "\n", format: unlessBehind() });
+}
+
+export function createLog(element: string, ...outputs: Writable[]): Log {
+  const { combine, json, timestamp } = winston.format;
+  const logger = winston.createLogger({
     levels: LEVELS,
-    format: { transform: (info) => Object.assign(info, { [LINE]: JSON.stringify(info) }) },
-    transports: new TransportStream({
-      log(info: { [LINE]: string }, next) {
-        write(info[LINE]);
-        next();
-      },
-    }),
+    level: wantedLevel(),
+    format: combine(timestamp(), headFirst(element), json({ deterministic: false })),
+    transports: outputs.map(transportTo),
   });
-  return (severity, message, fields) => {
-    if (LEVELS[severity] > LEVELS[level]) return;
-    const head = { time: new Date().toISOString(), level: severity, element, message };
-    logger.log({ ...head, ...fields, ...head });
+  return (level, message, fields) => {
+    // winston would format a line before it looks at the level.
+    if (logger.isLevelEnabled(level)) logger.log({ level, message, fields });
   };
 }
+
+/** An output for `createLog` that hands over each line, without its line end. */
+export const eachLogLine = (take: (line: string) => void): Writable =>
+  new Writable({
+    decodeStrings: false,
+    write(line: string, _encoding, done) {
+      take(line.slice(0, -1));
+      done();
+    },
+  });

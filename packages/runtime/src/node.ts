@@ -6,14 +6,14 @@ import { once } from "node:events";
 import type { Server } from "node:http";
 import type { Socket } from "node:net";
 import type { Registry } from "prom-client";
-import { type NodeConfig } from "./config";
+import type { NodeConfig } from "./config";
 import type { Readiness } from "./control/messages";
 import { Audience } from "./control/observers";
 import { type Controlled, serveControl } from "./control/serve";
 import { ElementHost, type RoleModule } from "./host";
 import { createElementServer } from "./http";
 import type { LinkFaults, Sockets } from "./links/link-table";
-import { createLog, type Log, toStdout } from "./log";
+import { createLog, eachLogLine, type Log } from "./log";
 import { Usage } from "./usage";
 
 const STOPPED: Readiness = { running: false, ready: false, links: [] };
@@ -49,10 +49,11 @@ export class ElementNode<P extends Provisioning = Provisioning> implements Contr
     private readonly role: RoleModule<P>,
     private readonly options: NodeOptions = {},
   ) {
-    this.log = createLog(config.provisioning.name, (line) => {
-      (options.writeLog ?? toStdout)(line);
-      this.audience.tell({ kind: "log", line });
-    });
+    this.log = createLog(
+      config.provisioning.name,
+      options.writeLog ? eachLogLine(options.writeLog) : process.stdout,
+      eachLogLine((line) => this.audience.tell({ kind: "log", line })),
+    );
     this.server = createElementServer({
       token: options.token,
       hosts: [config.listen.host, config.provisioning.name],

@@ -12,7 +12,7 @@ import {
 } from "@vgcs/testbed";
 import { Clock } from "./clock";
 import { Pump } from "./clock-driver";
-import { createElement, loadElements } from "./elements";
+import { createElement } from "./elements";
 import { Hosted } from "./hosted-element";
 import { Link } from "./link";
 import { Audience, stamp } from "./observers";
@@ -65,7 +65,6 @@ export class Simulation implements Testbed {
   }
 
   async start(): Promise<void> {
-    await loadElements();
     const all = [...this.elements.values()];
     this.guarded(() => all.forEach((hosted) => this.launch(hosted)));
     const isReady = () => this.links.every((link) => link.up) && all.every((hosted) => hosted.ready());

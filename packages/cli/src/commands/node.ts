@@ -1,6 +1,6 @@
 /** `vgcs node`: runs one element. */
 import { planNetwork, readTopology } from "@vgcs/inputs";
-import { labAddresses, loadRole, nodeConfig } from "@vgcs/runtime";
+import { labAddresses, nodeConfig, runElement } from "@vgcs/runtime";
 import type { Address } from "@vgcs/transport";
 import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -47,5 +47,5 @@ export async function node(name: string, options: NodeOptions): Promise<number> 
   }
   if (config.provisioning.role === "smsc" && !config.provisioning.database) mkdirSync(stateFolder, { recursive: true });
   const { rtpPort, waitForRunner } = options;
-  return loadRole(config.provisioning.role)({ ...config, listen, rtpPort, waitForRunner });
+  return runElement({ ...config, listen, rtpPort, waitForRunner });
 }

@@ -1,5 +1,5 @@
 import { Bss } from "@vgcs/bss";
 import type { BssProvisioning } from "@vgcs/protocol";
-import { runner } from "../run-role";
+import { roleMain } from "../role-main";
 
-export const run = runner<BssProvisioning>({ create: (host, provisioning) => new Bss(host, provisioning) });
+export const main = roleMain<BssProvisioning>({ create: (host, provisioning) => new Bss(host, provisioning) });

@@ -1,7 +1,7 @@
 import type { DispatcherProvisioning } from "@vgcs/protocol";
 import { FixedDispatcher } from "@vgcs/terminals";
-import { runner } from "../run-role";
+import { roleMain } from "../role-main";
 
-export const run = runner<DispatcherProvisioning>({
+export const main = roleMain<DispatcherProvisioning>({
   create: (host, provisioning) => new FixedDispatcher(host, provisioning),
 });

@@ -1,5 +1,5 @@
 import type { FleetProvisioning } from "@vgcs/protocol";
 import { Fleet } from "@vgcs/terminals";
-import { runner } from "../run-role";
+import { roleMain } from "../role-main";
 
-export const run = runner<FleetProvisioning>({ create: (host, provisioning) => new Fleet(host, provisioning) });
+export const main = roleMain<FleetProvisioning>({ create: (host, provisioning) => new Fleet(host, provisioning) });

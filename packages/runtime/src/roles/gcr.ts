@@ -1,5 +1,5 @@
 import type { GcrProvisioning } from "@vgcs/protocol";
 import { Gcr } from "@vgcs/registers";
-import { runner } from "../run-role";
+import { roleMain } from "../role-main";
 
-export const run = runner<GcrProvisioning>({ create: (host, provisioning) => new Gcr(host, provisioning) });
+export const main = roleMain<GcrProvisioning>({ create: (host, provisioning) => new Gcr(host, provisioning) });

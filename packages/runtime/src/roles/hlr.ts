@@ -1,5 +1,5 @@
 import type { HlrProvisioning } from "@vgcs/protocol";
 import { Hlr } from "@vgcs/registers";
-import { runner } from "../run-role";
+import { roleMain } from "../role-main";
 
-export const run = runner<HlrProvisioning>({ create: (host, provisioning) => new Hlr(host, provisioning) });
+export const main = roleMain<HlrProvisioning>({ create: (host, provisioning) => new Hlr(host, provisioning) });

@@ -1,5 +1,5 @@
 import { Msc } from "@vgcs/msc";
 import type { MscProvisioning } from "@vgcs/protocol";
-import { runner } from "../run-role";
+import { roleMain } from "../role-main";
 
-export const run = runner<MscProvisioning>({ create: (host, provisioning) => new Msc(host, provisioning) });
+export const main = roleMain<MscProvisioning>({ create: (host, provisioning) => new Msc(host, provisioning) });

@@ -1,5 +1,7 @@
 import type { SmsGmscProvisioning } from "@vgcs/protocol";
 import { SmsGateway } from "@vgcs/sms";
-import { runner } from "../run-role";
+import { roleMain } from "../role-main";
 
-export const run = runner<SmsGmscProvisioning>({ create: (host, provisioning) => new SmsGateway(host, provisioning) });
+export const main = roleMain<SmsGmscProvisioning>({
+  create: (host, provisioning) => new SmsGateway(host, provisioning),
+});

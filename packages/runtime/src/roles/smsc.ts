@@ -1,10 +1,10 @@
 import type { SmscProvisioning } from "@vgcs/protocol";
 import { ServiceCentre } from "@vgcs/sms";
 import { join } from "node:path";
-import { runner } from "../run-role";
+import { roleMain } from "../role-main";
 import { SqliteStore } from "../store/sqlite-store";
 
-export const run = runner<SmscProvisioning>({
+export const main = roleMain<SmscProvisioning>({
   create: (host, provisioning) => new ServiceCentre(host, provisioning),
   // A file that the user has named is opened at once, so that what is wrong with it shows at the start.
   openStore: async ({ provisioning: { name, database }, stateFolder }) =>

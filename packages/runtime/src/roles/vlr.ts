@@ -1,5 +1,5 @@
 import type { VlrProvisioning } from "@vgcs/protocol";
 import { Vlr } from "@vgcs/registers";
-import { runner } from "../run-role";
+import { roleMain } from "../role-main";
 
-export const run = runner<VlrProvisioning>({ create: (host, provisioning) => new Vlr(host, provisioning) });
+export const main = roleMain<VlrProvisioning>({ create: (host, provisioning) => new Vlr(host, provisioning) });

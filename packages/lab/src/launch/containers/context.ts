@@ -61,7 +61,7 @@ export class BuildContext {
       ["app/package.json", installed("package.json")],
       // An engine gives a new volume the owner of the folder that it covers, and COPY makes no empty folder.
       ["state/README", installed("deploy/state.txt")],
-      ...filesIn(installed("dist"), "app/dist", /^(roles\/.*|(vgcs|element|metrics)\.js)$/),
+      ...filesIn(installed("dist"), "app/dist", /^(roles\/.*|(vgcs|element)\.js)$/),
       ...packages,
     ];
     const needed = addOn(/alpine|musl/.test(base ?? "") ? "musl" : "gnu");

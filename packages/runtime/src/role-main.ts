@@ -3,16 +3,16 @@ import type { Provisioning } from "@vgcs/protocol";
 import { TestbedError } from "@vgcs/testbed";
 import type { NodeConfig } from "./config";
 import type { RoleModule } from "./host";
-import { createLog, toStdout } from "./log";
+import { createLog } from "./log";
 import { ElementNode } from "./node";
 import { labToken } from "./token";
 
-/** What each bundle in dist/roles exports as `run`. It resolves with the exit code, after SIGTERM or SIGINT. */
-export type Run = (config: NodeConfig) => Promise<number>;
+/** What each bundle in dist/roles exports as `main`. It resolves with the exit code, after SIGTERM or SIGINT. */
+export type RoleMain = (config: NodeConfig) => Promise<number>;
 
-export function runner<P extends Provisioning>(role: RoleModule<P>): Run {
+export function roleMain<P extends Provisioning>(role: RoleModule<P>): RoleMain {
   return async (config) => {
-    const log = createLog(config.provisioning.name, toStdout);
+    const log = createLog(config.provisioning.name, process.stdout);
     // A reader that has gone away ends the log, not the element.
     process.stdout.on("error", () => {});
     // SQLite's loader reads a diagnostic report, which would wait on DNS for the name of every open socket's two ends.
