@@ -4,7 +4,7 @@ import { Judge } from "./judge";
 import type { Model } from "./model";
 import { Calls, OPENING } from "./model/calls";
 import { Mobiles } from "./model/mobiles";
-import { Debts } from "./model/owed-messages";
+import { OwedMessages } from "./model/owed-messages";
 import { Paths } from "./model/paths";
 import { SIGNALLING } from "./model/signals";
 import { agreement } from "./rules/agreement";
@@ -52,17 +52,23 @@ function modelOf(header: TraceHeader, rules: ((model: Model) => void)[]): Model 
   const judge = new Judge(header);
   const paths = new Paths(judge);
   const mobiles = new Mobiles(judge);
-  const model = { judge, paths, calls: new Calls(judge, paths, mobiles), debts: new Debts(judge, paths), mobiles };
+  const model = {
+    judge,
+    paths,
+    calls: new Calls(judge, paths, mobiles),
+    owed: new OwedMessages(judge, paths),
+    mobiles,
+  };
   for (const install of rules) install(model);
   return model;
 }
 
-function feed({ judge, debts }: Model, line: TraceLine): void {
+function feed({ judge, owed }: Model, line: TraceLine): void {
   judge.position++;
   if (line.t > judge.now) judge.now = line.t;
   if (isTraceMessage(line)) judge.message(line);
   else judge.event(line);
-  debts.sweep();
+  owed.sweep();
 }
 
 export interface CheckerOptions {

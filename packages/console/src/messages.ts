@@ -1,7 +1,7 @@
 /** What the console's server and its page say to each other, as JSON over one WebSocket. */
 import type { TalkerLevel } from "@vgcs/element";
 import type { Millis, Right, TraceHeader, TraceLine } from "@vgcs/protocol";
-import type { Seen } from "@vgcs/runner";
+import type { NamedView } from "@vgcs/runner";
 
 export const SOCKET_PATH = "/live";
 /** Answers 204, or why not, since a page cannot see why a WebSocket was refused. */
@@ -10,7 +10,7 @@ export const SUBPROTOCOL = "vgcs-console";
 /** A page cannot set a WebSocket's headers, so it offers the token as a second subprotocol, after this prefix. */
 export const TOKEN_PREFIX = "token.";
 
-export type TerminalSeen = Exclude<Seen, { kind: "call" }>;
+export type NamedTerminalView = Exclude<NamedView, { kind: "call" }>;
 
 /** What the topology says of a mobile or dispatcher. */
 export interface Terminal {
@@ -58,12 +58,12 @@ export interface CallState {
 export interface Found {
   query: string;
   total: number;
-  terminals: { name: string; kind: Terminal["kind"]; cell?: string; state?: TerminalSeen["state"] }[];
+  terminals: { name: string; kind: Terminal["kind"]; cell?: string; state?: NamedTerminalView["state"] }[];
 }
 
 export interface Chosen extends Terminal {
   /** Absent while its element is down or foreign. Only the end of a long inbox is sent. */
-  seen?: TerminalSeen;
+  seen?: NamedTerminalView;
   speaking: boolean;
 }
 

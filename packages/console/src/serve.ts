@@ -2,7 +2,7 @@
 import { planNetwork, type Topology } from "@vgcs/inputs";
 import { once } from "node:events";
 import { Lab } from "./lab/lab";
-import { attachedSite, localSite } from "./lab/lab-host";
+import { attachedHost, localHost } from "./lab/lab-host";
 import { ConsoleServer, type Listening } from "./server/http";
 import { Viewer } from "./server/viewer";
 
@@ -22,18 +22,18 @@ export async function serveLab(topology: Topology, options: ConsoleOptions): Pro
   const plan = planNetwork(topology);
   // First, so that a port in use starts nothing.
   const server = await ConsoleServer.open(options);
-  let site, lab;
+  let labHost, lab;
   try {
-    site = on === "attach" ? attachedSite(plan) : await localSite(plan);
-    const opened = (lab = new Lab(topology, site, on === "attach", options.onWarning));
+    labHost = on === "attach" ? attachedHost(plan) : await localHost(plan);
+    const opened = (lab = new Lab(topology, labHost, on === "attach", options.onWarning));
     await Promise.race([lab.start(), interrupted]);
     if (signal.aborted) return;
     server.onSocket = (socket) => new Viewer(socket, opened);
-    options.onReady({ url: server.url, needsToken: server.access.token !== undefined, attachable: site.attachable });
+    options.onReady({ url: server.url, needsToken: server.access.token !== undefined, attachable: labHost.attachable });
     await Promise.race([lab.keepUp(), interrupted]);
   } finally {
     server.close();
     await lab?.close();
-    await site?.close();
+    await labHost?.close();
   }
 }

@@ -1,6 +1,6 @@
 /** The faults of a run, and the actions that undo them. */
 import type { StepAction, StepBody } from "@vgcs/inputs";
-import type { Scene } from "./focus";
+import type { Focus } from "./focus";
 import { type Family, hasChannel, holdsUplink, type Move } from "./user-actions";
 
 /** What ends a fault, and the place that it concerns. */
@@ -43,58 +43,58 @@ export function remedies(steps: readonly StepBody[]): StepAction[] {
 }
 
 /** Mostly an element that carries one of the run's calls. */
-function element(scene: Scene): string | undefined {
-  const { topology } = scene;
-  const cell = topology.cells.get(scene.pick(scene.pick(scene.calls)?.cells ?? []) ?? "");
-  if (!cell || scene.chance(0.4)) return scene.pick([...topology.elements.keys()]);
-  return scene.among(cell.bss, cell.msc, cell.msc, `${cell.msc}-gcr`);
+function element(focus: Focus): string | undefined {
+  const { topology } = focus;
+  const cell = topology.cells.get(focus.pick(focus.pick(focus.calls)?.cells ?? []) ?? "");
+  if (!cell || focus.chance(0.4)) return focus.pick([...topology.elements.keys()]);
+  return focus.among(cell.bss, cell.msc, cell.msc, `${cell.msc}-gcr`);
 }
 
-function link(scene: Scene): [string, string] | undefined {
-  const end = element(scene);
-  const found = scene.pick(
-    scene.testbed.plan.links.filter(({ dialer, listener }) => dialer === end || listener === end),
+function link(focus: Focus): [string, string] | undefined {
+  const end = element(focus);
+  const found = focus.pick(
+    focus.testbed.plan.links.filter(({ dialer, listener }) => dialer === end || listener === end),
   );
   return found && [found.dialer, found.listener];
 }
 
 /** Half of all faults are undone within the same move, so that short ones are as common as long ones. */
-function brief(move: (scene: Scene) => StepAction | undefined): Move {
-  return (scene) => {
-    const action = move(scene);
+function brief(move: (focus: Focus) => StepAction | undefined): Move {
+  return (focus) => {
+    const action = move(focus);
     const undo = action && remedy(action)?.undo;
-    return action && undo && scene.chance(0.5) ? [action, undo] : action;
+    return action && undo && focus.chance(0.5) ? [action, undo] : action;
   };
 }
 
-const delay: Move = (scene) => {
-  const between = link(scene);
-  return between && { verb: "delay", between, by: scene.among(5, 15, 40, 100, 300, 700) };
+const delay: Move = (focus) => {
+  const between = link(focus);
+  return between && { verb: "delay", between, by: focus.among(5, 15, 40, 100, 300, 700) };
 };
 
-const loss: Move = (scene) => {
-  const between = link(scene);
-  return between && { verb: "loss", between, share: scene.among(0.1, 0.3) };
+const loss: Move = (focus) => {
+  const between = link(focus);
+  return between && { verb: "loss", between, share: focus.among(0.1, 0.3) };
 };
 
-const cut = brief((scene) => {
-  const between = link(scene);
+const cut = brief((focus) => {
+  const between = link(focus);
   return between && { verb: "cut", between };
 });
 
-const kill = brief((scene) => {
-  const name = element(scene);
+const kill = brief((focus) => {
+  const name = element(focus);
   return name === undefined ? undefined : { verb: "kill", element: name };
 });
 
-const loseRadio = brief((scene) => {
-  const who = scene.subscriber(scene.among(undefined, hasChannel));
+const loseRadio = brief((focus) => {
+  const who = focus.subscriber(focus.among(undefined, hasChannel));
   return who && { verb: "loseRadio", by: who.name };
 });
 
-const failCell = brief((scene) => {
-  const who = scene.subscriber(scene.among(undefined, holdsUplink));
-  const cell = who && scene.see(who)?.cell;
+const failCell = brief((focus) => {
+  const who = focus.subscriber(focus.among(undefined, holdsUplink));
+  const cell = who && focus.see(who)?.cell;
   return cell === undefined ? undefined : { verb: "failCell", cell };
 });
 

@@ -1,4 +1,4 @@
-/** The part of a network on which one run dwells, and what can be seen of it. */
+/** The calls and users that one run acts on, and what can be seen of them. */
 import type { AnchorView, DispatcherView, SubscriberView } from "@vgcs/element";
 import type { Dispatcher, GroupCall, Subscriber, Topology } from "@vgcs/inputs";
 import { Random } from "@vgcs/simulator";
@@ -9,10 +9,10 @@ const MOST_MEMBERS = 12;
 /** Of a large network, only this many subscribers are looked at to find them. */
 const MOST_CANDIDATES = 2000;
 
-export class Scene {
+export class Focus {
   readonly random: Random;
   readonly calls: GroupCall[];
-  readonly cast: Subscriber[];
+  readonly subscribers: Subscriber[];
   readonly dispatchers: Dispatcher[];
   /** Who last asked for each call, by reference. */
   readonly callers = new Map<string, Subscriber>();
@@ -34,7 +34,7 @@ export class Scene {
     const belongs = (one: Subscriber) => this.calls.some((call) => isMember(one, call));
     const isNear = (one: Subscriber) => Number(this.calls.some((call) => call.cells.includes(one.cell)));
     const members = candidates.filter(belongs).sort((one, other) => isNear(other) - isNear(one));
-    this.cast = [...members.slice(0, MOST_MEMBERS), ...candidates.filter((one) => !belongs(one)).slice(0, 1)];
+    this.subscribers = [...members.slice(0, MOST_MEMBERS), ...candidates.filter((one) => !belongs(one)).slice(0, 1)];
     this.dispatchers = [...topology.dispatchers.values()];
   }
 
@@ -56,9 +56,9 @@ export class Scene {
 
   /** Mostly one for whom the action makes sense, and now and then anyone. */
   subscriber(fits: (view: SubscriberView, who: Subscriber) => boolean = () => true): Subscriber | undefined {
-    if (this.chance(0.07)) return this.pick(this.cast);
+    if (this.chance(0.07)) return this.pick(this.subscribers);
     return this.pick(
-      this.cast.filter((who) => {
+      this.subscribers.filter((who) => {
         const view = this.see(who);
         return view && fits(view, who);
       }),

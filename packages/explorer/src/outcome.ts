@@ -2,7 +2,7 @@
 import type { SubscriberView } from "@vgcs/element";
 import type { Expected, GroupCall, StepAction, Subscriber, SubscriberFields } from "@vgcs/inputs";
 import { priorityCode } from "@vgcs/protocol";
-import { isMember, type Scene } from "./focus";
+import { isMember, type Focus } from "./focus";
 
 export interface Wrong {
   rule: string;
@@ -14,14 +14,14 @@ export interface Wrong {
 type Complaint = readonly [rule: string, summary: string, fields: SubscriberFields];
 
 /** TS 42.068 4 c and h. */
-function missedCall(scene: Scene, who: Subscriber, view: SubscriberView, own: StepAction[]): GroupCall | undefined {
-  const { topology, testbed } = scene;
+function missedCall(focus: Focus, who: Subscriber, view: SubscriberView, own: StepAction[]): GroupCall | undefined {
+  const { topology, testbed } = focus;
   const cell = topology.cells.get(view.cell);
   const present = topology.references.get(view.call ?? "");
   if (!cell || (view.state !== "idle" && view.state !== "listening")) return undefined;
   return [...topology.groupCalls.values()].find((call) => {
     const { groupId, reference } = call;
-    if (!isMember(who, call) || !scene.atAnchor(call) || (call.ciphered && who.noGroupKeys)) return false;
+    if (!isMember(who, call) || !focus.atAnchor(call) || (call.ciphered && who.noGroupKeys)) return false;
     if (who.roaming && !topology.network.supraPlmnGroups.includes(groupId)) return false;
     const switched = own.findLast(
       (one) => (one.verb === "activate" || one.verb === "deactivate") && one.group === groupId,
@@ -44,11 +44,11 @@ function missedCall(scene: Scene, who: Subscriber, view: SubscriberView, own: St
   });
 }
 
-function* aboutUplink(scene: Scene, view: SubscriberView): Generator<Complaint> {
-  const call = scene.topology.references.get(view.call ?? "");
+function* aboutUplink(focus: Focus, view: SubscriberView): Generator<Complaint> {
+  const call = focus.topology.references.get(view.call ?? "");
   if (view.state === "requesting") yield ["mobile-agrees", "still waits for the uplink", { state: "listening" }];
   if (!call || (view.state !== "listening" && view.state !== "talking")) return;
-  const anchor = scene.atAnchor(call);
+  const anchor = focus.atAnchor(call);
   if (!anchor) return yield ["mobile-agrees", `is still in ${call.name}, which has ended`, { call: null }];
   const { uplink, talkerPriority, emergency } = anchor;
   if (view.state === "talking" && uplink === "free") {
@@ -57,7 +57,7 @@ function* aboutUplink(scene: Scene, view: SubscriberView): Generator<Complaint> 
   if (view.state === "listening" && view.uplink !== uplink) {
     yield ["mobile-agrees", `does not see that the uplink of ${call.name} is ${uplink}`, { uplink }];
   }
-  const shown = view.state === "listening" && view.uplink === "busy" && scene.topology.network.talkerPriorities;
+  const shown = view.state === "listening" && view.uplink === "busy" && focus.topology.network.talkerPriorities;
   if (shown && talkerPriority && view.talkerPriority !== talkerPriority) {
     yield ["mobile-agrees", `does not see that the talker's priority is ${talkerPriority}`, { talkerPriority }];
   }
@@ -65,12 +65,12 @@ function* aboutUplink(scene: Scene, view: SubscriberView): Generator<Complaint> 
 }
 
 function* aboutInbox(
-  scene: Scene,
+  focus: Focus,
   who: Subscriber,
   { inbox }: SubscriberView,
   actions: StepAction[],
 ): Generator<Complaint> {
-  const calls = [...scene.topology.groupCalls.values()].filter((call) => isMember(who, call));
+  const calls = [...focus.topology.groupCalls.values()].filter((call) => isMember(who, call));
   const isMine = (to: string) => to === who.msisdn || calls.some(({ reference }) => to.endsWith(reference));
   const due = inbox.filter((text) => actions.some((one) => one.verb === "sms" && one.text === text && isMine(one.to)));
   const once = [...new Set(due)];
@@ -78,24 +78,24 @@ function* aboutInbox(
   else if (once.length < inbox.length) yield ["inbox", "shows a short message twice", { inbox: once }];
 }
 
-function* complaints(scene: Scene, who: Subscriber, view: SubscriberView, actions: StepAction[]): Generator<Complaint> {
+function* complaints(focus: Focus, who: Subscriber, view: SubscriberView, actions: StepAction[]): Generator<Complaint> {
   if (!view.registered) yield ["mobile-registered", "has not registered again", { registered: true }];
   const own = actions.filter((action) => "by" in action && action.by === who.name);
-  const missed = missedCall(scene, who, view, own);
+  const missed = missedCall(focus, who, view, own);
   if (missed) yield ["member-in-call", `stays out of ${missed.name}, which its cell notifies`, { call: missed.name }];
-  yield* aboutUplink(scene, view);
-  const isAlarmed = [...scene.topology.groupCalls.values()].some((call) => scene.atAnchor(call)?.emergency);
+  yield* aboutUplink(focus, view);
+  const isAlarmed = [...focus.topology.groupCalls.values()].some((call) => focus.atAnchor(call)?.emergency);
   // One that is busy on a dedicated channel is told of a call's emergency mode, but not of the call's end.
   if (view.emergency && !isAlarmed && view.state !== "dedicated") {
     yield ["mobile-agrees", "is shown an emergency mode that no call has", { emergency: false }];
   }
-  yield* aboutInbox(scene, who, view, actions);
+  yield* aboutInbox(focus, who, view, actions);
 }
 
-export function wrongOutcomes(scene: Scene, actions: StepAction[]): Wrong[] {
-  return scene.cast.flatMap((who) => {
-    const view = scene.see(who);
-    return [...(view ? complaints(scene, who, view, actions) : [])].map(([rule, summary, fields]) => ({
+export function wrongOutcomes(focus: Focus, actions: StepAction[]): Wrong[] {
+  return focus.subscribers.flatMap((who) => {
+    const view = focus.see(who);
+    return [...(view ? complaints(focus, who, view, actions) : [])].map(([rule, summary, fields]) => ({
       rule,
       summary: `${who.name} ${summary}`,
       expected: { kind: "subscriber" as const, name: who.name, fields },

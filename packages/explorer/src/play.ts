@@ -5,9 +5,9 @@ import { Session } from "@vgcs/runner";
 import type { Wrap } from "@vgcs/simulator";
 import type { Failure, Observer } from "@vgcs/testbed";
 import { actionsOf, remedies } from "./faults";
-import { Scene } from "./focus";
+import { Focus } from "./focus";
 import { type Wrong, wrongOutcomes } from "./outcome";
-import { improvise } from "./random-steps";
+import { randomSteps } from "./random-steps";
 
 /** Longer than any timer after which a mobile tries again, or forgets a notification. */
 const SECOND_LOOK: Millis = 12_000;
@@ -39,23 +39,27 @@ function kindOf({ kind, rule, element, mismatches }: Failure, topology: Topology
   return [rule ?? kind, role].filter(Boolean).join("-at-");
 }
 
-async function lastingWrong(session: Session, scene: Scene, steps: StepBody[]): Promise<Wrong | undefined> {
-  const first = wrongOutcomes(scene, actionsOf(steps));
+async function lastingWrong(session: Session, focus: Focus, steps: StepBody[]): Promise<Wrong | undefined> {
+  const first = wrongOutcomes(focus, actionsOf(steps));
   if (first.length === 0) return undefined;
   await session.testbed.until(() => false, SECOND_LOOK);
   await session.performer.settling.wait();
-  return wrongOutcomes(scene, actionsOf(steps)).find(({ summary }) => first.some((one) => one.summary === summary));
+  return wrongOutcomes(focus, actionsOf(steps)).find(({ summary }) => first.some((one) => one.summary === summary));
 }
 
-/** Plays `script`, or without one makes the steps up. `cast` is the seed that picks the users, if it is not `seed`. */
+/** Plays `script`, or without one makes the steps up. `focusSeed` is the seed that picks the users, if it is not `seed`. */
 export async function play(
   { topology, wrap, heal = true }: Setting,
   seed: number,
-  { script, cast = seed, observer }: { script?: readonly StepBody[]; cast?: number; observer?: Observer } = {},
+  {
+    script,
+    focusSeed = seed,
+    observer,
+  }: { script?: readonly StepBody[]; focusSeed?: number; observer?: Observer } = {},
 ): Promise<Run> {
   const session = await Session.open({ name: "explorer", topology }, { on: "virtual", seed, wrap, observer });
   const { testbed, result } = session;
-  const scene = new Scene(topology, testbed, cast);
+  const focus = new Focus(topology, testbed, focusSeed);
   const run: Run = { seed, steps: [], closing: [], faults: [] };
   const perform = (step: StepBody, list: StepBody[]) => {
     list.push(step);
@@ -63,12 +67,12 @@ export async function play(
   };
   try {
     await testbed.start();
-    for (const step of script ?? improvise(scene, run.steps)) await perform(step, run.steps);
+    for (const step of script ?? randomSteps(focus, run.steps)) await perform(step, run.steps);
     for (const action of heal ? remedies(run.steps) : [])
       await perform({ kind: "act", actions: [action] }, run.closing);
     const lastStep = testbed.now();
     await session.settle();
-    const wrong = heal && result.failures.length === 0 && (await lastingWrong(session, scene, run.steps));
+    const wrong = heal && result.failures.length === 0 && (await lastingWrong(session, focus, run.steps));
     if (wrong) {
       const { rule, summary, expected } = wrong;
       const t = testbed.now();

@@ -46,7 +46,7 @@ export async function shrink(setting: Setting, seed: number, kind: string): Prom
 
   const attempt = async (steps: StepBody[], otherSeeds: number): Promise<boolean> => {
     for (let other = 0; other <= otherSeeds && tries++ < MOST_TRIES; other++) {
-      const run = await play(setting, other === 0 ? best.seed : tries, { script: joinWaits(steps), cast: seed });
+      const run = await play(setting, other === 0 ? best.seed : tries, { script: joinWaits(steps), focusSeed: seed });
       if (!faultOf(run)) continue;
       best = run;
       return true;

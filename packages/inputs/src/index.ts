@@ -16,3 +16,4 @@ export { planNetwork } from "./topology/plan";
 export { readTopology, topologyFrom, type ReadOptions } from "./topology/read";
 export type * from "./topology/types";
 export { readTrace } from "./trace/read";
+export type { TopologyInput } from "./generated/topology-input";

@@ -7,5 +7,5 @@ export { channelSubjects, isForeign, NotTestable, obstacle, registerSubject, ter
 export { runScenarios, type SuiteOptions } from "./suite";
 export { type Network, type NetworkOptions, ScenarioFailed, startNetwork, withNetwork } from "./library/network";
 export type { ActionInput, Actions, Duration, Expectations, Patience } from "./library/steps";
-export { reader, type Seen } from "./steps/named-views";
+export { viewReader, type NamedView } from "./steps/named-views";
 export { Session } from "./session";

@@ -14,9 +14,9 @@ import {
 import { randomInt } from "node:crypto";
 import type { NodeConfig } from "./config";
 import { EntryKind, type Micros, type Readiness } from "./control/messages";
-import type { Audience } from "./control/observers";
-import { Links, type Sockets } from "./links/link-table";
-import type { Link } from "./links/peer-link";
+import type { Observers } from "./control/observers";
+import { LinkTable, type Sockets } from "./links/link-table";
+import type { PeerLink } from "./links/peer-link";
 import type { Log } from "./log";
 import { startTimer } from "./timer";
 import type { Usage } from "./usage";
@@ -45,7 +45,7 @@ export interface RoleModule<P extends Provisioning> {
 
 /** The host on real sockets, for one life of an element. */
 export class ElementHost implements Host, AdapterHost {
-  readonly links: Links;
+  readonly links: LinkTable;
   private readonly name: string;
   private element?: Element;
   private readonly broadcasts = new Broadcasts();
@@ -60,12 +60,12 @@ export class ElementHost implements Host, AdapterHost {
   constructor(
     config: NodeConfig,
     sockets: Sockets,
-    private readonly audience: Audience,
+    private readonly observers: Observers,
     private readonly usage: Usage,
     readonly log: Log,
   ) {
     this.name = config.provisioning.name;
-    this.links = new Links(config, sockets, {
+    this.links = new LinkTable(config, sockets, {
       log,
       drop: (reason, fields) => this.drop(reason, fields),
       up: ({ peer }) => this.linkChanged("linkUp", peer.name),
@@ -78,7 +78,7 @@ export class ElementHost implements Host, AdapterHost {
       },
       problemChanged: () => {
         this.lastReadiness = undefined;
-        audience.afterEvent();
+        observers.afterEvent();
       },
     });
   }
@@ -118,8 +118,8 @@ export class ElementHost implements Host, AdapterHost {
     if (!link.isUp) return;
     const part = air ? "radio" : "trace";
     const copy = this.broadcasts.isCopy(peer, message, air) && this.lastSent;
-    const traced = !copy && this.audience.wants(part) && isTraced(message.type);
-    const clock = traced ? this.audience.clock.stamp() : undefined;
+    const traced = !copy && this.observers.wants(part) && isTraced(message.type);
+    const clock = traced ? this.observers.clock.stamp() : undefined;
     try {
       this.lastSent = undefined;
       const bytes = (this.lastSent = copy || encodeFrame({ message, air, clock }, key));
@@ -127,7 +127,7 @@ export class ElementHost implements Host, AdapterHost {
       this.usage.sent++;
       if (clock === undefined) return;
       const clear = key ? encodeFrame({ message, air }) : bytes;
-      this.audience.trace(
+      this.observers.trace(
         { stamp: clock, kind: EntryKind.sent, peer: link.index, ciphered: !!key, bytes: clear },
         part,
       );
@@ -161,20 +161,20 @@ export class ElementHost implements Host, AdapterHost {
     if (told >= DROPS_TOLD_EACH_SECOND) return;
     this.dropsTold.byReason.set(reason, told + 1);
     this.log(reason === "exception" ? "error" : "warn", "dropped", { reason, ...fields });
-    this.audience.traceEvent({ event: "dropped", element: this.name, reason });
+    this.observers.traceEvent({ event: "dropped", element: this.name, reason });
   }
 
   record(record: EventRecord): void {
-    if (this.audience.sessions.size === 0) return this.log("info", "event record", record);
-    this.audience.tell({ kind: "record", at: this.audience.clock.now(), record });
+    if (this.observers.sessions.size === 0) return this.log("info", "event record", record);
+    this.observers.tell({ kind: "record", at: this.observers.clock.now(), record });
   }
 
   signal(signal: Signal): void {
-    if (this.audience.wants("signal")) this.audience.tell({ kind: "signal", at: this.audience.clock.now(), signal });
+    if (this.observers.wants("signal")) this.observers.tell({ kind: "signal", at: this.observers.clock.now(), signal });
   }
 
   transition(machine: string, from: string, to: string): void {
-    if (this.audience.wants("transition")) this.audience.tell({ kind: "transition", machine, from, to });
+    if (this.observers.wants("transition")) this.observers.tell({ kind: "transition", machine, from, to });
   }
 
   store(): Store {
@@ -220,15 +220,15 @@ export class ElementHost implements Host, AdapterHost {
   }
 
   private linkChanged(event: "linkUp" | "linkDown", peer: string, why?: string): void {
-    if (event === "linkUp") this.upSince.set(peer, this.audience.clock.now());
+    if (event === "linkUp") this.upSince.set(peer, this.observers.clock.now());
     else this.upSince.delete(peer);
     this.lastReadiness = undefined;
     this.log("info", event === "linkUp" ? "link up" : "link down", { peer, why });
-    this.audience.traceEvent({ event, element: this.name, peer });
+    this.observers.traceEvent({ event, element: this.name, peer });
     this.run((element) => element[event](peer));
   }
 
-  private receive(element: Element, link: Link, bytes: Uint8Array): void {
+  private receive(element: Element, link: PeerLink, bytes: Uint8Array): void {
     const peer = link.peer.name;
     this.usage.received++;
     let frame: ReceivedFrame;
@@ -238,25 +238,29 @@ export class ElementHost implements Host, AdapterHost {
       return this.drop("damaged", { peer, why: (error as Error).message });
     }
     const { message, air, ciphered } = frame;
-    if (this.audience.wants(air ? "radio" : "trace")) this.traceReceived(link, frame, bytes);
+    if (this.observers.wants(air ? "radio" : "trace")) this.traceReceived(link, frame, bytes);
     if (!message) return ciphered ? undefined : this.drop("unknownMessage", { peer });
     if (!element.receive(peer, message, air)) this.drop("unexpected", { peer, type: message.type });
   }
 
-  private traceReceived(link: Link, { message, air, clock, ciphered = false }: ReceivedFrame, bytes: Uint8Array): void {
-    this.audience.clock.witness(clock);
+  private traceReceived(
+    link: PeerLink,
+    { message, air, clock, ciphered = false }: ReceivedFrame,
+    bytes: Uint8Array,
+  ): void {
+    this.observers.clock.witness(clock);
     if (!message || !isTraced(message.type)) return;
-    const stamp = link.peer.foreign ? this.audience.clock.stamp() : clock;
+    const stamp = link.peer.foreign ? this.observers.clock.stamp() : clock;
     if (!stamp) return;
     const kind = link.peer.foreign ? EntryKind.fromForeign : EntryKind.copy;
     const clear = ciphered ? encodeFrame({ message, air }) : bytes;
-    this.audience.trace({ stamp, kind, peer: link.index, ciphered, bytes: clear }, air ? "radio" : "trace");
+    this.observers.trace({ stamp, kind, peer: link.index, ciphered, bytes: clear }, air ? "radio" : "trace");
   }
 
   private run(event: (element: Element) => void): void {
     this.guarded(event);
     this.broadcasts.endEvent();
-    this.audience.afterEvent();
+    this.observers.afterEvent();
   }
 
   /** An exception costs the event that caused it, and no other call. */

@@ -8,7 +8,7 @@ import type { Socket } from "node:net";
 import type { Registry } from "prom-client";
 import type { NodeConfig } from "./config";
 import type { Readiness } from "./control/messages";
-import { Audience } from "./control/observers";
+import { Observers } from "./control/observers";
 import { type Controlled, serveControl } from "./control/serve";
 import { ElementHost, type RoleModule } from "./host";
 import { createElementServer } from "./http";
@@ -33,7 +33,7 @@ export interface NodeOptions {
 
 /** One element on real sockets. The sockets and control links last; the element itself can crash and begin again. */
 export class ElementNode<P extends Provisioning = Provisioning> implements Controlled {
-  readonly audience = new Audience();
+  readonly observers = new Observers();
   readonly log: Log;
   private readonly usage = new Usage();
   private readonly server: Server;
@@ -52,7 +52,7 @@ export class ElementNode<P extends Provisioning = Provisioning> implements Contr
     this.log = createLog(
       config.provisioning.name,
       options.writeLog ? eachLogLine(options.writeLog) : process.stdout,
-      eachLogLine((line) => this.audience.tell({ kind: "log", line })),
+      eachLogLine((line) => this.observers.tell({ kind: "log", line })),
     );
     this.server = createElementServer({
       token: options.token,
@@ -108,7 +108,7 @@ export class ElementNode<P extends Provisioning = Provisioning> implements Contr
 
   private async create(): Promise<void> {
     if (this.host || !this.sockets) return;
-    const host = new ElementHost(this.config, this.sockets, this.audience, this.usage, this.log);
+    const host = new ElementHost(this.config, this.sockets, this.observers, this.usage, this.log);
     this.host = host;
     try {
       await host.start(this.role, this.config);
@@ -170,7 +170,7 @@ export class ElementNode<P extends Provisioning = Provisioning> implements Contr
     const { host } = this;
     this.host = undefined;
     await host?.stop(how);
-    this.audience.afterEvent();
+    this.observers.afterEvent();
   }
 
   private unready(): string | undefined {

@@ -13,7 +13,7 @@ interface Waiter {
 }
 
 /** Runs the clock for as long as someone waits. Time stands still otherwise. */
-export class Pump {
+export class ClockDriver {
   private waiters: Waiter[] = [];
   private running = false;
   private budget = EVENTS_IN_A_BREATH;

@@ -3,9 +3,9 @@ import type { Action, Element, Host, LogFields, Store, View } from "@vgcs/elemen
 import { type Air, Broadcasts, decodeFrame, encodeFrame, type Message, traceMessage, WireError } from "@vgcs/protocol";
 import { ElementDied, type ElementStatus } from "@vgcs/testbed";
 import type { Clock } from "./clock";
-import type { Link, Station } from "./link";
-import { type Audience, stamp } from "./observers";
+import { type Observers, stamp } from "./observers";
 import type { Random } from "./random";
+import type { SimulatedLink, Station } from "./simulated-link";
 
 /** The wall clock at virtual time 0. */
 const EPOCH = Date.UTC(2024, 0, 1, 12);
@@ -18,8 +18,8 @@ type LogEntry = { t: number; level: Level; message: string; fields?: LogFields }
 
 const logLine = ({ fields, ...entry }: LogEntry): string => JSON.stringify({ ...entry, ...fields, ...entry });
 
-export class Hosted implements Station {
-  readonly links = new Map<string, Link>();
+export class HostedElement implements Station {
+  readonly links = new Map<string, SimulatedLink>();
   running = false;
   private element?: Element;
   /** Counts starts and kills, to silence the timers of an earlier life. */
@@ -38,9 +38,9 @@ export class Hosted implements Station {
     private readonly isFleet: boolean,
     private readonly clock: Clock,
     private readonly random: Random,
-    private readonly audience: Audience,
+    private readonly observers: Observers,
     /** Called after each event in the element. */
-    private readonly changed: (hosted: Hosted) => void,
+    private readonly changed: (hosted: HostedElement) => void,
   ) {}
 
   start(create: (host: Host) => Element): void {
@@ -141,7 +141,7 @@ export class Hosted implements Station {
   }
 
   private host(): Host {
-    const { clock, audience, name, life } = this;
+    const { clock, observers, name, life } = this;
     return {
       now: () => clock.now,
       wallClock: () => EPOCH + Math.floor(clock.now),
@@ -156,10 +156,10 @@ export class Hosted implements Station {
       overloaded: () => false,
       log: (level, text, fields) => this.log(level, text, fields),
       drop: (reason, fields) => this.drop(reason, fields),
-      record: (record) => audience.observers.forEach((observer) => observer.record?.(stamp(clock.now), name, record)),
-      signal: (signal) => audience.observers.forEach((observer) => observer.signal?.(clock.now, name, signal)),
+      record: (record) => observers.all.forEach((observer) => observer.record?.(stamp(clock.now), name, record)),
+      signal: (signal) => observers.all.forEach((observer) => observer.signal?.(clock.now, name, signal)),
       transition: (machine, from, to) => {
-        for (const observer of audience.observers) observer.transition?.(machine, from, to);
+        for (const observer of observers.all) observer.transition?.(machine, from, to);
       },
       store: () => this.store(),
     };
@@ -184,9 +184,9 @@ export class Hosted implements Station {
       return this.drop("unsendable", { peer, type: message.type, why: error.message });
     }
     this.sent++;
-    if (!this.audience.wantsTrace || this.broadcasts.isCopy(peer, message, air)) return;
+    if (!this.observers.wantsTrace || this.broadcasts.isCopy(peer, message, air)) return;
     const line = traceMessage(stamp(this.clock.now), this.name, peer, frame, this.isFleet);
-    if (line) this.audience.trace(line);
+    if (line) this.observers.trace(line);
   }
 
   private store(): Store {
@@ -203,20 +203,20 @@ export class Hosted implements Station {
 
   private noteLink(event: "linkUp" | "linkDown", peer: string): void {
     this.log("info", event === "linkUp" ? "link up" : "link down", { peer });
-    this.audience.trace({ t: stamp(this.clock.now), event, element: this.name, peer });
+    this.observers.trace({ t: stamp(this.clock.now), event, element: this.name, peer });
   }
 
   private drop(reason: string, fields?: LogFields): void {
     this.dropped.set(reason, (this.dropped.get(reason) ?? 0) + 1);
     this.log("warn", "dropped", { reason, ...fields });
-    this.audience.trace({ t: stamp(this.clock.now), event: "dropped", element: this.name, reason });
+    this.observers.trace({ t: stamp(this.clock.now), event: "dropped", element: this.name, reason });
   }
 
   private log(level: Level, message: string, fields?: LogFields): void {
     const entry = { t: stamp(this.clock.now), level, message, fields };
     if (this.tail.push(entry) > LOG_TAIL) this.tail.shift();
-    if (!this.audience.wantsLogs) return;
+    if (!this.observers.wantsLogs) return;
     const line = logLine(entry);
-    for (const observer of this.audience.observers) observer.log?.(this.name, line);
+    for (const observer of this.observers.all) observer.log?.(this.name, line);
   }
 }

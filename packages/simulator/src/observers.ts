@@ -2,24 +2,24 @@ import type { Millis, TraceLine } from "@vgcs/protocol";
 import type { Observer } from "@vgcs/testbed";
 
 /** A simulation's observers. What nobody listens for is never built. */
-export class Audience {
+export class Observers {
   /** Replaced, never changed, so that an observer may leave while it is being told. */
-  observers: readonly Observer[] = [];
+  all: readonly Observer[] = [];
   wantsTrace = false;
   wantsLogs = false;
   wantsViews = false;
 
   add(observer: Observer): () => void {
-    this.replace([...this.observers, observer]);
-    return () => this.replace(this.observers.filter((other) => other !== observer));
+    this.replace([...this.all, observer]);
+    return () => this.replace(this.all.filter((other) => other !== observer));
   }
 
   trace(line: TraceLine): void {
-    for (const observer of this.observers) observer.trace?.(line);
+    for (const observer of this.all) observer.trace?.(line);
   }
 
   private replace(observers: readonly Observer[]): void {
-    this.observers = observers;
+    this.all = observers;
     this.wantsTrace = observers.some((observer) => observer.trace);
     this.wantsLogs = observers.some((observer) => observer.log);
     this.wantsViews = observers.some((observer) => observer.view);

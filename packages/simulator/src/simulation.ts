@@ -11,12 +11,12 @@ import {
   TestbedError,
 } from "@vgcs/testbed";
 import { Clock } from "./clock";
-import { Pump } from "./clock-driver";
+import { ClockDriver } from "./clock-driver";
 import { createElement } from "./elements";
-import { Hosted } from "./hosted-element";
-import { Link } from "./link";
-import { Audience, stamp } from "./observers";
+import { HostedElement } from "./hosted-element";
+import { Observers, stamp } from "./observers";
 import { Random } from "./random";
+import { SimulatedLink } from "./simulated-link";
 import { Watches } from "./watches";
 
 /** Called at each start of an element. `create` builds the built-in one, on this host or on one that wraps it. */
@@ -31,11 +31,11 @@ const START_LIMIT: Millis = 300_000;
 
 export class Simulation implements Testbed {
   private readonly clock = new Clock();
-  private readonly audience = new Audience();
-  private readonly watches = new Watches(this.audience);
-  private readonly pump = new Pump(this.clock, (error) => (this.ended ??= { error }));
-  private readonly elements = new Map<string, Hosted>();
-  private readonly links: Link[] = [];
+  private readonly observers = new Observers();
+  private readonly watches = new Watches(this.observers);
+  private readonly driver = new ClockDriver(this.clock, (error) => (this.ended ??= { error }));
+  private readonly elements = new Map<string, HostedElement>();
+  private readonly links: SimulatedLink[] = [];
   private readonly random: Random;
   private ended?: { error: unknown };
 
@@ -43,17 +43,20 @@ export class Simulation implements Testbed {
     readonly plan: NetworkPlan,
     private readonly options: SimulationOptions,
   ) {
-    const { clock, audience } = this;
-    const changed = (hosted: Hosted) => this.watches.refresh(hosted);
+    const { clock, observers } = this;
+    const changed = (hosted: HostedElement) => this.watches.refresh(hosted);
     this.random = new Random(options.seed);
     for (const [name, { provisioning }] of Object.entries(plan.elements)) {
       const random = new Random(options.seed, name);
-      this.elements.set(name, new Hosted(name, provisioning.role === "fleet", clock, random, audience, changed));
+      this.elements.set(
+        name,
+        new HostedElement(name, provisioning.role === "fleet", clock, random, observers, changed),
+      );
     }
     for (const { dialer, listener, transport } of plan.links) {
       const [from, to] = [this.hosted(dialer), this.hosted(listener)];
       const random = new Random(options.seed, `${dialer} ${listener}`);
-      const link = new Link(from, to, transport, plan.network.timers.linkLoss, clock, random);
+      const link = new SimulatedLink(from, to, transport, plan.network.timers.linkLoss, clock, random);
       from.links.set(listener, link);
       to.links.set(dialer, link);
       this.links.push(link);
@@ -74,13 +77,13 @@ export class Simulation implements Testbed {
   }
 
   observe(observer: Observer): () => void {
-    return this.audience.add(observer);
+    return this.observers.add(observer);
   }
 
   async act(handovers: readonly Handover[]): Promise<void> {
     this.guarded(() => {
       const reached = this.contendersShuffled(handovers).filter(({ element }) => this.hosted(element).running);
-      if (this.audience.wantsTrace) for (const handover of reached) this.noteAction(handover);
+      if (this.observers.wantsTrace) for (const handover of reached) this.noteAction(handover);
       for (const { element, action } of reached) this.hosted(element).act(action);
     });
   }
@@ -146,7 +149,7 @@ export class Simulation implements Testbed {
   }
 
   until(holds: () => boolean, limit: Millis): Promise<boolean> {
-    return this.ended ? Promise.reject(this.ended.error) : this.pump.until(holds, limit);
+    return this.ended ? Promise.reject(this.ended.error) : this.driver.until(holds, limit);
   }
 
   async flush(): Promise<void> {
@@ -159,10 +162,10 @@ export class Simulation implements Testbed {
 
   async stop(): Promise<void> {
     this.ended ??= { error: new TestbedError("The network has been stopped.") };
-    this.pump.abort(this.ended.error);
+    this.driver.abort(this.ended.error);
   }
 
-  private launch(hosted: Hosted): void {
+  private launch(hosted: HostedElement): void {
     const plan = this.plan.elements[hosted.name];
     if (!plan || plan.command || plan.external) {
       throw new TestbedError(`${hosted.name} is a foreign element, which cannot run in virtual time. Use processes.`);
@@ -190,10 +193,10 @@ export class Simulation implements Testbed {
   }
 
   private note(event: string, details?: object): void {
-    this.audience.trace({ t: stamp(this.clock.now), event, ...details } as TraceEvent);
+    this.observers.trace({ t: stamp(this.clock.now), event, ...details } as TraceEvent);
   }
 
-  private hosted(name: string): Hosted {
+  private hosted(name: string): HostedElement {
     const hosted = this.elements.get(name);
     if (!hosted) throw new TestbedError(`There is no element called ${name}.`);
     return hosted;
@@ -206,7 +209,7 @@ export class Simulation implements Testbed {
       return work();
     } catch (error) {
       this.ended = { error };
-      this.pump.abort(error);
+      this.driver.abort(error);
       throw error;
     }
   }

@@ -1,4 +1,4 @@
-/** One life of a call, as its messages tell it. */
+/** One instance of a call, from its set-up to its end, as its messages tell it. */
 import { type Millis, RecentMap, type Reference, type TracedCall } from "@vgcs/protocol";
 import type { Line } from "../fields";
 
@@ -97,7 +97,7 @@ export interface Cell {
   gone?: { t: Millis; line?: Line };
 }
 
-export class Life {
+export class CallInstance {
   /** By the name of the lower end. */
   readonly legs = new Map<string, Leg>();
   readonly cells = new Map<string, Cell>();
@@ -117,7 +117,7 @@ export class Life {
   constructor(
     readonly reference: Reference,
     readonly call: TracedCall,
-    readonly instance: number | undefined,
+    readonly number: number | undefined,
     readonly began: Line,
   ) {
     this.lastChange = began.t;
@@ -129,7 +129,7 @@ export class Life {
   }
 
   /** The holder, unless its release is on the way or its leg is lost. */
-  talker(): Life["holder"] {
+  talker(): CallInstance["holder"] {
     const { holder } = this;
     if (!holder || holder.leg?.over !== undefined) return undefined;
     return (holder.leg ?? this).released.get(holder.turn) ? undefined : holder;

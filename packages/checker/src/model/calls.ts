@@ -5,13 +5,13 @@
 import { type Millis, RecentMap, type Reference } from "@vgcs/protocol";
 import { EMERGENCY, entry, levelIn, type Line, NORMAL, numberIn, textIn } from "../fields";
 import type { Judge } from "../judge";
-import { type Cell, Leg, Life } from "./call-instance";
+import { type Cell, Leg, CallInstance } from "./call-instance";
 import type { Mobiles } from "./mobiles";
 import { FRESH } from "./owed-messages";
 import type { Paths } from "./paths";
 import { goesUp, signalIn, type SignalKind, SIGNALLING } from "./signals";
 
-/** Messages of an ended life may still be under way while this many later ones come and go. */
+/** Messages of an ended instance may still be under way while this many later ones come and go. */
 const LIVES_KEPT = 16;
 
 export const OPENING = ["VGCS_SETUP", "VGCS_ASSIGNMENT_REQUEST", "PREPARE_GROUP_CALL"];
@@ -19,7 +19,7 @@ export const OPENING = ["VGCS_SETUP", "VGCS_ASSIGNMENT_REQUEST", "PREPARE_GROUP_
 export interface Signal {
   kind: SignalKind;
   line: Line;
-  life: Life;
+  instance: CallInstance;
   leg: Leg;
   turn: number | undefined;
   level: number;
@@ -31,12 +31,12 @@ export const losesCell = (line: Line): boolean =>
   line.fields.cause === "equipmentFailure" || line.fields.cause === "preemption";
 
 export class Calls {
-  private readonly lives = new Map<Reference, Life[]>();
+  private readonly instances = new Map<Reference, CallInstance[]>();
   /** Calls that the anchor's GCR has been seen to grant. */
   private readonly granted = new Set<Reference | undefined>();
   private readonly lostConnections = new RecentMap<number, Line>(5000);
   private readonly listeners: ((signal: Signal) => void)[] = [];
-  private readonly endings: ((life: Life, line: Line) => void)[] = [];
+  private readonly endings: ((instance: CallInstance, line: Line) => void)[] = [];
 
   constructor(
     private readonly judge: Judge,
@@ -49,123 +49,127 @@ export class Calls {
     this.listeners.push(listener);
   }
 
-  onEnding(listener: (life: Life, line: Line) => void): void {
+  onEnding(listener: (instance: CallInstance, line: Line) => void): void {
     this.endings.push(listener);
   }
 
-  latest(reference: Reference | undefined): Life | undefined {
-    return this.lives.get(reference ?? "")?.at(-1);
+  latest(reference: Reference | undefined): CallInstance | undefined {
+    return this.instances.get(reference ?? "")?.at(-1);
   }
 
   /** Nothing for a call that began before the trace did. */
-  lifeOf(line: Line): Life | undefined {
-    const instance = numberIn(line, "instance");
-    return this.lives.get(line.call ?? "")?.findLast((life) => instance === undefined || life.instance === instance);
+  instanceOf(line: Line): CallInstance | undefined {
+    const number = numberIn(line, "instance");
+    return this.instances
+      .get(line.call ?? "")
+      ?.findLast((instance) => number === undefined || instance.number === number);
   }
 
   /** The leg of a message between an anchor and a relay. ANM and REL name it only by its circuit. */
   relayLegOf(line: Line): Leg | undefined {
     const { from, to, message, fields } = line;
-    const legIn = (life: Life | undefined) => life?.legs.get(from === life.call.anchor ? to : from);
-    if (message !== "ANM" && message !== "REL") return legIn(this.lifeOf(line));
-    const legs = this.lives.get(line.call ?? "")?.map(legIn);
+    const legIn = (instance: CallInstance | undefined) => instance?.legs.get(from === instance.call.anchor ? to : from);
+    if (message !== "ANM" && message !== "REL") return legIn(this.instanceOf(line));
+    const legs = this.instances.get(line.call ?? "")?.map(legIn);
     return legs?.findLast((leg) => leg?.circuit !== undefined && leg.circuit === fields.circuit);
   }
 
-  all(): Life[] {
-    return [...this.lives.values()].flat();
+  all(): CallInstance[] {
+    return [...this.instances.values()].flat();
   }
 
-  /** The lives whose state at the end of the trace can be judged. */
-  still(): Life[] {
-    return this.all().filter((life) => this.judge.now - life.lastChange >= FRESH + this.paths.lag());
+  /** The instances whose state at the end of the trace can be judged. */
+  still(): CallInstance[] {
+    return this.all().filter((instance) => this.judge.now - instance.lastChange >= FRESH + this.paths.lag());
   }
 
   /** Whether the anchor's word reaches the lower end of this leg. */
-  reaches(life: Life, leg: Leg | undefined): leg is Leg {
+  reaches(instance: CallInstance, leg: Leg | undefined): leg is Leg {
     if (!leg?.joined || leg.over !== undefined || !this.paths.works(leg.upper, leg.lower)) return false;
-    return leg.upper === life.call.anchor || (leg.kind === "bss" && this.reaches(life, life.legs.get(leg.upper)));
+    return (
+      leg.upper === instance.call.anchor || (leg.kind === "bss" && this.reaches(instance, instance.legs.get(leg.upper)))
+    );
   }
 
   /** To be called after the rules have added their handlers, so that they run first. */
   follow(): void {
     const { judge } = this;
-    const on = (names: string | string[], handler: (life: Life, line: Line) => void) =>
+    const on = (names: string | string[], handler: (instance: CallInstance, line: Line) => void) =>
       judge.on(names, (line) => {
-        const life = this.lifeOf(line);
-        if (!life) return;
-        life.lastChange = line.t;
-        handler(life, line);
+        const instance = this.instanceOf(line);
+        if (!instance) return;
+        instance.lastChange = line.t;
+        handler(instance, line);
       });
     judge.on("VGCS_ATR_RES", (line) => {
       if (line.fields.attributes && entry(judge.header.calls, line.call)?.anchor === line.to)
         this.granted.add(line.call);
     });
     judge.on([...OPENING, "ASSIGNMENT_REQUEST"], (line) => this.begin(line));
-    on(OPENING, (life, line) => {
+    on(OPENING, (instance, line) => {
       const kind = line.message === "PREPARE_GROUP_CALL" ? "relay" : "bss";
-      if (!judge.roleOf(line.to) || (line.message === "VGCS_ASSIGNMENT_REQUEST" && life.legs.has(line.to))) return;
-      life.legs.set(line.to, new Leg(kind, line, judge.position, life.legs.has(line.to)));
+      if (!judge.roleOf(line.to) || (line.message === "VGCS_ASSIGNMENT_REQUEST" && instance.legs.has(line.to))) return;
+      instance.legs.set(line.to, new Leg(kind, line, judge.position, instance.legs.has(line.to)));
     });
-    on(SIGNALLING, (life, line) => this.signal(life, line));
-    on(["ASSIGNMENT_REQUEST", "IAM"], (life, line) => this.seatCaller(life, line));
+    on(SIGNALLING, (instance, line) => this.signal(instance, line));
+    on(["ASSIGNMENT_REQUEST", "IAM"], (instance, line) => this.seatCaller(instance, line));
     on(
       "PREPARE_GROUP_CALL_ACK",
-      (life, line) => line.fields.groupCallNumber || this.leave(life.legs.get(line.from), line.t),
+      (instance, line) => line.fields.groupCallNumber || this.leave(instance.legs.get(line.from), line.t),
     );
-    on("ABORT", (life, line) => {
-      if (line.from === life.call.anchor) this.close(life.legs.get(line.to), line.t, line);
-      else this.leave(life.legs.get(line.from), line.t);
+    on("ABORT", (instance, line) => {
+      if (line.from === instance.call.anchor) this.close(instance.legs.get(line.to), line.t, line);
+      else this.leave(instance.legs.get(line.from), line.t);
     });
-    on(["SEND_GROUP_CALL_END_SIGNAL_ACK", "VGCS_TERMIN"], (life, line) => {
-      if (line.from === life.call.anchor) this.end(life, line);
-      this.close(life.legs.get(line.to), line.t, line);
+    on(["SEND_GROUP_CALL_END_SIGNAL_ACK", "VGCS_TERMIN"], (instance, line) => {
+      if (line.from === instance.call.anchor) this.end(instance, line);
+      this.close(instance.legs.get(line.to), line.t, line);
     });
-    on(["CONNECT", "ANM"], (life, line) => {
-      const isCallers = line.message === "CONNECT" || line.fields.circuit === life.callerTurn;
-      if (line.from === life.call.anchor && isCallers) life.established = true;
+    on(["CONNECT", "ANM"], (instance, line) => {
+      const isCallers = line.message === "CONNECT" || line.fields.circuit === instance.callerTurn;
+      if (line.from === instance.call.anchor && isCallers) instance.established = true;
     });
     judge.on("REL", (line) => this.circuitReleased(line));
     judge.on("GCR_RESTORE", ({ t, from, fields: { ongoing } }) => {
-      for (const life of this.all()) {
-        const isListed = Array.isArray(ongoing) && ongoing.includes(life.reference);
-        if (life.call.anchor === from && !isListed) life.ended ??= { t };
+      for (const instance of this.all()) {
+        const isListed = Array.isArray(ongoing) && ongoing.includes(instance.reference);
+        if (instance.call.anchor === from && !isListed) instance.ended ??= { t };
       }
     });
     judge.on(["CLEAR_REQUEST", "REL"], (line) => this.callerLost(line));
-    on("CLEAR_COMMAND", (life, line) => {
+    on("CLEAR_COMMAND", (instance, line) => {
       if (line.fields.cell !== undefined || line.fields.connection !== undefined) return;
-      this.close(life.legs.get(line.to), line.t, line);
-      if (line.from === life.call.anchor && life.legsOf(line.from).length === 0) this.end(life, line);
+      this.close(instance.legs.get(line.to), line.t, line);
+      if (line.from === instance.call.anchor && instance.legsOf(line.from).length === 0) this.end(instance, line);
     });
     on(
       ["VGCS_ASSIGNMENT_REQUEST", "VGCS_ASSIGNMENT_RESULT", "VGCS_ASSIGNMENT_FAILURE", "UPLINK_RELEASE_INDICATION"],
-      (life, line) => this.cell(life, line),
+      (instance, line) => this.cell(instance, line),
     );
-    on(["CLEAR_REQUEST", "CLEAR_COMMAND", "CLEAR_COMPLETE"], (life, line) => this.cell(life, line));
+    on(["CLEAR_REQUEST", "CLEAR_COMMAND", "CLEAR_COMPLETE"], (instance, line) => this.cell(instance, line));
     this.paths.onForget((element, peer) => this.forget(element, peer));
     judge.onEvent("reset", () => {
-      this.lives.clear();
+      this.instances.clear();
       this.granted.clear();
     });
   }
 
   private begin(line: Line): void {
     const call = entry(this.judge.header.calls, line.call);
-    if (!call || !line.call || line.from !== call.anchor || this.lifeOf(line)) return;
+    if (!call || !line.call || line.from !== call.anchor || this.instanceOf(line)) return;
     if (!this.granted.delete(line.call) && this.judge.midway) return;
-    const earlier = this.lives.get(line.call) ?? [];
-    for (const life of earlier) life.ended ??= { t: line.t };
-    this.lives.set(line.call, [
+    const earlier = this.instances.get(line.call) ?? [];
+    for (const instance of earlier) instance.ended ??= { t: line.t };
+    this.instances.set(line.call, [
       ...earlier.slice(-LIVES_KEPT),
-      new Life(line.call, call, numberIn(line, "instance"), line),
+      new CallInstance(line.call, call, numberIn(line, "instance"), line),
     ]);
   }
 
-  private end(life: Life, line: Line): void {
-    if (life.ended) return;
-    for (const listener of this.endings) listener(life, line);
-    life.ended = { t: line.t, line };
+  private end(instance: CallInstance, line: Line): void {
+    if (instance.ended) return;
+    for (const listener of this.endings) listener(instance, line);
+    instance.ended = { t: line.t, line };
   }
 
   private close(leg: Leg | undefined, t: Millis, line?: Line): void {
@@ -177,103 +181,107 @@ export class Calls {
   }
 
   /** The caller holds the uplink without having asked for it. */
-  private seatCaller(life: Life, line: Line): void {
-    const leg = life.legs.get(line.to);
+  private seatCaller(instance: CallInstance, line: Line): void {
+    const leg = instance.legs.get(line.to);
     const isRelayLeg = line.fields.use === "relayLeg";
     if (leg && isRelayLeg) Object.assign(leg, { joined: true, circuit: numberIn(line, "circuit") });
     const turn = isRelayLeg ? numberIn(line, "turn") : line.fields.caller ? numberIn(line, "connection") : undefined;
     if (turn === undefined) return;
-    this.nameCaller(life, turn);
+    this.nameCaller(instance, turn);
     const claim = { turn, level: NORMAL, line };
     leg?.tell({ state: "busy", own: true, ...claim });
-    const release = life.released.get(turn) ?? this.lostConnections.get(turn);
-    if (release) life.released.set(turn, release);
+    const release = instance.released.get(turn) ?? this.lostConnections.get(turn);
+    if (release) instance.released.set(turn, release);
     if (release?.from === line.to) leg?.released.set(turn, release);
-    if (line.from === life.call.anchor) life.holder = { ...claim, leg };
+    if (line.from === instance.call.anchor) instance.holder = { ...claim, leg };
   }
 
   private circuitReleased({ t, from, call, fields }: Line): void {
-    for (const life of this.lives.get(call ?? "") ?? [])
-      for (const leg of life.legs.values()) {
+    for (const instance of this.instances.get(call ?? "") ?? [])
+      for (const leg of instance.legs.values()) {
         if (leg.circuit === undefined || leg.circuit !== fields.circuit) continue;
         if (from === leg.upper) this.close(leg, t);
         else this.leave(leg, t);
-        life.lastChange = t;
+        instance.lastChange = t;
       }
   }
 
-  private nameCaller(life: Life, turn: number | undefined): void {
-    life.callerTurn = turn;
-    life.caller = this.mobiles.on(turn);
+  private nameCaller(instance: CallInstance, turn: number | undefined): void {
+    instance.callerTurn = turn;
+    instance.caller = this.mobiles.on(turn);
   }
 
   private callerLost(line: Line): void {
     const turn = numberIn(line, line.message === "REL" ? "circuit" : "connection");
     if (turn === undefined) return;
     this.lostConnections.set(turn, line);
-    for (const lives of this.lives.values()) {
-      const life = lives.at(-1);
-      if (life && (life.callerTurn === turn || life.holder?.turn === turn) && line.from !== life.call.anchor) {
-        life.released.set(turn, line);
-        life.legs.get(line.from)?.released.set(turn, line);
-        life.lastChange = line.t;
+    for (const instances of this.instances.values()) {
+      const instance = instances.at(-1);
+      if (
+        instance &&
+        (instance.callerTurn === turn || instance.holder?.turn === turn) &&
+        line.from !== instance.call.anchor
+      ) {
+        instance.released.set(turn, line);
+        instance.legs.get(line.from)?.released.set(turn, line);
+        instance.lastChange = line.t;
       }
     }
   }
 
-  private signal(life: Life, line: Line): void {
+  private signal(instance: CallInstance, line: Line): void {
     const kind = signalIn(line);
-    const leg = kind && life.legs.get(goesUp(kind) ? line.from : line.to);
+    const leg = kind && instance.legs.get(goesUp(kind) ? line.from : line.to);
     if (!kind || !leg) return;
-    const [turn, level, atAnchor] = [numberIn(line, "turn"), levelIn(line), leg.upper === life.call.anchor];
-    const signal = { kind, line, life, leg, turn, level, atAnchor };
+    const [turn, level, atAnchor] = [numberIn(line, "turn"), levelIn(line), leg.upper === instance.call.anchor];
+    const signal = { kind, line, instance, leg, turn, level, atAnchor };
     for (const listener of this.listeners) listener(signal);
     if (goesUp(kind)) this.fromBelow(signal);
     else this.fromAbove(signal);
   }
 
-  private fromBelow({ kind, line, life, leg, turn, level }: Signal): void {
+  private fromBelow({ kind, line, instance, leg, turn, level }: Signal): void {
     if (kind === "request") {
       if (leg.asked.push({ turn, level, line, afterRelease: leg.released.get(turn) }) > 1000) leg.asked.shift();
     } else if (kind === "release") {
       const ended = turn ?? (leg.word.state === "busy" ? leg.word.turn : undefined);
       leg.released.set(ended, line);
-      life.released.set(ended, line);
+      instance.released.set(ended, line);
     }
   }
 
-  private fromAbove({ kind, line, life, leg, turn, level, atAnchor }: Signal): void {
+  private fromAbove({ kind, line, instance, leg, turn, level, atAnchor }: Signal): void {
     const request = (kind === "ack" || kind === "reject") && leg.request(turn);
     if (request) leg.asked.splice(leg.asked.indexOf(request), 1);
     // A turn that is handed back to a leg undoes that leg's earlier release, but only if it is accepted.
     if (request && kind === "ack" && request.afterRelease === leg.released.get(turn)) leg.released.delete(turn);
-    if (atAnchor && !life.emergency.line && life.callerTurn === undefined) {
+    if (atAnchor && !instance.emergency.line && instance.callerTurn === undefined) {
       // The anchor's first word says who set the call up.
-      if (kind === "seized") this.nameCaller(life, turn);
-      else life.established = kind === "free" && leg.kind === "bss";
+      if (kind === "seized") this.nameCaller(instance, turn);
+      else instance.established = kind === "free" && leg.kind === "bss";
     }
     if (kind === "reject") return;
     leg.emergency = { on: kind !== "reset" && line.fields.emergency === true, line };
-    if (atAnchor) life.emergency = leg.emergency;
+    if (atAnchor) instance.emergency = leg.emergency;
     if (kind === "reset") {
       if (leg.word.state === "busy" && leg.word.level === EMERGENCY) leg.word.level = NORMAL;
-      if (atAnchor && life.holder?.level === EMERGENCY) life.holder = { ...life.holder, level: NORMAL };
+      if (atAnchor && instance.holder?.level === EMERGENCY) instance.holder = { ...instance.holder, level: NORMAL };
     } else if (kind === "free") {
       leg.tell({ state: "free", line });
-      if (atAnchor) life.holder = undefined;
+      if (atAnchor) instance.holder = undefined;
     } else {
       leg.tell({ state: "busy", own: kind === "ack", turn, level, line });
-      const isNew = !life.holder || life.holder.turn !== turn || life.holder.leg === leg;
+      const isNew = !instance.holder || instance.holder.turn !== turn || instance.holder.leg === leg;
       if (atAnchor && (kind === "ack" || isNew))
-        life.holder = { turn, level, line, leg: kind === "ack" ? leg : undefined };
+        instance.holder = { turn, level, line, leg: kind === "ack" ? leg : undefined };
     }
   }
 
-  private cell(life: Life, line: Line): void {
+  private cell(instance: CallInstance, line: Line): void {
     const name = textIn(line, "cell");
     if (name === undefined || !this.judge.bssOf(name) || line.fields.connection !== undefined) return;
-    const cell: Cell = life.cells.get(name) ?? { unanswered: 0, upAt: 0 };
-    life.cells.set(name, cell);
+    const cell: Cell = instance.cells.get(name) ?? { unanswered: 0, upAt: 0 };
+    instance.cells.set(name, cell);
     const giveUp = () => Object.assign(cell, { up: undefined, gone: { t: line.t, line } });
     switch (line.message) {
       case "VGCS_ASSIGNMENT_REQUEST":
@@ -301,13 +309,13 @@ export class Calls {
     const { judge } = this;
     const t = judge.now;
     const concerns = (own?: string, other?: string) => own === element && (peer === undefined || other === peer);
-    for (const life of this.all()) {
-      if (peer === undefined && element === life.call.anchor) life.ended ??= { t };
-      for (const leg of life.legs.values()) {
+    for (const instance of this.all()) {
+      if (peer === undefined && element === instance.call.anchor) instance.ended ??= { t };
+      for (const leg of instance.legs.values()) {
         if (concerns(leg.upper, leg.lower)) this.close(leg, t);
         else if (concerns(leg.lower, leg.upper)) this.leave(leg, t);
       }
-      for (const [name, cell] of life.cells) {
+      for (const [name, cell] of instance.cells) {
         const bss = judge.bssOf(name);
         if (concerns(judge.mscOf(bss), bss)) cell.ordered = undefined;
         if (concerns(bss, judge.mscOf(bss)))

@@ -1,19 +1,19 @@
 import type { Judge } from "../judge";
 import type { Calls } from "./calls";
 import type { Mobiles } from "./mobiles";
-import type { Debts } from "./owed-messages";
+import type { OwedMessages } from "./owed-messages";
 import type { Paths } from "./paths";
 
 /** What the trace has told so far. */
 export interface Model {
   judge: Judge;
   paths: Paths;
-  debts: Debts;
+  owed: OwedMessages;
   mobiles: Mobiles;
   calls: Calls;
 }
 
-/** State that a rule keeps for each life or leg, and that goes when its owner does. */
+/** State that a rule keeps for each call instance or leg, and that goes when its owner does. */
 export function attached<Owner extends object, State>(initial: () => State): (owner: Owner) => State {
   const states = new WeakMap<Owner, State>();
   return (owner) => {

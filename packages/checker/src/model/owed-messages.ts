@@ -10,7 +10,7 @@ const OVERDUE: Millis = 60_000;
 /** Less than the lull that counts as settled. What is younger was set off by a timer as the trace ended. */
 export const FRESH: Millis = 150;
 
-export interface Debt {
+export interface OwedMessage {
   rule: RuleName;
   /** The message that calls for another. */
   cause: Line;
@@ -29,8 +29,8 @@ export interface Debt {
   excused?(): boolean;
 }
 
-export class Debts {
-  private readonly open = new RecentMap<string, Debt & { position: number }>(100_000);
+export class OwedMessages {
+  private readonly open = new RecentMap<string, OwedMessage & { position: number }>(100_000);
   /** The runner writes no message after `settled`, so no timer accounts for one that stands there. */
   private settledAt = Infinity;
   private nextSweep: Millis = OVERDUE;
@@ -43,11 +43,11 @@ export class Debts {
     judge.atRest(() => this.collect(FRESH + paths.lag(), true));
   }
 
-  owe(key: string, debt: Debt): void {
-    this.open.set(key, { ...debt, position: this.judge.position });
+  owe(key: string, message: OwedMessage): void {
+    this.open.set(key, { ...message, position: this.judge.position });
   }
 
-  pay(key: string): void {
+  received(key: string): void {
     this.open.delete(key);
   }
 
@@ -68,14 +68,14 @@ export class Debts {
 
   private collect(age: Millis, isLast = false): void {
     const { judge, paths } = this;
-    for (const [key, debt] of this.open.entries()) {
-      const { cause, from = cause.from, to = cause.to, onward, position } = debt;
-      const isDue = isLast && (debt.atOnce === true || position > this.settledAt);
-      if (!isDue && judge.now - cause.t < age + (debt.onAir ? judge.air.delay : 0)) continue;
+    for (const [key, message] of this.open.entries()) {
+      const { cause, from = cause.from, to = cause.to, onward, position } = message;
+      const isDue = isLast && (message.atOnce === true || position > this.settledAt);
+      if (!isDue && judge.now - cause.t < age + (message.onAir ? judge.air.delay : 0)) continue;
       this.open.delete(key);
-      if (!paths.intact(from, to, position) || (onward && !paths.intact(to, onward, position)) || debt.excused?.())
+      if (!paths.intact(from, to, position) || (onward && !paths.intact(to, onward, position)) || message.excused?.())
         continue;
-      judge.report(debt.rule, to, debt.deed, [...(debt.proof ?? []), cause]);
+      judge.report(message.rule, to, message.deed, [...(message.proof ?? []), cause]);
     }
   }
 }

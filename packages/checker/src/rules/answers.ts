@@ -30,7 +30,7 @@ const EXCHANGES: Exchange[] = [
   { question: "CLEAR_COMMAND", answers: ["CLEAR_COMPLETE"], by: ["instance", "cell", "connection"] },
 ];
 
-export function exchanges({ judge, calls, debts, paths }: Model): void {
+export function exchanges({ judge, calls, owed, paths }: Model): void {
   /** How many of each question are open, and the latest answer. */
   const open = new RecentMap<string, { count: number; answer?: Line }>();
   /** After a handover one MSC passes a connection's messages to another, and clears its own BSS. */
@@ -42,20 +42,20 @@ export function exchanges({ judge, calls, debts, paths }: Model): void {
     judge.on(question, (line) => {
       if (isInTransit(line)) return;
       const key = keyOf(line, line.from, line.to);
-      const life = lapses && calls.lifeOf(line);
-      const leg = life?.legs.get(line.to);
+      const instance = lapses && calls.instanceOf(line);
+      const leg = instance?.legs.get(line.to);
       open.set(key, { count: (open.get(key)?.count ?? 0) + 1 });
-      debts.owe(key, {
+      owed.owe(key, {
         rule: "request-answered",
         cause: line,
         deed: `never answered a ${question} from ${line.from}`,
         excused: () => {
-          const known = lapses && (life ?? calls.lifeOf(line));
+          const known = lapses && (instance ?? calls.instanceOf(line));
           if (!known) return lapses === true;
           const cleared = known.cells.get(String(line.fields.cell))?.cleared?.t;
           return (
-            debts.mayCross(line.t, (leg ?? known.legs.get(line.to))?.over) ||
-            ((cleared ?? -1) >= line.t && debts.mayCross(line.t, cleared))
+            owed.mayCross(line.t, (leg ?? known.legs.get(line.to))?.over) ||
+            ((cleared ?? -1) >= line.t && owed.mayCross(line.t, cleared))
           );
         },
       });
@@ -64,7 +64,7 @@ export function exchanges({ judge, calls, debts, paths }: Model): void {
       if (isInTransit(line)) return;
       const key = keyOf(line, line.to, line.from);
       const state = open.get(key);
-      debts.pay(key);
+      owed.received(key);
       open.set(key, { count: Math.max(0, (state?.count ?? 0) - 1), answer: line });
       if (state ? state.count > 0 : judge.midway || paths.lag() > 0) return;
       const deed = state ? `answered a ${question} twice` : `answered a ${question} that ${line.to} has not sent`;
@@ -74,7 +74,7 @@ export function exchanges({ judge, calls, debts, paths }: Model): void {
 }
 
 /** On each hop, CONNECT or TERMINATION answers a set-up, unless the connection ends first. */
-function setUps({ judge, debts, mobiles, paths }: Model): void {
+function setUps({ judge, owed, mobiles, paths }: Model): void {
   interface SetUp {
     line: Line;
     /** When the connection was first cleared or given up. */
@@ -89,7 +89,7 @@ function setUps({ judge, debts, mobiles, paths }: Model): void {
     if (judge.roleOf(line.to) !== "msc" || setUps.get(connection)) return;
     const setUp: SetUp = { line, answers: [] };
     setUps.set(connection, setUp);
-    debts.owe(`setup ${connection}`, {
+    owed.owe(`setup ${connection}`, {
       rule: "setup-answered",
       cause: line,
       deed: `never answered the set-up of ${mobiles.on(connection) ?? "a mobile"}`,
@@ -134,16 +134,16 @@ function setUps({ judge, debts, mobiles, paths }: Model): void {
       ]);
     }
     setUp.answers[Number(onAir)] ??= line;
-    if (onAir || earlier) return debts.pay(`setup ${connection}`);
+    if (onAir || earlier) return owed.received(`setup ${connection}`);
     const mobile = mobiles.on(connection);
-    debts.owe(`setup ${connection}`, {
+    owed.owe(`setup ${connection}`, {
       rule: "setup-answered",
       cause: line,
       onward: mobiles.get(mobile)?.fleet,
       onAir: true,
       deed: `did not pass the answer to a set-up on to ${mobile ?? "its mobile"}`,
       proof: [setUp.line],
-      excused: () => debts.mayCross(line.t, setUp.ended) || paths.failedSince(setUp.line.t),
+      excused: () => owed.mayCross(line.t, setUp.ended) || paths.failedSince(setUp.line.t),
     });
   });
 }

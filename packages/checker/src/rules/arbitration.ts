@@ -1,29 +1,29 @@
 /** Who gets the uplink, and that everyone is told. Only the anchor's own messages say in which order it decided. */
 import { type Line, TALKER_PRIORITIES } from "../fields";
 import { attached, type Model } from "../model";
-import type { Leg, Life } from "../model/call-instance";
+import type { Leg, CallInstance } from "../model/call-instance";
 import type { Signal } from "../model/calls";
 
-const debtKey = (what: string, { life, leg, turn }: Signal) => `${what} ${life.instance} ${leg.lower} ${turn}`;
+const owedKey = (what: string, { instance, leg, turn }: Signal) => `${what} ${instance.number} ${leg.lower} ${turn}`;
 
-function answered({ judge, calls, debts, paths }: Model): void {
+function answered({ judge, calls, owed, paths }: Model): void {
   const lastAnswer = attached<Leg, { line?: Line }>(() => ({}));
   calls.onSignal((signal) => {
-    const { kind, line, leg, life } = signal;
+    const { kind, line, leg, instance } = signal;
     // A line without a turn was added to the trace, so it has crossed nothing.
     const isAdded = signal.turn === undefined;
     if (kind === "request" && (leg.over === undefined || isAdded)) {
-      const above = life.legs.get(leg.upper);
+      const above = instance.legs.get(leg.upper);
       // The call's end does not stop a built-in MSC from answering its BSS, unless it has asked the anchor.
       const mayLapse = leg.kind === "relay" || judge.isForeign(leg.upper);
-      debts.owe(debtKey("uplink", signal), {
+      owed.owe(owedKey("uplink", signal), {
         rule: "uplink-answered",
         cause: line,
         atOnce: isAdded,
         deed: `never answered an uplink request from ${leg.lower}`,
         // A relay that waits for the anchor is not at fault.
         excused: () =>
-          (!isAdded && (mayLapse || above?.over !== undefined) && debts.mayCross(line.t, leg.over)) ||
+          (!isAdded && (mayLapse || above?.over !== undefined) && owed.mayCross(line.t, leg.over)) ||
           above?.request(signal.turn) !== undefined,
       });
     }
@@ -31,7 +31,7 @@ function answered({ judge, calls, debts, paths }: Model): void {
     const request = leg.request(signal.turn);
     const last = lastAnswer(leg);
     const isLast = !leg.asked.some((other) => other !== request && other.turn === request?.turn);
-    if (request && isLast) debts.pay(debtKey("uplink", { ...signal, turn: request.turn }));
+    if (request && isLast) owed.received(owedKey("uplink", { ...signal, turn: request.turn }));
     // A request from before the leg was opened anew is refused on the new one.
     if (!request && (kind === "ack" || !leg.reopened)) {
       judge.report("uplink-answered-once", leg.upper, `answered an uplink request that ${leg.lower} has not open`, [
@@ -40,16 +40,16 @@ function answered({ judge, calls, debts, paths }: Model): void {
       ]);
     }
     last.line = line;
-    const forwarded = kind === "reject" && request && life.legs.get(leg.upper)?.request(request.turn);
+    const forwarded = kind === "reject" && request && instance.legs.get(leg.upper)?.request(request.turn);
     if (!forwarded || forwarded.line.fields.handover || line.fields.cause === "noSuchCall") return;
-    if (judge.isForeign(leg.upper) || !paths.shows(life.call.anchor, leg.upper)) return;
+    if (judge.isForeign(leg.upper) || !paths.shows(instance.call.anchor, leg.upper)) return;
     const deed = `never answered a request that ${leg.upper} took as refused`;
-    judge.report("uplink-answered", life.call.anchor, deed, [forwarded.line, line]);
+    judge.report("uplink-answered", instance.call.anchor, deed, [forwarded.line, line]);
   });
   judge.on(["UPLINK_REQUEST_ACKNOWLEDGE", "FORWARD_GROUP_CALL_SIGNALLING"], (line) => {
     if (line.message !== "UPLINK_REQUEST_ACKNOWLEDGE" && !line.fields.uplinkRequestAck) return;
-    const life = calls.lifeOf(line);
-    if (life ? life.legs.get(line.to)?.upper === line.from : judge.midway) return;
+    const instance = calls.instanceOf(line);
+    if (instance ? instance.legs.get(line.to)?.upper === line.from : judge.midway) return;
     judge.report(
       "uplink-answered-once",
       line.from,
@@ -60,18 +60,18 @@ function answered({ judge, calls, debts, paths }: Model): void {
 }
 
 function oneTalker({ judge, calls }: Model): void {
-  const accepted = attached<Life, Map<number | undefined, Line>>(() => new Map());
+  const accepted = attached<CallInstance, Map<number | undefined, Line>>(() => new Map());
   calls.onSignal((signal) => {
-    const { kind, line, life, leg, turn, level, atAnchor } = signal;
+    const { kind, line, instance, leg, turn, level, atAnchor } = signal;
     if (kind !== "ack" && kind !== "seized") return;
-    const { holder } = life;
-    const talker = life.talker();
+    const { holder } = instance;
+    const talker = instance.talker();
     if (atAnchor && talker && holder && holder.turn !== turn && level <= holder.level) {
       const deed = `accepted a second talker, of ${TALKER_PRIORITIES[level]} priority, while one held the uplink`;
       judge.report("one-talker", leg.upper, deed, [holder.line, leg.request(signal.turn)?.line, line]);
     }
     if (kind !== "ack") return;
-    const turns = accepted(life);
+    const turns = accepted(instance);
     if (atAnchor) {
       turns.set(turn, line);
       if (turns.size > 1000) turns.delete(turns.keys().next().value);
@@ -81,7 +81,7 @@ function oneTalker({ judge, calls }: Model): void {
     }
   });
   judge.on("UPLINK_REQUEST_CONFIRM", (line) => {
-    const request = calls.lifeOf(line)?.legs.get(line.from)?.request(Number(line.fields.turn));
+    const request = calls.instanceOf(line)?.legs.get(line.from)?.request(Number(line.fields.turn));
     if (request && !request.line.fields.handover) {
       judge.report("uplink-answered", line.to, `never answered a request that ${line.from} took as accepted`, [
         request.line,
@@ -93,11 +93,11 @@ function oneTalker({ judge, calls }: Model): void {
 
 /** The anchor tells every leg of one change before it makes the next. */
 function announced({ judge, calls, paths }: Model): void {
-  calls.onSignal(({ kind, line, life, leg, turn, atAnchor }) => {
-    const { holder } = life;
+  calls.onSignal(({ kind, line, instance, leg, turn, atAnchor }) => {
+    const { holder } = instance;
     const isChange = kind === "free" ? holder : (kind === "ack" || kind === "seized") && holder?.turn !== turn;
-    if (!atAnchor || !isChange || life.ended) return;
-    for (const other of life.legsOf(leg.upper)) {
+    if (!atAnchor || !isChange || instance.ended) return;
+    for (const other of instance.legsOf(leg.upper)) {
       const word = holder ? other.word : other.belief();
       const knows = holder ? word.state === "busy" && word.turn === holder.turn : word.state === "free";
       if (knows || !word.line || !paths.intact(other.upper, other.lower, other.position)) continue;
@@ -108,14 +108,14 @@ function announced({ judge, calls, paths }: Model): void {
 }
 
 /** A relay passes on its talker's release, unless the turn has ended or moved meanwhile. */
-function releasePassed({ calls, debts }: Model): void {
-  calls.onSignal(({ kind, line, life, leg, turn, atAnchor }) => {
+function releasePassed({ calls, owed }: Model): void {
+  calls.onSignal(({ kind, line, instance, leg, turn, atAnchor }) => {
     if (kind !== "release") return;
-    if (atAnchor) return debts.pay(`release ${leg.lower} ${turn}`);
-    const above = life.legs.get(leg.upper);
+    if (atAnchor) return owed.received(`release ${leg.lower} ${turn}`);
+    const above = instance.legs.get(leg.upper);
     if (!leg.holds(turn) || !above?.holds(turn)) return;
     const words = [above.word, leg.word];
-    debts.owe(`release ${leg.upper} ${turn}`, {
+    owed.owe(`release ${leg.upper} ${turn}`, {
       rule: "release-passed",
       cause: line,
       onward: above.upper,
@@ -123,7 +123,7 @@ function releasePassed({ calls, debts }: Model): void {
       proof: [above.word.line],
       excused: () =>
         above.released.get(turn) !== undefined ||
-        [above.over, leg.over, ...words.map(({ until }) => until)].some((t) => debts.mayCross(line.t, t)),
+        [above.over, leg.over, ...words.map(({ until }) => until)].some((t) => owed.mayCross(line.t, t)),
     });
   });
 }

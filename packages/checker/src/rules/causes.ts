@@ -34,15 +34,15 @@ function passedOn(model: Model): void {
 /** A relay asks for the uplink, and gives it up, only for one of its BSSs. */
 function relayed(model: Model): void {
   const { judge, calls, paths } = model;
-  calls.onSignal(({ kind, line, life, leg, turn }) => {
+  calls.onSignal(({ kind, line, instance, leg, turn }) => {
     if (leg.kind !== "relay" || (kind !== "request" && kind !== "release")) return;
-    const below = [...life.legs.values()].filter(({ upper }) => upper === leg.lower);
-    if (below.some(({ lower }) => !paths.shows(lower, leg.lower)) || paths.failedSince(life.began.t)) return;
+    const below = [...instance.legs.values()].filter(({ upper }) => upper === leg.lower);
+    if (below.some(({ lower }) => !paths.shows(lower, leg.lower)) || paths.failedSince(instance.began.t)) return;
     const deed =
       kind === "request"
         ? !below.some((each) => each.request(turn)) && "asked for the uplink without an UPLINK_REQUEST"
         : line.fields.cause === "callControl" &&
-          !life.released.get(turn) &&
+          !instance.released.get(turn) &&
           "gave the uplink up without an UPLINK_RELEASE_INDICATION";
     if (!deed) return;
     const holder = below.find((each) => each.holds(turn));
@@ -96,9 +96,9 @@ function shown(model: Model): void {
   });
   judge.on("IAM", (line) => line.fields.turn !== undefined && hear(line.to, numberIn(line, "turn")));
   judge.on("ASSIGNMENT_REQUEST", (line) => line.fields.caller && hear(line.to, numberIn(line, "connection")));
-  calls.onSignal(({ kind, line, life, leg, atAnchor }) => {
+  calls.onSignal(({ kind, line, instance, leg, atAnchor }) => {
     if (!atAnchor && (kind === "seized" || kind === "free"))
-      show(line, kind === "seized", `${line.call} ${leg.lower}`, life.call.anchor);
+      show(line, kind === "seized", `${line.call} ${leg.lower}`, instance.call.anchor);
   });
   judge.on(["UPLINK_BUSY", "UPLINK_FREE"], (line) => {
     const isBusy = line.message === "UPLINK_BUSY";

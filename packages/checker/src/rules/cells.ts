@@ -1,33 +1,39 @@
 /** A call is up in the cells of its area, and a cell notifies exactly the calls that are up in it (11.3.1.3). */
 import { entry, type Line, textIn } from "../fields";
 import { attached, type Model } from "../model";
-import type { Cell, Life } from "../model/call-instance";
+import type { Cell, CallInstance } from "../model/call-instance";
 
 /** The NCH has room for only so many notifications, so one may wait this many periods. */
 const PERIODS = 5;
 
-function judgeCoverage({ judge, calls, paths }: Model, life: Life, name: string): void {
+function judgeCoverage({ judge, calls, paths }: Model, instance: CallInstance, name: string): void {
   const bss = judge.bssOf(name);
   const msc = judge.mscOf(bss);
-  const cell = life.cells.get(name);
+  const cell = instance.cells.get(name);
   if (!bss || !msc || cell?.up || cell?.unanswered || paths.failedCells.has(name) || !paths.works(msc, bss)) return;
   if (entry(judge.header.cells, name)?.capacity !== undefined || entry(judge.header.elements, bss)?.foreign) return;
-  const { anchor } = life.call;
+  const { anchor } = instance.call;
   // Cut off from all, an anchor can end a call without a word.
-  if (life.legsOf(anchor).length === 0 && !paths.works(anchor, `${anchor}-gcr`)) return;
-  const relay = life.legs.get(msc);
-  if (msc !== life.call.anchor && !calls.reaches(life, relay)) {
-    if (!relay && !paths.disturbedSince(life.began.t)) {
-      judge.report("area-covered", life.call.anchor, `never prepared relay ${msc} for ${life.call.name}`, [life.began]);
+  if (instance.legsOf(anchor).length === 0 && !paths.works(anchor, `${anchor}-gcr`)) return;
+  const relay = instance.legs.get(msc);
+  if (msc !== instance.call.anchor && !calls.reaches(instance, relay)) {
+    if (!relay && !paths.disturbedSince(instance.began.t)) {
+      judge.report("area-covered", instance.call.anchor, `never prepared relay ${msc} for ${instance.call.name}`, [
+        instance.began,
+      ]);
     }
     return;
   }
-  const deed = `leaves ${name} without ${life.call.name}, which is on-going`;
-  judge.report("area-covered", msc, deed, [life.legs.get(bss)?.opened ?? life.began, cell?.gone?.line, cell?.cleared]);
+  const deed = `leaves ${name} without ${instance.call.name}, which is on-going`;
+  judge.report("area-covered", msc, deed, [
+    instance.legs.get(bss)?.opened ?? instance.began,
+    cell?.gone?.line,
+    cell?.cleared,
+  ]);
 }
 
 export function cells(model: Model): void {
-  const { judge, calls, debts, paths, mobiles } = model;
+  const { judge, calls, owed, paths, mobiles } = model;
   const notified = attached<Cell, { line?: Line }>(() => ({}));
 
   judge.on("VGCS_ASSIGNMENT_REQUEST", (line) => {
@@ -37,23 +43,23 @@ export function cells(model: Model): void {
     }
   });
 
-  judge.on("VGCS_ASSIGNMENT_RESULT", (line) => debts.pay(`result ${line.call} ${line.fields.cell}`));
+  judge.on("VGCS_ASSIGNMENT_RESULT", (line) => owed.received(`result ${line.call} ${line.fields.cell}`));
   judge.on("NOTIFICATION_NCH", (line) => {
-    const life = calls.lifeOf(line);
-    const cell = life?.cells.get(line.to);
+    const instance = calls.instanceOf(line);
+    const cell = instance?.cells.get(line.to);
     // The result is due with the notification, even if the call ends at once. With frame timing, this may be an old one.
     if (cell?.ordered && !cell.up && cell.unanswered > 0 && !(cell.gone && judge.air.delay > 0)) {
-      debts.owe(`result ${line.call} ${line.to}`, {
+      owed.owe(`result ${line.call} ${line.to}`, {
         rule: "request-answered",
         cause: cell.ordered,
         deed: `never answered the VGCS_ASSIGNMENT_REQUEST for ${line.to}, where it notified the call`,
         proof: [line],
-        excused: () => paths.failedSince(life?.began.t ?? 0),
+        excused: () => paths.failedSince(instance?.began.t ?? 0),
       });
     }
     if (cell && (cell.up || cell.unanswered > 0)) notified(cell).line = line;
     else if (cell?.gone && line.t - cell.gone.t < Math.min(judge.air.delay, judge.slack)) return;
-    else if (life || !judge.midway) {
+    else if (instance || !judge.midway) {
       judge.report("cell-notifies", line.from, `notifies in ${line.to} a call that is not up there`, [
         cell?.gone?.line,
         line,
@@ -62,23 +68,24 @@ export function cells(model: Model): void {
   });
 
   judge.on("CLEAR_COMPLETE", (line) => {
-    const life = judge.air.delay === 0 && !judge.isForeign(line.from) ? calls.lifeOf(line) : undefined;
+    const instance = judge.air.delay === 0 && !judge.isForeign(line.from) ? calls.instanceOf(line) : undefined;
     const name = textIn(line, "cell") ?? "";
-    const cell = life?.cells.get(name);
-    if (!life || !cell?.up || notified(cell).line || !paths.intact(line.from, mobiles.anyFleet(), cell.upAt)) return;
-    judge.report("cell-notifies", line.from, `never notified ${life.call.name} in ${name}`, [cell.up, line]);
+    const cell = instance?.cells.get(name);
+    if (!instance || !cell?.up || notified(cell).line || !paths.intact(line.from, mobiles.anyFleet(), cell.upAt))
+      return;
+    judge.report("cell-notifies", line.from, `never notified ${instance.call.name} in ${name}`, [cell.up, line]);
   });
 
   judge.atRest(() => {
     const { notification } = judge.header.network.timers;
-    for (const life of calls.still().filter(({ ended }) => !ended)) {
-      for (const name of life.call.cells) {
-        judgeCoverage(model, life, name);
-        const [cell, bss = ""] = [life.cells.get(name), judge.bssOf(name)];
+    for (const instance of calls.still().filter(({ ended }) => !ended)) {
+      for (const name of instance.call.cells) {
+        judgeCoverage(model, instance, name);
+        const [cell, bss = ""] = [instance.cells.get(name), judge.bssOf(name)];
         if (
           judge.air.lossy ||
           !cell?.up ||
-          !calls.reaches(life, life.legs.get(bss)) ||
+          !calls.reaches(instance, instance.legs.get(bss)) ||
           !paths.intact(bss, mobiles.anyFleet(), cell.upAt)
         )
           continue;
@@ -90,7 +97,7 @@ export function cells(model: Model): void {
             : judge.header.network.radio === "gsm" && silence < notification
         )
           continue;
-        judge.report("cell-notifies", bss, `does not notify ${life.call.name} in ${name}, where it is up`, [
+        judge.report("cell-notifies", bss, `does not notify ${instance.call.name} in ${name}, where it is up`, [
           cell.up,
           line,
         ]);

@@ -15,7 +15,7 @@ interface Circuit {
 const keyOf = (line: Line) => `${pair(line.from, line.to)} ${numberIn(line, "circuit")}`;
 
 function eachCircuit(model: Model): void {
-  const { judge, calls, debts, paths } = model;
+  const { judge, calls, owed, paths } = model;
   const all = new RecentMap<string, Circuit>();
   /** The circuits of callers in relay areas, which bear their connections' numbers. */
   const callerLinks = new RecentMap<number | undefined, Circuit>();
@@ -52,10 +52,10 @@ function eachCircuit(model: Model): void {
     if (link && !circuit?.releases.length) open.set(onLink(line), { count: Math.max(0, link.count - 1), rel: line });
     if (!earlier) circuit?.releases.push(line);
   });
-  calls.onEnding((life, line) => {
-    const link = life.callerTurn === undefined ? undefined : callerLinks.get(life.callerTurn);
+  calls.onEnding((instance, line) => {
+    const link = instance.callerTurn === undefined ? undefined : callerLinks.get(instance.callerTurn);
     if (!link || link.releases.length > 0) return;
-    debts.owe(`circuit ${life.callerTurn}`, {
+    owed.owe(`circuit ${instance.callerTurn}`, {
       rule: "nothing-left",
       cause: line,
       from: link.iam.from,
@@ -68,7 +68,7 @@ function eachCircuit(model: Model): void {
 }
 
 function relayLegs(model: Model): void {
-  const { judge, calls, debts } = model;
+  const { judge, calls, owed } = model;
   const seen = attached<Leg, Map<string, Line>>(() => new Map());
   /** The leg of a message between anchor and relay. An ANM or REL names it only by its circuit. */
   const legOf = (line: Line): Leg | undefined => {
@@ -79,7 +79,7 @@ function relayLegs(model: Model): void {
   /** The sender of `line` sends `other` with it, in either order. */
   const together = (line: Line, leg: Leg, other: string, rule: "request-answered" | "nothing-left") => {
     const isOver = () => (line.from === leg.upper ? leg.left : judge.isForeign(line.from) ? leg.over : undefined);
-    debts.owe(`${other} ${leg.position}`, {
+    owed.owe(`${other} ${leg.position}`, {
       rule,
       cause: line,
       from: line.to,
@@ -92,7 +92,7 @@ function relayLegs(model: Model): void {
 
   judge.on(["PREPARE_GROUP_CALL_ACK", "ABORT"], legOf);
   judge.on("IAM", (line) => {
-    const leg = line.fields.use === "relayLeg" ? calls.lifeOf(line)?.legs.get(line.to) : undefined;
+    const leg = line.fields.use === "relayLeg" ? calls.instanceOf(line)?.legs.get(line.to) : undefined;
     if (!leg || seen(leg).has(`${line.to} PREPARE_GROUP_CALL_ACK`) || !model.paths.shows(line.to, line.from)) return;
     const deed = `never answered a PREPARE_GROUP_CALL, though ${line.from} went on to its IAM`;
     judge.report("request-answered", line.to, deed, [leg.opened, line]);

@@ -2,7 +2,7 @@
 import { RecentMap } from "@vgcs/protocol";
 import { type Line, numberIn, textIn } from "../fields";
 import type { Model } from "../model";
-import type { Life } from "../model/call-instance";
+import type { CallInstance } from "../model/call-instance";
 import { OPENING } from "../model/calls";
 
 /** A BSS announces a connection with one of these, and each may be met with a CLEAR_COMMAND. */
@@ -32,11 +32,11 @@ function connections({ judge }: Model): void {
 
 function clearedOnce({ judge, calls }: Model): void {
   judge.on("CLEAR_COMMAND", (line) => {
-    const life = line.fields.connection === undefined ? calls.lifeOf(line) : undefined;
+    const instance = line.fields.connection === undefined ? calls.instanceOf(line) : undefined;
     const name = textIn(line, "cell");
-    if (!life) return;
-    const cell = name === undefined ? undefined : life.cells.get(name);
-    const leg = life.legs.get(line.to);
+    if (!instance) return;
+    const cell = name === undefined ? undefined : instance.cells.get(name);
+    const leg = instance.legs.get(line.to);
     if (name !== undefined && !cell?.ordered) {
       const deed = cell?.cleared ? `cleared cell ${name} twice` : `cleared cell ${name}, which it had not assigned`;
       judge.report("cleared-once", line.from, deed, [cell?.cleared, line]);
@@ -48,56 +48,65 @@ function clearedOnce({ judge, calls }: Model): void {
     }
   });
   judge.on("SEND_GROUP_CALL_END_SIGNAL_ACK", (line) => {
-    const closed = calls.lifeOf(line)?.legs.get(line.to)?.closed?.line;
+    const closed = calls.instanceOf(line)?.legs.get(line.to)?.closed?.line;
     if (closed) judge.report("cleared-once", line.from, `released relay ${line.to} twice`, [closed, line]);
   });
 }
 
 /** `msc` is done with the call, so it must have cleared all below it. */
-function judgeLeftovers({ judge, paths }: Model, life: Life, msc: string, ...proof: (Line | undefined)[]): void {
-  for (const leg of life.legs.values()) {
+function judgeLeftovers(
+  { judge, paths }: Model,
+  instance: CallInstance,
+  msc: string,
+  ...proof: (Line | undefined)[]
+): void {
+  for (const leg of instance.legs.values()) {
     if (leg.upper !== msc || leg.left !== undefined || (leg.closed && !leg.closed.line)) continue;
     if (!paths.intact(msc, leg.lower, leg.position)) continue;
-    const cell = [...life.cells].find(([name, { ordered, up }]) => ordered && up && judge.bssOf(name) === leg.lower);
+    const cell = [...instance.cells].find(
+      ([name, { ordered, up }]) => ordered && up && judge.bssOf(name) === leg.lower,
+    );
     if (leg.closed && !cell) continue;
-    const deed = `never cleared ${cell ? `cell ${cell[0]}` : leg.lower} of ${life.call.name}, which has ended`;
+    const deed = `never cleared ${cell ? `cell ${cell[0]}` : leg.lower} of ${instance.call.name}, which has ended`;
     judge.report("nothing-left", msc, deed, [cell?.[1].ordered ?? leg.opened, ...proof]);
   }
 }
 
 function nothingLeft(model: Model): void {
   const { judge, calls } = model;
-  const judged = new WeakSet<Life>();
+  const judged = new WeakSet<CallInstance>();
   judge.on(OPENING, (line) => {
     const last = calls.latest(line.call);
-    if (!last || calls.lifeOf(line) || line.from !== last.call.anchor) return;
+    if (!last || calls.instanceOf(line) || line.from !== last.call.anchor) return;
     judged.add(last);
     judgeLeftovers(model, last, line.from, last.ended?.line, line);
   });
   judge.atRest(() => {
-    for (const life of calls.still()) {
-      if (life.ended && !judged.has(life)) judgeLeftovers(model, life, life.call.anchor, life.ended.line);
-      for (const leg of life.legs.values()) {
-        if (leg.kind === "relay" && leg.over !== undefined) judgeLeftovers(model, life, leg.lower, leg.closed?.line);
+    for (const instance of calls.still()) {
+      if (instance.ended && !judged.has(instance))
+        judgeLeftovers(model, instance, instance.call.anchor, instance.ended.line);
+      for (const leg of instance.legs.values()) {
+        if (leg.kind === "relay" && leg.over !== undefined)
+          judgeLeftovers(model, instance, leg.lower, leg.closed?.line);
       }
     }
   });
 }
 
 /** A cell that its BSS gives up is cleared by the MSC (figures 6f and 6g). */
-function failedCells({ judge, calls, debts }: Model): void {
+function failedCells({ judge, calls, owed }: Model): void {
   const keyOf = (line: Line, bss: string) => `clear ${bss} ${line.call} ${line.fields.cell}`;
   judge.on(["CLEAR_REQUEST", "UPLINK_RELEASE_INDICATION"], (line) => {
-    const life = line.fields.connection === undefined ? calls.lifeOf(line) : undefined;
-    if (!life?.cells.get(String(line.fields.cell))?.ordered) return;
+    const instance = line.fields.connection === undefined ? calls.instanceOf(line) : undefined;
+    if (!instance?.cells.get(String(line.fields.cell))?.ordered) return;
     if (line.message !== "CLEAR_REQUEST" && line.fields.cause !== "equipmentFailure") return;
-    debts.owe(keyOf(line, line.from), {
+    owed.owe(keyOf(line, line.from), {
       rule: "request-answered",
       cause: line,
       deed: `never cleared cell ${line.fields.cell}, which has failed`,
     });
   });
-  judge.on("CLEAR_COMMAND", (line) => debts.pay(keyOf(line, line.to)));
+  judge.on("CLEAR_COMMAND", (line) => owed.received(keyOf(line, line.to)));
 }
 
 export function clearing(model: Model): void {

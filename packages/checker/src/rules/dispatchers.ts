@@ -2,7 +2,7 @@
 import { type Millis, RecentMap, type TraceEvent } from "@vgcs/protocol";
 import { entry, type Line, numberIn } from "../fields";
 import type { Model } from "../model";
-import type { Life } from "../model/call-instance";
+import type { CallInstance } from "../model/call-instance";
 
 /** More than the tone and the pause of one key. */
 const DIGIT: Millis = 300;
@@ -115,8 +115,8 @@ export function dispatchers(model: Model): void {
   const isCertain = ({ by, opened, keyingUntil }: Circuit) =>
     !paths.failedSince(opened.t) && (lastSeen.get(by) ?? -1) < opened.t && keyingUntil <= judge.now + DIGIT;
 
-  const isAnyTalking = (life: Life): boolean | undefined => {
-    const present = [...circuits.values()].filter(({ call, answer }) => call === life.reference && answer);
+  const isAnyTalking = (instance: CallInstance): boolean | undefined => {
+    const present = [...circuits.values()].filter(({ call, answer }) => call === instance.reference && answer);
     if (present.some((one) => isCertain(one) && one.talking && !one.held)) return true;
     return present.every((one) => one.held || (isCertain(one) && one.talking === false)) ? false : undefined;
   };
@@ -127,14 +127,17 @@ export function dispatchers(model: Model): void {
       Object.values(judge.header.elements).some(
         ({ role, foreign }) => foreign && (role === "dispatcher" || role === "fleet"),
       );
-    for (const life of calls.still().filter(({ ended }) => !ended)) {
-      const turn = life.talker()?.turn;
+    for (const instance of calls.still().filter(({ ended }) => !ended)) {
+      const turn = instance.talker()?.turn;
       const { dedicated, ordered, sent } = talkers.get(turn) ?? {};
-      const leg = [...life.legs.values()].find((one) => one.kind === "bss" && one.holds(turn));
-      if (dedicated !== false || judge.header.network.talkerChannel !== "group" || !calls.reaches(life, leg)) continue;
+      const leg = [...instance.legs.values()].find((one) => one.kind === "bss" && one.holds(turn));
+      if (dedicated !== false || judge.header.network.talkerChannel !== "group" || !calls.reaches(instance, leg))
+        continue;
       const unmutes = (line?: Line) => line?.fields.downlinkAttached === true;
-      const wanted = isUnseen ? undefined : isAnyTalking(life);
-      const proof = [...circuits.values()].filter(({ call }) => call === life.reference).map(({ answer }) => answer);
+      const wanted = isUnseen ? undefined : isAnyTalking(instance);
+      const proof = [...circuits.values()]
+        .filter(({ call }) => call === instance.reference)
+        .map(({ answer }) => answer);
       if (wanted !== undefined && wanted !== unmutes(ordered)) {
         const deed = wanted
           ? "keeps the talker muted while a dispatcher talks"

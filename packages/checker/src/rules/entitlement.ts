@@ -2,7 +2,7 @@
 import { RecentMap, type TracedCall } from "@vgcs/protocol";
 import { entry, type Line, numberIn, textIn } from "../fields";
 import { attached, type Model } from "../model";
-import type { Life } from "../model/call-instance";
+import type { CallInstance } from "../model/call-instance";
 
 function starting({ judge, mobiles }: Model): void {
   judge.on("CONNECT", (line) => {
@@ -46,7 +46,7 @@ interface Grounds {
 }
 
 function ending({ judge, calls, mobiles, paths }: Model): void {
-  const grounds = attached<Life, Grounds>(() => ({}));
+  const grounds = attached<CallInstance, Grounds>(() => ({}));
   /** By dispatcher's number: its latest keys, and when it last keyed the sequence that ends a call. */
   const keyed = new Map<string, { digits: string; terminated: number }>();
   const { lines, elements, network } = judge.header;
@@ -75,44 +75,44 @@ function ending({ judge, calls, mobiles, paths }: Model): void {
       const key = `${line.to} ${connection}`;
       return askers.set(key, (askers.get(key) ?? new Set<string>()).add(line.from));
     }
-    const life = judge.roleOf(line.to) === "msc" ? calls.latest(line.call) : undefined;
-    if (!life) return;
-    const { caller, callerTurn } = life;
+    const instance = judge.roleOf(line.to) === "msc" ? calls.latest(line.call) : undefined;
+    if (!instance) return;
+    const { caller, callerTurn } = instance;
     const isOwn = (mobiles.on(connection) ?? caller) === caller;
     const isCaller = !caller || (isOwn && (askers.get(`${line.from} ${connection}`)?.has(caller) ?? true));
-    const state = grounds(life);
+    const state = grounds(instance);
     state[isCaller && callerTurn !== undefined ? "entitled" : "unentitled"] = line;
-    state.asked ||= state.entitled?.to === life.call.anchor;
+    state.asked ||= state.entitled?.to === instance.call.anchor;
   });
   judge.on(["PROCESS_GROUP_CALL_SIGNALLING", "REL"], (line) => {
-    const life = calls.lifeOf(line);
-    const isCallerLink = line.fields.cause === "normalClearing" && line.fields.circuit === life?.callerTurn;
-    if (!life || line.to !== life.call.anchor || !(line.fields.releaseGroupCall || isCallerLink)) return;
-    const [state, imsi] = [grounds(life), textIn(line, "imsi")];
-    const namesCaller = imsi === undefined || imsi === (mobiles.get(life.caller)?.imsi ?? imsi);
+    const instance = calls.instanceOf(line);
+    const isCallerLink = line.fields.cause === "normalClearing" && line.fields.circuit === instance?.callerTurn;
+    if (!instance || line.to !== instance.call.anchor || !(line.fields.releaseGroupCall || isCallerLink)) return;
+    const [state, imsi] = [grounds(instance), textIn(line, "imsi")];
+    const namesCaller = imsi === undefined || imsi === (mobiles.get(instance.caller)?.imsi ?? imsi);
     state.relayed = line;
     state.asked ||= state.entitled !== undefined && namesCaller;
   });
-  calls.onSignal(({ kind, line, life, atAnchor }) => {
-    if (atAnchor && kind === "ack") grounds(life).quietSince = line.t;
+  calls.onSignal(({ kind, line, instance, atAnchor }) => {
+    if (atAnchor && kind === "ack") grounds(instance).quietSince = line.t;
   });
 
-  calls.onEnding((life, line) => {
-    const { call, began } = life;
-    const { asked, entitled, unentitled, relayed, quietSince = began.t } = grounds(life);
-    const maySetUpFail = !life.established && line.t - began.t <= network.timers.txx + judge.slack;
+  calls.onEnding((instance, line) => {
+    const { call, began } = instance;
+    const { asked, entitled, unentitled, relayed, quietSince = began.t } = grounds(instance);
+    const maySetUpFail = !instance.established && line.t - began.t <= network.timers.txx + judge.slack;
     if (maySetUpFail || asked || dispatcherMayHave(call, began.t - network.timers.interDigit)) return;
-    if (!life.talker() && line.t - quietSince + judge.slack >= call.noActivity) return;
-    const hasCells = [...life.cells].some(
-      ([name, { up }]) => up && calls.reaches(life, life.legs.get(judge.bssOf(name) ?? "")),
+    if (!instance.talker() && line.t - quietSince + judge.slack >= call.noActivity) return;
+    const hasCells = [...instance.cells].some(
+      ([name, { up }]) => up && calls.reaches(instance, instance.legs.get(judge.bssOf(name) ?? "")),
     );
     if (
       !hasCells &&
       (paths.failedSince(began.t) ||
-        [...life.cells.values()].some(({ gone }) => gone?.line?.message !== "CLEAR_COMPLETE"))
+        [...instance.cells.values()].some(({ gone }) => gone?.line?.message !== "CLEAR_COMPLETE"))
     )
       return;
-    if (mobiles.get(life.caller)?.wrongKey) return;
+    if (mobiles.get(instance.caller)?.wrongKey) return;
     const deed = `ended ${call.name}, which nobody entitled asked for`;
     judge.report("entitled-end", relayed?.from ?? line.from, deed, [began, entitled, unentitled, relayed, line]);
   });

@@ -2,7 +2,7 @@
 import { RecentMap } from "@vgcs/protocol";
 import { entry, type Line, numberIn } from "../fields";
 import type { Model } from "../model";
-import type { Leg, Life } from "../model/call-instance";
+import type { Leg, CallInstance } from "../model/call-instance";
 import { uncaused } from "./causes";
 
 /** A mobile that has been told that it may speak, and has answered. */
@@ -10,7 +10,7 @@ interface Speaker {
   turn: number;
   grant: Line;
   position: number;
-  life: Life;
+  instance: CallInstance;
   leg: Leg;
   indication?: Line;
   /** The MSC's message that denies or ends the turn. */
@@ -54,44 +54,44 @@ function eachGrant(model: Model): void {
   });
 }
 
-function speaking({ judge, calls, debts, paths, mobiles }: Model): void {
+function speaking({ judge, calls, owed, paths, mobiles }: Model): void {
   /** By call and BSS. */
   const speakers = new Map<string, Speaker>();
   const byTurn = new RecentMap<number | undefined, Speaker>();
   /** A grant can still be on its way through the air when its turn ends. */
   const ended = new RecentMap<number | undefined, true>();
-  const place = (life: Life, bss: string) => `${life.reference} ${bss}`;
+  const place = (instance: CallInstance, bss: string) => `${instance.reference} ${bss}`;
   const fleetOf = ({ indication }: Speaker) => mobiles.get(indication?.from)?.fleet ?? mobiles.anyFleet();
 
   /** Whether the turn can have ended without a word on the air. */
   const hasLapsed = (speaker: Speaker) => {
-    const { life, leg, grant, position } = speaker;
-    const cell = life.cells.get(grant.to);
+    const { instance, leg, grant, position } = speaker;
+    const cell = instance.cells.get(grant.to);
     if (leg.over !== undefined || !cell?.up || !cell.ordered || cell.upAt > position) return true;
     return !paths.intact(leg.lower, fleetOf(speaker), position);
   };
   const end = (turn: number | undefined, bss: string | undefined) => {
     ended.set(turn, true);
-    debts.pay(`grant ${turn}`);
+    owed.received(`grant ${turn}`);
     const speaker = byTurn.get(turn);
     if (!speaker || (bss !== undefined && speaker.leg.lower !== bss)) return;
     byTurn.delete(turn);
-    const key = place(speaker.life, speaker.leg.lower);
+    const key = place(speaker.instance, speaker.leg.lower);
     if (speakers.get(key) === speaker) speakers.delete(key);
   };
 
   judge.on("VGCS_UPLINK_GRANT", (line) => {
-    const [life, turn] = [calls.latest(line.call), numberIn(line, "turn")];
-    const leg = life?.legs.get(line.from);
-    if (!life || !leg || leg.over !== undefined || turn === undefined || line.fields.identifyOnly) return;
-    const earlier = speakers.get(place(life, line.from));
+    const [instance, turn] = [calls.latest(line.call), numberIn(line, "turn")];
+    const leg = instance?.legs.get(line.from);
+    if (!instance || !leg || leg.over !== undefined || turn === undefined || line.fields.identifyOnly) return;
+    const earlier = speakers.get(place(instance, line.from));
     if (earlier?.turn === turn || ended.get(turn)) return;
     if (earlier?.indication && !hasLapsed(earlier)) {
       const deed = `let a second mobile speak while ${earlier.indication.from} had the uplink`;
       if (judge.air.delay === 0) judge.report("one-grant", line.from, deed, [earlier.grant, line]);
       // The release may be waiting for its block in another cell.
       else
-        debts.owe(`grant ${earlier.turn}`, {
+        owed.owe(`grant ${earlier.turn}`, {
           rule: "one-grant",
           cause: line,
           from: fleetOf(earlier),
@@ -102,8 +102,8 @@ function speaking({ judge, calls, debts, paths, mobiles }: Model): void {
           excused: () => hasLapsed(earlier),
         });
     }
-    const speaker = { turn, grant: line, position: judge.position, life, leg };
-    speakers.set(place(life, line.from), speaker);
+    const speaker = { turn, grant: line, position: judge.position, instance, leg };
+    speakers.set(place(instance, line.from), speaker);
     byTurn.set(turn, speaker);
   });
   judge.on("TALKER_INDICATION", (line) => {
@@ -119,28 +119,28 @@ function speaking({ judge, calls, debts, paths, mobiles }: Model): void {
     const leg = isUp ? calls.latest(line.call)?.legs.get(line.to) : undefined;
     if (!leg?.holds(turn)) return;
     const { word } = leg;
-    debts.owe(`indication ${line.to} ${turn}`, {
+    owed.owe(`indication ${line.to} ${turn}`, {
       rule: "release-passed",
       cause: line,
       from: mobiles.get(mobile)?.fleet,
       onward: leg.upper,
       deed: `did not tell its MSC that ${mobile} had released the uplink`,
       proof: [word.line],
-      excused: () => leg.released.get(turn) !== undefined || debts.mayCross(line.t, word.until ?? leg.over),
+      excused: () => leg.released.get(turn) !== undefined || owed.mayCross(line.t, word.until ?? leg.over),
     });
   });
   judge.on(["CHANNEL_RELEASE", "DISCONNECT", "HANDOVER_ACCESS", "TERMINATION"], (line) =>
     end(numberIn(line, "connection"), undefined),
   );
 
-  calls.onSignal(({ kind, line, life, leg, turn }) => {
+  calls.onSignal(({ kind, line, instance, leg, turn }) => {
     if (leg.kind !== "bss") return;
     if (kind === "release") {
-      debts.pay(`indication ${leg.lower} ${turn}`);
+      owed.received(`indication ${leg.lower} ${turn}`);
       return end(turn, leg.lower);
     }
-    const speaker = speakers.get(place(life, leg.lower));
-    if (speaker?.life !== life) return;
+    const speaker = speakers.get(place(instance, leg.lower));
+    if (speaker?.instance !== instance) return;
     const displaces = (kind === "free" || kind === "seized" || kind === "ack") && leg.holds(speaker.turn);
     if (kind === "reject" ? turn === speaker.turn : displaces && turn !== speaker.turn) speaker.refusal ??= line;
   });
@@ -148,8 +148,14 @@ function speaking({ judge, calls, debts, paths, mobiles }: Model): void {
   judge.atRest(() => {
     const still = calls.still();
     for (const speaker of speakers.values()) {
-      const { life, leg, turn, grant, indication, refusal } = speaker;
-      if (!indication || !still.includes(life) || life.ended || hasLapsed(speaker) || !calls.reaches(life, leg))
+      const { instance, leg, turn, grant, indication, refusal } = speaker;
+      if (
+        !indication ||
+        !still.includes(instance) ||
+        instance.ended ||
+        hasLapsed(speaker) ||
+        !calls.reaches(instance, leg)
+      )
         continue;
       if (leg.holds(turn) || leg.request(turn) || (judge.now - grant.t < 1000 && !refusal)) continue;
       const deed = `lets ${indication.from} speak, though the network has ${refusal ? "refused or ended" : "not accepted"} its turn`;

@@ -2,23 +2,23 @@
 import { RecentMap } from "@vgcs/protocol";
 import { EMERGENCY, type Line, NORMAL, TALKER_PRIORITIES } from "../fields";
 import { attached, type Model } from "../model";
-import type { Life } from "../model/call-instance";
+import type { CallInstance } from "../model/call-instance";
 
 /** The MSC that serves a subscriber is the one that knows its rights. */
 function authorised({ judge, calls, mobiles }: Model): void {
-  const unentitled = attached<Life, RecentMap<number | undefined, { name?: string; line: Line }>>(
+  const unentitled = attached<CallInstance, RecentMap<number | undefined, { name?: string; line: Line }>>(
     () => new RecentMap(256),
   );
   calls.onSignal((signal) => {
-    const { kind, line, life, leg, turn, level } = signal;
+    const { kind, line, instance, leg, turn, level } = signal;
     if (kind === "request" && leg.kind === "bss" && level > NORMAL) {
       const name = mobiles.named(line);
       const right = level === EMERGENCY ? "emergency" : "privileged";
-      if (!mobiles.may(name, life.call, right)) unentitled(life).set(turn, { name, line });
+      if (!mobiles.may(name, instance.call, right)) unentitled(instance).set(turn, { name, line });
     }
     const isPassedOn = kind === "request" && leg.kind === "relay";
     if (level === NORMAL || (kind !== "ack" && !isPassedOn)) return;
-    const asked = unentitled(life).get(turn);
+    const asked = unentitled(instance).get(turn);
     const request = kind === "ack" ? leg.request(signal.turn) : undefined;
     const priority = TALKER_PRIORITIES[level];
     if (asked?.line.to === line.from) {
@@ -35,17 +35,19 @@ function authorised({ judge, calls, mobiles }: Model): void {
 
 function highestWins({ judge, calls }: Model): void {
   /** The highest level ever claimed at each relay. Which claims a relay had read, no trace shows. */
-  const claims = attached<Life, Map<string, number>>(() => new Map());
+  const claims = attached<CallInstance, Map<string, number>>(() => new Map());
   calls.onSignal((signal) => {
-    const { kind, line, life, leg, level, atAnchor } = signal;
+    const { kind, line, instance, leg, level, atAnchor } = signal;
     if (leg.kind === "relay" && level > NORMAL) {
-      claims(life).set(leg.lower, Math.max(level, claims(life).get(leg.lower) ?? NORMAL));
+      claims(instance).set(leg.lower, Math.max(level, claims(instance).get(leg.lower) ?? NORMAL));
     }
     const request = kind === "reject" && line.fields.cause === "callControl" && leg.request(signal.turn);
-    if (!request || request.line.fields.handover || life.ended || leg.over !== undefined) return;
-    const { holder } = life;
-    const rival = atAnchor ? (holder?.level ?? (leg.word.line ? -1 : NORMAL)) : (claims(life).get(leg.upper) ?? NORMAL);
-    if (rival >= request.level || life.legs.get(leg.upper)?.over !== undefined) return;
+    if (!request || request.line.fields.handover || instance.ended || leg.over !== undefined) return;
+    const { holder } = instance;
+    const rival = atAnchor
+      ? (holder?.level ?? (leg.word.line ? -1 : NORMAL))
+      : (claims(instance).get(leg.upper) ?? NORMAL);
+    if (rival >= request.level || instance.legs.get(leg.upper)?.over !== undefined) return;
     const deed = `refused a request of ${TALKER_PRIORITIES[request.level]} priority, though no talker had as much`;
     judge.report("highest-wins", leg.upper, deed, [holder?.line ?? leg.word.line, request.line, line]);
   });
@@ -61,15 +63,15 @@ interface Resets {
 }
 
 function emergencyMode({ judge, calls, mobiles }: Model): void {
-  const resets = attached<Life, Resets>(() => ({ unused: 0, emergencyAsked: false }));
-  calls.onSignal(({ kind, line, life, leg, level, atAnchor }) => {
-    const state = resets(life);
+  const resets = attached<CallInstance, Resets>(() => ({ unused: 0, emergencyAsked: false }));
+  calls.onSignal(({ kind, line, instance, leg, level, atAnchor }) => {
+    const state = resets(instance);
     const blame = (deed: string, ...proof: (Line | undefined)[]) =>
       judge.report("emergency-authorised", line.from, deed, [...proof, line]);
     if (kind === "request" && level === EMERGENCY) state.emergencyAsked = true;
     if (kind === "askReset" && leg.kind === "bss") {
       const name = mobiles.named(line);
-      const isEntitled = mobiles.may(name, life.call, "emergencyReset");
+      const isEntitled = mobiles.may(name, instance.call, "emergencyReset");
       state[isEntitled ? "entitled" : "unentitled"] = line;
       if (isEntitled) state.unused++;
     } else if (kind === "askReset" && !state.entitled) {
@@ -81,27 +83,27 @@ function emergencyMode({ judge, calls, mobiles }: Model): void {
     if (!atAnchor) return;
     if (kind === "ack" && level === EMERGENCY && !on)
       blame("accepted an emergency talker without setting emergency mode");
-    if (on || !life.emergency.on) return;
+    if (on || !instance.emergency.on) return;
     if (state.unused === 0)
-      blame("ended emergency mode, which no entitled subscriber asked for", life.emergency.line, state.unentitled);
+      blame("ended emergency mode, which no entitled subscriber asked for", instance.emergency.line, state.unentitled);
     else state.unused--;
   });
 }
 
 /** The anchor frees the uplink only for a release, a failure, `maxTalk`, or a cause that it names. */
-function talkerStays({ judge, calls, debts, paths }: Model): void {
-  const latest = attached<Life, { reset?: Line; turn?: number; since: number }>(() => ({ since: 0 }));
-  calls.onSignal(({ kind, line, life, leg, turn, atAnchor }) => {
+function talkerStays({ judge, calls, owed, paths }: Model): void {
+  const latest = attached<CallInstance, { reset?: Line; turn?: number; since: number }>(() => ({ since: 0 }));
+  calls.onSignal(({ kind, line, instance, leg, turn, atAnchor }) => {
     if (!atAnchor) return;
-    const state = latest(life);
+    const state = latest(instance);
     if (kind === "reset") state.reset = line;
     if (kind === "ack" && state.turn !== turn) {
-      Object.assign(state, { reset: undefined, turn, since: turn === life.callerTurn ? life.began.t : line.t });
+      Object.assign(state, { reset: undefined, turn, since: turn === instance.callerTurn ? instance.began.t : line.t });
     }
-    const holder = kind === "free" && !life.ended ? life.talker() : undefined;
+    const holder = kind === "free" && !instance.ended ? instance.talker() : undefined;
     if (holder?.leg && holder.leg !== leg) {
       // The talker's own leg may be told last, and only that message names the cause.
-      debts.owe(`freed ${life.instance} ${holder.leg.lower}`, {
+      owed.owe(`freed ${instance.number} ${holder.leg.lower}`, {
         rule: "talker-keeps-uplink",
         cause: line,
         from: holder.leg.lower,
@@ -111,12 +113,18 @@ function talkerStays({ judge, calls, debts, paths }: Model): void {
         excused: () => paths.failedSince(holder.line.t),
       });
     }
-    if (kind === "free") debts.pay(`freed ${life.instance} ${leg.lower}`);
+    if (kind === "free") owed.received(`freed ${instance.number} ${leg.lower}`);
     const talker = leg.belief();
-    if (kind !== "free" || talker.state !== "busy" || !talker.own || life.ended || life.released.get(talker.turn))
+    if (
+      kind !== "free" ||
+      talker.state !== "busy" ||
+      !talker.own ||
+      instance.ended ||
+      instance.released.get(talker.turn)
+    )
       return;
-    const since = state.turn === talker.turn ? state.since : life.began.t;
-    const hasExpired = line.t - since + judge.slack >= (life.call.maxTalk ?? Infinity);
+    const since = state.turn === talker.turn ? state.since : instance.began.t;
+    const hasExpired = line.t - since + judge.slack >= (instance.call.maxTalk ?? Infinity);
     if (hasExpired || (line.fields.cause ?? "callControl") !== "callControl" || paths.failedSince(since)) return;
     const rule = state.reset ? "reset-keeps-talker" : "talker-keeps-uplink";
     judge.report(rule, leg.upper, "freed an uplink that its talker had not released", [talker.line, state.reset, line]);

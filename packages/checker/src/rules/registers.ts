@@ -18,7 +18,7 @@ interface Mark {
   unread: number;
 }
 
-function marks({ judge, calls, paths, debts }: Model): void {
+function marks({ judge, calls, paths, owed }: Model): void {
   const isRelayOf = ({ from, call }: Line) => entry(judge.header.calls, call)?.anchor !== from;
   const all = new Map<string, Mark>();
   const questions = new RecentMap<string, { position: number; byCall: boolean }>(5000);
@@ -68,7 +68,7 @@ function marks({ judge, calls, paths, debts }: Model): void {
     if (!mark) return;
     const last = mark.cleared.at(-1);
     const { named } = mark;
-    const hasCrossed = named && last && isRelayOf(line) && mark.unread > 0 && debts.mayCross(named.t, last.line.t);
+    const hasCrossed = named && last && isRelayOf(line) && mark.unread > 0 && owed.mayCross(named.t, last.line.t);
     const isDue = named && (!last || named.position > last.position || hasCrossed);
     if (!isDue && (last || !judge.midway) && paths.intact(line.from, line.to, last?.position ?? 0)) {
       judge.report("cleared-once", line.from, "told its GCR of the end of a call that is not marked", [
@@ -85,7 +85,7 @@ function marks({ judge, calls, paths, debts }: Model): void {
 
   judge.on(OPENING, (line) => {
     const last = calls.latest(line.call);
-    if (!last || last.ended || calls.lifeOf(line) || line.from !== last.call.anchor) return;
+    if (!last || last.ended || calls.instanceOf(line) || line.from !== last.call.anchor) return;
     if (last.legsOf(line.from).length > 0)
       judge.report("one-call", line.from, "set up a call that is on-going", [last.began, line]);
   });
@@ -93,23 +93,26 @@ function marks({ judge, calls, paths, debts }: Model): void {
   judge.atRest(() => {
     for (const mark of all.values()) {
       const { set, msc } = mark;
-      const life = calls.latest(mark.call);
+      const instance = calls.latest(mark.call);
       const gcr = set && (set.line.from === msc ? set.line.to : set.line.from);
       if (!set || !gcr || !isSet(mark, Infinity) || !paths.intact(msc, gcr, set.position)) continue;
-      if (judge.now - Math.max(set.line.t, life?.lastChange ?? 0) < FRESH + paths.lag() || (!life && judge.midway))
+      if (
+        judge.now - Math.max(set.line.t, instance?.lastChange ?? 0) < FRESH + paths.lag() ||
+        (!instance && judge.midway)
+      )
         continue;
-      const leg = life?.legs.get(msc);
-      const isUp = life && !life.ended && (life.call.anchor === msc || (leg && leg.over === undefined));
+      const leg = instance?.legs.get(msc);
+      const isUp = instance && !instance.ended && (instance.call.anchor === msc || (leg && leg.over === undefined));
       if (!isUp)
         judge.report("nothing-left", msc, `never told ${gcr} that the call has ended`, [
           set.line,
-          leg?.closed?.line ?? life?.ended?.line,
+          leg?.closed?.line ?? instance?.ended?.line,
         ]);
     }
   });
 }
 
-function numbers({ judge, debts, paths }: Model): void {
+function numbers({ judge, owed, paths }: Model): void {
   const lent = new RecentMap<string, { line: Line; position: number }>();
   const keyOf = (line: Line, vlr: string) => `number ${vlr} ${textIn(line, "groupCallNumber")}`;
   judge.on("ALLOCATE_GROUP_CALL_NUMBER_ACK", (line) => {
@@ -123,7 +126,7 @@ function numbers({ judge, debts, paths }: Model): void {
       ]);
     }
     lent.set(key, { line, position: judge.position });
-    debts.owe(key, { rule: "nothing-left", cause: line, deed: "never released a group call number" });
+    owed.owe(key, { rule: "nothing-left", cause: line, deed: "never released a group call number" });
   });
   judge.on("RELEASE_GROUP_CALL_NUMBER", (line) => {
     const key = keyOf(line, line.to);
@@ -132,7 +135,7 @@ function numbers({ judge, debts, paths }: Model): void {
       judge.report("cleared-once", line.from, "released a group call number twice", [last.line, line]);
     }
     lent.set(key, { line, position: judge.position });
-    debts.pay(key);
+    owed.received(key);
   });
   judge.onEvent("reset", () => {
     for (const [key] of lent.entries()) lent.delete(key);

@@ -2,7 +2,7 @@
 import { RecentMap } from "@vgcs/protocol";
 import { entry, type Line, textIn, within } from "../fields";
 import type { Model } from "../model";
-import type { Leg, Life } from "../model/call-instance";
+import type { Leg, CallInstance } from "../model/call-instance";
 import { partOf } from "../sms-parts";
 
 function idOf(line: Line): string | undefined {
@@ -11,16 +11,16 @@ function idOf(line: Line): string | undefined {
 }
 
 /** Figure 7f. Each element passes a group message on to each of its branches as often as it got it, and no more. */
-function fanOut({ judge, calls, debts, mobiles }: Model): void {
+function fanOut({ judge, calls, owed, mobiles }: Model): void {
   const copies = new RecentMap<string, { count: number; line: Line }>();
   const note = (key: string, line: Line) => copies.set(key, { count: (copies.get(key)?.count ?? 0) + 1, line });
-  const cellsUp = (life: Life, element: string) =>
-    [...life.cells].filter(([name, { up, ordered }]) => {
+  const cellsUp = (instance: CallInstance, element: string) =>
+    [...instance.cells].filter(([name, { up, ordered }]) => {
       const bss = judge.bssOf(name);
       return up && ordered && (bss === element || judge.mscOf(bss) === element);
     });
   const expect = (cause: Line, sender: string, to: string, onward: string, lapsed: () => number | undefined) =>
-    debts.owe(`sms ${idOf(cause)} ${sender} ${to}`, {
+    owed.owe(`sms ${idOf(cause)} ${sender} ${to}`, {
       rule: "group-message-once",
       cause,
       from: cause.from === sender ? cause.to : cause.from,
@@ -28,11 +28,11 @@ function fanOut({ judge, calls, debts, mobiles }: Model): void {
       onward,
       onAir: to !== onward,
       deed: `did not pass a group message on to ${to}`,
-      excused: () => copies.get(`${idOf(cause)} ${sender} ${to}`) !== undefined || debts.mayCross(cause.t, lapsed()),
+      excused: () => copies.get(`${idOf(cause)} ${sender} ${to}`) !== undefined || owed.mayCross(cause.t, lapsed()),
     });
-  const expectOnLegs = (line: Line, life: Life, msc: string) => {
-    const above: Leg | undefined = life.legs.get(msc);
-    for (const leg of life.legsOf(msc).filter(({ lower }) => cellsUp(life, lower).length > 0)) {
+  const expectOnLegs = (line: Line, instance: CallInstance, msc: string) => {
+    const above: Leg | undefined = instance.legs.get(msc);
+    for (const leg of instance.legsOf(msc).filter(({ lower }) => cellsUp(instance, lower).length > 0)) {
       expect(line, msc, leg.lower, leg.lower, () => leg.over ?? above?.over);
     }
   };
@@ -56,22 +56,22 @@ function fanOut({ judge, calls, debts, mobiles }: Model): void {
           ]);
         }
         note(`${id} ${line.from} ${line.to}`, line);
-        debts.pay(`sms ${id} ${line.from} ${line.to}`);
+        owed.received(`sms ${id} ${line.from} ${line.to}`);
       }
       if (line.message === "VGCS_SMS_INFORMATION") return;
       note(`${id} ${line.to}`, line);
-      const life = calls.lifeOf(line);
-      if (life && line.message === "FORWARD_GROUP_CALL_SIGNALLING") expectOnLegs(line, life, line.to);
-      if (!life || line.message !== "VGCS_SMS" || life.call.channels === "onDemand") return;
-      for (const [name, cell] of cellsUp(life, line.to)) {
+      const instance = calls.instanceOf(line);
+      if (instance && line.message === "FORWARD_GROUP_CALL_SIGNALLING") expectOnLegs(line, instance, line.to);
+      if (!instance || line.message !== "VGCS_SMS" || instance.call.channels === "onDemand") return;
+      for (const [name, cell] of cellsUp(instance, line.to)) {
         const { up } = cell;
         expect(line, line.to, name, mobiles.anyFleet(), () => (cell.up === up ? undefined : line.t));
       }
     },
   );
   judge.on("MT_FORWARD_SM_FOR_VGCS_RES", (line) => {
-    const life = line.fields.ongoing ? calls.latest(line.call) : undefined;
-    if (life && !life.ended) expectOnLegs(line, life, line.from);
+    const instance = line.fields.ongoing ? calls.latest(line.call) : undefined;
+    if (instance && !instance.ended) expectOnLegs(line, instance, line.from);
   });
 }
 
@@ -97,7 +97,7 @@ function addressees({ judge, mobiles }: Model): void {
 }
 
 /** What the service centre has acknowledged is delivered, reported as failed, or waits behind a failed attempt. */
-function accounting({ judge, debts, paths, mobiles }: Model): void {
+function accounting({ judge, owed, paths, mobiles }: Model): void {
   /** By recipient or call: whether the latest word on it leaves a reason to wait. */
   const blocked = new RecentMap<string | undefined, boolean>();
   const tried = new RecentMap<string | undefined, Line>();
@@ -126,7 +126,7 @@ function accounting({ judge, debts, paths, mobiles }: Model): void {
     const [id, target] = [idOf(line), targetOf(line)];
     const awaitsParts = () => line.call !== undefined && Boolean(unfinished.get(line.fields.originator)?.size);
     if (judge.roleOf(line.from) !== "smsc" || line.fields.cause || tried.get(id)) return;
-    debts.owe(`store ${id}`, {
+    owed.owe(`store ${id}`, {
       rule: "message-accounted",
       cause: line,
       from: line.to,
@@ -141,7 +141,7 @@ function accounting({ judge, debts, paths, mobiles }: Model): void {
     const done = delivered.get(`${id} ${target}`);
     tried.set(id, line);
     blocked.set(target, true);
-    debts.pay(`store ${id}`);
+    owed.received(`store ${id}`);
     if (done && !paths.disturbedSince(done.line.t - judge.slack)) {
       judge.report("message-accounted", line.from, "sent a short message again after its delivery", [done.line, line]);
     }

@@ -2,13 +2,13 @@
 import { RecentMap } from "@vgcs/protocol";
 import { levelIn, type Line, NORMAL, numberIn } from "../fields";
 import { attached, type Model } from "../model";
-import type { Leg, Life, Word } from "../model/call-instance";
+import type { Leg, CallInstance, Word } from "../model/call-instance";
 import { signalIn } from "../model/signals";
 
 /** A connection between a BSS and its MSC. */
 interface Connection {
   /** Set while it is a talker's. */
-  turn?: { life: Life; leg: Leg; word: Word };
+  turn?: { instance: CallInstance; leg: Leg; word: Word };
   /** Whether a set-up on it waits for its answer. */
   settingUp?: boolean;
   requests: number;
@@ -29,7 +29,7 @@ function wasDisplaced({ leg, word: { successor } }: NonNullable<Connection["turn
   return signalIn(successor) === "free" || levelIn(successor) > NORMAL;
 }
 
-export function terminations({ judge, calls, debts, paths, mobiles }: Model): void {
+export function terminations({ judge, calls, owed, paths, mobiles }: Model): void {
   const known = new RecentMap<number | undefined, Connection>();
   const idOf = (line: Line) => numberIn(line, "connection") ?? numberIn(line, "turn");
   const connectionOf = (line: Line): Connection => {
@@ -38,7 +38,7 @@ export function terminations({ judge, calls, debts, paths, mobiles }: Model): vo
     return connection;
   };
   /** By MSC: its TERMINATION to a talker, after which it has no more to say about the uplink. */
-  const farewells = attached<Life, Map<string, Line>>(() => new Map());
+  const farewells = attached<CallInstance, Map<string, Line>>(() => new Map());
 
   judge.on(["SETUP", "IMMEDIATE_SETUP", "CONNECT"], (line) => {
     if (judge.roleOf(line.message === "CONNECT" ? line.from : line.to) !== "msc") return;
@@ -62,20 +62,20 @@ export function terminations({ judge, calls, debts, paths, mobiles }: Model): vo
 
   judge.on("TERMINATION_REQUEST", (line) => {
     if (judge.roleOf(line.from) !== "bss") return;
-    const [id, connection, life] = [idOf(line), connectionOf(line), calls.latest(line.call)];
-    const leg = life?.legs.get(line.from);
-    if (life && leg?.holds(id)) connection.turn = { life, leg, word: leg.word };
+    const [id, connection, instance] = [idOf(line), connectionOf(line), calls.latest(line.call)];
+    const leg = instance?.legs.get(line.from);
+    if (instance && leg?.holds(id)) connection.turn = { instance, leg, word: leg.word };
     connection.requests++;
     const { turn } = connection;
-    const isCaller = mobiles.on(id) === life?.caller;
+    const isCaller = mobiles.on(id) === instance?.caller;
     if (connection.termination) return;
-    debts.owe(`termination ${id}`, {
+    owed.owe(`termination ${id}`, {
       rule: "request-answered",
       cause: line,
       deed: `never answered the TERMINATION_REQUEST of ${mobiles.on(id) ?? "a mobile"}`,
       excused: () => {
         if (connection.lost || paths.disturbedSince(line.t)) return true;
-        if (!connection.ended) return judge.midway && !life;
+        if (!connection.ended) return judge.midway && !instance;
         // A talker's release follows its request on the link, so an MSC that knows the talker refuses first.
         return !turn || isCaller || !connection.proven || wasDisplaced(turn);
       },
@@ -85,11 +85,11 @@ export function terminations({ judge, calls, debts, paths, mobiles }: Model): vo
   judge.on(["TERMINATION", "TERMINATION_REJECT"], (line) => {
     const { message, from, to } = line;
     const [id, connection] = [idOf(line), connectionOf(line)];
-    if (judge.roleOf(from) === "bss") return debts.pay(`${message} ${id}`);
+    if (judge.roleOf(from) === "bss") return owed.received(`${message} ${id}`);
     if (judge.roleOf(to) !== "bss") return;
     const { requests, termination, settingUp, turn } = connection;
-    debts.pay(`termination ${id}`);
-    debts.owe(`${message} ${id}`, {
+    owed.received(`termination ${id}`);
+    owed.owe(`${message} ${id}`, {
       rule: "request-answered",
       cause: line,
       onward: mobiles.get(mobiles.on(id))?.fleet,
@@ -106,23 +106,23 @@ export function terminations({ judge, calls, debts, paths, mobiles }: Model): vo
     if (termination) judge.report("cleared-once", from, "sent a mobile TERMINATION twice", [termination, line]);
     Object.assign(connection, { termination: line, settingUp: false });
     if (settingUp || !turn) return;
-    const { life } = turn;
-    if (!judge.isForeign(from)) farewells(life).set(from, line);
-    debts.owe(`farewell ${id}`, {
+    const { instance } = turn;
+    if (!judge.isForeign(from)) farewells(instance).set(from, line);
+    owed.owe(`farewell ${id}`, {
       rule: "entitled-end",
       cause: line,
       from: to,
       to: from,
-      deed: `told a talker that ${life.call.name} had ended, and did not end it`,
+      deed: `told a talker that ${instance.call.name} had ended, and did not end it`,
       excused: () => turn.leg.over !== undefined,
     });
   });
 
-  calls.onSignal(({ kind, line, life }) => {
-    const farewell = kind !== "reject" && farewells(life).get(line.from);
+  calls.onSignal(({ kind, line, instance }) => {
+    const farewell = kind !== "reject" && farewells(instance).get(line.from);
     if (!farewell) return;
-    farewells(life).delete(line.from);
-    const deed = `told a talker that ${life.call.name} had ended, and went on with it`;
+    farewells(instance).delete(line.from);
+    const deed = `told a talker that ${instance.call.name} had ended, and went on with it`;
     judge.report("entitled-end", line.from, deed, [farewell, line]);
   });
 }

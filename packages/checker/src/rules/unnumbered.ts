@@ -56,15 +56,15 @@ class Tally {
   }
 }
 
-function uplink({ judge, debts, paths }: Model, tally: Tally): void {
+function uplink({ judge, owed, paths }: Model, tally: Tally): void {
   let lastMove = -Infinity;
   judge.onEvent("move", ({ t }) => (lastMove = t));
   judge.on("HANDOVER_ACCESS", ({ t }) => (lastMove = t));
 
   const owe = (line: Line, call: Call, branch: Branch) => {
-    const isOver = (each?: Branch) => each?.cleared !== undefined && debts.mayCross(each.cleared.t, line.t);
+    const isOver = (each?: Branch) => each?.cleared !== undefined && owed.mayCross(each.cleared.t, line.t);
     const above = call.branches.get(call.anchor)?.get(line.to);
-    debts.owe(`uplink ${line.call} ${line.from}`, {
+    owed.owe(`uplink ${line.call} ${line.from}`, {
       rule: "uplink-answered",
       cause: line,
       atOnce: true,
@@ -117,7 +117,7 @@ function uplink({ judge, debts, paths }: Model, tally: Tally): void {
     if (!branch.asked.shift() && !judge.midway)
       judge.report("uplink-answered-once", upper, `answered an uplink request that ${lower} has not open`, [line]);
     branch.owed = Math.max(0, branch.owed - 1);
-    if (branch.owed === 0) debts.pay(`uplink ${line.call} ${lower}`);
+    if (branch.owed === 0) owed.received(`uplink ${line.call} ${lower}`);
   });
 
   judge.on("CONNECT", (line) => {
@@ -144,24 +144,24 @@ function uplink({ judge, debts, paths }: Model, tally: Tally): void {
   });
 }
 
-function setUps({ judge, debts, paths }: Model): void {
+function setUps({ judge, owed, paths }: Model): void {
   judge.on(["SETUP", "IMMEDIATE_SETUP"], (line) => {
     if (judge.roleOf(line.from) !== "bss") return;
-    debts.owe(`setup ${line.from}`, {
+    owed.owe(`setup ${line.from}`, {
       rule: "setup-answered",
       cause: line,
       deed: `never answered a set-up from ${line.from}`,
       excused: () => paths.disturbedSince(line.t),
     });
   });
-  judge.on(["CONNECT", "TERMINATION", "CLEAR_COMMAND"], (line) => debts.pay(`setup ${line.to}`));
+  judge.on(["CONNECT", "TERMINATION", "CLEAR_COMMAND"], (line) => owed.received(`setup ${line.to}`));
   judge.on(["CLEAR_REQUEST", "UPLINK_RELEASE_INDICATION", "HANDOVER_PERFORMED"], (line) => {
     if (line.message !== "UPLINK_RELEASE_INDICATION" || (line.fields.cause ?? "callControl") !== "callControl")
-      debts.pay(`setup ${line.from}`);
+      owed.received(`setup ${line.from}`);
   });
 }
 
-function clearing({ judge, debts, paths }: Model, tally: Tally): void {
+function clearing({ judge, owed, paths }: Model, tally: Tally): void {
   judge.on(["VGCS_SETUP", "VGCS_ASSIGNMENT_REQUEST", "PREPARE_GROUP_CALL"], (line) => {
     const branch = tally.branchOf(line, line.from, line.to);
     if (!branch) return;
@@ -175,7 +175,7 @@ function clearing({ judge, debts, paths }: Model, tally: Tally): void {
     else if (branch.cleared && !judge.midway)
       judge.report("cleared-once", line.from, `cleared the call at ${line.to} twice`, [branch.cleared, line]);
     Object.assign(branch, { opened: undefined, cleared: line });
-    debts.pay(`clear ${line.call} ${line.to}`);
+    owed.received(`clear ${line.call} ${line.to}`);
   });
   judge.on("ABORT", (line) => {
     const anchor = tally.callOf(line)?.anchor ?? "";
@@ -187,7 +187,7 @@ function clearing({ judge, debts, paths }: Model, tally: Tally): void {
     if (call?.anchor === line.from) Object.assign(call, { holder: undefined, changed: false });
     for (const [lower, { opened }] of call?.branches.get(line.from) ?? []) {
       if (!opened || judge.roleOf(lower) !== "bss") continue;
-      debts.owe(`clear ${line.call} ${lower}`, {
+      owed.owe(`clear ${line.call} ${lower}`, {
         rule: "nothing-left",
         cause: line,
         from: lower,

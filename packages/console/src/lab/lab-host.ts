@@ -1,4 +1,4 @@
-/** Where the lab runs. A site outlives each testbed that visits it, so that the loss of one element ends nothing. */
+/** Where the lab runs. The host outlives each testbed that connects to it, so that the loss of one element ends nothing. */
 import {
   ControlLink,
   dialControl,
@@ -16,7 +16,7 @@ import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { createServer, type Server } from "node:net";
 
-export interface Site {
+export interface LabHost {
   readonly plan: NetworkPlan;
   /** Whether `--on attach` with the same topology finds the elements. */
   readonly attachable: boolean;
@@ -46,7 +46,7 @@ async function isFree(address: Address): Promise<boolean> {
 }
 
 /** Processes on this machine: at the addresses where `--on attach` looks if those are free, or else at any. */
-export async function localSite(given: NetworkPlan): Promise<Site> {
+export async function localHost(given: NetworkPlan): Promise<LabHost> {
   const unplaced = [...labAddresses(given)].filter(([name]) => !given.elements[name]?.address);
   const lock = unplaced.length > 0 ? await listenOn(LOCK) : undefined;
   const areFree = lock && (await Promise.all(unplaced.map(([, address]) => isFree(address)))).every(Boolean);
@@ -84,7 +84,7 @@ export async function localSite(given: NetworkPlan): Promise<Site> {
 }
 
 /** A lab that is up already. Unlike a run, the console neither claims nor clears it, so it can watch others' runs. */
-export function attachedSite(plan: NetworkPlan): Site {
+export function attachedHost(plan: NetworkPlan): LabHost {
   const [addresses, token] = [labAddresses(plan), labToken()];
   const address = (element: string): Address => {
     const found = addresses.get(element);

@@ -4,26 +4,26 @@ import { RemoteTestbed } from "@vgcs/lab";
 import type { Millis } from "@vgcs/protocol";
 import { Performer } from "@vgcs/runner";
 import type { Testbed } from "@vgcs/testbed";
-import type { Site } from "./lab-host";
-import { Picture } from "./lab-state";
+import type { LabHost } from "./lab-host";
+import { LabState } from "./lab-state";
 import { Operator } from "./operator";
 import type { Recording } from "./recording";
 import { Watches } from "./watches";
 
 const POLL: Millis = 1000;
 
-export class Visit {
+export class LabSession {
   readonly testbed: Testbed;
-  readonly picture: Picture;
+  readonly labState: LabState;
   readonly operator: Operator;
   readonly watches: Watches;
   private stale = false;
 
-  constructor(site: Site, topology: Topology, recording: Recording) {
-    this.testbed = new RemoteTestbed(site.plan, site.launcher);
+  constructor(labHost: LabHost, topology: Topology, recording: Recording) {
+    this.testbed = new RemoteTestbed(labHost.plan, labHost.launcher);
     const performer = new Performer(this.testbed, topology);
-    this.picture = new Picture(performer);
-    this.operator = new Operator(performer, this.picture, recording, () => this.linksChanged());
+    this.labState = new LabState(performer);
+    this.operator = new Operator(performer, this.labState, recording, () => this.linksChanged());
     this.watches = new Watches(this.testbed);
   }
 
@@ -34,7 +34,7 @@ export class Visit {
   async poll(): Promise<void> {
     this.stale = false;
     const statuses = await this.testbed.status();
-    this.picture.statuses = new Map(statuses.map((status) => [status.element, status]));
+    this.labState.statuses = new Map(statuses.map((status) => [status.element, status]));
   }
 
   /** Keeps the elements' statuses current while they are `wanted`. Resolves with the error that ends the testbed. */

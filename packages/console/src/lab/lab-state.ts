@@ -1,9 +1,9 @@
 /** The state of elements, links, calls and terminals, in the page's terms. */
 import type { GroupCall } from "@vgcs/inputs";
 import type { Reference } from "@vgcs/protocol";
-import { channelSubjects, isForeign, type Performer, reader, registerSubject, terminalSubject } from "@vgcs/runner";
+import { channelSubjects, isForeign, type Performer, viewReader, registerSubject, terminalSubject } from "@vgcs/runner";
 import type { ElementStatus, Subject } from "@vgcs/testbed";
-import type { CallState, Found, NetworkState, TerminalSeen } from "../messages";
+import type { CallState, Found, NetworkState, NamedTerminalView } from "../messages";
 import type { Matches } from "./directory";
 import type { Faults } from "./faults";
 
@@ -12,7 +12,7 @@ const CANDIDATES = 3;
 
 const anchorSubject = ({ anchor, reference }: GroupCall): Subject => ({ element: anchor, subject: reference });
 
-export class Picture {
+export class LabState {
   statuses = new Map<string, ElementStatus>();
   private readonly candidates = new Map<Reference, string[]>();
 
@@ -36,8 +36,8 @@ export class Picture {
     ];
   }
 
-  terminal(name: string): TerminalSeen | undefined {
-    const seen = reader(this.performer, name)();
+  terminal(name: string): NamedTerminalView | undefined {
+    const seen = viewReader(this.performer, name)();
     return seen?.kind === "call" ? undefined : seen;
   }
 
@@ -69,7 +69,7 @@ export class Picture {
           : isForeign(topology, terminalSubject(topology, name).element) &&
             name === this.candidates.get(call.reference)?.[0],
       );
-      const channels = reader(this.performer, call.name)();
+      const channels = viewReader(this.performer, call.name)();
       return {
         name: call.name,
         uplink: anchor?.uplink,

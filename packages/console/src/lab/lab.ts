@@ -9,8 +9,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Chosen, ElementDetails, Hello, State } from "../messages";
 import { Directory, type Matches } from "./directory";
 import { Feed } from "./feed";
-import type { Site } from "./lab-host";
-import { Visit } from "./lab-session";
+import type { LabHost } from "./lab-host";
+import { LabSession } from "./lab-session";
 import { Recording } from "./recording";
 
 const TICK: Millis = 80;
@@ -22,7 +22,7 @@ const LOG_TAIL = 8;
 const INBOX_TAIL = 20;
 
 /** A page, as the lab sees it. */
-export interface Onlooker {
+export interface Page {
   look?: { chosen?: string; listen: boolean };
   matches: Matches;
   /** It takes nothing in, so the elements are asked for nothing on its behalf. */
@@ -32,12 +32,12 @@ export interface Onlooker {
 }
 
 export class Lab {
-  readonly onlookers = new Set<Onlooker>();
+  readonly pages = new Set<Page>();
   readonly feed = new Feed();
   readonly directory: Directory;
   readonly recording: Recording;
   readonly hello: Hello;
-  visit: Visit;
+  session: LabSession;
   private readonly began = performance.now();
   private readonly logs = new Map<string, string[]>();
   private trouble?: string;
@@ -47,18 +47,18 @@ export class Lab {
 
   constructor(
     readonly topology: Topology,
-    private readonly site: Site,
+    private readonly labHost: LabHost,
     attached: boolean,
     private readonly warn: (text: string) => void,
   ) {
     this.directory = new Directory(topology);
     this.recording = new Recording(topology, {
       now: () => this.now(),
-      terminal: (name) => this.visit.picture.terminal(name),
-      hasFaults: () => this.visit.operator.faults.any,
+      terminal: (name) => this.session.labState.terminal(name),
+      hasFaults: () => this.session.operator.faults.any,
       statuses: () =>
         [...topology.groupCalls.values()].flatMap((call) => {
-          const status = this.visit.picture.status(call);
+          const status = this.session.labState.status(call);
           return status ? [[call.name, status]] : [];
         }),
     });
@@ -69,48 +69,48 @@ export class Lab {
       name: parse(topology.file ?? "lab").name,
       attached,
       header: this.directory.size > MOBILES_IN_HEADER ? { ...header, mobiles: {} } : header,
-      links: site.plan.links.map(({ dialer, listener, transport }) => ({ between: [dialer, listener], transport })),
+      links: labHost.plan.links.map(({ dialer, listener, transport }) => ({ between: [dialer, listener], transport })),
       terminals: this.directory.size,
     };
-    this.visit = this.newVisit();
+    this.session = this.newSession();
   }
 
   /** Resolves when the network is ready. Its start-up is not traced. */
   async start(): Promise<void> {
-    const { testbed, watches, picture } = this.visit;
+    const { testbed, watches, labState } = this.session;
     await testbed.start();
-    this.trace(this.visit);
-    await Promise.all([this.visit.poll(), watches.only(picture.subjects([]))]);
+    this.trace(this.session);
+    await Promise.all([this.session.poll(), watches.only(labState.subjects([]))]);
     if (!this.closed) this.ticker = setInterval(() => this.tick(), TICK);
   }
 
   /** Until `close`. When an element is lost, a local one is started again, and an attached one is waited for. */
   async keepUp(): Promise<void> {
     for (;;) {
-      const error = await this.visit.last(() => this.attentive().length > 0);
+      const error = await this.session.last(() => this.attentive().length > 0);
       if (this.closed) return;
-      this.visit.picture.statuses.clear();
+      this.session.labState.statuses.clear();
       const remedy = this.hello.attached ? "Waiting for it to return." : "It is being started again.";
       const isLoss = error instanceof ElementDied;
       this.trouble = `${isLoss ? `${error.element} has gone. ${remedy}` : error.message} The console's kills and link faults are undone.`;
       this.warn([this.trouble, ...(isLoss ? error.logTail.map((line) => `  ${line}`) : [])].join("\n"));
       this.recording.disturb("an element was lost");
-      const { failedCells } = this.visit.operator.faults;
-      await this.visit.testbed.stop();
+      const { failedCells } = this.session.operator.faults;
+      await this.session.testbed.stop();
       await sleep(BEFORE_REJOINING);
       if (this.closed) return;
-      const visit = (this.visit = this.newVisit());
-      for (const cell of failedCells) visit.operator.faults.failedCells.add(cell);
-      this.trace(visit);
+      const session = (this.session = this.newSession());
+      for (const cell of failedCells) session.operator.faults.failedCells.add(cell);
+      this.trace(session);
       // The elements that are there can be used meanwhile, and the others are dialled for as long as it takes.
-      visit.testbed.start().catch(() => undefined);
+      session.testbed.start().catch(() => undefined);
     }
   }
 
   async close(): Promise<void> {
     this.closed = true;
     clearInterval(this.ticker);
-    const { operator, testbed } = this.visit;
+    const { operator, testbed } = this.session;
     await Promise.race([operator.tidy().catch(() => undefined), sleep(TIDYING, undefined, { ref: false })]);
     await testbed.stop();
   }
@@ -118,14 +118,14 @@ export class Lab {
   chosen(name: string | undefined): Chosen | null {
     const terminal = name === undefined ? undefined : this.directory.get(name);
     if (!terminal) return null;
-    const seen = this.visit.picture.terminal(terminal.name);
-    const speaking = this.visit.operator.speaking.has(terminal.name);
+    const seen = this.session.labState.terminal(terminal.name);
+    const speaking = this.session.operator.speaking.has(terminal.name);
     return { ...terminal, speaking, seen: seen && { ...seen, inbox: seen.inbox.slice(-INBOX_TAIL) } };
   }
 
   details(name: string | undefined): ElementDetails | null {
     if (name === undefined || !this.topology.elements.has(name)) return null;
-    const status = this.visit.picture.statuses.get(name);
+    const status = this.session.labState.statuses.get(name);
     const log = this.logs.get(name) ?? [];
     if (!status?.running) return { name, log };
     const { sent, received, dropped, usage } = status;
@@ -134,39 +134,39 @@ export class Lab {
 
   async scenario(): Promise<string> {
     if (this.recording.actions === 0) throw new InputError("Nothing has been done yet.");
-    await this.visit.testbed.flush().catch(() => undefined);
+    await this.session.testbed.flush().catch(() => undefined);
     return this.recording.text(`A console session on ${this.hello.name}`);
   }
 
-  private attentive(): Onlooker[] {
-    return [...this.onlookers].filter(({ isStalled }) => !isStalled);
+  private attentive(): Page[] {
+    return [...this.pages].filter(({ isStalled }) => !isStalled);
   }
 
   private now(): Millis {
     return performance.now() - this.began;
   }
 
-  private newVisit(): Visit {
-    const visit = new Visit(this.site, this.topology, this.recording);
+  private newSession(): LabSession {
+    const session = new LabSession(this.labHost, this.topology, this.recording);
     this.stopListening = undefined;
-    visit.testbed.observe({
+    session.testbed.observe({
       log: (element, line) => this.logs.set(element, [...(this.logs.get(element) ?? []), line].slice(-LOG_TAIL)),
     });
-    return visit;
+    return session;
   }
 
-  private trace(visit: Visit): void {
-    const offset = this.now() - visit.testbed.now();
-    visit.testbed.observe({
+  private trace(session: LabSession): void {
+    const offset = this.now() - session.testbed.now();
+    session.testbed.observe({
       trace: (line) => this.take(line, offset),
       record: (_t, _element, record) => this.noteRecord(record),
     });
   }
 
-  /** Each visit has a clock of its own, which `offset` moves on to the lab's. */
+  /** Each session has a clock of its own, which `offset` moves on to the lab's. */
   private take(line: TraceLine, offset: Millis): void {
     if (!isTraceMessage(line)) {
-      if (line.event === "linkUp" || line.event === "linkDown") this.visit.linksChanged();
+      if (line.event === "linkUp" || line.event === "linkDown") this.session.linksChanged();
       // Speech is not in a ladder. An element's details count the frames that it dropped.
       if (line.verb === "monitor" || line.verb === "speak" || String(line.reason).startsWith("rtp")) return;
     }
@@ -177,38 +177,38 @@ export class Lab {
   private noteRecord({ record, call, imsi, dispatcher }: EventRecord): void {
     const subscriber = typeof imsi === "string" ? this.directory.withImsi(imsi) : undefined;
     if (call === undefined || (record !== "talker" && record !== "callSetUp")) return;
-    if (subscriber !== undefined) this.visit.picture.noteTalker(call, subscriber);
+    if (subscriber !== undefined) this.session.labState.noteTalker(call, subscriber);
     const actor = subscriber ?? [...this.topology.dispatchers.values()].find((one) => one.number === dispatcher)?.name;
     if (actor !== undefined) this.recording.noteActor(actor);
   }
 
   private tick(): void {
     const { recording } = this;
-    const onlookers = this.attentive();
-    const { picture, operator, watches } = this.visit;
-    const shown = onlookers.flatMap(({ look, matches }) => [
+    const pages = this.attentive();
+    const { labState, operator, watches } = this.session;
+    const shown = pages.flatMap(({ look, matches }) => [
       ...matches.terminals.map(({ name }) => name),
       ...(look?.chosen !== undefined && this.directory.get(look.chosen) ? [look.chosen] : []),
     ]);
     const watched = [...new Set([...recording.followed, ...shown])];
-    void watches.only(picture.subjects(watched));
+    void watches.only(labState.subjects(watched));
     this.listen();
     recording.observe();
-    if (onlookers.length === 0) return;
-    const network = picture.network(operator.faults);
+    if (pages.length === 0) return;
+    const network = labState.network(operator.faults);
     const isBack = ([name, state]: [string, string]) => state !== "down" || operator.faults.killed.has(name);
     if (Object.entries(network.elements).every(isBack)) this.trouble = undefined;
     const shared = {
       network: { ...network, trouble: this.trouble },
-      calls: picture.calls(watched),
+      calls: labState.calls(watched),
       recorded: { actions: recording.actions, full: recording.full },
     };
-    for (const onlooker of onlookers) onlooker.update(shared);
+    for (const page of pages) page.update(shared);
   }
 
   /** Signals are asked for only while somebody listens, since a load test gives a great many. */
   private listen(): void {
-    const { testbed, operator } = this.visit;
+    const { testbed, operator } = this.session;
     const listeners = this.attentive().filter(({ look }) => look?.listen);
     const names = listeners.flatMap(({ look }) => this.directory.get(look?.chosen ?? "")?.name ?? []);
     operator.monitor(new Set(names)).catch(() => undefined);
@@ -220,7 +220,7 @@ export class Lab {
     this.stopListening ??= testbed.observe({
       signal: (_t, _element, signal) => {
         if (signal.kind !== "audio") return;
-        for (const one of this.onlookers) if (one.look?.listen && one.look.chosen === signal.by) one.hear(signal.alaw);
+        for (const one of this.pages) if (one.look?.listen && one.look.chosen === signal.by) one.hear(signal.alaw);
       },
     });
   }

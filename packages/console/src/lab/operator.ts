@@ -3,7 +3,7 @@ import type { TalkerLevel } from "@vgcs/element";
 import { InputError, type StepAction, stepFrom } from "@vgcs/inputs";
 import { isForeign, obstacle, type Performer, terminalSubject } from "@vgcs/runner";
 import { Faults } from "./faults";
-import type { Picture } from "./lab-state";
+import type { LabState } from "./lab-state";
 import { LONGEST_SPEECH, type Recording } from "./recording";
 
 /** After these a terminal is in another call or in none, and its talk key no longer counts as down. */
@@ -26,7 +26,7 @@ export class Operator {
 
   constructor(
     private readonly performer: Performer,
-    private readonly picture: Picture,
+    private readonly labState: LabState,
     private readonly recording: Recording,
     private readonly onFault: () => void,
   ) {
@@ -55,7 +55,7 @@ export class Operator {
     const { topology } = this.performer;
     // For its message, if there is no such terminal.
     stepFrom({ speak: by }, topology);
-    const seen = this.picture.terminal(by);
+    const seen = this.labState.terminal(by);
     const hasKey = topology.subscribers.has(by) && !(seen?.state === "dedicated" && seen.call === undefined);
     if (!on) {
       const isOver = seen?.state === "idle" && !this.speaking.has(by);
@@ -76,7 +76,7 @@ export class Operator {
   /** Has just these terminals report what they play. One that restarts is asked again. */
   async monitor(names: ReadonlySet<string>): Promise<void> {
     const { testbed, topology } = this.performer;
-    const wanted = [...names].filter((name) => this.picture.terminal(name) !== undefined);
+    const wanted = [...names].filter((name) => this.labState.terminal(name) !== undefined);
     const changes = [
       ...wanted.filter((by) => !this.monitored.has(by)).map((by) => ({ by, on: true })),
       ...[...this.monitored].filter((by) => !wanted.includes(by)).map((by) => ({ by, on: false })),

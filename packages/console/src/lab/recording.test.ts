@@ -1,6 +1,6 @@
 import { topologyFrom } from "@vgcs/inputs";
 import { parse } from "yaml";
-import type { TerminalSeen } from "../messages";
+import type { NamedTerminalView } from "../messages";
 import { Recording } from "./recording";
 
 const topology = topologyFrom({
@@ -10,10 +10,10 @@ const topology = topologyFrom({
 });
 
 function session() {
-  const world = { now: 0, ada: { state: "idle" } as Partial<TerminalSeen>, status: "none" as "none" | "ongoing" };
+  const world = { now: 0, ada: { state: "idle" } as Partial<NamedTerminalView>, status: "none" as "none" | "ongoing" };
   const recording = new Recording(topology, {
     now: () => world.now,
-    terminal: () => ({ kind: "subscriber", emergency: false, inbox: [], ...world.ada }) as TerminalSeen,
+    terminal: () => ({ kind: "subscriber", emergency: false, inbox: [], ...world.ada }) as NamedTerminalView,
     statuses: () => [["drivers", world.status]],
     hasFaults: () => false,
   });

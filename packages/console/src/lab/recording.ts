@@ -1,7 +1,7 @@
 /** What was done in the console and what came of it, as a scenario. */
-import type { Millis } from "@vgcs/protocol";
 import { type Expected, scenarioText, type StepAction, type StepBody, type Topology } from "@vgcs/inputs";
-import type { TerminalSeen } from "../messages";
+import type { Millis } from "@vgcs/protocol";
+import type { NamedTerminalView } from "../messages";
 
 /** How long the tone of a talk key that stays down lasts. */
 export const LONGEST_SPEECH: Millis = 600_000;
@@ -13,9 +13,9 @@ const AFTER_REST: Millis = 1000;
 const GRAIN: Millis = 10;
 
 /** What the recording can see now. */
-export interface Witness {
+export interface RecordedLab {
   now(): Millis;
-  terminal(name: string): TerminalSeen | undefined;
+  terminal(name: string): NamedTerminalView | undefined;
   /** Of each call whose register is up. */
   statuses(): [call: string, status: "ongoing" | "none"][];
   hasFaults(): boolean;
@@ -30,7 +30,7 @@ const same = (one: unknown, other: unknown): boolean => JSON.stringify(one) === 
 const rounded = (time: Millis): Millis => Math.round(time / GRAIN) * GRAIN;
 
 /** A state that passes by itself is left out, with all that goes with it. */
-function factsOf({ state, call, emergency, cause, inbox }: TerminalSeen): Facts {
+function factsOf({ state, call, emergency, cause, inbox }: NamedTerminalView): Facts {
   if (state === "requesting" || state === "dedicated") return { inbox };
   return { state, call: call ?? null, emergency, cause: cause ?? null, inbox };
 }
@@ -56,7 +56,7 @@ export class Recording {
 
   constructor(
     private readonly topology: Topology,
-    private readonly witness: Witness,
+    private readonly lab: RecordedLab,
   ) {}
 
   get full(): boolean {
@@ -83,21 +83,21 @@ export class Recording {
 
   /** Call it often: it notes when things change. */
   observe(): void {
-    const { witness, latest } = this;
-    const now = witness.now();
+    const { lab, latest } = this;
+    const now = lab.now();
     const note = (name: string, kind: Expected["kind"], facts: Facts) => {
       const known = latest.get(name);
       // Nobody knows since when a terminal has shown what it shows at the first look.
       if (!same(known?.facts, facts)) latest.set(name, { kind, facts, since: known && now });
     };
-    let isBusy = witness.hasFaults();
-    for (const [name, status] of witness.statuses()) {
+    let isBusy = lab.hasFaults();
+    for (const [name, status] of lab.statuses()) {
       note(name, "call", { status });
       isBusy ||= status === "ongoing";
       if (status === "ongoing" && this.actions === 0) this.disturb("a call was up before the first action");
     }
     for (const name of this.followed) {
-      const seen = witness.terminal(name);
+      const seen = lab.terminal(name);
       if (!seen) latest.delete(name);
       if (!seen) continue;
       note(name, seen.kind, factsOf(seen));
@@ -111,7 +111,7 @@ export class Recording {
     if (this.full) return;
     this.observe();
     const action = { ...given };
-    const now = this.witness.now();
+    const now = this.lab.now();
     for (const step of this.aftermath(now)) this.steps.push(step);
     for (const [name, { facts }] of this.latest) this.expected.set(name, { ...this.expected.get(name), ...facts });
     this.steps.push({ kind: "act", actions: [action] });
@@ -128,7 +128,7 @@ export class Recording {
   /** A `start` step waits for the element by itself, so that time is no pause. */
   started(): void {
     const last = this.steps.at(-1);
-    if (last?.kind === "act" && last.actions[0]?.verb === "start") this.actedAt = this.witness.now();
+    if (last?.kind === "act" && last.actions[0]?.verb === "start") this.actedAt = this.lab.now();
   }
 
   /** Only now is it known how long a terminal spoke. */
@@ -140,7 +140,7 @@ export class Recording {
   text(name: string): string {
     this.observe();
     for (const by of this.speeches.keys()) this.measureSpeech(by);
-    const outcome = this.full ? [] : this.aftermath(this.witness.now()).filter(({ kind }) => kind === "expect");
+    const outcome = this.full ? [] : this.aftermath(this.lab.now()).filter(({ kind }) => kind === "expect");
     const note = this.disturbance && `# From some point on it expects nothing, since ${this.disturbance}.\n`;
     const scenario = scenarioText({ name, topology: this.topology, steps: [...this.steps, ...outcome] });
     return `# Saved from the console. Replay it with: vgcs run FILE\n${note ?? ""}${scenario}`;
@@ -149,7 +149,7 @@ export class Recording {
   private measureSpeech(by: string): void {
     const speech = this.speeches.get(by);
     if (!speech) return;
-    speech.action.for = Math.min(LONGEST_SPEECH, Math.max(2 * GRAIN, rounded(this.witness.now() - speech.since)));
+    speech.action.for = Math.min(LONGEST_SPEECH, Math.max(2 * GRAIN, rounded(this.lab.now() - speech.since)));
   }
 
   /** The steps between the last action and now. */

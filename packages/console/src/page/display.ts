@@ -1,7 +1,7 @@
 /** What a terminal shows its user. */
 import type { UserCause } from "@vgcs/element";
 import { type Child, h } from "@vgcs/web/browser";
-import type { Chosen, TerminalSeen } from "../messages";
+import type { Chosen, NamedTerminalView } from "../messages";
 import { toneOf } from "./controls";
 
 const CAUSES: Record<UserCause, string> = {
@@ -15,7 +15,7 @@ const CAUSES: Record<UserCause, string> = {
   radioLost: "Radio contact lost",
 };
 
-function facts(seen: TerminalSeen): Child[] {
+function facts(seen: NamedTerminalView): Child[] {
   if (seen.kind === "dispatcher") {
     return [
       seen.info && `caller: ${seen.info}`,

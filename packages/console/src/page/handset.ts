@@ -2,7 +2,7 @@
 import type { UserCause } from "@vgcs/element";
 import type { TraceHeader } from "@vgcs/protocol";
 import { type Child, h } from "@vgcs/web/browser";
-import type { Chosen, TerminalSeen } from "../messages";
+import type { Chosen, NamedTerminalView } from "../messages";
 import { button, type Controls, dim, form, options, refill } from "./controls";
 import { display } from "./display";
 import { TalkKey } from "./talk-key";
@@ -20,7 +20,7 @@ export class Handset {
   private readonly offers = h("div.row.offers");
   private readonly inbox = h("ol.inbox", { "aria-label": "Inbox" });
   /** Buttons that are dimmed while they would do nothing. */
-  private readonly uses = new Map<HTMLElement, (seen: TerminalSeen) => boolean>();
+  private readonly uses = new Map<HTMLElement, (seen: NamedTerminalView) => boolean>();
   private cause?: UserCause;
   private state?: string;
 
@@ -73,7 +73,7 @@ export class Handset {
     return this.controls.act({ [verb]: { by: this.terminal.name, ...values } });
   }
 
-  private key(label: string, verb: string, isOfUse: (seen: TerminalSeen) => boolean): HTMLElement {
+  private key(label: string, verb: string, isOfUse: (seen: NamedTerminalView) => boolean): HTMLElement {
     const key = button(label, () => this.act(verb));
     this.uses.set(key, isOfUse);
     return key;

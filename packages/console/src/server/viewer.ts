@@ -2,7 +2,7 @@
 import { InputError } from "@vgcs/inputs";
 import type { WebSocket } from "ws";
 import { Tap } from "../lab/feed";
-import type { Lab, Onlooker } from "../lab/lab";
+import type { Lab, Page } from "../lab/lab";
 import type { Notice, State } from "../messages";
 import { type Command, type Look, readCommand } from "./commands";
 
@@ -19,9 +19,9 @@ const STALLED = 3 * HEARTBEAT;
 /** A page that has said nothing for this long is gone, and reconnects if it is not. */
 const SILENCE = 30_000;
 
-export class Viewer implements Onlooker {
+export class Viewer implements Page {
   look?: Look;
-  matches: Onlooker["matches"] = { total: 0, terminals: [] };
+  matches: Page["matches"] = { total: 0, terminals: [] };
   private tap?: Tap;
   private readonly told = new Map<string, string>();
   /** The terminals whose talk key this page holds down. */
@@ -36,7 +36,7 @@ export class Viewer implements Onlooker {
     private readonly socket: WebSocket,
     private readonly lab: Lab,
   ) {
-    lab.onlookers.add(this);
+    lab.pages.add(this);
     const watchdog = setTimeout(() => socket.terminate(), SILENCE);
     socket.on("message", (data: Buffer) => {
       watchdog.refresh();
@@ -45,9 +45,9 @@ export class Viewer implements Onlooker {
     socket.on("error", () => socket.terminate());
     socket.on("close", () => {
       clearTimeout(watchdog);
-      lab.onlookers.delete(this);
+      lab.pages.delete(this);
       // If this fails the lab is gone, and the key with it.
-      for (const by of this.holding) lab.visit.operator.talk(by, false).catch(() => undefined);
+      for (const by of this.holding) lab.session.operator.talk(by, false).catch(() => undefined);
     });
     this.send(lab.hello);
   }
@@ -64,10 +64,10 @@ export class Viewer implements Onlooker {
     const { look, tap, lab } = this;
     const now = performance.now();
     if (!look || !tap || this.unacknowledged >= MOST_UNACKNOWLEDGED || this.socket.bufferedAmount > BEHIND) return;
-    const { picture } = lab.visit;
+    const { labState } = lab.session;
     const state: State = {
       ...shared,
-      found: picture.found(look.query, this.matches),
+      found: labState.found(look.query, this.matches),
       chosen: lab.chosen(look.chosen),
       inspected: lab.details(look.inspected),
     };
@@ -101,13 +101,13 @@ export class Viewer implements Onlooker {
         this.look = command;
         return;
       case "act":
-        return this.answer(command.id, () => lab.visit.operator.perform(command.step));
+        return this.answer(command.id, () => lab.session.operator.perform(command.step));
       case "talk":
         return this.answer(command.id, async () => {
           const { by, on, latch, priority } = command;
           if (on && !latch && lab.directory.get(by)) this.holding.add(by);
           else this.holding.delete(by);
-          await lab.visit.operator.talk(by, on, priority);
+          await lab.session.operator.talk(by, on, priority);
         });
       case "save":
         return this.answer(command.id, () => lab.scenario());

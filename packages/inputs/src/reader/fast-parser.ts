@@ -1,6 +1,6 @@
 /** The parser for large files. It is about ten times as fast as the other, but stops at the first syntax error. */
-import { getHeapStatistics } from "node:v8";
 import { type Event, EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from "js-yaml";
+import { getHeapStatistics } from "node:v8";
 import { InputError } from "./errors";
 import { MAX_DEPTH, TOO_DEEP, type Source } from "./nodes";
 import { type Item, likelyCauses, refuse } from "./syntax";
@@ -34,7 +34,7 @@ function eventsOf(text: string, source: Source): Event[] {
 }
 
 /** The root of each document. Each must be read to its end before the next is taken. */
-export function* parseQuickly(text: string, source: Source): Generator<Item> {
+export function* parseFast(text: string, source: Source): Generator<Item> {
   checkMemory(text, source);
   const events = eventsOf(text, source);
   let index = 0;

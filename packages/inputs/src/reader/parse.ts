@@ -1,14 +1,14 @@
 /** From YAML or JSON text to nodes, within the limits. */
 import { LineCounter } from "yaml";
 import type { Problem } from "./errors";
+import { parseFast } from "./fast-parser";
 import { extendPath, MAX_PROBLEMS, quote } from "./field";
 import { isBlank, MAX_DEPTH, MAX_EXPANSION, TOO_DEEP, type Entry, type Node, type Source } from "./nodes";
-import { parseQuickly } from "./fast-parser";
+import { parseRecovering } from "./recovering-parser";
 import { blankAt, type Item, refuse } from "./syntax";
 import { readText } from "./text";
-import { parseThoroughly } from "./recovering-parser";
 
-/** The thorough parser takes about half a second for this many characters, and half a minute for 16 MiB. */
+/** The recovering parser takes about half a second for this many characters, and half a minute for 16 MiB. */
 export const LARGE = 256 * 1024;
 
 export const SECOND_DOCUMENT = "a second document begins here: keep one in each file";
@@ -129,7 +129,7 @@ export function parseText(text: string, file: string, problems: Problem[]): Node
   const source = sourceOf(text, file);
   const converter = new Converter(source, problems);
   let root: Node | undefined;
-  for (const item of (text.length > LARGE ? parseQuickly : parseThoroughly)(text, source)) {
+  for (const item of (text.length > LARGE ? parseFast : parseRecovering)(text, source)) {
     const node = converter.convert(item, 0);
     if (isBlank(node)) continue;
     if (root) refuse(source, node.offset, SECOND_DOCUMENT);

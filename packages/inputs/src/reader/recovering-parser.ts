@@ -40,7 +40,7 @@ function itemOf(parsed: ParsedNode | null, near: number): Item {
 }
 
 /** The root of each document. */
-export function parseThoroughly(text: string, source: Source): Item[] {
+export function parseRecovering(text: string, source: Source): Item[] {
   // The failsafe schema keeps digits as typed. The library's own search for duplicate keys takes quadratic time.
   const composer = new Composer({ schema: "failsafe", uniqueKeys: false, resolveKnownTags: false });
   const documents = [...composer.compose(tokens(text, source), true, text.length)];

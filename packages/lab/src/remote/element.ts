@@ -17,7 +17,7 @@ import type { WebSocket } from "ws";
 import { ControlLink, dialControl, Unauthorized } from "./control-link";
 import type { Launcher } from "./launcher";
 import type { TraceMerger } from "./merge";
-import type { Waits } from "./pending-waits";
+import type { PendingWaits } from "./pending-waits";
 
 const LOG_TAIL = 20;
 const CONNECT_PAUSE: Millis = 250;
@@ -32,7 +32,7 @@ export interface Lab {
   readonly launcher: Launcher;
   readonly clock: LabClock;
   readonly merger: TraceMerger;
-  readonly waits: Waits;
+  readonly waits: PendingWaits;
   interest(): Interest;
   tell(call: (observer: Observer) => void): void;
   timeOf(stamp: Micros): Millis;

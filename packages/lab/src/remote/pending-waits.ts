@@ -2,7 +2,7 @@ import type { Millis } from "@vgcs/protocol";
 import { startTimer } from "@vgcs/runtime";
 
 /** All that waits on a testbed, so that one failure can end it all. */
-export class Waits {
+export class PendingWaits {
   private ended?: { error: unknown };
   private readonly rejecters = new Set<(error: unknown) => void>();
   private readonly conditions = new Set<() => void>();

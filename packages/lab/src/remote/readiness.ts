@@ -80,7 +80,7 @@ export function patienceOf(launcher: Launcher): Millis {
 }
 
 /** Waits for as long as there is progress: an element or link comes up, or one that is not ready gets messages. */
-export async function reach(lab: Lab, goal: Goal): Promise<void> {
+export async function awaitReadiness(lab: Lab, goal: Goal): Promise<void> {
   const builtIn = goal.elements.filter(({ foreign }) => !foreign);
   const isLate = ({ readiness }: RemoteElement): boolean => !readiness?.running || (goal.ready && !readiness.ready);
   const down = () => goal.links.filter((link) => !isUp(link, goal.since));

@@ -11,7 +11,7 @@ const times = (trace) => trace.map(({ t }) => t);
 
 /** Makes an element's machine clock differ from the runner's. */
 function skew(node, minutes: number) {
-  node.audience.clock.machine = () => monotonic() + minutes * 60e6;
+  node.observers.clock.machine = () => monotonic() + minutes * 60e6;
 }
 
 describe("the merged trace", () => {
@@ -43,7 +43,7 @@ describe("the merged trace", () => {
   it("has what an element sent just before it was killed, from the receiver's record", async () => {
     const { attach, nodes, toys } = await startedLab();
     const kill = async () => {
-      const [, session] = nodes.a.audience.sessions;
+      const [, session] = nodes.a.observers.sessions;
       session.ws.terminate();
       toys.a.host.send("b", note(["b", "c"], "last"));
       await eventually(() => toys.c.inbox.length > 0);
@@ -81,7 +81,7 @@ describe("the merged trace", () => {
     const { ws } = testbed.elements.get("a").link;
     ws.pause();
     for (let count = 0; count < 60; count++) {
-      toys.a.host.audience.traceEvent({ event: "bulk", bulk });
+      toys.a.host.observers.traceEvent({ event: "bulk", bulk });
       await new Promise(setImmediate);
     }
     toys.a.host.send("b", note(["b"], "meanwhile"));

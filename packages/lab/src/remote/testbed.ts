@@ -13,8 +13,8 @@ import {
 import { type Lab, RemoteElement } from "./element";
 import type { Launcher } from "./launcher";
 import { TraceMerger } from "./merge";
-import { Waits } from "./pending-waits";
-import { type Goal, reach } from "./readiness";
+import { PendingWaits } from "./pending-waits";
+import { type Goal, awaitReadiness } from "./readiness";
 
 /** How long a trace line waits for quiet elements to report by themselves, before they are asked. */
 const TRACE_WAIT: Millis = 30;
@@ -31,7 +31,7 @@ const traced = (action: Action): object =>
 export class RemoteTestbed implements Testbed {
   private readonly origin = monotonic();
   private readonly clock = new LabClock();
-  private readonly waits = new Waits();
+  private readonly waits = new PendingWaits();
   private readonly observers = new Set<Observer>();
   private readonly elements = new Map<string, RemoteElement>();
   private readonly builtIn: RemoteElement[];
@@ -86,7 +86,7 @@ export class RemoteTestbed implements Testbed {
       const correctClocks = (): void => this.builtIn.forEach((element) => this.inBackground(element.correctClock()));
       this.clockCheck = setInterval(correctClocks, CLOCK_CHECK).unref();
       const goal = { elements: this.builtIn, ready: true, links: this.links(), since: -Infinity };
-      await Promise.all([this.beginAll(), reach(this.lab, goal)]);
+      await Promise.all([this.beginAll(), awaitReadiness(this.lab, goal)]);
     });
   }
 
@@ -228,7 +228,7 @@ export class RemoteTestbed implements Testbed {
       const ends = [dialer, listener];
       return ends.includes(element) && ends.every(({ wanted }) => wanted === "running") && !cut && loss < 1;
     });
-    await Promise.all([begin(), reach(this.lab, { elements: [element], ready: false, links, since })]);
+    await Promise.all([begin(), awaitReadiness(this.lab, { elements: [element], ready: false, links, since })]);
   }
 
   private links(): Goal["links"] {

@@ -6,7 +6,7 @@ import { Fairness } from "./fairness";
 import { Latency } from "./latency";
 import type { Outcome } from "./press";
 import { Timeline } from "./timeline";
-import { Floor } from "./uplink-contention";
+import { UplinkContention } from "./uplink-contention";
 
 const noCounts = (): Counts => ({
   offered: 0,
@@ -27,7 +27,7 @@ export class Tally {
   private readonly network = { grant: new Latency(), settled: new Latency() };
   private readonly by: Record<Part, Counts> = each([...PRIORITIES, ...AREA_KINDS], noCounts);
   private readonly fairness = new Fairness();
-  private readonly floors = new Map<Reference, Floor>();
+  private readonly contentions = new Map<Reference, UplinkContention>();
   private readonly timeline: Timeline;
 
   constructor(start: Millis, duration: Millis) {
@@ -55,12 +55,12 @@ export class Tally {
       this.latency.settled.record(settledAt - due, press);
       this.network.settled.record(settledAt - takenAt, press);
     }
-    this.floorOf(press.call).add(press);
+    this.contentionIn(press.call).add(press);
   }
 
   /** Every press that was due before `horizon` has been recorded. */
   judge(horizon: Millis, now: Millis): void {
-    for (const floor of this.floors.values()) floor.judge(horizon, now);
+    for (const contention of this.contentions.values()) contention.judge(horizon, now);
   }
 
   figures(elapsed: Millis) {
@@ -78,10 +78,11 @@ export class Tally {
     } satisfies Partial<Figures>;
   }
 
-  private floorOf(call: Reference): Floor {
+  private contentionIn(call: Reference): UplinkContention {
     const { overlap, preemption } = this.latency;
-    const floor = this.floors.get(call) ?? new Floor({ overlap, preemption, fairness: this.fairness });
-    this.floors.set(call, floor);
-    return floor;
+    const contention =
+      this.contentions.get(call) ?? new UplinkContention({ overlap, preemption, fairness: this.fairness });
+    this.contentions.set(call, contention);
+    return contention;
   }
 }

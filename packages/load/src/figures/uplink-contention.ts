@@ -5,7 +5,7 @@ import type { Fairness } from "./fairness";
 import type { Latency } from "./latency";
 import type { Outcome, Turn } from "./press";
 
-export interface FloorFigures {
+export interface ContentionFigures {
   overlap: Latency;
   preemption: Latency;
   fairness: Fairness;
@@ -20,12 +20,12 @@ const takenAt = (press: Outcome): Millis => press.takenAt ?? press.due;
 const rank = (press: Outcome): number => PRIORITIES.indexOf(press.priority);
 
 /** Signals of different elements arrive in any order, so a turn is judged only once all that touched it is known. */
-export class Floor {
+export class UplinkContention {
   private waiting: Talker[] = [];
   private talkers: Talker[] = [];
   private readonly losers = new Set<Outcome>();
 
-  constructor(private readonly figures: FloorFigures) {}
+  constructor(private readonly figures: ContentionFigures) {}
 
   add(press: Outcome): void {
     if (press.result === "denied" && press.settledAt !== undefined) this.losers.add(press);

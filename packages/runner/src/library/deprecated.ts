@@ -10,6 +10,7 @@ import {
 import { openTestbed as open } from "../open";
 import { makeFolder as folder } from "../results/folder";
 import { Story as StoryTeller } from "../results/story";
+import type { CallView, ViewOfOneKind } from "../steps/named-views";
 import { Performer as StepPerformer } from "../steps/performer";
 
 /** @deprecated Use `startNetwork`, which also checks the trace. */
@@ -22,6 +23,10 @@ export type Performer = StepPerformer;
 export const Story = StoryTeller;
 /** @deprecated Use `vgcs run --story`, or read `Network.trace`. */
 export type Story = StoryTeller;
+/** @deprecated Use `NamedView`. */
+export type Seen = ViewOfOneKind;
+/** @deprecated Use `CallView`. */
+export type SeenCall = CallView;
 /** @deprecated The option `out` makes its own folder. */
 export const makeFolder = folder;
 /** @deprecated The message of `ScenarioFailed` has these lines. */

@@ -8,6 +8,7 @@ export {
   REQUIREMENTS,
   type Scenario,
   type Topology,
+  type TopologyInput,
 } from "@vgcs/inputs";
 export { isTraceMessage, type Message, type TraceEvent, type TraceLine, type TraceMessage } from "@vgcs/protocol";
 export type { Wrap } from "@vgcs/simulator";
@@ -28,7 +29,7 @@ export {
 } from "@vgcs/testbed";
 export { type Runnable, runScenario, type ScenarioOptions } from "../scenario";
 export { NotTestable } from "../steps/targets";
-export type { Seen } from "../steps/named-views";
+export type { NamedView } from "../steps/named-views";
 export { runScenarios, type SuiteOptions } from "../suite";
 export * from "./deprecated";
 export { type Network, type NetworkOptions, ScenarioFailed, startNetwork, withNetwork } from "./network";

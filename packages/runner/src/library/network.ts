@@ -1,6 +1,6 @@
 /** A running network, for a test of one's own. */
 import type { EventRecord } from "@vgcs/element";
-import { InputError, readTopology, stepFrom, type Topology, topologyFrom } from "@vgcs/inputs";
+import { InputError, readTopology, stepFrom, type Topology, topologyFrom, type TopologyInput } from "@vgcs/inputs";
 import { isTraceMessage, type Millis, type TraceLine, type TraceMessage } from "@vgcs/protocol";
 import { failureLines } from "@vgcs/report";
 import type { Failure, Observer, ScenarioResult, Testbed } from "@vgcs/testbed";
@@ -8,7 +8,7 @@ import type { OpenOptions } from "../open";
 import { renderScenario } from "../results/render";
 import { Session } from "../session";
 import { lineMatches } from "../steps/expect-flows";
-import { kindOf, type Seen } from "../steps/named-views";
+import { kindOf, type NamedView } from "../steps/named-views";
 import { NotTestable } from "../steps/targets";
 import { type ActionInput, type ActionMethods, type Duration, type Expectations, type Patience, VERBS } from "./steps";
 
@@ -49,8 +49,11 @@ export interface Network extends ActionMethods {
   expectNo(lines: readonly string[], patience?: Pick<Patience, "for">): Promise<void>;
   /** Any step, as a scenario file would hold it. */
   step(step: object): Promise<void>;
-  /** All that `expect` can see of a terminal or a group call now; nothing if its element is down or foreign. */
-  view(name: string): Promise<Seen | undefined>;
+  /**
+   * All that `expect` can see of a terminal or a group call now. While a terminal's element is down or foreign, it
+   * resolves to `undefined`, which the type leaves out so that other tests need not check for it.
+   */
+  view(name: string): Promise<NamedView>;
   /** The trace so far. */
   trace(): Promise<TraceLine[]>;
   /** The messages so far, or those that match a flow line such as `any -> north UPLINK_REQUEST`. */
@@ -142,7 +145,7 @@ function networkOver(session: Session, topology: Topology, memory: Memory, out: 
     },
     view: async (name) => {
       if (!kindOf(topology, name)) throw new InputError(`No subscriber, dispatcher or group call is called ${name}.`);
-      return performer.see(name);
+      return (await performer.see(name)) as NamedView;
     },
     trace: async () => [...(await recall()).lines],
     messages: async (line) => {
@@ -160,7 +163,10 @@ function networkOver(session: Session, topology: Topology, memory: Memory, out: 
  * Starts a network from a topology file, or from an object of the same shape. Resolves when every link is up and every
  * mobile is registered. Throws `InputError` for a bad topology, and `TestbedError` if the network cannot run.
  */
-export async function startNetwork(source: string | object, options: NetworkOptions = {}): Promise<Network> {
+export async function startNetwork(
+  source: string | TopologyInput | object,
+  options: NetworkOptions = {},
+): Promise<Network> {
   const { on = "processes", override, out, name = "A network driven by a program" } = options;
   const file = typeof source === "string" ? readTopology(source) : undefined;
   const topology = file && !override ? file : topologyFrom(file?.document ?? source, ...(override ? [override] : []));
@@ -177,7 +183,7 @@ export async function startNetwork(source: string | object, options: NetworkOpti
 
 /** Starts a network for the time of `use`, and stops it whatever happens. If `use` throws, its error is the one seen. */
 export async function withNetwork(
-  source: string | object,
+  source: string | TopologyInput | object,
   options: NetworkOptions,
   use: (network: Network) => Promise<unknown>,
 ): Promise<ScenarioResult> {

@@ -4,7 +4,7 @@ import type { Millis, TraceMessage } from "@vgcs/protocol";
 import { durationText, valueText } from "@vgcs/report";
 import type { Mismatch, Observer, Subject } from "@vgcs/testbed";
 import type { StepContext, Unmet } from "./context";
-import { reader, type Seen } from "./named-views";
+import { viewReader, type NamedView } from "./named-views";
 import { isForeign, known, registerSubject, terminalSubject } from "./targets";
 
 export interface Timing {
@@ -82,7 +82,8 @@ function lastMessagesOf({ testbed, topology, recent }: StepContext, mismatches: 
   );
 }
 
-const fieldOf = (seen: Seen, field: string): unknown => (seen as unknown as Record<string, unknown>)[field] ?? null;
+const fieldOf = (seen: NamedView, field: string): unknown =>
+  (seen as unknown as Record<string, unknown>)[field] ?? null;
 
 function same(field: string, wanted: unknown, seen: unknown): boolean {
   if (!Array.isArray(wanted) || !Array.isArray(seen)) return wanted === seen;
@@ -96,11 +97,11 @@ const fieldsText = (fields: [string, unknown][]): string =>
 
 function fieldsCondition(context: StepContext, { kind, name, fields }: Expected): Condition {
   const { topology } = context;
-  const read = reader(context, name);
+  const read = viewReader(context, name);
   const wanted = Object.entries(fields).filter(([, value]) => value !== undefined);
-  const differs = (seen: Seen | undefined) => (entry: [string, unknown]) =>
+  const differs = (seen: NamedView | undefined) => (entry: [string, unknown]) =>
     !seen || !same(entry[0], entry[1], fieldOf(seen, entry[0]));
-  const describe = (seen: Seen | undefined, wrong: string[]): string => {
+  const describe = (seen: NamedView | undefined, wrong: string[]): string => {
     if (!seen) return `nothing, since ${terminalSubject(topology, name).element} is down`;
     if (kind === "call" && wrong.includes("status") && fieldOf(seen, "status") === null) {
       return `nothing, since ${registerSubject(known(topology.groupCalls.get(name), name)).element} is down`;

@@ -6,16 +6,25 @@ import type { Subject } from "@vgcs/testbed";
 import type { StepContext } from "./context";
 import { channelSubjects, known, registerSubject, terminalSubject } from "./targets";
 
-type Named<View> = Omit<View, "tones"> & { hears: readonly string[] };
+export type Named<View> = Omit<View, "tones"> & { hears: readonly string[] };
 
-export interface SeenCall {
+export interface CallView {
   kind: "call";
   /** Absent while the anchor's GCR is down. */
   status?: "ongoing" | "none";
   cells: readonly string[];
 }
 
-export type Seen = Named<SubscriberView> | Named<DispatcherView> | SeenCall;
+export type ViewOfOneKind = Named<SubscriberView> | Named<DispatcherView> | CallView;
+
+type FieldOf<View> = View extends unknown ? keyof View : never;
+
+type WithOtherFields<View, Field extends PropertyKey> = View extends unknown
+  ? View & Partial<Record<Exclude<Field, keyof View>, undefined>>
+  : never;
+
+/** The fields of a subscriber, dispatcher or group call, as `kind` tells. A field of another kind is `undefined`. */
+export type NamedView = WithOtherFields<ViewOfOneKind, FieldOf<ViewOfOneKind>>;
 
 /** The subjects to watch before calling `see`. */
 export function subjectsOf(topology: Topology, name: string): Subject[] {
@@ -34,7 +43,7 @@ function ownerOf(topology: Topology, number: Msisdn): string {
   return (dispatcher ?? topology.subscribers.withNumber(number))?.name ?? number;
 }
 
-function callReader({ testbed, topology }: StepContext, name: string): () => SeenCall {
+function callReader({ testbed, topology }: StepContext, name: string): () => CallView {
   const call = known(topology.groupCalls.get(name), name);
   const [register, channels] = [registerSubject(call), channelSubjects(topology, call)];
   return () => {
@@ -49,7 +58,7 @@ function callReader({ testbed, topology }: StepContext, name: string): () => See
 }
 
 /** Returns a function that reads what is seen of a terminal or call now. A terminal whose element is down gives nothing. */
-export function reader(context: StepContext, name: string): () => Seen | undefined {
+export function viewReader(context: StepContext, name: string): () => NamedView | undefined {
   const { testbed, topology, voices } = context;
   if (topology.groupCalls.has(name)) return callReader(context, name);
   const subject = terminalSubject(topology, name);

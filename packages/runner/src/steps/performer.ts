@@ -6,7 +6,7 @@ import { Recorder, soundOf, Voices } from "./audio";
 import type { StepContext, Unmet } from "./context";
 import { expectFlow, expectNo } from "./expect-flows";
 import { bystanders, expectTalker, expectViews, type Timing } from "./expect-views";
-import { reader, type Seen, subjectsOf } from "./named-views";
+import { viewReader, type NamedView, subjectsOf } from "./named-views";
 import { RecentMessages } from "./recent-messages";
 import { Settling } from "./settling";
 import { actionTargets, hiddenBy, isFault, isForeign, known, NotTestable, obstacle } from "./targets";
@@ -83,10 +83,10 @@ export class Performer implements StepContext {
   }
 
   /** What is seen of a terminal or a call now. */
-  async see(name: string): Promise<Seen | undefined> {
+  async see(name: string): Promise<NamedView | undefined> {
     await this.watch(subjectsOf(this.topology, name));
     await this.testbed.flush();
-    return reader(this, name)();
+    return viewReader(this, name)();
   }
 
   /** Watches for as long as the testbed runs. */

@@ -4,7 +4,7 @@ import { type Entry, EntryKind, type Interest, type Notice } from "./messages";
 import type { Session } from "./session";
 
 /** All runners that are connected to an element. With none, observation costs nothing. */
-export class Audience {
+export class Observers {
   readonly clock = new LabClock();
   readonly sessions = new Set<Session>();
   /** The runner that has claimed the element. */

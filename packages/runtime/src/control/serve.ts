@@ -8,14 +8,14 @@ import type { LinkFaults } from "../links/link-table";
 import { startTimer } from "../timer";
 import { describeConfig } from "./description";
 import { CONTROL_VERSION, type Identity, type Request } from "./messages";
-import type { Audience } from "./observers";
+import type { Observers } from "./observers";
 import { type Observed, Session } from "./session";
 
 const LONGEST_WAIT: Millis = 100;
 
 export interface Controlled extends Observed {
   readonly config: NodeConfig;
-  readonly audience: Audience;
+  readonly observers: Observers;
   begin(): Promise<void>;
   crash(): Promise<void>;
   halt(): Promise<void>;
@@ -26,8 +26,8 @@ export interface Controlled extends Observed {
 
 /** When the runner goes, in whatever way, its faults go with it. */
 export function serveControl(ws: WebSocket, node: Controlled): void {
-  const { audience, config } = node;
-  const { clock, sessions } = audience;
+  const { observers, config } = node;
+  const { clock, sessions } = observers;
   const session = new Session(ws, config.provisioning.name, clock, node);
   const left = { faults: false, crashed: false };
 
@@ -63,8 +63,8 @@ export function serveControl(ws: WebSocket, node: Controlled): void {
       case "describe":
         return describeConfig(config);
       case "claim":
-        if ((audience.holder ?? session) !== session) return false;
-        audience.holder = request.held ? session : undefined;
+        if ((observers.holder ?? session) !== session) return false;
+        observers.holder = request.held ? session : undefined;
         return true;
       case "act": {
         const wait = Math.min(((request.at ?? 0) - clock.now()) / 1000, LONGEST_WAIT);
@@ -100,7 +100,7 @@ export function serveControl(ws: WebSocket, node: Controlled): void {
     queue
       .then(() => {
         sessions.delete(session);
-        if (audience.holder === session) audience.holder = undefined;
+        if (observers.holder === session) observers.holder = undefined;
         if (left.faults) node.setFaults([]);
         return left.crashed ? node.begin() : undefined;
       })

@@ -1,7 +1,7 @@
 import type { Millis } from "@vgcs/protocol";
 import { type Connection, errorCode } from "@vgcs/transport";
 import { type Hello, readGreeting, refuse } from "./hello";
-import type { Link, LinkProblem } from "./peer-link";
+import type { PeerLink, LinkProblem } from "./peer-link";
 
 const PAUSE = { first: 25, longest: 250, afterRefusal: 1000 };
 /** How long either end waits for the other's HELLO. */
@@ -21,7 +21,7 @@ export class Dialer {
   private pause = PAUSE.first;
 
   constructor(
-    private readonly link: Link,
+    private readonly link: PeerLink,
     private readonly plan: DialPlan,
   ) {}
 

@@ -5,7 +5,7 @@ import type { RemoteInfo, Socket } from "node:dgram";
 import { type NodeConfig } from "../config";
 import { Dialer, GREETING_TIME } from "./dialer";
 import { helloFrom, mismatch, quoted, readGreeting, refuse } from "./hello";
-import { Link, type LinkEvents, type LinkFault, type LinkProblem, NO_FAULT } from "./peer-link";
+import { PeerLink, type LinkEvents, type LinkFault, type LinkProblem, NO_FAULT } from "./peer-link";
 
 const MAX_STRANGERS = 1024;
 const PROBES_IN_LINK_LOSS = 8;
@@ -21,19 +21,19 @@ export interface Sockets {
 export type LinkFaults = readonly (readonly [peer: string, fault: LinkFault])[];
 
 export interface LinksOwner extends LinkEvents, Pick<Host, "log" | "drop"> {
-  speech(link: Link, packet: Uint8Array): void;
+  speech(link: PeerLink, packet: Uint8Array): void;
   problemChanged(): void;
 }
 
 /** All links of an element: it admits callers, dials, watches for silence and carries speech. */
-export class Links {
-  readonly byName = new Map<string, Link>();
+export class LinkTable {
+  readonly byName = new Map<string, PeerLink>();
   /** Why the last caller that matched no link was refused. */
   refusedStranger?: string;
-  private readonly dialers = new Map<Link, Dialer>();
+  private readonly dialers = new Map<PeerLink, Dialer>();
   /** Callers that have not sent their HELLO, oldest first. */
   private readonly strangers = new Map<Connection, NodeJS.Timeout>();
-  private readonly bySpeechSource = new Map<string, Link>();
+  private readonly bySpeechSource = new Map<string, PeerLink>();
   private readonly rtpPort: number;
   private supervision?: NodeJS.Timeout;
   private stopped = false;
@@ -57,7 +57,7 @@ export class Links {
         owner.down(link, reason);
       },
     };
-    config.peers.forEach((peer, index) => this.byName.set(peer.name, new Link(peer, index, events)));
+    config.peers.forEach((peer, index) => this.byName.set(peer.name, new PeerLink(peer, index, events)));
   }
 
   start(faults: LinkFaults): void {
@@ -96,7 +96,7 @@ export class Links {
     };
   }
 
-  sendSpeech(link: Link, packet: Uint8Array): void {
+  sendSpeech(link: PeerLink, packet: Uint8Array): void {
     const to = link.rtp;
     if (to) link.carrySpeech("out", packet.length, () => this.sockets.rtp?.send(packet, to.port, to.host));
   }
@@ -114,7 +114,7 @@ export class Links {
     this.sockets.sctp.listener = undefined;
   }
 
-  private dialerFor(link: Link): Dialer {
+  private dialerFor(link: PeerLink): Dialer {
     const { peer } = link;
     return new Dialer(link, {
       connect: (signal) =>
@@ -130,7 +130,7 @@ export class Links {
     const hello = readGreeting(bytes);
     if (this.stopped || hello?.type !== "HELLO") return this.dismiss(connection, "its first message is not a HELLO");
     const link = this.byName.get(hello.name);
-    const callsHere = ({ peer }: Link): boolean => !peer.dial && peer.transport === connection.transport;
+    const callsHere = ({ peer }: PeerLink): boolean => !peer.dial && peer.transport === connection.transport;
     if (!link || !callsHere(link)) {
       const callers = [...this.byName.values()].filter(callsHere).map(({ peer }) => peer.name);
       const expected = `${self.name} expects ${callers.join(", ") || "nobody"} over ${connection.transport}`;
@@ -161,7 +161,7 @@ export class Links {
   }
 
   /** Logged only when it changes, since a peer may be away for hours. */
-  private noteProblem(link: Link, problem: LinkProblem): void {
+  private noteProblem(link: PeerLink, problem: LinkProblem): void {
     if (link.problem?.detail === problem.detail) return;
     link.problem = problem;
     const fields = { peer: link.peer.name, address: showAddress(link.peer.address), why: problem.detail };

@@ -23,10 +23,10 @@ export interface LinkProblem {
 }
 
 export interface LinkEvents {
-  up(link: Link): void;
-  down(link: Link, reason: string): void;
-  message(link: Link, bytes: Uint8Array): void;
-  damaged(link: Link, reason: string): void;
+  up(link: PeerLink): void;
+  down(link: PeerLink, reason: string): void;
+  message(link: PeerLink, bytes: Uint8Array): void;
+  damaged(link: PeerLink, reason: string): void;
 }
 
 interface Session {
@@ -42,7 +42,7 @@ interface Session {
  * The link to one peer, across its connections, with the faults that a test puts on it. Between built-in elements each
  * end delays what it receives and loses what it sends. Facing a foreign element, this end does both directions.
  */
-export class Link {
+export class PeerLink {
   problem?: LinkProblem;
   private session?: Session;
   private fault = NO_FAULT;

@@ -59,7 +59,7 @@ interface End {
   lastRtpDue: Millis;
 }
 
-export class Link {
+export class SimulatedLink {
   private readonly dialer: End;
   private readonly listener: End;
   private latest?: Connection;
