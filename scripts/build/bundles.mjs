@@ -1,8 +1,9 @@
 /** The esbuild bundles in dist/. */
-import { chmodSync } from "node:fs";
+import { chmodSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
 import inline from "./inline.cjs";
+import { noticesText } from "./notices.mjs";
 import { root, sourcesIn, whenStale } from "./stamps.mjs";
 
 const common = {
@@ -11,19 +12,20 @@ const common = {
   platform: "node",
   target: "node20",
   logLevel: "error",
-  // `import()` works neither in a precompiled script nor under Jest, so it becomes a late `require`.
+  // `import()` works neither in a script with cached bytecode nor under Jest, so it becomes a late `require`.
   supported: { "dynamic-import": false },
-  plugins: [inline.plugin],
+  metafile: true,
   alias: { "vgcs-testbed": "./packages/runner/src/library/index.ts" },
   // The first two are installed with the package; the others are native add-ons that `sctp` and `ws` do without.
   external: ["libsql", "testcontainers", "raw-socket", "bufferutil", "utf-8-validate"],
 };
 
-/** Each entry is built by itself, so that an error in one leaves the others usable. */
-async function bundleAll(entries) {
+/** Each entry is built by itself, so that an error in one leaves the others usable. `took` gets each metafile. */
+async function bundleAll(entries, took = () => {}) {
   const results = await Promise.allSettled(
     entries.map(async ({ entry, outfile, finish, ...options }) => {
-      await build({ ...common, entryPoints: [entry], outfile, ...options });
+      const plugins = [inline.plugin(took)];
+      took((await build({ ...common, plugins, entryPoints: [entry], outfile, ...options })).metafile);
       finish?.(join(root, outfile));
     }),
   );
@@ -44,7 +46,6 @@ const roles = () =>
       // Less to read at each start. Names stay, for stack traces.
       minifyWhitespace: true,
       lineLimit: 160,
-      legalComments: "external",
       // prom-client is large, and most elements are never scraped, so it has a bundle of its own beside these.
       external: [...common.external, "./metrics"],
       define: { "process.env.NODE_ENV": '"production"' },
@@ -53,22 +54,27 @@ const roles = () =>
       footer: { js: "})" },
     }));
 
+const product = () => [
+  {
+    entry: "packages/cli/src/main.ts",
+    outfile: "dist/vgcs.js",
+    banner: { js: "#!/usr/bin/env node" },
+    finish: (path) => chmodSync(path, 0o755),
+  },
+  { entry: "packages/runner/src/library/index.ts", outfile: "dist/index.js" },
+  { entry: "packages/runtime/src/boot.ts", outfile: "dist/element.js" },
+  { entry: "packages/runtime/src/metrics.ts", outfile: "dist/roles/metrics.js" },
+  ...roles(),
+  ...workersIn("packages", "dist"),
+];
+
 export const buildProduct = () =>
-  whenStale("product", ["packages"], () =>
-    bundleAll([
-      {
-        entry: "packages/cli/src/main.ts",
-        outfile: "dist/vgcs.js",
-        banner: { js: "#!/usr/bin/env node" },
-        finish: (path) => chmodSync(path, 0o755),
-      },
-      { entry: "packages/runner/src/library/index.ts", outfile: "dist/index.js" },
-      { entry: "packages/runtime/src/boot.ts", outfile: "dist/element.js" },
-      { entry: "packages/runtime/src/metrics.ts", outfile: "dist/roles/metrics.js" },
-      ...roles(),
-      ...workersIn("packages", "dist"),
-    ]),
-  );
+  whenStale("product", ["packages"], async () => {
+    const metafiles = [];
+    const complete = await bundleAll(product(), (metafile) => metafiles.push(metafile));
+    writeFileSync(join(root, "THIRD-PARTY-NOTICES"), noticesText(root, metafiles));
+    return complete;
+  });
 
 export const buildBenchmarks = () =>
   whenStale("bench", ["packages", "bench"], () =>

@@ -7,14 +7,23 @@ const { resolve } = require("node:path");
 const { randomUUID } = require("node:crypto");
 const { buildSync } = require("esbuild");
 
-function textOf(path) {
+/** `took` is given esbuild's account of the files in a bundle. */
+function textOf(path, took = () => {}) {
   if (!/\.(ts|css)$/.test(path)) return readFileSync(path, "utf8");
   const options = { entryPoints: [path], bundle: true, minify: true, write: false, target: "es2022" };
-  return buildSync({ ...options, loader: { ".svg": "dataurl" } }).outputFiles[0].text;
+  const absWorkingDir = resolve(__dirname, "../..");
+  const { metafile, outputFiles } = buildSync({
+    ...options,
+    absWorkingDir,
+    metafile: true,
+    loader: { ".svg": "dataurl" },
+  });
+  took(metafile);
+  return outputFiles[0].text;
 }
 
 module.exports = {
-  plugin: {
+  plugin: (took) => ({
     name: "inline",
     setup(build) {
       build.onResolve({ filter: /\?text$/ }, ({ path, resolveDir }) => ({
@@ -22,10 +31,10 @@ module.exports = {
         suffix: "?text",
       }));
       build.onLoad({ filter: /\.(browser\.ts|css|html|svg)$/ }, ({ path, suffix }) =>
-        suffix === "?text" ? { contents: textOf(path), loader: "text" } : undefined,
+        suffix === "?text" ? { contents: textOf(path, took), loader: "text" } : undefined,
       );
     },
-  },
+  }),
   process: (_source, path) => ({ code: `module.exports = ${JSON.stringify(textOf(path))};` }),
   // Jest would not notice a change in a file that the browser code imports.
   getCacheKey: () => randomUUID(),

@@ -18,7 +18,7 @@ export function sourcesIn(folder) {
 /** Runs `make` unless it has succeeded on these very sources. It returns whether its output is complete. */
 export async function whenStale(name, folders, make) {
   const hash = createHash("sha256").update(process.version);
-  for (const path of ["package.json", ...["scripts", ...folders].flatMap(sourcesIn)]) {
+  for (const path of ["package.json", "package-lock.json", ...["scripts", ...folders].flatMap(sourcesIn)]) {
     const { mtimeMs, size } = statSync(join(root, path));
     hash.update(`${path} ${mtimeMs} ${size}\n`);
   }

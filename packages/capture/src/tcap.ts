@@ -19,7 +19,7 @@ const contextName = ([name, version]: Context): Hex =>
   `80020780${ber("a1", ber("06", "0400000100", uint(name), uint(version)))}`;
 const ACCEPTED = "a203020100a305a103020100";
 
-export class Dialogue {
+class Dialogue {
   /** The invoke ID of the operation whose result will end the dialogue. */
   pending = 1;
   private state: "begun" | "open" | "ended" = "begun";

@@ -2,14 +2,13 @@
 export { findFiles, findScenarios, readAnyFile, type UserFile } from "./files";
 export * from "./reader/errors";
 export type { Plain } from "./reader/nodes";
-export { durationText } from "./reader/scalars";
 export { readLoadProfile } from "./load/read";
 export * from "./load/types";
 export { readScenario } from "./scenario/read";
 export { REQUIREMENTS, type Requirement } from "./scenario/requirements";
 export { stepFrom } from "./scenario/steps";
 export type * from "./scenario/types";
-export { scenarioText, stepValue, type ScenarioToWrite } from "./scenario/write";
+export { scenarioText, type ScenarioToWrite } from "./scenario/write";
 export { SMS_GMSC } from "./topology/elements";
 export { traceHeader } from "./topology/header";
 export { planNetwork } from "./topology/plan";

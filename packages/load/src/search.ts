@@ -15,7 +15,7 @@ export interface SearchOptions extends LoadOptions {
 }
 
 /** The next rate to try, if any. `held` is the highest that held so far, and `failed` the lowest that failed. */
-export function nextRate(first: number, held: number | undefined, failed: number | undefined): number | undefined {
+function nextRate(first: number, held: number | undefined, failed: number | undefined): number | undefined {
   if (held !== undefined && failed !== undefined) {
     return failed / held > PRECISION ? Number(Math.sqrt(held * failed).toPrecision(3)) : undefined;
   }

@@ -11,7 +11,7 @@ export type MessageType = Message["type"];
 const UNTRACED: ReadonlySet<string> = new Set(["HELLO", "HELLO_REFUSED", "SPEECH", "MEASUREMENT_REPORT"]);
 
 /** Messages that repeat for as long as a call is up, so that traffic never falls wholly silent. */
-export const PERIODIC: ReadonlySet<string> = new Set<MessageType>([
+const PERIODIC: ReadonlySet<string> = new Set<MessageType>([
   "NOTIFICATION_NCH",
   "NOTIFICATION_FACCH",
   "UPLINK_BUSY",

@@ -27,7 +27,7 @@ export interface Signal {
   atAnchor: boolean;
 }
 
-export const losesCell = (line: Line): boolean =>
+const losesCell = (line: Line): boolean =>
   line.fields.cause === "equipmentFailure" || line.fields.cause === "preemption";
 
 export class Calls {

@@ -62,9 +62,9 @@ export function mismatch(field: Field, wanted: string): undefined {
   return field.fail(`expected ${wanted}, but found ${node.kind === "scalar" ? quote(node.text) : `a ${node.kind}`}`);
 }
 
-export const isWord = (node: Node, word: string): boolean => node.kind === "scalar" && fold(node.text) === fold(word);
+const isWord = (node: Node, word: string): boolean => node.kind === "scalar" && fold(node.text) === fold(word);
 
-export const isNone = (node: Node): boolean => isNull(node) || isWord(node, "none");
+const isNone = (node: Node): boolean => isNull(node) || isWord(node, "none");
 
 /** One of two shapes, by whether the value is a map. */
 export function scalarOrMap<A, B>(scalar: Shape<A>, map: Shape<B>): Shape<A | B> {
@@ -156,7 +156,7 @@ type Shapes = Record<string, Shape<unknown>>;
 /** A key is absent if it was left out or is bad. `$` is the map itself. */
 export type Values<S extends Shapes> = { [K in keyof S]?: ValueOf<S[K]> } & { $: Field };
 
-export function unknownKey(field: Field, word: string, value: Node, keys: readonly string[]): undefined {
+function unknownKey(field: Field, word: string, value: Node, keys: readonly string[]): undefined {
   let fix = suggest(word, keys, 20);
   // Between braces, YAML takes such a comment for the start of the next key.
   if (/^\/[/*]/.test(word)) fix = FOREIGN_COMMENT;

@@ -9,12 +9,12 @@ import type { Topology } from "../topology/types";
 
 export type NameKind = "subscriber" | "fixed dispatcher" | "mobile dispatcher" | "group call" | "cell" | "element";
 
-export const DISPATCHERS = ["fixed dispatcher", "mobile dispatcher"] as const;
+const DISPATCHERS = ["fixed dispatcher", "mobile dispatcher"] as const;
 export const MOBILES = ["subscriber", "mobile dispatcher"] as const;
 export const TERMINALS = ["subscriber", ...DISPATCHERS] as const;
 
 /** A fixed dispatcher is an element too, so a name can be of two kinds. */
-export function kindsOf(name: string, topology: Topology): NameKind[] {
+function kindsOf(name: string, topology: Topology): NameKind[] {
   const line = topology.dispatchers.get(name)?.line;
   const kinds: (NameKind | false | undefined)[] = [
     topology.subscribers.has(name) && "subscriber",

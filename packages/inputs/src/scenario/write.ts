@@ -50,7 +50,7 @@ function timing(step: { within: number; for?: number }): PlainMap {
 }
 
 /** A step as a file would hold it: the inverse of `stepFrom`. */
-export function stepValue(step: StepBody, topology: Topology): PlainMap {
+function stepValue(step: StepBody, topology: Topology): PlainMap {
   switch (step.kind) {
     case "act": {
       const actions = step.actions.map((action) => actionValue(action, topology));

@@ -23,7 +23,7 @@ const PLACES = {
 export const settingText = ({ mobiles, calls, durationMs, on, seed }: LoadResult): string =>
   `${plural(mobiles, "mobile")}, ${plural(calls, "call")}, ${timeText(durationMs)} ${PLACES[on]}, seed ${seed}`;
 
-export function endingText(ending: Ending): string | undefined {
+function endingText(ending: Ending): string | undefined {
   if (ending.reason === "completed") return undefined;
   if (ending.reason === "notSetUp") return `${ending.call} could not be set up: ${ending.why}`;
   return `${ending.reason === "died" ? `${ending.element} died` : "The run was interrupted"}; the figures are those so far`;

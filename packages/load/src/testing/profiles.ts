@@ -3,11 +3,11 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-export const folder = mkdtempSync(join(tmpdir(), "vgcs-load-"));
+const folder = mkdtempSync(join(tmpdir(), "vgcs-load-"));
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 /** One call, anchored in the north, with 20 members there and 20 under a relay. A second call has members of its own. */
-export const TOPOLOGY = {
+const TOPOLOGY = {
   mscs: {
     north: { bss: { "north-1": { cells: ["n1", "n2"] } } },
     south: { bss: { "south-1": { cells: ["s1", "s2"] } } },
@@ -24,7 +24,7 @@ export const TOPOLOGY = {
 
 let written = 0;
 
-export function profileFile(keys) {
+function profileFile(keys) {
   const file = join(folder, `profile-${++written}.json`);
   writeFileSync(file, JSON.stringify({ topology: TOPOLOGY, calls: ["line"], duration: "10s", ...keys }));
   return file;

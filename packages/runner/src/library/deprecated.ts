@@ -9,9 +9,10 @@ import {
 } from "@vgcs/report";
 import { openTestbed as open } from "../open";
 import { makeFolder as folder } from "../results/folder";
-import { Story as StoryTeller } from "../results/story";
+import { type Episode as StoryEpisode, Story as StoryTeller } from "../results/story";
+import type { StepContext as Context, Unmet as UnmetStep } from "../steps/context";
 import type { CallView, ViewOfOneKind } from "../steps/named-views";
-import { Performer as StepPerformer } from "../steps/performer";
+import { type StepOutcome as Outcome, Performer as StepPerformer } from "../steps/performer";
 
 /** @deprecated Use `startNetwork`, which also checks the trace. */
 export const openTestbed = open;
@@ -23,6 +24,14 @@ export type Performer = StepPerformer;
 export const Story = StoryTeller;
 /** @deprecated Use `vgcs run --story`, or read `Network.trace`. */
 export type Story = StoryTeller;
+/** @deprecated A part of `Story`. */
+export type Episode = StoryEpisode;
+/** @deprecated A part of `Performer`. */
+export type StepContext = Context;
+/** @deprecated A part of `Performer`. */
+export type StepOutcome = Outcome;
+/** @deprecated A part of `Performer`. */
+export type Unmet = UnmetStep;
 /** @deprecated Use `NamedView`. */
 export type Seen = ViewOfOneKind;
 /** @deprecated Use `CallView`. */

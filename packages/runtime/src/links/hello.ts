@@ -3,7 +3,7 @@ import { decodeFrame, encodeFrame, type Message, type Provisioning } from "@vgcs
 import type { Connection } from "@vgcs/transport";
 import type { PeerConfig } from "../config";
 
-export const PROTOCOL_VERSION = 1;
+const PROTOCOL_VERSION = 1;
 
 export type Hello = Extract<Message, { type: "HELLO" }>;
 export type Greeting = Extract<Message, { type: "HELLO" | "HELLO_REFUSED" }>;

@@ -6,7 +6,7 @@ import { accessSync, constants, copyFileSync, existsSync, mkdirSync, rmSync } fr
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 /** "VGCS". */
 const APPLICATION_ID = 0x56474353;
 

@@ -5,7 +5,7 @@ import { Simulation } from "../simulation";
 export const LINK_LOSS = 2000;
 
 /** An element that notes what happens to it. */
-export class Probe implements Element {
+class Probe implements Element {
   readonly events: { t: number; what: string }[] = [];
   readonly numbers: number[] = [];
   readonly packets: number[] = [];

@@ -59,6 +59,7 @@ export class BuildContext {
       ["Dockerfile", installed("deploy/Dockerfile")],
       ["app/healthcheck.js", installed("deploy/healthcheck.js")],
       ["app/package.json", installed("package.json")],
+      ["app/THIRD-PARTY-NOTICES", installed("THIRD-PARTY-NOTICES")],
       // An engine gives a new volume the owner of the folder that it covers, and COPY makes no empty folder.
       ["state/README", installed("deploy/state.txt")],
       ...filesIn(installed("dist"), "app/dist", /^(roles\/.*|(vgcs|element)\.js)$/),
