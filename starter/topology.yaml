@@ -1,4 +1,4 @@
-# A small railway: two MSCs, five cells, two group calls. `vgcs validate .` checks your changes.
+# A small railway: two MSCs, five cells, two group calls. `npx vgcs validate .` checks your changes.
 # Digits stay as typed, so 001 needs no quotes. Commented-out keys show their defaults.
 
 network:

@@ -1,4 +1,4 @@
-# vgcs load load/busy-hour.yaml
+# Run this in the lab's folder: npx vgcs load load/busy-hour.yaml
 name: 500 mobiles contend for one uplink
 topology: ../topology.yaml
 override:

@@ -10,7 +10,9 @@ steps:
       shunter: idle
 
   - release: anna # short for { by: anna }
-  - expect: { clara: { uplink: free } }
+  # Each cell learns of a change at its own time. Wait for both mobiles, or the "busy" that anna shows
+  # in the next expectation could still be that of her own turn.
+  - expect: { anna: { uplink: free }, clara: { uplink: free } }
 
   - press: clara
   - expect: { clara: talking, anna: { state: listening, uplink: busy } }
@@ -23,7 +25,7 @@ steps:
 
   # Only the caller may end the call, and only while holding the uplink.
   - release: clara
-  - expect: { anna: { uplink: free } }
+  - expect: { anna: { uplink: free }, clara: { uplink: free } }
   - press: anna
   - expect: { anna: talking, clara: { uplink: busy } }
   - end: anna

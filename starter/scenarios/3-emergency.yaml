@@ -9,9 +9,9 @@ steps:
 
   - press: { by: guard, priority: emergency }
   - expect:
-      guard: talking
+      guard: { state: talking, emergency: yes } # a mobile sends no reset until it is shown emergency mode
       anna: { state: listening, cause: preempted }
       ben: { emergency: yes, talkerInfo: Stop all trains }
 
   - resetEmergency: guard
-  - expect: { ben: { emergency: no }, guard: talking }
+  - expect: { ben: { emergency: no }, guard: { state: talking, emergency: no } }
