@@ -122,7 +122,7 @@ describeWith("npm", "git")("outside the checkout", () => {
 
       const project = folderWith();
       cpSync(join(clone, TARBALL), join(project, TARBALL));
-      await follow(project, IN_PROJECT);
+      expect((await follow(project, IN_PROJECT))["npx vgcs init lab"]).toContain("\n  npx vgcs run lab/scenarios\n");
       expectInstalledAndRun(project);
 
       const example = codeBlocks(readText(ROOT, "docs/library.md")).find(({ language }) => language === "ts").text;

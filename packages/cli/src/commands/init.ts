@@ -1,6 +1,6 @@
 /** `vgcs init`. */
-import { installed } from "@vgcs/runtime";
 import { InputError } from "@vgcs/inputs";
+import { installed } from "@vgcs/runtime";
 import { mkdirSync, readdirSync, readFileSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { Exit } from "../exit";
@@ -77,6 +77,8 @@ export function init(folder: string, { conformance }: { conformance?: boolean })
   report(colours.yellow("Kept "), kept, " (already there)");
 
   const scenarios = plain(shellWord(join(folder, "scenarios")));
-  print(`\nNext:\n  vgcs run ${scenarios}\n  vgcs run ${scenarios} --on virtual`);
+  // Whoever has started this with npx has no `vgcs` on their PATH.
+  const vgcs = process.env.npm_command === "exec" ? "npx vgcs" : "vgcs";
+  print(`\nNext:\n  ${vgcs} run ${scenarios}\n  ${vgcs} run ${scenarios} --on virtual`);
   return Exit.held;
 }
