@@ -2,12 +2,12 @@
 import type { Timer } from "@vgcs/element";
 import type { Cause, ConnectionMessage, Identity, IndividualCipher, Message, MessageOf, Without } from "@vgcs/protocol";
 import type { GroupCall } from "./calls/group-call";
+import type { Talker } from "./calls/talker";
 import type { Exchange } from "./seams";
 import type { Subscriber } from "./subscribers";
 
 /** Something that keeps a connection open. */
 export interface ConnectionUser {
-  receive?(message: ConnectionMessage): boolean;
   /** The connection has gone while this user held it. */
   closed(cause: Cause): void;
 }
@@ -23,6 +23,9 @@ export class Connection {
   cipher?: IndividualCipher;
   /** The call in which it is the talker. */
   talksIn?: GroupCall;
+  talker?: Talker;
+  /** The VLR or the GCR is being asked about a SETUP that came on this connection. */
+  checkingSetUp = false;
   private phase: "unproven" | "trusted" | "closed" = "unproven";
   private readonly users = new Set<ConnectionUser>();
   private expected?: { type: Answer; then: (answer: Message) => void; timer: Timer };
@@ -120,6 +123,7 @@ export class Connection {
     for (const message of this.early.splice(0)) if (this.open) this.receive(message);
   }
 
+  /** Takes an answer that it waits for. Other messages wait until the connection is trusted, and are then routed. */
   receive(message: ConnectionMessage): boolean {
     if (message.type === this.expected?.type) {
       const { then, timer } = this.expected;
@@ -131,8 +135,7 @@ export class Connection {
     const firstWord = message.type === "SETUP" || (message.type === "TERMINATION_REQUEST" && !this.talksIn);
     const unchecked = firstWord && this.msc.provisioning.network.authentication === "delayed";
     if (!this.trusted && !unchecked) return this.early.length < 16 && this.early.push(message) > 0;
-    for (const user of this.users) if (user.receive?.(message)) return true;
-    return this.msc.services.some((service) => service.receiveOn?.(this, message));
+    return this.msc.receiveOn(this, message);
   }
 
   /** While the VLR is away, a talker is not cut off for want of a challenge; nothing new begins. */

@@ -2,11 +2,11 @@
 import {
   type Clear,
   type CmServiceRequest,
-  hasConnection,
+  type ConnectionMessage,
+  type HandoverPerformed,
   type HandoverRequest,
   type ImmediateSetup,
   type Imsi,
-  type Message,
   type PagingResponse,
 } from "@vgcs/protocol";
 import { Clearings } from "./clearings";
@@ -51,58 +51,7 @@ export class Connections implements Service {
     if (connection.subscriber) this.byImsi.set(connection.subscriber.imsi, connection);
   }
 
-  receive(peer: string, message: Message): boolean {
-    if (!this.msc.isBss(peer) && !this.msc.isMsc(peer)) return false;
-    if (this.transit.pass(peer, message)) return true;
-    switch (message.type) {
-      case "LOCATION_UPDATING_REQUEST":
-        return false;
-      case "CM_SERVICE_REQUEST":
-        this.requestService(peer, message);
-        return true;
-      case "IMMEDIATE_SETUP":
-        this.setUpImmediately(peer, message);
-        return true;
-      case "PAGING_RESPONSE":
-        this.answerPaging(peer, message);
-        return true;
-      case "HANDOVER_REQUEST":
-        this.handOver(peer, message);
-        return true;
-      case "HANDOVER_PERFORMED": {
-        const connection = this.byId.get(message.connection);
-        if (connection) connection.cell = message.cell;
-        return true;
-      }
-      case "CLEAR_REQUEST":
-        this.clearRequested(peer, message);
-        return true;
-      case "CLEAR_COMPLETE":
-        if (message.connection !== undefined) this.clearings.completed(peer, message.connection);
-        return true;
-      case "ASSIGNMENT_COMPLETE":
-        return true;
-      default: {
-        if (!hasConnection(message)) return false;
-        const connection = this.byId.get(message.connection);
-        // It has crossed the clearing of its connection, or a talker's handover.
-        if (!connection || (connection.talksIn && connection.peer !== peer)) return true;
-        return connection.receive(message);
-      }
-    }
-  }
-
-  linkDown(peer: string): void {
-    this.transit.linkDown(peer);
-    for (const connection of [...this.byId.values()]) if (connection.peer === peer) connection.close("networkFailure");
-    this.clearings.linkDown(peer);
-  }
-
-  reset(): void {
-    for (const connection of [...this.byId.values()]) connection.close("callControl");
-  }
-
-  private requestService(bss: string, { connection: id, cell, identity, service }: CmServiceRequest): void {
+  onServiceRequest(bss: string, { connection: id, cell, identity, service }: CmServiceRequest): void {
     const connection = this.open(id, bss, cell, true);
     if (service !== "groupCall" && this.msc.host.overloaded()) return connection.close("congestion");
     connection.awaitUse();
@@ -113,7 +62,7 @@ export class Connections implements Service {
   }
 
   /** Figure 7a. Information for dispatchers counts only with a TMSI (TS 42.068 4 n). */
-  private setUpImmediately(bss: string, { connection: id, cell, identity, groupId, info }: ImmediateSetup): void {
+  onImmediateSetup(bss: string, { connection: id, cell, identity, groupId, info }: ImmediateSetup): void {
     const connection = this.open(id, bss, cell, true);
     const usable = identity.tmsi !== undefined && /^\d{12}$/.test(info ?? "") ? info : undefined;
     const setUp = () => connection.receive({ type: "SETUP", connection: id, groupId, info: usable });
@@ -124,13 +73,13 @@ export class Connections implements Service {
     });
   }
 
-  private answerPaging(bss: string, { connection: id, cell, identity }: PagingResponse): void {
+  onPagingResponse(bss: string, { connection: id, cell, identity }: PagingResponse): void {
     const connection = this.open(id, bss, cell, true);
     const closeIfUnwanted = () => this.msc.host.after(0, () => connection.closeIfUnused());
     connection.identify(identity, (subscriber) => connection.authenticate(subscriber, closeIfUnwanted));
   }
 
-  private handOver(peer: string, { connection: id, cell }: HandoverRequest): void {
+  onHandoverRequest(peer: string, { connection: id, cell }: HandoverRequest): void {
     const connection = this.byId.get(id);
     if (!connection?.trusted || connection.talksIn) return this.clearings.command(peer, id);
     connection.peer = peer;
@@ -138,11 +87,38 @@ export class Connections implements Service {
     connection.send({ type: "HANDOVER_ACKNOWLEDGE", cipher: connection.cipher });
   }
 
+  onHandoverPerformed({ connection: id, cell }: HandoverPerformed): void {
+    const connection = this.byId.get(id);
+    if (connection) connection.cell = cell;
+  }
+
   /** LEFT_AREA names the channel that a handover has left behind: it is cleared, and the connection stays. */
-  private clearRequested(peer: string, { connection: id = 0, cause }: Clear): void {
+  onClearRequest(peer: string, { connection: id = 0, cause }: Clear): void {
     const connection = this.byId.get(id);
     if (connection?.peer === peer) connection.close(cause);
     else if (connection || cause === "leftArea") this.clearings.answer(peer, id);
+  }
+
+  onClearComplete(peer: string, { connection }: Clear): void {
+    if (connection !== undefined) this.clearings.completed(peer, connection);
+  }
+
+  /** Hands a message to its connection, and returns whether it was expected. */
+  deliver(peer: string, message: ConnectionMessage): boolean {
+    const connection = this.byId.get(message.connection);
+    // The message has crossed the clearing of its connection, or a talker's handover.
+    if (!connection || (connection.talksIn && connection.peer !== peer)) return true;
+    return connection.receive(message);
+  }
+
+  linkDown(peer: string): void {
+    this.transit.linkDown(peer);
+    for (const connection of [...this.byId.values()]) if (connection.peer === peer) connection.close("networkFailure");
+    this.clearings.linkDown(peer);
+  }
+
+  reset(): void {
+    for (const connection of [...this.byId.values()]) connection.close("callControl");
   }
 
   private get delaysAuthentication(): boolean {

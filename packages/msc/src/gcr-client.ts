@@ -53,13 +53,11 @@ export class GcrClient implements Service {
     this.send({ type: "VGCS_TERMIN", call });
   }
 
-  receive(peer: string, message: Message): boolean {
-    if (message.type !== "VGCS_ATR_RES" || peer !== this.msc.provisioning.gcr) return false;
-    if (!this.requests.settle(message.request, message) && message.attributes && message.call) {
-      this.hold(message.call);
-      this.release(message.call);
-    }
-    return true;
+  /** If nobody waits for the answer any more, the mark that the GCR has set is released at once. */
+  onAttributes(answer: VgcsAtrRes): void {
+    if (this.requests.settle(answer.request, answer) || !answer.attributes || !answer.call) return;
+    this.hold(answer.call);
+    this.release(answer.call);
   }
 
   linkUp(peer: string): void {

@@ -1,12 +1,19 @@
 /** A Mobile Switching Centre: anchor of some group calls and relay of others. It only hands events to its parts. */
 import type { Action, Element, Host, View } from "@vgcs/element";
-import type { Message, MscProvisioning, Reference } from "@vgcs/protocol";
+import { streamOf } from "@vgcs/media";
+import type { ConnectionMessage, Message, MscProvisioning, Reference } from "@vgcs/protocol";
 import { GroupCalls } from "./calls/group-calls";
+import type { Connection } from "./connection";
 import { Connections } from "./connections";
 import { GcrClient } from "./gcr-client";
 import { Pager } from "./pager";
+import { dispatch, refuse } from "./routing/dispatch";
+import { type PeerRole, peerRoles } from "./routing/peer-roles";
+import { CONNECTION_ROUTES, ROUTES } from "./routing/routes";
 import type { Exchange, Service } from "./seams";
-import { shortMessageServices } from "./sms";
+import { Deliveries } from "./sms/deliveries";
+import { GroupMessages } from "./sms/group-messages";
+import { Submissions } from "./sms/submissions";
 import { Speech } from "./speech";
 import { Subscribers } from "./subscribers";
 import { Telephony } from "./telephony";
@@ -19,38 +26,51 @@ export class Msc implements Element, Exchange {
   readonly connections: Connections;
   readonly pager: Pager;
   readonly calls: GroupCalls;
+  readonly telephony: Telephony;
+  readonly groupMessages: GroupMessages;
+  readonly deliveries: Deliveries;
+  readonly submissions: Submissions;
   readonly services: readonly Service[];
+  private readonly speech: Speech;
+  private readonly roles: ReadonlyMap<string, PeerRole>;
 
   constructor(
     readonly host: Host,
     readonly provisioning: MscProvisioning,
   ) {
+    this.roles = peerRoles(provisioning);
     this.gcr = new GcrClient(this);
     this.vlr = new VlrClient(this);
     this.subscribers = new Subscribers(this);
     this.connections = new Connections(this);
     this.pager = new Pager(this);
     this.calls = new GroupCalls(this);
-    const speech = new Speech(this);
+    this.speech = new Speech(this);
+    this.telephony = new Telephony(this, this.speech);
+    this.groupMessages = new GroupMessages(this);
+    this.deliveries = new Deliveries(this);
+    this.submissions = new Submissions(this);
     this.services = [
       this.calls,
-      speech,
-      new Telephony(this, speech),
+      this.speech,
+      this.telephony,
       this.connections,
       this.subscribers,
       this.gcr,
       this.vlr,
       this.pager,
-      ...shortMessageServices(this),
+      this.groupMessages,
+      this.deliveries,
+      this.submissions,
     ];
   }
 
   isBss(peer: string): boolean {
-    return Object.hasOwn(this.provisioning.bss, peer);
+    return this.roles.get(peer) === "bss";
   }
 
   isMsc(peer: string): boolean {
-    return this.provisioning.mscs.includes(peer);
+    return this.roles.get(peer) === "msc";
   }
 
   linkUp(peer: string): void {
@@ -62,11 +82,19 @@ export class Msc implements Element, Exchange {
   }
 
   receive(peer: string, message: Message): boolean {
-    return this.services.some((service) => service.receive?.(peer, message));
+    const { byType, otherwise } = ROUTES[this.roles.get(peer) ?? "unknown"];
+    return dispatch(byType, otherwise, this, peer, message);
   }
 
+  receiveOn(connection: Connection, message: ConnectionMessage): boolean {
+    return dispatch(CONNECTION_ROUTES, refuse, this, connection, message);
+  }
+
+  /** A telephone call's speech goes to the telephony. Every other packet, a damaged one too, goes to the group calls. */
   receiveRtp(peer: string, packet: Uint8Array): void {
-    if (!this.services.some((service) => service.receiveRtp?.(peer, packet))) this.host.drop("strangeRtp", { peer });
+    const stream = streamOf(packet);
+    if (stream?.kind === "line") this.telephony.lines.onRtp(peer, packet, stream.id);
+    else this.speech.onRtp(peer, packet, stream?.call);
   }
 
   act(action: Action): void {

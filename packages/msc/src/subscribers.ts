@@ -8,9 +8,9 @@ import {
   type Imsi,
   type IndividualCipher,
   inParts,
+  type Location,
   type LocationAck,
   type LocationUpdatingRequest,
-  type Message,
   type Right,
   type SubscriberData,
 } from "@vgcs/protocol";
@@ -45,14 +45,36 @@ export class Subscribers implements Service {
     return imsi === undefined ? undefined : this.byImsi.get(imsi);
   }
 
-  receive(peer: string, message: Message): boolean {
-    const fromVlr = peer === this.msc.provisioning.vlr;
-    if (message.type === "LOCATION_UPDATING_REQUEST" && this.msc.isBss(peer)) this.update(peer, message);
-    else if (message.type === "UPDATE_LOCATION_AREA_ACK" && fromVlr) this.updated(message);
-    else if (message.type === "CANCEL_LOCATION" && fromVlr) {
-      if ((this.byImsi.get(message.imsi)?.sequence ?? 0) < message.sequence) this.forget(message.imsi);
-    } else return false;
-    return true;
+  onLocationUpdatingRequest(bss: string, { connection, imsi, sequence }: LocationUpdatingRequest): void {
+    const { host, provisioning } = this.msc;
+    const update = { bss, connection, sequence };
+    const earlier = this.updates.get(imsi);
+    if (earlier && earlier.sequence > sequence) return this.reject(update, "callControl");
+    if (earlier) this.reject(earlier, "callControl");
+    this.updates.set(imsi, update);
+
+    const known = this.byImsi.get(imsi);
+    if (known && !host.isUp(provisioning.vlr))
+      this.onLocationAck({ imsi, sequence, subscriber: { ...known, sequence } });
+    else host.send(provisioning.vlr, { type: "UPDATE_LOCATION_AREA", imsi, sequence });
+  }
+
+  onLocationAck({ imsi, sequence, subscriber, cause = "networkFailure" }: LocationAck): void {
+    if (subscriber) {
+      this.forget(imsi);
+      this.byImsi.set(imsi, subscriber);
+      this.byTmsi.set(subscriber.tmsi, subscriber);
+    }
+    const update = this.updates.get(imsi);
+    if (update?.sequence !== sequence) return;
+    this.updates.delete(imsi);
+    if (!subscriber) return this.reject(update, cause);
+    const { bss, connection } = update;
+    this.msc.host.send(bss, { type: "LOCATION_UPDATING_ACCEPT", connection, sequence, tmsi: subscriber.tmsi });
+  }
+
+  onCancelLocation({ imsi, sequence }: Location): void {
+    if ((this.byImsi.get(imsi)?.sequence ?? 0) < sequence) this.forget(imsi);
   }
 
   linkUp(peer: string): void {
@@ -67,33 +89,6 @@ export class Subscribers implements Service {
 
   linkDown(peer: string): void {
     for (const [imsi, { bss }] of this.updates) if (bss === peer) this.updates.delete(imsi);
-  }
-
-  private update(bss: string, { connection, imsi, sequence }: LocationUpdatingRequest): void {
-    const { host, provisioning } = this.msc;
-    const update = { bss, connection, sequence };
-    const earlier = this.updates.get(imsi);
-    if (earlier && earlier.sequence > sequence) return this.reject(update, "callControl");
-    if (earlier) this.reject(earlier, "callControl");
-    this.updates.set(imsi, update);
-
-    const known = this.byImsi.get(imsi);
-    if (known && !host.isUp(provisioning.vlr)) this.updated({ imsi, sequence, subscriber: { ...known, sequence } });
-    else host.send(provisioning.vlr, { type: "UPDATE_LOCATION_AREA", imsi, sequence });
-  }
-
-  private updated({ imsi, sequence, subscriber, cause = "networkFailure" }: LocationAck): void {
-    if (subscriber) {
-      this.forget(imsi);
-      this.byImsi.set(imsi, subscriber);
-      this.byTmsi.set(subscriber.tmsi, subscriber);
-    }
-    const update = this.updates.get(imsi);
-    if (update?.sequence !== sequence) return;
-    this.updates.delete(imsi);
-    if (!subscriber) return this.reject(update, cause);
-    const { bss, connection } = update;
-    this.msc.host.send(bss, { type: "LOCATION_UPDATING_ACCEPT", connection, sequence, tmsi: subscriber.tmsi });
   }
 
   private reject({ bss, connection, sequence }: Update, cause: Cause): void {

@@ -20,11 +20,11 @@ export class Transit {
     return this.routes.get(connection);
   }
 
-  /** Passes on a message of such a connection. */
+  /** Passes a message on between BSS and controlling MSC. Returns false if its connection is not in transit. */
   pass(peer: string, message: Message): boolean {
     const { host, provisioning } = this.msc;
     const connection = "connection" in message ? message.connection : undefined;
-    if (connection === undefined || message.type === "CLEAR_COMPLETE") return false;
+    if (connection === undefined) return false;
 
     if (message.type === "HANDOVER_REQUEST" && message.area !== provisioning.name && this.msc.isBss(peer)) {
       if (!this.msc.isMsc(message.area) || !host.isUp(message.area)) {

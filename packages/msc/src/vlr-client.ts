@@ -1,6 +1,15 @@
 /** The questions that an MSC asks its VLR during a call. */
 import { Requests } from "@vgcs/element";
-import type { AuthenticationVector, Cause, GroupCallNumber, Imsi, Message, Msisdn, Reference } from "@vgcs/protocol";
+import type {
+  AuthenticationVector,
+  Cause,
+  GroupCallNumber,
+  Imsi,
+  Message,
+  MessageOf,
+  Msisdn,
+  Reference,
+} from "@vgcs/protocol";
 import type { Exchange, Service } from "./seams";
 
 export class VlrClient implements Service {
@@ -49,21 +58,14 @@ export class VlrClient implements Service {
     this.msc.host.send(this.msc.provisioning.vlr, { type: "RELEASE_GROUP_CALL_NUMBER", call, groupCallNumber });
   }
 
-  receive(peer: string, message: Message): boolean {
-    if (peer !== this.msc.provisioning.vlr) return false;
-    switch (message.type) {
-      case "ALLOCATE_GROUP_CALL_NUMBER_ACK":
-        if (!this.requests.settle(message.request, message) && message.groupCallNumber) {
-          this.releaseNumber(message.call, message.groupCallNumber);
-        }
-        return true;
-      case "PROCESS_ACCESS_ACK":
-      case "COMPLETE_CALL":
-      case "SEND_INFO_OUT_REFUSE":
-        this.requests.settle(message.request, message);
-        return true;
-      default:
-        return false;
+  onAnswer(answer: MessageOf<"PROCESS_ACCESS_ACK" | "COMPLETE_CALL" | "SEND_INFO_OUT_REFUSE">): void {
+    this.requests.settle(answer.request, answer);
+  }
+
+  /** A group call number that nobody waits for any more goes back to the VLR. */
+  onNumberAllocated(answer: MessageOf<"ALLOCATE_GROUP_CALL_NUMBER_ACK">): void {
+    if (!this.requests.settle(answer.request, answer) && answer.groupCallNumber) {
+      this.releaseNumber(answer.call, answer.groupCallNumber);
     }
   }
 

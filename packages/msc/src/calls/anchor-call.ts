@@ -4,9 +4,8 @@ import { afterReset, groupCallAddress, outranks } from "@vgcs/protocol";
 import type {
   Cause,
   GroupCallAttributes,
-  GroupCallSignalling,
   Imsi,
-  Message,
+  MessageOf,
   Msisdn,
   PrepareGroupCallAck,
   Reference,
@@ -94,24 +93,42 @@ export class AnchorCall extends GroupCall {
     return { kind: "anchor", uplink: holder ? "busy" : "free", talkerPriority: holder?.priority, emergency, relays };
   }
 
-  fromRelay(leg: RelayLeg, message: Message): boolean {
-    switch (message.type) {
-      case "PROCESS_GROUP_CALL_SIGNALLING":
-        if (leg.circuit) this.process(leg, message);
-        return leg.circuit !== undefined;
-      case "PREPARE_GROUP_CALL_ACK":
-        if (!leg.circuit) this.prepared(leg, message);
-        return true;
-      case "SEND_GROUP_CALL_END_SIGNAL":
-        leg.ready = leg.circuit !== undefined;
-        this.progress();
-        return true;
-      case "ABORT":
-        this.dropRelay(leg.peer, message.cause);
-        return true;
-      default:
-        return false;
-    }
+  onPrepareAck(leg: RelayLeg, { groupCallNumber, cause = "networkFailure" }: PrepareGroupCallAck): void {
+    if (leg.circuit) return;
+    if (!groupCallNumber) return this.dropRelay(leg.peer, cause);
+    const { host, provisioning } = this.msc;
+    const { holder } = this;
+    leg.circuit = randomId(host);
+    host.send(leg.peer, {
+      type: "IAM",
+      circuit: leg.circuit,
+      use: "relayLeg",
+      called: groupCallNumber,
+      calling: groupCallAddress(provisioning.network, this.id.call),
+      ...this.id,
+      turn: holder?.leg === leg ? holder.turn : undefined,
+    });
+    leg.show(holder, this.emergency);
+    this.repeatInfo(leg);
+    this.showMuting();
+    this.nameCaller();
+  }
+
+  onEndSignal(leg: RelayLeg): void {
+    leg.ready = leg.circuit !== undefined;
+    this.progress();
+  }
+
+  onRelaySignalling(leg: RelayLeg, signal: MessageOf<"PROCESS_GROUP_CALL_SIGNALLING">): void {
+    if (!leg.circuit) return this.msc.calls.dropStale(leg.peer, signal);
+    const { turn = 0, talkerPriority: priority = "normal", additionalInfo: info, handover = false } = signal;
+    const holds = this.holder?.turn === turn && this.holder.leg === leg;
+    if (signal.uplinkRequest) this.admit({ leg, turn, priority, info, handover });
+    else if (signal.uplinkReleaseIndication) this.free(turn, signal.cause ?? "callControl", leg);
+    else if (signal.emergencyReset) this.requestReset();
+    else if (signal.releaseGroupCall) {
+      if (holds && signal.imsi !== undefined && signal.imsi === this.callerImsi) this.terminate();
+    } else if (info !== undefined && holds) this.announce(turn, info, leg);
   }
 
   circuitReleased(relay: string, { circuit, cause }: Rel): boolean {
@@ -209,37 +226,6 @@ export class AnchorCall extends GroupCall {
     const callersPart = this.callersPart();
     if (callersPart === "down") this.release("congestion");
     else if (this.cellsAnswered && [...this.relays.values()].every((leg) => leg.ready)) this.establish();
-  }
-
-  private process(leg: RelayLeg, signal: GroupCallSignalling): void {
-    const { turn = 0, talkerPriority: priority = "normal", additionalInfo: info, handover = false } = signal;
-    const holds = this.holder?.turn === turn && this.holder.leg === leg;
-    if (signal.uplinkRequest) this.admit({ leg, turn, priority, info, handover });
-    else if (signal.uplinkReleaseIndication) this.free(turn, signal.cause ?? "callControl", leg);
-    else if (signal.emergencyReset) this.requestReset();
-    else if (signal.releaseGroupCall) {
-      if (holds && signal.imsi !== undefined && signal.imsi === this.callerImsi) this.terminate();
-    } else if (info !== undefined && holds) this.announce(turn, info, leg);
-  }
-
-  private prepared(leg: RelayLeg, { groupCallNumber, cause = "networkFailure" }: PrepareGroupCallAck): void {
-    if (!groupCallNumber) return this.dropRelay(leg.peer, cause);
-    const { host, provisioning } = this.msc;
-    const { holder } = this;
-    leg.circuit = randomId(host);
-    host.send(leg.peer, {
-      type: "IAM",
-      circuit: leg.circuit,
-      use: "relayLeg",
-      called: groupCallNumber,
-      calling: groupCallAddress(provisioning.network, this.id.call),
-      ...this.id,
-      turn: holder?.leg === leg ? holder.turn : undefined,
-    });
-    leg.show(holder, this.emergency);
-    this.repeatInfo(leg);
-    this.showMuting();
-    this.nameCaller();
   }
 
   /** Figure 2: each relay but the caller's own learns who may end the call. */

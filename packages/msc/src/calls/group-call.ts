@@ -1,10 +1,11 @@
 /** What an anchor and a relay have in common: a call in the MSC's own area, with its BSSs and its talker. */
 import type {
   Cause,
+  Clear,
   EmergencyResetIndication,
   GroupCallAttributes,
   Imsi,
-  Message,
+  MessageOf,
   Reference,
   ShortMessage,
   UplinkReleaseIndication,
@@ -73,32 +74,49 @@ export abstract class GroupCall {
     for (const leg of this.legs()) if (leg !== from) leg.tellInfo(turn, info);
   }
 
-  fromBss(leg: BssLeg, message: Message): boolean {
-    switch (message.type) {
-      case "UPLINK_REQUEST":
-        this.requested(leg, message);
-        return true;
-      case "UPLINK_REQUEST_CONFIRM":
-        this.confirmed(leg, message);
-        return true;
-      case "UPLINK_RELEASE_INDICATION":
-        this.releaseIndicated(leg, message);
-        return true;
-      case "EMERGENCY_RESET_INDICATION":
-        this.resetIndicated(message);
-        return true;
-      case "VGCS_ASSIGNMENT_RESULT":
-      case "VGCS_ASSIGNMENT_FAILURE":
-        leg.assigned(message.cell, message.type === "VGCS_ASSIGNMENT_RESULT");
-        this.progress();
-        return true;
-      case "CLEAR_REQUEST":
-        leg.clearCell(message.cell ?? "", message.cause);
-        this.progress();
-        return true;
-      default:
-        return false;
+  /** 4.2.2.1. The serving MSC checks the right, so that a refused request changes nothing anywhere else. */
+  onUplinkRequest(leg: BssLeg, { turn, talkerPriority = "normal", identity, handover = false }: UplinkRequest): void {
+    const { provisioning, subscribers } = this.msc;
+    const subscriber = subscribers.find(identity);
+    if (!handover && talkerPriority !== "normal") {
+      const entitled = isEntitled(subscriber, this.attributes.groupId, talkerPriority);
+      if (!entitled || !provisioning.network.talkerPriorities) return leg.reject(turn, "requestedOptionNotAuthorized");
     }
+    this.admit({ leg, turn, priority: talkerPriority, info: subscriber?.info, handover });
+  }
+
+  onUplinkRequestConfirm(leg: BssLeg, { turn, cell, identity, dedicated = false }: UplinkRequestConfirm): void {
+    if (this.holder?.turn === turn && this.holder.leg === leg && !this.talker) {
+      this.talker = new Talker(this, leg, this.msc.connections.open(turn, leg.peer, cell, false));
+      return this.talker.begin(identity, dedicated);
+    }
+    // The turn is over already, but it was one: it belongs in the records.
+    const imsi = this.msc.subscribers.find(identity)?.imsi ?? identity.imsi;
+    this.msc.host.record({ record: "talker", call: this.id.call, imsi, cell });
+  }
+
+  /** Figures 6b to 6f. */
+  onUplinkReleaseIndication(leg: BssLeg, { turn, cause, cell }: UplinkReleaseIndication): void {
+    this.free(turn, cause, leg);
+    if (cause !== "equipmentFailure" && cause !== "preemption") return;
+    leg.clearCell(cell, cause);
+    this.progress();
+  }
+
+  onEmergencyResetIndication({ identity }: EmergencyResetIndication): void {
+    const subscriber = this.msc.subscribers.find(identity);
+    if (this.emergency && isEntitled(subscriber, this.attributes.groupId, "emergencyReset")) this.requestReset();
+    else this.msc.host.drop("discardedReset", { call: this.id.call, imsi: subscriber?.imsi });
+  }
+
+  onAssignmentOutcome(leg: BssLeg, outcome: MessageOf<"VGCS_ASSIGNMENT_RESULT" | "VGCS_ASSIGNMENT_FAILURE">): void {
+    leg.assigned(outcome.cell, outcome.type === "VGCS_ASSIGNMENT_RESULT");
+    this.progress();
+  }
+
+  onClearRequest(leg: BssLeg, { cell = "", cause }: Clear): void {
+    leg.clearCell(cell, cause);
+    this.progress();
   }
 
   cellAvailable(bss: string, cell: string): void {
@@ -200,40 +218,5 @@ export abstract class GroupCall {
     host.send(bss, { type: "VGCS_SETUP", ...this.id, groupId, priority, cipher, acknowledge, onDemand });
     for (const cell of cells) leg.assign(cell, !onDemand || cell === this.callerCell);
     return leg;
-  }
-
-  /** 4.2.2.1. The serving MSC checks the right, so that a refused request changes nothing anywhere else. */
-  private requested(leg: BssLeg, { turn, talkerPriority = "normal", identity, handover = false }: UplinkRequest): void {
-    const { provisioning, subscribers } = this.msc;
-    const subscriber = subscribers.find(identity);
-    if (!handover && talkerPriority !== "normal") {
-      const entitled = isEntitled(subscriber, this.attributes.groupId, talkerPriority);
-      if (!entitled || !provisioning.network.talkerPriorities) return leg.reject(turn, "requestedOptionNotAuthorized");
-    }
-    this.admit({ leg, turn, priority: talkerPriority, info: subscriber?.info, handover });
-  }
-
-  private confirmed(leg: BssLeg, { turn, cell, identity, dedicated = false }: UplinkRequestConfirm): void {
-    if (this.holder?.turn === turn && this.holder.leg === leg && !this.talker) {
-      this.talker = new Talker(this, leg, this.msc.connections.open(turn, leg.peer, cell, false));
-      return this.talker.begin(identity, dedicated);
-    }
-    // The turn is over already, but it was one: it belongs in the records.
-    const imsi = this.msc.subscribers.find(identity)?.imsi ?? identity.imsi;
-    this.msc.host.record({ record: "talker", call: this.id.call, imsi, cell });
-  }
-
-  /** Figures 6b to 6f. */
-  private releaseIndicated(leg: BssLeg, { turn, cause, cell }: UplinkReleaseIndication): void {
-    this.free(turn, cause, leg);
-    if (cause !== "equipmentFailure" && cause !== "preemption") return;
-    leg.clearCell(cell, cause);
-    this.progress();
-  }
-
-  private resetIndicated({ identity }: EmergencyResetIndication): void {
-    const subscriber = this.msc.subscribers.find(identity);
-    if (this.emergency && isEntitled(subscriber, this.attributes.groupId, "emergencyReset")) this.requestReset();
-    else this.msc.host.drop("discardedReset", { call: this.id.call, imsi: subscriber?.imsi });
   }
 }

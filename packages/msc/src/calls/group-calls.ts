@@ -1,7 +1,8 @@
-/** All the group calls of an MSC: it starts them, and hands each message to the call that it names. */
+/** All the group calls of an MSC: it starts them, and finds the call or circuit that a message names. */
 import type {
+  Anm,
   Cause,
-  ConnectionMessage,
+  CellAvailable,
   Iam,
   Imsi,
   Message,
@@ -9,6 +10,10 @@ import type {
   Msisdn,
   PrepareGroupCall,
   Reference,
+  Rel,
+  Setup,
+  TerminationRequest,
+  UplinkRequest,
 } from "@vgcs/protocol";
 import type { Connection } from "../connection";
 import type { Marked } from "../gcr-client";
@@ -31,6 +36,12 @@ export class GroupCalls implements Service {
 
   get(call: Reference): AnchorCall | RelayCall | undefined {
     return this.calls.get(call);
+  }
+
+  /** The call that a message names, unless the message is about an earlier call of that reference. */
+  find({ call = "", instance }: Partial<CallId>): AnchorCall | RelayCall | undefined {
+    const found = this.calls.get(call);
+    return found?.id.instance === instance ? found : undefined;
   }
 
   anchored(reference: Reference): AnchorCall | undefined {
@@ -57,16 +68,12 @@ export class GroupCalls implements Service {
     this.calls.delete(call.id.call);
   }
 
-  receiveOn(connection: Connection, message: ConnectionMessage): boolean {
-    if (message.type === "TERMINATION_REQUEST") {
-      // Figure 7: it has not come from the uplink.
-      connection.send({ type: "TERMINATION_REJECT", call: message.call, cause: "notOriginator" });
-      connection.closeIfUnused();
-      return true;
-    }
-    if (message.type !== "SETUP" || connection.talksIn || this.callerLinks.has(connection.id)) return false;
-    const { info } = message;
-    checkSetUp(this.msc, connection, message, (marked) => {
+  /** A SETUP that is repeated during the check is ignored. One from a caller or talker is refused as unexpected. */
+  onSetup(connection: Connection, setup: Setup): boolean {
+    if (connection.checkingSetUp) return true;
+    if (connection.talksIn || this.callerLinks.has(connection.id)) return false;
+    const { info } = setup;
+    checkSetUp(this.msc, connection, setup, (marked) => {
       if (marked.attributes.anchor === this.msc.provisioning.name) {
         return void this.anchor(marked, { kind: "subscriber", connection, info });
       }
@@ -77,9 +84,104 @@ export class GroupCalls implements Service {
     return true;
   }
 
-  receive(peer: string, message: Message): boolean {
-    if (this.msc.isBss(peer)) return this.fromBss(peer, message);
-    return this.msc.isMsc(peer) && this.fromMsc(peer, message);
+  /** Figure 7: a mobile that does not hold the uplink may not end the call. */
+  rejectTermination(connection: Connection, { call }: TerminationRequest): void {
+    connection.send({ type: "TERMINATION_REJECT", call, cause: "notOriginator" });
+    connection.closeIfUnused();
+  }
+
+  /** The calls of the highest priority are the first to ask for the cell's room. */
+  onCellAvailable(bss: string, { cell }: CellAvailable): void {
+    const byPriority = [...this.calls.values()].sort((a, b) => b.attributes.priority - a.attributes.priority);
+    for (const call of byPriority) call.cellAvailable(bss, cell);
+  }
+
+  /** Answers a request for the uplink of a call that the MSC does not have in that BSS. */
+  rejectUplinkRequest(bss: string, request: UplinkRequest): void {
+    this.msc.host.send(bss, { ...request, type: "UPLINK_REJECT_COMMAND", cause: "noSuchCall" });
+  }
+
+  onPrepare(anchor: string, order: PrepareGroupCall): void {
+    const { call, instance } = order;
+    const former = this.calls.get(call);
+    if (former && !(former instanceof RelayCall && former.anchor === anchor)) {
+      return this.msc.host.send(anchor, { type: "PREPARE_GROUP_CALL_ACK", call, instance, cause: "userBusy" });
+    }
+    former?.release("networkFailure");
+    this.preparations.get(call)?.cancel();
+    const preparation = new Preparation(this.msc, anchor, order, () => this.preparations.delete(call));
+    this.preparations.set(call, preparation);
+    preparation.start();
+  }
+
+  onRelayLegIam(anchor: string, iam: Iam): void {
+    const { circuit, call: reference = "", turn } = iam;
+    const preparation = this.preparations.get(reference);
+    const attributes = preparation?.anchor === anchor && preparation.complete(iam);
+    if (!attributes) return this.msc.host.send(anchor, { type: "REL", circuit, call: reference, cause: "noSuchCall" });
+    const call = new RelayCall(this.msc, preparation.id, attributes, circuit);
+    this.calls.set(reference, call);
+    call.start(turn, this.callerLinks.get(turn ?? 0));
+  }
+
+  onCallerLinkIam(relay: string, { circuit, call = "", imsi, info }: Iam): void {
+    const { host, provisioning, gcr } = this.msc;
+    const refuse = (cause: Cause) => host.send(relay, { type: "REL", circuit, call, cause });
+    if (provisioning.anchors[call] !== provisioning.name) return refuse("noSuchCall");
+    this.incoming.set(circuit, relay);
+    gcr.interrogate({ call }, (result) => {
+      const wanted = this.incoming.delete(circuit);
+      if ("cause" in result) {
+        if (wanted) refuse(result.cause);
+      } else if (wanted) this.anchor(result, { kind: "relay", relay, circuit, imsi, info });
+      else gcr.release(call);
+    });
+  }
+
+  onAnchorSignalling(anchor: string, signal: MessageOf<"FORWARD_GROUP_CALL_SIGNALLING">): void {
+    const call = this.find(signal);
+    if (call instanceof RelayCall && call.anchor === anchor) call.fromAnchor(signal);
+    else this.dropStale(anchor, signal);
+  }
+
+  /** The anchor ends this relay's part in a call, which may still be in preparation. */
+  onEndByAnchor(anchor: string, message: MessageOf<"SEND_GROUP_CALL_END_SIGNAL_ACK" | "ABORT">): void {
+    const preparation = this.preparations.get(message.call);
+    const call = this.find(message);
+    if (preparation?.anchor === anchor && preparation.id.instance === message.instance) preparation.cancel();
+    else if (call instanceof RelayCall && call.anchor === anchor) call.release(message.cause);
+    else this.dropStale(anchor, message);
+  }
+
+  /** Returns whether the circuit is a caller's link to the anchor. */
+  onCircuitAnswered(peer: string, { circuit }: Anm): boolean {
+    const link = this.callerLinks.get(circuit);
+    if (link?.anchor !== peer) return false;
+    link.answered();
+    return true;
+  }
+
+  /** Returns whether the circuit belongs to a group call: as a caller's link, or as a relay's leg. */
+  onCircuitReleased(peer: string, rel: Rel): boolean {
+    const link = this.callerLinks.get(rel.circuit);
+    if (link?.anchor === peer) {
+      link.released(rel.cause);
+      return true;
+    }
+    if (this.incoming.get(rel.circuit) === peer) return this.incoming.delete(rel.circuit);
+    for (const call of this.calls.values()) {
+      if (call instanceof AnchorCall && call.circuitReleased(peer, rel)) return true;
+      if (call instanceof RelayCall && call.anchor === peer && call.circuit === rel.circuit) {
+        call.release(rel.cause);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Counts a message that has crossed its call's release, or that names a call that never was. */
+  dropStale(peer: string, { type }: Message): void {
+    this.msc.host.drop("noSuchCall", { peer, message: type });
   }
 
   linkUp(peer: string): void {
@@ -114,131 +216,10 @@ export class GroupCalls implements Service {
     ];
   }
 
-  private fromBss(bss: string, message: Message): boolean {
-    if (message.type === "CELL_AVAILABLE") {
-      const byPriority = [...this.calls.values()].sort((a, b) => b.attributes.priority - a.attributes.priority);
-      for (const call of byPriority) call.cellAvailable(bss, message.cell);
-      return true;
-    }
-    if (!("instance" in message) || message.instance === undefined || message.type === "CLEAR_COMPLETE") return false;
-    const call = this.find({ call: message.call ?? "", instance: message.instance });
-    const leg = call?.bssLegs.get(bss);
-    if (call && leg) return call.fromBss(leg, message);
-    if (message.type !== "UPLINK_REQUEST") return this.stale(bss, message);
-    this.msc.host.send(bss, { ...message, type: "UPLINK_REJECT_COMMAND", cause: "noSuchCall" });
-    return true;
-  }
-
-  private fromMsc(peer: string, message: Message): boolean {
-    switch (message.type) {
-      case "PREPARE_GROUP_CALL":
-        this.prepare(peer, message);
-        return true;
-      case "IAM":
-        if (message.use === "relayLeg") this.joinAsRelay(peer, message);
-        if (message.use === "callerLink") this.acceptCaller(peer, message);
-        return message.use !== "telephoneCall";
-      case "ANM":
-      case "REL":
-        return this.onCircuit(peer, message);
-      case "PREPARE_GROUP_CALL_ACK":
-      case "SEND_GROUP_CALL_END_SIGNAL":
-      case "PROCESS_GROUP_CALL_SIGNALLING":
-      case "FORWARD_GROUP_CALL_SIGNALLING":
-      case "SEND_GROUP_CALL_END_SIGNAL_ACK":
-      case "ABORT":
-        return this.inDialogue(peer, message) || this.stale(peer, message);
-      default:
-        return false;
-    }
-  }
-
-  private inDialogue(peer: string, message: Message & CallId): boolean {
-    const call = this.find(message);
-    const leg = call instanceof AnchorCall && call.relays.get(peer);
-    if (leg) return call.fromRelay(leg, message);
-
-    const ending = message.type === "ABORT" || message.type === "SEND_GROUP_CALL_END_SIGNAL_ACK";
-    const preparation = this.preparations.get(message.call);
-    if (ending && preparation?.anchor === peer && preparation.id.instance === message.instance) preparation.cancel();
-    else if (!(call instanceof RelayCall) || call.anchor !== peer) return false;
-    else if (ending) call.release(message.cause);
-    else if (message.type === "FORWARD_GROUP_CALL_SIGNALLING") call.fromAnchor(message);
-    else return false;
-    return true;
-  }
-
-  private onCircuit(peer: string, message: MessageOf<"ANM" | "REL">): boolean {
-    const link = this.callerLinks.get(message.circuit);
-    if (link?.anchor === peer) {
-      if (message.type === "ANM") link.answered();
-      else link.released(message.cause);
-      return true;
-    }
-    if (message.type === "ANM") return false;
-    if (this.incoming.get(message.circuit) === peer) return this.incoming.delete(message.circuit);
-    for (const call of this.calls.values()) {
-      if (call instanceof AnchorCall && call.circuitReleased(peer, message)) return true;
-      if (call instanceof RelayCall && call.anchor === peer && call.circuit === message.circuit) {
-        call.release(message.cause);
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private prepare(anchor: string, order: PrepareGroupCall): void {
-    const { call, instance } = order;
-    const former = this.calls.get(call);
-    if (former && !(former instanceof RelayCall && former.anchor === anchor)) {
-      return this.msc.host.send(anchor, { type: "PREPARE_GROUP_CALL_ACK", call, instance, cause: "userBusy" });
-    }
-    former?.release("networkFailure");
-    this.preparations.get(call)?.cancel();
-    const preparation = new Preparation(this.msc, anchor, order, () => this.preparations.delete(call));
-    this.preparations.set(call, preparation);
-    preparation.start();
-  }
-
-  private joinAsRelay(anchor: string, iam: Iam): void {
-    const { circuit, call: reference = "", turn } = iam;
-    const preparation = this.preparations.get(reference);
-    const attributes = preparation?.anchor === anchor && preparation.complete(iam);
-    if (!attributes) return this.msc.host.send(anchor, { type: "REL", circuit, call: reference, cause: "noSuchCall" });
-    const call = new RelayCall(this.msc, preparation.id, attributes, circuit);
-    this.calls.set(reference, call);
-    call.start(turn, this.callerLinks.get(turn ?? 0));
-  }
-
-  private acceptCaller(relay: string, { circuit, call = "", imsi, info }: Iam): void {
-    const { host, provisioning, gcr } = this.msc;
-    const refuse = (cause: Cause) => host.send(relay, { type: "REL", circuit, call, cause });
-    if (provisioning.anchors[call] !== provisioning.name) return refuse("noSuchCall");
-    this.incoming.set(circuit, relay);
-    gcr.interrogate({ call }, (result) => {
-      const wanted = this.incoming.delete(circuit);
-      if ("cause" in result) {
-        if (wanted) refuse(result.cause);
-      } else if (wanted) this.anchor(result, { kind: "relay", relay, circuit, imsi, info });
-      else gcr.release(call);
-    });
-  }
-
   private anchor({ call: reference, attributes }: Marked, origin: Origin): AnchorCall {
     const call = new AnchorCall(this.msc, reference, attributes, origin);
     this.calls.set(reference, call);
     call.start();
     return call;
-  }
-
-  private find({ call, instance }: CallId): AnchorCall | RelayCall | undefined {
-    const found = this.calls.get(call);
-    return found?.id.instance === instance ? found : undefined;
-  }
-
-  /** It has crossed the call's release, or names a call that never was. */
-  private stale(peer: string, { type }: Message): true {
-    this.msc.host.drop("noSuchCall", { peer, message: type });
-    return true;
   }
 }

@@ -18,11 +18,16 @@ export function checkSetUp(
   setup: Setup,
   proceed: (marked: Marked) => void,
 ): void {
-  const user: ConnectionUser = { receive: (message) => message.type === "SETUP", closed: () => undefined };
-  const refuse = (cause: Cause, call?: Reference) => {
-    refuseSetUp(connection, cause, call);
+  const user: ConnectionUser = { closed: () => undefined };
+  const finish = () => {
+    connection.checkingSetUp = false;
     connection.letGo(user);
   };
+  const refuse = (cause: Cause, call?: Reference) => {
+    refuseSetUp(connection, cause, call);
+    finish();
+  };
+  connection.checkingSetUp = true;
   connection.hold(user);
   msc.vlr.checkGroup(connection.subscriber?.imsi ?? "", setup.groupId, (refusal) => {
     if (refusal) return refuse(refusal);
@@ -34,7 +39,7 @@ export function checkSetUp(
         return refuse("congestion", result.call);
       }
       proceed(result);
-      connection.letGo(user);
+      finish();
     });
   });
 }

@@ -1,5 +1,5 @@
 /** The subscriber who holds the uplink, at the MSC that serves it. */
-import type { Cause, ConnectionMessage, Identity } from "@vgcs/protocol";
+import type { Cause, Identity } from "@vgcs/protocol";
 import type { Connection, ConnectionUser } from "../connection";
 import { isEntitled, type Subscriber } from "../subscribers";
 import type { BssLeg } from "./bss-leg";
@@ -17,6 +17,7 @@ export class Talker implements ConnectionUser {
     readonly connection: Connection,
   ) {
     connection.talksIn = call;
+    connection.talker ??= this;
     connection.hold(this);
   }
 
@@ -85,12 +86,10 @@ export class Talker implements ConnectionUser {
   }
 
   /** Figure 7. */
-  receive(message: ConnectionMessage): boolean {
-    if (message.type !== "TERMINATION_REQUEST") return false;
+  onTerminationRequest(): void {
     const { call, connection } = this;
     if (connection.subscriber?.imsi === call.callerImsi) call.terminate(this);
     else connection.send({ type: "TERMINATION_REJECT", call: call.id.call, cause: "notOriginator" });
-    return true;
   }
 
   closed(cause: Cause): void {

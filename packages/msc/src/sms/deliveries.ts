@@ -2,7 +2,7 @@
 import type { Timer } from "@vgcs/element";
 import { partOf, tryDecodeTpdu } from "@vgcs/gsm";
 import { priorityCode, seconds } from "@vgcs/protocol";
-import type { Cause, ConnectionMessage, Imsi, Message, MtForwardSm, ShortMessage } from "@vgcs/protocol";
+import type { Cause, Imsi, MessageOf, MoreMessagesToSend, MtForwardSm, ShortMessage } from "@vgcs/protocol";
 import type { Connection, ConnectionUser } from "../connection";
 import type { Exchange, Service } from "../seams";
 import { Linger } from "./linger";
@@ -36,19 +36,38 @@ export class Deliveries implements Service {
     this.linger = new Linger(msc.host);
   }
 
-  receive(peer: string, message: Message): boolean {
-    if (peer !== this.msc.provisioning.smsGmsc) return false;
-    if (message.type === "MT_FORWARD_SM") this.begin(message);
-    else if (message.type === "MORE_MESSAGES_TO_SEND") {
-      const delivery = this.open.get(message.imsi ?? "");
-      if (delivery) delivery.more = true;
-    } else return false;
-    return true;
+  onForwardRequest(transfer: MtForwardSm): void {
+    const { imsi } = transfer;
+    const connection = this.msc.connections.of(imsi);
+    const usable = connection && this.mayCarry(connection) ? connection : undefined;
+    const earlier = this.open.get(imsi);
+    if (usable) this.linger.begin(usable);
+    if (earlier) this.end(earlier, "networkFailure");
+    const delivery: Delivery = {
+      transfer,
+      more: transfer.more === true || isContinued(transfer.shortMessage),
+      stage: { name: "paging", timer: { cancel: () => undefined } },
+      // The turn has ended, which aborts the transfer (11.3.9.2 a, c), or the mobile has gone elsewhere.
+      closed: () => this.page(delivery),
+    };
+    this.open.set(imsi, delivery);
+    this.missed.delete(imsi);
+    if (usable) this.send(delivery, usable);
+    else this.page(delivery);
   }
 
-  /** An answer that comes after its delivery has been given up. */
-  receiveOn(_connection: Connection, { type }: ConnectionMessage): boolean {
-    return type === "RP_ACK" || type === "RP_ERROR";
+  onMoreMessages({ imsi = "" }: MoreMessagesToSend): void {
+    const delivery = this.open.get(imsi);
+    if (delivery) delivery.more = true;
+  }
+
+  /** The mobile's answer is ignored if its delivery has been given up, or has moved to another connection. */
+  onRpAnswer(connection: Connection, answer: MessageOf<"RP_ACK" | "RP_ERROR">): void {
+    const delivery = connection.subscriber && this.open.get(connection.subscriber.imsi);
+    if (delivery?.stage.name !== "sending" || delivery.stage.connection !== connection) return;
+    if (answer.id !== delivery.transfer.shortMessage.id) return;
+    if (answer.type === "RP_ACK" && delivery.more) this.linger.begin(connection);
+    this.end(delivery, answer.type === "RP_ERROR" ? answer.cause : undefined);
   }
 
   reachable(connection: Connection): void {
@@ -78,27 +97,6 @@ export class Deliveries implements Service {
     return ciphered !== undefined || !this.msc.provisioning.network.sms.confidentiality;
   }
 
-  private begin(transfer: MtForwardSm): void {
-    const { imsi } = transfer;
-    const connection = this.msc.connections.of(imsi);
-    const usable = connection && this.mayCarry(connection) ? connection : undefined;
-    const earlier = this.open.get(imsi);
-    if (usable) this.linger.begin(usable);
-    if (earlier) this.end(earlier, "networkFailure");
-    const delivery: Delivery = {
-      transfer,
-      more: transfer.more === true || isContinued(transfer.shortMessage),
-      stage: { name: "paging", timer: { cancel: () => undefined } },
-      receive: (message) => this.onAnswer(delivery, message),
-      // The turn has ended, which aborts the transfer (11.3.9.2 a, c), or the mobile has gone elsewhere.
-      closed: () => this.page(delivery),
-    };
-    this.open.set(imsi, delivery);
-    this.missed.delete(imsi);
-    if (usable) this.send(delivery, usable);
-    else this.page(delivery);
-  }
-
   /** An answer to the paging comes through `reachable`. */
   private page(delivery: Delivery): void {
     const timer = this.msc.pager.page(delivery.transfer.imsi, "sms", priorityCode("4"), PAGE_FOR, (connection) => {
@@ -120,16 +118,6 @@ export class Deliveries implements Service {
     this.enter(delivery, { name: "sending", timer, connection });
     this.linger.end(connection);
     connection.send({ type: "RP_DATA", shortMessage: transfer.shortMessage, more });
-  }
-
-  private onAnswer(delivery: Delivery, message: ConnectionMessage): boolean {
-    if (message.type !== "RP_ACK" && message.type !== "RP_ERROR") return false;
-    if (message.id !== delivery.transfer.shortMessage.id) return false;
-    if (message.type === "RP_ACK" && delivery.more && delivery.stage.name === "sending") {
-      this.linger.begin(delivery.stage.connection);
-    }
-    this.end(delivery, message.type === "RP_ERROR" ? message.cause : undefined);
-    return true;
   }
 
   private enter(delivery: Delivery, next?: Delivery["stage"]): void {

@@ -1,6 +1,6 @@
 /** A short message to a group call, at its anchor (figure 7f, steps 3 to 7). */
 import { Requests } from "@vgcs/element";
-import type { Cause, GcrSmsInterrogationRes, Message, Msisdn, MtForwardSmForVgcsReq, Reference } from "@vgcs/protocol";
+import type { Cause, GcrSmsInterrogationRes, Msisdn, MtForwardSmForVgcsReq, Reference } from "@vgcs/protocol";
 import type { GroupCall } from "../calls/group-call";
 import type { CallEvent, Exchange, Service } from "../seams";
 
@@ -21,13 +21,26 @@ export class GroupMessages implements Service {
     this.interrogations = new Requests(msc.host);
   }
 
-  receive(peer: string, message: Message): boolean {
-    const { smsGmsc, gcr } = this.msc.provisioning;
-    if (message.type === "MT_FORWARD_SM_FOR_VGCS_REQ" && peer === smsGmsc) this.interrogate(message);
-    else if (message.type === "GCR_SMS_INTERROGATION_RES" && peer === gcr) {
-      this.interrogations.settle(message.request, message);
-    } else return false;
-    return true;
+  onForwardRequest(question: MtForwardSmForVgcsReq): void {
+    const { host, provisioning, calls } = this.msc;
+    const { call } = question;
+    const { session } = this;
+    const onAnswer = (answer?: GcrSmsInterrogationRes) => {
+      if (session !== this.session) return;
+      this.gcrMissed ||= !answer;
+      if (!answer || answer.cause)
+        return this.answer({ question, dispatchers: [] }, false, answer?.cause ?? "networkFailure");
+      const held = { question, dispatchers: answer.dispatchers };
+      const waiting = this.settingUp.get(call);
+      if (waiting) waiting.push(held);
+      else this.deliver(held, answer.ongoing ? calls.anchored(call) : undefined);
+    };
+    if (!host.isUp(provisioning.gcr)) return onAnswer();
+    host.send(provisioning.gcr, { type: "GCR_SMS_INTERROGATION", request: this.interrogations.add(onAnswer), call });
+  }
+
+  onInterrogationResult(result: GcrSmsInterrogationRes): void {
+    this.interrogations.settle(result.request, result);
   }
 
   callEvent(call: GroupCall, event: CallEvent): void {
@@ -55,24 +68,6 @@ export class GroupMessages implements Service {
   reset(): void {
     this.session++;
     for (const waiting of this.settingUp.values()) waiting.length = 0;
-  }
-
-  private interrogate(question: MtForwardSmForVgcsReq): void {
-    const { host, provisioning, calls } = this.msc;
-    const { call } = question;
-    const { session } = this;
-    const onAnswer = (answer?: GcrSmsInterrogationRes) => {
-      if (session !== this.session) return;
-      this.gcrMissed ||= !answer;
-      if (!answer || answer.cause)
-        return this.answer({ question, dispatchers: [] }, false, answer?.cause ?? "networkFailure");
-      const held = { question, dispatchers: answer.dispatchers };
-      const waiting = this.settingUp.get(call);
-      if (waiting) waiting.push(held);
-      else this.deliver(held, answer.ongoing ? calls.anchored(call) : undefined);
-    };
-    if (!host.isUp(provisioning.gcr)) return onAnswer();
-    host.send(provisioning.gcr, { type: "GCR_SMS_INTERROGATION", request: this.interrogations.add(onAnswer), call });
   }
 
   private deliver(held: Held, call: GroupCall | undefined): void {

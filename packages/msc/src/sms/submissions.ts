@@ -1,6 +1,6 @@
 /** Short messages from the mobiles in this area, on their way to the service centre. */
 import type { Timer } from "@vgcs/element";
-import { type ConnectionMessage, type Message, type RpData, seconds, type SubmitReport } from "@vgcs/protocol";
+import { type RpData, seconds, type SubmitReport } from "@vgcs/protocol";
 import type { Connection, ConnectionUser } from "../connection";
 import type { Exchange, Service } from "../seams";
 import { Linger } from "./linger";
@@ -23,17 +23,16 @@ export class Submissions implements Service {
     this.linger = new Linger(msc.host);
   }
 
-  receiveOn(connection: Connection, message: ConnectionMessage): boolean {
+  /** Refuses a message from a mobile that has not been identified. */
+  onRpData(connection: Connection, data: RpData): boolean {
     const originator = connection.subscriber?.msisdn;
-    if (message.type !== "RP_DATA" || originator === undefined) return false;
-    this.submit(connection, originator, message);
+    if (originator === undefined) return false;
+    this.submit(connection, originator, data);
     return true;
   }
 
-  receive(peer: string, message: Message): boolean {
-    if (message.type !== "SUBMIT_REPORT" || peer !== this.msc.provisioning.smsGmsc) return false;
-    if (this.open.get(message.originator)?.id === message.id) this.answer(message);
-    return true;
+  onSubmitReport(report: SubmitReport): void {
+    if (this.open.get(report.originator)?.id === report.id) this.answer(report);
   }
 
   linkDown(peer: string): void {

@@ -1,5 +1,6 @@
 /** The speech of group calls at an MSC. A call's streams and bridge are made when they are first needed. */
-import { RtpPort, streamOf } from "@vgcs/media";
+import { RtpPort } from "@vgcs/media";
+import type { Reference } from "@vgcs/protocol";
 import { AnchorCall } from "../calls/anchor-call";
 import type { GroupCall } from "../calls/group-call";
 import type { RelayCall } from "../calls/relay-call";
@@ -20,13 +21,11 @@ export class Speech implements Service {
     return this.anchorPath(call).bridge;
   }
 
-  receiveRtp(peer: string, packet: Uint8Array): boolean {
-    const stream = streamOf(packet);
-    if (stream?.kind === "line") return false;
-    const call = stream && this.msc.calls.get(stream.call);
+  /** `reference` is the call that the packet's SSRC names. A packet that is too short names none. */
+  onRtp(peer: string, packet: Uint8Array, reference?: Reference): void {
+    const call = reference === undefined ? undefined : this.msc.calls.get(reference);
     if (call) (call instanceof AnchorCall ? this.anchorPath(call) : this.relayPath(call)).expect(peer);
     this.port.receive(peer, packet);
-    return true;
   }
 
   callEvent(call: GroupCall, event: CallEvent): void {

@@ -1,11 +1,10 @@
 /** An MSC's circuits and mobile lines, and the messages and speech that arrive on them. */
-import { type CircuitProgress, progressOf } from "@vgcs/element";
-import { RtpPort, streamOf } from "@vgcs/media";
+import { RtpPort } from "@vgcs/media";
 import type { Imsi, Reference } from "@vgcs/protocol";
 import type { Connection } from "../connection";
 import type { Exchange } from "../seams";
 import { Circuit } from "./circuit";
-import { MobileLine } from "./mobile-line";
+import { type MobileCall, MobileLine } from "./mobile-line";
 
 export class Lines {
   private readonly port: RtpPort;
@@ -37,21 +36,23 @@ export class Lines {
     return this.mobiles.get(this.msc.connections.of(imsi)?.id ?? 0);
   }
 
-  onCircuit(peer: string, message: CircuitProgress): void {
-    this.circuits.get(`${message.circuit} ${peer}`)?.report(progressOf(message));
+  circuit(peer: string, circuit: number): Circuit | undefined {
+    return this.circuits.get(`${circuit} ${peer}`);
   }
 
-  receiveRtp(peer: string, packet: Uint8Array): boolean {
-    const stream = streamOf(packet);
-    if (stream?.kind !== "line") return false;
-    const route = this.msc.connections.transit.routeOf(stream.id);
+  mobileCall(connection: Connection, transaction: number): MobileCall | undefined {
+    return this.mobiles.get(connection.id)?.calls.get(transaction);
+  }
+
+  /** `line` is the circuit or connection that the packet's SSRC names. */
+  onRtp(peer: string, packet: Uint8Array, line: number): void {
+    const route = this.msc.connections.transit.routeOf(line);
     if (route?.bss === peer) this.msc.host.sendRtp(route.msc, packet);
     else if (route?.msc === peer) this.msc.host.sendRtp(route.bss, packet);
     else {
-      this.mobiles.get(stream.id)?.stream();
+      this.mobiles.get(line)?.stream();
       this.port.receive(peer, packet);
     }
-    return true;
   }
 
   linkDown(peer: string): void {

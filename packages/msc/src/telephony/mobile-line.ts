@@ -1,7 +1,7 @@
 /** The telephone calls on one mobile's connection. They share its speech, which is the active call's. */
-import { isMobileProgress, mobileMessage, type Progress, progressOf } from "@vgcs/element";
-import { isDtmfDigit, lineStream, type RtpPort, type RtpStream, type SpeechFrame } from "@vgcs/media";
-import type { Cause, ConnectionMessage, Reference } from "@vgcs/protocol";
+import { mobileMessage, type Progress } from "@vgcs/element";
+import { lineStream, type RtpPort, type RtpStream, type SpeechFrame } from "@vgcs/media";
+import type { Cause, Reference } from "@vgcs/protocol";
 import type { Connection, ConnectionUser } from "../connection";
 import { End } from "./end";
 
@@ -101,15 +101,6 @@ export class MobileLine implements ConnectionUser {
     const take = (frame: SpeechFrame) => [...this.calls.values()].find(({ state }) => state === "active")?.say(frame);
     this.speech = { peer, stream: this.port.open(peer, lineStream(id), take) };
     return this.speech.stream;
-  }
-
-  receive(message: ConnectionMessage): boolean {
-    if (isMobileProgress(message)) this.calls.get(message.transaction)?.report(progressOf(message));
-    else if (message.type === "STOP_DTMF") this.calls.get(message.transaction)?.releaseKey();
-    else if (message.type === "START_DTMF" && isDtmfDigit(message.digit))
-      this.calls.get(message.transaction)?.pressKey(message.digit);
-    else return false;
-    return true;
   }
 
   closed(cause: Cause): void {

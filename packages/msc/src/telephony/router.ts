@@ -1,6 +1,6 @@
 /** Takes a telephone call to a fixed line, to another MSC or to a mobile in this area. */
 import { randomId, Requests } from "@vgcs/element";
-import { fullNumbers, type Imsi, type Message, type MessageOf, type Millis, seconds } from "@vgcs/protocol";
+import { fullNumbers, type Imsi, type MessageOf, type Millis, seconds } from "@vgcs/protocol";
 import type { Exchange } from "../seams";
 import { type CallRequest, type End, Seeking } from "./end";
 import type { Lines } from "./lines";
@@ -43,10 +43,8 @@ export class Router {
     else page();
   }
 
-  receive(peer: string, message: Message): boolean {
-    if (message.type !== "SEND_ROUTING_INFO_RES" || peer !== this.msc.provisioning.hlr) return false;
-    this.enquiries.settle(message.request, message);
-    return true;
+  onRoutingInfo(answer: MessageOf<"SEND_ROUTING_INFO_RES">): void {
+    this.enquiries.settle(answer.request, answer);
   }
 
   linkDown(peer: string): void {

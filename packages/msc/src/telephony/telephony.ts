@@ -1,7 +1,8 @@
 /** Telephone calls at an MSC: dispatchers' links to group calls, and calls between subscribers. */
-import { isCircuitProgress } from "@vgcs/element";
+import { type CircuitProgress, progressOf } from "@vgcs/element";
+import { isDtmfDigit } from "@vgcs/media";
 import { dialledReference, groupCallAddress, priorityCode } from "@vgcs/protocol";
-import type { ConnectionMessage, Iam, Message, Reference } from "@vgcs/protocol";
+import type { CcSetup, Iam, MessageOf, Reference, StartDtmf, StopDtmf } from "@vgcs/protocol";
 import { AnchorCall } from "../calls/anchor-call";
 import type { GroupCall } from "../calls/group-call";
 import type { Connection } from "../connection";
@@ -15,9 +16,11 @@ import { Router } from "./router";
 /** The eMLPP level of a call that a user dials. */
 const ORDINARY = priorityCode("4");
 
+export type MobileProgress = MessageOf<"ALERTING" | "CC_CONNECT" | "NOTIFY" | "HOLD" | "RETRIEVE" | "RELEASE">;
+
 export class Telephony implements Service {
-  private readonly lines: Lines;
-  private readonly router: Router;
+  readonly lines: Lines;
+  readonly router: Router;
   private readonly dispatchers = new Map<GroupCall, Dispatchers>();
 
   constructor(
@@ -28,27 +31,44 @@ export class Telephony implements Service {
     this.router = new Router(msc, this.lines);
   }
 
-  receive(peer: string, message: Message): boolean {
-    if (message.type === "IAM") return message.use === "telephoneCall" && this.onIam(peer, message);
-    if (!isCircuitProgress(message)) return this.router.receive(peer, message);
-    // One for an unknown circuit has crossed the release.
-    this.lines.onCircuit(peer, message);
+  /** A fixed line's identity is its link's, whatever its IAM says. Another MSC is believed. */
+  onIam(peer: string, iam: Iam): boolean {
+    const { fixedLines } = this.msc.provisioning;
+    const { called, imsi, priority = ORDINARY, info, emergency } = iam;
+    const fromMsc = this.msc.isMsc(peer);
+    const calling = fromMsc ? iam.calling : Object.keys(fixedLines).find((number) => fixedLines[number] === peer);
+    if (calling === undefined) return false;
+    const call = this.referenceOf(called) ?? this.referenceOf(calling);
+    const caller = this.lines.openCircuit(peer, iam.circuit, call);
+    if (!caller) return false;
+    if (fromMsc && imsi) this.router.toMobile(caller, { called, calling, call, priority, info, emergency }, imsi);
+    else this.route(caller, { called, calling, call, priority: ORDINARY });
     return true;
   }
 
-  receiveOn(connection: Connection, message: ConnectionMessage): boolean {
-    if (message.type !== "CC_SETUP") return "transaction" in message;
-    const { transaction, called = "" } = message;
+  /** A message for an unknown circuit has crossed that circuit's release, and is ignored. */
+  onCircuitProgress(peer: string, message: CircuitProgress): void {
+    this.lines.circuit(peer, message.circuit)?.report(progressOf(message));
+  }
+
+  onCcSetup(connection: Connection, { transaction, called = "" }: CcSetup): void {
     const { subscriber, dedicated, talksIn } = connection;
     const call = this.referenceOf(called);
     const caller = subscriber && dedicated && !talksIn && this.lines.lineOn(connection).add(transaction, call);
     if (caller) this.route(caller, { called, calling: subscriber.msisdn, call, priority: ORDINARY });
     else connection.send({ type: "RELEASE", transaction, call, cause: "congestion" });
-    return true;
   }
 
-  receiveRtp(peer: string, packet: Uint8Array): boolean {
-    return this.lines.receiveRtp(peer, packet);
+  onMobileProgress(connection: Connection, message: MobileProgress): void {
+    this.lines.mobileCall(connection, message.transaction)?.report(progressOf(message));
+  }
+
+  onStartDtmf(connection: Connection, { transaction, digit }: StartDtmf): void {
+    if (isDtmfDigit(digit)) this.lines.mobileCall(connection, transaction)?.pressKey(digit);
+  }
+
+  onStopDtmf(connection: Connection, { transaction }: StopDtmf): void {
+    this.lines.mobileCall(connection, transaction)?.releaseKey();
   }
 
   callEvent(call: GroupCall, event: CallEvent): void {
@@ -72,21 +92,6 @@ export class Telephony implements Service {
 
   holdings() {
     return this.lines.all().flatMap(({ name: { call } }) => (call ? [{ call, what: "dispatcher's link" }] : []));
-  }
-
-  /** A fixed line's identity is its link's, whatever its IAM says. Another MSC is believed. */
-  private onIam(peer: string, iam: Iam): boolean {
-    const { fixedLines } = this.msc.provisioning;
-    const { called, imsi, priority = ORDINARY, info, emergency } = iam;
-    const fromMsc = this.msc.isMsc(peer);
-    const calling = fromMsc ? iam.calling : Object.keys(fixedLines).find((number) => fixedLines[number] === peer);
-    if (calling === undefined) return false;
-    const call = this.referenceOf(called) ?? this.referenceOf(calling);
-    const caller = this.lines.openCircuit(peer, iam.circuit, call);
-    if (!caller) return false;
-    if (fromMsc && imsi) this.router.toMobile(caller, { called, calling, call, priority, info, emergency }, imsi);
-    else this.route(caller, { called, calling, call, priority: ORDINARY });
-    return true;
   }
 
   private route(caller: End, request: CallRequest): void {
