@@ -1,30 +1,33 @@
-/** The MSC's side of its GCR. It keeps each on-going mark for exactly as long as something holds it. */
+/**
+ * The MSC's side of its GCR. The GCR marks a call as on-going when it gives out the call's attributes. This client
+ * counts the holders of each mark, and has the GCR clear the mark when the last one releases it.
+ */
 import { Requests } from "@vgcs/element";
 import type { Cause, GroupCallAttributes, Message, Reference, VgcsAtrReq, VgcsAtrRes } from "@vgcs/protocol";
-import type { Exchange, Service } from "./seams";
+import type { MscContext, MscPart } from "./context";
 
-/** Whoever gets a `Marked` must call `GcrClient.release` once. */
-export interface Marked {
+/** A call that the GCR has marked as on-going. Whoever is given one must call `GcrClient.release` once. */
+export interface MarkedCall {
   call: Reference;
   attributes: GroupCallAttributes;
 }
 
-export interface Refused {
+export interface GcrRefusal {
   call?: Reference;
   cause: Cause;
 }
 
-export class GcrClient implements Service {
-  /** At a relay both a caller and the call itself hold the mark. */
+export class GcrClient implements MscPart {
+  /** How many hold each call's mark. At a relay, both the caller's link and the call itself hold it. */
   private readonly holds = new Map<Reference, number>();
   private readonly requests: Requests<VgcsAtrRes>;
   private endings = 0;
 
-  constructor(private readonly msc: Exchange) {
+  constructor(private readonly msc: MscContext) {
     this.requests = new Requests(msc.host);
   }
 
-  interrogate(query: Omit<VgcsAtrReq, "request">, done: (result: Marked | Refused) => void): void {
+  interrogate(query: Omit<VgcsAtrReq, "request">, done: (result: MarkedCall | GcrRefusal) => void): void {
     if (!this.msc.host.isUp(this.msc.provisioning.gcr)) return done({ cause: "networkFailure" });
     const { endings } = this;
     const request = this.requests.add((answer) => {

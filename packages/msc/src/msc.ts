@@ -1,37 +1,40 @@
-/** A Mobile Switching Centre: anchor of some group calls and relay of others. It only hands events to its parts. */
+/**
+ * A Mobile Switching Centre: anchor of some group calls and relay of others. It hands each message to the part that
+ * `routing/routes.ts` names, and tells every part of the other events.
+ */
 import type { Action, Element, Host, View } from "@vgcs/element";
 import { streamOf } from "@vgcs/media";
 import type { ConnectionMessage, Message, MscProvisioning, Reference } from "@vgcs/protocol";
-import { GroupCalls } from "./calls/group-calls";
-import type { Connection } from "./connection";
-import { Connections } from "./connections";
+import { CallTable } from "./calls/call-table";
+import { ConnectionTable } from "./connections/connection-table";
+import type { MobileConnection } from "./connections/mobile-connection";
+import type { MscContext, MscPart } from "./context";
 import { GcrClient } from "./gcr-client";
 import { Pager } from "./pager";
 import { dispatch, refuse } from "./routing/dispatch";
 import { type PeerRole, peerRoles } from "./routing/peer-roles";
 import { CONNECTION_ROUTES, ROUTES } from "./routing/routes";
-import type { Exchange, Service } from "./seams";
 import { Deliveries } from "./sms/deliveries";
 import { GroupMessages } from "./sms/group-messages";
 import { Submissions } from "./sms/submissions";
-import { Speech } from "./speech";
-import { Subscribers } from "./subscribers";
-import { Telephony } from "./telephony";
+import { GroupCallSpeech } from "./speech/group-call-speech";
+import { SubscriberTable } from "./subscriber-table";
+import { Telephony } from "./telephony/telephony";
 import { VlrClient } from "./vlr-client";
 
-export class Msc implements Element, Exchange {
+export class Msc implements Element, MscContext {
   readonly gcr: GcrClient;
   readonly vlr: VlrClient;
-  readonly subscribers: Subscribers;
-  readonly connections: Connections;
+  readonly subscribers: SubscriberTable;
+  readonly connections: ConnectionTable;
   readonly pager: Pager;
-  readonly calls: GroupCalls;
+  readonly calls: CallTable;
   readonly telephony: Telephony;
   readonly groupMessages: GroupMessages;
   readonly deliveries: Deliveries;
   readonly submissions: Submissions;
-  readonly services: readonly Service[];
-  private readonly speech: Speech;
+  readonly parts: readonly MscPart[];
+  private readonly speech: GroupCallSpeech;
   private readonly roles: ReadonlyMap<string, PeerRole>;
 
   constructor(
@@ -41,16 +44,16 @@ export class Msc implements Element, Exchange {
     this.roles = peerRoles(provisioning);
     this.gcr = new GcrClient(this);
     this.vlr = new VlrClient(this);
-    this.subscribers = new Subscribers(this);
-    this.connections = new Connections(this);
+    this.subscribers = new SubscriberTable(this);
+    this.connections = new ConnectionTable(this);
     this.pager = new Pager(this);
-    this.calls = new GroupCalls(this);
-    this.speech = new Speech(this);
+    this.calls = new CallTable(this);
+    this.speech = new GroupCallSpeech(this);
     this.telephony = new Telephony(this, this.speech);
     this.groupMessages = new GroupMessages(this);
     this.deliveries = new Deliveries(this);
     this.submissions = new Submissions(this);
-    this.services = [
+    this.parts = [
       this.calls,
       this.speech,
       this.telephony,
@@ -74,11 +77,11 @@ export class Msc implements Element, Exchange {
   }
 
   linkUp(peer: string): void {
-    for (const service of this.services) service.linkUp?.(peer);
+    for (const part of this.parts) part.linkUp?.(peer);
   }
 
   linkDown(peer: string): void {
-    for (const service of this.services) service.linkDown?.(peer);
+    for (const part of this.parts) part.linkDown?.(peer);
   }
 
   receive(peer: string, message: Message): boolean {
@@ -86,7 +89,7 @@ export class Msc implements Element, Exchange {
     return dispatch(byType, otherwise, this, peer, message);
   }
 
-  receiveOn(connection: Connection, message: ConnectionMessage): boolean {
+  receiveOn(connection: MobileConnection, message: ConnectionMessage): boolean {
     return dispatch(CONNECTION_ROUTES, refuse, this, connection, message);
   }
 
@@ -99,7 +102,7 @@ export class Msc implements Element, Exchange {
 
   act(action: Action): void {
     if (action.verb === "assign") this.calls.assign(action.imsi, action.channel === "dedicated");
-    if (action.verb === "reset") for (const service of this.services) service.reset?.();
+    if (action.verb === "reset") for (const part of this.parts) part.reset?.();
   }
 
   view(call: Reference): View | undefined {
@@ -107,6 +110,6 @@ export class Msc implements Element, Exchange {
   }
 
   holdings() {
-    return this.services.flatMap((service) => service.holdings?.() ?? []);
+    return this.parts.flatMap((part) => part.holdings?.() ?? []);
   }
 }

@@ -1,20 +1,20 @@
 /** Paging, also into the subscriber's group calls (11.3.1.3 c). */
 import type { Timer } from "@vgcs/element";
 import type { Imsi, Millis, PagingReason } from "@vgcs/protocol";
-import type { Connection } from "./connection";
-import type { Exchange, Service } from "./seams";
+import type { MobileConnection } from "./connections/mobile-connection";
+import type { MscContext, MscPart } from "./context";
 
 const REPEAT: Millis = 1000;
 
 interface Page {
-  done: (connection?: Connection) => void;
+  done: (connection?: MobileConnection) => void;
   timer?: Timer;
 }
 
-export class Pager implements Service {
+export class Pager implements MscPart {
   private readonly pages = new Map<Imsi, Set<Page>>();
 
-  constructor(private readonly msc: Exchange) {}
+  constructor(private readonly msc: MscContext) {}
 
   /**
    * Pages until the subscriber has a new, trusted, dedicated connection, which `done` must hold to keep. It gives none
@@ -42,7 +42,7 @@ export class Pager implements Service {
     return { cancel: () => this.remove(imsi, page) };
   }
 
-  reachable(connection: Connection): void {
+  connectionTrusted(connection: MobileConnection): void {
     const imsi = connection.subscriber?.imsi;
     if (imsi === undefined || !connection.dedicated || connection.talksIn) return;
     for (const page of [...(this.pages.get(imsi) ?? [])]) {

@@ -10,13 +10,13 @@ import type {
   Msisdn,
   Reference,
 } from "@vgcs/protocol";
-import type { Exchange, Service } from "./seams";
+import type { MscContext, MscPart } from "./context";
 
-export class VlrClient implements Service {
+export class VlrClient implements MscPart {
   private readonly requests: Requests<Message>;
   private readonly numbers = new Map<Msisdn, Reference>();
 
-  constructor(private readonly msc: Exchange) {
+  constructor(private readonly msc: MscContext) {
     this.requests = new Requests(msc.host);
   }
 

@@ -11,14 +11,14 @@ import type {
   Reference,
   Rel,
 } from "@vgcs/protocol";
-import type { Connection } from "../connection";
-import type { Exchange } from "../seams";
+import type { MobileConnection } from "../connections/mobile-connection";
+import type { MscContext } from "../context";
 import { GroupCall } from "./group-call";
-import type { Claim, Leg, Request } from "./leg";
+import type { UplinkClaim, Leg, LegRequest } from "./leg";
 import { RelayLeg } from "./relay-leg";
 
 export type Origin = { info?: string } & (
-  | { kind: "subscriber"; connection: Connection }
+  | { kind: "subscriber"; connection: MobileConnection }
   | { kind: "relay"; relay: string; circuit: number; imsi?: Imsi }
   | { kind: "dispatcher"; number: Msisdn }
 );
@@ -30,13 +30,13 @@ export class AnchorCall extends GroupCall {
   private phase: Phase = { name: "settingUp" };
   /** The dedicated connection of a caller in a relay area, until its first turn ends. */
   private callerLink?: { relay: string; circuit: number };
-  /** No activity while the uplink is free; `maxTalk` while it is held. */
+  /** The no-activity timer while the uplink is free, and the `maxTalk` timer while it is held. */
   private uplinkTimer?: Timer;
   /** The one relay that has been told to unmute its talker. */
   private unmuted?: RelayLeg;
 
   constructor(
-    msc: Exchange,
+    msc: MscContext,
     call: Reference,
     attributes: GroupCallAttributes,
     readonly origin: Origin,
@@ -70,9 +70,9 @@ export class AnchorCall extends GroupCall {
       this.holder = { leg: this.relays.get(origin.relay), turn: origin.circuit, priority: "normal" };
     }
     this.showUplink();
-    if (caller?.subscriber) this.talker?.introduce(caller.subscriber);
+    if (caller?.subscriber) this.talker?.recordAndAnnounce(caller.subscriber);
     this.emit("begun");
-    this.progress();
+    this.advanceSetUp();
   }
 
   /** 11.3.7.2. */
@@ -82,7 +82,7 @@ export class AnchorCall extends GroupCall {
     this.showMuting();
   }
 
-  /** A dispatcher has spoken. */
+  /** A dispatcher has spoken, which restarts the no-activity timer. */
   noteActivity(): void {
     if (!this.holder) this.restartUplinkTimer();
   }
@@ -111,12 +111,12 @@ export class AnchorCall extends GroupCall {
     leg.show(holder, this.emergency);
     this.repeatInfo(leg);
     this.showMuting();
-    this.nameCaller();
+    this.sendCallerImsi();
   }
 
   onEndSignal(leg: RelayLeg): void {
     leg.ready = leg.circuit !== undefined;
-    this.progress();
+    this.advanceSetUp();
   }
 
   onRelaySignalling(leg: RelayLeg, signal: MessageOf<"PROCESS_GROUP_CALL_SIGNALLING">): void {
@@ -128,7 +128,7 @@ export class AnchorCall extends GroupCall {
     else if (signal.emergencyReset) this.requestReset();
     else if (signal.releaseGroupCall) {
       if (holds && signal.imsi !== undefined && signal.imsi === this.callerImsi) this.terminate();
-    } else if (info !== undefined && holds) this.announce(turn, info, leg);
+    } else if (info !== undefined && holds) this.announceTalkerInfo(turn, info, leg);
   }
 
   circuitReleased(relay: string, { circuit, cause }: Rel): boolean {
@@ -153,7 +153,7 @@ export class AnchorCall extends GroupCall {
     this.relays.delete(relay);
     this.msc.host.log("warn", "a relay has left the call", { call: this.id.call, relay, cause });
     if (!circuitGone) leg.releaseCircuit(cause);
-    this.progress();
+    this.advanceSetUp();
     this.legLost(leg);
   }
 
@@ -188,7 +188,7 @@ export class AnchorCall extends GroupCall {
   }
 
   /** 4.2.2.1: first come, first served, unless a later request has a higher priority. */
-  protected request(request: Request): void {
+  protected request(request: LegRequest): void {
     const { leg, turn, priority, handover } = request;
     const { holder } = this;
     if (handover ? holder?.turn !== turn : holder && !outranks(priority, holder.priority)) {
@@ -220,18 +220,18 @@ export class AnchorCall extends GroupCall {
     for (const leg of this.legs()) leg.show(this.holder, this.emergency, cause);
   }
 
-  protected progress(): void {
-    this.nameCaller();
+  protected advanceSetUp(): void {
+    this.sendCallerImsi();
     if (this.phase.name !== "settingUp") return;
-    const callersPart = this.callersPart();
+    const callersPart = this.callerAreaState();
     if (callersPart === "down") this.release("congestion");
     else if (this.cellsAnswered && [...this.relays.values()].every((leg) => leg.ready)) this.establish();
   }
 
   /** Figure 2: each relay but the caller's own learns who may end the call. */
-  private nameCaller(): void {
+  private sendCallerImsi(): void {
     const { origin, callerImsi: imsi, established } = this;
-    if (imsi === undefined || (!established && origin.kind === "relay" && this.callersPart() !== "up")) return;
+    if (imsi === undefined || (!established && origin.kind === "relay" && this.callerAreaState() !== "up")) return;
     for (const leg of this.joinedRelays()) {
       if (leg.knowsCaller || !(leg.ready || established)) continue;
       leg.knowsCaller = true;
@@ -239,7 +239,7 @@ export class AnchorCall extends GroupCall {
     }
   }
 
-  private callersPart() {
+  private callerAreaState() {
     if (this.origin.kind !== "relay") return this.callerCellState;
     const leg = this.relays.get(this.origin.relay);
     return !leg ? "down" : leg.ready ? "up" : "assigning";
@@ -247,7 +247,7 @@ export class AnchorCall extends GroupCall {
 
   /** 13.1.1. */
   private txxExpired(): void {
-    if (this.callersPart() === "up") this.establish();
+    if (this.callerAreaState() === "up") this.establish();
     else this.release("congestion");
   }
 
@@ -255,7 +255,7 @@ export class AnchorCall extends GroupCall {
     const { callerLink } = this;
     if (this.phase.name !== "settingUp") return;
     this.enter({ name: "established" });
-    this.nameCaller();
+    this.sendCallerImsi();
     this.talker?.connect();
     if (callerLink) {
       this.msc.host.send(callerLink.relay, { type: "ANM", circuit: callerLink.circuit, call: this.id.call });
@@ -264,7 +264,7 @@ export class AnchorCall extends GroupCall {
     this.emit("established");
   }
 
-  private changeHolder(holder: Claim | undefined, cause?: Cause): void {
+  private changeHolder(holder: UplinkClaim | undefined, cause?: Cause): void {
     const former = this.holder;
     this.msc.host.transition("uplink", former?.priority ?? "free", holder?.priority ?? "free");
     this.holder = holder;

@@ -2,7 +2,7 @@
 import type { Host } from "@vgcs/element";
 import type { Cause, ShortMessage } from "@vgcs/protocol";
 import type { CallId } from "./group-call";
-import { type Claim, Leg } from "./leg";
+import { type UplinkClaim, Leg } from "./leg";
 
 export type CellState = "assigning" | "up" | "down";
 
@@ -50,11 +50,11 @@ export class BssLeg extends Leg {
     this.host.send(this.peer, { type: "VGCS_SMS", ...this.id, shortMessage });
   }
 
-  protected sendAcknowledge({ turn, priority: talkerPriority }: Claim, emergency: boolean): void {
+  protected sendAcknowledge({ turn, priority: talkerPriority }: UplinkClaim, emergency: boolean): void {
     this.host.send(this.peer, { type: "UPLINK_REQUEST_ACKNOWLEDGE", ...this.id, turn, talkerPriority, emergency });
   }
 
-  protected sendSeized({ turn, priority: talkerPriority }: Claim, emergency: boolean): void {
+  protected sendSeized({ turn, priority: talkerPriority }: UplinkClaim, emergency: boolean): void {
     this.host.send(this.peer, { type: "UPLINK_SEIZED_COMMAND", ...this.id, turn, talkerPriority, emergency });
   }
 

@@ -1,10 +1,10 @@
 /** The dedicated connection from a relay to the anchor, for a subscriber who sets up a call there (figure 3). */
 import type { Timer } from "@vgcs/element";
 import { type Cause, groupCallAddress } from "@vgcs/protocol";
-import type { Connection, ConnectionUser } from "../connection";
-import type { Marked } from "../gcr-client";
-import type { Exchange } from "../seams";
-import { refuseSetUp } from "./set-up";
+import type { MobileConnection, ConnectionUser } from "../connections/mobile-connection";
+import type { MscContext } from "../context";
+import type { MarkedCall } from "../gcr-client";
+import { refuseSetUp } from "./set-up-check";
 
 /** How much longer than Txx the anchor's answer may take. */
 const ANSWER_MARGIN = 15_000;
@@ -16,9 +16,9 @@ export class CallerLink implements ConnectionUser {
   private open = true;
 
   constructor(
-    private readonly msc: Exchange,
-    readonly connection: Connection,
-    private readonly marked: Marked,
+    private readonly msc: MscContext,
+    readonly connection: MobileConnection,
+    private readonly marked: MarkedCall,
     private readonly onEnd: () => void,
   ) {
     this.call = marked.call;
@@ -50,7 +50,10 @@ export class CallerLink implements ConnectionUser {
     this.connection.talksIn?.talker?.connect();
   }
 
-  /** By the anchor. Once the caller is the call's talker, the call decides what becomes of its connection. */
+  /**
+   * The anchor has released the link. Once the caller is the call's talker, the call decides what becomes of its
+   * connection.
+   */
   released(cause: Cause): void {
     if (!this.connection.talksIn) refuseSetUp(this.connection, cause, this.call);
     this.end();

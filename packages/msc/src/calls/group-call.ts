@@ -12,11 +12,11 @@ import type {
   UplinkRequest,
   UplinkRequestConfirm,
 } from "@vgcs/protocol";
-import type { Connection } from "../connection";
-import type { CallEvent, Exchange } from "../seams";
-import { isEntitled } from "../subscribers";
+import type { MobileConnection } from "../connections/mobile-connection";
+import type { CallEvent, MscContext } from "../context";
+import { isEntitled } from "../subscriber-table";
 import { BssLeg, type CellState } from "./bss-leg";
-import type { Claim, Leg, Request } from "./leg";
+import type { UplinkClaim, Leg, LegRequest } from "./leg";
 import { Talker } from "./talker";
 
 export interface CallId {
@@ -26,22 +26,22 @@ export interface CallId {
 
 export abstract class GroupCall {
   /** The turn that the anchor has accepted. */
-  holder?: Claim;
+  holder?: UplinkClaim;
   emergency = false;
-  /** 11.3.7.2. */
+  /** Whether a dispatcher is talking, so that the talker's downlink is unmuted (11.3.7.2). */
   dispatcherTalking = false;
   /** The subscriber who set the call up, and may end it. */
   callerImsi?: Imsi;
-  /** The holder, if it is in this area and has named itself. */
+  /** The uplink's holder, if it is in this MSC's area and has identified itself. */
   talker?: Talker;
   readonly bssLegs = new Map<string, BssLeg>();
-  /** The cell of a caller in this area. */
+  /** The cell of the caller, if the caller is in this MSC's area. */
   protected callerCell?: string;
   /** The holder's additional information, once it has been announced. */
   protected announced?: { turn: number; info: string };
 
   constructor(
-    readonly msc: Exchange,
+    readonly msc: MscContext,
     readonly id: CallId,
     readonly attributes: GroupCallAttributes,
   ) {}
@@ -51,11 +51,11 @@ export abstract class GroupCall {
   /** The talker, who is the caller, asks to end the call. */
   abstract terminate(talker: Talker): void;
   abstract release(cause: Cause): void;
-  protected abstract request(request: Request): void;
+  protected abstract request(request: LegRequest): void;
   protected abstract requestReset(): void;
-  /** A cell has come up or failed. */
-  protected abstract progress(): void;
-  /** Brings every leg up to date. */
+  /** Moves the call's set-up on, after a cell or a relay has come up or failed. */
+  protected abstract advanceSetUp(): void;
+  /** Tells the uplink's state to every leg that does not know it yet. */
   protected abstract showUplink(cause?: Cause): void;
 
   /** The legs that follow the uplink. */
@@ -68,7 +68,7 @@ export abstract class GroupCall {
     for (const leg of this.legs()) leg.deliver(message);
   }
 
-  announce(turn: number, info: string, from?: Leg): void {
+  announceTalkerInfo(turn: number, info: string, from?: Leg): void {
     if (this.holder?.turn !== turn) return;
     this.announced = { turn, info };
     for (const leg of this.legs()) if (leg !== from) leg.tellInfo(turn, info);
@@ -100,7 +100,7 @@ export abstract class GroupCall {
     this.free(turn, cause, leg);
     if (cause !== "equipmentFailure" && cause !== "preemption") return;
     leg.clearCell(cell, cause);
-    this.progress();
+    this.advanceSetUp();
   }
 
   onEmergencyResetIndication({ identity }: EmergencyResetIndication): void {
@@ -111,12 +111,12 @@ export abstract class GroupCall {
 
   onAssignmentOutcome(leg: BssLeg, outcome: MessageOf<"VGCS_ASSIGNMENT_RESULT" | "VGCS_ASSIGNMENT_FAILURE">): void {
     leg.assigned(outcome.cell, outcome.type === "VGCS_ASSIGNMENT_RESULT");
-    this.progress();
+    this.advanceSetUp();
   }
 
   onClearRequest(leg: BssLeg, { cell = "", cause }: Clear): void {
     leg.clearCell(cell, cause);
-    this.progress();
+    this.advanceSetUp();
   }
 
   cellAvailable(bss: string, cell: string): void {
@@ -125,7 +125,7 @@ export abstract class GroupCall {
   }
 
   bssUp(bss: string): void {
-    const leg = this.bringIn(bss);
+    const leg = this.addBssLeg(bss);
     if (!leg) return;
     this.showUplink();
     this.repeatInfo(leg);
@@ -136,11 +136,11 @@ export abstract class GroupCall {
     if (!leg) return;
     this.bssLegs.delete(bss);
     this.legLost(leg);
-    this.progress();
+    this.advanceSetUp();
   }
 
   /** An overloaded MSC takes no new talker, but for an emergency. */
-  protected admit(request: Request): void {
+  protected admit(request: LegRequest): void {
     const deferrable = !request.handover && request.priority !== "emergency";
     if (deferrable && this.msc.host.overloaded()) request.leg.reject(request.turn, "congestion");
     else this.request(request);
@@ -157,10 +157,10 @@ export abstract class GroupCall {
   }
 
   /** Sets up the downlinks. A caller in this area becomes the first talker. */
-  protected openArea(caller?: Connection): void {
+  protected openArea(caller?: MobileConnection): void {
     this.callerCell = caller?.cell;
     for (const bss of Object.keys(this.msc.provisioning.bss)) {
-      if (this.msc.host.isUp(bss)) this.bringIn(bss, caller?.peer === bss);
+      if (this.msc.host.isUp(bss)) this.addBssLeg(bss, caller?.peer === bss);
     }
     const leg = caller && this.bssLegs.get(caller.peer);
     if (!leg) return;
@@ -182,14 +182,20 @@ export abstract class GroupCall {
     return [...this.bssLegs.values()].every((leg) => ![...leg.cells.values()].includes("assigning"));
   }
 
-  /** 13.1.1. Without a caller here, or for one whose cell is outside the area, there is nothing to wait for. */
+  /**
+   * The state of the caller's cell, on which set-up depends (13.1.1). It counts as up if the caller is not in this
+   * MSC's area, or if its cell is outside the group call area.
+   */
   protected get callerCellState(): CellState {
     const cell = this.callerCell;
     if (cell === undefined || !this.attributes.cells.includes(cell)) return "up";
     return [...this.bssLegs.values()].find((leg) => leg.cells.has(cell))?.cells.get(cell) ?? "down";
   }
 
-  /** Call it after the legs have been told, so that a BSS releases its talker before the channel is cleared. */
+  /**
+   * Ends the former talker's turn. This must follow the messages to the legs, so that a BSS releases its talker before
+   * the channel is cleared.
+   */
   protected holderChanged(): void {
     const { talker, holder } = this;
     if (talker && (holder?.turn !== talker.connection.id || holder.leg !== talker.leg)) {
@@ -205,10 +211,10 @@ export abstract class GroupCall {
   }
 
   protected emit(event: CallEvent): void {
-    for (const service of this.msc.services) service.callEvent?.(this, event);
+    for (const part of this.msc.parts) part.callEvent?.(this, event);
   }
 
-  private bringIn(bss: string, evenWithoutCells = false): BssLeg | undefined {
+  private addBssLeg(bss: string, evenWithoutCells = false): BssLeg | undefined {
     const { host, provisioning } = this.msc;
     const { groupId, priority, cipher, acknowledge, onDemand } = this.attributes;
     const cells = this.attributes.cells.filter((cell) => provisioning.bss[bss]?.includes(cell));

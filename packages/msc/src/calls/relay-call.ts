@@ -2,23 +2,23 @@
 import type { Timer } from "@vgcs/element";
 import { aboveNormal, afterReset, outranks } from "@vgcs/protocol";
 import type { Cause, GroupCallAttributes, GroupCallSignalling } from "@vgcs/protocol";
-import type { Exchange } from "../seams";
+import type { MscContext } from "../context";
 import type { CallerLink } from "./caller-link";
 import { type CallId, GroupCall } from "./group-call";
-import type { Claim, Leg, Request } from "./leg";
+import type { UplinkClaim, Leg, LegRequest } from "./leg";
 import type { Talker } from "./talker";
 
 /** The share of Txx that a relay waits for its cells, so that it reports before the anchor gives up. */
 const RELAY_TXX = 2 / 3;
 
 /** A request that the anchor has not answered. A withdrawn one stays, so that the answer finds its way. */
-export interface Forwarded extends Request {
+export interface ForwardedRequest extends LegRequest {
   withdrawn: boolean;
 }
 
 export class RelayCall extends GroupCall {
-  forwarded: Forwarded[] = [];
-  /** Runs until the end signal has been sent. */
+  forwarded: ForwardedRequest[] = [];
+  /** The relay's share of Txx. It runs until SEND_GROUP_CALL_END_SIGNAL has been sent. */
   private txx?: Timer;
   private callerLink?: CallerLink;
   /** Until the anchor has spoken, the BSSs are told nothing about the uplink. */
@@ -26,7 +26,7 @@ export class RelayCall extends GroupCall {
   private released = false;
 
   constructor(
-    msc: Exchange,
+    msc: MscContext,
     id: CallId,
     attributes: GroupCallAttributes,
     readonly circuit: number,
@@ -42,56 +42,56 @@ export class RelayCall extends GroupCall {
   start(turn?: number, callerLink?: CallerLink): void {
     const { host, provisioning } = this.msc;
     host.transition("relay", "prepared", "settingUp");
-    this.txx = host.after(provisioning.network.timers.txx * RELAY_TXX, () => this.report());
+    this.txx = host.after(provisioning.network.timers.txx * RELAY_TXX, () => this.reportToAnchor());
     this.callerLink = callerLink;
     const subscriber = callerLink?.connection.subscriber;
     this.callerImsi = subscriber?.imsi;
     this.openArea(callerLink?.connection);
-    if (turn !== undefined) this.adopt(this.holder ?? { turn, priority: "normal" }, false);
-    if (subscriber) this.talker?.introduce(subscriber);
+    if (turn !== undefined) this.setUplink(this.holder ?? { turn, priority: "normal" }, false);
+    if (subscriber) this.talker?.recordAndAnnounce(subscriber);
     this.emit("begun");
-    this.progress();
+    this.advanceSetUp();
   }
 
-  fromAnchor(signal: GroupCallSignalling): void {
+  onAnchorSignalling(signal: GroupCallSignalling): void {
     const { turn = 0, talkerPriority: priority = "normal", emergency = false, additionalInfo: info, cause } = signal;
     if (signal.uplinkRequestAck) this.acknowledged({ turn, priority }, emergency);
     else if (signal.uplinkRejectCommand) {
       this.takeForwarded(turn)?.leg.reject(turn, cause ?? "callControl");
       this.showUplink();
       this.emit("uplink");
-    } else if (signal.uplinkSeizedCommand) this.adopt({ turn, priority, info }, emergency);
-    else if (signal.uplinkReleaseIndication || signal.uplinkReleaseCommand) this.adopt(undefined, emergency, cause);
-    else if (signal.emergencyReset) this.reset();
+    } else if (signal.uplinkSeizedCommand) this.setUplink({ turn, priority, info }, emergency);
+    else if (signal.uplinkReleaseIndication || signal.uplinkReleaseCommand) this.setUplink(undefined, emergency, cause);
+    else if (signal.emergencyReset) this.resetEmergency();
     else if (signal.stateAttributes) this.setDispatcherTalkingHere(signal.stateAttributes.downlinkAttached === true);
     else if (signal.shortMessage) this.deliver(signal.shortMessage);
-    else if (info !== undefined) super.announce(turn, info);
+    else if (info !== undefined) super.announceTalkerInfo(turn, info);
     else if (signal.imsi !== undefined) this.callerImsi = signal.imsi;
   }
 
-  override announce(turn: number, additionalInfo: string): void {
-    super.announce(turn, additionalInfo);
-    this.process({ turn, additionalInfo });
+  override announceTalkerInfo(turn: number, additionalInfo: string): void {
+    super.announceTalkerInfo(turn, additionalInfo);
+    this.signalAnchor({ turn, additionalInfo });
   }
 
   /** A release is passed on at once, also for a request that is not answered yet. */
   free(turn: number, cause: Cause, by?: Leg): void {
-    const isIt = (claim?: Claim) => claim?.turn === turn && claim.leg !== undefined && (!by || claim.leg === by);
+    const isIt = (claim?: UplinkClaim) => claim?.turn === turn && claim.leg !== undefined && (!by || claim.leg === by);
     const holds = isIt(this.holder);
     if (!holds && !this.forwarded.some((request) => !request.withdrawn && isIt(request))) return;
     for (const request of this.forwarded) if (request.turn === turn) request.withdrawn = true;
     // 11.4: a normal release leaves it to the anchor to release the caller's connection.
     const normal = cause === "callControl" || cause === "normalClearing" || cause === "leftArea";
     if (!normal && this.callerLink?.connection.id === turn) this.callerLink.release(cause);
-    this.process({ uplinkReleaseIndication: true, turn, cause });
+    this.signalAnchor({ uplinkReleaseIndication: true, turn, cause });
     if (holds) by?.knows(undefined);
-    this.adopt(this.holder?.turn === turn ? undefined : this.holder, this.emergency, cause);
+    this.setUplink(this.holder?.turn === turn ? undefined : this.holder, this.emergency, cause);
   }
 
   terminate({ connection }: Talker): void {
     const link = this.callerLink;
     if (link?.connection === connection && connection.dedicated) link.release("normalClearing");
-    else this.process({ releaseGroupCall: true, turn: connection.id, imsi: connection.subscriber?.imsi });
+    else this.signalAnchor({ releaseGroupCall: true, turn: connection.id, imsi: connection.subscriber?.imsi });
   }
 
   /** The relay leaves the call of its own accord. */
@@ -115,26 +115,32 @@ export class RelayCall extends GroupCall {
   }
 
   /** 4.2.2.1: the relay settles what contention it can see, and the anchor the rest. */
-  protected request(request: Request): void {
+  protected request(request: LegRequest): void {
     const { leg, turn, priority, info, handover } = request;
-    const rivals = [this.holder, ...this.standing()];
+    const rivals = [this.holder, ...this.pendingRequests()];
     if (!handover && rivals.some((rival) => rival && !outranks(priority, rival.priority))) {
       return leg.reject(turn, "callControl");
     }
     this.forwarded.push({ ...request, withdrawn: false });
-    this.process({ uplinkRequest: true, turn, talkerPriority: aboveNormal(priority), additionalInfo: info, handover });
+    this.signalAnchor({
+      uplinkRequest: true,
+      turn,
+      talkerPriority: aboveNormal(priority),
+      additionalInfo: info,
+      handover,
+    });
     this.showUplink();
     this.emit("uplink");
   }
 
   protected requestReset(): void {
-    this.process({ emergencyReset: true });
+    this.signalAnchor({ emergencyReset: true });
   }
 
   /** 11.5: a request on a free uplink makes it busy for the other BSSs before the anchor answers. */
   protected showUplink(cause?: Cause): void {
     if (!this.uplinkKnown) return;
-    const first = this.holder ? undefined : this.standing()[0];
+    const first = this.holder ? undefined : this.pendingRequests()[0];
     for (const leg of this.bssLegs.values()) {
       leg.show(this.holder ?? (first?.leg === leg ? undefined : first), this.emergency, cause);
     }
@@ -145,11 +151,11 @@ export class RelayCall extends GroupCall {
     super.legLost(leg);
   }
 
-  protected progress(): void {
-    if (this.txx && (this.cellsAnswered || this.callerCellState === "down")) this.report();
+  protected advanceSetUp(): void {
+    if (this.txx && (this.cellsAnswered || this.callerCellState === "down")) this.reportToAnchor();
   }
 
-  private report(): void {
+  private reportToAnchor(): void {
     if (this.callerCellState !== "up") return this.abort("congestion");
     this.msc.host.transition("relay", "settingUp", "ready");
     this.txx?.cancel();
@@ -160,15 +166,15 @@ export class RelayCall extends GroupCall {
   }
 
   /** A withdrawn request has displaced the former holder all the same, and its release has freed the uplink since. */
-  private acknowledged(accepted: Claim, emergency: boolean): void {
+  private acknowledged(accepted: UplinkClaim, emergency: boolean): void {
     const request = this.takeForwarded(accepted.turn);
     if (!request) return this.msc.host.drop("unaskedAcknowledgement", { call: this.id.call });
     const claim = { ...accepted, leg: request.leg, info: request.info };
     if (this.bssLegs.get(request.leg.peer) === request.leg) request.leg.acknowledge(claim, emergency);
-    this.adopt(request.withdrawn ? undefined : claim, emergency, request.withdrawn ? "preemption" : undefined);
+    this.setUplink(request.withdrawn ? undefined : claim, emergency, request.withdrawn ? "preemption" : undefined);
   }
 
-  private adopt(holder: Claim | undefined, emergency: boolean, cause?: Cause): void {
+  private setUplink(holder: UplinkClaim | undefined, emergency: boolean, cause?: Cause): void {
     this.uplinkKnown = true;
     this.holder = holder;
     this.emergency = emergency;
@@ -176,23 +182,23 @@ export class RelayCall extends GroupCall {
     this.holderChanged();
   }
 
-  private reset(): void {
+  private resetEmergency(): void {
     this.emergency = false;
     if (this.holder) this.holder.priority = afterReset(this.holder.priority);
     for (const leg of this.bssLegs.values()) leg.resetEmergency();
     this.showUplink();
   }
 
-  private standing(): Forwarded[] {
+  private pendingRequests(): ForwardedRequest[] {
     return this.forwarded.filter((request) => !request.withdrawn && !request.handover);
   }
 
-  private takeForwarded(turn: number): Forwarded | undefined {
+  private takeForwarded(turn: number): ForwardedRequest | undefined {
     const index = this.forwarded.findIndex((request) => request.turn === turn);
     return index < 0 ? undefined : this.forwarded.splice(index, 1)[0];
   }
 
-  private process(signal: Omit<GroupCallSignalling, keyof CallId>): void {
+  private signalAnchor(signal: Omit<GroupCallSignalling, keyof CallId>): void {
     this.msc.host.send(this.anchor, { type: "PROCESS_GROUP_CALL_SIGNALLING", ...this.id, ...signal });
   }
 }

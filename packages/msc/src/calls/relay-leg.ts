@@ -2,12 +2,12 @@
 import type { Host } from "@vgcs/element";
 import type { Cause, GroupCallSignalling, ShortMessage } from "@vgcs/protocol";
 import type { CallId } from "./group-call";
-import { type Claim, Leg } from "./leg";
+import { type UplinkClaim, Leg } from "./leg";
 
 export class RelayLeg extends Leg {
-  /** Set by the IAM, from which on the relay follows the uplink. */
+  /** The circuit to the relay, from the IAM on. Only then does the relay follow the uplink. */
   circuit?: number;
-  /** It has sent its end signal. */
+  /** The relay has sent SEND_GROUP_CALL_END_SIGNAL. */
   ready = false;
   knowsCaller = false;
 
@@ -45,11 +45,11 @@ export class RelayLeg extends Leg {
     this.forward({ shortMessage });
   }
 
-  protected sendAcknowledge({ turn, priority }: Claim, emergency: boolean): void {
+  protected sendAcknowledge({ turn, priority }: UplinkClaim, emergency: boolean): void {
     this.forward({ uplinkRequestAck: true, turn, talkerPriority: priority, emergency });
   }
 
-  protected sendSeized({ turn, priority, info }: Claim, emergency: boolean): void {
+  protected sendSeized({ turn, priority, info }: UplinkClaim, emergency: boolean): void {
     this.forward({ uplinkSeizedCommand: true, turn, talkerPriority: priority, emergency, additionalInfo: info });
   }
 

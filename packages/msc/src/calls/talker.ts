@@ -1,10 +1,10 @@
 /** The subscriber who holds the uplink, at the MSC that serves it. */
 import type { Cause, Identity } from "@vgcs/protocol";
-import type { Connection, ConnectionUser } from "../connection";
-import { isEntitled, type Subscriber } from "../subscribers";
+import type { MobileConnection, ConnectionUser } from "../connections/mobile-connection";
+import { isEntitled, type Subscriber } from "../subscriber-table";
 import type { BssLeg } from "./bss-leg";
 import type { GroupCall } from "./group-call";
-import type { Claim } from "./leg";
+import type { UplinkClaim } from "./leg";
 
 export class Talker implements ConnectionUser {
   /** A caller's SETUP has had no answer yet. */
@@ -14,7 +14,7 @@ export class Talker implements ConnectionUser {
   constructor(
     private readonly call: GroupCall,
     readonly leg: BssLeg,
-    readonly connection: Connection,
+    readonly connection: MobileConnection,
   ) {
     connection.talksIn = call;
     connection.talker ??= this;
@@ -32,7 +32,7 @@ export class Talker implements ConnectionUser {
     const { talkerChannel, authenticateTalkers } = call.msc.provisioning.network;
     this.wantsDedicated = hadDedicated || talkerChannel === "dedicated";
     connection.identify(identity, (subscriber) => {
-      this.introduce(subscriber);
+      this.recordAndAnnounce(subscriber);
       if (!isEntitled(subscriber, call.attributes.groupId)) return connection.close("notSubscribed");
       // The right was checked for whom the request named, which need not be who has come.
       const right = call.holder?.priority === "normal" ? undefined : call.holder?.priority;
@@ -40,17 +40,17 @@ export class Talker implements ConnectionUser {
         return connection.close("requestedOptionNotAuthorized");
       }
       this.setDownlink();
-      if (subscriber.cipher && authenticateTalkers === "once") connection.trust(() => this.settleChannel());
-      else connection.authenticate(subscriber, () => this.settleChannel());
+      if (subscriber.cipher && authenticateTalkers === "once") connection.trust(() => this.moveToWantedChannel());
+      else connection.authenticate(subscriber, () => this.moveToWantedChannel());
     });
   }
 
   /** TS 42.068 4 f and q. */
-  introduce({ imsi, info }: Subscriber): void {
+  recordAndAnnounce({ imsi, info }: Subscriber): void {
     const { call, connection } = this;
     const talkerPriority = call.holder?.priority;
     call.msc.host.record({ record: "talker", call: call.id.call, imsi, cell: connection.cell, talkerPriority });
-    if (info) call.announce(connection.id, info);
+    if (info) call.announceTalkerInfo(connection.id, info);
   }
 
   /** The call is established. */
@@ -68,14 +68,14 @@ export class Talker implements ConnectionUser {
       smsPrivacy: privacy,
     });
     if (!connection.trusted && connection.subscriber) {
-      connection.authenticate(connection.subscriber, () => this.settleChannel());
-    } else this.settleChannel();
+      connection.authenticate(connection.subscriber, () => this.moveToWantedChannel());
+    } else this.moveToWantedChannel();
   }
 
   /** 7.2. Where priority requests use the group channel's uplink, no talker may be on it. */
   assign(dedicated: boolean): void {
     this.wantsDedicated = dedicated || this.call.msc.provisioning.network.priorityAccess === "groupChannel";
-    if (this.connection.trusted && !this.awaitsConnect) this.settleChannel();
+    if (this.connection.trusted && !this.awaitsConnect) this.moveToWantedChannel();
   }
 
   /** 11.3.7.2. */
@@ -97,7 +97,7 @@ export class Talker implements ConnectionUser {
   }
 
   /** 11.3.7.1: a talker who is pre-empted on a dedicated channel learns by whom. */
-  turnEnded(successor?: Claim): void {
+  turnEnded(successor?: UplinkClaim): void {
     const { connection } = this;
     if (this.awaitsConnect) connection.send({ type: "TERMINATION", call: this.call.id.call, cause: "userBusy" });
     if (connection.dedicated && successor?.info && successor.turn !== connection.id) {
@@ -111,7 +111,7 @@ export class Talker implements ConnectionUser {
     this.connection.close("callControl", this);
   }
 
-  private settleChannel(): void {
+  private moveToWantedChannel(): void {
     const { connection, wantsDedicated: dedicated } = this;
     if (connection.dedicated === dedicated) return;
     connection.dedicated = dedicated;

@@ -1,7 +1,7 @@
 /** The form of the MSC's routing tables, and the look-up of a message in one. */
 import type { ConnectionMessage, Message, MessageOf } from "@vgcs/protocol";
-import type { Connection } from "../connection";
-import type { Exchange } from "../seams";
+import type { MobileConnection } from "../connections/mobile-connection";
+import type { MscContext } from "../context";
 
 /** What a handler returns to refuse its message, which the host then counts as unexpected. */
 export const REFUSED = Symbol("refused");
@@ -9,12 +9,12 @@ export const REFUSED = Symbol("refused");
 export const refuse = () => REFUSED;
 
 /** Takes a message from a peer, which is known by its name, or from a mobile's connection. */
-export type Handler<M, From = string> = (msc: Exchange, from: From, message: M) => unknown;
+export type Handler<M, From = string> = (msc: MscContext, from: From, message: M) => unknown;
 
 type Table<Type extends Message["type"], From> = { readonly [T in Type]?: Handler<MessageOf<T>, From> };
 
 export type Routes = Table<Message["type"], string>;
-export type ConnectionRoutes = Table<ConnectionMessage["type"], Connection>;
+export type ConnectionRoutes = Table<ConnectionMessage["type"], MobileConnection>;
 
 export interface PeerRoutes {
   byType: Routes;
@@ -26,7 +26,7 @@ export interface PeerRoutes {
 export function dispatch<From>(
   table: Table<Message["type"], From>,
   otherwise: Handler<Message, From>,
-  msc: Exchange,
+  msc: MscContext,
   from: From,
   message: Message,
 ): boolean {

@@ -4,7 +4,7 @@
  */
 import type { CircuitProgress } from "@vgcs/element";
 import type { MessageOf } from "@vgcs/protocol";
-import type { Connection } from "../connection";
+import type { MobileConnection } from "../connections/mobile-connection";
 import type { MobileProgress } from "../telephony/telephony";
 import { type ConnectionRoutes, type Handler, type PeerRoutes, refuse, REFUSED, type Routes } from "./dispatch";
 import { byCircuitUse, onBssLeg, onRelayLeg, toConnection, unlessCallUnknown, unlessInTransit } from "./lookups";
@@ -139,7 +139,7 @@ export const ROUTES: Record<PeerRole, PeerRoutes> = {
   unknown: { byType: CIRCUIT_PROGRESS, otherwise: refuse },
 };
 
-const toMobileCall: Handler<MobileProgress, Connection> = (msc, connection, m) =>
+const toMobileCall: Handler<MobileProgress, MobileConnection> = (msc, connection, m) =>
   msc.telephony.onMobileProgress(connection, m);
 
 /**

@@ -3,9 +3,9 @@ import type { Timer } from "@vgcs/element";
 import { partOf, tryDecodeTpdu } from "@vgcs/gsm";
 import { priorityCode, seconds } from "@vgcs/protocol";
 import type { Cause, Imsi, MessageOf, MoreMessagesToSend, MtForwardSm, ShortMessage } from "@vgcs/protocol";
-import type { Connection, ConnectionUser } from "../connection";
-import type { Exchange, Service } from "../seams";
-import { Linger } from "./linger";
+import type { MobileConnection, ConnectionUser } from "../connections/mobile-connection";
+import type { MscContext, MscPart } from "../context";
+import { ConnectionKeeper } from "./connection-keeper";
 
 const PAGE_FOR = seconds(4);
 /** TC1 of TS 24.011: an unanswered message is sent again, since the radio may lose a frame. */
@@ -15,7 +15,7 @@ const MOST_SENDS = 3;
 interface Delivery extends ConnectionUser {
   transfer: MtForwardSm;
   more: boolean;
-  stage: { name: "paging"; timer: Timer } | { name: "sending"; timer: Timer; connection: Connection };
+  stage: { name: "paging"; timer: Timer } | { name: "sending"; timer: Timer; connection: MobileConnection };
 }
 
 /** The rest of a long text is on its way, even if the service centre does not have it yet. */
@@ -25,15 +25,15 @@ function isContinued({ tpdu }: ShortMessage): boolean {
   return part !== undefined && part.number < part.count;
 }
 
-export class Deliveries implements Service {
-  /** The service centre sends one at a time to each subscriber. */
+export class Deliveries implements MscPart {
+  /** The delivery to each subscriber. The service centre sends a subscriber one message at a time. */
   private readonly open = new Map<Imsi, Delivery>();
-  /** Those who were paged in vain: the "mobile not reachable" flag of TS 23.040 3.2.6. */
+  /** The subscribers who were paged in vain: the "mobile not reachable" flag of TS 23.040 3.2.6. */
   private readonly missed = new Set<Imsi>();
-  private readonly linger: Linger;
+  private readonly keeper: ConnectionKeeper;
 
-  constructor(private readonly msc: Exchange) {
-    this.linger = new Linger(msc.host);
+  constructor(private readonly msc: MscContext) {
+    this.keeper = new ConnectionKeeper(msc.host);
   }
 
   onForwardRequest(transfer: MtForwardSm): void {
@@ -41,7 +41,7 @@ export class Deliveries implements Service {
     const connection = this.msc.connections.of(imsi);
     const usable = connection && this.mayCarry(connection) ? connection : undefined;
     const earlier = this.open.get(imsi);
-    if (usable) this.linger.begin(usable);
+    if (usable) this.keeper.keep(usable);
     if (earlier) this.end(earlier, "networkFailure");
     const delivery: Delivery = {
       transfer,
@@ -62,22 +62,22 @@ export class Deliveries implements Service {
   }
 
   /** The mobile's answer is ignored if its delivery has been given up, or has moved to another connection. */
-  onRpAnswer(connection: Connection, answer: MessageOf<"RP_ACK" | "RP_ERROR">): void {
+  onRpAnswer(connection: MobileConnection, answer: MessageOf<"RP_ACK" | "RP_ERROR">): void {
     const delivery = connection.subscriber && this.open.get(connection.subscriber.imsi);
     if (delivery?.stage.name !== "sending" || delivery.stage.connection !== connection) return;
     if (answer.id !== delivery.transfer.shortMessage.id) return;
-    if (answer.type === "RP_ACK" && delivery.more) this.linger.begin(connection);
+    if (answer.type === "RP_ACK" && delivery.more) this.keeper.keep(connection);
     this.end(delivery, answer.type === "RP_ERROR" ? answer.cause : undefined);
   }
 
-  reachable(connection: Connection): void {
+  connectionTrusted(connection: MobileConnection): void {
     const imsi = connection.subscriber?.imsi;
     if (imsi === undefined || !this.mayCarry(connection)) return;
     const delivery = this.open.get(imsi);
     if (delivery) return this.send(delivery, connection);
     if (!this.missed.delete(imsi)) return;
     this.msc.host.send(this.msc.provisioning.hlr, { type: "READY_FOR_SM", imsi });
-    this.linger.begin(connection);
+    this.keeper.keep(connection);
   }
 
   /** The service centre will try again. A subscriber who answers meanwhile is waited for. */
@@ -92,12 +92,12 @@ export class Deliveries implements Service {
   }
 
   /** Listeners can read the group channel, unless it is ciphered or nobody has been promised otherwise (11.3.9.2 c). */
-  private mayCarry({ dedicated, cipher, talksIn }: Connection): boolean {
+  private mayCarry({ dedicated, cipher, talksIn }: MobileConnection): boolean {
     const ciphered = dedicated ? cipher : talksIn?.attributes.cipher;
     return ciphered !== undefined || !this.msc.provisioning.network.sms.confidentiality;
   }
 
-  /** An answer to the paging comes through `reachable`. */
+  /** Pages the recipient. Its answer comes through `connectionTrusted`. */
   private page(delivery: Delivery): void {
     const timer = this.msc.pager.page(delivery.transfer.imsi, "sms", priorityCode("4"), PAGE_FOR, (connection) => {
       if (connection) this.send(delivery, connection);
@@ -106,7 +106,7 @@ export class Deliveries implements Service {
     this.enter(delivery, { name: "paging", timer });
   }
 
-  private send(delivery: Delivery, connection: Connection, sends = 1): void {
+  private send(delivery: Delivery, connection: MobileConnection, sends = 1): void {
     const { stage, transfer, more } = delivery;
     if (sends === 1 && stage.name === "sending" && stage.connection === connection) return;
     const timer = this.msc.host.after(REPEAT_AFTER, () => {
@@ -116,7 +116,7 @@ export class Deliveries implements Service {
     });
     connection.hold(delivery);
     this.enter(delivery, { name: "sending", timer, connection });
-    this.linger.end(connection);
+    this.keeper.release(connection);
     connection.send({ type: "RP_DATA", shortMessage: transfer.shortMessage, more });
   }
 

@@ -2,22 +2,22 @@
 import { Requests } from "@vgcs/element";
 import type { Cause, GcrSmsInterrogationRes, Msisdn, MtForwardSmForVgcsReq, Reference } from "@vgcs/protocol";
 import type { GroupCall } from "../calls/group-call";
-import type { CallEvent, Exchange, Service } from "../seams";
+import type { CallEvent, MscContext, MscPart } from "../context";
 
-interface Held {
+interface HeldMessage {
   question: MtForwardSmForVgcsReq;
   dispatchers: readonly Msisdn[];
 }
 
-export class GroupMessages implements Service {
+export class GroupMessages implements MscPart {
   private readonly interrogations: Requests<GcrSmsInterrogationRes>;
   /** The calls that are being set up here, with what waits for them. Txx bounds the wait. */
-  private readonly settingUp = new Map<Reference, Held[]>();
-  /** Counts the gateway's links. Its request numbers mean nothing on a later one. */
+  private readonly settingUp = new Map<Reference, HeldMessage[]>();
+  /** Counts the losses of the link to the SMS-GMSC, whose request numbers mean nothing on a later link. */
   private session = 0;
   private gcrMissed = false;
 
-  constructor(private readonly msc: Exchange) {
+  constructor(private readonly msc: MscContext) {
     this.interrogations = new Requests(msc.host);
   }
 
@@ -70,13 +70,13 @@ export class GroupMessages implements Service {
     for (const waiting of this.settingUp.values()) waiting.length = 0;
   }
 
-  private deliver(held: Held, call: GroupCall | undefined): void {
+  private deliver(held: HeldMessage, call: GroupCall | undefined): void {
     this.answer(held, call !== undefined);
     call?.deliver(held.question.shortMessage);
   }
 
   private answer(
-    { question: { request, call, shortMessage }, dispatchers }: Held,
+    { question: { request, call, shortMessage }, dispatchers }: HeldMessage,
     ongoing: boolean,
     cause?: Cause,
   ): void {

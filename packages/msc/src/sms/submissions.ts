@@ -1,30 +1,30 @@
 /** Short messages from the mobiles in this area, on their way to the service centre. */
 import type { Timer } from "@vgcs/element";
 import { type RpData, seconds, type SubmitReport } from "@vgcs/protocol";
-import type { Connection, ConnectionUser } from "../connection";
-import type { Exchange, Service } from "../seams";
-import { Linger } from "./linger";
+import type { MobileConnection, ConnectionUser } from "../connections/mobile-connection";
+import type { MscContext, MscPart } from "../context";
+import { ConnectionKeeper } from "./connection-keeper";
 
 const REPORT_WITHIN = seconds(10);
 
 interface Submission extends ConnectionUser {
-  connection: Connection;
+  connection: MobileConnection;
   id: string;
   more: boolean;
   timer: Timer;
 }
 
-export class Submissions implements Service {
-  /** By the sender's number: a mobile sends one at a time. */
+export class Submissions implements MscPart {
+  /** The submissions that wait for their reports, by the sender's number. A mobile sends one at a time. */
   private readonly open = new Map<string, Submission>();
-  private readonly linger: Linger;
+  private readonly keeper: ConnectionKeeper;
 
-  constructor(private readonly msc: Exchange) {
-    this.linger = new Linger(msc.host);
+  constructor(private readonly msc: MscContext) {
+    this.keeper = new ConnectionKeeper(msc.host);
   }
 
   /** Refuses a message from a mobile that has not been identified. */
-  onRpData(connection: Connection, data: RpData): boolean {
+  onRpData(connection: MobileConnection, data: RpData): boolean {
     const originator = connection.subscriber?.msisdn;
     if (originator === undefined) return false;
     this.submit(connection, originator, data);
@@ -40,7 +40,7 @@ export class Submissions implements Service {
     for (const [originator, { id }] of this.open) this.answer({ originator, id, cause: "networkFailure" });
   }
 
-  private submit(connection: Connection, originator: string, { shortMessage, more = false }: RpData): void {
+  private submit(connection: MobileConnection, originator: string, { shortMessage, more = false }: RpData): void {
     const { host, provisioning } = this.msc;
     const { id } = shortMessage;
     const fail = () => this.answer({ originator, id, cause: "networkFailure" });
@@ -49,7 +49,7 @@ export class Submissions implements Service {
     connection.hold(submission);
     this.forget(originator);
     this.open.set(originator, submission);
-    this.linger.end(connection);
+    this.keeper.release(connection);
     if (!host.isUp(provisioning.smsGmsc)) return fail();
     host.send(provisioning.smsGmsc, { type: "MO_FORWARD_SM", originator, shortMessage, furtherParts: [] });
   }
@@ -59,7 +59,7 @@ export class Submissions implements Service {
     if (!submission) return;
     const { connection, more } = submission;
     connection.send(cause ? { type: "RP_ERROR", id, cause } : { type: "RP_ACK", id, call });
-    if (more && !cause) this.linger.begin(connection);
+    if (more && !cause) this.keeper.keep(connection);
     this.forget(originator);
   }
 

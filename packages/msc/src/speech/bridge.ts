@@ -15,16 +15,16 @@ import type { SpeechFrame } from "@vgcs/media";
 
 /** Frames beyond these are dropped, so that a hold-up adds at most 200 ms of delay. */
 const DEEPEST = 10;
-/** Early grants are few; a peer that makes up turns gets no more inlets than this. */
+/** Early grants are few; a peer that makes up turns gets no more inputs than this. */
 const MOST_TALKERS = 16;
-/** Beats after which a talker's inlet is forgotten if nothing has come. */
+/** A talker's input is forgotten after this many 20 ms beats without a frame. */
 const IDLE_BEATS = 10;
 
 const GRANT_FRAME = toneFrame(GRANT_TONE);
 
 export type BridgeHost = Pick<Host, "now" | "after" | "drop">;
 
-export interface BridgeOutlets {
+export interface BridgeOutputs {
   /** Every voice, for the listeners. */
   everyone(frame: SpeechFrame): void;
   /** The dispatchers' voices, for the talker. */
@@ -32,11 +32,11 @@ export interface BridgeOutlets {
 }
 
 export interface Party {
-  /** False before its answer and on hold. Asked at each beat, since speech can overtake the signalling. */
+  /** False before the dispatcher answers, and on hold. Asked at each beat, since speech can overtake signalling. */
   present(): boolean;
-  /** Every voice but its own. */
+  /** Takes the mix of every voice but the dispatcher's own. */
   hear(frame: SpeechFrame): void;
-  /** A digit was found in its audio. */
+  /** A DTMF digit was found in the dispatcher's audio. */
   onDigit(digit: string): void;
 }
 
@@ -47,7 +47,7 @@ export interface Seat {
   leave(): void;
 }
 
-class Inlet {
+class BridgeInput {
   private readonly buffer = new JitterBuffer();
   idle = 0;
 
@@ -77,8 +77,8 @@ class Inlet {
   }
 }
 
-/** Keeps each frame for one beat, since a digit can begin at its end and show only in the next. */
-class DispatcherInlet extends Inlet {
+/** A dispatcher's input keeps each frame for one beat, since a digit can begin at its end and show only in the next. */
+class DispatcherInput extends BridgeInput {
   private readonly detector: DtmfDetector;
   private kept?: Uint8Array;
   grantFrames = 0;
@@ -105,30 +105,30 @@ class DispatcherInlet extends Inlet {
 }
 
 export class Bridge {
-  private readonly talkers = new Map<number, Inlet>();
-  private readonly seats = new Set<DispatcherInlet>();
+  private readonly talkers = new Map<number, BridgeInput>();
+  private readonly seats = new Set<DispatcherInput>();
   private readonly metronome: Metronome;
-  /** Acted on after a beat, since a digit can end the call. */
-  private digits: { seat: DispatcherInlet; digit: string }[] = [];
+  /** The digits found in this beat. They are acted on after it, since a digit can end the call. */
+  private digits: { seat: DispatcherInput; digit: string }[] = [];
 
   constructor(
     private readonly host: BridgeHost,
-    private readonly outlets: BridgeOutlets,
+    private readonly outputs: BridgeOutputs,
   ) {
     this.metronome = new Metronome(host, (timestamp) => this.beat(timestamp));
   }
 
   /** A frame from a subscriber who may be heard. Several can be, until contention is resolved. */
   talk(turn: number, frame: SpeechFrame): void {
-    let inlet = this.talkers.get(turn);
-    if (!inlet && this.talkers.size >= MOST_TALKERS) return this.host.drop("tooManyTalkers");
-    if (!inlet) this.talkers.set(turn, (inlet = new Inlet(this.host)));
-    inlet.put(frame);
+    let input = this.talkers.get(turn);
+    if (!input && this.talkers.size >= MOST_TALKERS) return this.host.drop("tooManyTalkers");
+    if (!input) this.talkers.set(turn, (input = new BridgeInput(this.host)));
+    input.put(frame);
     this.wake();
   }
 
   seat(party: Party): Seat {
-    const seat: DispatcherInlet = new DispatcherInlet(this.host, party, (digit) => this.digits.push({ seat, digit }));
+    const seat: DispatcherInput = new DispatcherInput(this.host, party, (digit) => this.digits.push({ seat, digit }));
     this.seats.add(seat);
     return {
       speak: (frame) => {
@@ -163,9 +163,9 @@ export class Bridge {
     const dispatchers = seats.flatMap(({ voice }) => voice ?? []);
     const all = [...voices, ...dispatchers];
     const everyone = mix(all);
-    if (everyone) this.outlets.everyone({ timestamp, alaw: everyone });
+    if (everyone) this.outputs.everyone({ timestamp, alaw: everyone });
     const forTalker = voices.length > 0 ? mix(dispatchers) : everyone;
-    if (forTalker) this.outlets.dispatchers({ timestamp, alaw: forTalker });
+    if (forTalker) this.outputs.dispatchers({ timestamp, alaw: forTalker });
 
     for (const { seat, voice } of seats) {
       const others = voice ? all.toSpliced(all.indexOf(voice), 1) : everyone ? [everyone] : [];
@@ -182,10 +182,10 @@ export class Bridge {
 
   private talkersVoices(): Uint8Array[] {
     const voices: Uint8Array[] = [];
-    for (const [turn, inlet] of this.talkers) {
-      const voice = inlet.take();
+    for (const [turn, input] of this.talkers) {
+      const voice = input.take();
       if (voice) voices.push(voice);
-      if (inlet.idle >= IDLE_BEATS) this.talkers.delete(turn);
+      if (input.idle >= IDLE_BEATS) this.talkers.delete(turn);
     }
     return voices;
   }

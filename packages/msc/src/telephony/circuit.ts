@@ -2,9 +2,9 @@
 import { circuitMessage, type Host, type Progress } from "@vgcs/element";
 import { lineStream, type RtpPort, type RtpStream, type SpeechFrame, Voice } from "@vgcs/media";
 import type { Reference } from "@vgcs/protocol";
-import { End } from "./end";
+import { CallHalf } from "./call-half";
 
-export class Circuit extends End {
+export class Circuit extends CallHalf {
   private readonly stream: RtpStream;
   private readonly voice: Voice;
 

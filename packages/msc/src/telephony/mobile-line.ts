@@ -2,16 +2,16 @@
 import { mobileMessage, type Progress } from "@vgcs/element";
 import { lineStream, type RtpPort, type RtpStream, type SpeechFrame } from "@vgcs/media";
 import type { Cause, Reference } from "@vgcs/protocol";
-import type { Connection, ConnectionUser } from "../connection";
-import { End } from "./end";
+import type { MobileConnection, ConnectionUser } from "../connections/mobile-connection";
+import { CallHalf } from "./call-half";
 
 const MOST_CALLS = 32;
 
-export class MobileCall extends End {
+export class MobileCall extends CallHalf {
   state: "settingUp" | "active" | "held" = "settingUp";
   /** Set while an offered call has had no answer of any kind: what to do if the mobile cannot take it here. */
   retry?: () => void;
-  /** The key that is down. It counts when it is let go. */
+  /** The DTMF key that is down. Its digit counts when the key is let go. */
   private pressed?: string;
 
   constructor(
@@ -21,14 +21,14 @@ export class MobileCall extends End {
     super();
   }
 
-  override report(progress: Progress): void {
+  override fromParty(progress: Progress): void {
     const { retry } = this;
     const again =
       this.open && retry && progress.kind === "release" && ["callControl", "normalClearing"].includes(progress.cause);
     this.retry = undefined;
     if (again) this.other = undefined;
     this.follow(progress);
-    super.report(progress);
+    super.fromParty(progress);
     if (again) retry();
   }
 
@@ -70,14 +70,14 @@ export class MobileLine implements ConnectionUser {
   private speech?: { peer: string; stream: RtpStream };
 
   constructor(
-    readonly connection: Connection,
+    readonly connection: MobileConnection,
     private readonly port: RtpPort,
     private readonly gone: () => void,
   ) {
     connection.hold(this);
   }
 
-  /** None if the number is in use, or the line is full. */
+  /** Adds a call. Returns nothing if the transaction number is in use, or the line is full. */
   add(transaction: number, call?: Reference): MobileCall | undefined {
     if (this.calls.has(transaction) || this.calls.size >= MOST_CALLS) return undefined;
     const added = new MobileCall(this, { connection: this.connection.id, transaction, call });
@@ -105,6 +105,6 @@ export class MobileLine implements ConnectionUser {
 
   closed(cause: Cause): void {
     const release = { kind: "release", cause: cause === "callControl" ? "normalClearing" : cause } as const;
-    for (const call of [...this.calls.values()]) call.report(release);
+    for (const call of [...this.calls.values()]) call.fromParty(release);
   }
 }

@@ -5,30 +5,30 @@ import { dialledReference, groupCallAddress, priorityCode } from "@vgcs/protocol
 import type { CcSetup, Iam, MessageOf, Reference, StartDtmf, StopDtmf } from "@vgcs/protocol";
 import { AnchorCall } from "../calls/anchor-call";
 import type { GroupCall } from "../calls/group-call";
-import type { Connection } from "../connection";
-import type { CallEvent, Exchange, Service } from "../seams";
-import type { Speech } from "../speech";
-import { Dispatchers } from "./dispatchers";
-import { type CallRequest, type End, Seeking } from "./end";
-import { Lines } from "./lines";
-import { Router } from "./router";
+import type { MobileConnection } from "../connections/mobile-connection";
+import type { CallEvent, MscContext, MscPart } from "../context";
+import type { GroupCallSpeech } from "../speech/group-call-speech";
+import { CallDispatchers } from "./call-dispatchers";
+import { type CallRequest, type CallHalf, PendingCallHalf } from "./call-half";
+import { CallRouter } from "./call-router";
+import { LineTable } from "./line-table";
 
 /** The eMLPP level of a call that a user dials. */
 const ORDINARY = priorityCode("4");
 
 export type MobileProgress = MessageOf<"ALERTING" | "CC_CONNECT" | "NOTIFY" | "HOLD" | "RETRIEVE" | "RELEASE">;
 
-export class Telephony implements Service {
-  readonly lines: Lines;
-  readonly router: Router;
-  private readonly dispatchers = new Map<GroupCall, Dispatchers>();
+export class Telephony implements MscPart {
+  readonly lines: LineTable;
+  readonly router: CallRouter;
+  private readonly dispatchers = new Map<GroupCall, CallDispatchers>();
 
   constructor(
-    private readonly msc: Exchange,
-    private readonly speech: Speech,
+    private readonly msc: MscContext,
+    private readonly speech: GroupCallSpeech,
   ) {
-    this.lines = new Lines(msc);
-    this.router = new Router(msc, this.lines);
+    this.lines = new LineTable(msc);
+    this.router = new CallRouter(msc, this.lines);
   }
 
   /** A fixed line's identity is its link's, whatever its IAM says. Another MSC is believed. */
@@ -48,10 +48,10 @@ export class Telephony implements Service {
 
   /** A message for an unknown circuit has crossed that circuit's release, and is ignored. */
   onCircuitProgress(peer: string, message: CircuitProgress): void {
-    this.lines.circuit(peer, message.circuit)?.report(progressOf(message));
+    this.lines.circuit(peer, message.circuit)?.fromParty(progressOf(message));
   }
 
-  onCcSetup(connection: Connection, { transaction, called = "" }: CcSetup): void {
+  onCcSetup(connection: MobileConnection, { transaction, called = "" }: CcSetup): void {
     const { subscriber, dedicated, talksIn } = connection;
     const call = this.referenceOf(called);
     const caller = subscriber && dedicated && !talksIn && this.lines.lineOn(connection).add(transaction, call);
@@ -59,15 +59,15 @@ export class Telephony implements Service {
     else connection.send({ type: "RELEASE", transaction, call, cause: "congestion" });
   }
 
-  onMobileProgress(connection: Connection, message: MobileProgress): void {
-    this.lines.mobileCall(connection, message.transaction)?.report(progressOf(message));
+  onMobileProgress(connection: MobileConnection, message: MobileProgress): void {
+    this.lines.mobileCall(connection, message.transaction)?.fromParty(progressOf(message));
   }
 
-  onStartDtmf(connection: Connection, { transaction, digit }: StartDtmf): void {
+  onStartDtmf(connection: MobileConnection, { transaction, digit }: StartDtmf): void {
     if (isDtmfDigit(digit)) this.lines.mobileCall(connection, transaction)?.pressKey(digit);
   }
 
-  onStopDtmf(connection: Connection, { transaction }: StopDtmf): void {
+  onStopDtmf(connection: MobileConnection, { transaction }: StopDtmf): void {
     this.lines.mobileCall(connection, transaction)?.releaseKey();
   }
 
@@ -94,7 +94,7 @@ export class Telephony implements Service {
     return this.lines.all().flatMap(({ name: { call } }) => (call ? [{ call, what: "dispatcher's link" }] : []));
   }
 
-  private route(caller: End, request: CallRequest): void {
+  private route(caller: CallHalf, request: CallRequest): void {
     const { anchors, name } = this.msc.provisioning;
     const reference = this.referenceOf(request.called);
     if (!reference) this.router.toNumber(caller, request);
@@ -103,10 +103,10 @@ export class Telephony implements Service {
   }
 
   /** 11.4. A dispatcher that hangs up meanwhile has still set the call up. */
-  private dialIn(caller: End, request: CallRequest, reference: Reference): void {
-    const seeking = new Seeking(caller, request);
+  private dialIn(caller: CallHalf, request: CallRequest, reference: Reference): void {
+    const pending = new PendingCallHalf(caller, request);
     this.msc.calls.dialIn(reference, request.calling, (result) => {
-      if (!seeking.open) return;
+      if (!pending.open) return;
       if (typeof result === "string") caller.release(result);
       else if (this.msc.calls.anchored(reference) !== result) caller.release("congestion");
       else this.dispatchersOf(result).admit(request.calling, caller);
@@ -124,8 +124,8 @@ export class Telephony implements Service {
     }
   }
 
-  private dispatchersOf(call: AnchorCall): Dispatchers {
-    const dispatchers = this.dispatchers.get(call) ?? new Dispatchers(call, this.speech.bridgeOf(call));
+  private dispatchersOf(call: AnchorCall): CallDispatchers {
+    const dispatchers = this.dispatchers.get(call) ?? new CallDispatchers(call, this.speech.bridgeOf(call));
     this.dispatchers.set(call, dispatchers);
     return dispatchers;
   }

@@ -1,16 +1,16 @@
 /** The CLEAR_COMMANDs for connections that a BSS has not yet answered. */
 import type { Cause } from "@vgcs/protocol";
-import type { Exchange } from "./seams";
+import type { MscContext } from "../context";
 
-/** For each BSS. Only one that never answers comes near it. */
+/** The most unanswered commands that are remembered for a BSS. Only a BSS that never answers comes near this. */
 const MOST_AWAITED = 10_000;
 
-export class Clearings {
+export class ClearCommands {
   private readonly awaited = new Map<string, Set<number>>();
 
-  constructor(private readonly msc: Exchange) {}
+  constructor(private readonly msc: MscContext) {}
 
-  command(peer: string, connection: number, cause: Cause = "callControl"): void {
+  send(peer: string, connection: number, cause: Cause = "callControl"): void {
     this.msc.host.send(peer, { type: "CLEAR_COMMAND", connection, cause });
     // An MSC in between does not pass CLEAR_COMPLETE back.
     if (!this.msc.isBss(peer)) return;
@@ -19,9 +19,9 @@ export class Clearings {
     this.awaited.set(peer, ids.add(connection));
   }
 
-  /** A CLEAR_REQUEST that has crossed a command is answered by that command. */
-  answer(peer: string, connection: number): void {
-    if (!this.awaited.get(peer)?.has(connection)) this.command(peer, connection);
+  /** Answers a CLEAR_REQUEST with a CLEAR_COMMAND, unless the request has crossed one, which then is its answer. */
+  answerRequest(peer: string, connection: number): void {
+    if (!this.awaited.get(peer)?.has(connection)) this.send(peer, connection);
   }
 
   completed(peer: string, connection: number): void {

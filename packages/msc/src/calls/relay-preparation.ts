@@ -1,7 +1,7 @@
 /** A relay between PREPARE_GROUP_CALL and the IAM (11.5): it asks its GCR for the cells and its VLR for a number. */
 import type { Timer } from "@vgcs/element";
 import type { Cause, GroupCallAttributes, Iam, Msisdn, PrepareGroupCall } from "@vgcs/protocol";
-import type { Exchange } from "../seams";
+import type { MscContext } from "../context";
 import type { CallId } from "./group-call";
 
 /** How long a group call number waits for its IAM. */
@@ -12,12 +12,12 @@ type State =
   | { name: "prepared"; attributes: GroupCallAttributes; number: Msisdn; timer: Timer }
   | { name: "over" };
 
-export class Preparation {
+export class RelayPreparation {
   readonly id: CallId;
   private state: State = { name: "asking" };
 
   constructor(
-    private readonly msc: Exchange,
+    private readonly msc: MscContext,
     readonly anchor: string,
     private readonly order: PrepareGroupCall,
     private readonly onEnd: () => void,

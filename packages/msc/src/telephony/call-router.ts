@@ -1,32 +1,32 @@
 /** Takes a telephone call to a fixed line, to another MSC or to a mobile in this area. */
 import { randomId, Requests } from "@vgcs/element";
 import { fullNumbers, type Imsi, type MessageOf, type Millis, seconds } from "@vgcs/protocol";
-import type { Exchange } from "../seams";
-import { type CallRequest, type End, Seeking } from "./end";
-import type { Lines } from "./lines";
+import type { MscContext } from "../context";
+import { type CallRequest, type CallHalf, PendingCallHalf } from "./call-half";
+import type { LineTable } from "./line-table";
 import type { MobileLine } from "./mobile-line";
 
 /** A paged subscriber's user has to answer, so this is the time for which a mobile rings. */
 const PAGING_LIMIT = seconds(60);
 
-export class Router {
+export class CallRouter {
   private readonly enquiries: Requests<MessageOf<"SEND_ROUTING_INFO_RES">>;
 
   constructor(
-    private readonly msc: Exchange,
-    private readonly lines: Lines,
+    private readonly msc: MscContext,
+    private readonly lines: LineTable,
   ) {
     this.enquiries = new Requests(msc.host);
   }
 
-  toNumber(caller: End, request: CallRequest): void {
+  toNumber(caller: CallHalf, request: CallRequest): void {
     const { network, fixedLines } = this.msc.provisioning;
     const fixed = fullNumbers(network, request.called).find((number) => Object.hasOwn(fixedLines, number));
     if (fixed) this.toPeer(caller, request, fixedLines[fixed] ?? "");
     else this.askHlr(caller, request, (imsi) => this.toMobile(caller, request, imsi));
   }
 
-  toPeer(caller: End, request: CallRequest, peer: string): void {
+  toPeer(caller: CallHalf, request: CallRequest, peer: string): void {
     const { host } = this.msc;
     const circuit = host.isUp(peer) && this.lines.openCircuit(peer, randomId(host), request.call);
     if (!circuit) return caller.release("congestion");
@@ -35,7 +35,7 @@ export class Router {
   }
 
   /** A mobile in a telephone call is offered the new one there: it waits at a dispatcher, and a subscriber is busy. */
-  toMobile(caller: End, request: CallRequest, imsi: Imsi): void {
+  toMobile(caller: CallHalf, request: CallRequest, imsi: Imsi): void {
     const deadline = this.msc.host.now() + PAGING_LIMIT;
     const line = this.lines.lineOf(imsi);
     const page = () => this.page(caller, request, imsi, deadline);
@@ -52,12 +52,12 @@ export class Router {
   }
 
   /** `here` takes the call if the HLR names this MSC. */
-  private askHlr(caller: End, request: CallRequest, here: (imsi: Imsi) => void): void {
+  private askHlr(caller: CallHalf, request: CallRequest, here: (imsi: Imsi) => void): void {
     const { host, provisioning } = this.msc;
     if (!host.isUp(provisioning.hlr)) return caller.release("congestion");
-    const seeking = new Seeking(caller, request);
+    const pending = new PendingCallHalf(caller, request);
     const enquiry = this.enquiries.add((answer) => {
-      if (!seeking.open) return;
+      if (!pending.open) return;
       if (!answer?.imsi || !answer.msc) caller.release(answer?.cause ?? "networkFailure");
       else if (answer.msc === provisioning.name) here(answer.imsi);
       else this.toPeer(caller, { ...request, imsi: answer.imsi }, answer.msc);
@@ -65,9 +65,9 @@ export class Router {
     host.send(provisioning.hlr, { type: "SEND_ROUTING_INFO", request: enquiry, msisdn: request.called });
   }
 
-  private page(caller: End, request: CallRequest, imsi: Imsi, deadline: Millis): void {
+  private page(caller: CallHalf, request: CallRequest, imsi: Imsi, deadline: Millis): void {
     const { host, pager, subscribers } = this.msc;
-    const seeking = new Seeking(caller, request);
+    const pending = new PendingCallHalf(caller, request);
     const absent = () => caller.release("absentSubscriber");
     const again = () => this.page(caller, request, imsi, deadline);
     if (host.now() >= deadline) return absent();
@@ -77,11 +77,11 @@ export class Router {
       // It has moved to another area since the HLR was asked.
       else this.askHlr(caller, request, absent);
     });
-    seeking.cancel = () => paging.cancel();
+    pending.cancel = () => paging.cancel();
   }
 
   /** The connection may be for other business, or the mobile may be leaving it: then `retry` pages it. */
-  private offer(caller: End, request: CallRequest, line: MobileLine, retry: () => void): void {
+  private offer(caller: CallHalf, request: CallRequest, line: MobileLine, retry: () => void): void {
     const { calling, call, priority, info, emergency } = request;
     const offered = line.add(randomId(this.msc.host), call);
     if (!offered) return caller.release("userBusy");

@@ -13,7 +13,7 @@ interface Streams {
   talker: RtpStream;
 }
 
-abstract class Path<Call extends GroupCall> {
+abstract class SpeechPath<Call extends GroupCall> {
   private readonly streams = new Map<string, Streams>();
 
   constructor(
@@ -21,7 +21,10 @@ abstract class Path<Call extends GroupCall> {
     protected readonly call: Call,
   ) {}
 
-  /** A packet has come from `peer`. It is taken only while that peer has a part in the call. */
+  /**
+   * Opens the streams for a peer from which a packet has come, if that peer has a part in the call, and else closes
+   * them.
+   */
   expect(peer: string): void {
     if (this.takesPart(peer)) this.towards(peer);
     else this.forget(peer);
@@ -64,7 +67,7 @@ abstract class Path<Call extends GroupCall> {
   }
 }
 
-export class AnchorPath extends Path<AnchorCall> {
+export class AnchorSpeechPath extends SpeechPath<AnchorCall> {
   readonly bridge = new Bridge(this.call.msc.host, {
     everyone: (frame) => {
       this.toOwnArea(frame);
@@ -93,7 +96,7 @@ export class AnchorPath extends Path<AnchorCall> {
   protected onTalkerStream(): undefined {}
 }
 
-export class RelayPath extends Path<RelayCall> {
+export class RelaySpeechPath extends SpeechPath<RelayCall> {
   protected takesPart(peer: string): boolean {
     return peer === this.call.anchor || this.call.bssLegs.has(peer);
   }

@@ -15,24 +15,24 @@ import type {
   TerminationRequest,
   UplinkRequest,
 } from "@vgcs/protocol";
-import type { Connection } from "../connection";
-import type { Marked } from "../gcr-client";
-import type { Exchange, Service } from "../seams";
+import type { MobileConnection } from "../connections/mobile-connection";
+import type { MscContext, MscPart } from "../context";
+import type { MarkedCall } from "../gcr-client";
 import { AnchorCall, type Origin } from "./anchor-call";
 import { CallerLink } from "./caller-link";
 import type { CallId, GroupCall } from "./group-call";
-import { Preparation } from "./preparation";
 import { RelayCall } from "./relay-call";
-import { checkSetUp } from "./set-up";
+import { RelayPreparation } from "./relay-preparation";
+import { checkSetUp } from "./set-up-check";
 
-export class GroupCalls implements Service {
+export class CallTable implements MscPart {
   private readonly calls = new Map<Reference, AnchorCall | RelayCall>();
-  private readonly preparations = new Map<Reference, Preparation>();
+  private readonly preparations = new Map<Reference, RelayPreparation>();
   private readonly callerLinks = new Map<number, CallerLink>();
   /** Callers in relay areas whose IAM waits for the GCR, with their relay. */
   private readonly incoming = new Map<number, string>();
 
-  constructor(private readonly msc: Exchange) {}
+  constructor(private readonly msc: MscContext) {}
 
   get(call: Reference): AnchorCall | RelayCall | undefined {
     return this.calls.get(call);
@@ -49,11 +49,13 @@ export class GroupCalls implements Service {
     return call instanceof AnchorCall ? call : undefined;
   }
 
-  /** 11.4: an entitled dispatcher sets the call up, or is connected to it. `done` runs after the call's `begun`. */
+  /**
+   * An entitled dispatcher sets the call up, or is connected to it (11.4). `done` runs after the call's `begun` event.
+   */
   dialIn(reference: Reference, number: Msisdn, done: (result: AnchorCall | Cause) => void): void {
     if (this.msc.provisioning.anchors[reference] !== this.msc.provisioning.name) return done("noSuchCall");
     this.msc.gcr.interrogate({ call: reference, dispatcher: number }, (result) => {
-      if (!("cause" in result)) done(this.anchor(result, { kind: "dispatcher", number }));
+      if (!("cause" in result)) done(this.startAsAnchor(result, { kind: "dispatcher", number }));
       else done((result.cause === "userBusy" && this.anchored(reference)) || result.cause);
     });
   }
@@ -69,13 +71,13 @@ export class GroupCalls implements Service {
   }
 
   /** A SETUP that is repeated during the check is ignored. One from a caller or talker is refused as unexpected. */
-  onSetup(connection: Connection, setup: Setup): boolean {
+  onSetup(connection: MobileConnection, setup: Setup): boolean {
     if (connection.checkingSetUp) return true;
     if (connection.talksIn || this.callerLinks.has(connection.id)) return false;
     const { info } = setup;
     checkSetUp(this.msc, connection, setup, (marked) => {
       if (marked.attributes.anchor === this.msc.provisioning.name) {
-        return void this.anchor(marked, { kind: "subscriber", connection, info });
+        return void this.startAsAnchor(marked, { kind: "subscriber", connection, info });
       }
       const link = new CallerLink(this.msc, connection, marked, () => this.callerLinks.delete(connection.id));
       this.callerLinks.set(connection.id, link);
@@ -85,7 +87,7 @@ export class GroupCalls implements Service {
   }
 
   /** Figure 7: a mobile that does not hold the uplink may not end the call. */
-  rejectTermination(connection: Connection, { call }: TerminationRequest): void {
+  rejectTermination(connection: MobileConnection, { call }: TerminationRequest): void {
     connection.send({ type: "TERMINATION_REJECT", call, cause: "notOriginator" });
     connection.closeIfUnused();
   }
@@ -109,7 +111,7 @@ export class GroupCalls implements Service {
     }
     former?.release("networkFailure");
     this.preparations.get(call)?.cancel();
-    const preparation = new Preparation(this.msc, anchor, order, () => this.preparations.delete(call));
+    const preparation = new RelayPreparation(this.msc, anchor, order, () => this.preparations.delete(call));
     this.preparations.set(call, preparation);
     preparation.start();
   }
@@ -133,14 +135,14 @@ export class GroupCalls implements Service {
       const wanted = this.incoming.delete(circuit);
       if ("cause" in result) {
         if (wanted) refuse(result.cause);
-      } else if (wanted) this.anchor(result, { kind: "relay", relay, circuit, imsi, info });
+      } else if (wanted) this.startAsAnchor(result, { kind: "relay", relay, circuit, imsi, info });
       else gcr.release(call);
     });
   }
 
   onAnchorSignalling(anchor: string, signal: MessageOf<"FORWARD_GROUP_CALL_SIGNALLING">): void {
     const call = this.find(signal);
-    if (call instanceof RelayCall && call.anchor === anchor) call.fromAnchor(signal);
+    if (call instanceof RelayCall && call.anchor === anchor) call.onAnchorSignalling(signal);
     else this.dropStale(anchor, signal);
   }
 
@@ -216,7 +218,7 @@ export class GroupCalls implements Service {
     ];
   }
 
-  private anchor({ call: reference, attributes }: Marked, origin: Origin): AnchorCall {
+  private startAsAnchor({ call: reference, attributes }: MarkedCall, origin: Origin): AnchorCall {
     const call = new AnchorCall(this.msc, reference, attributes, origin);
     this.calls.set(reference, call);
     call.start();

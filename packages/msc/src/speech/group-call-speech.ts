@@ -4,16 +4,16 @@ import type { Reference } from "@vgcs/protocol";
 import { AnchorCall } from "../calls/anchor-call";
 import type { GroupCall } from "../calls/group-call";
 import type { RelayCall } from "../calls/relay-call";
-import type { CallEvent, Exchange, Service } from "../seams";
+import type { CallEvent, MscContext, MscPart } from "../context";
 import type { Bridge } from "./bridge";
-import { AnchorPath, RelayPath } from "./paths";
+import { AnchorSpeechPath, RelaySpeechPath } from "./speech-path";
 
-export class Speech implements Service {
+export class GroupCallSpeech implements MscPart {
   private readonly port: RtpPort;
-  private readonly anchors = new Map<GroupCall, AnchorPath>();
-  private readonly relays = new Map<GroupCall, RelayPath>();
+  private readonly anchors = new Map<GroupCall, AnchorSpeechPath>();
+  private readonly relays = new Map<GroupCall, RelaySpeechPath>();
 
-  constructor(private readonly msc: Exchange) {
+  constructor(private readonly msc: MscContext) {
     this.port = new RtpPort(msc.host);
   }
 
@@ -44,14 +44,14 @@ export class Speech implements Service {
     return [...this.anchors.keys(), ...this.relays.keys()].map(({ id }) => ({ call: id.call, what: "speech path" }));
   }
 
-  private anchorPath(call: AnchorCall): AnchorPath {
-    const path = this.anchors.get(call) ?? new AnchorPath(this.port, call);
+  private anchorPath(call: AnchorCall): AnchorSpeechPath {
+    const path = this.anchors.get(call) ?? new AnchorSpeechPath(this.port, call);
     this.anchors.set(call, path);
     return path;
   }
 
-  private relayPath(call: RelayCall): RelayPath {
-    const path = this.relays.get(call) ?? new RelayPath(this.port, call);
+  private relayPath(call: RelayCall): RelaySpeechPath {
+    const path = this.relays.get(call) ?? new RelaySpeechPath(this.port, call);
     this.relays.set(call, path);
     return path;
   }

@@ -4,8 +4,8 @@ import type { SpeechFrame } from "@vgcs/media";
 import type { Cause, Millis, Msisdn } from "@vgcs/protocol";
 import type { AnchorCall } from "../calls/anchor-call";
 import type { Bridge, Seat } from "../speech/bridge";
-import { DigitCollector } from "./digits";
-import { End } from "./end";
+import { CallHalf } from "./call-half";
+import { DigitCollector } from "./digit-collector";
 
 /** TS 42.068 4 e. */
 const MOST_CONNECTED = 5;
@@ -15,23 +15,23 @@ const QUEUE_FOR: Millis = 250;
 /** `called`: it has not answered yet. `joining`: it has dialled, and the call is not established yet. */
 type State = "called" | "joining" | "connected" | "held";
 
-class Dispatcher extends End {
-  /** Kept through a hold, during which it does not count. */
+class DispatcherHalf extends CallHalf {
+  /** Whether the dispatcher has the talking state of 11.3.7.2. A hold keeps it, but it does not count meanwhile. */
   talking: boolean;
   private readonly seat: Seat;
   private readonly digits: DigitCollector;
 
   constructor(
-    private readonly all: Dispatchers,
+    private readonly dispatchers: CallDispatchers,
     readonly number: Msisdn,
     public state: State,
   ) {
     super();
-    const { host, provisioning } = all.call.msc;
+    const { host, provisioning } = dispatchers.call.msc;
     host.transition("dispatcher", "none", state);
     this.talking = state === "joining";
     this.digits = new DigitCollector(host, provisioning.network);
-    this.seat = all.bridge.seat({
+    this.seat = dispatchers.bridge.seat({
       present: () => this.state === "connected",
       hear: (frame) => this.other?.hear?.(frame),
       onDigit: (digit) => this.key(digit),
@@ -39,8 +39,8 @@ class Dispatcher extends End {
   }
 
   connect(): void {
-    const { call } = this.all;
-    if (this.state === "joining") this.report({ kind: "answer", emergency: call.emergency });
+    const { call } = this.dispatchers;
+    if (this.state === "joining") this.fromParty({ kind: "answer", emergency: call.emergency });
     call.msc.host.record({ record: "dispatcherJoined", call: call.id.call, dispatcher: this.number });
     this.enter("connected");
   }
@@ -55,23 +55,23 @@ class Dispatcher extends End {
     if (operation === "terminate") return this.terminate();
     this.talking = operation === "startTalking";
     if (this.talking) this.seat.playGrantTone();
-    this.all.showTalking();
+    this.dispatchers.showTalking();
   }
 
   protected send(progress: Progress): void {
     if (progress.kind === "answer" && this.state === "called") {
-      if (this.all.full) this.release("congestion");
+      if (this.dispatchers.full) this.release("congestion");
       else this.connect();
     } else if (progress.kind === "hold" && this.hasJoined) this.enter(progress.held ? "held" : "connected");
   }
 
   protected dispose(): void {
-    const { id, msc } = this.all.call;
+    const { id, msc } = this.dispatchers.call;
     if (this.hasJoined) msc.host.record({ record: "dispatcherLeft", call: id.call, dispatcher: this.number });
     msc.host.transition("dispatcher", this.state, "none");
     this.seat.leave();
     this.digits.clear();
-    this.all.remove(this);
+    this.dispatchers.remove(this);
   }
 
   private get hasJoined(): boolean {
@@ -79,7 +79,7 @@ class Dispatcher extends End {
   }
 
   private terminate(): void {
-    const { call } = this.all;
+    const { call } = this.dispatchers;
     const fields = { call: call.id.call, dispatcher: this.number };
     if (!call.attributes.mayTerminate.includes(this.number)) return call.msc.host.drop("mayNotTerminate", fields);
     call.msc.host.record({ record: "dispatcherTerminated", ...fields });
@@ -87,16 +87,16 @@ class Dispatcher extends End {
   }
 
   private enter(state: State): void {
-    this.all.call.msc.host.transition("dispatcher", this.state, state);
+    this.dispatchers.call.msc.host.transition("dispatcher", this.state, state);
     this.state = state;
     this.digits.clear();
-    this.all.showTalking();
+    this.dispatchers.showTalking();
   }
 }
 
-export class Dispatchers {
-  private readonly members = new Set<Dispatcher>();
-  private readonly queue = new Map<End, { number: Msisdn; timer: Timer }>();
+export class CallDispatchers {
+  private readonly members = new Set<DispatcherHalf>();
+  private readonly queue = new Map<CallHalf, { number: Msisdn; timer: Timer }>();
 
   constructor(
     readonly call: AnchorCall,
@@ -107,20 +107,20 @@ export class Dispatchers {
     return [...this.members].filter(({ state }) => state !== "called").length >= MOST_CONNECTED;
   }
 
-  /** The anchor's end of a call to a listed dispatcher. */
-  invite(number: Msisdn): End {
+  /** The anchor's half of a call to a listed dispatcher. */
+  invite(number: Msisdn): CallHalf {
     return this.add(number, "called");
   }
 
   /** An entitled dispatcher has dialled. Its new link replaces one that it has lost, or that has crossed this one. */
-  admit(number: Msisdn, line: End): void {
+  admit(number: Msisdn, line: CallHalf): void {
     const former = [...this.members].find((member) => member.number === number);
     if (this.full && (!former || former.state === "called")) return this.enqueue(number, line);
     const dispatcher = this.add(number, "joining");
     dispatcher.join(line);
     former?.release("normalClearing");
     if (this.call.established) return dispatcher.connect();
-    dispatcher.report({ kind: "alerting" });
+    dispatcher.fromParty({ kind: "alerting" });
     this.showTalking();
   }
 
@@ -130,14 +130,14 @@ export class Dispatchers {
 
   /** TS 42.068 4 p, 7.9 and 7.10: also to those for whom the call is waiting or held. */
   showEmergency(): void {
-    for (const member of this.members) member.report({ kind: "emergency", emergency: this.call.emergency });
+    for (const member of this.members) member.fromParty({ kind: "emergency", emergency: this.call.emergency });
   }
 
   showTalking(): void {
     this.call.setDispatcherTalking([...this.members].some(({ talking, state }) => talking && state !== "held"));
   }
 
-  remove(dispatcher: Dispatcher): void {
+  remove(dispatcher: DispatcherHalf): void {
     this.members.delete(dispatcher);
     for (const [line, { number }] of this.queue) {
       if (this.full) break;
@@ -155,22 +155,22 @@ export class Dispatchers {
     }
   }
 
-  private enqueue(number: Msisdn, line: End): void {
+  private enqueue(number: Msisdn, line: CallHalf): void {
     this.queue.set(line, { number, timer: this.call.msc.host.after(QUEUE_FOR, () => this.refuse(line)) });
   }
 
-  private dequeue(line: End): void {
+  private dequeue(line: CallHalf): void {
     this.queue.get(line)?.timer.cancel();
     this.queue.delete(line);
   }
 
-  private refuse(line: End): void {
+  private refuse(line: CallHalf): void {
     this.dequeue(line);
     line.release("congestion");
   }
 
-  private add(number: Msisdn, state: State): Dispatcher {
-    const dispatcher = new Dispatcher(this, number, state);
+  private add(number: Msisdn, state: State): DispatcherHalf {
+    const dispatcher = new DispatcherHalf(this, number, state);
     this.members.add(dispatcher);
     return dispatcher;
   }

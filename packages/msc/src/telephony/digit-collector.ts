@@ -7,7 +7,7 @@ const OPERATIONS: readonly Operation[] = ["startTalking", "stopTalking", "termin
 
 /** Collects one dispatcher's digits into the operator's sequences (TS 43.068 11.3.7.2). */
 export class DigitCollector {
-  /** The beginning of some sequence. */
+  /** The digits so far, which are the beginning of one of the sequences. */
   private digits = "";
   private pause?: Timer;
 

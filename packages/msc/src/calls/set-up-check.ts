@@ -1,22 +1,22 @@
 /** A subscriber's set-up, as far as the GCR's answer (figures 2 and 3). */
 import { type Cause, priorityCode, type Reference, type Setup } from "@vgcs/protocol";
-import type { Connection, ConnectionUser } from "../connection";
-import type { Marked } from "../gcr-client";
-import type { Exchange } from "../seams";
+import type { MobileConnection, ConnectionUser } from "../connections/mobile-connection";
+import type { MscContext } from "../context";
+import type { MarkedCall } from "../gcr-client";
 
 /** Calls from this level up are railway emergency calls, which an overloaded MSC still sets up. */
 const EMERGENCY_LEVEL = priorityCode("0");
 
-export function refuseSetUp(connection: Connection, cause: Cause, call?: Reference): void {
+export function refuseSetUp(connection: MobileConnection, cause: Cause, call?: Reference): void {
   connection.send({ type: "TERMINATION", cause, call });
 }
 
 /** `proceed` must hold the connection, and takes over the hold on the GCR's mark. */
 export function checkSetUp(
-  msc: Exchange,
-  connection: Connection,
+  msc: MscContext,
+  connection: MobileConnection,
   setup: Setup,
-  proceed: (marked: Marked) => void,
+  proceed: (marked: MarkedCall) => void,
 ): void {
   const user: ConnectionUser = { closed: () => undefined };
   const finish = () => {

@@ -1,19 +1,19 @@
 /** Connections that a handover has brought into this area, and that the MSC where they began still controls. */
 import type { Message } from "@vgcs/protocol";
-import type { Clearings } from "./clearings";
-import type { Exchange } from "./seams";
+import type { MscContext } from "../context";
+import type { ClearCommands } from "./clear-commands";
 
 export interface TransitRoute {
   bss: string;
   msc: string;
 }
 
-export class Transit {
+export class TransitConnections {
   private readonly routes = new Map<number, TransitRoute>();
 
   constructor(
-    private readonly msc: Exchange,
-    private readonly clearings: Clearings,
+    private readonly msc: MscContext,
+    private readonly clearCommands: ClearCommands,
   ) {}
 
   routeOf(connection: number): TransitRoute | undefined {
@@ -28,16 +28,16 @@ export class Transit {
 
     if (message.type === "HANDOVER_REQUEST" && message.area !== provisioning.name && this.msc.isBss(peer)) {
       if (!this.msc.isMsc(message.area) || !host.isUp(message.area)) {
-        this.clearings.command(peer, connection);
+        this.clearCommands.send(peer, connection);
         return true;
       }
       this.routes.set(connection, { bss: peer, msc: message.area });
     }
     const route = this.routes.get(connection);
     if (!route) return false;
-    if (message.type === "CLEAR_REQUEST" && peer !== route.bss) this.clearings.answer(peer, connection);
+    if (message.type === "CLEAR_REQUEST" && peer !== route.bss) this.clearCommands.answerRequest(peer, connection);
     else if (message.type === "CLEAR_COMMAND" && peer === route.msc)
-      this.clearings.command(route.bss, connection, message.cause);
+      this.clearCommands.send(route.bss, connection, message.cause);
     else host.send(peer === route.msc ? route.bss : route.msc, message);
     if (message.type === "CLEAR_COMMAND") this.routes.delete(connection);
     return true;
@@ -47,7 +47,7 @@ export class Transit {
     const cause = "networkFailure";
     for (const [connection, { bss, msc }] of this.routes) {
       if (peer === bss) this.msc.host.send(msc, { type: "CLEAR_REQUEST", connection, cause });
-      else if (peer === msc) this.clearings.command(bss, connection, cause);
+      else if (peer === msc) this.clearCommands.send(bss, connection, cause);
       else continue;
       this.routes.delete(connection);
     }

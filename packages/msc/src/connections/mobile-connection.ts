@@ -1,27 +1,27 @@
 /** One link between the MSC and a mobile: a dedicated channel, or a talker's turn on the group channel. */
 import type { Timer } from "@vgcs/element";
 import type { Cause, ConnectionMessage, Identity, IndividualCipher, Message, MessageOf, Without } from "@vgcs/protocol";
-import type { GroupCall } from "./calls/group-call";
-import type { Talker } from "./calls/talker";
-import type { Exchange } from "./seams";
-import type { Subscriber } from "./subscribers";
+import type { GroupCall } from "../calls/group-call";
+import type { Talker } from "../calls/talker";
+import type { MscContext } from "../context";
+import type { Subscriber } from "../subscriber-table";
 
-/** Something that keeps a connection open. */
+/** A procedure that keeps a connection open, such as a talker's turn, a telephone call or a short message. */
 export interface ConnectionUser {
   /** The connection has gone while this user held it. */
   closed(cause: Cause): void;
 }
 
 /** How long a mobile may take to answer, or to say what a new connection is for. */
-const PATIENCE = 15_000;
+const ANSWER_WITHIN = 15_000;
 
 type Answer = "IDENTITY_RESPONSE" | "AUTHENTICATION_RESPONSE" | "CIPHER_MODE_COMPLETE";
 
-export class Connection {
+export class MobileConnection {
   subscriber?: Subscriber;
-  /** The individual key in use on its dedicated channel. */
+  /** The individual key that is in use on the connection's dedicated channel. */
   cipher?: IndividualCipher;
-  /** The call in which it is the talker. */
+  /** The group call in which this connection's mobile is the talker. */
   talksIn?: GroupCall;
   talker?: Talker;
   /** The VLR or the GCR is being asked about a SETUP that came on this connection. */
@@ -34,9 +34,9 @@ export class Connection {
   private early: ConnectionMessage[] = [];
 
   constructor(
-    private readonly msc: Exchange,
+    private readonly msc: MscContext,
     readonly id: number,
-    /** Its BSS or, after a handover to another area, the MSC there. */
+    /** The mobile's BSS or, after a handover to another area, the MSC there. */
     public peer: string,
     public cell: string,
     public dedicated: boolean,
@@ -69,12 +69,12 @@ export class Connection {
     if (this.users.size === 0) this.close("callControl");
   }
 
-  /** Gives the mobile a while to say what it wants. */
+  /** Closes the connection unless the mobile soon says what it is for. */
   awaitUse(): void {
-    this.unused = this.msc.host.after(PATIENCE, () => this.close("timerExpiry"));
+    this.unused = this.msc.host.after(ANSWER_WITHIN, () => this.close("timerExpiry"));
   }
 
-  /** `except` is the user who asks for it, and needs no telling. */
+  /** Closes the connection and tells its users. `except` is the user that asks for this, and needs no telling. */
   close(cause: Cause, except?: ConnectionUser): void {
     if (!this.open) return;
     this.phase = "closed";
@@ -82,7 +82,7 @@ export class Connection {
     this.unused?.cancel();
     this.msc.connections.forget(this);
     for (const user of [...this.users]) if (user !== except && this.users.delete(user)) user.closed(cause);
-    if (this.dedicated) this.msc.connections.clearings.command(this.peer, this.id, cause);
+    if (this.dedicated) this.msc.connections.clearCommands.send(this.peer, this.id, cause);
   }
 
   /** Finds the subscriber, asking for the IMSI if the TMSI is unknown (figure 7). */
@@ -116,14 +116,15 @@ export class Connection {
     });
   }
 
+  /** Marks the connection as trusted, tells the MSC's parts, and routes the messages that have waited for this. */
   trust(then?: () => void): void {
     this.phase = "trusted";
     then?.();
-    for (const service of this.msc.services) if (this.open) service.reachable?.(this);
+    for (const part of this.msc.parts) if (this.open) part.connectionTrusted?.(this);
     for (const message of this.early.splice(0)) if (this.open) this.receive(message);
   }
 
-  /** Takes an answer that it waits for. Other messages wait until the connection is trusted, and are then routed. */
+  /** Takes the answer that the connection waits for. Other messages wait until it is trusted, and are then routed. */
   receive(message: ConnectionMessage): boolean {
     if (message.type === this.expected?.type) {
       const { then, timer } = this.expected;
@@ -132,8 +133,8 @@ export class Connection {
       then(message);
       return true;
     }
-    const firstWord = message.type === "SETUP" || (message.type === "TERMINATION_REQUEST" && !this.talksIn);
-    const unchecked = firstWord && this.msc.provisioning.network.authentication === "delayed";
+    const opensCall = message.type === "SETUP" || (message.type === "TERMINATION_REQUEST" && !this.talksIn);
+    const unchecked = opensCall && this.msc.provisioning.network.authentication === "delayed";
     if (!this.trusted && !unchecked) return this.early.length < 16 && this.early.push(message) > 0;
     return this.msc.receiveOn(this, message);
   }
@@ -153,7 +154,7 @@ export class Connection {
   }
 
   private expect<T extends Answer>(type: T, then: (answer: MessageOf<T>) => void): void {
-    const timer = this.msc.host.after(PATIENCE, () => this.close("timerExpiry"));
+    const timer = this.msc.host.after(ANSWER_WITHIN, () => this.close("timerExpiry"));
     this.expected = { type, then: (answer) => then(answer as MessageOf<T>), timer };
   }
 }

@@ -1,21 +1,21 @@
-/** An MSC's circuits and mobile lines, and the messages and speech that arrive on them. */
+/** An MSC's circuits and mobile lines, and the speech that arrives on them. */
 import { RtpPort } from "@vgcs/media";
 import type { Imsi, Reference } from "@vgcs/protocol";
-import type { Connection } from "../connection";
-import type { Exchange } from "../seams";
+import type { MobileConnection } from "../connections/mobile-connection";
+import type { MscContext } from "../context";
 import { Circuit } from "./circuit";
 import { type MobileCall, MobileLine } from "./mobile-line";
 
-export class Lines {
+export class LineTable {
   private readonly port: RtpPort;
   private readonly circuits = new Map<string, Circuit>();
   private readonly mobiles = new Map<number, MobileLine>();
 
-  constructor(private readonly msc: Exchange) {
+  constructor(private readonly msc: MscContext) {
     this.port = new RtpPort(msc.host);
   }
 
-  /** None if that number is in use towards that peer. */
+  /** Returns nothing if that circuit number is already in use towards that peer. */
   openCircuit(peer: string, circuit: number, call?: Reference): Circuit | undefined {
     const key = `${circuit} ${peer}`;
     if (this.circuits.has(key)) return undefined;
@@ -24,7 +24,7 @@ export class Lines {
     return opened;
   }
 
-  lineOn(connection: Connection): MobileLine {
+  lineOn(connection: MobileConnection): MobileLine {
     const { id } = connection;
     const line = this.mobiles.get(id) ?? new MobileLine(connection, this.port, () => this.mobiles.delete(id));
     this.mobiles.set(id, line);
@@ -40,7 +40,7 @@ export class Lines {
     return this.circuits.get(`${circuit} ${peer}`);
   }
 
-  mobileCall(connection: Connection, transaction: number): MobileCall | undefined {
+  mobileCall(connection: MobileConnection, transaction: number): MobileCall | undefined {
     return this.mobiles.get(connection.id)?.calls.get(transaction);
   }
 
@@ -57,7 +57,7 @@ export class Lines {
 
   linkDown(peer: string): void {
     for (const circuit of this.circuits.values()) {
-      if (circuit.peer === peer) circuit.report({ kind: "release", cause: "networkFailure" });
+      if (circuit.peer === peer) circuit.fromParty({ kind: "release", cause: "networkFailure" });
     }
   }
 

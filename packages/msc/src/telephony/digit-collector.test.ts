@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { TestClock } from "@vgcs/media/testing";
-import { DigitCollector } from "./digits";
+import { DigitCollector } from "./digit-collector";
 
 /** A space stands for a second's pause. */
 function operationsOf(keyed) {

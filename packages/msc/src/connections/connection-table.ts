@@ -9,45 +9,45 @@ import {
   type Imsi,
   type PagingResponse,
 } from "@vgcs/protocol";
-import { Clearings } from "./clearings";
-import { Connection } from "./connection";
-import type { Exchange, Service } from "./seams";
-import { Transit } from "./transit";
+import type { MscContext, MscPart } from "../context";
+import { ClearCommands } from "./clear-commands";
+import { MobileConnection } from "./mobile-connection";
+import { TransitConnections } from "./transit-connections";
 
-export class Connections implements Service {
-  readonly clearings: Clearings;
-  readonly transit: Transit;
-  private readonly byId = new Map<number, Connection>();
-  private readonly byImsi = new Map<Imsi, Connection>();
+export class ConnectionTable implements MscPart {
+  readonly clearCommands: ClearCommands;
+  readonly transit: TransitConnections;
+  private readonly byId = new Map<number, MobileConnection>();
+  private readonly byImsi = new Map<Imsi, MobileConnection>();
 
-  constructor(private readonly msc: Exchange) {
-    this.clearings = new Clearings(msc);
-    this.transit = new Transit(msc, this.clearings);
+  constructor(private readonly msc: MscContext) {
+    this.clearCommands = new ClearCommands(msc);
+    this.transit = new TransitConnections(msc, this.clearCommands);
   }
 
-  get(id: number): Connection | undefined {
+  get(id: number): MobileConnection | undefined {
     return this.byId.get(id);
   }
 
   /** The subscriber's latest trusted connection, if that is still open. */
-  of(imsi: Imsi): Connection | undefined {
+  of(imsi: Imsi): MobileConnection | undefined {
     return this.byImsi.get(imsi);
   }
 
-  open(id: number, bss: string, cell: string, dedicated: boolean): Connection {
+  open(id: number, bss: string, cell: string, dedicated: boolean): MobileConnection {
     this.byId.get(id)?.close("callControl");
-    const connection = new Connection(this.msc, id, bss, cell, dedicated);
+    const connection = new MobileConnection(this.msc, id, bss, cell, dedicated);
     this.byId.set(id, connection);
     return connection;
   }
 
-  forget(connection: Connection): void {
+  forget(connection: MobileConnection): void {
     const imsi = connection.subscriber?.imsi ?? "";
     this.byId.delete(connection.id);
     if (this.byImsi.get(imsi) === connection) this.byImsi.delete(imsi);
   }
 
-  reachable(connection: Connection): void {
+  connectionTrusted(connection: MobileConnection): void {
     if (connection.subscriber) this.byImsi.set(connection.subscriber.imsi, connection);
   }
 
@@ -81,7 +81,7 @@ export class Connections implements Service {
 
   onHandoverRequest(peer: string, { connection: id, cell }: HandoverRequest): void {
     const connection = this.byId.get(id);
-    if (!connection?.trusted || connection.talksIn) return this.clearings.command(peer, id);
+    if (!connection?.trusted || connection.talksIn) return this.clearCommands.send(peer, id);
     connection.peer = peer;
     connection.cell = cell;
     connection.send({ type: "HANDOVER_ACKNOWLEDGE", cipher: connection.cipher });
@@ -96,11 +96,11 @@ export class Connections implements Service {
   onClearRequest(peer: string, { connection: id = 0, cause }: Clear): void {
     const connection = this.byId.get(id);
     if (connection?.peer === peer) connection.close(cause);
-    else if (connection || cause === "leftArea") this.clearings.answer(peer, id);
+    else if (connection || cause === "leftArea") this.clearCommands.answerRequest(peer, id);
   }
 
   onClearComplete(peer: string, { connection }: Clear): void {
-    if (connection !== undefined) this.clearings.completed(peer, connection);
+    if (connection !== undefined) this.clearCommands.completed(peer, connection);
   }
 
   /** Hands a message to its connection, and returns whether it was expected. */
@@ -114,7 +114,7 @@ export class Connections implements Service {
   linkDown(peer: string): void {
     this.transit.linkDown(peer);
     for (const connection of [...this.byId.values()]) if (connection.peer === peer) connection.close("networkFailure");
-    this.clearings.linkDown(peer);
+    this.clearCommands.linkDown(peer);
   }
 
   reset(): void {

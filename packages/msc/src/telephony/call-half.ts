@@ -1,4 +1,7 @@
-/** A telephone call through an MSC is two ends, joined: a circuit, a mobile's call, or a dispatcher's place in a call. */
+/**
+ * A telephone call through an MSC is two joined halves, each of which faces one party. A half is a circuit, a mobile's
+ * call, or a dispatcher's place in a group call.
+ */
 import type { Progress } from "@vgcs/element";
 import type { SpeechFrame } from "@vgcs/media";
 import type { Cause, Imsi, Msisdn, Reference } from "@vgcs/protocol";
@@ -15,60 +18,60 @@ export interface CallRequest {
   imsi?: Imsi;
 }
 
-export abstract class End {
-  protected other?: End;
+export abstract class CallHalf {
+  protected other?: CallHalf;
   private ended = false;
 
   get open(): boolean {
     return !this.ended;
   }
 
-  join(other: End): void {
+  join(other: CallHalf): void {
     this.other = other;
     other.other = this;
   }
 
   /** Clears the call in both directions. */
   release(cause: Cause): void {
-    this.tell({ kind: "release", cause });
-    this.other?.tell({ kind: "release", cause });
+    this.toParty({ kind: "release", cause });
+    this.other?.toParty({ kind: "release", cause });
   }
 
-  /** From the other end, for this end's party. */
-  tell(progress: Progress): void {
+  /** Passes the other half's progress to this half's party. */
+  toParty(progress: Progress): void {
     if (this.ended) return;
     if (progress.kind === "release") this.ended = true;
     this.send(progress);
     if (progress.kind === "release") this.dispose();
   }
 
-  /** From this end's party, for the other end. */
-  report(progress: Progress): void {
+  /** Passes the progress of this half's party to the other half. */
+  fromParty(progress: Progress): void {
     if (this.ended) return;
     if (progress.kind === "release") {
       this.ended = true;
       this.dispose();
     }
-    this.other?.tell(progress);
+    this.other?.toParty(progress);
   }
 
-  /** Speech for this end's party. */
+  /** Speech for this half's party. */
   hear?(frame: SpeechFrame): void;
-  /** A digit that the other end's mobile has keyed. */
+  /** A digit that the other half's mobile has keyed. */
   key?(digit: string): void;
 
   protected abstract send(progress: Progress): void;
-  /** Called once, when the call has ended for this end. */
+  /** Called once, when the call has ended for this half. */
   protected abstract dispose(): void;
 }
 
-/** Stands in for the called end while that is being sought. */
-export class Seeking extends End {
+/** Stands in for the called half while the HLR or the GCR is asked, or the mobile is paged. */
+export class PendingCallHalf extends CallHalf {
   /** Stops the search if the caller gives up. */
   cancel?: () => void;
 
   constructor(
-    caller: End,
+    caller: CallHalf,
     private readonly request: CallRequest,
   ) {
     super();

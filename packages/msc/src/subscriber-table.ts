@@ -14,10 +14,10 @@ import {
   type Right,
   type SubscriberData,
 } from "@vgcs/protocol";
-import type { Exchange, Service } from "./seams";
+import type { MscContext, MscPart } from "./context";
 
 export interface Subscriber extends SubscriberData {
-  /** From its latest authentication, if it has passed one since it registered. */
+  /** The key from the subscriber's latest authentication, if it has passed one since it registered. */
   cipher?: IndividualCipher;
 }
 
@@ -32,13 +32,13 @@ interface Update {
   sequence: number;
 }
 
-export class Subscribers implements Service {
+export class SubscriberTable implements MscPart {
   private readonly byImsi = new Map<Imsi, Subscriber>();
   private readonly byTmsi = new Map<number, Subscriber>();
-  /** They wait for the VLR, also while its link is down. */
+  /** The location updates that wait for the VLR's answer, also while the link to the VLR is down. */
   private readonly updates = new Map<Imsi, Update>();
 
-  constructor(private readonly msc: Exchange) {}
+  constructor(private readonly msc: MscContext) {}
 
   find({ imsi, tmsi }: Identity = {}): Subscriber | undefined {
     if (tmsi !== undefined) return this.byTmsi.get(tmsi);

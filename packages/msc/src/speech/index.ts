@@ -1,1 +1,0 @@
-export { Speech } from "./speech";

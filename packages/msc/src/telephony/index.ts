@@ -1,1 +1,0 @@
-export { Telephony } from "./telephony";
