@@ -2,22 +2,22 @@
 import type { Action, CellAction, Element, Host, View } from "@vgcs/element";
 import { hasConnection } from "@vgcs/protocol";
 import type { Air, BssProvisioning, Clear, Message, NetworkSettings, Reference } from "@vgcs/protocol";
-import { Call } from "./call";
+import { BssCall } from "./bss-call";
+import { BssSpeech } from "./bss-speech";
 import { Cell } from "./cell";
-import { Links } from "./links";
+import type { BssContext } from "./context";
 import { RadioInput } from "./radio-input";
-import type { Site } from "./site";
-import { Speech } from "./speech";
+import { RadioLinkTable } from "./radio-link-table";
 import { Transceiver } from "./transceiver";
 
-export class Bss implements Element, Site {
+export class Bss implements Element, BssContext {
   readonly network: NetworkSettings;
   readonly msc: string;
   readonly radio: Transceiver;
   readonly cells: Map<string, Cell>;
-  readonly calls = new Map<Reference, Call>();
-  readonly links: Links;
-  private readonly speech: Speech;
+  readonly calls = new Map<Reference, BssCall>();
+  readonly links: RadioLinkTable;
+  private readonly speech: BssSpeech;
   private readonly input: RadioInput;
   private serial = 0;
 
@@ -29,8 +29,8 @@ export class Bss implements Element, Site {
     this.msc = provisioning.msc;
     this.radio = new Transceiver(host, this.network, provisioning.fleets);
     this.cells = new Map(provisioning.cells.map((cell) => [cell.name, new Cell(this, cell)]));
-    this.links = new Links(this);
-    this.speech = new Speech(this);
+    this.links = new RadioLinkTable(this);
+    this.speech = new BssSpeech(this);
     this.input = new RadioInput(this, this.speech);
   }
 
@@ -45,7 +45,7 @@ export class Bss implements Element, Site {
   linkUp(peer: string): void {
     const fleet = peer === this.msc ? undefined : peer;
     for (const cell of this.cells.values()) {
-      cell.describe(fleet);
+      cell.sendSystemInformation(fleet);
       for (const channel of cell.channels.values()) {
         cell.notifier.announce(channel);
         channel.call.uplink.indicator.repeatOn(channel, fleet);
@@ -61,7 +61,7 @@ export class Bss implements Element, Site {
     for (const call of this.calls.values()) call.clear("networkFailure");
     this.links.clearAll("networkFailure");
     this.input.mscLost();
-    for (const cell of this.cells.values()) cell.describe(undefined, false);
+    for (const cell of this.cells.values()) cell.sendSystemInformation(undefined, false);
   }
 
   receive(peer: string, message: Message, air?: Air): boolean {
@@ -99,7 +99,7 @@ export class Bss implements Element, Site {
     switch (message.type) {
       case "VGCS_SETUP":
         this.calls.get(message.call)?.clear("callControl");
-        this.calls.set(message.call, new Call(this, message));
+        this.calls.set(message.call, new BssCall(this, message));
         return true;
       case "CLEAR_COMMAND":
         this.clear(message);
@@ -128,7 +128,7 @@ export class Bss implements Element, Site {
     else this.find(order)?.clear(cause);
   }
 
-  private find({ call = "", instance }: { call?: Reference; instance?: number }): Call | undefined {
+  private find({ call = "", instance }: { call?: Reference; instance?: number }): BssCall | undefined {
     const found = this.calls.get(call);
     return found?.id.instance === instance ? found : undefined;
   }
@@ -151,7 +151,7 @@ export class Bss implements Element, Site {
   private fail(cell: Cell): void {
     if (cell.failed) return;
     cell.failed = true;
-    cell.describe();
+    cell.sendSystemInformation();
     for (const call of this.calls.values()) call.loseCell(cell, "equipmentFailure");
     this.links.loseAll((link) => link.cell === cell, "equipmentFailure");
   }
@@ -159,7 +159,7 @@ export class Bss implements Element, Site {
   private restore(cell: Cell): void {
     if (!cell.failed) return;
     cell.failed = false;
-    cell.describe();
-    cell.offerRoom();
+    cell.sendSystemInformation();
+    cell.reportRoom();
   }
 }

@@ -1,53 +1,53 @@
 /** One cell: its common channels, and its room for group channels. */
 import type { Bearer, Lane } from "@vgcs/element";
 import type { CellProvisioning, Message, Paging, Rate, Reference } from "@vgcs/protocol";
+import type { BssContext, Station } from "./context";
 import type { GroupChannel } from "./group-channel";
-import type { Link } from "./link";
 import { Notifier } from "./notifier";
-import type { Site, Station } from "./site";
+import type { RadioLink } from "./radio-link";
 
 const WEIGHT: Record<Rate, number> = { full: 1, half: 0.5 };
 
 export class Cell {
   readonly name: string;
-  /** The calls that are up in it, with or without a radio channel. */
+  /** The group calls that are up in this cell, with or without a radio channel. */
   readonly channels = new Map<Reference, GroupChannel>();
-  readonly links = new Set<Link>();
+  readonly links = new Set<RadioLink>();
   readonly notifier: Notifier;
   failed = false;
-  /** It has turned a call away or dropped one, so the MSC wants to hear when there is room. */
-  wanted = false;
+  /** The cell has turned a call away or dropped one, so the MSC must be told when there is room. */
+  roomWanted = false;
   private pagingConfiguration = 0;
   private readonly common: Lane = { last: -Infinity };
 
   constructor(
-    private readonly site: Site,
+    private readonly bss: BssContext,
     readonly provisioning: CellProvisioning,
   ) {
     this.name = provisioning.name;
-    this.notifier = new Notifier(site, this);
+    this.notifier = new Notifier(bss, this);
   }
 
   get inService(): boolean {
-    return !this.failed && this.site.host.isUp(this.site.msc);
+    return !this.failed && this.bss.host.isUp(this.bss.msc);
   }
 
   broadcast(message: Message, bearer: Bearer, fleet?: string): void {
-    this.site.radio.send(message, { air: { cell: this.name }, bearer, fleet });
+    this.bss.radio.send(message, { air: { cell: this.name }, bearer, fleet });
   }
 
-  /** On the common channel, but for one mobile. */
-  answer({ fleet, name }: Station, message: Message, lanes?: readonly Lane[]): void {
+  /** Sends a message to one mobile on the common channel. */
+  sendTo({ fleet, name }: Station, message: Message, lanes?: readonly Lane[]): void {
     const air = { cell: this.name, station: name };
-    this.site.radio.send(message, { air, bearer: "agch", fleet, lanes, acknowledged: true });
+    this.bss.radio.send(message, { air, bearer: "agch", fleet, lanes, acknowledged: true });
   }
 
-  /** The BCCH repeats for ever, so this is never lost. */
-  describe(fleet?: string, inService = this.inService): void {
+  /** The BCCH repeats its system information for ever, so this message is never lost. */
+  sendSystemInformation(fleet?: string, inService = this.inService): void {
     const { lac, id: cellId } = this.provisioning;
-    const { pagingConfiguration, site } = this;
-    site.radio.send(
-      { type: "SYSTEM_INFORMATION", inService, area: site.msc, lac, cellId, pagingConfiguration },
+    const { pagingConfiguration, bss } = this;
+    bss.radio.send(
+      { type: "SYSTEM_INFORMATION", inService, area: bss.msc, lac, cellId, pagingConfiguration },
       { air: { cell: this.name }, bearer: "nch", fleet, lanes: [this.common], acknowledged: true },
     );
   }
@@ -58,14 +58,14 @@ export class Cell {
     this.broadcast({ type: "PAGING_REQUEST", ...paging }, "agch");
     for (const channel of this.channels.values()) {
       if (!groupIds.includes(channel.call.setup.groupId)) continue;
-      channel.broadcast({ type: "NOTIFICATION_FACCH", ...channel.notice(), paging });
+      channel.broadcast({ type: "NOTIFICATION_FACCH", ...channel.notification(), paging });
     }
   }
 
   reorganisePaging(): void {
     this.pagingConfiguration++;
     for (const channel of this.channels.values()) channel.broadcast({ type: "PAGING_REORGANISATION" }, "sacch");
-    this.describe();
+    this.sendSystemInformation();
   }
 
   /** TS 42.068 4 h: in a full cell the lowest calls give way to a higher one, if that makes enough room. */
@@ -89,9 +89,9 @@ export class Cell {
     return room >= 0;
   }
 
-  offerRoom(): void {
-    if (!this.wanted || this.failed) return;
-    this.wanted = false;
-    this.site.toMsc({ type: "CELL_AVAILABLE", cell: this.name });
+  reportRoom(): void {
+    if (!this.roomWanted || this.failed) return;
+    this.roomWanted = false;
+    this.bss.toMsc({ type: "CELL_AVAILABLE", cell: this.name });
   }
 }

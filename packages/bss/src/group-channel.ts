@@ -1,9 +1,9 @@
 /** One call in one cell: its notification and, unless that waits for a listener, its radio channel. */
 import { type Bearer, cellKey, type Lane, type Timer } from "@vgcs/element";
 import type { Air, Cause, Message, Millis, Notification, Rate } from "@vgcs/protocol";
-import type { Call } from "./call";
+import type { BssCall } from "./bss-call";
 import type { Cell } from "./cell";
-import type { Site, Station } from "./site";
+import type { BssContext, Station } from "./context";
 
 const RELEASE_REPEATS = 3;
 
@@ -21,15 +21,15 @@ export class GroupChannel {
   private reconfiguration?: Timer;
 
   constructor(
-    private readonly site: Site,
-    readonly call: Call,
+    private readonly bss: BssContext,
+    readonly call: BssCall,
     readonly cell: Cell,
   ) {
     const { lac, id, rate } = cell.provisioning;
     const vstk = call.setup.cipher?.vstk;
-    this.key = vstk && cellKey(vstk, site.network, lac, id);
+    this.key = vstk && cellKey(vstk, bss.network, lac, id);
     this.rate = rate;
-    this.serial = site.nextSerial();
+    this.serial = bss.nextSerial();
   }
 
   get active(): boolean {
@@ -40,9 +40,9 @@ export class GroupChannel {
     return this.numbers.includes(air.channel ?? 0);
   }
 
-  notice(): Notification {
+  notification(): Notification {
     const { call, instance, groupId, priority, cipher, acknowledge } = this.call.setup;
-    const { priorityAccess, sms } = this.site.network;
+    const { priorityAccess, sms } = this.bss.network;
     return {
       call,
       instance,
@@ -66,7 +66,7 @@ export class GroupChannel {
     if (!this.cell.makeRoom(this, this.rate)) return false;
     this.numbers = [];
     this.unanswered = 0;
-    this.tune(this.site.nextSerial());
+    this.tune(this.bss.nextSerial());
     return true;
   }
 
@@ -76,8 +76,8 @@ export class GroupChannel {
     this.reconfiguration?.cancel();
     this.air = undefined;
     this.numbers = [];
-    this.changed();
-    this.sendRelease(air, cause, this.notice());
+    this.notificationChanged();
+    this.sendRelease(air, cause, this.notification());
   }
 
   /** The call ends in this cell. */
@@ -85,31 +85,31 @@ export class GroupChannel {
     this.reconfiguration?.cancel();
     this.cell.channels.delete(this.call.setup.call);
     this.cell.notifier.withdraw(this);
-    this.serial = this.site.nextSerial();
+    this.serial = this.bss.nextSerial();
     if (!this.cell.failed) this.sendRelease(this.air, cause);
     this.air = undefined;
     this.numbers = [];
   }
 
-  changed(): void {
-    this.serial = this.site.nextSerial();
+  notificationChanged(): void {
+    this.serial = this.bss.nextSerial();
     this.cell.notifier.announce(this);
   }
 
   /** 4.2.2.1: everyone stays on the old channel until the starting time. */
   reconfigure(rate: Rate, startingTime: Millis): boolean {
     if (!this.active || !this.cell.makeRoom(this, rate)) return false;
-    const channel = this.site.nextSerial();
+    const channel = this.bss.nextSerial();
     this.numbers.push(channel);
     this.broadcast({ type: "VGCS_RECONFIGURE", channel, rate, startingTime: Math.ceil(startingTime) });
     this.reconfiguration?.cancel();
-    this.reconfiguration = this.site.host.after(startingTime, () => {
+    this.reconfiguration = this.bss.host.after(startingTime, () => {
       this.numbers = [this.air?.channel ?? 0];
       this.rate = rate;
       this.tune(channel);
-      this.changed();
+      this.notificationChanged();
       this.call.uplink.indicator.repeatOn(this);
-      this.cell.offerRoom();
+      this.cell.reportRoom();
     });
     return true;
   }
@@ -120,16 +120,16 @@ export class GroupChannel {
     const lanes = bearer === "speech" ? undefined : [bearer === "sacch" ? this.sacch : this.lane];
     // A short message has no acknowledgement here; it is repeated often enough to count as never lost.
     const acknowledged = message.type === "VGCS_SMS_INFORMATION";
-    this.site.radio.send(message, { air, bearer, key: this.key, fleet, lanes, acknowledged });
+    this.bss.radio.send(message, { air, bearer, key: this.key, fleet, lanes, acknowledged });
   }
 
-  /** On this channel, but for one mobile. */
+  /** Sends a message to one mobile on this group channel. */
   sendTo(station: Station, message: Message, bearer: Bearer = "facch", own?: Lane): void {
     if (!this.air) return;
     const air = { ...this.air, station: station.name, sacch: bearer === "sacch" };
     const lanes = { facch: own ? [this.lane, own] : [this.lane], sacch: [this.sacch] }[bearer as string];
     const acknowledged = bearer !== "speech";
-    this.site.radio.send(message, { air, bearer, key: this.key, fleet: station.fleet, lanes, acknowledged });
+    this.bss.radio.send(message, { air, bearer, key: this.key, fleet: station.fleet, lanes, acknowledged });
   }
 
   private tune(channel: number): void {
@@ -142,7 +142,7 @@ export class GroupChannel {
     const { serial } = this;
     const message = { type: "CHANNEL_RELEASE", cause, call: this.call.setup.call, serial, groupChannel } as const;
     for (let count = 0; count < RELEASE_REPEATS; count++) {
-      this.site.radio.send(message, { air, bearer: "facch", lanes: [this.lane] });
+      this.bss.radio.send(message, { air, bearer: "facch", lanes: [this.lane] });
     }
   }
 }

@@ -1,9 +1,9 @@
 /** A cell's notifications (11.3.1.3): on the NCH for idle mobiles, and on the FACCH for busy ones. */
 import { CONTROL_MULTIFRAME, type Timer } from "@vgcs/element";
 import type { Cell } from "./cell";
+import type { BssContext } from "./context";
 import type { GroupChannel } from "./group-channel";
-import type { Link } from "./link";
-import type { Site } from "./site";
+import type { RadioLink } from "./radio-link";
 
 const INITIAL_NOTIFICATIONS = 3;
 /** Calls in one NCH block. */
@@ -16,13 +16,13 @@ export class Notifier {
   private nextBlock?: Timer;
 
   constructor(
-    private readonly site: Site,
+    private readonly bss: BssContext,
     private readonly cell: Cell,
   ) {}
 
   /** The call is new in the cell, or its notification has changed. */
   announce(channel: GroupChannel): void {
-    if (this.site.radio.timed) {
+    if (this.bss.radio.timed) {
       this.initial.set(channel, INITIAL_NOTIFICATIONS);
       return this.schedule();
     }
@@ -31,7 +31,7 @@ export class Notifier {
   }
 
   repeat(channel: GroupChannel): void {
-    if (!this.site.radio.timed) return this.send(channel);
+    if (!this.bss.radio.timed) return this.send(channel);
     this.periodic.add(channel);
     this.schedule();
   }
@@ -42,8 +42,8 @@ export class Notifier {
   }
 
   /** Into the cell's other calls or, when emergency mode changes, into all of them. */
-  interrupt(channel: GroupChannel, itsOwnToo = false): void {
-    const message = { type: "NOTIFICATION_FACCH", ...channel.notice() } as const;
+  notifyOnFacch(channel: GroupChannel, itsOwnToo = false): void {
+    const message = { type: "NOTIFICATION_FACCH", ...channel.notification() } as const;
     for (const other of this.cell.channels.values()) if (other !== channel || itsOwnToo) other.broadcast(message);
     for (const link of this.cell.links) {
       if (link.inCall && link.dedicated && (itsOwnToo || link.turn?.call !== channel.call)) link.send(message);
@@ -51,20 +51,20 @@ export class Notifier {
   }
 
   /** Late entrance in dedicated mode. */
-  inform(link: Link): void {
+  notifyDedicatedLink(link: RadioLink): void {
     link.inCall = true;
     for (const channel of this.cell.channels.values()) {
-      if (!channel.call.interrupts || link.turn?.call === channel.call) continue;
-      link.send({ type: "NOTIFICATION_FACCH", ...channel.notice() });
+      if (!channel.call.notifiedOnFacch || link.turn?.call === channel.call) continue;
+      link.send({ type: "NOTIFICATION_FACCH", ...channel.notification() });
     }
   }
 
   private send(channel: GroupChannel): void {
-    this.cell.broadcast({ type: "NOTIFICATION_NCH", ...channel.notice() }, "nch");
+    this.cell.broadcast({ type: "NOTIFICATION_NCH", ...channel.notification() }, "nch");
   }
 
   private schedule(): void {
-    const { host } = this.site;
+    const { host } = this.bss;
     if (this.nextBlock || this.initial.size + this.periodic.size === 0) return;
     const wait = CONTROL_MULTIFRAME - (host.now() % CONTROL_MULTIFRAME);
     this.nextBlock = host.after(wait < 2 ? wait + CONTROL_MULTIFRAME : wait, () => {

@@ -16,7 +16,7 @@ export class Tokens {
     private readonly timers: Pick<Timers, "tbb" | "ttv">,
   ) {}
 
-  /** None while the uplink is free or Tbb runs. */
+  /** The token to broadcast. There is none while the uplink is free or Tbb runs. */
   get current(): number | undefined {
     return this.state.name === "valid" ? this.state.token : undefined;
   }

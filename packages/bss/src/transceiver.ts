@@ -10,14 +10,15 @@ export interface Downlink {
   air: Air;
   bearer: Bearer;
   key?: Uint8Array;
-  /** All fleets if absent. */
+  /** The fleet to send to. Without one, the frame goes to all fleets. */
   fleet?: string;
   lanes?: readonly Lane[];
-  /** Layer 2 repeats it, so it is never lost. */
+  /** Layer 2 repeats the frame, so it is never lost. */
   acknowledged?: boolean;
 }
 
 export class Transceiver {
+  /** Whether the network has `radio: gsm`. */
   readonly timed: boolean;
   private readonly timeline: Timeline;
   /** The access bursts of the present frame, by channel. */

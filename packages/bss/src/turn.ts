@@ -1,13 +1,13 @@
 /** One subscriber's bid for the uplink in a BSS, from its access to the end of its talking. */
 import type { Identity, Message, TalkerPriority } from "@vgcs/protocol";
-import type { Call } from "./call";
+import type { BssCall } from "./bss-call";
 import type { Cell } from "./cell";
-import type { Link } from "./link";
-import type { Station } from "./site";
+import type { Station } from "./context";
+import type { RadioLink } from "./radio-link";
 
 export interface Turn {
   readonly id: number;
-  readonly call: Call;
+  readonly call: BssCall;
   /** An early turn is granted before the network has answered; the others after it. */
   readonly kind: "early" | "priority" | "handover" | "caller";
   readonly access: number;
@@ -21,15 +21,15 @@ export interface Turn {
    * - `over`: the MSC knows
    */
   state: "waiting" | "asked" | "talking" | "lost" | "over";
-  /** From the grant on. */
-  link?: Link;
+  /** The turn's radio link, from the grant on. */
+  link?: RadioLink;
   /** Set once the mobile has named itself after its grant. */
   identity?: Identity;
-  /** As given with a request above normal. */
-  claimed?: Identity;
-  /** It had a dedicated channel before its handover. */
+  /** The identity that came with a request above normal priority, or with a handover. */
+  claimedIdentity?: Identity;
+  /** The talker had a dedicated channel before its handover. */
   hadDedicated?: boolean;
-  /** The mobile's messages to the MSC, until UPLINK_REQUEST_CONFIRM has gone ahead of them. */
+  /** The mobile's messages to the MSC. They are held back until UPLINK_REQUEST_CONFIRM has gone ahead of them. */
   held?: Message[];
 }
 

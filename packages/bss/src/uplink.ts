@@ -9,51 +9,54 @@ import {
   type TalkerPriority,
   type UplinkRequestAcknowledge,
 } from "@vgcs/protocol";
-import { Access } from "./access";
-import type { Call } from "./call";
+import { AccessProcedures } from "./access-procedures";
+import type { BssCall } from "./bss-call";
 import type { Cell } from "./cell";
-import { type Holder, Indicator } from "./indicator";
-import type { Link } from "./link";
-import type { Site } from "./site";
+import type { BssContext } from "./context";
+import type { RadioLink } from "./radio-link";
 import type { Turn } from "./turn";
+import { type Holder, UplinkIndicator } from "./uplink-indicator";
 
 const MAX_WAITING = 64;
 
 export class Uplink {
   emergency = false;
-  readonly indicator: Indicator;
-  readonly access: Access;
-  /** The MSC's latest word. */
-  private network: "unknown" | "free" | Holder = "unknown";
+  readonly indicator: UplinkIndicator;
+  readonly access: AccessProcedures;
+  /** The state of the uplink, as the MSC last told it. */
+  private mscState: "unknown" | "free" | Holder = "unknown";
   private talker?: Turn;
-  /** Sent to the MSC and not answered, whatever has become of them here. */
+  /** The requests that have gone to the MSC and have no answer yet, whatever has become of them in this BSS. */
   private asked: Turn[] = [];
-  /** For the MSC's first word on the uplink, or behind an unanswered request, which may yet be refused. */
+  /**
+   * The requests that wait for the MSC to tell the uplink's state, or behind an unanswered request, which may yet be
+   * refused.
+   */
   private waiting: Turn[] = [];
   /** The dedicated channel of a pre-empted talker, until the MSC clears it. */
-  private displaced?: Link;
+  private displaced?: RadioLink;
 
   constructor(
-    private readonly site: Site,
-    private readonly call: Call,
+    private readonly bss: BssContext,
+    private readonly call: BssCall,
   ) {
-    this.indicator = new Indicator(site, call);
-    this.access = new Access(site, call, this);
+    this.indicator = new UplinkIndicator(bss, call);
+    this.access = new AccessProcedures(bss, call, this);
   }
 
-  get talkerLink(): Link | undefined {
+  get talkerLink(): RadioLink | undefined {
     return this.talker?.link;
   }
 
   /** Every turn that is not over. */
   get turns(): Turn[] {
-    return [...this.standing(), ...this.waiting, ...(this.talker ? [this.talker] : [])];
+    return [...this.pendingTurns(), ...this.waiting, ...(this.talker ? [this.talker] : [])];
   }
 
   /** Whether a request of this priority could get the uplink, as the cells see it. */
   isOpenTo(priority: TalkerPriority): boolean {
     const holder = this.holder();
-    return holder ? outranks(priority, holder.priority) : this.network !== "unknown";
+    return holder ? outranks(priority, holder.priority) : this.mscState !== "unknown";
   }
 
   hasTurnIn(cell: Cell): boolean {
@@ -63,31 +66,31 @@ export class Uplink {
   /** Only one request of a priority goes to the MSC at a time. */
   request(turn: Turn): void {
     if (turn.kind !== "handover") {
-      const known = this.network !== "unknown";
+      const known = this.mscState !== "unknown";
       if (known && !this.isOpenTo(turn.priority)) return this.refuse(turn, "userBusy");
       const isAhead = (rival: Turn) => rival.kind !== "handover" && !outranks(turn.priority, rival.priority);
-      if (!known || this.standing().some(isAhead)) {
+      if (!known || this.pendingTurns().some(isAhead)) {
         return this.waiting.length < MAX_WAITING ? void this.waiting.push(turn) : this.refuse(turn, "congestion");
       }
     }
     this.enter(turn, "asked");
     this.asked.push(turn);
     if (turn.kind === "early") this.grant(turn);
-    this.site.toMsc({
+    this.bss.toMsc({
       type: "UPLINK_REQUEST",
       ...this.call.id,
       turn: turn.id,
       cell: turn.cell.name,
       talkerPriority: aboveNormal(turn.priority),
-      identity: turn.claimed,
+      identity: turn.claimedIdentity,
       handover: turn.kind === "handover",
     });
     this.show();
   }
 
   /** The caller's connection holds the uplink from the start. It may have been lost on the way. */
-  adoptCaller(id: number, link?: Link): void {
-    this.network = { turn: id, priority: "normal" };
+  adoptCaller(id: number, link?: RadioLink): void {
+    this.mscState = { turn: id, priority: "normal" };
     if (link) {
       const { cell, station } = link;
       const caller = { id, call: this.call, kind: "caller", access: 0, priority: "normal" } as const;
@@ -105,12 +108,12 @@ export class Uplink {
   release(turn: Turn, cause: Cause): void {
     if (turn.state === "waiting") {
       this.waiting = this.waiting.filter((other) => other !== turn);
-      this.settle(turn, false);
+      this.signalOutcome(turn, false);
     } else this.indicateRelease(turn, cause);
-    if (turn === this.talker) this.network = "free";
+    if (turn === this.talker) this.mscState = "free";
     this.finish(turn, "over");
     this.show();
-    this.reconsider();
+    this.retryWaiting();
   }
 
   /** The talker is in another BSS now, or its channel has been cleared. The MSC says what follows. */
@@ -118,10 +121,10 @@ export class Uplink {
     const { link } = turn;
     this.waiting = this.waiting.filter((other) => other !== turn);
     this.finish(turn, turn.state === "asked" ? "lost" : "over");
-    if (link) this.site.links.remove(link);
+    if (link) this.bss.links.remove(link);
   }
 
-  /** Returns whether a release indication has told the MSC. */
+  /** Ends the turns in a cell that has lost the call. Returns whether a release indication has told the MSC. */
   cellLost(cell: Cell, cause: Cause): boolean {
     const here = this.turns.filter((turn) => turn.cell === cell);
     const reported = here.some((turn) => turn.state !== "waiting");
@@ -145,7 +148,7 @@ export class Uplink {
 
   close(): void {
     for (const turn of this.turns) this.forget(turn);
-    for (const turn of this.asked.splice(0)) this.settle(turn, false);
+    for (const turn of this.asked.splice(0)) this.signalOutcome(turn, false);
     this.access.resets.clear();
     this.indicator.stop();
   }
@@ -163,13 +166,13 @@ export class Uplink {
         this.show(message.emergency === true);
         break;
       case "UPLINK_RELEASE_COMMAND":
-        this.network = "free";
+        this.mscState = "free";
         this.stopTalker(message.cause);
         this.show(message.emergency === true);
         break;
       case "EMERGENCY_RESET_COMMAND":
-        if (typeof this.network === "object")
-          this.network = { ...this.network, priority: afterReset(this.network.priority) };
+        if (typeof this.mscState === "object")
+          this.mscState = { ...this.mscState, priority: afterReset(this.mscState.priority) };
         if (this.talker) this.talker.priority = afterReset(this.talker.priority);
         this.access.resets.clear();
         this.show(false);
@@ -184,23 +187,23 @@ export class Uplink {
       default:
         return false;
     }
-    this.reconsider();
+    this.retryWaiting();
     return true;
   }
 
-  /** Also when the first grant has been lost on the air. */
+  /** Sends the turn's VGCS_UPLINK_GRANT. It is sent again if the first has been lost on the air. */
   sendGrant({ id, access, cell }: Turn): void {
     this.call.channels.get(cell.name)?.broadcast({ type: "VGCS_UPLINK_GRANT", access, turn: id });
   }
 
   private acknowledged({ turn: id, talkerPriority: priority, emergency = false }: UplinkRequestAcknowledge): void {
-    const turn = this.answered(id);
-    if (!turn) return this.site.host.drop("unaskedAcknowledgement", { call: this.call.id.call });
-    this.settle(turn, turn.state !== "lost");
+    const turn = this.takeAsked(id);
+    if (!turn) return this.bss.host.drop("unaskedAcknowledgement", { call: this.call.id.call });
+    this.signalOutcome(turn, turn.state !== "lost");
     if (turn.state !== "asked") {
       // It has displaced the former talker all the same.
       this.stopTalker("preemption");
-      this.network = "free";
+      this.mscState = "free";
       if (turn.identity) this.confirm(turn);
       if (turn.state === "lost") this.indicateRelease(turn, "callControl");
       return this.show(emergency);
@@ -209,18 +212,18 @@ export class Uplink {
     turn.priority = priority;
     this.talker = turn;
     this.enter(turn, "talking");
-    this.reconsider();
+    this.retryWaiting();
     if (turn.kind === "priority") this.grant(turn);
-    if (turn.kind === "handover") this.site.links.takeOver(turn);
+    if (turn.kind === "handover") this.bss.links.takeOver(turn);
     this.show(emergency);
     if (turn.identity) this.confirm(turn);
   }
 
   /** Figure 4: the mobile is released, and then told that the uplink is in use. */
   private rejected(id: number, cause: Cause): void {
-    const turn = this.answered(id);
-    if (!turn) return this.site.host.drop("unaskedRejection", { call: this.call.id.call });
-    this.settle(turn, false, cause);
+    const turn = this.takeAsked(id);
+    if (!turn) return this.bss.host.drop("unaskedRejection", { call: this.call.id.call });
+    this.signalOutcome(turn, false, cause);
     if (turn.state === "asked" || (turn.state === "lost" && turn.kind === "early")) this.dismiss(turn, cause);
     this.finish(turn, "over");
     this.show(this.emergency, true);
@@ -229,10 +232,10 @@ export class Uplink {
   /** A holder leaves only requests of a higher priority standing. */
   private giveWayTo(holder: Holder): void {
     const { talker } = this;
-    this.network = holder;
+    this.mscState = holder;
     if (talker?.id === holder.turn) this.forget(talker);
     else if (talker) this.stopTalker(outranks(holder.priority, talker.priority) ? "preemption" : "callControl");
-    for (const turn of this.standing()) {
+    for (const turn of this.pendingTurns()) {
       if (turn.kind === "handover" || outranks(turn.priority, holder.priority)) continue;
       this.dismiss(turn, turn.link && outranks(holder.priority, turn.priority) ? "preemption" : "userBusy");
       this.finish(turn, "lost");
@@ -247,7 +250,7 @@ export class Uplink {
     this.finish(talker, "over");
   }
 
-  private reconsider(): void {
+  private retryWaiting(): void {
     if (this.waiting.length === 0) return;
     const byPriority = (a: Turn, b: Turn) =>
       Number(outranks(b.priority, a.priority)) - Number(outranks(a.priority, b.priority));
@@ -255,13 +258,13 @@ export class Uplink {
   }
 
   private grant(turn: Turn): void {
-    turn.link = this.site.links.openForTurn(turn);
+    turn.link = this.bss.links.openForTurn(turn);
     this.sendGrant(turn);
   }
 
   private confirm(turn: Turn): void {
     const { id, cell, identity = {}, held = [], hadDedicated: dedicated } = turn;
-    this.site.toMsc({
+    this.bss.toMsc({
       type: "UPLINK_REQUEST_CONFIRM",
       ...this.call.id,
       turn: id,
@@ -270,11 +273,11 @@ export class Uplink {
       dedicated,
     });
     turn.held = undefined;
-    if (turn.state === "talking") for (const message of held) this.site.toMsc(message);
+    if (turn.state === "talking") for (const message of held) this.bss.toMsc(message);
   }
 
   private refuse(turn: Turn, cause: Cause): void {
-    this.settle(turn, false, cause);
+    this.signalOutcome(turn, false, cause);
     this.dismiss(turn, cause);
     this.enter(turn, "over");
   }
@@ -283,32 +286,33 @@ export class Uplink {
   private dismiss({ id, kind, access, cell, station, link }: Turn, cause: Cause): void {
     const release = { type: "UPLINK_RELEASE", cause, turn: id, access } as const;
     if (link) link.send(release);
-    else if (kind === "handover") cell.answer(station, { type: "HANDOVER_FAILURE", connection: id, cause });
+    else if (kind === "handover") cell.sendTo(station, { type: "HANDOVER_FAILURE", connection: id, cause });
     else this.call.channels.get(cell.name)?.sendTo(station, release);
   }
 
   private indicateRelease({ id, cell }: Turn, cause: Cause): void {
-    this.site.toMsc({ type: "UPLINK_RELEASE_INDICATION", ...this.call.id, turn: id, cause, cell: cell.name });
+    this.bss.toMsc({ type: "UPLINK_RELEASE_INDICATION", ...this.call.id, turn: id, cause, cell: cell.name });
   }
 
   private finish(turn: Turn, state: "lost" | "over"): void {
     if (turn === this.talker) this.talker = undefined;
-    if (turn.link) this.site.links.turnEnded(turn.link, this.call);
+    if (turn.link) this.bss.links.turnEnded(turn.link, this.call);
     turn.link = undefined;
     this.enter(turn, state);
   }
 
-  private settle({ kind, station, access }: Turn, accepted: boolean, cause?: Cause): void {
+  /** Tells the host, for its measurements, whether the network has accepted a request. */
+  private signalOutcome({ kind, station, access }: Turn, accepted: boolean, cause?: Cause): void {
     if (kind === "handover" || kind === "caller") return;
-    this.site.host.signal({ kind: "settled", by: station.name, call: this.call.id.call, access, accepted, cause });
+    this.bss.host.signal({ kind: "settled", by: station.name, call: this.call.id.call, access, accepted, cause });
   }
 
-  private answered(id: number): Turn | undefined {
+  private takeAsked(id: number): Turn | undefined {
     const index = this.asked.findIndex((turn) => turn.id === id);
     return index < 0 ? undefined : this.asked.splice(index, 1)[0];
   }
 
-  private standing(): Turn[] {
+  private pendingTurns(): Turn[] {
     return this.asked.filter((turn) => turn.state === "asked");
   }
 
@@ -316,18 +320,18 @@ export class Uplink {
   private holder(): Holder | undefined {
     const turn = this.talker ?? this.asked.find((each) => each.kind === "early" && each.state === "asked");
     if (turn) return { turn: turn.id, priority: turn.priority, request: turn.access ? turn : undefined };
-    return typeof this.network === "object" ? this.network : undefined;
+    return typeof this.mscState === "object" ? this.mscState : undefined;
   }
 
   private show(emergency = this.emergency, again = false): void {
     const changed = emergency !== this.emergency;
     this.emergency = emergency;
-    if (this.network !== "unknown") this.indicator.show(this.holder(), emergency, again);
+    if (this.mscState !== "unknown") this.indicator.show(this.holder(), emergency, again);
     if (changed) this.call.emergencyChanged();
   }
 
   private enter(turn: Turn, state: Turn["state"]): void {
-    this.site.host.transition(`${turn.kind}Turn`, turn.state, state);
+    this.bss.host.transition(`${turn.kind}Turn`, turn.state, state);
     turn.state = state;
   }
 }

@@ -2,16 +2,16 @@
 import type { Bearer, Lane } from "@vgcs/element";
 import type { Message, Reference } from "@vgcs/protocol";
 import type { Cell } from "./cell";
-import type { Site, Station } from "./site";
+import type { BssContext, Station } from "./context";
 import type { Turn } from "./turn";
 
-export class Link {
-  /** The individual key, for its dedicated channel. */
+export class RadioLink {
+  /** The individual key that ciphers the link's dedicated channel. */
   key?: Uint8Array;
   turn?: Turn;
   /** The call to whose channel the mobile goes when this one is released. */
   returnsTo?: Reference;
-  /** It carries a call, and so is notified of others on its FACCH. */
+  /** The link carries a call, so its mobile is notified of other calls on its FACCH. */
   inCall = false;
   /** `arriving`: a handover waits for the MSC. `ending`: the mobile has gone, and the MSC will clear the channel. */
   state: "arriving" | "up" | "ending" | "gone" = "up";
@@ -21,7 +21,7 @@ export class Link {
   private readonly sacch: Lane = { last: -Infinity };
 
   constructor(
-    private readonly site: Site,
+    private readonly bss: BssContext,
     readonly id: number,
     public station: Station,
     public cell: Cell,
@@ -35,6 +35,6 @@ export class Link {
     const air = { cell: cell.name, station: station.name, dedicated: true, sacch: bearer === "sacch" };
     const lanes = bearer === "speech" ? undefined : [bearer === "sacch" ? this.sacch : this.lane];
     const acknowledged = bearer !== "speech";
-    this.site.radio.send(message, { air, bearer, key: this.key, fleet: station.fleet, lanes, acknowledged });
+    this.bss.radio.send(message, { air, bearer, key: this.key, fleet: station.fleet, lanes, acknowledged });
   }
 }

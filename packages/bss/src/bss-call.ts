@@ -1,16 +1,16 @@
-/** A group call in a BSS: its cells, from assignment to clearing. The uplink is `Uplink`'s. */
+/** A group call in a BSS: its cells, from assignment to clearing. `Uplink` deals with its uplink. */
 import { Ticker, type Timer } from "@vgcs/element";
 import { priorityCode } from "@vgcs/protocol";
 import type { Cause, Message, Millis, ShortMessage, VgcsAssignmentRequest, VgcsSetup } from "@vgcs/protocol";
 import type { Cell } from "./cell";
+import type { BssContext } from "./context";
 import { GroupChannel } from "./group-channel";
-import type { Site } from "./site";
 import { Uplink } from "./uplink";
 
 /** Under `radio: gsm`, the time to bring a channel into use unless it is held in reserve (figure 2). */
 const ACTIVATION: Millis = 120;
 
-export class Call {
+export class BssCall {
   readonly id: { call: string; instance: number };
   readonly channels = new Map<string, GroupChannel>();
   readonly uplink: Uplink;
@@ -20,25 +20,27 @@ export class Call {
   private readonly listenerCheck: Ticker;
 
   constructor(
-    private readonly site: Site,
+    private readonly bss: BssContext,
     readonly setup: VgcsSetup,
   ) {
-    const { host, network } = site;
+    const { host, network } = bss;
     this.id = { call: setup.call, instance: setup.instance };
-    this.uplink = new Uplink(site, this);
+    this.uplink = new Uplink(bss, this);
     const inEachCell = (period: Millis, task: (channel: GroupChannel) => void) =>
       new Ticker(host, period, () => this.channels.forEach((channel) => task(channel)));
     this.nch = inEachCell(network.timers.notification, (channel) => channel.cell.notifier.repeat(channel));
-    this.facch = inEachCell(network.timers.facchNotification, (channel) => channel.cell.notifier.interrupt(channel));
+    this.facch = inEachCell(network.timers.facchNotification, (channel) =>
+      channel.cell.notifier.notifyOnFacch(channel),
+    );
     this.listenerCheck = inEachCell(network.timers.uplinkReply, (channel) => this.askForListeners(channel));
     this.nch.set(true);
-    this.facch.set(this.interrupts);
+    this.facch.set(this.notifiedOnFacch);
     this.listenerCheck.set(setup.onDemand === true);
   }
 
-  /** 11.3.1.3 b: whether it is notified on the FACCH of other calls. */
-  get interrupts(): boolean {
-    return this.uplink.emergency || this.setup.priority >= priorityCode(this.site.network.notifyFromPriority);
+  /** Whether this call is notified on the FACCH of other calls (11.3.1.3 b). */
+  get notifiedOnFacch(): boolean {
+    return this.uplink.emergency || this.setup.priority >= priorityCode(this.bss.network.notifyFromPriority);
   }
 
   fromMsc(message: Message): boolean {
@@ -55,21 +57,21 @@ export class Call {
   }
 
   /** The cell's channel, brought up now if it was waiting for a listener and there is room. */
-  demand(cell: Cell): GroupChannel | undefined {
+  channelOnDemand(cell: Cell): GroupChannel | undefined {
     const channel = this.channels.get(cell.name);
     if (channel) channel.unanswered = 0;
     if (!channel || channel.active) return channel;
     if (!channel.activate()) return undefined;
-    channel.changed();
+    channel.notificationChanged();
     this.uplink.indicator.repeatOn(channel);
     return channel;
   }
 
   emergencyChanged(): void {
-    this.facch.set(this.interrupts);
+    this.facch.set(this.notifiedOnFacch);
     for (const channel of this.channels.values()) {
-      channel.changed();
-      channel.cell.notifier.interrupt(channel, true);
+      channel.notificationChanged();
+      channel.cell.notifier.notifyOnFacch(channel, true);
     }
   }
 
@@ -84,9 +86,9 @@ export class Call {
     this.channels.delete(cell.name);
     const reported = this.uplink.cellLost(cell, cause);
     if (!channel) return;
-    cell.wanted = true;
+    cell.roomWanted = true;
     channel.close(cause);
-    if (!reported) this.site.toMsc({ type: "CLEAR_REQUEST", ...this.id, cell: cell.name, cause });
+    if (!reported) this.bss.toMsc({ type: "CLEAR_REQUEST", ...this.id, cell: cell.name, cause });
   }
 
   clearCell(name: string, cause: Cause): void {
@@ -97,42 +99,42 @@ export class Call {
     this.channels.delete(name);
     this.uplink.cellCleared(channel.cell);
     channel.close(cause);
-    channel.cell.offerRoom();
+    channel.cell.reportRoom();
   }
 
   clear(cause: Cause): void {
     for (const name of [...this.channels.keys(), ...this.activating.keys()]) this.clearCell(name, cause);
     for (const ticker of [this.nch, this.facch, this.listenerCheck]) ticker.stop();
     this.uplink.close();
-    this.site.calls.delete(this.id.call);
+    this.bss.calls.delete(this.id.call);
   }
 
   private assign({ cell: name, immediate = false }: VgcsAssignmentRequest): void {
-    const cell = this.site.cells.get(name);
+    const cell = this.bss.cells.get(name);
     if (this.activating.has(name)) return;
-    if (!cell || !immediate || !this.site.radio.timed || cell.provisioning.reserved.includes(this.id.call)) {
+    if (!cell || !immediate || !this.bss.radio.timed || cell.provisioning.reserved.includes(this.id.call)) {
       return this.open(name, immediate);
     }
     const ready = () => this.activating.delete(name) && this.open(name, immediate);
-    this.activating.set(name, this.site.host.after(ACTIVATION, ready));
+    this.activating.set(name, this.bss.host.after(ACTIVATION, ready));
   }
 
   private open(name: string, immediate: boolean): void {
-    const { site } = this;
-    const cell = site.cells.get(name);
+    const { bss } = this;
+    const cell = bss.cells.get(name);
     const refuse = (cause: Cause) => {
-      if (cell) cell.wanted = true;
-      site.toMsc({ type: "VGCS_ASSIGNMENT_FAILURE", ...this.id, cell: name, cause });
+      if (cell) cell.roomWanted = true;
+      bss.toMsc({ type: "VGCS_ASSIGNMENT_FAILURE", ...this.id, cell: name, cause });
     };
     if (!cell || cell.failed) return refuse("equipmentFailure");
-    const channel = this.channels.get(name) ?? new GroupChannel(site, this, cell);
+    const channel = this.channels.get(name) ?? new GroupChannel(bss, this, cell);
     if (immediate && !channel.active && !channel.activate()) return refuse("noRadioResourceAvailable");
     this.channels.set(name, channel);
     cell.channels.set(this.id.call, channel);
     const rate = channel.active ? channel.rate : undefined;
-    site.toMsc({ type: "VGCS_ASSIGNMENT_RESULT", ...this.id, cell: name, rate });
-    channel.changed();
-    if (this.interrupts) cell.notifier.interrupt(channel);
+    bss.toMsc({ type: "VGCS_ASSIGNMENT_RESULT", ...this.id, cell: name, rate });
+    channel.notificationChanged();
+    if (this.notifiedOnFacch) cell.notifier.notifyOnFacch(channel);
     this.uplink.indicator.repeatOn(channel);
   }
 
@@ -148,10 +150,10 @@ export class Call {
   private askForListeners(channel: GroupChannel): void {
     const { indicator } = this.uplink;
     if (!channel.active || !indicator.showsFree || this.uplink.hasTurnIn(channel.cell)) channel.unanswered = 0;
-    else if (channel.unanswered++ < (this.site.radio.timed ? 3 : 1)) indicator.requestReply(channel);
+    else if (channel.unanswered++ < (this.bss.radio.timed ? 3 : 1)) indicator.requestReply(channel);
     else {
       channel.deactivate("noListeners");
-      channel.cell.offerRoom();
+      channel.cell.reportRoom();
     }
   }
 }

@@ -1,27 +1,31 @@
-/** A BSS's connections: it carries messages between mobile and MSC, notices lost mobiles, and moves links. */
+/**
+ * A BSS's radio links. The table carries messages between mobile and MSC, notices lost mobiles, and hands links over.
+ */
 import { Ticker } from "@vgcs/element";
 import type { AssignmentRequest, Cause, ConnectionMessage, HandoverAccess } from "@vgcs/protocol";
-import type { Call } from "./call";
+import type { BssCall } from "./bss-call";
 import type { Cell } from "./cell";
-import { Link } from "./link";
-import type { Site, Station } from "./site";
+import type { BssContext, Station } from "./context";
+import { RadioLink } from "./radio-link";
 import { isSameStation, type Turn } from "./turn";
 
-/** Reports in one `radioLoss`. The BSS counts periods, not time, so that its own stall loses no mobile. */
+/**
+ * Measurement reports in one `radioLoss`. The BSS counts periods and not time, so that its own stall loses no mobile.
+ */
 const REPORTS = 5;
 const MAX_HELD = 16;
 
-export class Links {
-  private readonly byId = new Map<number, Link>();
+export class RadioLinkTable {
+  private readonly byId = new Map<number, RadioLink>();
   /** Each mobile's latest enciphered link. */
-  private readonly keyed = new Map<string, Link>();
+  private readonly keyed = new Map<string, RadioLink>();
   private readonly supervision: Ticker;
 
-  constructor(private readonly site: Site) {
-    this.supervision = new Ticker(site.host, site.network.timers.radioLoss / REPORTS, () => this.supervise());
+  constructor(private readonly bss: BssContext) {
+    this.supervision = new Ticker(bss.host, bss.network.timers.radioLoss / REPORTS, () => this.supervise());
   }
 
-  get(id: number): Link | undefined {
+  get(id: number): RadioLink | undefined {
     return this.byId.get(id);
   }
 
@@ -29,10 +33,10 @@ export class Links {
     return this.keyed.get(station)?.key;
   }
 
-  open(id: number, station: Station, cell: Cell, dedicated: boolean): Link {
+  open(id: number, station: Station, cell: Cell, dedicated: boolean): RadioLink {
     const former = this.byId.get(id);
     if (former) this.remove(former);
-    const link = new Link(this.site, id, station, cell, dedicated);
+    const link = new RadioLink(this.bss, id, station, cell, dedicated);
     // The first report takes a round trip longer than the others.
     link.silence = -1;
     this.byId.set(id, link);
@@ -41,7 +45,7 @@ export class Links {
     return link;
   }
 
-  openForTurn(turn: Turn): Link {
+  openForTurn(turn: Turn): RadioLink {
     const link = this.open(turn.id, turn.station, turn.cell, false);
     link.turn = turn;
     return link;
@@ -54,7 +58,7 @@ export class Links {
   }
 
   /** Figures 6b and 6d: a dedicated channel stays until the MSC clears it. */
-  turnEnded(link: Link, call: Call): void {
+  turnEnded(link: RadioLink, call: BssCall): void {
     link.turn = undefined;
     link.inCall = false;
     link.returnsTo = call.id.call;
@@ -62,34 +66,34 @@ export class Links {
     else this.remove(link);
   }
 
-  remove(link: Link): void {
+  remove(link: RadioLink): void {
     if (this.byId.get(link.id) === link) this.byId.delete(link.id);
     if (this.keyed.get(link.station.name) === link) this.keyed.delete(link.station.name);
     link.cell.links.delete(link);
     link.state = "gone";
   }
 
-  /** The mobile has gone, with or without a word. */
-  lose(link: Link, cause: Cause): void {
+  /** The mobile has left the link, by DISCONNECT or by falling silent. The MSC is told. */
+  lose(link: RadioLink, cause: Cause): void {
     const { turn } = link;
     if (turn) return turn.call.uplink.release(turn, cause);
     if (link.state === "ending" || link.state === "gone") return;
     link.state = "ending";
-    this.site.toMsc({ type: "CLEAR_REQUEST", connection: link.id, cause });
+    this.bss.toMsc({ type: "CLEAR_REQUEST", connection: link.id, cause });
   }
 
-  loseAll(affected: (link: Link) => boolean, cause: Cause): void {
+  loseAll(affected: (link: RadioLink) => boolean, cause: Cause): void {
     for (const link of [...this.byId.values()]) if (affected(link)) this.lose(link, cause);
   }
 
-  clear(link: Link, cause: Cause): void {
+  clear(link: RadioLink, cause: Cause): void {
     const { turn, cell, station } = link;
     const call = turn?.call.id.call ?? link.returnsTo;
-    const groupChannel = cell.channels.get(call ?? "")?.notice();
+    const groupChannel = cell.channels.get(call ?? "")?.notification();
     link.key = undefined;
     if (link.dedicated) link.send({ type: "CHANNEL_RELEASE", cause, connection: link.id, call, groupChannel });
     else link.send({ type: "UPLINK_RELEASE", cause, turn: link.id });
-    if (link.state === "arriving") cell.answer(station, { type: "HANDOVER_FAILURE", connection: link.id, cause });
+    if (link.state === "arriving") cell.sendTo(station, { type: "HANDOVER_FAILURE", connection: link.id, cause });
     turn?.call.uplink.forget(turn);
     this.remove(link);
   }
@@ -98,12 +102,12 @@ export class Links {
     for (const link of [...this.byId.values()]) this.clear(link, cause);
   }
 
-  fromMobile(link: Link, message: ConnectionMessage): void {
+  fromMobile(link: RadioLink, message: ConnectionMessage): void {
     if (message.type === "MEASUREMENT_REPORT") link.silence = 0;
     else if (message.type === "DISCONNECT") this.lose(link, message.cause);
     else if (link.turn?.held) link.turn.held = [...link.turn.held, message].slice(0, MAX_HELD);
     else {
-      this.site.toMsc(message);
+      this.bss.toMsc(message);
       if (message.type === "CC_SETUP" || message.type === "ASSIGNMENT_COMPLETE") this.callBegun(link);
     }
   }
@@ -129,61 +133,61 @@ export class Links {
 
   handOver(cell: Cell, station: Station, access: HandoverAccess): void {
     const { connection, fromCell, area } = access;
-    const call = this.site.calls.get(access.call ?? "");
-    if (access.call !== undefined && !call?.demand(cell)) {
-      return cell.answer(station, { type: "HANDOVER_FAILURE", connection, cause: "leftArea" });
+    const call = this.bss.calls.get(access.call ?? "");
+    if (access.call !== undefined && !call?.channelOnDemand(cell)) {
+      return cell.sendTo(station, { type: "HANDOVER_FAILURE", connection, cause: "leftArea" });
     }
     const link = this.byId.get(connection);
-    if (link && !isSameStation(link.station, station)) return this.site.host.drop("strangeHandover");
+    if (link && !isSameStation(link.station, station)) return this.bss.host.drop("strangeHandover");
     if (link?.state === "up" && link.cell.name === fromCell) {
       link.cell.links.delete(link);
       link.cell = cell;
       cell.links.add(link);
       if (link.turn) link.turn.cell = cell;
-      this.site.toMsc({ type: "HANDOVER_PERFORMED", connection, cell: cell.name });
+      this.bss.toMsc({ type: "HANDOVER_PERFORMED", connection, cell: cell.name });
       this.arrived(link);
-    } else if (call) call.uplink.access.handover(cell, station, access);
+    } else if (call) call.uplink.access.onHandoverAccess(cell, station, access);
     else {
       this.open(connection, station, cell, true).state = "arriving";
-      this.site.toMsc({ type: "HANDOVER_REQUEST", connection, cell: cell.name, area });
+      this.bss.toMsc({ type: "HANDOVER_REQUEST", connection, cell: cell.name, area });
     }
   }
 
   /** 7.2. The command goes out on the channel that the talker is leaving. */
-  private assign(link: Link | undefined, request: AssignmentRequest): void {
+  private assign(link: RadioLink | undefined, request: AssignmentRequest): void {
     const { connection, dedicated = false, cipher, caller } = request;
-    const call = this.site.calls.get(request.call);
+    const call = this.bss.calls.get(request.call);
     if (caller) call?.uplink.adoptCaller(connection, link?.state === "up" ? link : undefined);
     if (link?.state === "ending" && !dedicated) return this.clear(link, "callControl");
     if (!link?.turn) return;
-    if (!dedicated && !call?.demand(link.cell)) {
+    if (!dedicated && !call?.channelOnDemand(link.cell)) {
       link.send({ type: "UPLINK_RELEASE", cause: "noRadioResourceAvailable", turn: connection });
       this.lose(link, "noRadioResourceAvailable");
       return this.clear(link, "noRadioResourceAvailable");
     }
-    const groupChannel = dedicated ? undefined : call?.channels.get(link.cell.name)?.notice();
+    const groupChannel = dedicated ? undefined : call?.channels.get(link.cell.name)?.notification();
     const { challenge } = cipher ?? {};
     link.send({ type: "ASSIGNMENT_COMMAND", connection, call: request.call, dedicated, challenge, groupChannel });
     link.dedicated = dedicated;
     this.setKey(link, cipher?.key);
   }
 
-  private setKey(link: Link, key?: Uint8Array): void {
+  private setKey(link: RadioLink, key?: Uint8Array): void {
     if (!key) return;
     link.key = new Uint8Array(key);
     this.keyed.set(link.station.name, link);
   }
 
-  private arrived(link: Link): void {
+  private arrived(link: RadioLink): void {
     const { id: connection, dedicated, cell, station } = link;
-    const groupChannel = link.turn?.call.channels.get(cell.name)?.notice();
+    const groupChannel = link.turn?.call.channels.get(cell.name)?.notification();
     link.silence = -1;
-    cell.answer(station, { type: "PHYSICAL_INFORMATION", connection, dedicated, groupChannel }, [link.lane]);
+    cell.sendTo(station, { type: "PHYSICAL_INFORMATION", connection, dedicated, groupChannel }, [link.lane]);
     this.callBegun(link);
   }
 
-  private callBegun(link: Link): void {
-    if (link.dedicated) link.cell.notifier.inform(link);
+  private callBegun(link: RadioLink): void {
+    if (link.dedicated) link.cell.notifier.notifyDedicatedLink(link);
   }
 
   /** 4.2.2.2. The mobile is told too, since it may still hear the downlink. */
@@ -196,7 +200,7 @@ export class Links {
       if (++link.silence > REPORTS) {
         if (turn) link.send({ type: "UPLINK_RELEASE", cause, turn: turn.id, access: turn.access });
         this.lose(link, cause);
-      } else if (turn && !turn.identity && turn.kind !== "caller" && link.silence > 0 && this.site.radio.timed) {
+      } else if (turn && !turn.identity && turn.kind !== "caller" && link.silence > 0 && this.bss.radio.timed) {
         turn.call.uplink.sendGrant(turn);
       }
     }

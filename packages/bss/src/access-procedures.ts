@@ -9,33 +9,33 @@ import type {
   UplinkAccess,
   UplinkRelease,
 } from "@vgcs/protocol";
-import type { Call } from "./call";
+import type { BssCall } from "./bss-call";
 import type { Cell } from "./cell";
+import type { BssContext, Station } from "./context";
+import { EmergencyResetQueue } from "./emergency-reset-queue";
 import type { GroupChannel } from "./group-channel";
-import { Resets } from "./resets";
-import type { Site, Station } from "./site";
 import { isSameStation, type Turn } from "./turn";
 import type { Uplink } from "./uplink";
 
-/** The oldest gives way, so that mobiles which never name themselves need no timer. */
+/** Beyond this many, the oldest request is forgotten, so that mobiles which never identify themselves need no timer. */
 const MAX_IDENTIFYING = 256;
 
-export class Access {
-  readonly resets: Resets;
+export class AccessProcedures {
+  readonly resets: EmergencyResetQueue;
   /** Requests above normal whose mobiles have been asked who they are. */
   private identifying: { turn: Turn; reset: boolean }[] = [];
 
   constructor(
-    private readonly site: Site,
-    private readonly call: Call,
+    private readonly bss: BssContext,
+    private readonly call: BssCall,
     private readonly uplink: Uplink,
   ) {
-    this.resets = new Resets(site, call);
+    this.resets = new EmergencyResetQueue(bss, call);
   }
 
-  burst(channel: GroupChannel, station: Station, message: UplinkAccess): void {
+  onAccessBurst(channel: GroupChannel, station: Station, message: UplinkAccess): void {
     const { access, emergencyReset: reset = false } = message;
-    const { host, network } = this.site;
+    const { host, network } = this.bss;
     const priority = (network.talkerPriorities && message.talkerPriority) || "normal";
     const { cell } = channel;
     channel.unanswered = 0;
@@ -57,7 +57,7 @@ export class Access {
   }
 
   /** Of mobiles that took one grant for theirs, the first to name itself wins. */
-  indication(channel: GroupChannel, station: Station, { turn: id, identity }: TalkerIndication): void {
+  onTalkerIndication(channel: GroupChannel, station: Station, { turn: id, identity }: TalkerIndication): void {
     const asked = this.identifying.find(({ turn }) => turn.id === id);
     if (asked) {
       this.identifying = this.identifying.filter((other) => other !== asked);
@@ -74,9 +74,9 @@ export class Access {
   }
 
   /** Figures 4d, 4e and 7e. */
-  priorityRequest(cell: Cell, station: Station, request: PriorityUplinkRequest): void {
+  onPriorityRequest(cell: Cell, station: Station, request: PriorityUplinkRequest): void {
     const { access, token, identity, talkerPriority = "normal" } = request;
-    const { host, network } = this.site;
+    const { host, network } = this.bss;
     if (!network.talkerPriorities) return host.drop("noTalkerPriorities", { call: request.call });
     if (this.find(station, access)) return;
     const turn = this.newTurn("priority", cell, station, access, talkerPriority);
@@ -87,14 +87,18 @@ export class Access {
   }
 
   /** A talker comes from another BSS. The anchor knows whether it holds the uplink. */
-  handover(cell: Cell, station: Station, { connection, identity, talkerPriority, dedicated }: HandoverAccess): void {
+  onHandoverAccess(
+    cell: Cell,
+    station: Station,
+    { connection, identity, talkerPriority, dedicated }: HandoverAccess,
+  ): void {
     for (const stale of this.uplink.turns) if (stale.id === connection) this.uplink.forget(stale);
     const turn = this.newTurn("handover", cell, station, 0, talkerPriority ?? "normal");
-    this.uplink.request({ ...turn, id: connection, identity, claimed: identity, hadDedicated: dedicated });
+    this.uplink.request({ ...turn, id: connection, identity, claimedIdentity: identity, hadDedicated: dedicated });
   }
 
   /** A release from anyone but the turn's own mobile changes nothing. */
-  release(station: Station, { turn: id, access }: UplinkRelease): void {
+  onUplinkRelease(station: Station, { turn: id, access }: UplinkRelease): void {
     const isIt = (turn: Turn) =>
       (id === undefined ? turn.access === access : turn.id === id) && isSameStation(turn.station, station);
     this.identifying = this.identifying.filter(({ turn }) => !isIt(turn));
@@ -107,17 +111,17 @@ export class Access {
   }
 
   private ask(turn: Turn, identity: Identity): void {
-    turn.claimed = identity;
+    turn.claimedIdentity = identity;
     this.uplink.request(turn);
   }
 
-  /** A mobile repeats its request under one reference. */
+  /** The turn that a request has already begun. A mobile repeats its request under one request reference. */
   private find(station: Station, access: number): Turn | undefined {
     return this.uplink.turns.find((turn) => turn.access === access && isSameStation(turn.station, station));
   }
 
   private newTurn(kind: Turn["kind"], cell: Cell, station: Station, access: number, priority: TalkerPriority): Turn {
-    const id = randomId(this.site.host);
+    const id = randomId(this.bss.host);
     return { id, call: this.call, kind, access, priority, cell, station, state: "waiting", held: [] };
   }
 }

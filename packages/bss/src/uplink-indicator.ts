@@ -1,16 +1,16 @@
 /** What a call's downlinks say about the uplink (11.3.7.1): free or busy, the token, and who is talking. */
 import { Ticker } from "@vgcs/element";
 import type { Message, Millis, TalkerPriority } from "@vgcs/protocol";
-import type { Call } from "./call";
+import type { BssCall } from "./bss-call";
 import type { Cell } from "./cell";
+import type { BssContext } from "./context";
 import type { GroupChannel } from "./group-channel";
-import type { Site } from "./site";
 import { Tokens } from "./tokens";
 
 const FREE_REPEAT: Millis = 200;
 
-/** A request, as far as a broadcast reflects it. */
-export interface Reflected {
+/** A request's reference, which UPLINK_BUSY repeats in the cell from which the request came. */
+export interface RequestReference {
   cell: Cell;
   access: number;
 }
@@ -18,11 +18,11 @@ export interface Reflected {
 export interface Holder {
   turn: number;
   priority: TalkerPriority;
-  request?: Reflected;
+  request?: RequestReference;
 }
 
-export class Indicator {
-  /** None until the MSC has said. */
+export class UplinkIndicator {
+  /** The state that is being broadcast. There is none until the MSC has told it. */
   private shown?: { holder?: Holder; emergency: boolean };
   private info?: { turn: number; talkerInfo: string };
   private readonly tokens?: Tokens;
@@ -31,10 +31,10 @@ export class Indicator {
   private readonly freeRepeat: Ticker;
 
   constructor(
-    private readonly site: Site,
-    private readonly call: Call,
+    private readonly bss: BssContext,
+    private readonly call: BssCall,
   ) {
-    const { host, network } = site;
+    const { host, network } = bss;
     if (call.setup.cipher && network.talkerPriorities) this.tokens = new Tokens(host, network.timers);
     this.t1 = new Ticker(host, network.timers.t1, () => {
       this.tokens?.renew();
@@ -63,9 +63,9 @@ export class Indicator {
       this.t1.stop();
     } else if (!was?.holder) {
       this.tokens?.renew();
-      this.t1.set(this.site.network.talkerPriorities);
+      this.t1.set(this.bss.network.talkerPriorities);
     }
-    this.freeRepeat.set(!holder && this.site.radio.timed);
+    this.freeRepeat.set(!holder && this.bss.radio.timed);
     this.broadcast();
   }
 
@@ -77,7 +77,7 @@ export class Indicator {
   }
 
   /** Figure 7e. At Tbb the new token goes out with the request's priority, if `standing` still gives one. */
-  admits(token: number | undefined, request: Reflected, standing: () => TalkerPriority | undefined): boolean {
+  admits(token: number | undefined, request: RequestReference, standing: () => TalkerPriority | undefined): boolean {
     if (!this.tokens) return true;
     const admitted = this.tokens.spend(token, () => {
       const holder = this.shown?.holder;
@@ -116,7 +116,7 @@ export class Indicator {
     if (!holder) return { type: "UPLINK_FREE", emergency };
     return {
       type: "UPLINK_BUSY",
-      talkerPriority: this.site.network.talkerPriorities ? holder.priority : undefined,
+      talkerPriority: this.bss.network.talkerPriorities ? holder.priority : undefined,
       emergency,
       token: this.tokens?.current,
       turn: holder.turn,

@@ -2,23 +2,26 @@
 import { FRAME_SAMPLES, type RtpPacket, RtpPort, type RtpStream } from "@vgcs/media";
 import { callStream, lineStream, streamOf, talkerStream } from "@vgcs/media";
 import type { Speech as RadioFrame } from "@vgcs/protocol";
-import type { Call } from "./call";
-import type { Link } from "./link";
-import type { Site } from "./site";
+import type { BssCall } from "./bss-call";
+import type { BssContext } from "./context";
+import type { RadioLink } from "./radio-link";
 
-export class Speech {
+export class BssSpeech {
   private readonly port: RtpPort;
-  /** Opened by the first frame either way. Those of calls and links that have gone are closed at the next opening. */
-  private readonly calls = new Map<Call, { mix: RtpStream; talker: RtpStream }>();
-  private readonly lines = new Map<Link, RtpStream>();
+  /**
+   * The RTP streams of each call. The first frame in either direction opens a stream. The streams of calls and links
+   * that have gone are closed at the next opening.
+   */
+  private readonly calls = new Map<BssCall, { mix: RtpStream; talker: RtpStream }>();
+  private readonly lines = new Map<RadioLink, RtpStream>();
 
-  constructor(private readonly site: Site) {
-    this.port = new RtpPort(site.host);
+  constructor(private readonly bss: BssContext) {
+    this.port = new RtpPort(bss.host);
   }
 
-  fromMobile(link: Link, frame: RadioFrame): void {
+  fromMobile(link: RadioLink, frame: RadioFrame): void {
     const { turn } = link;
-    if (frame.alaw.length !== FRAME_SAMPLES) return this.site.host.drop("damagedSpeech", { from: link.station.name });
+    if (frame.alaw.length !== FRAME_SAMPLES) return this.bss.host.drop("damagedSpeech", { from: link.station.name });
     // A mobile goes on speaking until it has heard that its turn is over.
     if (link.state !== "up") return;
     if (!turn) this.lineOf(link).send(frame);
@@ -28,7 +31,7 @@ export class Speech {
   }
 
   fromMsc(packet: Uint8Array): void {
-    const { calls, links, msc } = this.site;
+    const { calls, links, msc } = this.bss;
     const stream = streamOf(packet);
     const link = stream?.kind === "line" && links.get(stream.id);
     const call = stream && stream.kind !== "line" && calls.get(stream.call);
@@ -38,11 +41,11 @@ export class Speech {
     this.port.receive(msc, packet);
   }
 
-  private streamsOf(call: Call) {
+  private streamsOf(call: BssCall) {
     const known = this.calls.get(call);
     if (known) return known;
     this.sweep();
-    const { msc } = this.site;
+    const { msc } = this.bss;
     const streams = {
       mix: this.port.open(msc, callStream(call.id.call), (packet) => broadcast(call, packet)),
       talker: this.port.open(msc, talkerStream(call.id.call), (packet) => toMobile(call.uplink.talkerLink, packet)),
@@ -51,18 +54,18 @@ export class Speech {
     return streams;
   }
 
-  private lineOf(link: Link): RtpStream {
+  private lineOf(link: RadioLink): RtpStream {
     const known = this.lines.get(link);
     if (known) return known;
     this.sweep();
-    const stream = this.port.open(this.site.msc, lineStream(link.id), (packet) => toMobile(link, packet));
+    const stream = this.port.open(this.bss.msc, lineStream(link.id), (packet) => toMobile(link, packet));
     this.lines.set(link, stream);
     return stream;
   }
 
   private sweep(): void {
     for (const [call, { mix, talker }] of this.calls) {
-      if (this.site.calls.get(call.id.call) === call) continue;
+      if (this.bss.calls.get(call.id.call) === call) continue;
       mix.close();
       talker.close();
       this.calls.delete(call);
@@ -75,11 +78,11 @@ export class Speech {
   }
 }
 
-function broadcast(call: Call, { timestamp, alaw }: RtpPacket): void {
+function broadcast(call: BssCall, { timestamp, alaw }: RtpPacket): void {
   const frame = { type: "SPEECH", timestamp, alaw } as const;
   for (const channel of call.channels.values()) channel.broadcast(frame, "speech");
 }
 
-function toMobile(link: Link | undefined, { timestamp, alaw }: RtpPacket): void {
+function toMobile(link: RadioLink | undefined, { timestamp, alaw }: RtpPacket): void {
   if (link?.state === "up") link.send({ type: "SPEECH", connection: link.id, timestamp, alaw }, "speech");
 }
