@@ -2,19 +2,19 @@
 import { type Action, type Element, type Host, KeyRing, type View } from "@vgcs/element";
 import type { Air, FleetProvisioning, Imsi, Message, NetworkSettings, PagingRequest } from "@vgcs/protocol";
 import { Cell } from "./cell";
-import type { Channel } from "./channel";
-import { perform } from "./mobile/actions";
+import type { FleetContext } from "./context";
+import type { GroupChannel } from "./group-channel";
+import { LocationUpdater } from "./location-updater";
 import { Mobile } from "./mobile/mobile";
+import { perform } from "./mobile/user-actions";
 import { viewOf } from "./mobile/view";
-import { Registrar } from "./registrar";
-import type { Depot } from "./seams";
 import { Transmitter } from "./transmitter";
 
-export class Fleet implements Element, Depot {
+export class Fleet implements Element, FleetContext {
   readonly network: NetworkSettings;
   readonly keys: KeyRing;
   readonly radio: Transmitter;
-  readonly registrar: Registrar;
+  readonly locationUpdater: LocationUpdater;
   readonly monitored = new Set<Mobile>();
   talkerPriorities = true;
   private readonly cells = new Map<string, Cell>();
@@ -31,7 +31,7 @@ export class Fleet implements Element, Depot {
     this.network = provisioning.network;
     this.keys = new KeyRing(provisioning.keySeed);
     this.radio = new Transmitter(host, this.network);
-    this.registrar = new Registrar(this);
+    this.locationUpdater = new LocationUpdater(this);
     for (const [name, bss] of Object.entries(provisioning.cells)) this.cells.set(name, new Cell(this, name, bss));
     for (const each of provisioning.mobiles) {
       const cell = this.cells.get(each.cell);
@@ -47,11 +47,11 @@ export class Fleet implements Element, Depot {
 
   linkDown(bss: string): void {
     this.radio.bssLost(bss);
-    for (const cell of this.cells.values()) if (cell.bss === bss) cell.describe(undefined);
+    for (const cell of this.cells.values()) if (cell.bss === bss) cell.onSystemInformation(undefined);
   }
 
   ready(): boolean {
-    if (!this.registrar.idle) return false;
+    if (!this.locationUpdater.idle) return false;
     return (this.started ||= [...this.cells.values()].every((cell) => cell.inService));
   }
 
@@ -67,7 +67,7 @@ export class Fleet implements Element, Depot {
   cipherKey(_bss: string, { cell, group, station = "" }: Air): Uint8Array | undefined {
     if (group === undefined) return this.mobiles.get(station)?.link?.key;
     const channel = this.cells.get(cell)?.channels.get(group);
-    return channel && this.keyed.has(channel.notice.groupId) ? channel.key : undefined;
+    return channel && this.keyed.has(channel.notification.groupId) ? channel.key : undefined;
   }
 
   act(action: Action): void {
@@ -95,20 +95,20 @@ export class Fleet implements Element, Depot {
     const channel = found?.carries(air) ? found : undefined;
     switch (message.type) {
       case "SYSTEM_INFORMATION":
-        cell.describe(message);
+        cell.onSystemInformation(message);
         return true;
       case "NOTIFICATION_NCH":
-        cell.notify(message, true);
+        cell.onNotification(message, true);
         return true;
       case "NOTIFICATION_FACCH":
-        if (!message.paging) cell.notify(message, false);
+        if (!message.paging) cell.onNotification(message, false);
         else if (channel) this.page(cell, message.paging, channel);
         return true;
       case "NCH_STATUS":
         cell.nchChanged();
         return true;
       case "CHANNEL_RELEASE":
-        cell.release(message);
+        cell.onChannelRelease(message);
         return true;
       case "PAGING_REQUEST":
         if (message.pagingConfiguration === cell.system?.pagingConfiguration) this.page(cell, message);
@@ -120,7 +120,7 @@ export class Fleet implements Element, Depot {
   }
 
   /** A mobile in a group call hears paging only on that call's channel. */
-  private page(cell: Cell, paging: PagingRequest, channel?: Channel): void {
+  private page(cell: Cell, paging: PagingRequest, channel?: GroupChannel): void {
     const mobile = this.byImsi.get(paging.imsi);
     if (mobile?.cell !== cell || !mobile.hasRadio || mobile.channel !== channel) return;
     if (mobile.activity.name === "settingUp" || mobile.activity.name === "errand") return;

@@ -1,2 +1,2 @@
-export { FixedDispatcher } from "./dispatcher";
+export { FixedDispatcher } from "./fixed-dispatcher";
 export { Fleet } from "./fleet";

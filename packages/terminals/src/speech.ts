@@ -2,16 +2,17 @@
 import type { Host, TerminalAction } from "@vgcs/element";
 import { Ear, type SpeechFrame, Voice } from "@vgcs/media";
 import type { Message, Millis, Speech } from "@vgcs/protocol";
-import type { Channel } from "./channel";
-import type { Link } from "./mobile/link";
+import type { FleetContext } from "./context";
+import type { GroupChannel } from "./group-channel";
+import type { Application } from "./mobile/application";
 import type { Mobile } from "./mobile/mobile";
-import type { Application, Depot } from "./seams";
+import type { RadioLink } from "./mobile/radio-link";
 
 export const signalAudio = (host: Host, by: string, alaw: Uint8Array): void =>
   host.signal({ kind: "audio", by, alaw: Buffer.from(alaw).toString("base64") });
 
 /** The channel whose broadcast the mobile plays. A mobile with a link plays what comes on that. */
-const listensTo = (mobile: Mobile): Channel | undefined => (mobile.link ? undefined : mobile.channel);
+const listensTo = (mobile: Mobile): GroupChannel | undefined => (mobile.link ? undefined : mobile.channel);
 
 const isMuted = ({ activity }: Mobile): boolean =>
   activity.name === "talking" && activity.muted && !activity.link.dedicated;
@@ -21,14 +22,14 @@ export class ChannelAudio {
   readonly ear: Ear;
 
   constructor(
-    private readonly depot: Depot,
-    private readonly channel: Channel,
+    private readonly fleet: FleetContext,
+    private readonly channel: GroupChannel,
   ) {
-    this.ear = new Ear(depot.host);
+    this.ear = new Ear(fleet.host);
   }
 
   play({ alaw }: Speech): void {
-    const { host, monitored } = this.depot;
+    const { host, monitored } = this.fleet;
     this.ear.play(alaw);
     for (const mobile of monitored) if (listensTo(mobile) === this.channel) signalAudio(host, mobile.name, alaw);
   }
@@ -39,57 +40,57 @@ export class ChannelAudio {
 }
 
 /** One mobile's microphone, and its earpiece while it has a link. */
-export class Audio implements Application {
+export class MobileAudio implements Application {
   readonly ear: Ear;
-  /** When it last went back to the broadcast, in which it has not heard what came before. */
+  /** When the mobile last went back to the group channel's broadcast, of which it has not heard what came before. */
   listeningSince: Millis = 0;
   private readonly voice: Voice;
 
   constructor(private readonly mobile: Mobile) {
-    this.ear = new Ear(mobile.depot.host);
-    this.voice = new Voice(mobile.depot.host, (frame) => this.say(frame));
+    this.ear = new Ear(mobile.fleet.host);
+    this.voice = new Voice(mobile.fleet.host, (frame) => this.say(frame));
   }
 
   act(action: TerminalAction): boolean {
     const { mobile } = this;
     if (action.verb === "speak") this.voice.speak(action.sound, action.for);
     else if (action.verb !== "monitor") return false;
-    else if (action.on) mobile.depot.monitored.add(mobile);
-    else mobile.depot.monitored.delete(mobile);
+    else if (action.on) mobile.fleet.monitored.add(mobile);
+    else mobile.fleet.monitored.delete(mobile);
     return true;
   }
 
-  receive(_link: Link, message: Message): boolean {
+  receive(_link: RadioLink, message: Message): boolean {
     if (message.type !== "SPEECH") return false;
     const { mobile } = this;
-    if (mobile.activity.name !== "talking") mobile.parts?.phone?.desk.onSpeech(message.alaw);
+    if (mobile.activity.name !== "talking") mobile.parts?.phone?.callControl.onSpeech(message.alaw);
     else if (isMuted(mobile)) this.ear.stop();
     else this.play(message.alaw);
     return true;
   }
 
   play(alaw: Uint8Array): void {
-    const { depot, name } = this.mobile;
+    const { fleet, name } = this.mobile;
     this.ear.play(alaw);
-    if (depot.monitored.has(this.mobile)) signalAudio(depot.host, name, alaw);
+    if (fleet.monitored.has(this.mobile)) signalAudio(fleet.host, name, alaw);
   }
 
   linkEnded(): void {
     this.ear.stop();
-    this.listeningSince = this.mobile.depot.host.now();
+    this.listeningSince = this.mobile.fleet.host.now();
   }
 
   stop(): void {
     this.ear.stop();
     this.voice.stop();
-    this.mobile.depot.monitored.delete(this.mobile);
+    this.mobile.fleet.monitored.delete(this.mobile);
   }
 
   /** Without the uplink or a telephone call, speech goes nowhere. */
   private say(frame: SpeechFrame): void {
     const { activity, parts } = this.mobile;
     if (activity.name === "talking") activity.link.sendSpeech(frame);
-    else parts?.phone?.desk.say(frame);
+    else parts?.phone?.callControl.say(frame);
   }
 }
 

@@ -10,6 +10,7 @@ const FRAME_NUMBERS = 42_432;
 const ACCESS_CAUSES = ["normal", "privileged", "emergency", "other"] as const;
 
 export class Transmitter {
+  /** Whether the network has `radio: gsm`. */
   readonly timed: boolean;
   private readonly timeline: Timeline;
   /** Counts each BSS's link losses, so that no frame outlives the link that it was meant for. */

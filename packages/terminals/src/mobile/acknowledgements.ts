@@ -1,6 +1,6 @@
 /** TS 42.068 4 l: when a call ends, a mobile reports from when to when it received it. */
 import type { Reference } from "@vgcs/protocol";
-import type { Channel } from "../channel";
+import type { GroupChannel } from "../group-channel";
 import type { Mobile } from "./mobile";
 
 export class Acknowledgements {
@@ -8,13 +8,13 @@ export class Acknowledgements {
 
   constructor(private readonly mobile: Mobile) {}
 
-  tuned(from?: Channel, to?: Channel): void {
-    const now = Math.floor(this.mobile.depot.host.wallClock());
-    const ended = from && this.receptions.get(from.notice.instance);
+  tuned(from?: GroupChannel, to?: GroupChannel): void {
+    const now = Math.floor(this.mobile.fleet.host.wallClock());
+    const ended = from && this.receptions.get(from.notification.instance);
     if (ended) ended.end = now;
     // The caller is no destination subscriber.
-    if (!to?.notice.acknowledge || to.notice.instance === this.mobile.originated) return;
-    const { call, instance } = to.notice;
+    if (!to?.notification.acknowledge || to.notification.instance === this.mobile.originated) return;
+    const { call, instance } = to.notification;
     this.receptions.set(instance, { call, start: this.receptions.get(instance)?.start ?? now });
   }
 
@@ -23,7 +23,7 @@ export class Acknowledgements {
     const { mobile } = this;
     if (!mobile.registered) return;
     for (const [instance, { call, start, end }] of this.receptions) {
-      if (end === undefined || mobile.cell.channels.get(call)?.notice.instance === instance) continue;
+      if (end === undefined || mobile.cell.channels.get(call)?.notification.instance === instance) continue;
       this.receptions.delete(instance);
       mobile.sms.acknowledge(call, start, end);
     }

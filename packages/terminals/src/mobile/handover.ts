@@ -2,8 +2,8 @@
 import type { Timer } from "@vgcs/element";
 import type { Millis, PhysicalInformation } from "@vgcs/protocol";
 import type { Cell } from "../cell";
-import type { Link } from "./link";
 import type { Mobile } from "./mobile";
+import type { RadioLink } from "./radio-link";
 
 const LIMIT: Millis = 10_000;
 
@@ -14,12 +14,12 @@ export class Handover {
 
   constructor(
     private readonly mobile: Mobile,
-    private readonly link: Link,
+    private readonly link: RadioLink,
     readonly target: Cell,
   ) {
-    const { activity, depot } = mobile;
+    const { activity, fleet } = mobile;
     this.call = activity.name === "talking" ? activity.call : undefined;
-    this.deadline = depot.host.after(LIMIT, () => this.fail());
+    this.deadline = fleet.host.after(LIMIT, () => this.fail());
   }
 
   /** A talker registers first, since the MSC there must know who it is. */
@@ -29,7 +29,7 @@ export class Handover {
     if (!target.inService) return this.fail();
     if (this.sent) return;
     if (call !== undefined) {
-      mobile.depot.registrar.register(mobile, target);
+      mobile.fleet.locationUpdater.register(mobile, target);
       if (mobile.registeredIn !== target.area) return;
     }
     this.sent = true;
@@ -54,10 +54,10 @@ export class Handover {
     }
     link.cell = target;
     link.dedicated = dedicated;
-    if (groupChannel) target.notify(groupChannel, false);
+    if (groupChannel) target.onNotification(groupChannel, false);
     mobile.campOn(target);
     link.flush();
-    mobile.carryOn();
+    mobile.resumePending();
   }
 
   /** TS 42.068 4 j1: a talker that leaves the area leaves the call. */

@@ -11,63 +11,65 @@ import type {
   TalkerPriority,
 } from "@vgcs/protocol";
 import { Cell } from "../cell";
-import type { Channel } from "../channel";
+import type { FleetContext } from "../context";
+import type { GroupChannel } from "../group-channel";
 import { Phone } from "../phone/phone";
-import { type Application, type Depot, userCause } from "../seams";
 import { MobileSms } from "../sms/mobile-sms";
-import { Audio } from "../speech";
+import { MobileAudio } from "../speech";
+import { userCause } from "../user-cause";
 import { Acknowledgements } from "./acknowledgements";
-import { press } from "./actions";
-import type { Attempt } from "./attempt";
-import { type Choices, joinableCalls, overrule, passOver, want } from "./choice";
-import { receiveAddressed } from "./downlink";
-import { Link, type Opening } from "./link";
+import { receiveAddressed } from "./addressed-frames";
+import type { Application } from "./application";
+import { type UserChoices, joinableCalls, forgetPassedOver, passOver, want } from "./call-selection";
+import { RadioLink, type FirstMessage } from "./radio-link";
 import { RandomAccess } from "./random-access";
+import type { UplinkAttempt } from "./uplink-attempt";
+import { press } from "./user-actions";
 
 export type Activity =
   /** Idle, or listening if it has a channel. */
   | { name: "passive" }
-  | { name: "requesting"; attempt: Attempt }
+  | { name: "requesting"; attempt: UplinkAttempt }
   /** `then` is what the user has done meanwhile; it takes effect at CONNECT. */
-  | { name: "settingUp"; link: Link; then?: TerminalAction }
-  | { name: "talking"; link: Link; call: Reference; instance: number; muted: boolean; ending: boolean }
-  /** Other business on a dedicated channel. Unless that is a telephone call, the mobile keeps its group call. */
-  | { name: "errand"; link: Link; telephony: boolean; then?: Extract<TerminalAction, { verb: "press" }> };
+  | { name: "settingUp"; link: RadioLink; then?: TerminalAction }
+  | { name: "talking"; link: RadioLink; call: Reference; instance: number; muted: boolean; ending: boolean }
+  /** On a dedicated channel for a telephone call, or for a short exchange during which it keeps its group call. */
+  | { name: "errand"; link: RadioLink; telephony: boolean; then?: Extract<TerminalAction, { verb: "press" }> };
 
 const PASSIVE: Activity = { name: "passive" };
 const NONE: readonly never[] = [];
 
 export class Mobile {
   activity = PASSIVE;
-  /** Where it is. It keeps the channels of `cell` until what it is doing there allows the change. */
+  /** The cell in which the mobile is. It stays on the channels of `cell` until its activity allows the change. */
   location: Cell;
   campedAt: Millis = 0;
   hasRadio = true;
-  /** The call that it is in. */
-  channel?: Channel;
+  /** The group channel of the call that the mobile is in. */
+  channel?: GroupChannel;
   tunedAt: Millis = 0;
   cause?: UserCause;
-  choices?: Choices;
-  /** The instance of the call that it set up. */
+  choices?: UserChoices;
+  /** The instance of the call that the mobile set up. */
   originated?: number;
-  /** The turn that it last gave up. */
+  /** The turn that the mobile last gave up. */
   lastTurn?: number;
-  /** 11.3.7.1: after another's grant. */
+  /** After a grant to another mobile, this one sends no access burst until then (11.3.7.1). */
   silentUntil: Millis = 0;
-  emergencyReset?: Attempt;
+  emergencyReset?: UplinkAttempt;
   accesses: readonly RandomAccess[] = NONE;
   registeredIn?: string;
   tmsi = 0;
   sequence = 0;
   /** Those of `phone`, `sms` and `audio` that exist. */
-  parts?: { phone?: Phone; sms?: MobileSms; audio?: Audio };
+  parts?: { phone?: Phone; sms?: MobileSms; audio?: MobileAudio };
   /** While this is set, the mobile is between two states and starts nothing. */
   private changing = false;
   private acknowledgements?: Acknowledgements;
   private lane?: Lane;
 
   constructor(
-    readonly depot: Depot,
+    readonly fleet: FleetContext,
     readonly provisioning: MobileProvisioning,
     public cell: Cell,
   ) {
@@ -91,7 +93,7 @@ export class Mobile {
     return this.registeredIn === undefined ? { imsi: this.imsi } : { tmsi: this.tmsi };
   }
 
-  get link(): Link | undefined {
+  get link(): RadioLink | undefined {
     return "link" in this.activity ? this.activity.link : undefined;
   }
 
@@ -108,19 +110,25 @@ export class Mobile {
     return ((this.parts ??= {}).sms ??= new MobileSms(this));
   }
 
-  get audio(): Audio {
-    return ((this.parts ??= {}).audio ??= new Audio(this));
+  get audio(): MobileAudio {
+    return ((this.parts ??= {}).audio ??= new MobileAudio(this));
   }
 
   get applications(): readonly Application[] {
     return this.parts ? Object.values(this.parts) : NONE;
   }
 
-  /** On a group channel, or in a cell: on its common channel or a dedicated one. */
-  transmit(via: Channel | Cell, message: Message, bearer: Bearer = "facch", dedicated = false, key?: Uint8Array): void {
+  /** Sends a frame on a group channel or, given a cell, on that cell's common channel or a dedicated one. */
+  transmit(
+    via: GroupChannel | Cell,
+    message: Message,
+    bearer: Bearer = "facch",
+    dedicated = false,
+    key?: Uint8Array,
+  ): void {
     const cell = via instanceof Cell ? via : via.cell;
     if (!this.hasRadio || !cell.inService) return;
-    const { radio } = this.depot;
+    const { radio } = this.fleet;
     const air = via instanceof Cell ? { cell: cell.name, station: this.name, dedicated } : via.air(this.name);
     if (bearer === "sacch") air.sacch = true;
     const ordered = radio.timed && bearer !== "sacch" && bearer !== "speech" && bearer !== "report";
@@ -136,8 +144,8 @@ export class Mobile {
    * Gives up whatever else it is doing, and asks for a dedicated channel. A failure shows as `linkEnded`.
    * For a telephone call it leaves its group call, and returns afterwards.
    */
-  openLink(service: Service, asAnswerToPaging = false): Link {
-    const link = new Link(this, this.cell, true);
+  openLink(service: Service, asAnswerToPaging = false): RadioLink {
+    const link = new RadioLink(this, this.cell, true);
     const telephony = service === "telephony";
     this.start({ name: "errand", link, telephony }, telephony, ({ cell: { name: cell } }) =>
       asAnswerToPaging
@@ -147,7 +155,7 @@ export class Mobile {
     return link;
   }
 
-  start(activity: Activity & { link: Link }, leavesCall: boolean, first: Opening): void {
+  start(activity: Activity & { link: RadioLink }, leavesCall: boolean, first: FirstMessage): void {
     this.giveUp(undefined, activity);
     if (leavesCall) {
       passOver(this);
@@ -155,12 +163,12 @@ export class Mobile {
     }
     if (this.location !== this.cell) this.campOn(this.location);
     activity.link.cell = this.cell;
-    if (this.hasRadio) this.depot.registrar.register(this, this.cell);
+    if (this.hasRadio) this.fleet.locationUpdater.register(this, this.cell);
     activity.link.request(first);
-    if (!this.hasRadio) this.depot.host.after(0, () => activity.link.end("radioInterfaceFailure"));
+    if (!this.hasRadio) this.fleet.host.after(0, () => activity.link.end("radioInterfaceFailure"));
   }
 
-  /** Ends its request, turn or errand of its own accord, and goes on to `next` without a pause in between. */
+  /** The mobile ends its request, turn or dedicated connection, and goes on to `next` without a pause in between. */
   giveUp(cause?: UserCause, next: Activity = PASSIVE): void {
     const { activity, link } = this;
     this.changing = true;
@@ -174,24 +182,24 @@ export class Mobile {
   }
 
   become(activity: Activity): void {
-    if (activity !== this.activity) this.depot.host.transition("mobile", this.activity.name, activity.name);
+    if (activity !== this.activity) this.fleet.host.transition("mobile", this.activity.name, activity.name);
     this.activity = activity;
   }
 
-  /** What it was doing is over. */
-  rest(): void {
+  /** The mobile's activity is over, so it is idle or listens. */
+  becomePassive(): void {
     this.become(PASSIVE);
-    this.carryOn();
+    this.resumePending();
   }
 
-  linkEnded(link: Link, cause: Cause, byMobile: boolean): void {
+  linkEnded(link: RadioLink, cause: Cause, byMobile: boolean): void {
     const { activity, name: by } = this;
-    const { host } = this.depot;
+    const { host } = this.fleet;
     const chosen = byMobile && cause === "normalClearing";
     const { changing } = this;
     this.changing = true;
     this.become(PASSIVE);
-    if (cause === "unknownSubscriber") this.depot.registrar.cancel(this);
+    if (cause === "unknownSubscriber") this.fleet.locationUpdater.cancel(this);
     if (activity.name === "talking") {
       if (!chosen && !activity.ending) this.cause = userCause(cause, "released");
       host.signal({ kind: "turnEnded", by, cause: chosen ? undefined : this.cause });
@@ -202,17 +210,17 @@ export class Mobile {
     for (const each of this.applications) each.linkEnded?.(link, cause);
     this.changing = changing;
     if (activity.name === "errand" && activity.then) {
-      if (!changing) this.follow();
+      if (!changing) this.followLocation();
       if (changing) host.signal({ kind: "press", by, outcome: "withdrawn", local: true });
       else press(this, activity.then);
     }
-    this.carryOn();
+    this.resumePending();
   }
 
   /** Does whatever has become possible: a change of cell, a registration, a request, a better call. */
-  carryOn(): void {
+  resumePending(): void {
     if (this.changing || !this.hasRadio) return;
-    this.follow();
+    this.followLocation();
     const { activity, link } = this;
     if (activity.name === "requesting") activity.attempt.proceed();
     this.emergencyReset?.proceed();
@@ -221,40 +229,40 @@ export class Mobile {
   }
 
   /** Joins the best call, or pre-empts what it is doing for one of a higher priority. */
-  reconsider(): void {
+  selectCall(): void {
     const { activity } = this;
     if (this.changing || activity.name === "settingUp") return;
     const calls = this.cell.channels.size > 0 ? joinableCalls(this) : NONE;
     const best = calls.find((channel) => channel.active);
     const engaged = activity.name !== "passive" && (activity.name !== "errand" || activity.telephony);
-    const level = this.link?.priority ?? this.channel?.notice.priority ?? 0;
-    const preempts = (channel: Channel) => !engaged || channel.notice.priority > level;
-    if (best && best !== this.channel && preempts(best) && overrule(this, best)) return this.reconsider();
-    if (calls[0] && !calls[0].active && preempts(calls[0])) this.respondTo(calls[0]);
+    const level = this.link?.priority ?? this.channel?.notification.priority ?? 0;
+    const preempts = (channel: GroupChannel) => !engaged || channel.notification.priority > level;
+    if (best && best !== this.channel && preempts(best) && forgetPassedOver(this, best)) return this.selectCall();
+    if (calls[0] && !calls[0].active && preempts(calls[0])) this.sendNotificationResponse(calls[0]);
 
     if (activity.name === "talking" && !this.channel) {
-      this.tune(calls.find(({ notice, active }) => active && notice.instance === activity.instance));
+      this.tune(calls.find(({ notification, active }) => active && notification.instance === activity.instance));
     }
     if (!engaged) this.tune(best);
     else if (best && preempts(best)) {
       this.giveUp("preempted");
       this.tune(best);
-      this.carryOn();
+      this.resumePending();
     }
     this.acknowledgements?.sendDue();
     if (!this.channel && this.parts?.sms?.waiting) this.parts.sms.resumeSoon();
   }
 
-  tune(channel: Channel | undefined): void {
+  tune(channel: GroupChannel | undefined): void {
     const former = this.channel;
     if (channel === former) return;
     this.emergencyReset?.giveUp({ name: "withdrawn" });
     former?.mobiles.delete(this);
     channel?.mobiles.add(this);
     this.channel = channel;
-    this.tunedAt = this.depot.host.now();
-    if (channel && this.choices?.wanted?.call === channel.notice.call) this.choices.wanted = undefined;
-    if (channel?.notice.acknowledge && !this.provisioning.noAcknowledgement) {
+    this.tunedAt = this.fleet.host.now();
+    if (channel && this.choices?.wanted?.call === channel.notification.call) this.choices.wanted = undefined;
+    if (channel?.notification.acknowledge && !this.provisioning.noAcknowledgement) {
       this.acknowledgements ??= new Acknowledgements(this);
     }
     this.acknowledgements?.tuned(former, channel);
@@ -269,7 +277,7 @@ export class Mobile {
     if (activity.name === "talking") activity.link.end(cause);
     this.tune(undefined);
     this.changing = changing;
-    if (activity.name !== "passive") this.carryOn();
+    if (activity.name !== "passive") this.resumePending();
   }
 
   /** Its radio contact or its cell's service has ended (4.2.2.2). */
@@ -277,30 +285,30 @@ export class Mobile {
     const { activity, link, channel } = this;
     const waits = this.hasRadio && link?.pause() === true;
     this.changing = true;
-    this.depot.registrar.cancel(this);
+    this.fleet.locationUpdater.cancel(this);
     if (activity.name === "requesting") activity.attempt.giveUp({ name: "denied", cause: "radioLost" });
     if (!waits) link?.end("radioInterfaceFailure");
     if (channel) this.cause = "radioLost";
     this.tune(undefined);
     for (const access of this.accesses) access.cancel();
-    this.campedAt = this.depot.host.now();
+    this.campedAt = this.fleet.host.now();
     this.changing = false;
-    this.carryOn();
+    this.resumePending();
   }
 
   /** It keeps its call if that is up in the new cell, which it knows from its old one. */
   campOn(cell: Cell): void {
-    const call = this.channel?.notice.call;
+    const call = this.channel?.notification.call;
     this.cell.exit(this);
     this.cell = cell;
-    this.campedAt = this.depot.host.now();
+    this.campedAt = this.fleet.host.now();
     cell.enter(this);
     this.tune(undefined);
     if (call !== undefined && cell.channels.has(call)) want(this, call);
     if (this.activity.name === "talking") this.tune(cell.channels.get(this.activity.call));
   }
 
-  /** Back to how the topology describes it. */
+  /** Puts the mobile back to how the topology describes it. */
   reset(home = this.cell): void {
     this.giveUp();
     for (const each of this.applications) each.stop?.();
@@ -308,28 +316,28 @@ export class Mobile {
     this.hasRadio = true;
     this.silentUntil = 0;
     this.location = home;
-    this.carryOn();
+    this.resumePending();
   }
 
-  private follow(): void {
+  private followLocation(): void {
     const { activity, link, location } = this;
-    if (link && activity.name !== "settingUp" && (link.handover || location !== this.cell)) link.follow(location);
+    if (link && activity.name !== "settingUp" && (link.handover || location !== this.cell)) link.handOverTo(location);
     else if (activity.name === "passive" && location !== this.cell) this.campOn(location);
-    if (!this.link?.handover) this.depot.registrar.register(this, this.cell);
-    this.reconsider();
+    if (!this.link?.handover) this.fleet.locationUpdater.register(this, this.cell);
+    this.selectCall();
   }
 
   /** 4.2.2.1. One response brings the channel for everyone in the cell. */
-  private respondTo(channel: Channel): void {
-    const { host, network } = this.depot;
+  private sendNotificationResponse(channel: GroupChannel): void {
+    const { host, network } = this.fleet;
     if (host.now() - channel.demandedAt < network.timers.notification / 2) return;
     channel.demandedAt = host.now();
-    const { cell, notice } = channel;
+    const { cell, notification } = channel;
     new RandomAccess(this, cell, (connection) => {
       const response = {
         type: "NOTIFICATION_RESPONSE",
         connection,
-        call: notice.call,
+        call: notification.call,
         identity: this.identity,
       } as const;
       this.transmit(cell, response, "sdcch", true);

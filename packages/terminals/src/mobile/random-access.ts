@@ -8,7 +8,7 @@ import type { Mobile } from "./mobile";
 const ANSWER_TIME: Millis = 130;
 const MAX_BURSTS = 12;
 
-/** Its owner has the deadline, and cancels it. */
+/** One channel request. It has no deadline of its own: its owner cancels it. */
 export class RandomAccess {
   private readonly access: number;
   private repeat?: Timer;
@@ -18,7 +18,7 @@ export class RandomAccess {
     private readonly cell: Cell,
     private readonly assigned: (connection: number) => void,
   ) {
-    this.access = mobile.depot.radio.accessReference("other");
+    this.access = mobile.fleet.radio.accessReference("other");
     mobile.accesses = [...mobile.accesses.slice(-3), this];
     this.send(1);
   }
@@ -36,7 +36,7 @@ export class RandomAccess {
   }
 
   private send(count: number): void {
-    const { host, radio } = this.mobile.depot;
+    const { host, radio } = this.mobile.fleet;
     this.mobile.transmit(this.cell, { type: "CHANNEL_REQUEST", access: this.access }, "burst");
     if (!radio.timed || count === MAX_BURSTS) return;
     this.repeat = host.after(radio.repeatDelay(count, ANSWER_TIME), () => this.send(count + 1));

@@ -1,8 +1,8 @@
 /** What a mobile shows its user. */
 import type { DispatcherView, SubscriberView } from "@vgcs/element";
-import type { Channel } from "../channel";
+import type { GroupChannel } from "../group-channel";
 import { tonesHeard } from "../speech";
-import { notifiedCalls } from "./choice";
+import { notifiedCalls } from "./call-selection";
 import type { Mobile } from "./mobile";
 
 const STATES = {
@@ -14,9 +14,9 @@ const STATES = {
 } as const;
 
 /** Only under `radio: gsm` does silence mean that the uplink is busy. */
-function uplinkShown({ depot, tunedAt }: Mobile, channel: Channel): "free" | "busy" | undefined {
+function uplinkShown({ fleet, tunedAt }: Mobile, channel: GroupChannel): "free" | "busy" | undefined {
   const told = channel.uplinkSince(tunedAt);
-  if (told === "unknown" && !depot.radio.timed) return undefined;
+  if (told === "unknown" && !fleet.radio.timed) return undefined;
   return told === "free" ? "free" : "busy";
 }
 
@@ -27,7 +27,7 @@ export function viewOf(mobile: Mobile): SubscriberView | DispatcherView {
 
   const channel = activity.name === "errand" ? undefined : mobile.channel;
   const talker = activity.name === "talking" ? activity : undefined;
-  const call = talker?.call ?? channel?.notice.call;
+  const call = talker?.call ?? channel?.notification.call;
   const uplink = talker ? "busy" : channel && uplinkShown(mobile, channel);
   // An answered call rings on until it is through, so that `dedicated` means that both ends have it.
   const connecting = parts?.phone?.connecting === true;
@@ -40,7 +40,7 @@ export function viewOf(mobile: Mobile): SubscriberView | DispatcherView {
     registered: mobile.registered && mobile.cell === mobile.location,
     call,
     channel: link?.dedicated ? "dedicated" : channel && "group",
-    rate: channel?.notice.rate,
+    rate: channel?.notification.rate,
     uplink,
     talkerPriority: channel && mobile.talkerPriority,
     talkerInfo: channel?.talkerInfo,
@@ -48,7 +48,7 @@ export function viewOf(mobile: Mobile): SubscriberView | DispatcherView {
     muted: talker !== undefined && talker.muted && !talker.link.dedicated,
     paged: connecting || parts?.phone?.ringing ? "call" : parts?.sms?.waiting ? "sms" : undefined,
     notified: notified
-      .map(({ notice }) => notice.call)
-      .filter((other) => other !== (call ?? mobile.channel?.notice.call)),
+      .map(({ notification }) => notification.call)
+      .filter((other) => other !== (call ?? mobile.channel?.notification.call)),
   };
 }

@@ -4,10 +4,11 @@ import type { DispatcherView, Progress, TerminalAction, Timer } from "@vgcs/elem
 import { DTMF_TONE } from "@vgcs/media";
 import { priorityCode } from "@vgcs/protocol";
 import type { Cause, CcSetup, Message, Millis, PagingRequest, Reference } from "@vgcs/protocol";
-import type { Link, Outgoing } from "../mobile/link";
+import type { Application } from "../mobile/application";
 import type { Mobile } from "../mobile/mobile";
-import { type Application, userCause } from "../seams";
-import { Desk, type Line } from "./desk";
+import type { RadioLink, OutgoingMessage } from "../mobile/radio-link";
+import { userCause } from "../user-cause";
+import { CallControl, type Line } from "./call-control";
 import { type CallAction, DIGIT, isCallAction, Keypad } from "./keypad";
 
 /** Paging repeats every second, and nothing says that it has stopped. */
@@ -15,11 +16,11 @@ const RINGS_ON_FOR: Millis = 2500;
 const ORDINARY = priorityCode("4");
 
 export class Phone implements Application {
-  readonly desk: Desk;
+  readonly callControl: CallControl;
   private readonly keypad: Keypad;
   private readonly keys: Timeline;
   private readonly lines = new Map<number, Line>();
-  private link?: Link;
+  private link?: RadioLink;
   private paging?: { priority: number; expiry: Timer };
   /** A call placed on a link that the network may be clearing. If so it is placed again, on a new one. */
   private unanswered?: { transaction: number; to: string };
@@ -28,9 +29,9 @@ export class Phone implements Application {
   private hungUp = false;
 
   constructor(private readonly mobile: Mobile) {
-    this.keypad = new Keypad(mobile.depot.host, (action) => this.perform(action));
-    this.keys = new Timeline(mobile.depot.host);
-    this.desk = new Desk(mobile.depot.host, mobile.depot.network, {
+    this.keypad = new Keypad(mobile.fleet.host, (action) => this.perform(action));
+    this.keys = new Timeline(mobile.fleet.host);
+    this.callControl = new CallControl(mobile.fleet.host, mobile.fleet.network, {
       play: (alaw) => mobile.audio.play(alaw),
       interrupt: () => {
         mobile.parts?.audio?.ear.stop();
@@ -47,11 +48,11 @@ export class Phone implements Application {
 
   /** It has answered a paging, and the call has not come through yet. */
   get connecting(): boolean {
-    return this.link !== undefined && this.desk.empty && !this.hungUp;
+    return this.link !== undefined && this.callControl.empty && !this.hungUp;
   }
 
   view(): Pick<DispatcherView, "state" | "call" | "emergency" | "info" | "waiting" | "held" | "grantTone"> {
-    return { ...this.desk.view(), grantTone: this.mobile.parts?.audio?.ear.grantTone ?? false };
+    return { ...this.callControl.view(), grantTone: this.mobile.parts?.audio?.ear.grantTone ?? false };
   }
 
   act(action: TerminalAction): boolean {
@@ -63,10 +64,10 @@ export class Phone implements Application {
   paged({ priority }: PagingRequest): void {
     if (this.isDispatcher) return void this.openLink(priority, true);
     this.stopRinging();
-    this.paging = { priority, expiry: this.mobile.depot.host.after(RINGS_ON_FOR, () => this.stopRinging()) };
+    this.paging = { priority, expiry: this.mobile.fleet.host.after(RINGS_ON_FOR, () => this.stopRinging()) };
   }
 
-  receive(link: Link, message: Message): boolean {
+  receive(link: RadioLink, message: Message): boolean {
     if (message.type === "CC_SETUP") this.offered(link, message);
     else if (!isMobileProgress(message)) return false;
     else if (link === this.link) this.onProgress(message.transaction, progressOf(message), message.call);
@@ -74,11 +75,11 @@ export class Phone implements Application {
   }
 
   /** TS 42.068 7.10. */
-  leaving(link: Link): void {
-    if (link === this.link) this.desk.releaseAll("normalClearing");
+  leaving(link: RadioLink): void {
+    if (link === this.link) this.callControl.releaseAll("normalClearing");
   }
 
-  linkEnded(link: Link, cause: Cause): void {
+  linkEnded(link: RadioLink, cause: Cause): void {
     if (link !== this.link) return;
     this.link = undefined;
     if (this.lines.size === 0) return;
@@ -107,20 +108,20 @@ export class Phone implements Application {
     else if (action.verb === "hangUp") this.hangUp();
     else if (action.verb === "answer") this.answer();
     else if (!this.isDispatcher) return;
-    else if (action.verb === "hold") this.desk.hold();
-    else if (action.verb === "resume") this.desk.resume(action.call);
-    else if (action.verb === "dtmf") this.desk.key(action.digits);
+    else if (action.verb === "hold") this.callControl.hold();
+    else if (action.verb === "resume") this.callControl.resume(action.call);
+    else if (action.verb === "dtmf") this.callControl.key(action.digits);
   }
 
   private dial(called: string): void {
     const { mobile } = this;
     if (!mobile.hasRadio) mobile.cause = "radioLost";
     else if (!this.isDispatcher && this.link) mobile.cause = "busy";
-    else this.desk.dial(called, () => this.place(called));
+    else this.callControl.dial(called, () => this.place(called));
   }
 
   private place(called: string): Line {
-    const transaction = randomId(this.mobile.depot.host);
+    const transaction = randomId(this.mobile.fleet.host);
     this.hungUp = false;
     this.unanswered = this.link && { transaction, to: called };
     const link = this.link ?? this.openLink(ORDINARY, false);
@@ -129,25 +130,25 @@ export class Phone implements Application {
   }
 
   private answer(): void {
-    if (this.link) this.desk.answer();
+    if (this.link) this.callControl.answer();
     else if (this.paging) this.openLink(this.paging.priority, true);
   }
 
   /** Just after an answer to paging there is no call yet. The mobile waits for it, or the caller would ring on. */
   private hangUp(): void {
-    if (this.desk.empty) this.hungUp = true;
-    else this.desk.hangUp();
+    if (this.callControl.empty) this.hungUp = true;
+    else this.callControl.hangUp();
   }
 
-  private offered(link: Link, setup: CcSetup): void {
+  private offered(link: RadioLink, setup: CcSetup): void {
     const { transaction, call } = setup;
     const refuse = (cause: Cause) => link.send({ type: "RELEASE", transaction, call, cause });
     if (link !== this.link) refuse("callControl");
-    else if (this.lines.has(transaction)) this.mobile.depot.host.drop("unexpected", { message: "CC_SETUP" });
-    else if (!this.isDispatcher && !this.desk.empty) refuse("userBusy");
+    else if (this.lines.has(transaction)) this.mobile.fleet.host.drop("unexpected", { message: "CC_SETUP" });
+    else if (!this.isDispatcher && !this.callControl.empty) refuse("userBusy");
     else {
-      this.desk.offer(this.addLine(link, transaction), setup);
-      if (this.hungUp) this.desk.hangUp();
+      this.callControl.offer(this.addLine(link, transaction), setup);
+      if (this.hungUp) this.callControl.hangUp();
     }
   }
 
@@ -155,12 +156,12 @@ export class Phone implements Application {
     const line = this.lines.get(transaction);
     if (!line) return;
     if (this.unanswered?.transaction === transaction) this.unanswered = undefined;
-    this.desk.onProgress(line, progress, call);
+    this.callControl.onProgress(line, progress, call);
     if (progress.kind === "release") this.removeLine(transaction);
   }
 
   /** A group call of a higher priority pre-empts a subscriber's telephone call, and never a dispatcher's. */
-  private openLink(priority: number, asAnswerToPaging: boolean): Link {
+  private openLink(priority: number, asAnswerToPaging: boolean): RadioLink {
     this.stopRinging();
     this.hungUp = false;
     this.link = this.mobile.openLink("telephony", asAnswerToPaging);
@@ -168,7 +169,7 @@ export class Phone implements Application {
     return this.link;
   }
 
-  private addLine(link: Link, transaction: number): Line {
+  private addLine(link: RadioLink, transaction: number): Line {
     const line: Line = {
       tell: (progress, call) => {
         link.send(mobileMessage({ connection: link.id, transaction, call }, progress));
@@ -177,7 +178,7 @@ export class Phone implements Application {
       say: (frame) => link.sendSpeech(frame),
       key: (digits, call) => {
         const start = this.keypad.keyed(digits);
-        const sendAt = (due: Millis, message: Outgoing) =>
+        const sendAt = (due: Millis, message: OutgoingMessage) =>
           this.keys.at(due, () => this.lines.has(transaction) && link.send(message));
         [...digits].forEach((digit, at) => {
           sendAt(start + at * DIGIT, { type: "START_DTMF", transaction, call, digit });

@@ -35,7 +35,7 @@ export class Inbox {
   /** Replaced at each change, so that a view that holds one stays as it was. */
   texts: readonly string[] = [];
   acknowledgedBy: readonly Msisdn[] = [];
-  private readonly seen = new Set<string>();
+  private readonly receivedIds = new Set<string>();
   private unfinished?: Map<string, { time: number; parts: Map<number, UserData> }>;
 
   constructor(
@@ -47,9 +47,9 @@ export class Inbox {
     const reading = read(message);
     const { tpdu } = reading;
     if (!tpdu || tpdu.kind === "submit") return { kind: "damaged" };
-    if (this.seen.has(message.id)) return { kind: "silent" };
+    if (this.receivedIds.has(message.id)) return { kind: "silent" };
     // A foreign service centre may give no ids.
-    if (message.id !== "") forgetOldest(this.seen.add(message.id), MOST_IDS);
+    if (message.id !== "") forgetOldest(this.receivedIds.add(message.id), MOST_IDS);
     if (tpdu.kind === "statusReport") return { kind: "report", about: message.about ?? "", report: tpdu };
     if (this.takeAcknowledgement(tpdu)) return { kind: "silent" };
 

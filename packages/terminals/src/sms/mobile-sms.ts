@@ -1,42 +1,46 @@
 /** A mobile's short messages: what it does when it is paged, and what it shows (11.3.9). */
 import type { SubscriberView, TerminalAction, Timer } from "@vgcs/element";
 import { type Cause, type Message, type Reference, type RpData, seconds, type ShortMessage } from "@vgcs/protocol";
-import type { Link } from "../mobile/link";
+import type { FleetContext } from "../context";
+import type { Application } from "../mobile/application";
 import type { Mobile } from "../mobile/mobile";
-import type { Application, Depot } from "../seams";
+import type { RadioLink } from "../mobile/radio-link";
 import { type Arrival, Inbox } from "./inbox";
-import { Sender } from "./sender";
+import { SmsSender } from "./sms-sender";
 
 /** The network releases a channel that was opened for messages. After this much silence the mobile does. */
 const SILENCE = seconds(20);
-/** An answer that fetched nothing, as when the message waits at the MSC that the mobile has just left, holds this long. */
+/**
+ * If the user's answer to a paging fetched nothing, as when the message waits at the MSC that the mobile has just left,
+ * the mobile answers further pagings by itself for this long.
+ */
 const ANSWER_HOLDS_FOR = seconds(10);
 
 export class MobileSms implements Application {
-  /** It has been paged for a message, and waits for `answer`. */
+  /** The mobile has been paged for a message, and waits for its user's `answer`. */
   waiting = false;
   readonly inbox: Inbox;
   /** Made when first needed, since most mobiles only listen. */
-  private sender?: Sender;
-  private errand?: { link: Link; timer: Timer };
+  private sender?: SmsSender;
+  private ownLink?: { link: RadioLink; timer: Timer };
   private answeredUntil = -Infinity;
   private soon?: Timer;
 
   constructor(readonly mobile: Mobile) {
-    this.inbox = new Inbox(mobile.depot.host, mobile.provisioning.msisdn);
+    this.inbox = new Inbox(mobile.fleet.host, mobile.provisioning.msisdn);
   }
 
   act(action: TerminalAction): boolean {
     if (action.verb === "sms") this.sending().write(action.to, action.text);
     else if (action.verb === "answer" && this.waiting) {
-      this.answeredUntil = this.mobile.depot.host.now() + ANSWER_HOLDS_FOR;
+      this.answeredUntil = this.mobile.fleet.host.now() + ANSWER_HOLDS_FOR;
       this.answer();
     } else return false;
     return true;
   }
 
-  receive(link: Link, message: Message): boolean {
-    if (link === this.errand?.link) this.watch(link);
+  receive(link: RadioLink, message: Message): boolean {
+    if (link === this.ownLink?.link) this.watch(link);
     if (message.type === "VGCS_SMS_INFORMATION") this.take(message.shortMessage);
     else if (message.type === "RP_DATA") this.onData(link, message);
     else if (message.type === "RP_ACK" || message.type === "RP_ERROR") this.sender?.onAnswer(message);
@@ -51,7 +55,7 @@ export class MobileSms implements Application {
 
   /** TS 42.068 4 l. The times are on the wall clock. */
   acknowledge(call: Reference, start: number, end: number): void {
-    const to = this.mobile.depot.provisioning.acknowledgeTo[call];
+    const to = this.mobile.fleet.provisioning.acknowledgeTo[call];
     if (to === undefined) return;
     this.sending().acknowledge(to, { call, start, end });
     this.resumeSoon();
@@ -62,10 +66,10 @@ export class MobileSms implements Application {
     this.sender?.abort();
   }
 
-  linkEnded(link: Link, cause: Cause): void {
-    if (link === this.errand?.link) {
-      this.errand.timer.cancel();
-      this.errand = undefined;
+  linkEnded(link: RadioLink, cause: Cause): void {
+    if (link === this.ownLink?.link) {
+      this.ownLink.timer.cancel();
+      this.ownLink = undefined;
     }
     this.sender?.linkEnded(link, cause);
   }
@@ -74,14 +78,14 @@ export class MobileSms implements Application {
   resume(): void {
     const { activity, channel, hasRadio, cell } = this.mobile;
     if (!hasRadio || !cell.inService) return;
-    const willing = !channel || this.mobile.depot.host.now() < this.answeredUntil;
+    const willing = !channel || this.mobile.fleet.host.now() < this.answeredUntil;
     if (this.waiting && activity.name === "passive" && willing) this.answer();
     else this.sender?.proceed();
   }
 
-  /** For callers in the middle of a change of state. */
+  /** Defers `resume`, for callers that are in the middle of a change of the mobile's state. */
   resumeSoon(): void {
-    this.soon ??= this.mobile.depot.host.after(0, () => {
+    this.soon ??= this.mobile.fleet.host.after(0, () => {
       this.soon = undefined;
       this.resume();
     });
@@ -89,7 +93,7 @@ export class MobileSms implements Application {
 
   stop(): void {
     this.soon?.cancel();
-    this.errand?.timer.cancel();
+    this.ownLink?.timer.cancel();
     this.sender?.stop();
   }
 
@@ -97,8 +101,8 @@ export class MobileSms implements Application {
     return { inbox: this.inbox.texts, report: this.sender?.texts.report, acknowledgedBy: this.inbox.acknowledgedBy };
   }
 
-  private sending(): Sender {
-    return (this.sender ??= new Sender(this.mobile, () => this.open(false)));
+  private sending(): SmsSender {
+    return (this.sender ??= new SmsSender(this.mobile, () => this.open(false)));
   }
 
   /** 11.3.9.2 c and e. A mobile that has a channel of its own gets the message there, and needs no other. */
@@ -109,18 +113,18 @@ export class MobileSms implements Application {
     if (mobile.activity.name !== "errand" && mobile.activity.name !== "settingUp") this.open(true);
   }
 
-  private open(asAnswerToPaging: boolean): Link {
+  private open(asAnswerToPaging: boolean): RadioLink {
     const link = this.mobile.openLink("shortMessage", asAnswerToPaging);
     this.watch(link);
     return link;
   }
 
-  private watch(link: Link): void {
-    this.errand?.timer.cancel();
-    this.errand = { link, timer: this.mobile.depot.host.after(SILENCE, () => link.close("timerExpiry")) };
+  private watch(link: RadioLink): void {
+    this.ownLink?.timer.cancel();
+    this.ownLink = { link, timer: this.mobile.fleet.host.after(SILENCE, () => link.close("timerExpiry")) };
   }
 
-  private onData(link: Link, { shortMessage }: RpData): void {
+  private onData(link: RadioLink, { shortMessage }: RpData): void {
     const { id } = shortMessage;
     const damaged = this.take(shortMessage).kind === "damaged";
     this.waiting = false;
@@ -129,7 +133,7 @@ export class MobileSms implements Application {
   }
 
   private take(message: ShortMessage): Arrival {
-    const { host } = this.mobile.depot;
+    const { host } = this.mobile.fleet;
     const arrival = this.inbox.take(message);
     if (arrival.kind === "text") host.signal({ kind: "delivered", text: arrival.text, recipients: 1 });
     if (arrival.kind === "report") this.sender?.texts.onStatusReport(arrival.about, arrival.report.status);
@@ -139,7 +143,7 @@ export class MobileSms implements Application {
 }
 
 /** A broadcast on a group channel. It reaches a member who has stepped out for a message of its own too. */
-export function deliverToGroup({ host }: Depot, mobiles: Iterable<Mobile>, message: ShortMessage): void {
+export function deliverToGroup({ host }: FleetContext, mobiles: Iterable<Mobile>, message: ShortMessage): void {
   let text = "";
   let recipients = 0;
   for (const mobile of mobiles) {

@@ -6,7 +6,7 @@ import type { Cause, Msisdn, ShortMessage } from "@vgcs/protocol";
 
 const MOST_WAITING = 1000;
 
-export interface Outgoing {
+export interface OutgoingText {
   /** The ids of its parts are this, a full stop and the part's number. */
   id: string;
   to: string;
@@ -28,9 +28,9 @@ const USER_CAUSES: Partial<Record<Cause, UserCause>> = {
 export class Outbox {
   /** The outcome of the last message. */
   report?: "accepted" | "failed";
-  private readonly waiting: Outgoing[] = [];
+  private readonly waiting: OutgoingText[] = [];
   private lastId?: string;
-  /** With the count, it keeps ids and references apart from those of an earlier life. */
+  /** A random number that keeps this outbox's ids and references apart from those used before a restart. */
   private readonly life: number;
   private count = 0;
 
@@ -42,7 +42,7 @@ export class Outbox {
     this.life = host.random();
   }
 
-  get first(): Outgoing | undefined {
+  get first(): OutgoingText | undefined {
     return this.waiting[0];
   }
 

@@ -1,29 +1,29 @@
 /** What a mobile does with a frame that is addressed to it. */
 import type { Connect, Message, Termination, UplinkRelease } from "@vgcs/protocol";
 import type { Cell } from "../cell";
-import { userCause } from "../seams";
-import { perform } from "./actions";
-import { setLeft, want } from "./choice";
-import type { Link } from "./link";
+import { userCause } from "../user-cause";
+import { setLeft, want } from "./call-selection";
 import type { Mobile } from "./mobile";
+import type { RadioLink } from "./radio-link";
+import { perform } from "./user-actions";
 
 export function receiveAddressed(mobile: Mobile, cell: Cell, message: Message): void {
   const { link } = mobile;
   switch (message.type) {
     case "LOCATION_UPDATING_ACCEPT":
     case "LOCATION_UPDATING_REJECT":
-      return mobile.depot.registrar.answered(mobile, message);
+      return mobile.fleet.locationUpdater.answered(mobile, message);
     case "IMMEDIATE_ASSIGNMENT":
       return void mobile.accesses.some((access) => access.take(message, cell));
     case "NOTIFICATION_FACCH":
-      return cell.notify(message, false);
+      return cell.onNotification(message, false);
     case "UPLINK_RELEASE":
       return released(mobile, cell, message);
     case "VGCS_SMS_INFORMATION":
       return void (link && mobile.sms.receive(link, message));
     case "CHANNEL_RELEASE":
       // A caller who has missed its own call's notification finds the channel here.
-      if (message.groupChannel) cell.notify(message.groupChannel, false);
+      if (message.groupChannel) cell.onNotification(message.groupChannel, false);
   }
   if (!link || !("connection" in message) || message.connection !== link.id) return;
 
@@ -37,10 +37,10 @@ export function receiveAddressed(mobile: Mobile, cell: Cell, message: Message): 
   if (former && (mobile.activity.name === "talking" || message.type === "CHANNEL_RELEASE")) return;
   if (message.type === "SPEECH") return void mobile.audio.receive(link, message);
   onLink(mobile, link, message);
-  if (mobile.location !== mobile.cell) mobile.carryOn();
+  if (mobile.location !== mobile.cell) mobile.resumePending();
 }
 
-function onLink(mobile: Mobile, link: Link, message: Message): void {
+function onLink(mobile: Mobile, link: RadioLink, message: Message): void {
   const { activity } = mobile;
   if (link.receive(message)) return;
   switch (message.type) {
@@ -59,7 +59,7 @@ function onLink(mobile: Mobile, link: Link, message: Message): void {
       return;
     default: {
       const application = message.type.startsWith("RP_") ? mobile.sms : mobile.phone;
-      if (!application.receive(link, message)) mobile.depot.host.drop("unexpected", { message: message.type });
+      if (!application.receive(link, message)) mobile.fleet.host.drop("unexpected", { message: message.type });
     }
   }
 }
@@ -72,7 +72,7 @@ function released(mobile: Mobile, cell: Cell, { turn, access, cause }: UplinkRel
   }
 }
 
-function connected(mobile: Mobile, link: Link, { call, instance, priority }: Connect): void {
+function connected(mobile: Mobile, link: RadioLink, { call, instance, priority }: Connect): void {
   const { activity } = mobile;
   if (activity.name !== "settingUp") return;
   mobile.originated = instance;
@@ -80,18 +80,18 @@ function connected(mobile: Mobile, link: Link, { call, instance, priority }: Con
   link.flush();
   mobile.become({ name: "talking", link, call, instance, muted: true, ending: false });
   const channel = mobile.cell.channels.get(call);
-  if (channel?.active && channel.notice.instance === instance) mobile.tune(channel);
-  mobile.depot.host.signal({ kind: "setUp", by: mobile.name, connected: true });
+  if (channel?.active && channel.notification.instance === instance) mobile.tune(channel);
+  mobile.fleet.host.signal({ kind: "setUp", by: mobile.name, connected: true });
   if (activity.then) perform(mobile, activity.then);
-  mobile.carryOn();
+  mobile.resumePending();
 }
 
 /** 11.4: after "user busy" the mobile looks for the call and joins it. */
-function terminated(mobile: Mobile, link: Link, { cause, call }: Termination): void {
+function terminated(mobile: Mobile, link: RadioLink, { cause, call }: Termination): void {
   const { activity } = mobile;
   const leaves = activity.name === "settingUp" && activity.then?.verb === "leave";
   if (activity.name === "settingUp" && cause === "userBusy" && call !== undefined) {
-    const instance = mobile.cell.channels.get(call)?.notice.instance;
+    const instance = mobile.cell.channels.get(call)?.notification.instance;
     if (instance !== undefined) setLeft(mobile, instance, leaves);
     if (!leaves) want(mobile, call);
   }

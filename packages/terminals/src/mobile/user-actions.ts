@@ -1,11 +1,11 @@
 /** What a user does to a mobile. Unless an action is forced, the mobile refuses what it knows to be in vain. */
 import type { TerminalAction, UserCause } from "@vgcs/element";
 import type { Cell } from "../cell";
-import type { Channel } from "../channel";
-import { Attempt, type Outcome } from "./attempt";
-import { canDecipher, isSubscribed, notifiedCalls, passOver, setLeft, want } from "./choice";
-import { Link } from "./link";
+import type { GroupChannel } from "../group-channel";
+import { canDecipher, isSubscribed, notifiedCalls, passOver, setLeft, want } from "./call-selection";
 import type { Mobile } from "./mobile";
+import { RadioLink } from "./radio-link";
+import { UplinkAttempt, type Outcome } from "./uplink-attempt";
 
 type Of<Verb> = TerminalAction & { verb: Verb };
 
@@ -18,7 +18,7 @@ export function perform(mobile: Mobile, action: TerminalAction, cells?: Readonly
   }
   const refusal = attemptAction(mobile, action, cells);
   if (refusal) mobile.cause = refusal;
-  if (action.verb !== "press") mobile.carryOn();
+  if (action.verb !== "press") mobile.resumePending();
 }
 
 function attemptAction(
@@ -68,10 +68,10 @@ function call(mobile: Mobile, { group: groupId, immediate, info, force }: Of<"ca
   if (!force && !isSubscribed(mobile, groupId)) return "notSubscribed";
   if (!mobile.hasRadio) return "radioLost";
   if (activity.name === "settingUp") return "busy";
-  if (activity.name === "talking" && mobile.channel?.notice.groupId === groupId && !force) return "busy";
+  if (activity.name === "talking" && mobile.channel?.notification.groupId === groupId && !force) return "busy";
 
   mobile.choices?.deactivated?.delete(groupId);
-  const link = new Link(mobile, mobile.cell, true);
+  const link = new RadioLink(mobile, mobile.cell, true);
   if (!immediate) link.send({ type: "SETUP", groupId, info });
   mobile.start({ name: "settingUp", link }, true, ({ cell: { name: cell } }) =>
     immediate
@@ -82,10 +82,10 @@ function call(mobile: Mobile, { group: groupId, immediate, info, force }: Of<"ca
 }
 
 export function press(mobile: Mobile, action: Of<"press">): void {
-  const { activity, depot, name: by } = mobile;
+  const { activity, fleet, name: by } = mobile;
   const report = (outcome: Outcome, sent: boolean) => {
     const cause = "cause" in outcome ? outcome.cause : undefined;
-    depot.host.signal({ kind: "press", by, outcome: outcome.name, local: !sent, cause });
+    fleet.host.signal({ kind: "press", by, outcome: outcome.name, local: !sent, cause });
     if (cause) mobile.cause = cause;
   };
   const deny = (cause: UserCause) => report({ name: "denied", cause }, false);
@@ -93,27 +93,27 @@ export function press(mobile: Mobile, action: Of<"press">): void {
 
   if (activity.name === "errand" && !activity.telephony && !activity.then) {
     activity.then = action;
-    return depot.host.signal({ kind: "pressed", by });
+    return fleet.host.signal({ kind: "pressed", by });
   }
   if (activity.name === "talking" && priority !== "normal") return pressAgain(mobile, action, deny);
   // It has the uplink, or is about to: nothing has failed.
   if (activity.name === "talking" || (activity.name === "settingUp" && priority === "normal")) {
-    return depot.host.signal({ kind: "press", by, outcome: "denied", local: true, cause: "busy" });
+    return fleet.host.signal({ kind: "press", by, outcome: "denied", local: true, cause: "busy" });
   }
   if (activity.name === "requesting" && activity.attempt.yieldsTo(priority, action)) mobile.giveUp();
   else if (activity.name !== "passive") return deny("busy");
-  const channel = aimOf(mobile, force);
+  const channel = targetChannel(mobile, force);
   if (!channel) return deny(mobile.hasRadio && mobile.cell.inService ? "noSuchCall" : "radioLost");
-  if (priority !== "normal" && !force && !isSubscribed(mobile, channel.notice.groupId, priority)) {
+  if (priority !== "normal" && !force && !isSubscribed(mobile, channel.notification.groupId, priority)) {
     return deny("notAuthorized");
   }
-  const wish = depot.talkerPriorities || force ? priority : "normal";
-  const attempt = new Attempt(mobile, channel, wish, action, (outcome, sent) => {
+  const requestKind = fleet.talkerPriorities || force ? priority : "normal";
+  const attempt = new UplinkAttempt(mobile, channel, requestKind, action, (outcome, sent) => {
     report(outcome, sent);
-    if (outcome.name !== "granted") return mobile.rest();
-    const { call, instance } = channel.notice;
-    const link = new Link(mobile, channel.cell, false);
-    link.priority = channel.notice.priority;
+    if (outcome.name !== "granted") return mobile.becomePassive();
+    const { call, instance } = channel.notification;
+    const link = new RadioLink(mobile, channel.cell, false);
+    link.priority = channel.notification.priority;
     link.begin(outcome.turn);
     mobile.become({ name: "talking", link, call, instance, muted: true, ending: false });
     link.transmit({ type: "TALKER_INDICATION", turn: outcome.turn, identity: mobile.identity });
@@ -125,11 +125,11 @@ export function press(mobile: Mobile, action: Of<"press">): void {
 }
 
 /** Forced, a mobile that is in no call turns to one in its cell: of its own groups if it can, then the highest. */
-function aimOf(mobile: Mobile, force?: boolean): Channel | undefined {
+function targetChannel(mobile: Mobile, force?: boolean): GroupChannel | undefined {
   if (mobile.channel || !force || !mobile.hasRadio) return mobile.channel;
-  const own = ({ notice }: Channel) => Number(isSubscribed(mobile, notice.groupId));
+  const own = ({ notification }: GroupChannel) => Number(isSubscribed(mobile, notification.groupId));
   const active = [...mobile.cell.channels.values()].filter((channel) => channel.active);
-  return active.sort((a, b) => own(b) - own(a) || b.notice.priority - a.notice.priority)[0];
+  return active.sort((a, b) => own(b) - own(a) || b.notification.priority - a.notification.priority)[0];
 }
 
 /** A talker raises its priority, for one to declare an emergency, by giving the uplink up and asking anew. */
@@ -138,31 +138,38 @@ function pressAgain(mobile: Mobile, action: Of<"press">, deny: (cause: UserCause
   const { priority = "normal" } = action;
   if (!channel || !talkerPriority || priority === talkerPriority || talkerPriority === "emergency") return deny("busy");
   // Not even forced: it would cost the talker its turn before the network could refuse.
-  if (priority === "normal" || !isSubscribed(mobile, channel.notice.groupId, priority)) return deny("notAuthorized");
+  if (priority === "normal" || !isSubscribed(mobile, channel.notification.groupId, priority))
+    return deny("notAuthorized");
   mobile.giveUp();
   press(mobile, action);
 }
 
 function release(mobile: Mobile): void {
-  const { activity, depot, name: by } = mobile;
+  const { activity, fleet, name: by } = mobile;
   if (activity.name === "talking") mobile.parts?.sms?.abort();
   if (activity.name === "requesting" || activity.name === "talking") mobile.giveUp();
   else if (activity.name === "errand" && activity.then) {
     activity.then = undefined;
-    depot.host.signal({ kind: "press", by, outcome: "withdrawn", local: true });
+    fleet.host.signal({ kind: "press", by, outcome: "withdrawn", local: true });
   }
 }
 
 /** 4.2.2.1. The request changes no talker, so the mobile goes on with what it is doing. */
 function resetEmergency(mobile: Mobile, action: Of<"resetEmergency">): UserCause | undefined {
-  const channel = aimOf(mobile, action.force);
+  const channel = targetChannel(mobile, action.force);
   if (!channel) return mobile.hasRadio ? "noSuchCall" : "radioLost";
   if (!action.force) {
-    if (!isSubscribed(mobile, channel.notice.groupId, "emergencyReset")) return "notAuthorized";
+    if (!isSubscribed(mobile, channel.notification.groupId, "emergencyReset")) return "notAuthorized";
     if (!channel.emergency) return undefined;
   }
   mobile.emergencyReset?.giveUp({ name: "withdrawn" });
-  mobile.emergencyReset = new Attempt(mobile, channel, "reset", action, () => (mobile.emergencyReset = undefined));
+  mobile.emergencyReset = new UplinkAttempt(
+    mobile,
+    channel,
+    "reset",
+    action,
+    () => (mobile.emergencyReset = undefined),
+  );
   mobile.emergencyReset.start();
   return undefined;
 }
@@ -170,7 +177,7 @@ function resetEmergency(mobile: Mobile, action: Of<"resetEmergency">): UserCause
 /** Figure 7. Forced by one who lacks the uplink, the request goes over a connection of its own. */
 function end(mobile: Mobile, force = false): UserCause | undefined {
   const { activity } = mobile;
-  const channel = aimOf(mobile, force);
+  const channel = targetChannel(mobile, force);
   if (activity.name === "talking") {
     if (!force && mobile.originated !== activity.instance) return "notAuthorized";
     activity.ending = true;
@@ -179,13 +186,13 @@ function end(mobile: Mobile, force = false): UserCause | undefined {
   }
   if (!channel) return mobile.hasRadio ? "noSuchCall" : "radioLost";
   if (!force) return "notAuthorized";
-  mobile.openLink("groupCall").send({ type: "TERMINATION_REQUEST", call: channel.notice.call });
+  mobile.openLink("groupCall").send({ type: "TERMINATION_REQUEST", call: channel.notification.call });
   return undefined;
 }
 
 function leave(mobile: Mobile): void {
   const { activity, channel } = mobile;
-  const instance = activity.name === "talking" ? activity.instance : channel?.notice.instance;
+  const instance = activity.name === "talking" ? activity.instance : channel?.notification.instance;
   if (instance === undefined) return;
   setLeft(mobile, instance, true);
   release(mobile);
@@ -193,9 +200,9 @@ function leave(mobile: Mobile): void {
 }
 
 function join(mobile: Mobile, reference: string): UserCause | undefined {
-  const channel = notifiedCalls(mobile).find(({ notice }) => notice.call === reference);
+  const channel = notifiedCalls(mobile).find(({ notification }) => notification.call === reference);
   if (!channel) {
-    const groupId = mobile.cell.channels.get(reference)?.notice.groupId;
+    const groupId = mobile.cell.channels.get(reference)?.notification.groupId;
     if (!mobile.hasRadio) return "radioLost";
     return groupId === undefined || isSubscribed(mobile, groupId) ? "noSuchCall" : "notSubscribed";
   }
@@ -203,7 +210,7 @@ function join(mobile: Mobile, reference: string): UserCause | undefined {
   if (channel === mobile.channel) return undefined;
   const { activity } = mobile;
   if (activity.name !== "errand" || activity.telephony) mobile.giveUp();
-  setLeft(mobile, channel.notice.instance, false);
+  setLeft(mobile, channel.notification.instance, false);
   passOver(mobile, reference);
   want(mobile, reference);
   return undefined;
@@ -213,9 +220,9 @@ function join(mobile: Mobile, reference: string): UserCause | undefined {
 function setActive(mobile: Mobile, groupId: string, active: boolean): UserCause | undefined {
   if (!isSubscribed(mobile, groupId)) return "notSubscribed";
   if (active) return void mobile.choices?.deactivated?.delete(groupId);
-  if (mobile.depot.network.alwaysActiveGroups.includes(groupId)) return "notAuthorized";
+  if (mobile.fleet.network.alwaysActiveGroups.includes(groupId)) return "notAuthorized";
   ((mobile.choices ??= {}).deactivated ??= new Set()).add(groupId);
-  if (mobile.channel?.notice.groupId !== groupId) return undefined;
+  if (mobile.channel?.notification.groupId !== groupId) return undefined;
   release(mobile);
   return void mobile.tune(undefined);
 }

@@ -10,26 +10,26 @@ import { RandomAccess } from "./random-access";
 const SERVICE_WAIT: Millis = 1500;
 const CHANNEL_WAIT: Millis = 10_000;
 
-export type Outgoing = Without<ConnectionMessage, "connection">;
+export type OutgoingMessage = Without<ConnectionMessage, "connection">;
 
 /** Builds a link's first message, at the moment when it can be sent. */
-export type Opening = (link: Link) => Outgoing;
+export type FirstMessage = (link: RadioLink) => OutgoingMessage;
 
-export class Link {
-  /** 0 until the BSS has given it one. */
+export class RadioLink {
+  /** The connection's number, which is 0 until the BSS has assigned one. */
   id = 0;
   key?: Uint8Array;
-  /** The eMLPP level of what it carries. A group call of a higher one pre-empts it. */
+  /** The eMLPP level of what the link carries. A group call of a higher level pre-empts it. */
   priority = Infinity;
-  /** The location area of the MSC that controls it. */
+  /** The location area of the MSC that controls the link. */
   area = "";
-  /** The MSC has spoken on it, so that it can be handed over. */
+  /** The MSC has sent something on the link, so the link can be handed over. */
   confirmed = false;
   handover?: Handover;
   private state: "opening" | "requested" | "up" | "closed" = "opening";
-  /** Waits for the MSC to accept the link, or for a handover to end. */
-  private queue: Outgoing[] = [];
-  private opening?: { first: Opening; timers: Timer[]; rach?: RandomAccess };
+  /** The messages that wait for the MSC to accept the link, or for a handover to end. */
+  private queue: OutgoingMessage[] = [];
+  private opening?: { first: FirstMessage; timers: Timer[]; rach?: RandomAccess };
 
   constructor(
     private readonly mobile: Mobile,
@@ -42,8 +42,8 @@ export class Link {
   }
 
   /** Asks for a dedicated channel, as soon as the mobile is registered. */
-  request(first: Opening): void {
-    const { host } = this.mobile.depot;
+  request(first: FirstMessage): void {
+    const { host } = this.mobile.fleet;
     const timers = [
       host.after(SERVICE_WAIT, () => this.cell.inService || this.end("radioInterfaceFailure")),
       host.after(CHANNEL_WAIT, () => this.end("congestion")),
@@ -76,11 +76,11 @@ export class Link {
     this.id = id;
     this.area = this.cell.area;
     this.state = state;
-    this.mobile.depot.radio.setReporting(this, true);
+    this.mobile.fleet.radio.setReporting(this, true);
   }
 
-  /** It may be called at once: messages wait until the link is accepted. */
-  send(message: Outgoing): void {
+  /** Sends a message, or queues it until the MSC has accepted the link. */
+  send(message: OutgoingMessage): void {
     if (this.state === "up" && !this.handover) this.sendNow(message);
     else if (this.open) this.queue.push(message);
   }
@@ -99,7 +99,7 @@ export class Link {
     else if (mobile.channel) mobile.transmit(mobile.channel, message, bearer);
   }
 
-  /** The mobile ends it. A talker gives up the uplink; on any other link it disconnects. */
+  /** The mobile ends the link. A talker gives up the uplink; on any other link the mobile disconnects. */
   close(cause: Cause = "normalClearing"): void {
     if (this.id && this.open) {
       const talker = this.mobile.activity.name === "talking";
@@ -112,18 +112,18 @@ export class Link {
     this.end(cause, true);
   }
 
-  /** It is over, and the network knows or will notice. */
+  /** Ends the link without a message, since the network knows or will notice. */
   end(cause: Cause, byMobile = false): void {
     if (!this.open) return;
     this.state = "closed";
     this.opening?.rach?.cancel();
     this.stopOpening();
     this.handover?.abandon();
-    this.mobile.depot.radio.setReporting(this, false);
+    this.mobile.fleet.radio.setReporting(this, false);
     this.mobile.linkEnded(this, cause, byMobile);
   }
 
-  follow(target: Cell): void {
+  handOverTo(target: Cell): void {
     if (this.confirmed && this.state === "up" && !this.handover)
       this.handover = new Handover(this.mobile, this, target);
     this.handover?.proceed();
@@ -134,7 +134,7 @@ export class Link {
     for (const message of this.queue.splice(0)) this.send(message);
   }
 
-  /** Deals with what any link can be asked. */
+  /** Takes the messages that any link can get: identification, authentication, ciphering and assignment. */
   receive(message: Message): boolean {
     const { mobile } = this;
     this.confirmed = true;
@@ -166,19 +166,19 @@ export class Link {
   /** 7.2. */
   private assign({ dedicated = false, challenge, groupChannel }: AssignmentCommand): void {
     if (challenge) this.key = this.usim(challenge).key;
-    if (groupChannel) this.cell.notify(groupChannel, false);
+    if (groupChannel) this.cell.onNotification(groupChannel, false);
     this.dedicated = dedicated;
     this.sendNow({ type: "ASSIGNMENT_COMPLETE" });
   }
 
-  private sendNow(message: Outgoing): void {
+  private sendNow(message: OutgoingMessage): void {
     const onSacch = this.mobile.activity.name === "talking" && message.type.startsWith("RP_");
     this.transmit({ ...message, connection: this.id }, onSacch ? "sacch" : "facch");
   }
 
   private usim(challenge: Uint8Array) {
-    const { depot, imsi, provisioning } = this.mobile;
-    return depot.keys.authenticate(provisioning.wrongKey ? `not ${imsi}` : imsi, challenge);
+    const { fleet, imsi, provisioning } = this.mobile;
+    return fleet.keys.authenticate(provisioning.wrongKey ? `not ${imsi}` : imsi, challenge);
   }
 
   private stopOpening(): void {

@@ -2,7 +2,7 @@
 import type { DispatcherView, Host, Progress, Timer, UserCause } from "@vgcs/element";
 import type { SpeechFrame } from "@vgcs/media";
 import { type Cause, dialledReference, type NetworkSettings, type Reference, seconds } from "@vgcs/protocol";
-import { userCause } from "../seams";
+import { userCause } from "../user-cause";
 
 /** Longer than the network lets a call ring. */
 const UNANSWERED_FOR = seconds(190);
@@ -42,7 +42,7 @@ interface Call extends Offer {
   stage: Stage;
 }
 
-export class Desk {
+export class CallControl {
   /** In the order of their last change of state. */
   private calls: Call[] = [];
 

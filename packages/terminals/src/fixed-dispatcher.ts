@@ -4,10 +4,10 @@ import type { Action, DispatcherView, Element, Host, Progress, TerminalAction, U
 import { Ear, lineStream, RtpPort, type RtpStream, Voice } from "@vgcs/media";
 import { dialledReference, priorityCode } from "@vgcs/protocol";
 import type { DispatcherProvisioning, Message, Reference } from "@vgcs/protocol";
-import { Desk, type Line } from "../phone/desk";
-import { isCallAction, Keypad } from "../phone/keypad";
-import { Mailbox } from "../sms";
-import { signalAudio } from "../speech";
+import { CallControl, type Line } from "./phone/call-control";
+import { isCallAction, Keypad } from "./phone/keypad";
+import { FixedLineSms } from "./sms/fixed-line-sms";
+import { signalAudio } from "./speech";
 
 interface Circuit extends Line {
   msc: string;
@@ -20,9 +20,9 @@ export class FixedDispatcher implements Element {
   private readonly rtp: RtpPort;
   private readonly ear: Ear;
   private readonly voice: Voice;
-  private readonly desk: Desk;
+  private readonly callControl: CallControl;
   private readonly keypad: Keypad;
-  private readonly mailbox: Mailbox;
+  private readonly sms: FixedLineSms;
   private cause?: UserCause;
   private monitored = false;
 
@@ -33,10 +33,10 @@ export class FixedDispatcher implements Element {
     const failed = (cause: UserCause) => void (this.cause = cause);
     this.rtp = new RtpPort(host);
     this.ear = new Ear(host);
-    this.voice = new Voice(host, (frame) => this.desk.say(frame));
+    this.voice = new Voice(host, (frame) => this.callControl.say(frame));
     this.keypad = new Keypad(host, (action) => this.perform(action));
-    this.mailbox = new Mailbox(host, provisioning, failed);
-    this.desk = new Desk(host, provisioning.network, {
+    this.sms = new FixedLineSms(host, provisioning, failed);
+    this.callControl = new CallControl(host, provisioning.network, {
       failed,
       play: (alaw) => this.play(alaw),
       interrupt: () => {
@@ -48,7 +48,7 @@ export class FixedDispatcher implements Element {
   }
 
   linkUp(peer: string): void {
-    this.mailbox.linkUp(peer);
+    this.sms.linkUp(peer);
   }
 
   linkDown(peer: string): void {
@@ -57,7 +57,7 @@ export class FixedDispatcher implements Element {
   }
 
   receive(peer: string, message: Message): boolean {
-    if (!this.provisioning.mscs.includes(peer)) return this.mailbox.receive(peer, message);
+    if (!this.provisioning.mscs.includes(peer)) return this.sms.receive(peer, message);
     if (message.type !== "IAM" && !isCircuitProgress(message)) return false;
     const circuit = [...this.circuits].find(({ msc, id }) => msc === peer && id === message.circuit);
     if (message.type !== "IAM") {
@@ -67,7 +67,7 @@ export class FixedDispatcher implements Element {
     if (circuit) return false;
     // 11.3.1.5: the calling line identity says which group call this is.
     const call = this.referenceOf(message.calling);
-    this.desk.offer(this.open(peer, message.circuit), { ...message, call });
+    this.callControl.offer(this.open(peer, message.circuit), { ...message, call });
     return true;
   }
 
@@ -86,11 +86,11 @@ export class FixedDispatcher implements Element {
   view(subject: string): DispatcherView | undefined {
     if (subject !== this.provisioning.name) return undefined;
     const { tones, grantTone } = this.ear;
-    return { kind: "dispatcher", ...this.desk.view(), ...this.mailbox.view(), cause: this.cause, tones, grantTone };
+    return { kind: "dispatcher", ...this.callControl.view(), ...this.sms.view(), cause: this.cause, tones, grantTone };
   }
 
   holdings(): { call: Reference; what: string }[] {
-    const { state, call, held, waiting } = this.desk.view();
+    const { state, call, held, waiting } = this.callControl.view();
     const calls = [...(state === "connected" && call ? [call] : []), ...held, ...waiting];
     return calls.map((reference) => ({ call: reference, what: "circuit" }));
   }
@@ -98,22 +98,22 @@ export class FixedDispatcher implements Element {
   private perform(action: TerminalAction): void {
     switch (action.verb) {
       case "dial":
-        return this.desk.dial(action.to, () => this.seize(action.to));
+        return this.callControl.dial(action.to, () => this.seize(action.to));
       case "answer":
       case "hangUp":
       case "hold":
-        return this.desk[action.verb]();
+        return this.callControl[action.verb]();
       case "resume":
-        return this.desk.resume(action.call);
+        return this.callControl.resume(action.call);
       case "dtmf":
-        return this.desk.key(action.digits);
+        return this.callControl.key(action.digits);
       case "speak":
         return this.voice.speak(action.sound, action.for);
       case "monitor":
         this.monitored = action.on;
         return;
       case "sms":
-        return this.mailbox.send(action.to, action.text);
+        return this.sms.send(action.to, action.text);
       default:
         return this.host.drop("notForFixedLine", { verb: action.verb });
     }
@@ -121,9 +121,9 @@ export class FixedDispatcher implements Element {
 
   private reset(): void {
     this.keypad.clear();
-    this.desk.releaseAll("normalClearing");
+    this.callControl.releaseAll("normalClearing");
     this.voice.stop();
-    this.mailbox.reset();
+    this.sms.reset();
     this.cause = undefined;
     this.monitored = false;
   }
@@ -152,7 +152,7 @@ export class FixedDispatcher implements Element {
     const circuit: Circuit = {
       msc,
       id,
-      stream: this.rtp.open(msc, lineStream(id), ({ alaw }) => this.desk.onSpeech(alaw, circuit)),
+      stream: this.rtp.open(msc, lineStream(id), ({ alaw }) => this.callControl.onSpeech(alaw, circuit)),
       tell: (progress, call) => {
         this.host.send(msc, circuitMessage({ circuit: id, call }, progress));
         if (progress.kind === "release") this.close(circuit);
@@ -174,7 +174,7 @@ export class FixedDispatcher implements Element {
 
   private onProgress(circuit: Circuit, progress: Progress, call?: Reference): void {
     if (progress.kind === "release") this.close(circuit);
-    this.desk.onProgress(circuit, progress, call);
+    this.callControl.onProgress(circuit, progress, call);
   }
 
   private play(alaw: Uint8Array): void {

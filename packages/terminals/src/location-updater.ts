@@ -2,28 +2,28 @@
 import { Ticker } from "@vgcs/element";
 import type { MessageOf, Millis } from "@vgcs/protocol";
 import type { Cell } from "./cell";
+import type { FleetContext } from "./context";
 import type { Mobile } from "./mobile/mobile";
-import type { Depot } from "./seams";
 
 const WINDOW = 200;
 const RETRY: Millis = 5000;
 /** A retry skips ahead by this much, in case an earlier life of the fleet had a later clock. */
 const SEQUENCE_STEP = 60_000;
 
-interface Line {
+interface BssQueue {
   queue: Mobile[];
   next: number;
   open: Map<Mobile, Millis>;
 }
 
-export class Registrar {
+export class LocationUpdater {
   /** The cell in which each unregistered mobile wants to register. */
   private readonly wanted = new Map<Mobile, Cell>();
-  private readonly lines = new Map<string, Line>();
+  private readonly queues = new Map<string, BssQueue>();
   private readonly retries: Ticker;
 
-  constructor(private readonly depot: Depot) {
-    this.retries = new Ticker(depot.host, RETRY / 2, () => this.retry());
+  constructor(private readonly fleet: FleetContext) {
+    this.retries = new Ticker(fleet.host, RETRY / 2, () => this.retry());
   }
 
   get idle(): boolean {
@@ -35,67 +35,68 @@ export class Registrar {
     if (mobile.registeredIn === cell.area || this.wanted.get(mobile) === cell) return;
     this.cancel(mobile);
     if (!cell.inService) return;
-    const line = this.lines.get(cell.bss) ?? { queue: [], next: 0, open: new Map<Mobile, Millis>() };
-    this.lines.set(cell.bss, line);
+    const bssQueue = this.queues.get(cell.bss) ?? { queue: [], next: 0, open: new Map<Mobile, Millis>() };
+    this.queues.set(cell.bss, bssQueue);
     this.wanted.set(mobile, cell);
-    line.queue.push(mobile);
+    bssQueue.queue.push(mobile);
     this.advance(cell.bss);
   }
 
-  /** The mobile counts as unregistered from now on. */
+  /** Stops the mobile's location update. The mobile counts as unregistered from now on. */
   cancel(mobile: Mobile): void {
     const cell = this.wanted.get(mobile);
     mobile.registeredIn = undefined;
     this.wanted.delete(mobile);
-    if (cell && this.lines.get(cell.bss)?.open.delete(mobile)) this.advance(cell.bss);
+    if (cell && this.queues.get(cell.bss)?.open.delete(mobile)) this.advance(cell.bss);
   }
 
   /** A talker registers in a cell before it is handed over to it, so it may be waiting here from another cell. */
   serviceLost(cell: Cell): void {
     for (const [mobile] of [...this.wanted].filter(([, wanted]) => wanted === cell)) {
       this.cancel(mobile);
-      mobile.carryOn();
+      mobile.resumePending();
     }
   }
 
   answered(mobile: Mobile, answer: MessageOf<"LOCATION_UPDATING_ACCEPT" | "LOCATION_UPDATING_REJECT">): void {
     const cell = this.wanted.get(mobile);
-    if (!cell || answer.sequence !== mobile.sequence || !this.lines.get(cell.bss)?.open.has(mobile)) return;
+    if (!cell || answer.sequence !== mobile.sequence || !this.queues.get(cell.bss)?.open.has(mobile)) return;
     if (answer.type === "LOCATION_UPDATING_REJECT" && answer.cause !== "unknownSubscriber") return;
     this.cancel(mobile);
     if (answer.type === "LOCATION_UPDATING_REJECT") {
-      return this.depot.host.log("warn", "the HLR does not know this mobile", { mobile: mobile.name });
+      return this.fleet.host.log("warn", "the HLR does not know this mobile", { mobile: mobile.name });
     }
     mobile.tmsi = answer.tmsi;
     mobile.registeredIn = cell.area;
-    mobile.carryOn();
+    mobile.resumePending();
   }
 
   private advance(bss: string): void {
-    const line = this.lines.get(bss);
-    if (!line) return;
-    while (line.open.size < WINDOW && line.next < line.queue.length) {
-      const mobile = line.queue[line.next++];
+    const bssQueue = this.queues.get(bss);
+    if (!bssQueue) return;
+    while (bssQueue.open.size < WINDOW && bssQueue.next < bssQueue.queue.length) {
+      const mobile = bssQueue.queue[bssQueue.next++];
       const cell = mobile && this.wanted.get(mobile);
-      if (mobile && cell?.bss === bss && cell.inService && !line.open.has(mobile)) this.send(line, mobile, cell, 1);
+      if (mobile && cell?.bss === bss && cell.inService && !bssQueue.open.has(mobile))
+        this.send(bssQueue, mobile, cell, 1);
     }
-    if (line.next === line.queue.length) line.queue.length = line.next = 0;
+    if (bssQueue.next === bssQueue.queue.length) bssQueue.queue.length = bssQueue.next = 0;
   }
 
-  private send(line: Line, mobile: Mobile, cell: Cell, step: number): void {
-    const { host } = this.depot;
+  private send(bssQueue: BssQueue, mobile: Mobile, cell: Cell, step: number): void {
+    const { host } = this.fleet;
     const sequence = (mobile.sequence = Math.max(mobile.sequence + step, Math.floor(host.wallClock())));
-    line.open.set(mobile, host.now());
+    bssQueue.open.set(mobile, host.now());
     this.retries.set(true);
     mobile.transmit(cell, { type: "LOCATION_UPDATING_REQUEST", connection: 0, imsi: mobile.imsi, sequence }, "sdcch");
   }
 
   private retry(): void {
     this.retries.set(!this.idle);
-    for (const line of this.lines.values()) {
-      for (const [mobile, since] of line.open) {
+    for (const bssQueue of this.queues.values()) {
+      for (const [mobile, since] of bssQueue.open) {
         const cell = this.wanted.get(mobile);
-        if (cell && this.depot.host.now() - since >= RETRY) this.send(line, mobile, cell, SEQUENCE_STEP);
+        if (cell && this.fleet.host.now() - since >= RETRY) this.send(bssQueue, mobile, cell, SEQUENCE_STEP);
       }
     }
   }

@@ -14,9 +14,9 @@ import type {
   VgcsUplinkGrant,
 } from "@vgcs/protocol";
 import type { Cell } from "./cell";
-import type { Attempt } from "./mobile/attempt";
+import type { FleetContext } from "./context";
 import type { Mobile } from "./mobile/mobile";
-import type { Depot } from "./seams";
+import type { UplinkAttempt } from "./mobile/uplink-attempt";
 import { deliverToGroup } from "./sms/mobile-sms";
 import { ChannelAudio } from "./speech";
 
@@ -24,10 +24,10 @@ import { ChannelAudio } from "./speech";
 const FREE_VALIDITY: Millis = 480;
 const MAX_LAPSED = 256;
 
-export class Channel {
+export class GroupChannel {
   /** Everyone in the call here: listeners, requesters and the talker. */
   readonly mobiles = new Set<Mobile>();
-  readonly attempts = new Set<Attempt>();
+  readonly attempts = new Set<UplinkAttempt>();
   notifiedAt: Millis = 0;
   /** When a mobile last asked for a radio channel for it. */
   demandedAt: Millis = -Infinity;
@@ -36,38 +36,38 @@ export class Channel {
   talkerInfo?: string;
   audio?: ChannelAudio;
   private uplink?: { busy?: UplinkBusy; at: Millis };
-  /** Around a reconfiguration, frames may name either channel. */
+  /** The channel numbers that frames may name: around a reconfiguration, both the old and the new one. */
   private numbers: number[] = [];
   private cipherKey?: Uint8Array;
   /** Requests that were denied while their burst was on its way. A grant to one is handed back at once. */
-  private readonly lapsed = new Map<number, Mobile>();
+  private readonly abandoned = new Map<number, Mobile>();
 
   constructor(
-    private readonly depot: Depot,
+    private readonly fleet: FleetContext,
     readonly cell: Cell,
-    public notice: Notification,
+    public notification: Notification,
   ) {}
 
-  /** It has a radio channel. */
+  /** Whether the call has a radio channel in this cell. */
   get active(): boolean {
-    return this.notice.channel !== undefined;
+    return this.notification.channel !== undefined;
   }
 
   get ciphered(): boolean {
-    return this.notice.keyNumber !== undefined;
+    return this.notification.keyNumber !== undefined;
   }
 
   /** 7.3: from the USIM's group key to the short-term key, and from that to the cell's. */
   get key(): Uint8Array | undefined {
-    const { groupId, keyNumber, vstkRand } = this.notice;
+    const { groupId, keyNumber, vstkRand } = this.notification;
     const { system } = this.cell;
     if (this.cipherKey || keyNumber === undefined || !vstkRand || !system) return this.cipherKey;
-    const vstk = this.depot.keys.shortTermKey(groupId, keyNumber, vstkRand);
-    return (this.cipherKey = cellKey(vstk, this.depot.network, system.lac, system.cellId));
+    const vstk = this.fleet.keys.shortTermKey(groupId, keyNumber, vstkRand);
+    return (this.cipherKey = cellKey(vstk, this.fleet.network, system.lac, system.cellId));
   }
 
   air(station: string): Air {
-    return { cell: this.cell.name, station, group: this.notice.call, channel: this.notice.channel };
+    return { cell: this.cell.name, station, group: this.notification.call, channel: this.notification.channel };
   }
 
   carries(air: Air): boolean {
@@ -78,37 +78,37 @@ export class Channel {
   uplinkSince(since: Millis): UplinkBusy | "free" | "unknown" {
     const { uplink } = this;
     if (!uplink) return "unknown";
-    if (!this.depot.radio.timed) return uplink.busy ?? "free";
+    if (!this.fleet.radio.timed) return uplink.busy ?? "free";
     if (uplink.at < since) return "unknown";
-    return uplink.busy ?? (this.depot.host.now() - uplink.at < FREE_VALIDITY ? "free" : "unknown");
+    return uplink.busy ?? (this.fleet.host.now() - uplink.at < FREE_VALIDITY ? "free" : "unknown");
   }
 
-  /** Returns whether its mobiles have something to think about. */
-  update(notice: Notification): boolean {
-    const was = this.notice;
-    const { channel } = notice;
-    this.notice = notice;
-    this.notifiedAt = this.depot.host.now();
-    if (notice.serial !== was.serial || !this.uplink) this.emergency = notice.emergency === true;
+  /** Takes a new notification. Returns whether the call has gained or lost its radio channel. */
+  update(notification: Notification): boolean {
+    const was = this.notification;
+    const { channel } = notification;
+    this.notification = notification;
+    this.notifiedAt = this.fleet.host.now();
+    if (notification.serial !== was.serial || !this.uplink) this.emergency = notification.emergency === true;
     if (channel !== undefined && !this.numbers.includes(channel)) this.numbers = [...this.numbers.slice(-2), channel];
     if (channel === undefined && was.channel !== undefined) {
       this.numbers = [];
       this.uplink = undefined;
       this.demandedAt = -Infinity;
-      this.dissolve("noRadioResourceAvailable");
+      this.releaseMobiles("noRadioResourceAvailable");
     }
     return (channel === undefined) !== (was.channel === undefined);
   }
 
-  dissolve(cause: Cause): void {
+  releaseMobiles(cause: Cause): void {
     this.audio?.stop();
     this.audio = undefined;
     for (const mobile of [...this.mobiles]) mobile.channelGone(cause);
   }
 
-  noteLapsed(access: number, mobile: Mobile): void {
-    this.lapsed.set(access, mobile);
-    if (this.lapsed.size > MAX_LAPSED) this.lapsed.delete(this.lapsed.keys().next().value ?? 0);
+  noteAbandoned(access: number, mobile: Mobile): void {
+    this.abandoned.set(access, mobile);
+    if (this.abandoned.size > MAX_LAPSED) this.abandoned.delete(this.abandoned.keys().next().value ?? 0);
   }
 
   receive(message: Message): boolean {
@@ -127,19 +127,19 @@ export class Channel {
         return true;
       case "VGCS_RECONFIGURE": {
         const { channel, rate, startingTime } = message;
-        const { serial } = this.notice;
+        const { serial } = this.notification;
         this.numbers = [...this.numbers.slice(-2), channel];
-        this.depot.host.after(startingTime, () => {
-          if (this.notice.serial === serial && this.numbers.at(-1) === channel)
-            this.notice = { ...this.notice, channel, rate };
+        this.fleet.host.after(startingTime, () => {
+          if (this.notification.serial === serial && this.numbers.at(-1) === channel)
+            this.notification = { ...this.notification, channel, rate };
         });
         return true;
       }
       case "VGCS_SMS_INFORMATION":
-        deliverToGroup(this.depot, this.mobiles, message.shortMessage);
+        deliverToGroup(this.fleet, this.mobiles, message.shortMessage);
         return true;
       case "SPEECH":
-        (this.audio ??= new ChannelAudio(this.depot, this)).play(message);
+        (this.audio ??= new ChannelAudio(this.fleet, this)).play(message);
         return true;
       default:
         // The cell's new SYSTEM_INFORMATION follows it.
@@ -149,15 +149,15 @@ export class Channel {
 
   private busy(busy: UplinkBusy): void {
     if (busy.turn !== this.uplink?.busy?.turn) this.talkerInfo = undefined;
-    this.uplink = { busy, at: this.depot.host.now() };
+    this.uplink = { busy, at: this.fleet.host.now() };
     this.emergency = busy.emergency === true;
     this.token = busy.token ?? this.token;
-    this.depot.talkerPriorities = busy.talkerPriority !== undefined;
+    this.fleet.talkerPriorities = busy.talkerPriority !== undefined;
     for (const attempt of [...this.attempts]) attempt.onBusy(busy);
   }
 
   private free({ emergency, replyRequest }: UplinkFree): void {
-    this.uplink = { at: this.depot.host.now() };
+    this.uplink = { at: this.fleet.host.now() };
     this.emergency = emergency === true;
     this.token = this.talkerInfo = undefined;
     for (const attempt of [...this.attempts]) attempt.onFree();
@@ -170,8 +170,8 @@ export class Channel {
   private grant(grant: VgcsUplinkGrant): void {
     let taken = false;
     for (const attempt of [...this.attempts]) taken = attempt.onGrant(grant) || taken;
-    const late = this.lapsed.get(grant.access);
-    this.lapsed.delete(grant.access);
+    const late = this.abandoned.get(grant.access);
+    this.abandoned.delete(grant.access);
     if (taken || !late) return;
     late.lastTurn = grant.turn;
     late.transmit(this, { type: "UPLINK_RELEASE", cause: "normalClearing", turn: grant.turn });

@@ -2,8 +2,8 @@
 import type { Timer } from "@vgcs/element";
 import type { CallAcknowledgement } from "@vgcs/gsm";
 import { type Cause, dialledReference, type MessageOf, type Millis, type Msisdn, seconds } from "@vgcs/protocol";
-import type { Link } from "../mobile/link";
 import type { Mobile } from "../mobile/mobile";
+import type { RadioLink } from "../mobile/radio-link";
 import { Outbox } from "./outbox";
 
 /** TC1 of TS 24.011. An answer can be lost in a handover. */
@@ -21,12 +21,12 @@ const pauseAfter = (failures: number): Millis =>
 
 type Stage =
   | { name: "ready" }
-  | { name: "opening"; link: Link }
-  | { name: "starting"; link: Link; outbox: Outbox; timer: Timer }
-  | { name: "sending"; link: Link; outbox: Outbox; timer: Timer }
+  | { name: "opening"; link: RadioLink }
+  | { name: "starting"; link: RadioLink; outbox: Outbox; timer: Timer }
+  | { name: "sending"; link: RadioLink; outbox: Outbox; timer: Timer }
   | { name: "pausing"; timer: Timer };
 
-export class Sender {
+export class SmsSender {
   readonly texts: Outbox;
   private readonly acknowledgements: Outbox;
   private stage: Stage = { name: "ready" };
@@ -36,11 +36,11 @@ export class Sender {
   /** `open` leaves what the mobile is doing for a dedicated channel. */
   constructor(
     private readonly mobile: Mobile,
-    private readonly open: () => Link,
+    private readonly open: () => RadioLink,
   ) {
-    const { depot, provisioning } = mobile;
-    this.texts = new Outbox(depot.host, provisioning.msisdn, (cause) => (mobile.cause = cause));
-    this.acknowledgements = new Outbox(depot.host, provisioning.msisdn, () => undefined);
+    const { fleet, provisioning } = mobile;
+    this.texts = new Outbox(fleet.host, provisioning.msisdn, (cause) => (mobile.cause = cause));
+    this.acknowledgements = new Outbox(fleet.host, provisioning.msisdn, () => undefined);
   }
 
   /** Without radio contact the user is told so, and the text waits. */
@@ -65,7 +65,7 @@ export class Sender {
     if (activity.name === "requesting" || activity.name === "settingUp") return;
 
     const { link } = activity;
-    const { sms, talkerChannel } = this.mobile.depot.network;
+    const { sms, talkerChannel } = this.mobile.fleet.network;
     const starts = activity.name === "talking" && !underWay;
     const send = () => (starts ? this.start(link, outbox) : this.send(link, outbox));
     if (link.dedicated) {
@@ -92,7 +92,7 @@ export class Sender {
     this.moveOn();
   }
 
-  linkEnded(link: Link, cause: Cause): void {
+  linkEnded(link: RadioLink, cause: Cause): void {
     if (!("link" in this.stage) || this.stage.link !== link) return;
     if (cause !== "authenticationFailure") return this.pause();
     for (const outbox of [this.texts, this.acknowledgements]) outbox.refuseAll(cause);
@@ -106,10 +106,10 @@ export class Sender {
 
   /** 11.3.9.2 b, by the indications that the call was notified with. */
   private mayUseGroupChannel(to: string): boolean {
-    const { channel, depot } = this.mobile;
+    const { channel, fleet } = this.mobile;
     if (!channel) return false;
-    const { call, smsConfidentiality, smsPrivacy } = channel.notice;
-    if (dialledReference(depot.network, to, (reference) => reference === call) !== undefined) return true;
+    const { call, smsConfidentiality, smsPrivacy } = channel.notification;
+    if (dialledReference(fleet.network, to, (reference) => reference === call) !== undefined) return true;
     return !smsPrivacy && (!smsConfidentiality || channel.ciphered);
   }
 
@@ -117,15 +117,15 @@ export class Sender {
     this.enter({ name: "opening", link: this.open() });
   }
 
-  private start(link: Link, outbox: Outbox): void {
-    const timer = this.mobile.depot.host.after(SACCH_START, () => {
+  private start(link: RadioLink, outbox: Outbox): void {
+    const timer = this.mobile.fleet.host.after(SACCH_START, () => {
       this.enter({ name: "ready" });
       this.proceed(true);
     });
     this.enter({ name: "starting", link, outbox, timer });
   }
 
-  private send(link: Link, outbox: Outbox): void {
+  private send(link: RadioLink, outbox: Outbox): void {
     const shortMessage = outbox.next;
     if (!shortMessage) return;
     this.enter({ name: "sending", link, outbox, timer: this.readyAfter(REPEAT_AFTER) });
@@ -139,13 +139,13 @@ export class Sender {
   }
 
   private readyAfter(delay: Millis): Timer {
-    return this.mobile.depot.host.after(delay, () => {
+    return this.mobile.fleet.host.after(delay, () => {
       this.enter({ name: "ready" });
       this.mobile.sms.resume();
     });
   }
 
-  /** The fate of a part is known. */
+  /** The part that was under way has been accepted or given up, so the next may go. */
   private moveOn(): void {
     this.failures = 0;
     this.enter({ name: "ready" });
@@ -156,7 +156,7 @@ export class Sender {
     this.deadline?.cancel();
     this.deadline = undefined;
     if (!this.texts.first) return;
-    this.deadline = this.mobile.depot.host.after(GIVE_UP_AFTER, () => {
+    this.deadline = this.mobile.fleet.host.after(GIVE_UP_AFTER, () => {
       this.texts.refuseAll(this.mobile.hasRadio ? "networkFailure" : "radioInterfaceFailure");
       this.moveOn();
       this.mobile.sms.resume();
@@ -165,7 +165,7 @@ export class Sender {
 
   private enter(stage: Stage): void {
     if ("timer" in this.stage) this.stage.timer.cancel();
-    if (stage.name !== this.stage.name) this.mobile.depot.host.transition("smsSender", this.stage.name, stage.name);
+    if (stage.name !== this.stage.name) this.mobile.fleet.host.transition("smsSender", this.stage.name, stage.name);
     this.stage = stage;
   }
 }

@@ -2,18 +2,18 @@
 import type { Forcing, Timer, UserCause } from "@vgcs/element";
 import { aboveNormal, outranks } from "@vgcs/protocol";
 import type { Millis, TalkerPriority, UplinkBusy, VgcsUplinkGrant } from "@vgcs/protocol";
-import type { Channel } from "../channel";
-import { canDecipher, isSubscribed } from "./choice";
+import type { GroupChannel } from "../group-channel";
+import { canDecipher, isSubscribed } from "./call-selection";
 import type { Mobile } from "./mobile";
 import { RandomAccess } from "./random-access";
 
-/** T3130: from the press to the grant. */
+/** T3130: the longest time from the press to the grant. */
 const LIMIT: Millis = 5000;
-/** T3128: the wait for a word on the uplink, and the silence after another's grant. */
+/** T3128: the wait for UPLINK_FREE or UPLINK_BUSY, and the silence after a grant to another mobile. */
 const PAUSE: Millis = 1000;
 const BURST_REPEAT: Millis = 100;
 
-export type Wish = TalkerPriority | "reset";
+export type RequestKind = TalkerPriority | "reset";
 
 export type Outcome =
   | { name: "granted"; turn: number }
@@ -24,7 +24,7 @@ export type Outcome =
 /** How the request last went out. */
 type Stage = "unsent" | "burst" | "identified" | "rach" | "over";
 
-export class Attempt {
+export class UplinkAttempt {
   private stage: Stage = "unsent";
   private access?: number;
   private bursts = 0;
@@ -34,18 +34,18 @@ export class Attempt {
 
   constructor(
     private readonly mobile: Mobile,
-    private readonly channel: Channel,
-    readonly wish: Wish,
+    private readonly channel: GroupChannel,
+    readonly requestKind: RequestKind,
     private readonly forcing: Forcing,
     private readonly done: (outcome: Outcome, sent: boolean) => void,
   ) {}
 
   start(): void {
-    const { host, network, radio } = this.mobile.depot;
+    const { host, network, radio } = this.mobile.fleet;
     this.channel.attempts.add(this);
     this.proceed();
     if (this.stage === "over") return;
-    if (this.stage === "unsent" && this.wish !== "reset") host.signal({ kind: "pressed", by: this.mobile.name });
+    if (this.stage === "unsent" && this.requestKind !== "reset") host.signal({ kind: "pressed", by: this.mobile.name });
     // A mobile that has missed the token must wait for the next one.
     const limit = radio.timed && this.channel.ciphered ? Math.max(LIMIT, network.timers.t1 + PAUSE) : LIMIT;
     this.deadline = host.after(limit, () => this.giveUp({ name: "unanswered", cause: "congestion" }));
@@ -54,16 +54,16 @@ export class Attempt {
   /** Sends the request for the first time, once nothing stands in its way. */
   proceed(): void {
     const { mobile } = this;
-    const { host } = mobile.depot;
+    const { host } = mobile.fleet;
     if (this.stage !== "unsent") return;
     const uplink = this.uplink();
     this.retry?.cancel();
-    if (uplink === "unknown" && this.wish === "normal") {
+    if (uplink === "unknown" && this.requestKind === "normal") {
       this.retry = host.after(PAUSE, () => this.finish({ name: "denied", cause: "busy" }));
     } else if (typeof uplink === "object" && this.isDeniedBy(uplink)) {
       if (this.forcing.force) this.send();
       this.deny("busy");
-    } else if (this.wish === "normal" && host.now() < mobile.silentUntil) {
+    } else if (this.requestKind === "normal" && host.now() < mobile.silentUntil) {
       this.retry = host.after(mobile.silentUntil - host.now(), () => {
         mobile.silentUntil = 0;
         this.proceed();
@@ -73,12 +73,17 @@ export class Attempt {
 
   /** Whether a new press takes this one's place: one of a higher priority, or any after a forged request. */
   yieldsTo(priority: TalkerPriority, { token }: Forcing): boolean {
-    return this.wish === "reset" || outranks(priority, this.wish) || (token ?? this.forcing.token) !== undefined;
+    return (
+      this.requestKind === "reset" ||
+      outranks(priority, this.requestKind) ||
+      (token ?? this.forcing.token) !== undefined
+    );
   }
 
   onBusy(busy: UplinkBusy): void {
     if (this.stage === "unsent") return this.proceed();
-    if (busy.access === this.access) return this.wish === "reset" ? this.finish({ name: "withdrawn" }) : undefined;
+    if (busy.access === this.access)
+      return this.requestKind === "reset" ? this.finish({ name: "withdrawn" }) : undefined;
     if (busy.turn === this.mobile.lastTurn) return;
     if (this.isDeniedBy(busy)) this.deny("busy");
     else this.sendAgain();
@@ -95,7 +100,7 @@ export class Attempt {
   onGrant({ access, turn, identifyOnly }: VgcsUplinkGrant): boolean {
     const { mobile } = this;
     if (access !== this.access) {
-      if (this.stage === "burst" && !identifyOnly) mobile.silentUntil = mobile.depot.host.now() + PAUSE;
+      if (this.stage === "burst" && !identifyOnly) mobile.silentUntil = mobile.fleet.host.now() + PAUSE;
       return false;
     }
     if (!identifyOnly) this.finish({ name: "granted", turn });
@@ -103,7 +108,7 @@ export class Attempt {
       this.enter("identified");
       this.retry?.cancel();
       mobile.transmit(this.channel, { type: "TALKER_INDICATION", turn, identity: mobile.identity });
-      if (this.wish === "reset") this.finish({ name: "withdrawn" });
+      if (this.requestKind === "reset") this.finish({ name: "withdrawn" });
     }
     return true;
   }
@@ -115,44 +120,49 @@ export class Attempt {
   /** The BSS is told, so that it grants nothing to a mobile that has stopped asking. */
   giveUp(outcome: Outcome): void {
     const { access, mobile, channel } = this;
-    if (access !== undefined && this.wish !== "reset" && this.stage !== "over") {
+    if (access !== undefined && this.requestKind !== "reset" && this.stage !== "over") {
       mobile.transmit(channel, { type: "UPLINK_RELEASE", cause: "normalClearing", access });
     }
     this.finish(outcome);
   }
 
   private deny(cause: UserCause): void {
-    if (this.wish !== "normal") return this.giveUp({ name: "denied", cause });
-    if (this.access !== undefined) this.channel.noteLapsed(this.access, this.mobile);
+    if (this.requestKind !== "normal") return this.giveUp({ name: "denied", cause });
+    if (this.access !== undefined) this.channel.noteAbandoned(this.access, this.mobile);
     this.finish({ name: "denied", cause });
   }
 
-  /** Its own turn, which it has just given up, does not make the uplink busy. */
+  /** The uplink as the mobile knows it. Its own turn, which it has just given up, does not make the uplink busy. */
   private uplink(): UplinkBusy | "free" | "unknown" {
     const uplink = this.channel.uplinkSince(this.mobile.tunedAt);
     return typeof uplink === "object" && uplink.turn === this.mobile.lastTurn ? "free" : uplink;
   }
 
   private isDeniedBy({ talkerPriority }: UplinkBusy): boolean {
-    const { wish } = this;
-    if (wish === "normal" || talkerPriority === undefined) return true;
-    return wish !== "reset" && !this.forcing.force && !outranks(wish, talkerPriority);
+    const { requestKind } = this;
+    if (requestKind === "normal" || talkerPriority === undefined) return true;
+    return requestKind !== "reset" && !this.forcing.force && !outranks(requestKind, talkerPriority);
   }
 
   private sendAgain(): void {
-    if (this.wish === "reset" && !this.channel.emergency && !this.forcing.force) this.finish({ name: "withdrawn" });
+    if (this.requestKind === "reset" && !this.channel.emergency && !this.forcing.force)
+      this.finish({ name: "withdrawn" });
     else if (!this.rach) this.send();
   }
 
   private send(): void {
-    const { mobile, channel, wish } = this;
-    const { host, radio } = mobile.depot;
+    const { mobile, channel, requestKind } = this;
+    const { host, radio } = mobile.fleet;
     if (this.access === undefined) {
-      this.access = radio.accessReference(wish === "reset" ? "other" : wish);
-      if (wish !== "reset") host.signal({ kind: "requested", by: mobile.name, access: this.access });
+      this.access = radio.accessReference(requestKind === "reset" ? "other" : requestKind);
+      if (requestKind !== "reset") host.signal({ kind: "requested", by: mobile.name, access: this.access });
     }
     this.retry?.cancel();
-    if (wish === "normal" || this.uplink() === "free" || channel.notice.priorityAccess === "groupChannel") {
+    if (
+      requestKind === "normal" ||
+      this.uplink() === "free" ||
+      channel.notification.priorityAccess === "groupChannel"
+    ) {
       return this.sendBurst(this.access);
     }
     const { access } = this;
@@ -162,12 +172,12 @@ export class Attempt {
 
   private sendBurst(access: number): void {
     const { mobile } = this;
-    const { host, radio } = mobile.depot;
+    const { host, radio } = mobile.fleet;
     if (this.stage !== "identified") this.enter("burst");
     mobile.transmit(this.channel, { type: "UPLINK_ACCESS", access, ...this.request() }, "burst");
     if (!radio.timed || this.stage !== "burst") return;
     const repeat = () => {
-      const silence = this.wish === "normal" ? mobile.silentUntil - host.now() : 0;
+      const silence = this.requestKind === "normal" ? mobile.silentUntil - host.now() : 0;
       if (silence > 1) this.retry = host.after(silence, repeat);
       else this.send();
     };
@@ -179,18 +189,18 @@ export class Attempt {
     const { mobile, channel } = this;
     this.rach = undefined;
     if (channel.ciphered && this.uplink() === "free") return this.sendBurst(access);
-    const readable = isSubscribed(mobile, channel.notice.groupId) && canDecipher(mobile, channel);
+    const readable = isSubscribed(mobile, channel.notification.groupId) && canDecipher(mobile, channel);
     const known = readable && this.uplink() !== "unknown" ? channel.token : undefined;
     const token = { none: undefined, wrong: ~(known ?? 0) >>> 0, own: known }[this.forcing.token ?? "own"];
     const { identity } = mobile;
-    const { call } = channel.notice;
+    const { call } = channel.notification;
     const request = { type: "PRIORITY_UPLINK_REQUEST", connection, call, access, identity, token } as const;
     mobile.transmit(channel.cell, { ...request, ...this.request() }, "sdcch", true);
-    if (this.wish === "reset" && !channel.ciphered) this.finish({ name: "withdrawn" });
+    if (this.requestKind === "reset" && !channel.ciphered) this.finish({ name: "withdrawn" });
   }
 
   private request() {
-    return this.wish === "reset" ? { emergencyReset: true } : { talkerPriority: aboveNormal(this.wish) };
+    return this.requestKind === "reset" ? { emergencyReset: true } : { talkerPriority: aboveNormal(this.requestKind) };
   }
 
   private finish(outcome: Outcome): void {
@@ -202,7 +212,7 @@ export class Attempt {
   }
 
   private enter(stage: Stage): void {
-    this.mobile.depot.host.transition("attempt", this.stage, stage);
+    this.mobile.fleet.host.transition("attempt", this.stage, stage);
     this.stage = stage;
   }
 }

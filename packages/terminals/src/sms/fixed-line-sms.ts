@@ -7,7 +7,7 @@ import { Outbox } from "./outbox";
 const ANSWER_WITHIN = seconds(10);
 const RETRY_AFTER = seconds(1);
 
-export class Mailbox {
+export class FixedLineSms {
   private inbox: Inbox;
   private outbox: Outbox;
   /** Runs while a part is under way, and sends it again. */
@@ -32,7 +32,7 @@ export class Mailbox {
     if (!this.repeat) this.submit();
   }
 
-  /** Takes the news of any link, and acts on the service centre's. */
+  /** Submits what waits when the link to the service centre comes up. Other links are ignored. */
   linkUp(peer: string): void {
     if (peer === this.line.smsc) this.submit();
   }

@@ -1,1 +1,0 @@
-export { FixedDispatcher } from "./fixed-dispatcher";
