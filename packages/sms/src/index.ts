@@ -1,2 +1,2 @@
-export { SmsGateway } from "./gateway";
+export { SmsGateway } from "./sms-gateway";
 export { ServiceCentre } from "./service-centre";

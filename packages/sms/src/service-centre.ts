@@ -1,68 +1,71 @@
-/** The service centre: it stores a message before it acknowledges it, and keeps it until its fate is known. */
+/** The service centre: it stores a message before it acknowledges it, and keeps it until its outcome is final. */
 import type { Action, Element, Host } from "@vgcs/element";
 import { encodeTpdu, isAddress, isFailure, TP_STATUS } from "@vgcs/gsm";
 import type { Cause, Message, MessageOf, SmscProvisioning } from "@vgcs/protocol";
-import { Courier, type Fate } from "./courier";
-import { type Destination, Directory } from "./directory";
-import { Journal } from "./journal";
-import { base64, type Stored } from "./stored";
+import { DeliveryScheduler, type FinalOutcome } from "./delivery-scheduler";
+import { MessageStore } from "./message-store";
+import { type Destination, NumberDirectory } from "./number-directory";
+import { base64, type StoredMessage } from "./stored-message";
 import { admit } from "./submission";
 
 /** How many ids of finished messages are kept, to know a repeated submission. Beyond that, recipients know it. */
 const REMEMBERED = 10_000;
 
-function statusOf(fate: Fate, toCall: boolean): number {
-  if (fate.cause !== undefined) return fate.cause === "expired" ? TP_STATUS.expired : TP_STATUS.notObtainable;
+function statusOf(finalOutcome: FinalOutcome, toCall: boolean): number {
+  if (finalOutcome.cause !== undefined)
+    return finalOutcome.cause === "expired" ? TP_STATUS.expired : TP_STATUS.notObtainable;
   if (!toCall) return TP_STATUS.received;
-  return fate.ongoing || fate.copies.length > 0 ? TP_STATUS.forwarded : TP_STATUS.notObtainable;
+  return finalOutcome.ongoing || finalOutcome.copies.length > 0 ? TP_STATUS.forwarded : TP_STATUS.notObtainable;
 }
 
 export class ServiceCentre implements Element {
-  private readonly directory: Directory;
-  private readonly journal: Journal;
-  private readonly courier: Courier;
+  private readonly directory: NumberDirectory;
+  private readonly store: MessageStore;
+  private readonly scheduler: DeliveryScheduler;
   /** How many stored messages have each id. */
   private readonly ids = new Map<string, number>();
   private recent = { newer: new Set<string>(), older: new Set<string>() };
-  /** Taken, and not yet on disk. */
-  private arriving: Stored[] = [];
+  /** The messages that have been accepted and are not yet on disk. */
+  private arriving: StoredMessage[] = [];
   private size = 0;
   private lastSerial = 0;
 
   constructor(
     private readonly host: Host,
-    private readonly own: SmscProvisioning,
+    private readonly provisioning: SmscProvisioning,
   ) {
-    this.directory = new Directory(own);
-    this.journal = new Journal(host);
-    this.courier = new Courier(host, own, this.directory, (messages, fate) => this.onFinished(messages, fate));
-    const found = this.journal.load();
+    this.directory = new NumberDirectory(provisioning);
+    this.store = new MessageStore(host);
+    this.scheduler = new DeliveryScheduler(host, provisioning, this.directory, (messages, finalOutcome) =>
+      this.onFinished(messages, finalOutcome),
+    );
+    const found = this.store.load();
     for (const stored of found) this.count(stored, 1);
     this.lastSerial = found.at(-1)?.serial ?? 0;
-    this.courier.add(found);
+    this.scheduler.add(found);
     if (found.length > 0) host.log("info", "found stored messages", { count: found.length });
   }
 
   linkUp(peer: string): void {
-    this.courier.alert(peer);
+    this.scheduler.alert(peer);
   }
 
   linkDown(peer: string): void {
-    this.courier.linkDown(peer);
+    this.scheduler.linkDown(peer);
   }
 
   receive(peer: string, message: Message): boolean {
     if (message.type === "MO_FORWARD_SM") this.onSubmission(peer, message);
-    else if (message.type === "DELIVERY_REPORT") this.courier.onReport(peer, message);
-    else if (message.type === "ALERT_SERVICE_CENTRE") this.courier.alert(peer, message.msisdn);
+    else if (message.type === "DELIVERY_REPORT") this.scheduler.onReport(peer, message);
+    else if (message.type === "ALERT_SERVICE_CENTRE") this.scheduler.alert(peer, message.msisdn);
     else return false;
     return true;
   }
 
   act({ verb }: Action): void {
     if (verb !== "reset") return;
-    this.courier.clear();
-    this.journal.clear();
+    this.scheduler.clear();
+    this.store.clear();
     this.ids.clear();
     this.recent = { newer: new Set(), older: new Set() };
     this.arriving = [];
@@ -78,48 +81,49 @@ export class ServiceCentre implements Element {
       if (cause) this.host.log("info", "submission refused", { id, cause });
     };
     if (!this.directory.speaksFor(peer, originator)) return report("requestedOptionNotAuthorized");
-    const admission = admit(submission, this.directory, this.host.wallClock(), this.own.validity);
+    const admission = admit(submission, this.directory, this.host.wallClock(), this.provisioning.validity);
     if (admission.cause !== undefined) return report(admission.cause);
 
     const { destination, parts } = admission;
     if (!this.ids.has(id) && !this.recent.newer.has(id) && !this.recent.older.has(id)) {
-      if (this.size + parts.length > this.own.capacity) return report("congestion");
-      if (this.arriving.length === 0) this.journal.whenWritten((durable) => this.onWritten(durable));
+      if (this.size + parts.length > this.provisioning.capacity) return report("congestion");
+      if (this.arriving.length === 0) this.store.whenWritten((durable) => this.onWritten(durable));
       for (const part of parts) this.arriving.push(this.keep({ ...part, serial: ++this.lastSerial }));
     }
-    this.journal.whenWritten((durable) => (durable ? report(undefined, destination) : report("networkFailure")));
+    this.store.whenWritten((durable) => (durable ? report(undefined, destination) : report("networkFailure")));
   }
 
-  /** Delivery starts after the reports have gone, so that a sender hears of its message before it hears its fate. */
+  /** Delivery starts after the reports have gone, so that a sender hears of its message before it hears the outcome. */
   private onWritten(durable: boolean): void {
     const { arriving } = this;
     this.arriving = [];
-    if (durable) this.journal.whenWritten(() => this.courier.add(arriving));
+    if (durable) this.store.whenWritten(() => this.scheduler.add(arriving));
     else for (const stored of arriving) this.discard(stored);
   }
 
   /** The copies and reports are written in one commit with the end of the message that caused them. */
-  private onFinished(messages: readonly Stored[], fate: Fate): void {
-    const successors: Stored[] = [];
+  private onFinished(messages: readonly StoredMessage[], finalOutcome: FinalOutcome): void {
+    const successors: StoredMessage[] = [];
     for (const stored of messages) {
       const { id, call, from, to } = stored;
-      const status = statusOf(fate, call !== undefined);
+      const status = statusOf(finalOutcome, call !== undefined);
       this.discard(stored);
       this.remember(id);
-      const outcome = fate.cause ?? (isFailure(status) ? "noSuchCall" : "delivered");
+      const outcome = finalOutcome.cause ?? (isFailure(status) ? "noSuchCall" : "delivered");
       this.host.record({ record: "shortMessage", id, call, from, to, outcome });
-      if (call !== undefined && fate.cause === undefined) {
+      if (call !== undefined && finalOutcome.cause === undefined) {
         const copy = { ...stored, call: undefined, text: undefined, report: undefined };
-        for (const number of new Set(fate.copies)) if (isAddress(number)) successors.push({ ...copy, to: number });
+        for (const number of new Set(finalOutcome.copies))
+          if (isAddress(number)) successors.push({ ...copy, to: number });
       }
       const report = this.statusReport(stored, status);
       if (report) successors.push(report);
     }
-    this.courier.add(successors.map((stored) => this.keep(stored)));
+    this.scheduler.add(successors.map((stored) => this.keep(stored)));
   }
 
   /** TS 23.040 3.2.9. */
-  private statusReport({ id, from, to, taken, report }: Stored, status: number): Stored | undefined {
+  private statusReport({ id, from, to, taken, report }: StoredMessage, status: number): StoredMessage | undefined {
     if (!report || !(report.always || isFailure(status))) return undefined;
     const now = this.host.wallClock();
     const { reference } = report;
@@ -131,7 +135,7 @@ export class ServiceCentre implements Element {
       dischargeTime: now,
       status,
     });
-    const times = { taken: now, expires: now + this.own.validity };
+    const times = { taken: now, expires: now + this.provisioning.validity };
     return {
       serial: ++this.lastSerial,
       id: `report-${id}`,
@@ -143,18 +147,18 @@ export class ServiceCentre implements Element {
     };
   }
 
-  private keep(stored: Stored): Stored {
-    this.journal.put(stored);
+  private keep(stored: StoredMessage): StoredMessage {
+    this.store.put(stored);
     this.count(stored, 1);
     return stored;
   }
 
-  private discard(stored: Stored): void {
-    this.journal.delete(stored);
+  private discard(stored: StoredMessage): void {
+    this.store.delete(stored);
     this.count(stored, -1);
   }
 
-  private count({ id }: Stored, change: number): void {
+  private count({ id }: StoredMessage, change: number): void {
     const count = (this.ids.get(id) ?? 0) + change;
     if (count > 0) this.ids.set(id, count);
     else this.ids.delete(id);

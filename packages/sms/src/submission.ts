@@ -1,13 +1,13 @@
 /** Checks a submission, and turns it into what is stored. */
 import { encodeTpdu, partOf, type SmsSubmit, tryDecodeTpdu } from "@vgcs/gsm";
 import type { Cause, MessageOf, Millis } from "@vgcs/protocol";
-import type { Destination, Directory } from "./directory";
-import { base64, type Stored } from "./stored";
+import type { Destination, NumberDirectory } from "./number-directory";
+import { base64, type StoredMessage } from "./stored-message";
 
 const LONGEST_ID = 64;
 
 export type Admission =
-  { cause: Cause } | { cause?: undefined; destination: Destination; parts: Omit<Stored, "serial">[] };
+  { cause: Cause } | { cause?: undefined; destination: Destination; parts: Omit<StoredMessage, "serial">[] };
 
 function requestedEnd({ validity }: SmsSubmit, now: number): number {
   if (!validity) return Infinity;
@@ -16,13 +16,13 @@ function requestedEnd({ validity }: SmsSubmit, now: number): number {
 
 export function admit(
   submission: MessageOf<"MO_FORWARD_SM">,
-  directory: Directory,
+  directory: NumberDirectory,
   taken: number,
   longestValidity: Millis,
 ): Admission {
   const { originator: from, shortMessage, furtherParts, silent, validity = Infinity } = submission;
   const messages = [shortMessage, ...furtherParts];
-  const parts: Omit<Stored, "serial">[] = [];
+  const parts: Omit<StoredMessage, "serial">[] = [];
   let destination: Destination | undefined;
   for (const message of messages) {
     const { id } = message;
@@ -35,7 +35,7 @@ export function admit(
 
     const { protocol, data, reference, wantsReport } = submit;
     const part = destination.call === undefined ? undefined : partOf(data);
-    // Parts go in order and expire together, so the last one's fate is that of them all.
+    // Parts go in order and expire together, so the last one's outcome is that of them all.
     const reported = !silent && message === messages.at(-1);
     parts.push({
       id,

@@ -1,7 +1,7 @@
 /** Delivery attempts that wait for their reports. */
 import { type Host, Requests } from "@vgcs/element";
 import type { Cause, MessageOf, Millis, Msisdn } from "@vgcs/protocol";
-import { shortMessageOf, type Stored } from "./stored";
+import { shortMessageOf, type StoredMessage } from "./stored-message";
 
 type Report = MessageOf<"DELIVERY_REPORT">;
 
@@ -26,7 +26,7 @@ export class Transfers {
   }
 
   /** Several messages are the parts of a text to a call. They go out for as long as the call is established. */
-  attempt(messages: readonly Stored[], more: boolean, done: (outcome: Outcome) => void): void {
+  attempt(messages: readonly StoredMessage[], more: boolean, done: (outcome: Outcome) => void): void {
     const [stored, ...rest] = messages;
     if (!stored) return;
     const copies: Msisdn[] = [];

@@ -1,46 +1,46 @@
 /** Gets stored messages to their recipients: in order, with back-off, and until they expire. */
 import type { Host } from "@vgcs/element";
 import { type MessageOf, type Msisdn, seconds, type SmscProvisioning } from "@vgcs/protocol";
-import type { Directory } from "./directory";
-import { nextEvent, Queue } from "./queue";
-import type { Stored } from "./stored";
+import type { NumberDirectory } from "./number-directory";
+import { nextEvent, RecipientQueue } from "./recipient-queue";
+import type { StoredMessage } from "./stored-message";
 import { type Outcome, Transfers } from "./transfers";
 
 /** The most point-to-point attempts that are open on one link. */
 const WINDOW = 500;
-/** Beyond Txx. The gateway gives up sooner. */
+/** How much longer than Txx a delivery report may take. The SMS-GMSC gives up sooner. */
 const REPORT_WITHIN = seconds(45);
-/** A host's timers need not reach further. */
+/** The longest delay that is given to a host's timer. A later time is reached in steps. */
 const LONGEST_ALARM = seconds(86_400);
 
-export type Fate = Outcome | { cause: "expired" };
+export type FinalOutcome = Outcome | { cause: "expired" };
 
 interface Link {
   transfers: Transfers;
   /** The queues that wait for the link or its window, in turn. */
-  waiting: Set<Queue>;
+  waiting: Set<RecipientQueue>;
 }
 
-export class Courier {
-  private readonly queues = new Map<Msisdn, Queue>();
+export class DeliveryScheduler {
+  private readonly queues = new Map<Msisdn, RecipientQueue>();
   private readonly links = new Map<string, Link>();
   /** The queues of group calls, and those that wait for one of them. */
-  private readonly groups = new Set<Queue>();
-  private readonly held = new Set<Queue>();
+  private readonly groups = new Set<RecipientQueue>();
+  private readonly held = new Set<RecipientQueue>();
   private stopped = false;
 
-  /** `finished` is called once for each message, which the courier has forgotten by then. */
+  /** `finished` is called once for each message, which the scheduler has forgotten by then. */
   constructor(
     private readonly host: Host,
-    private readonly own: SmscProvisioning,
-    private readonly directory: Directory,
-    private readonly finished: (messages: readonly Stored[], fate: Fate) => void,
+    private readonly provisioning: SmscProvisioning,
+    private readonly directory: NumberDirectory,
+    private readonly finished: (messages: readonly StoredMessage[], fate: FinalOutcome) => void,
   ) {}
 
-  add(messages: readonly Stored[]): void {
-    const touched = new Set<Queue>();
+  add(messages: readonly StoredMessage[]): void {
+    const touched = new Set<RecipientQueue>();
     for (const stored of messages) {
-      const queue = this.queues.get(stored.to) ?? new Queue(stored.to, this.directory.peerOf(stored.to));
+      const queue = this.queues.get(stored.to) ?? new RecipientQueue(stored.to, this.directory.peerOf(stored.to));
       this.queues.set(stored.to, queue);
       if (stored.call !== undefined) this.groups.add(queue);
       queue.insert(stored);
@@ -84,19 +84,19 @@ export class Courier {
   }
 
   private link(peer: string): Link {
-    const limit = this.own.network.timers.txx + REPORT_WITHIN;
+    const limit = this.provisioning.network.timers.txx + REPORT_WITHIN;
     const link = this.links.get(peer) ?? { transfers: new Transfers(this.host, peer, limit), waiting: new Set() };
     this.links.set(peer, link);
     return link;
   }
 
-  private retry(queue: Queue): void {
+  private retry(queue: RecipientQueue): void {
     if (queue.status.state === "backingOff") queue.status.timer.cancel();
     queue.status = { state: "idle" };
     this.advance(queue);
   }
 
-  private advance(queue: Queue): void {
+  private advance(queue: RecipientQueue): void {
     if (queue.status.state !== "idle" || !this.host.isUp(queue.peer)) return;
     const now = this.host.wallClock();
     const messages = queue.next(now, (number) => this.directory.isMobile(number));
@@ -115,15 +115,16 @@ export class Courier {
     });
   }
 
-  private announceMore(queue: Queue): void {
+  private announceMore(queue: RecipientQueue): void {
     const { status, peer, to: recipient } = queue;
-    if (status.state !== "sending" || status.more || peer !== this.own.smsGmsc || this.groups.has(queue)) return;
+    if (status.state !== "sending" || status.more || peer !== this.provisioning.smsGmsc || this.groups.has(queue))
+      return;
     status.more = true;
     this.host.send(peer, { type: "MORE_MESSAGES_TO_SEND", recipient });
   }
 
   /** The sender's earlier message to a group call may yet give this recipient a copy. A failing one holds nobody up. */
-  private mayOvertakeCopy({ from, serial }: Stored): boolean {
+  private mayOvertakeCopy({ from, serial }: StoredMessage): boolean {
     for (const { status, failures, messages } of this.groups) {
       if (status.state !== "sending" || failures > 0) continue;
       if (messages.some((other) => other.from === from && other.serial < serial)) return true;
@@ -131,7 +132,12 @@ export class Courier {
     return false;
   }
 
-  private onOutcome(queue: Queue, messages: readonly Stored[], outcome: Outcome, alerted: boolean): void {
+  private onOutcome(
+    queue: RecipientQueue,
+    messages: readonly StoredMessage[],
+    outcome: Outcome,
+    alerted: boolean,
+  ): void {
     const { cause } = outcome;
     if (cause === undefined || cause === "noSuchCall" || cause === "unknownSubscriber") {
       queue.failures = 0;
@@ -168,14 +174,14 @@ export class Courier {
     for (const queue of held) this.advance(queue);
   }
 
-  private setAlarm(queue: Queue, at: number): void {
+  private setAlarm(queue: RecipientQueue, at: number): void {
     if (at === Infinity || (queue.alarm && queue.alarm.at <= at)) return;
     queue.alarm?.timer.cancel();
     const delay = Math.min(Math.max(0, at - this.host.wallClock()), LONGEST_ALARM);
     queue.alarm = { at, timer: this.host.after(delay, () => this.onAlarm(queue)) };
   }
 
-  private onAlarm(queue: Queue): void {
+  private onAlarm(queue: RecipientQueue): void {
     const now = this.host.wallClock();
     const underWay = queue.status.state === "sending" ? queue.status.messages : [];
     const expired = queue.messages.filter((stored) => stored.expires <= now && !underWay.includes(stored));
@@ -191,7 +197,7 @@ export class Courier {
     if (expired.length > 0) this.finished(expired, { cause: "expired" });
   }
 
-  private close(queue: Queue): void {
+  private close(queue: RecipientQueue): void {
     if (queue.status.state === "backingOff") queue.status.timer.cancel();
     queue.alarm?.timer.cancel();
     this.queues.delete(queue.to);

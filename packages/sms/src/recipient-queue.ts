@@ -1,7 +1,7 @@
 /** The messages for one recipient or one group call, and when to try them. */
 import type { Timer } from "@vgcs/element";
 import { type Millis, type Msisdn, seconds } from "@vgcs/protocol";
-import type { Stored } from "./stored";
+import type { StoredMessage } from "./stored-message";
 
 const FIRST_RETRY = seconds(1);
 const LONGEST_RETRY = seconds(300);
@@ -12,14 +12,14 @@ export type QueueState =
   /** Nothing to send yet, no link to send it on, or no room in the window. */
   | { state: "idle" }
   /** `alerted`: the recipient has shown itself during this attempt, so a failure is old news. */
-  | { state: "sending"; messages: readonly Stored[]; alerted: boolean; more: boolean }
+  | { state: "sending"; messages: readonly StoredMessage[]; alerted: boolean; more: boolean }
   | { state: "backingOff"; timer: Timer };
 
-export class Queue {
-  readonly messages: Stored[] = [];
+export class RecipientQueue {
+  readonly messages: StoredMessage[] = [];
   status: QueueState = { state: "idle" };
   failures = 0;
-  /** For the next expiry, or the end of gathering. */
+  /** The timer for the next expiry of a message, or for the end of the wait for a text's parts. */
   alarm?: { at: number; timer: Timer };
 
   constructor(
@@ -32,11 +32,11 @@ export class Queue {
   }
 
   /** A copy of a group message is made late, and goes before what has arrived since. */
-  insert(stored: Stored): void {
+  insert(stored: StoredMessage): void {
     this.messages.splice(this.messages.findLastIndex(({ serial }) => serial <= stored.serial) + 1, 0, stored);
   }
 
-  remove(stored: Stored): void {
+  remove(stored: StoredMessage): void {
     const at = this.messages.indexOf(stored);
     if (at === 0) this.messages.shift();
     else if (at > 0) this.messages.splice(at, 1);
@@ -47,7 +47,7 @@ export class Queue {
    * between two of them. Other senders do not wait for a text that is not whole yet. A mobile sends its texts
    * one after another, so its next one shows that it has given the rest of this one up.
    */
-  next(now: number, isMobile: (number: Msisdn) => boolean): Stored[] {
+  next(now: number, isMobile: (number: Msisdn) => boolean): StoredMessage[] {
     const gathering = new Set<Msisdn>();
     for (const stored of this.messages) {
       const { text, from } = stored;
@@ -55,7 +55,8 @@ export class Queue {
       if (!text) return [stored];
       const parts = this.messages.filter((other) => other.text?.key === text.key).slice(0, text.count);
       if (parts.length === text.count || now >= gatheredBy(stored)) return parts;
-      const follows = (other: Stored) => other.from === from && other.serial > stored.serial && !parts.includes(other);
+      const follows = (other: StoredMessage) =>
+        other.from === from && other.serial > stored.serial && !parts.includes(other);
       if (isMobile(from) && this.messages.some(follows)) return parts;
       gathering.add(from);
     }
@@ -63,8 +64,8 @@ export class Queue {
   }
 }
 
-const gatheredBy = ({ taken }: Stored): number => taken + GATHERING;
+const gatheredBy = ({ taken }: StoredMessage): number => taken + GATHERING;
 
 /** When time alone next changes something for this message. */
-export const nextEvent = (stored: Stored, now: number): number =>
+export const nextEvent = (stored: StoredMessage, now: number): number =>
   stored.text && now < gatheredBy(stored) ? Math.min(gatheredBy(stored), stored.expires) : stored.expires;

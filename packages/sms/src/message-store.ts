@@ -1,11 +1,11 @@
-/** Writes to the store, with one commit for all that has arrived together. */
+/** The service centre's messages in the host's store, written with one commit for all that has arrived together. */
 import type { Host, Store, Timer } from "@vgcs/element";
 import { seconds } from "@vgcs/protocol";
-import { keyOf, readStored, type Stored } from "./stored";
+import { keyOf, readStored, type StoredMessage } from "./stored-message";
 
 const RETRY_AFTER = seconds(1);
 
-export class Journal {
+export class MessageStore {
   private readonly store: Store;
   private readonly changes = new Map<string, string | undefined>();
   private waiting: ((durable: boolean) => void)[] = [];
@@ -15,19 +15,19 @@ export class Journal {
     this.store = host.store();
   }
 
-  /** In the order of arrival. */
-  load(): Stored[] {
+  /** The stored messages, in the order of their arrival. */
+  load(): StoredMessage[] {
     return this.store
       .load()
       .map(([key, value]) => readStored(key, value))
       .sort((one, other) => one.serial - other.serial);
   }
 
-  put(stored: Stored): void {
+  put(stored: StoredMessage): void {
     this.change(keyOf(stored), JSON.stringify(stored));
   }
 
-  delete(stored: Stored): void {
+  delete(stored: StoredMessage): void {
     this.change(keyOf(stored), undefined);
   }
 

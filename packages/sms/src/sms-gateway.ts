@@ -3,7 +3,9 @@ import { type Action, type Element, type Host, Requests } from "@vgcs/element";
 import { seconds } from "@vgcs/protocol";
 import type { Imsi, Message, MessageOf, Msisdn, SmsGmscProvisioning } from "@vgcs/protocol";
 
-/** Beyond Txx, for which an anchor may hold a message. It covers paging and the radio. */
+/**
+ * How much longer than Txx, for which an anchor may hold a message, an answer may take. It covers paging and the radio.
+ */
 const ANSWER_WITHIN = seconds(20);
 /** A report with so many numbers stays well below the limit of a frame. */
 const COPIES_IN_A_REPORT = 2000;
@@ -18,24 +20,24 @@ export class SmsGateway implements Element {
   private readonly questions: Map<string, Requests<Answer>>;
   /** The open transfer to each mobile. */
   private readonly attempts = new Map<Msisdn, Attempt>();
-  /** Counts the service centre's links. Its request numbers mean nothing on a later one. */
+  /** Counts the losses of the link to the service centre, whose request numbers mean nothing on a later link. */
   private session = 0;
 
   constructor(
     private readonly host: Host,
-    private readonly own: SmsGmscProvisioning,
+    private readonly provisioning: SmsGmscProvisioning,
   ) {
-    const limit = own.network.timers.txx + ANSWER_WITHIN;
-    this.questions = new Map([own.hlr, ...own.mscs].map((peer) => [peer, new Requests(host, limit)]));
+    const limit = provisioning.network.timers.txx + ANSWER_WITHIN;
+    this.questions = new Map([provisioning.hlr, ...provisioning.mscs].map((peer) => [peer, new Requests(host, limit)]));
   }
 
   /** What failed for want of this link can go now, and a restarted HLR has forgotten what waits. */
   linkUp(peer: string): void {
-    if (peer !== this.own.smsc) this.host.send(this.own.smsc, { type: "ALERT_SERVICE_CENTRE" });
+    if (peer !== this.provisioning.smsc) this.host.send(this.provisioning.smsc, { type: "ALERT_SERVICE_CENTRE" });
   }
 
   linkDown(peer: string): void {
-    if (peer === this.own.smsc) this.session++;
+    if (peer === this.provisioning.smsc) this.session++;
     this.questions.get(peer)?.failAll();
   }
 
@@ -46,7 +48,7 @@ export class SmsGateway implements Element {
   }
 
   receive(peer: string, message: Message): boolean {
-    const { smsc, mscs } = this.own;
+    const { smsc, mscs } = this.provisioning;
     switch (message.type) {
       case "MESSAGE_TRANSFER":
         if (peer === smsc) this.onTransfer(message);
@@ -76,7 +78,7 @@ export class SmsGateway implements Element {
 
   private onSubmission(msc: string, submission: MessageOf<"MO_FORWARD_SM">): void {
     const { originator, shortMessage } = submission;
-    if (this.host.isUp(this.own.smsc)) this.host.send(this.own.smsc, { ...submission, msc });
+    if (this.host.isUp(this.provisioning.smsc)) this.host.send(this.provisioning.smsc, { ...submission, msc });
     else this.host.send(msc, { type: "SUBMIT_REPORT", originator, id: shortMessage.id, cause: "networkFailure" });
   }
 
@@ -86,7 +88,7 @@ export class SmsGateway implements Element {
     const report = (outcome: Outcome) => {
       if (session !== this.session) return;
       const about = { request, id: shortMessage.id, call, recipient };
-      this.host.send(this.own.smsc, { type: "DELIVERY_REPORT", ...about, copies: [], ...outcome });
+      this.host.send(this.provisioning.smsc, { type: "DELIVERY_REPORT", ...about, copies: [], ...outcome });
     };
     if (call !== undefined) this.toCall(call, transfer, report);
     else this.toMobile(recipient ?? "", transfer, report);
@@ -94,7 +96,7 @@ export class SmsGateway implements Element {
 
   /** Figure 7f, steps 2 and 5. The service centre stores the copies, so that they outlive this process. */
   private toCall(call: string, { shortMessage }: Transfer, report: (outcome: Outcome) => void): void {
-    const { groupCalls, network } = this.own;
+    const { groupCalls, network } = this.provisioning;
     const group = Object.hasOwn(groupCalls, call) ? groupCalls[call] : undefined;
     if (!group) return report({ cause: "noSuchCall" });
     const question = (request: number): Message => ({
@@ -116,7 +118,7 @@ export class SmsGateway implements Element {
 
   /** TS 23.040 10.1. */
   private toMobile(msisdn: Msisdn, { shortMessage, more }: Transfer, done: (outcome: Outcome) => void): void {
-    const { hlr } = this.own;
+    const { hlr } = this.provisioning;
     const { session } = this;
     const attempt: Attempt = { more };
     const report = (outcome: Outcome) => {

@@ -7,27 +7,27 @@ export interface Destination {
   call?: Reference;
 }
 
-export class Directory {
+export class NumberDirectory {
   private readonly references: ReadonlySet<Reference>;
   private readonly mobiles: ReadonlySet<Msisdn>;
   /** The peer of each fixed dispatcher and application. */
   private readonly lines: ReadonlyMap<Msisdn, string>;
   private readonly numbers: ReadonlyMap<string, Msisdn>;
 
-  constructor(private readonly own: SmscProvisioning) {
-    const applications = Object.entries(own.smpp?.accounts ?? {}).map(
+  constructor(private readonly provisioning: SmscProvisioning) {
+    const applications = Object.entries(provisioning.smpp?.accounts ?? {}).map(
       ([systemId, { number }]) => [number, applicationPeer(systemId)] as const,
     );
-    const lines = [...Object.entries(own.fixedLines), ...applications];
-    this.references = new Set(own.references);
-    this.mobiles = new Set(own.mobileNumbers);
+    const lines = [...Object.entries(provisioning.fixedLines), ...applications];
+    this.references = new Set(provisioning.references);
+    this.mobiles = new Set(provisioning.mobileNumbers);
     this.lines = new Map(lines);
     this.numbers = new Map(lines.map(([number, peer]) => [peer, number]));
   }
 
   /** TS 43.068 11.3.9.1. A subscriber's number that is given in full is never taken for a shortened address. */
   resolve(digits: string): Destination | undefined {
-    const { network } = this.own;
+    const { network } = this.provisioning;
     const known = (number: Msisdn) => this.mobiles.has(number) || this.lines.has(number);
     if (known(digits)) return { to: digits };
     const call = dialledReference(network, digits, (reference) => this.references.has(reference));
@@ -41,11 +41,11 @@ export class Directory {
   }
 
   peerOf(number: Msisdn): string {
-    return this.lines.get(number) ?? this.own.smsGmsc;
+    return this.lines.get(number) ?? this.provisioning.smsGmsc;
   }
 
   /** A line speaks for its own number, and the gateway for the mobiles. */
   speaksFor(peer: string, number: Msisdn): boolean {
-    return peer === this.own.smsGmsc ? this.mobiles.has(number) : this.numbers.get(peer) === number;
+    return peer === this.provisioning.smsGmsc ? this.mobiles.has(number) : this.numbers.get(peer) === number;
   }
 }

@@ -2,7 +2,7 @@
 import type { Msisdn, Reference, ShortMessage } from "@vgcs/protocol";
 import { TestbedError } from "@vgcs/testbed";
 
-export interface Stored {
+export interface StoredMessage {
   /** The order of arrival. A group message's copies share its serial. */
   serial: number;
   id: string;
@@ -24,9 +24,9 @@ export interface Stored {
   about?: string;
 }
 
-export const keyOf = ({ serial, to }: Stored): string => `${serial} ${to}`;
+export const keyOf = ({ serial, to }: StoredMessage): string => `${serial} ${to}`;
 
-export const shortMessageOf = ({ id, tpdu, about }: Stored): ShortMessage => ({
+export const shortMessageOf = ({ id, tpdu, about }: StoredMessage): ShortMessage => ({
   id,
   tpdu: Buffer.from(tpdu, "base64"),
   about,
@@ -34,9 +34,9 @@ export const shortMessageOf = ({ id, tpdu, about }: Stored): ShortMessage => ({
 
 export const base64 = (octets: Uint8Array): string => Buffer.from(octets).toString("base64");
 
-export function readStored(key: string, value: string): Stored {
+export function readStored(key: string, value: string): StoredMessage {
   try {
-    const stored = JSON.parse(value) as Stored;
+    const stored = JSON.parse(value) as StoredMessage;
     const { id, tpdu, from, to, serial, taken, expires } = stored;
     const texts = [id, tpdu, from, to].every((field) => typeof field === "string");
     if (texts && [serial, taken, expires].every(Number.isFinite) && keyOf(stored) === key) return stored;
