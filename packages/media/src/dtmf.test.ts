@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { describeWith } from "../../../e2e/support/tools";
-import { DtmfDetector, GRANT_TONE, SILENCE, SPEAKER_TONES, decodeAlaw, dtmfAudio, encodeAlaw } from ".";
-import { framesOf, mix, toneFrame } from ".";
+import { DtmfDetector, GRANT_TONE, SILENCE, SPEAKER_TONES, decodeAlaw, dtmfAudio, encodeAlaw } from "../src";
+import { framesOf, mix, toneFrame } from "../src";
 import { sines } from "./spectrum";
 
 const KEYS = "123A456B789C*0#D";

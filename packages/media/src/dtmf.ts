@@ -80,7 +80,7 @@ export class DtmfDetector {
   private readonly present = this.samples.subarray(HOP);
   private expected?: number;
   private candidate?: string;
-  private seen = 0;
+  private matches = 0;
   private purest = 0;
   private sounding?: string;
   private missed = 0;
@@ -104,11 +104,11 @@ export class DtmfDetector {
 
   private note({ digit, purity }: Match = { purity: 0 }): void {
     this.purest = digit === this.candidate ? Math.max(this.purest, purity) : purity;
-    this.seen = digit === this.candidate ? this.seen + 1 : 1;
+    this.matches = digit === this.candidate ? this.matches + 1 : 1;
     this.candidate = digit;
     this.missed = digit === this.sounding ? 0 : this.missed + 1;
     if (this.missed >= BLOCKS_TO_END) this.sounding = undefined;
-    if (digit === undefined || digit === this.sounding || this.seen < BLOCKS_TO_BEGIN) return;
+    if (digit === undefined || digit === this.sounding || this.matches < BLOCKS_TO_BEGIN) return;
     if (this.purest < BEST_PURITY) return;
     this.sounding = digit;
     this.missed = 0;

@@ -19,7 +19,7 @@ interface Played {
 
 const tonesOf = (frames: Played[]) => tonesIn(frames.map((frame) => (frame.spectrum ??= spectrumOf(frame.alaw))));
 
-/** What a loudspeaker is playing. Nothing is analysed until somebody asks. */
+/** Listens to what a terminal plays, and tells which tones are in it. Nothing is analysed until somebody asks. */
 export class Ear {
   private played: Played[] = [];
   private step = 0;

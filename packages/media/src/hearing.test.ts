@@ -1,5 +1,16 @@
 import fc from "fast-check";
-import { Ear, GRANT_TONE, SPEAKER_TONES, Voice, decodeAlaw, dtmfAudio, encodeAlaw, framesOf, mix, toneFrame } from ".";
+import {
+  Ear,
+  GRANT_TONE,
+  SPEAKER_TONES,
+  Voice,
+  decodeAlaw,
+  dtmfAudio,
+  encodeAlaw,
+  framesOf,
+  mix,
+  toneFrame,
+} from "../src";
 import { sines } from "./spectrum";
 import { TestClock } from "./testing/clock";
 

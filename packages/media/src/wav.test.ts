@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describeWith } from "../../../e2e/support/tools";
-import { WavError, decodeAlaw, dtmfAudio, readWav, writeWav } from ".";
+import { WavError, decodeAlaw, dtmfAudio, readWav, writeWav } from "../src";
 import { Probe, meanSquare } from "./spectrum";
 
 describe("WAV files", () => {

@@ -1,9 +1,9 @@
 /** The HLR's part in a telephone call: it says in whose area the called mobile is. */
 import { type Message, fullNumbers } from "@vgcs/protocol";
-import type { HlrService, HomeRecords } from "./hlr";
+import type { HlrPart, HlrContext } from "./hlr";
 
-export class CallRouting implements HlrService {
-  constructor(private readonly hlr: HomeRecords) {}
+export class CallRouting implements HlrPart {
+  constructor(private readonly hlr: HlrContext) {}
 
   receive(peer: string, message: Message): boolean {
     if (message.type !== "SEND_ROUTING_INFO") return false;

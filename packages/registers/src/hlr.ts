@@ -14,18 +14,18 @@ import { CallRouting } from "./call-routing";
 import { SmsRouting } from "./sms-routing";
 
 /** What the HLR's routing services may read. */
-export interface HomeRecords {
+export interface HlrContext {
   readonly host: Host;
   readonly provisioning: HlrProvisioning;
   byNumber(msisdn: Msisdn): Subscription | undefined;
   byImsi(imsi: Imsi): Subscription | undefined;
   /** The MSC in whose area the subscriber last registered. */
   mscOf(imsi: Imsi): string | undefined;
-  /** Of that location update; 0 before the first. */
+  /** The sequence number of the subscriber's latest location update, or 0 before the first. */
   sequenceOf(imsi: Imsi): number;
 }
 
-export interface HlrService {
+export interface HlrPart {
   receive(peer: string, message: Message): boolean;
   /** The subscriber has registered, or a VLR has restored its location. */
   located?(imsi: Imsi): void;
@@ -40,11 +40,11 @@ interface HomeRecord {
   sequence: number;
 }
 
-export class Hlr implements Element, HomeRecords {
+export class Hlr implements Element, HlrContext {
   private readonly records = new Map<Imsi, HomeRecord>();
   private readonly numbers = new Map<Msisdn, Subscription>();
   private readonly keys: KeyRing;
-  private readonly services: HlrService[];
+  private readonly parts: HlrPart[];
 
   constructor(
     readonly host: Host,
@@ -55,7 +55,7 @@ export class Hlr implements Element, HomeRecords {
       this.records.set(subscription.imsi, { subscription, vlr: undefined, sequence: 0 });
       this.numbers.set(subscription.msisdn, subscription);
     }
-    this.services = [new CallRouting(this), new SmsRouting(this)];
+    this.parts = [new CallRouting(this), new SmsRouting(this)];
   }
 
   byNumber(msisdn: Msisdn): Subscription | undefined {
@@ -76,20 +76,20 @@ export class Hlr implements Element, HomeRecords {
   }
 
   linkUp(peer: string): void {
-    for (const service of this.services) service.linkUp?.(peer);
+    for (const part of this.parts) part.linkUp?.(peer);
   }
 
   linkDown(peer: string): void {
-    for (const service of this.services) service.linkDown?.(peer);
+    for (const part of this.parts) part.linkDown?.(peer);
   }
 
   act(action: Action): void {
-    if (action.verb === "reset") for (const service of this.services) service.reset?.();
+    if (action.verb === "reset") for (const part of this.parts) part.reset?.();
   }
 
   receive(peer: string, message: Message): boolean {
     if (Object.hasOwn(this.provisioning.vlrs, peer) && this.fromVlr(peer, message)) return true;
-    return this.services.some((service) => service.receive(peer, message));
+    return this.parts.some((part) => part.receive(peer, message));
   }
 
   private fromVlr(vlr: string, message: Message): boolean {
@@ -131,7 +131,7 @@ export class Hlr implements Element, HomeRecords {
     if (record.vlr && record.vlr !== vlr) this.host.send(record.vlr, { type: "CANCEL_LOCATION", imsi, sequence });
     record.vlr = vlr;
     record.sequence = Math.max(record.sequence, sequence);
-    for (const service of this.services) service.located?.(imsi);
+    for (const part of this.parts) part.located?.(imsi);
   }
 
   private data({ imsi, msisdn, groups, info, roaming }: Subscription, sequence: number): SubscriberData {

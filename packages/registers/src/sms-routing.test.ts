@@ -1,4 +1,4 @@
-import type { HomeRecords } from "./hlr";
+import type { HlrContext } from "./hlr";
 import { SmsRouting } from "./sms-routing";
 
 const ANNA = { imsi: "00101", msisdn: "4911" };
@@ -13,7 +13,7 @@ function open(location: { msc?: string; sequence: number }) {
     byImsi: (imsi) => (imsi === ANNA.imsi ? ANNA : undefined),
     mscOf: () => location.msc,
     sequenceOf: () => location.sequence,
-  } as unknown as HomeRecords);
+  } as unknown as HlrContext);
   return {
     routing,
     sent,

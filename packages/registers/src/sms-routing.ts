@@ -1,12 +1,12 @@
 /** The HLR's part in short messages: routing, and the note that a message waits (TS 23.040 3.2.6 and 10.1). */
 import type { Imsi, Message, ReportSmDeliveryStatus, SendRoutingInfoForSm } from "@vgcs/protocol";
-import type { HlrService, HomeRecords } from "./hlr";
+import type { HlrPart, HlrContext } from "./hlr";
 
-export class SmsRouting implements HlrService {
+export class SmsRouting implements HlrPart {
   /** The subscribers for whom the service centre waits. After a restart the gateway has it try them all. */
   private readonly waiting = new Set<Imsi>();
 
-  constructor(private readonly hlr: HomeRecords) {}
+  constructor(private readonly hlr: HlrContext) {}
 
   receive(peer: string, message: Message): boolean {
     const fromGateway = peer === this.hlr.provisioning.smsGmsc;

@@ -18,7 +18,7 @@ import type {
 
 interface Visitor {
   data: SubscriberData;
-  /** Kept in hand, so that no call waits for the HLR. */
+  /** An authentication vector that is kept ready, so that no call waits for the HLR. */
   vector?: AuthenticationVector;
 }
 

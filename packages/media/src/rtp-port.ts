@@ -12,7 +12,7 @@ const LONGEST_JUMP = 100;
 class Sequence {
   private highest?: number;
   /** Bit n stands for `highest` less n. */
-  private seen = 0;
+  private received = 0;
   private afterJump?: number;
 
   /** Why the packet must go, if it must. */
@@ -23,13 +23,13 @@ class Sequence {
     this.afterJump = jumped ? (sequence + 1) & 0xffff : undefined;
     if (jumped && !believed) return "rtpOutOfSequence";
     if (jumped || ahead > 0) {
-      this.seen = jumped || ahead >= 32 ? 1 : (this.seen << ahead) | 1;
+      this.received = jumped || ahead >= 32 ? 1 : (this.received << ahead) | 1;
       this.highest = sequence;
       return undefined;
     }
-    if (-ahead < 32 && this.seen & (1 << -ahead)) return "rtpDoubled";
+    if (-ahead < 32 && this.received & (1 << -ahead)) return "rtpDoubled";
     if (-ahead > REORDERING) return "rtpLate";
-    this.seen |= 1 << -ahead;
+    this.received |= 1 << -ahead;
     return undefined;
   }
 }
