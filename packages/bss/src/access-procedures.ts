@@ -33,6 +33,13 @@ export class AccessProcedures {
     this.resets = new EmergencyResetQueue(bss, call);
   }
 
+  /**
+   * UP-3, TS 43.068 4.2.2.1: the first normal burst on a free uplink gets the turn, and later ones get no grant.
+   *
+   * PRI-3, TS 43.068 7.2 ii, fig. 4b: with access on the group channel, a priority burst is taken on a busy uplink too.
+   *
+   * PRI-4, TS 43.068 4.2.2.1, fig. 4a: a request above normal is first granted only for the mobile to identify itself.
+   */
   onAccessBurst(channel: GroupChannel, station: Station, message: UplinkAccess): void {
     const { access, emergencyReset: reset = false } = message;
     const { host, network } = this.bss;
@@ -56,7 +63,11 @@ export class AccessProcedures {
     channel.broadcast({ type: "VGCS_UPLINK_GRANT", access, turn: turn.id, identifyOnly: true });
   }
 
-  /** Of mobiles that took one grant for theirs, the first to name itself wins. */
+  /**
+   * UP-3, TS 43.068 11.3.7.1: of mobiles that took one grant for theirs, the first to identify itself wins.
+   *
+   * PRI-4, TS 43.068 4.2.2.1: a request above normal goes on only now, with its identity.
+   */
   onTalkerIndication(channel: GroupChannel, station: Station, { turn: id, identity }: TalkerIndication): void {
     const asked = this.identifying.find(({ turn }) => turn.id === id);
     if (asked) {
@@ -73,7 +84,12 @@ export class AccessProcedures {
     }
   }
 
-  /** Figures 4d, 4e and 7e. */
+  /**
+   * PRI-2, TS 43.068 7.2 i, fig. 4d: a request that comes by the RACH is granted only after the MSC has acknowledged
+   * it.
+   *
+   * SEC-7, TS 43.068 fig. 7e 4, 5: a request with a wrong, used or missing token is discarded.
+   */
   onPriorityRequest(cell: Cell, station: Station, request: PriorityUplinkRequest): void {
     const { access, token, identity, talkerPriority = "normal" } = request;
     const { host, network } = this.bss;
@@ -86,7 +102,7 @@ export class AccessProcedures {
     else this.ask(turn, identity);
   }
 
-  /** A talker comes from another BSS. The anchor knows whether it holds the uplink. */
+  /** NOT-14, not specified: a talker comes from another BSS. The anchor knows whether it holds the uplink. */
   onHandoverAccess(
     cell: Cell,
     station: Station,
@@ -97,7 +113,7 @@ export class AccessProcedures {
     this.uplink.request({ ...turn, id: connection, identity, claimedIdentity: identity, hadDedicated: dedicated });
   }
 
-  /** A release from anyone but the turn's own mobile changes nothing. */
+  /** UP-6, TS 43.068 11.4: a release from anyone but the turn's own mobile changes nothing. */
   onUplinkRelease(station: Station, { turn: id, access }: UplinkRelease): void {
     const isIt = (turn: Turn) =>
       (id === undefined ? turn.access === access : turn.id === id) && isSameStation(turn.station, station);

@@ -56,7 +56,11 @@ export class BssCall {
     }
   }
 
-  /** The cell's channel, brought up now if it was waiting for a listener and there is room. */
+  /**
+   * NOT-7, TS 43.068 4.2.2.1, 7.2: a call that is notified without a channel gets one now, if the cell has room.
+   *
+   * Returns the cell's channel, if it has one by then.
+   */
   channelOnDemand(cell: Cell): GroupChannel | undefined {
     const channel = this.channels.get(cell.name);
     if (channel) channel.unanswered = 0;
@@ -67,6 +71,7 @@ export class BssCall {
     return channel;
   }
 
+  /** PRI-8, TS 43.068 4.2.2.1: a change of emergency mode is notified on the NCH, and on the FACCH of every call. */
   emergencyChanged(): void {
     this.facch.set(this.notifiedOnFacch);
     for (const channel of this.channels.values()) {
@@ -80,7 +85,11 @@ export class BssCall {
     else this.loseCell(channel.cell, "preemption");
   }
 
-  /** Figures 6f and 6g: the MSC hears of it once, by a release indication if a talker was there. */
+  /**
+   * UP-10, TS 43.068 fig. 6f: the MSC hears of the loss of a talker's cell by the release indication alone.
+   *
+   * UP-11, TS 43.068 fig. 6g: the MSC hears of the loss of any other cell by CLEAR_REQUEST.
+   */
   loseCell(cell: Cell, cause: Cause): void {
     const channel = this.channels.get(cell.name);
     this.channels.delete(cell.name);
@@ -109,6 +118,7 @@ export class BssCall {
     this.bss.calls.delete(this.id.call);
   }
 
+  /** CALL-16, TS 43.068 fig. 2: a channel that is reserved for the call needs no time to activate. */
   private assign({ cell: name, immediate = false }: VgcsAssignmentRequest): void {
     const cell = this.bss.cells.get(name);
     if (this.activating.has(name)) return;
@@ -138,7 +148,7 @@ export class BssCall {
     this.uplink.indicator.repeatOn(channel);
   }
 
-  /** Figure 7f, steps 7 and 8. */
+  /** SMS-3, TS 43.068 fig. 7f 7, 8: the message goes out on each group channel, and to a talker on a dedicated one. */
   private deliver(shortMessage: ShortMessage): void {
     const message = { type: "VGCS_SMS_INFORMATION", call: this.id.call, shortMessage } as const;
     for (const channel of this.channels.values()) channel.broadcast(message, "sacch");
@@ -146,7 +156,10 @@ export class BssCall {
     if (link?.dedicated) link.send(message, "sacch");
   }
 
-  /** 4.2.2.1, uplink reply. Under `radio: gsm` a reply can be lost, so the cell asks three times. */
+  /**
+   * NOT-8, TS 43.068 4.2.2.1: a cell in which nobody replies gives its channel up. Under `radio: gsm` a reply can be
+   * lost, so the cell asks three times.
+   */
   private askForListeners(channel: GroupChannel): void {
     const { indicator } = this.uplink;
     if (!channel.active || !indicator.showsFree || this.uplink.hasTurnIn(channel.cell)) channel.unanswered = 0;

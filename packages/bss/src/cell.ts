@@ -52,7 +52,9 @@ export class Cell {
     );
   }
 
-  /** 11.3.1.3 c. */
+  /**
+   * NOT-5, TS 43.068 11.3.1.3 c: paging goes out on the common channel, and into the calls of the subscriber's groups.
+   */
   page({ imsi, reason, priority, groupIds }: Paging): void {
     const paging = { imsi, reason, priority, pagingConfiguration: this.pagingConfiguration };
     this.broadcast({ type: "PAGING_REQUEST", ...paging }, "agch");
@@ -62,13 +64,18 @@ export class Cell {
     }
   }
 
+  /** NOT-5, TS 43.068 11.3.1.3 c: mobiles in group calls are told of a paging reorganisation on the SACCH. */
   reorganisePaging(): void {
     this.pagingConfiguration++;
     for (const channel of this.channels.values()) channel.broadcast({ type: "PAGING_REORGANISATION" }, "sacch");
     this.sendSystemInformation();
   }
 
-  /** TS 42.068 4 h: in a full cell the lowest calls give way to a higher one, if that makes enough room. */
+  /**
+   * NOT-4, TS 42.068 4 h: in a full cell the lowest calls give way to a higher one, if that makes enough room.
+   *
+   * CALL-16, TS 43.068 fig. 2: a reserved channel is always there for its call, and is never given to another.
+   */
   makeRoom(wanting: GroupChannel, rate: Rate): boolean {
     const { capacity, reserved } = this.provisioning;
     const { call, priority } = wanting.call.setup;

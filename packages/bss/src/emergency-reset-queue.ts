@@ -17,7 +17,7 @@ export class EmergencyResetQueue {
     private readonly call: BssCall,
   ) {}
 
-  /** A reset waits behind no uplink request (4.2.2.1). */
+  /** PRI-9, TS 43.068 4.2.2.1, fig. 4c, 4e: a reset goes to the MSC without waiting behind any uplink request. */
   request(cell: string, identity: Identity): void {
     if (this.held.push({ cell, identity }) > MAX_HELD) this.held.shift();
     if (!this.outstanding) this.forwardNext();

@@ -40,6 +40,11 @@ export class GroupChannel {
     return this.numbers.includes(air.channel ?? 0);
   }
 
+  /**
+   * NOT-1, TS 43.068 11.3.1.3 a: a notification gives the reference, channel, priority, key number and emergency mode.
+   *
+   * SMS-6, TS 43.068 7.3: it also gives the indications of confidentiality and privacy.
+   */
   notification(): Notification {
     const { call, instance, groupId, priority, cipher, acknowledge } = this.call.setup;
     const { priorityAccess, sms } = this.bss.network;
@@ -96,7 +101,10 @@ export class GroupChannel {
     this.cell.notifier.announce(this);
   }
 
-  /** 4.2.2.1: everyone stays on the old channel until the starting time. */
+  /**
+   * NOT-9, TS 43.068 4.2.2.1, 7.2: the new channel is announced, and everyone stays on the old one until the starting
+   * time.
+   */
   reconfigure(rate: Rate, startingTime: Millis): boolean {
     if (!this.active || !this.cell.makeRoom(this, rate)) return false;
     const channel = this.bss.nextSerial();
@@ -114,6 +122,7 @@ export class GroupChannel {
     return true;
   }
 
+  /** SEC-2, TS 43.068 7.3: in a ciphered call, each frame on the group channel is enciphered with the cell's key. */
   broadcast(message: Message, bearer: Bearer = "facch", fleet?: string): void {
     if (!this.air) return;
     const air = bearer === "sacch" ? { ...this.air, sacch: true } : this.air;
@@ -137,7 +146,10 @@ export class GroupChannel {
     this.air = { cell: this.cell.name, group: this.call.setup.call, channel };
   }
 
-  /** Figure 7: repeated, so that every listener gets it. It is in clear for those who only know the notification. */
+  /**
+   * CALL-10, TS 43.068 fig. 7: the release is repeated, so that every listener gets it. It is in clear, for the mobiles
+   * that know only the notification.
+   */
   private sendRelease(air: Air = { cell: this.cell.name }, cause: Cause, groupChannel?: Notification): void {
     const { serial } = this;
     const message = { type: "CHANNEL_RELEASE", cause, call: this.call.setup.call, serial, groupChannel } as const;

@@ -20,7 +20,10 @@ export class Notifier {
     private readonly cell: Cell,
   ) {}
 
-  /** The call is new in the cell, or its notification has changed. */
+  /**
+   * NOT-1, TS 43.068 11.3.1.3 a: a call that is new in the cell, or has changed, gets three notifications ahead of the
+   * periodic ones.
+   */
   announce(channel: GroupChannel): void {
     if (this.bss.radio.timed) {
       this.initial.set(channel, INITIAL_NOTIFICATIONS);
@@ -41,7 +44,10 @@ export class Notifier {
     this.periodic.delete(channel);
   }
 
-  /** Into the cell's other calls or, when emergency mode changes, into all of them. */
+  /**
+   * NOT-3, TS 43.068 11.3.1.3 b: the call is notified in the cell's other calls or, when emergency mode changes, in all
+   * of them.
+   */
   notifyOnFacch(channel: GroupChannel, itsOwnToo = false): void {
     const message = { type: "NOTIFICATION_FACCH", ...channel.notification() } as const;
     for (const other of this.cell.channels.values()) if (other !== channel || itsOwnToo) other.broadcast(message);
@@ -50,7 +56,10 @@ export class Notifier {
     }
   }
 
-  /** Late entrance in dedicated mode. */
+  /**
+   * NOT-3, TS 43.068 11.3.1.3 b: a mobile that begins a call on a dedicated channel is told of the group calls in its
+   * cell.
+   */
   notifyDedicatedLink(link: RadioLink): void {
     link.inCall = true;
     for (const channel of this.cell.channels.values()) {

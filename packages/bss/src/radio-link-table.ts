@@ -73,7 +73,7 @@ export class RadioLinkTable {
     link.state = "gone";
   }
 
-  /** The mobile has left the link, by DISCONNECT or by falling silent. The MSC is told. */
+  /** The mobile has left the link or has been lost, and the MSC is told. */
   lose(link: RadioLink, cause: Cause): void {
     const { turn } = link;
     if (turn) return turn.call.uplink.release(turn, cause);
@@ -131,6 +131,10 @@ export class RadioLinkTable {
     }
   }
 
+  /**
+   * NOT-14, not specified: a link moves between this BSS's cells at once. For a link from another BSS, the MSC is
+   * asked.
+   */
   handOver(cell: Cell, station: Station, access: HandoverAccess): void {
     const { connection, fromCell, area } = access;
     const call = this.bss.calls.get(access.call ?? "");
@@ -153,7 +157,10 @@ export class RadioLinkTable {
     }
   }
 
-  /** 7.2. The command goes out on the channel that the talker is leaving. */
+  /**
+   * UP-12, TS 43.068 7.2: the talker changes between group channel and dedicated channel. The command goes out on the
+   * channel that it is leaving.
+   */
   private assign(link: RadioLink | undefined, request: AssignmentRequest): void {
     const { connection, dedicated = false, cipher, caller } = request;
     const call = this.bss.calls.get(request.call);
@@ -190,7 +197,10 @@ export class RadioLinkTable {
     if (link.dedicated) link.cell.notifier.notifyDedicatedLink(link);
   }
 
-  /** 4.2.2.2. The mobile is told too, since it may still hear the downlink. */
+  /**
+   * UP-9, TS 43.068 4.2.2.2, fig. 6c, 6e: a link without measurement reports is lost, which frees a talker's uplink.
+   * The mobile is told too, since it may still hear the downlink.
+   */
   private supervise(): void {
     this.supervision.set(this.byId.size > 0);
     const cause = "radioInterfaceFailure";

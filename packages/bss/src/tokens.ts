@@ -21,7 +21,7 @@ export class Tokens {
     return this.state.name === "valid" ? this.state.token : undefined;
   }
 
-  /** 13.1.5: an unused token stays valid for Ttv beside its successor. */
+  /** SEC-5, TS 43.068 fig. 7e 1, 13.1.5: an unused token stays valid for Ttv beside its successor. */
   renew(): void {
     const unused = this.current;
     const next: State = { name: "valid", token: this.host.random() };
@@ -31,7 +31,11 @@ export class Tokens {
     this.enter(next);
   }
 
-  /** 13.1.4: a match invalidates both tokens, and a new one is ready when `reissued` runs. */
+  /**
+   * SEC-5, TS 43.068 13.1.4, 13.1.5: a match with either token invalidates both.
+   *
+   * A new token is ready when `reissued` runs.
+   */
   spend(token: number | undefined, reissued: () => void): boolean {
     const { state } = this;
     if (token === undefined || state.name !== "valid") return false;

@@ -48,7 +48,13 @@ export class UplinkIndicator {
     return this.shown !== undefined && !this.shown.holder;
   }
 
-  /** Broadcasts the state if it has changed, or in any case if `again`. */
+  /**
+   * SEC-4, TS 43.068 fig. 7e 1, 7, 8: a new token goes out when the uplink becomes busy, and none while it is free.
+   *
+   * PRI-6, TS 43.068 11.3.7.1, 13.1.2: while the uplink is busy, T1 repeats UPLINK_BUSY with the talker's priority.
+   *
+   * The state is broadcast if it has changed, or in any case if `again`.
+   */
   show(holder: Holder | undefined, emergency: boolean, again = false): void {
     const was = this.shown;
     const same = was?.holder?.turn === holder?.turn && was?.holder?.priority === holder?.priority;
@@ -69,6 +75,9 @@ export class UplinkIndicator {
     this.broadcast();
   }
 
+  /**
+   * PRI-11, TS 43.068 11.3.7.1, 13.1.3: the talker's additional information is broadcast at once, and then every T2.
+   */
   showInfo(turn: number, talkerInfo: string): void {
     if (this.shown?.holder?.turn !== turn) return;
     this.info = { turn, talkerInfo };
@@ -76,7 +85,10 @@ export class UplinkIndicator {
     this.broadcastInfo("facch");
   }
 
-  /** Figure 7e. At Tbb the new token goes out with the request's priority, if `standing` still gives one. */
+  /**
+   * SEC-6, TS 43.068 fig. 7e 2, 3, 13.1.4: Tbb after a match, the new token goes out and T1 restarts. The priority
+   * beside it is the request's if `standing` still gives one, and else the talker's.
+   */
   admits(token: number | undefined, request: RequestReference, standing: () => TalkerPriority | undefined): boolean {
     if (!this.tokens) return true;
     const admitted = this.tokens.spend(token, () => {
@@ -111,6 +123,7 @@ export class UplinkIndicator {
     if (message) for (const channel of this.call.channels.values()) channel.broadcast(message, bearer);
   }
 
+  /** PRI-7, TS 43.068 4.2.2.1: UPLINK_BUSY has a priority only in a network with talker priorities. */
   private message(channel: GroupChannel, holder?: Holder): Message {
     const emergency = this.shown?.emergency;
     if (!holder) return { type: "UPLINK_FREE", emergency };

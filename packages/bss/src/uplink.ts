@@ -63,7 +63,10 @@ export class Uplink {
     return this.turns.some((turn) => turn.cell === cell);
   }
 
-  /** Only one request of a priority goes to the MSC at a time. */
+  /**
+   * UP-1, TS 43.068 fig. 4: the BSS grants a normal request at once, and then asks the MSC. Only one request of a
+   * priority goes to the MSC at a time.
+   */
   request(turn: Turn): void {
     if (turn.kind !== "handover") {
       const known = this.mscState !== "unknown";
@@ -104,7 +107,10 @@ export class Uplink {
     if (turn.state === "talking") this.confirm(turn);
   }
 
-  /** The turn ends on the radio side: by the mobile's wish, or with its link. */
+  /**
+   * UP-8, TS 43.068 fig. 6b, 6d: the turn ends on the radio side, by the mobile's wish or with its link, and the MSC is
+   * told.
+   */
   release(turn: Turn, cause: Cause): void {
     if (turn.state === "waiting") {
       this.waiting = this.waiting.filter((other) => other !== turn);
@@ -219,7 +225,9 @@ export class Uplink {
     if (turn.identity) this.confirm(turn);
   }
 
-  /** Figure 4: the mobile is released, and then told that the uplink is in use. */
+  /**
+   * UP-4, TS 43.068 4.2.2.1, fig. 4: a loser with an early grant is released, and then told that the uplink is busy.
+   */
   private rejected(id: number, cause: Cause): void {
     const turn = this.takeAsked(id);
     if (!turn) return this.bss.host.drop("unaskedRejection", { call: this.call.id.call });
@@ -229,7 +237,7 @@ export class Uplink {
     this.show(this.emergency, true);
   }
 
-  /** A holder leaves only requests of a higher priority standing. */
+  /** PRI-1, TS 43.068 4.2.2.1: a new holder stops the talker, and leaves only requests of a higher priority pending. */
   private giveWayTo(holder: Holder): void {
     const { talker } = this;
     this.mscState = holder;

@@ -93,7 +93,7 @@ export class Msc implements Element, MscContext {
     return dispatch(CONNECTION_ROUTES, refuse, this, connection, message);
   }
 
-  /** A telephone call's speech goes to the telephony. Every other packet, a damaged one too, goes to the group calls. */
+  /** A packet is a telephone call's if its SSRC names a line. The group calls get the rest, damaged ones too. */
   receiveRtp(peer: string, packet: Uint8Array): void {
     const stream = streamOf(packet);
     if (stream?.kind === "line") this.telephony.lines.onRtp(peer, packet, stream.id);

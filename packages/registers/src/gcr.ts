@@ -67,7 +67,10 @@ export class Gcr implements Element {
     return [...this.ongoing].map((call) => ({ call, what: "on-going mark" }));
   }
 
-  /** 11.4, 11.5. Checking and marking are one step, so that simultaneous set-ups give one call. */
+  /**
+   * CALL-4, TS 43.068 11.4, 11.5: an on-going call gives "user busy". Checking and marking are one step, so that
+   * simultaneous set-ups give one call.
+   */
   private interrogate(peer: string, query: VgcsAtrReq): void {
     const record = this.find(query);
     const cause = record ? this.refusal(record, query) : "noSuchCall";
@@ -77,11 +80,17 @@ export class Gcr implements Element {
     this.host.send(peer, { type: "VGCS_ATR_RES", request: query.request, call, attributes, cause });
   }
 
+  /**
+   * CALL-5, TS 43.068 11.4: a cell that is in no area of the group has no call.
+   *
+   * CALL-14, TS 42.068 4 i: the cell tells apart the calls of one group ID.
+   */
   private find({ call, groupId, cell = "" }: VgcsAtrReq): GcrRecord | undefined {
     if (call !== undefined) return this.records.get(call);
     return this.provisioning.records.find((each) => each.groupId === groupId && each.originateFrom.includes(cell));
   }
 
+  /** DIS-2, TS 43.068 11.4: only a dispatcher that the record lists may set the call up or join it. */
   private refusal(record: GcrRecord, { call, dispatcher }: VgcsAtrReq): Cause | undefined {
     if (dispatcher !== undefined && !record.dispatchers.mayOriginate.includes(dispatcher)) {
       return "requestedOptionNotAuthorized";
@@ -107,7 +116,7 @@ export class Gcr implements Element {
     };
   }
 
-  /** 7.3: a short-term key for this call alone. */
+  /** SEC-2, TS 43.068 7.3: the GCR derives a short-term key from the group key, for this call alone. */
   private freshCipher({ groupId, keyNumber }: GcrRecord): GroupCipher {
     const vstkRand = randomOctets(this.host, 5).map((octet, at) => (at === 4 ? octet & 0xf0 : octet));
     const vstk = new KeyRing(this.provisioning.keySeed).shortTermKey(groupId, keyNumber, vstkRand);

@@ -134,6 +134,7 @@ export class Hlr implements Element, HlrContext {
     for (const part of this.parts) part.located?.(imsi);
   }
 
+  /** NOT-12, TS 42.068 4 k: the VLR is given only the supra-PLMN group IDs of a roaming subscriber. */
   private data({ imsi, msisdn, groups, info, roaming }: Subscription, sequence: number): SubscriberData {
     const usable = Object.entries(groups)
       .filter(([groupId]) => !roaming || this.provisioning.network.supraPlmnGroups.includes(groupId))

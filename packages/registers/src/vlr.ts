@@ -159,6 +159,7 @@ export class Vlr implements Element {
     this.host.send(hlr, { type: "SEND_AUTHENTICATION_INFO", request: this.vectors.add(done), imsi });
   }
 
+  /** CALL-5, TS 43.068 11.4: the VLR refuses a group ID that the subscriber does not have. */
   private checkGroup({ request, imsi, groupId }: SendInfoOut): void {
     const groups = this.visitors.get(imsi)?.data.groups;
     if (groups?.some((group) => group.groupId === groupId)) this.toMsc({ type: "COMPLETE_CALL", request });

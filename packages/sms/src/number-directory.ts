@@ -25,7 +25,10 @@ export class NumberDirectory {
     this.numbers = new Map(lines.map(([number, peer]) => [peer, number]));
   }
 
-  /** TS 43.068 11.3.9.1. A subscriber's number that is given in full is never taken for a shortened address. */
+  /**
+   * SMS-1, TS 43.068 11.3.9.1: the prefix and a reference address a group call, with or without CC and NDC. A
+   * subscriber's number that is given in full is never taken for a shortened address.
+   */
   resolve(digits: string): Destination | undefined {
     const { network } = this.provisioning;
     const known = (number: Msisdn) => this.mobiles.has(number) || this.lines.has(number);

@@ -72,6 +72,9 @@ export class ServiceCentre implements Element {
     this.size = 0;
   }
 
+  /**
+   * SMS-5, TS 43.068 11.3.9.1: the sender's report gives the call's reference, or a cause if the address is unknown.
+   */
   private onSubmission(peer: string, submission: MessageOf<"MO_FORWARD_SM">): void {
     const { originator, msc } = submission;
     const { id } = submission.shortMessage;
@@ -101,7 +104,11 @@ export class ServiceCentre implements Element {
     else for (const stored of arriving) this.discard(stored);
   }
 
-  /** The copies and reports are written in one commit with the end of the message that caused them. */
+  /**
+   * SMS-4, TS 43.068 fig. 7f 5: each number that the SMS-GMSC has listed gets a point-to-point copy.
+   *
+   * The copies and reports are written in one commit with the end of the message that caused them.
+   */
   private onFinished(messages: readonly StoredMessage[], finalOutcome: FinalOutcome): void {
     const successors: StoredMessage[] = [];
     for (const stored of messages) {

@@ -94,7 +94,12 @@ export class SmsGateway implements Element {
     else this.toMobile(recipient ?? "", transfer, report);
   }
 
-  /** Figure 7f, steps 2 and 5. The service centre stores the copies, so that they outlive this process. */
+  /**
+   * SMS-2, TS 43.068 fig. 7f 2: the SMS-GMSC passes the message to the call's anchor.
+   *
+   * SMS-4, TS 43.068 fig. 7f 5: its report lists the dispatchers for copies, and the group's members too if the call is
+   * not on-going. The service centre stores the copies, so that they outlive this process.
+   */
   private toCall(call: string, { shortMessage }: Transfer, report: (outcome: Outcome) => void): void {
     const { groupCalls, network } = this.provisioning;
     const group = Object.hasOwn(groupCalls, call) ? groupCalls[call] : undefined;

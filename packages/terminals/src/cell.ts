@@ -85,7 +85,9 @@ export class Cell {
     for (const mobile of this.newcomers) mobile.selectCall();
   }
 
-  /** 11.3.1.3 a. */
+  /**
+   * NOT-6, TS 43.068 11.3.1.3 a: mobiles with reduced monitoring read the NCH when they are told that it has changed.
+   */
   nchChanged(): void {
     for (const mobile of this.reducedMonitors) mobile.selectCall();
   }

@@ -57,7 +57,7 @@ export class GroupChannel {
     return this.notification.keyNumber !== undefined;
   }
 
-  /** 7.3: from the USIM's group key to the short-term key, and from that to the cell's. */
+  /** SEC-2, TS 43.068 7.3: the USIM's group key gives the short-term key, and that gives the cell's key. */
   get key(): Uint8Array | undefined {
     const { groupId, keyNumber, vstkRand } = this.notification;
     const { system } = this.cell;
@@ -147,6 +147,7 @@ export class GroupChannel {
     }
   }
 
+  /** PRI-7, TS 43.068 4.2.2.1: an UPLINK_BUSY without a priority stops the mobiles from asking for one. */
   private busy(busy: UplinkBusy): void {
     if (busy.turn !== this.uplink?.busy?.turn) this.talkerInfo = undefined;
     this.uplink = { busy, at: this.fleet.host.now() };

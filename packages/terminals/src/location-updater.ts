@@ -11,7 +11,7 @@ const RETRY: Millis = 5000;
 const SEQUENCE_STEP = 60_000;
 
 interface BssQueue {
-  queue: Mobile[];
+  mobiles: Mobile[];
   next: number;
   open: Map<Mobile, Millis>;
 }
@@ -35,10 +35,10 @@ export class LocationUpdater {
     if (mobile.registeredIn === cell.area || this.wanted.get(mobile) === cell) return;
     this.cancel(mobile);
     if (!cell.inService) return;
-    const bssQueue = this.queues.get(cell.bss) ?? { queue: [], next: 0, open: new Map<Mobile, Millis>() };
-    this.queues.set(cell.bss, bssQueue);
+    const queue = this.queues.get(cell.bss) ?? { mobiles: [], next: 0, open: new Map<Mobile, Millis>() };
+    this.queues.set(cell.bss, queue);
     this.wanted.set(mobile, cell);
-    bssQueue.queue.push(mobile);
+    queue.mobiles.push(mobile);
     this.advance(cell.bss);
   }
 
@@ -72,31 +72,30 @@ export class LocationUpdater {
   }
 
   private advance(bss: string): void {
-    const bssQueue = this.queues.get(bss);
-    if (!bssQueue) return;
-    while (bssQueue.open.size < WINDOW && bssQueue.next < bssQueue.queue.length) {
-      const mobile = bssQueue.queue[bssQueue.next++];
+    const queue = this.queues.get(bss);
+    if (!queue) return;
+    while (queue.open.size < WINDOW && queue.next < queue.mobiles.length) {
+      const mobile = queue.mobiles[queue.next++];
       const cell = mobile && this.wanted.get(mobile);
-      if (mobile && cell?.bss === bss && cell.inService && !bssQueue.open.has(mobile))
-        this.send(bssQueue, mobile, cell, 1);
+      if (mobile && cell?.bss === bss && cell.inService && !queue.open.has(mobile)) this.send(queue, mobile, cell, 1);
     }
-    if (bssQueue.next === bssQueue.queue.length) bssQueue.queue.length = bssQueue.next = 0;
+    if (queue.next === queue.mobiles.length) queue.mobiles.length = queue.next = 0;
   }
 
-  private send(bssQueue: BssQueue, mobile: Mobile, cell: Cell, step: number): void {
+  private send(queue: BssQueue, mobile: Mobile, cell: Cell, step: number): void {
     const { host } = this.fleet;
     const sequence = (mobile.sequence = Math.max(mobile.sequence + step, Math.floor(host.wallClock())));
-    bssQueue.open.set(mobile, host.now());
+    queue.open.set(mobile, host.now());
     this.retries.set(true);
     mobile.transmit(cell, { type: "LOCATION_UPDATING_REQUEST", connection: 0, imsi: mobile.imsi, sequence }, "sdcch");
   }
 
   private retry(): void {
     this.retries.set(!this.idle);
-    for (const bssQueue of this.queues.values()) {
-      for (const [mobile, since] of bssQueue.open) {
+    for (const queue of this.queues.values()) {
+      for (const [mobile, since] of queue.open) {
         const cell = this.wanted.get(mobile);
-        if (cell && this.fleet.host.now() - since >= RETRY) this.send(bssQueue, mobile, cell, SEQUENCE_STEP);
+        if (cell && this.fleet.host.now() - since >= RETRY) this.send(queue, mobile, cell, SEQUENCE_STEP);
       }
     }
   }

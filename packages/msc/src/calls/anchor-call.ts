@@ -48,6 +48,11 @@ export class AnchorCall extends GroupCall {
     return this.phase.name === "established";
   }
 
+  /**
+   * CALL-1, TS 43.068 fig. 2, 11.4: the anchor asks for channels in its own cells, and the caller is the first talker.
+   *
+   * CALL-3, TS 43.068 11.4: each relay is sent PREPARE_GROUP_CALL.
+   */
   start(): void {
     const { host, provisioning } = this.msc;
     const { origin, attributes } = this;
@@ -75,7 +80,7 @@ export class AnchorCall extends GroupCall {
     this.advanceSetUp();
   }
 
-  /** 11.3.7.2. */
+  /** DIS-4, TS 43.068 11.3.7.2: the talker is unmuted while any dispatcher is talking. */
   setDispatcherTalking(talking: boolean): void {
     if (talking === this.dispatcherTalking || this.phase.name === "released") return;
     this.setDispatcherTalkingHere(talking);
@@ -93,6 +98,11 @@ export class AnchorCall extends GroupCall {
     return { kind: "anchor", uplink: holder ? "busy" : "free", talkerPriority: holder?.priority, emergency, relays };
   }
 
+  /**
+   * CALL-3, TS 43.068 11.4: the anchor calls the relay's group call number.
+   *
+   * CALL-6, TS 43.068 11.4: a relay that gives no number is dropped, and the call goes on.
+   */
   onPrepareAck(leg: RelayLeg, { groupCallNumber, cause = "networkFailure" }: PrepareGroupCallAck): void {
     if (leg.circuit) return;
     if (!groupCallNumber) return this.dropRelay(leg.peer, cause);
@@ -131,6 +141,12 @@ export class AnchorCall extends GroupCall {
     } else if (info !== undefined && holds) this.announceTalkerInfo(turn, info, leg);
   }
 
+  /**
+   * CALL-13, TS 43.068 11.4: normal clearing of the caller's link ends the call, and any other cause only frees the
+   * uplink.
+   *
+   * Returns whether the circuit belongs to this call.
+   */
   circuitReleased(relay: string, { circuit, cause }: Rel): boolean {
     if (this.relays.get(relay)?.circuit === circuit) {
       this.dropRelay(relay, cause, true);
@@ -146,7 +162,9 @@ export class AnchorCall extends GroupCall {
     return true;
   }
 
-  /** The relay is out of this call for good. */
+  /**
+   * CALL-12, TS 43.068 11.4: the relay is out of this call for good, and the uplink is freed if the talker was there.
+   */
   dropRelay(relay: string, cause: Cause, circuitGone = false): void {
     const leg = this.relays.get(relay);
     if (!leg) return;
@@ -157,7 +175,10 @@ export class AnchorCall extends GroupCall {
     this.legLost(leg);
   }
 
-  /** A release names its turn, since it can cross a pre-emption on the same leg. */
+  /**
+   * UP-6, TS 43.068 11.4: only the holder's release frees the uplink. A release names its turn, since it can cross a
+   * pre-emption on the same leg.
+   */
   free(turn: number, cause: Cause, by?: Leg): void {
     if (this.holder?.turn !== turn || (by && this.holder.leg !== by)) return;
     by?.knows(undefined);
@@ -168,7 +189,7 @@ export class AnchorCall extends GroupCall {
     this.release("normalClearing");
   }
 
-  /** Figure 7. */
+  /** CALL-10, TS 43.068 fig. 7, 11.4: the anchor clears its relays, dispatchers and cells, and the GCR's mark. */
   release(cause: Cause): void {
     if (this.phase.name === "released") return;
     const { host, calls, gcr } = this.msc;
@@ -187,7 +208,17 @@ export class AnchorCall extends GroupCall {
     host.record({ record: "callReleased", call: this.id.call, cause });
   }
 
-  /** 4.2.2.1: first come, first served, unless a later request has a higher priority. */
+  /**
+   * UP-1, TS 43.068 fig. 4: the anchor acknowledges a request, and tells every other leg that the uplink is seized.
+   *
+   * UP-4, TS 43.068 4.2.2.1, 11.4: of requests of one priority, the first to arrive wins.
+   *
+   * UP-5, TS 42.068 4 e: a request that loses is rejected, and is not queued.
+   *
+   * PRI-1, TS 43.068 4.2.2.1: a request of a higher priority pre-empts the talker.
+   *
+   * PRI-8, TS 43.068 4.2.2.1: an accepted emergency request sets emergency mode.
+   */
   protected request(request: LegRequest): void {
     const { leg, turn, priority, handover } = request;
     const { holder } = this;
@@ -204,6 +235,7 @@ export class AnchorCall extends GroupCall {
     if (setsEmergency) this.emergencyChanged();
   }
 
+  /** PRI-9, TS 43.068 4.2.2.1: emergency mode ends in every leg, and an emergency talker goes on as a normal one. */
   protected requestReset(): void {
     if (!this.emergency) return;
     this.emergency = false;
@@ -228,7 +260,7 @@ export class AnchorCall extends GroupCall {
     else if (this.cellsAnswered && [...this.relays.values()].every((leg) => leg.ready)) this.establish();
   }
 
-  /** Figure 2: each relay but the caller's own learns who may end the call. */
+  /** CALL-3, TS 43.068 fig. 2: each relay but the caller's own learns the IMSI of the caller, who may end the call. */
   private sendCallerImsi(): void {
     const { origin, callerImsi: imsi, established } = this;
     if (imsi === undefined || (!established && origin.kind === "relay" && this.callerAreaState() !== "up")) return;
@@ -245,7 +277,10 @@ export class AnchorCall extends GroupCall {
     return !leg ? "down" : leg.ready ? "up" : "assigning";
   }
 
-  /** 13.1.1. */
+  /**
+   * CALL-7, TS 43.068 13.1.1: the call is established in the parts that are up, unless the caller's part is not one of
+   * them.
+   */
   private txxExpired(): void {
     if (this.callerAreaState() === "up") this.establish();
     else this.release("congestion");
@@ -275,7 +310,10 @@ export class AnchorCall extends GroupCall {
     if (holder?.turn !== former?.turn) this.restartUplinkTimer();
   }
 
-  /** Figures 5a and 5b: only the talker's relay is told. It keeps the setting, so it is told again when the turn leaves. */
+  /**
+   * DIS-4, TS 43.068 11.3.7.2, fig. 5a, 5b: only the talker's relay is told to unmute. That relay keeps the setting, so
+   * it is told again when the turn leaves it.
+   */
   private showMuting(): void {
     const relays = this.joinedRelays();
     const former = relays.find((leg) => leg === this.unmuted);
@@ -285,6 +323,7 @@ export class AnchorCall extends GroupCall {
     this.unmuted?.forward({ stateAttributes: { downlinkAttached: true } });
   }
 
+  /** CALL-8, TS 43.068 fig. 3, 11.4: it is the anchor that releases the link of a caller in a relay area. */
   private releaseCallerLink(cause: Cause): void {
     if (!this.callerLink) return;
     const { relay, circuit } = this.callerLink;
@@ -292,6 +331,11 @@ export class AnchorCall extends GroupCall {
     this.msc.host.send(relay, { type: "REL", circuit, call: this.id.call, cause });
   }
 
+  /**
+   * CALL-11, TS 43.068 11.4: the call ends when the uplink has been free for the no-activity time.
+   *
+   * UP-7, TS 43.068 fig. 6: the network releases a talker after the call's `maxTalk`.
+   */
   private restartUplinkTimer(): void {
     const { host } = this.msc;
     const { noActivity, maxTalk } = this.attributes;

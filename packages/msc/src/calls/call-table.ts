@@ -50,7 +50,9 @@ export class CallTable implements MscPart {
   }
 
   /**
-   * An entitled dispatcher sets the call up, or is connected to it (11.4). `done` runs after the call's `begun` event.
+   * DIS-2, TS 43.068 11.4: an entitled dispatcher sets the call up, or is connected to the on-going one.
+   *
+   * `done` runs after the call's `begun` event.
    */
   dialIn(reference: Reference, number: Msisdn, done: (result: AnchorCall | Cause) => void): void {
     if (this.msc.provisioning.anchors[reference] !== this.msc.provisioning.name) return done("noSuchCall");
@@ -86,7 +88,7 @@ export class CallTable implements MscPart {
     return true;
   }
 
-  /** Figure 7: a mobile that does not hold the uplink may not end the call. */
+  /** CALL-9, TS 43.068 fig. 7: a mobile that does not hold the uplink may not end the call. */
   rejectTermination(connection: MobileConnection, { call }: TerminationRequest): void {
     connection.send({ type: "TERMINATION_REJECT", call, cause: "notOriginator" });
     connection.closeIfUnused();
@@ -126,6 +128,11 @@ export class CallTable implements MscPart {
     call.start(turn, this.callerLinks.get(turn ?? 0));
   }
 
+  /**
+   * CALL-2, TS 43.068 fig. 3: the anchor sets up the call that a caller in a relay area asks for.
+   *
+   * CALL-4, TS 43.068 11.4: if the call is on-going, the GCR's "user busy" goes back to the relay in a REL.
+   */
   onCallerLinkIam(relay: string, { circuit, call = "", imsi, info }: Iam): void {
     const { host, provisioning, gcr } = this.msc;
     const refuse = (cause: Cause) => host.send(relay, { type: "REL", circuit, call, cause });
@@ -146,7 +153,7 @@ export class CallTable implements MscPart {
     else this.dropStale(anchor, signal);
   }
 
-  /** The anchor ends this relay's part in a call, which may still be in preparation. */
+  /** CALL-10, TS 43.068 11.5: the anchor ends this relay's part in a call, which may still be in preparation. */
   onEndByAnchor(anchor: string, message: MessageOf<"SEND_GROUP_CALL_END_SIGNAL_ACK" | "ABORT">): void {
     const preparation = this.preparations.get(message.call);
     const call = this.find(message);
@@ -190,6 +197,10 @@ export class CallTable implements MscPart {
     if (this.msc.isBss(peer)) for (const call of this.calls.values()) call.bssUp(peer);
   }
 
+  /**
+   * CALL-12, TS 43.068 11.4, 11.5: a lost link drops that relay at an anchor, and clears that anchor's calls at a
+   * relay.
+   */
   linkDown(peer: string): void {
     const cause = "networkFailure";
     for (const [circuit, relay] of this.incoming) if (relay === peer) this.incoming.delete(circuit);
@@ -218,6 +229,9 @@ export class CallTable implements MscPart {
     ];
   }
 
+  /**
+   * CALL-14, TS 42.068 4 i: each reference has a call of its own, whatever cells or group ID it shares with another.
+   */
   private startAsAnchor({ call: reference, attributes }: MarkedCall, origin: Origin): AnchorCall {
     const call = new AnchorCall(this.msc, reference, attributes, origin);
     this.calls.set(reference, call);

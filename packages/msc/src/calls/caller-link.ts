@@ -25,6 +25,7 @@ export class CallerLink implements ConnectionUser {
     this.anchor = marked.attributes.anchor;
   }
 
+  /** CALL-2, TS 43.068 fig. 3, 11.5: the relay passes its caller's set-up to the anchor in an IAM. */
   start(info?: string): void {
     const { host, provisioning } = this.msc;
     const { call, connection } = this;

@@ -63,18 +63,22 @@ export abstract class GroupCall {
     return this.bssLegs.values();
   }
 
-  /** Figure 7f, steps 6 to 8. */
+  /** SMS-3, TS 43.068 fig. 7f 6-8: the message goes to each BSS and, from the anchor, to each relay. */
   deliver(message: ShortMessage): void {
     for (const leg of this.legs()) leg.deliver(message);
   }
 
+  /** PRI-11, TS 43.068 4.2.2.1: the talker's additional information goes to every leg but the one that it came from. */
   announceTalkerInfo(turn: number, info: string, from?: Leg): void {
     if (this.holder?.turn !== turn) return;
     this.announced = { turn, info };
     for (const leg of this.legs()) if (leg !== from) leg.tellInfo(turn, info);
   }
 
-  /** 4.2.2.1. The serving MSC checks the right, so that a refused request changes nothing anywhere else. */
+  /**
+   * PRI-5, TS 43.068 4.2.2.1: the serving MSC checks the right to a priority, so that a refused request changes nothing
+   * anywhere else.
+   */
   onUplinkRequest(leg: BssLeg, { turn, talkerPriority = "normal", identity, handover = false }: UplinkRequest): void {
     const { provisioning, subscribers } = this.msc;
     const subscriber = subscribers.find(identity);
@@ -95,7 +99,11 @@ export abstract class GroupCall {
     this.msc.host.record({ record: "talker", call: this.id.call, imsi, cell });
   }
 
-  /** Figures 6b to 6f. */
+  /**
+   * UP-8, TS 43.068 fig. 6b, 6d: the BSS's indication frees the uplink.
+   *
+   * UP-10, TS 43.068 fig. 6c, 6f: after a failure of the talker's cell, the MSC clears that cell too.
+   */
   onUplinkReleaseIndication(leg: BssLeg, { turn, cause, cell }: UplinkReleaseIndication): void {
     this.free(turn, cause, leg);
     if (cause !== "equipmentFailure" && cause !== "preemption") return;
@@ -103,6 +111,9 @@ export abstract class GroupCall {
     this.advanceSetUp();
   }
 
+  /**
+   * PRI-10, TS 43.068 4.2.2.1: a reset is discarded if its sender lacks the right, or if there is no emergency mode.
+   */
   onEmergencyResetIndication({ identity }: EmergencyResetIndication): void {
     const subscriber = this.msc.subscribers.find(identity);
     if (this.emergency && isEntitled(subscriber, this.attributes.groupId, "emergencyReset")) this.requestReset();
@@ -114,6 +125,7 @@ export abstract class GroupCall {
     this.advanceSetUp();
   }
 
+  /** UP-11, TS 43.068 fig. 6g: a cell that has failed is cleared, and the uplink stays as it is. */
   onClearRequest(leg: BssLeg, { cell = "", cause }: Clear): void {
     leg.clearCell(cell, cause);
     this.advanceSetUp();

@@ -74,7 +74,11 @@ export class RelayCall extends GroupCall {
     this.signalAnchor({ turn, additionalInfo });
   }
 
-  /** A release is passed on at once, also for a request that is not answered yet. */
+  /**
+   * UP-6, TS 43.068 11.5: a release goes to the anchor at once, also for a request that has no answer yet.
+   *
+   * CALL-13, TS 43.068 11.4: when the caller is lost, the relay releases the caller's link with that cause.
+   */
   free(turn: number, cause: Cause, by?: Leg): void {
     const isIt = (claim?: UplinkClaim) => claim?.turn === turn && claim.leg !== undefined && (!by || claim.leg === by);
     const holds = isIt(this.holder);
@@ -114,7 +118,11 @@ export class RelayCall extends GroupCall {
     this.msc.gcr.release(this.id.call);
   }
 
-  /** 4.2.2.1: the relay settles what contention it can see, and the anchor the rest. */
+  /**
+   * UP-2, TS 43.068 fig. 5, 11.5: the relay forwards a request, and tells its other BSSs before the anchor answers.
+   *
+   * UP-4, TS 43.068 4.2.2.1, 11.5: the relay settles the contention that it can see, and the anchor the rest.
+   */
   protected request(request: LegRequest): void {
     const { leg, turn, priority, info, handover } = request;
     const rivals = [this.holder, ...this.pendingRequests()];
@@ -155,6 +163,10 @@ export class RelayCall extends GroupCall {
     if (this.txx && (this.cellsAnswered || this.callerCellState === "down")) this.reportToAnchor();
   }
 
+  /**
+   * CALL-7, TS 43.068 13.1.1, fig. 3: the relay reports with the cells that are up, or aborts if its caller's cell is
+   * not.
+   */
   private reportToAnchor(): void {
     if (this.callerCellState !== "up") return this.abort("congestion");
     this.msc.host.transition("relay", "settingUp", "ready");

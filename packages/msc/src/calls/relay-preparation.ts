@@ -25,6 +25,7 @@ export class RelayPreparation {
     this.id = { call: order.call, instance: order.instance };
   }
 
+  /** CALL-3, TS 43.068 11.5: the relay takes its cells from its own GCR, and a group call number from its VLR. */
   start(): void {
     const { gcr } = this.msc;
     // Held before the question, or a caller who gives up meanwhile would clear the mark that the answer relies on.
@@ -70,6 +71,7 @@ export class RelayPreparation {
     });
   }
 
+  /** CALL-6, TS 43.068 11.5: the relay answers the anchor with a cause, and gives back what it has taken. */
   private refuse(cause: Cause): void {
     if (this.state.name === "over") return;
     this.msc.host.send(this.anchor, { type: "PREPARE_GROUP_CALL_ACK", ...this.id, cause });

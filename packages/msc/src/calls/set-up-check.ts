@@ -11,7 +11,13 @@ export function refuseSetUp(connection: MobileConnection, cause: Cause, call?: R
   connection.send({ type: "TERMINATION", cause, call });
 }
 
-/** `proceed` must hold the connection, and takes over the hold on the GCR's mark. */
+/**
+ * CALL-1, TS 43.068 fig. 2: the VLR confirms the group ID, and the GCR finds the call from that and the caller's cell.
+ *
+ * CALL-5, TS 43.068 11.4, 11.5: a refusal by either register goes to the mobile with its cause.
+ *
+ * `proceed` must hold the connection, and takes over the hold on the GCR's mark.
+ */
 export function checkSetUp(
   msc: MscContext,
   connection: MobileConnection,

@@ -26,7 +26,9 @@ export class Talker implements ConnectionUser {
     this.connection.send({ type: "ASSIGNMENT_REQUEST", ...this.call.id, dedicated: true, caller: true });
   }
 
-  /** Figure 4, from UPLINK_REQUEST_CONFIRM on. The talker speaks while it is checked (TS 42.068 4 g). */
+  /**
+   * SEC-1, TS 42.068 4 g: from UPLINK_REQUEST_CONFIRM on, the talker is identified and authenticated while it speaks.
+   */
   begin(identity: Identity, hadDedicated: boolean): void {
     const { connection, call } = this;
     const { talkerChannel, authenticateTalkers } = call.msc.provisioning.network;
@@ -45,7 +47,11 @@ export class Talker implements ConnectionUser {
     });
   }
 
-  /** TS 42.068 4 f and q. */
+  /**
+   * UP-13, TS 42.068 4 f: the talker's IMSI goes into the event records.
+   *
+   * PRI-11, TS 42.068 4 q: the talker's additional information is announced in the call.
+   */
   recordAndAnnounce({ imsi, info }: Subscriber): void {
     const { call, connection } = this;
     const talkerPriority = call.holder?.priority;
@@ -53,7 +59,11 @@ export class Talker implements ConnectionUser {
     if (info) call.announceTalkerInfo(connection.id, info);
   }
 
-  /** The call is established. */
+  /**
+   * CALL-1, TS 43.068 fig. 2: the caller gets CONNECT once the call is established.
+   *
+   * SMS-6, TS 43.068 7.3: CONNECT carries the indications of confidentiality and privacy.
+   */
   connect(): void {
     const { call, connection } = this;
     if (!this.awaitsConnect) return;
@@ -72,20 +82,23 @@ export class Talker implements ConnectionUser {
     } else this.moveToWantedChannel();
   }
 
-  /** 7.2. Where priority requests use the group channel's uplink, no talker may be on it. */
+  /**
+   * UP-12, TS 43.068 7.2: the network moves the talker to a dedicated channel, or back. Where priority requests use the
+   * group channel's uplink, no talker may be on it.
+   */
   assign(dedicated: boolean): void {
     this.wantsDedicated = dedicated || this.call.msc.provisioning.network.priorityAccess === "groupChannel";
     if (this.connection.trusted && !this.awaitsConnect) this.moveToWantedChannel();
   }
 
-  /** 11.3.7.2. */
+  /** DIS-4, TS 43.068 11.3.7.2: a talker on the group channel is told whether its downlink is muted. */
   setDownlink(): void {
     const { call, connection } = this;
     if (connection.dedicated || this.wantsDedicated || !connection.subscriber) return;
     connection.send({ type: "SET_PARAMETER", call: call.id.call, downlinkAttached: call.dispatcherTalking });
   }
 
-  /** Figure 7. */
+  /** CALL-9, TS 43.068 fig. 7: the talker may end the call only if it has the caller's IMSI. */
   onTerminationRequest(): void {
     const { call, connection } = this;
     if (connection.subscriber?.imsi === call.callerImsi) call.terminate(this);
@@ -96,7 +109,12 @@ export class Talker implements ConnectionUser {
     this.call.free(this.connection.id, cause);
   }
 
-  /** 11.3.7.1: a talker who is pre-empted on a dedicated channel learns by whom. */
+  /**
+   * CALL-8, TS 43.068 fig. 2, 3: the end of a turn clears the talker's connection, and so the caller's dedicated
+   * channel.
+   *
+   * PRI-11, TS 43.068 11.3.7.1: a talker who is pre-empted on a dedicated channel learns by whom.
+   */
   turnEnded(successor?: UplinkClaim): void {
     const { connection } = this;
     if (this.awaitsConnect) connection.send({ type: "TERMINATION", call: this.call.id.call, cause: "userBusy" });

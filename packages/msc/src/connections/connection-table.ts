@@ -61,7 +61,11 @@ export class ConnectionTable implements MscPart {
     });
   }
 
-  /** Figure 7a. Information for dispatchers counts only with a TMSI (TS 42.068 4 n). */
+  /**
+   * CALL-15, TS 43.068 fig. 7a: one message opens the connection and asks for the call.
+   *
+   * DIS-9, TS 42.068 4 n: information for dispatchers counts here only as 12 digits, and only with a TMSI.
+   */
   onImmediateSetup(bss: string, { connection: id, cell, identity, groupId, info }: ImmediateSetup): void {
     const connection = this.open(id, bss, cell, true);
     const usable = identity.tmsi !== undefined && /^\d{12}$/.test(info ?? "") ? info : undefined;

@@ -99,7 +99,7 @@ export class MobileConnection {
     this.expect("IDENTITY_RESPONSE", ({ imsi }) => found(subscribers.find({ imsi })));
   }
 
-  /** TS 42.068 4 g, and 7.3 for the dedicated channel. A failure closes the connection. */
+  /** SEC-1, TS 42.068 4 g: the mobile is challenged, and a wrong response closes its connection. */
   authenticate(subscriber: Subscriber, then?: () => void): void {
     this.msc.vlr.vector(subscriber.imsi, (vector) => {
       if (!this.open) return;
@@ -146,6 +146,7 @@ export class MobileConnection {
     this.trust(then);
   }
 
+  /** SEC-3, TS 43.068 7.3: a dedicated channel is ciphered with the subscriber's individual key. */
   private startCiphering(cipher: IndividualCipher, then?: () => void): void {
     if (!this.dedicated) return this.trust(then);
     this.cipher = cipher;

@@ -1,4 +1,4 @@
-/** The steps that routes share: each finds the leg or connection that a message names, and deals with an unknown one. */
+/** Steps that routes share: each finds the leg or connection that a message names, or deals with an unknown one. */
 import { type CircuitUse, hasConnection, type Message, type MessageOf } from "@vgcs/protocol";
 import { AnchorCall } from "../calls/anchor-call";
 import type { BssLeg } from "../calls/bss-leg";

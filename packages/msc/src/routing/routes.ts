@@ -12,7 +12,7 @@ import type { PeerRole } from "./peer-roles";
 
 const toTelephoneCircuit: Handler<CircuitProgress> = (msc, peer, m) => msc.telephony.onCircuitProgress(peer, m);
 
-/** ISUP for telephone calls. Any peer may send it, since a message for an unknown circuit has only crossed a release. */
+/** ISUP for telephone calls. It is taken from any peer, and ignored if that peer has no such circuit. */
 const CIRCUIT_PROGRESS: Routes = {
   ACM: toTelephoneCircuit,
   ANM: toTelephoneCircuit,

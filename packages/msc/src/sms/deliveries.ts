@@ -36,6 +36,11 @@ export class Deliveries implements MscPart {
     this.keeper = new ConnectionKeeper(msc.host);
   }
 
+  /**
+   * SMS-7, TS 43.068 11.3.9.2 a: a message goes over the connection that its recipient has, also if that is a talker's.
+   *
+   * SMS-10, TS 43.068 11.3.9.2 e: a recipient without a connection, such as a listener, is paged.
+   */
   onForwardRequest(transfer: MtForwardSm): void {
     const { imsi } = transfer;
     const connection = this.msc.connections.of(imsi);
@@ -91,7 +96,10 @@ export class Deliveries implements MscPart {
     this.missed.clear();
   }
 
-  /** Listeners can read the group channel, unless it is ciphered or nobody has been promised otherwise (11.3.9.2 c). */
+  /**
+   * SMS-9, TS 43.068 11.3.9.2 c: a connection may carry a message if it is ciphered, or if the network promises no
+   * confidentiality. Otherwise the talker is paged.
+   */
   private mayCarry({ dedicated, cipher, talksIn }: MobileConnection): boolean {
     const ciphered = dedicated ? cipher : talksIn?.attributes.cipher;
     return ciphered !== undefined || !this.msc.provisioning.network.sms.confidentiality;

@@ -21,6 +21,7 @@ export class GroupMessages implements MscPart {
     this.interrogations = new Requests(msc.host);
   }
 
+  /** SMS-2, TS 43.068 fig. 7f 3-5: the anchor asks its GCR, and answers with the call's status and its dispatchers. */
   onForwardRequest(question: MtForwardSmForVgcsReq): void {
     const { host, provisioning, calls } = this.msc;
     const { call } = question;

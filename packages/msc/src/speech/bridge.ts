@@ -96,6 +96,10 @@ class DispatcherInput extends BridgeInput {
     return super.empty && !this.kept && this.grantFrames === 0;
   }
 
+  /**
+   * DIS-6, TS 43.068 11.3.7.2, fig. 7c, 7d: the anchor detects DTMF tones in a dispatcher's audio, and keeps them out
+   * of the mix.
+   */
   protected override voiceIn(frame: SpeechFrame | undefined): Uint8Array | undefined {
     const keyed = frame !== undefined && this.detector.hear(frame);
     const voice = keyed ? undefined : this.kept;
@@ -155,6 +159,12 @@ export class Bridge {
     this.metronome.start(FRAME_MILLIS / 2);
   }
 
+  /**
+   * DIS-8, TS 42.068 4 e: listeners get every voice, the talker gets the dispatchers, and a dispatcher gets all but
+   * itself.
+   *
+   * DIS-7, TS 43.068 11.3.7.2: the grant tone is mixed in for its own dispatcher alone.
+   */
   private beat(timestamp: number): boolean {
     const voices = this.talkersVoices();
     const seats = [...this.seats]

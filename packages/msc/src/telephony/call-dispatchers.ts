@@ -49,6 +49,11 @@ class DispatcherHalf extends CallHalf {
     this.seat.speak(frame);
   }
 
+  /**
+   * DIS-6, TS 43.068 11.3.7.2: digits from tones and from DTMF messages are collected alike.
+   *
+   * DIS-7, TS 43.068 11.3.7.2: a dispatcher that starts talking is played the grant tone.
+   */
   override key(digit: string): void {
     const operation = this.state === "connected" && this.digits.add(digit);
     if (!operation) return;
@@ -78,6 +83,7 @@ class DispatcherHalf extends CallHalf {
     return this.state === "connected" || this.state === "held";
   }
 
+  /** DIS-3, TS 43.068 11.4: the termination sequence ends the call only if the GCR lists this dispatcher for that. */
   private terminate(): void {
     const { call } = this.dispatchers;
     const fields = { call: call.id.call, dispatcher: this.number };
@@ -107,12 +113,21 @@ export class CallDispatchers {
     return [...this.members].filter(({ state }) => state !== "called").length >= MOST_CONNECTED;
   }
 
-  /** The anchor's half of a call to a listed dispatcher. */
+  /**
+   * DIS-5, TS 43.068 11.3.7.2: a dispatcher that the anchor calls does not start as talking.
+   *
+   * Returns the anchor's half of the call to that dispatcher.
+   */
   invite(number: Msisdn): CallHalf {
     return this.add(number, "called");
   }
 
-  /** An entitled dispatcher has dialled. Its new link replaces one that it has lost, or that has crossed this one. */
+  /**
+   * DIS-2, TS 42.068 4 b, d: an entitled dispatcher that has dialled is connected, if the call has fewer than five. Its
+   * new link replaces one that it has lost, or that has crossed this one.
+   *
+   * DIS-5, TS 43.068 11.3.7.2: such a dispatcher is talking from the start.
+   */
   admit(number: Msisdn, line: CallHalf): void {
     const former = [...this.members].find((member) => member.number === number);
     if (this.full && (!former || former.state === "called")) return this.enqueue(number, line);
@@ -128,7 +143,10 @@ export class CallDispatchers {
     for (const member of this.members) if (member.state === "joining") member.connect();
   }
 
-  /** TS 42.068 4 p, 7.9 and 7.10: also to those for whom the call is waiting or held. */
+  /**
+   * DIS-10, TS 42.068 4 p, 7.9, 7.10: every dispatcher is told of emergency mode, also one for whom the call is waiting
+   * or held.
+   */
   showEmergency(): void {
     for (const member of this.members) member.fromParty({ kind: "emergency", emergency: this.call.emergency });
   }

@@ -24,7 +24,7 @@ export class Circuit extends CallHalf {
     this.voice.pass(alaw);
   }
 
-  /** 11.3.7.2: an MSC that is not the anchor turns a mobile's DTMF messages into tones. */
+  /** DIS-6, TS 43.068 11.3.7.2: an MSC that is not the anchor turns a mobile's DTMF messages into tones. */
   override key(digit: string): void {
     if (!this.voice.key(digit)) this.host.drop("tooManyDigits", { peer: this.peer });
   }

@@ -113,7 +113,12 @@ export class Telephony implements MscPart {
     });
   }
 
-  /** 11.3.1.5. The call does not wait for their answers. */
+  /**
+   * DIS-1, TS 43.068 11.3.1.5: the listed dispatchers are called from the call's own number. The call does not wait for
+   * their answers.
+   *
+   * DIS-9, TS 42.068 4 n: each is given the information from the call's originator.
+   */
   private callListed(call: AnchorCall): void {
     const { origin, attributes, id, emergency } = call;
     const calling = groupCallAddress(this.msc.provisioning.network, id.call);

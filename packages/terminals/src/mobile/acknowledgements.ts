@@ -18,7 +18,10 @@ export class Acknowledgements {
     this.receptions.set(instance, { call, start: this.receptions.get(instance)?.start ?? now });
   }
 
-  /** A mobile that has left the area cannot see the end, and reports at once. */
+  /**
+   * NOT-13, TS 42.068 4 l: the mobile reports its reception of each call that has ended. A mobile that has left the
+   * area cannot see the end, and reports at once.
+   */
   sendDue(): void {
     const { mobile } = this;
     if (!mobile.registered) return;

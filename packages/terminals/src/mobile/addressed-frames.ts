@@ -86,7 +86,7 @@ function connected(mobile: Mobile, link: RadioLink, { call, instance, priority }
   mobile.resumePending();
 }
 
-/** 11.4: after "user busy" the mobile looks for the call and joins it. */
+/** CALL-4, TS 43.068 11.4: after "user busy" the mobile looks for the call and joins it. */
 function terminated(mobile: Mobile, link: RadioLink, { cause, call }: Termination): void {
   const { activity } = mobile;
   const leaves = activity.name === "settingUp" && activity.then?.verb === "leave";

@@ -15,13 +15,17 @@ export interface UserChoices {
   wanted?: { call: Reference; until: Millis };
 }
 
+/** NOT-12, TS 42.068 4 k: a roaming subscriber may use only its supra-PLMN group IDs. */
 export function isSubscribed({ provisioning, fleet }: Mobile, groupId: string, right?: Right): boolean {
   if (!Object.hasOwn(provisioning.groups, groupId)) return false;
   if (provisioning.roaming && !fleet.network.supraPlmnGroups.includes(groupId)) return false;
   return right === undefined || provisioning.groups[groupId]?.includes(right) === true;
 }
 
-/** The calls of its active groups that it has been told of. */
+/**
+ * NOT-11, TS 42.068 4 m: a mobile heeds only the notifications of its active groups, and none for a call in which it is
+ * a dispatcher.
+ */
 export function notifiedCalls(mobile: Mobile): GroupChannel[] {
   const { cell, choices, fleet, provisioning } = mobile;
   const found: GroupChannel[] = [];

@@ -22,7 +22,10 @@ export class Handover {
     this.deadline = fleet.host.after(LIMIT, () => this.fail());
   }
 
-  /** A talker registers first, since the MSC there must know who it is. */
+  /**
+   * NOT-14, not specified: the mobile asks the new cell to take its link. A talker registers first, since the MSC there
+   * must know who it is.
+   */
   proceed(): void {
     const { mobile, link, target, call } = this;
     const { activity } = mobile;
@@ -60,7 +63,7 @@ export class Handover {
     mobile.resumePending();
   }
 
-  /** TS 42.068 4 j1: a talker that leaves the area leaves the call. */
+  /** NOT-2, TS 42.068 4 j1: a talker that leaves the area leaves the call. */
   fail(): void {
     this.link.close(this.target.inService ? "leftArea" : "radioInterfaceFailure");
   }

@@ -228,7 +228,11 @@ export class Mobile {
     for (const each of this.applications) each.resume?.();
   }
 
-  /** Joins the best call, or pre-empts what it is doing for one of a higher priority. */
+  /**
+   * NOT-1, TS 43.068 11.3.1.4: an idle member joins the best of the notified calls.
+   *
+   * NOT-4, TS 42.068 4 h, 7.10: a busy mobile leaves what it is doing only for a call of a higher priority.
+   */
   selectCall(): void {
     const { activity } = this;
     if (this.changing || activity.name === "settingUp") return;
@@ -280,7 +284,9 @@ export class Mobile {
     if (activity.name !== "passive") this.resumePending();
   }
 
-  /** Its radio contact or its cell's service has ended (4.2.2.2). */
+  /**
+   * NOT-10, TS 43.068 4.2.2.2: without radio contact or service, the mobile leaves its call and counts as unregistered.
+   */
   loseContact(): void {
     const { activity, link, channel } = this;
     const waits = this.hasRadio && link?.pause() === true;
@@ -296,7 +302,10 @@ export class Mobile {
     this.resumePending();
   }
 
-  /** It keeps its call if that is up in the new cell, which it knows from its old one. */
+  /**
+   * NOT-2, TS 42.068 4 c, j1: a mobile that changes cell keeps its call if that is up in the new cell, which it knows
+   * from its old one.
+   */
   campOn(cell: Cell): void {
     const call = this.channel?.notification.call;
     this.cell.exit(this);
@@ -327,7 +336,10 @@ export class Mobile {
     this.selectCall();
   }
 
-  /** 4.2.2.1. One response brings the channel for everyone in the cell. */
+  /**
+   * NOT-7, TS 43.068 4.2.2.1: the mobile asks for a channel for a call that has none. One response brings it for
+   * everyone in the cell.
+   */
   private sendNotificationResponse(channel: GroupChannel): void {
     const { host, network } = this.fleet;
     if (host.now() - channel.demandedAt < network.timers.notification / 2) return;

@@ -51,7 +51,10 @@ export class UplinkAttempt {
     this.deadline = host.after(limit, () => this.giveUp({ name: "unanswered", cause: "congestion" }));
   }
 
-  /** Sends the request for the first time, once nothing stands in its way. */
+  /**
+   * UP-5, TS 42.068 4 e: a normal press on a busy uplink is denied at once. Any other request goes out once nothing
+   * stands in its way.
+   */
   proceed(): void {
     const { mobile } = this;
     const { host } = mobile.fleet;
@@ -80,6 +83,11 @@ export class UplinkAttempt {
     );
   }
 
+  /**
+   * PRI-6, TS 43.068 11.3.7.1: a requester that sees a lower priority than its own sends again.
+   *
+   * SEC-8, TS 43.068 fig. 7e 6: that repetition carries the new token, so a request with a spent one is not lost.
+   */
   onBusy(busy: UplinkBusy): void {
     if (this.stage === "unsent") return this.proceed();
     if (busy.access === this.access)
@@ -97,6 +105,10 @@ export class UplinkAttempt {
     else this.sendAgain();
   }
 
+  /**
+   * UP-3, TS 43.068 11.3.7.1: a mobile takes the grant with its own request reference, and is silent for 1 s after
+   * another's.
+   */
   onGrant({ access, turn, identifyOnly }: VgcsUplinkGrant): boolean {
     const { mobile } = this;
     if (access !== this.access) {
@@ -184,7 +196,7 @@ export class UplinkAttempt {
     this.retry = host.after(radio.repeatDelay(++this.bursts, BURST_REPEAT), repeat);
   }
 
-  /** Figures 4d and 4e. */
+  /** PRI-2, TS 43.068 7.2 i, fig. 4d, 4e: while the uplink is busy, the request goes out on a dedicated channel. */
   private sendByRach(connection: number, access: number): void {
     const { mobile, channel } = this;
     this.rach = undefined;

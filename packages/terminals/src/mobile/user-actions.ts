@@ -81,6 +81,7 @@ function call(mobile: Mobile, { group: groupId, immediate, info, force }: Of<"ca
   return undefined;
 }
 
+/** PRI-5, TS 43.068 4.2.2.1: unless it is forced, a mobile asks only for a priority to which it has the right. */
 export function press(mobile: Mobile, action: Of<"press">): void {
   const { activity, fleet, name: by } = mobile;
   const report = (outcome: Outcome, sent: boolean) => {
@@ -216,7 +217,7 @@ function join(mobile: Mobile, reference: string): UserCause | undefined {
   return undefined;
 }
 
-/** TS 42.068 4 m. */
+/** NOT-11, TS 42.068 4 m: the user deactivates a group ID, unless that must always be active. */
 function setActive(mobile: Mobile, groupId: string, active: boolean): UserCause | undefined {
   if (!isSubscribed(mobile, groupId)) return "notSubscribed";
   if (active) return void mobile.choices?.deactivated?.delete(groupId);

@@ -61,7 +61,7 @@ export class MobileSms implements Application {
     this.resumeSoon();
   }
 
-  /** 11.3.9.2 a and b: the talker asks to release the uplink. */
+  /** SMS-7, TS 43.068 11.3.9.2 a, b: a talker that releases the uplink aborts its transfer. */
   abort(): void {
     this.sender?.abort();
   }
@@ -105,7 +105,13 @@ export class MobileSms implements Application {
     return (this.sender ??= new SmsSender(this.mobile, () => this.open(false)));
   }
 
-  /** 11.3.9.2 c and e. A mobile that has a channel of its own gets the message there, and needs no other. */
+  /**
+   * SMS-9, TS 43.068 11.3.9.2 c: a paged talker gives up the uplink to fetch its message.
+   *
+   * SMS-10, TS 43.068 11.3.9.2 e: a paged listener leaves the group channel to fetch its message.
+   *
+   * A mobile that has a channel of its own gets the message there, and needs no other.
+   */
   private answer(): void {
     const { mobile } = this;
     if (!mobile.hasRadio) return void (mobile.cause = "radioLost");

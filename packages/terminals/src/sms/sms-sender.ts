@@ -56,7 +56,13 @@ export class SmsSender {
     this.acknowledgements.acknowledge(to, acknowledgement);
   }
 
-  /** `underWay`: the SACCH is in use for messages already. */
+  /**
+   * SMS-7, TS 43.068 11.3.9.2 a: a talker on a dedicated channel sends on its SACCH.
+   *
+   * SMS-10, TS 43.068 11.3.9.2 e: a listener leaves the group channel to send.
+   *
+   * `underWay` says that the SACCH is in use for messages already.
+   */
   proceed(underWay = false): void {
     const { activity } = this.mobile;
     const outbox = this.texts.first ? this.texts : this.acknowledgements;
@@ -104,7 +110,10 @@ export class SmsSender {
     this.deadline?.cancel();
   }
 
-  /** 11.3.9.2 b, by the indications that the call was notified with. */
+  /**
+   * SMS-8, TS 43.068 11.3.9.2 b: a talker may send on the group channel to its own call, and to others if the call's
+   * notified indications allow it.
+   */
   private mayUseGroupChannel(to: string): boolean {
     const { channel, fleet } = this.mobile;
     if (!channel) return false;
