@@ -6,7 +6,7 @@ import type { Air, Message, Millis, NetworkSettings } from "@vgcs/protocol";
 /** Past this backlog a FACCH is not slowed further, which bounds its queue. */
 const BACKLOG: Millis = 500;
 
-export interface Downlink {
+interface Downlink {
   air: Air;
   bearer: Bearer;
   key?: Uint8Array;

@@ -8,7 +8,7 @@ export type Progress =
   | { kind: "release"; cause: Cause };
 
 export type CircuitProgress = MessageOf<"ACM" | "ANM" | "CPG" | "REL">;
-export type MobileProgress = MessageOf<"ALERTING" | "CC_CONNECT" | "NOTIFY" | "HOLD" | "RETRIEVE" | "RELEASE">;
+type MobileProgress = MessageOf<"ALERTING" | "CC_CONNECT" | "NOTIFY" | "HOLD" | "RETRIEVE" | "RELEASE">;
 
 const ON_CIRCUITS = new Set(["ACM", "ANM", "CPG", "REL"]);
 const ON_CONNECTIONS = new Set(["ALERTING", "CC_CONNECT", "NOTIFY", "HOLD", "RETRIEVE", "RELEASE"]);

@@ -35,11 +35,8 @@ export interface MscContext {
   receiveOn(connection: MobileConnection, message: ConnectionMessage): boolean;
 }
 
-/**
- * What has happened to a group call. `begun` and `released` come once each. `uplink` means that the uplink's holder, or
- * a relay's unanswered requests, may have changed.
- */
-export type CallEvent = "begun" | "established" | "uplink" | "emergency" | "released";
+/** What has happened to a group call. `begun` and `released` come once each. */
+export type CallEvent = "begun" | "established" | "emergency" | "released";
 
 /** The events of which every part of the MSC is told. A message goes to one part only: see `routing/routes.ts`. */
 export interface MscPart {

@@ -12,7 +12,7 @@ export interface MarkedCall {
   attributes: GroupCallAttributes;
 }
 
-export interface GcrRefusal {
+interface GcrRefusal {
   call?: Reference;
   cause: Cause;
 }

@@ -8,7 +8,7 @@ const LONGEST_RETRY = seconds(300);
 /** How long the parts of a text to a group call wait for each other. */
 const GATHERING = seconds(30);
 
-export type QueueState =
+type QueueState =
   /** Nothing to send yet, no link to send it on, or no room in the window. */
   | { state: "idle" }
   /** `alerted`: the recipient has shown itself during this attempt, so a failure is old news. */

@@ -6,7 +6,7 @@ import { base64, type StoredMessage } from "./stored-message";
 
 const LONGEST_ID = 64;
 
-export type Admission =
+type Admission =
   { cause: Cause } | { cause?: undefined; destination: Destination; parts: Omit<StoredMessage, "serial">[] };
 
 function requestedEnd({ validity }: SmsSubmit, now: number): number {

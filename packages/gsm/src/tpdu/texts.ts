@@ -4,7 +4,7 @@ import { TpduError } from "./fields";
 import { type Alphabet, alphabetOf, CODING, fitsOneTpdu, informationElements, roomBeside } from "./user-data";
 import type { UserData } from "./user-data";
 
-export const MOST_PARTS = 255;
+const MOST_PARTS = 255;
 
 const [CONCATENATION_8, CONCATENATION_16] = [0x00, 0x08];
 const CONCATENATION_LENGTH = 6;

@@ -214,7 +214,6 @@ export abstract class GroupCall {
       this.talker = undefined;
       talker.turnEnded(holder);
     }
-    this.emit("uplink");
   }
 
   protected setDispatcherTalkingHere(talking: boolean): void {

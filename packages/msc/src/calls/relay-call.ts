@@ -12,12 +12,12 @@ import type { Talker } from "./talker";
 const RELAY_TXX = 2 / 3;
 
 /** A request that the anchor has not answered. A withdrawn one stays, so that the answer finds its way. */
-export interface ForwardedRequest extends LegRequest {
+interface ForwardedRequest extends LegRequest {
   withdrawn: boolean;
 }
 
 export class RelayCall extends GroupCall {
-  forwarded: ForwardedRequest[] = [];
+  private forwarded: ForwardedRequest[] = [];
   /** The relay's share of Txx. It runs until SEND_GROUP_CALL_END_SIGNAL has been sent. */
   private txx?: Timer;
   private callerLink?: CallerLink;
@@ -59,7 +59,6 @@ export class RelayCall extends GroupCall {
     else if (signal.uplinkRejectCommand) {
       this.takeForwarded(turn)?.leg.reject(turn, cause ?? "callControl");
       this.showUplink();
-      this.emit("uplink");
     } else if (signal.uplinkSeizedCommand) this.setUplink({ turn, priority, info }, emergency);
     else if (signal.uplinkReleaseIndication || signal.uplinkReleaseCommand) this.setUplink(undefined, emergency, cause);
     else if (signal.emergencyReset) this.resetEmergency();
@@ -138,7 +137,6 @@ export class RelayCall extends GroupCall {
       handover,
     });
     this.showUplink();
-    this.emit("uplink");
   }
 
   protected requestReset(): void {

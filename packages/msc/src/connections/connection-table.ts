@@ -25,10 +25,6 @@ export class ConnectionTable implements MscPart {
     this.transit = new TransitConnections(msc, this.clearCommands);
   }
 
-  get(id: number): MobileConnection | undefined {
-    return this.byId.get(id);
-  }
-
   /** The subscriber's latest trusted connection, if that is still open. */
   of(imsi: Imsi): MobileConnection | undefined {
     return this.byImsi.get(imsi);

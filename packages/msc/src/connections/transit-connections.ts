@@ -3,7 +3,7 @@ import type { Message } from "@vgcs/protocol";
 import type { MscContext } from "../context";
 import type { ClearCommands } from "./clear-commands";
 
-export interface TransitRoute {
+interface TransitRoute {
   bss: string;
   msc: string;
 }

@@ -22,16 +22,16 @@ const IDLE_BEATS = 10;
 
 const GRANT_FRAME = toneFrame(GRANT_TONE);
 
-export type BridgeHost = Pick<Host, "now" | "after" | "drop">;
+type BridgeHost = Pick<Host, "now" | "after" | "drop">;
 
-export interface BridgeOutputs {
+interface BridgeOutputs {
   /** Every voice, for the listeners. */
   everyone(frame: SpeechFrame): void;
   /** The dispatchers' voices, for the talker. */
   dispatchers(frame: SpeechFrame): void;
 }
 
-export interface Party {
+interface Party {
   /** False before the dispatcher answers, and on hold. Asked at each beat, since speech can overtake signalling. */
   present(): boolean;
   /** Takes the mix of every voice but the dispatcher's own. */

@@ -1,7 +1,7 @@
 import type { Host, Timer } from "@vgcs/element";
 import type { NetworkSettings } from "@vgcs/protocol";
 
-export type Operation = keyof NetworkSettings["dtmf"];
+type Operation = keyof NetworkSettings["dtmf"];
 
 const OPERATIONS: readonly Operation[] = ["startTalking", "stopTalking", "terminate"];
 

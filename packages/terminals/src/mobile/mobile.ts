@@ -26,7 +26,7 @@ import { RandomAccess } from "./random-access";
 import type { UplinkAttempt } from "./uplink-attempt";
 import { press } from "./user-actions";
 
-export type Activity =
+type Activity =
   /** Idle, or listening if it has a channel. */
   | { name: "passive" }
   | { name: "requesting"; attempt: UplinkAttempt }

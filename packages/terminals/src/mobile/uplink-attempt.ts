@@ -13,7 +13,7 @@ const LIMIT: Millis = 5000;
 const PAUSE: Millis = 1000;
 const BURST_REPEAT: Millis = 100;
 
-export type RequestKind = TalkerPriority | "reset";
+type RequestKind = TalkerPriority | "reset";
 
 export type Outcome =
   | { name: "granted"; turn: number }

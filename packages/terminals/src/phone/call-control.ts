@@ -22,14 +22,14 @@ export interface Line {
   key(digits: string, call?: Reference): void;
 }
 
-export interface Handset {
+interface Handset {
   play(alaw: Uint8Array): void;
   /** The active call has been held or has ended. */
   interrupt(): void;
   failed(cause: UserCause): void;
 }
 
-export interface Offer {
+interface Offer {
   call?: Reference;
   emergency?: boolean;
   info?: string;

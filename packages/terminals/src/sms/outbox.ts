@@ -6,7 +6,7 @@ import type { Cause, Msisdn, ShortMessage } from "@vgcs/protocol";
 
 const MOST_WAITING = 1000;
 
-export interface OutgoingText {
+interface OutgoingText {
   /** The ids of its parts are this, a full stop and the part's number. */
   id: string;
   to: string;
