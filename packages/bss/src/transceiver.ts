@@ -6,18 +6,19 @@ import type { Air, Message, Millis, NetworkSettings } from "@vgcs/protocol";
 /** Past this backlog a FACCH is not slowed further, which bounds its queue. */
 const BACKLOG: Millis = 500;
 
-export interface Downlink {
+interface Downlink {
   air: Air;
   bearer: Bearer;
   key?: Uint8Array;
-  /** All fleets if absent. */
+  /** The fleet to send to. Without one, the frame goes to all fleets. */
   fleet?: string;
   lanes?: readonly Lane[];
-  /** Layer 2 repeats it, so it is never lost. */
+  /** Layer 2 repeats the frame, so it is never lost. */
   acknowledged?: boolean;
 }
 
 export class Transceiver {
+  /** Whether the network has `radio: gsm`. */
   readonly timed: boolean;
   private readonly timeline: Timeline;
   /** The access bursts of the present frame, by channel. */

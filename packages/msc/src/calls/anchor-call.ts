@@ -4,22 +4,21 @@ import { afterReset, groupCallAddress, outranks } from "@vgcs/protocol";
 import type {
   Cause,
   GroupCallAttributes,
-  GroupCallSignalling,
   Imsi,
-  Message,
+  MessageOf,
   Msisdn,
   PrepareGroupCallAck,
   Reference,
   Rel,
 } from "@vgcs/protocol";
-import type { Connection } from "../connection";
-import type { Exchange } from "../seams";
+import type { MobileConnection } from "../connections/mobile-connection";
+import type { MscContext } from "../context";
 import { GroupCall } from "./group-call";
-import type { Claim, Leg, Request } from "./leg";
+import type { UplinkClaim, Leg, LegRequest } from "./leg";
 import { RelayLeg } from "./relay-leg";
 
 export type Origin = { info?: string } & (
-  | { kind: "subscriber"; connection: Connection }
+  | { kind: "subscriber"; connection: MobileConnection }
   | { kind: "relay"; relay: string; circuit: number; imsi?: Imsi }
   | { kind: "dispatcher"; number: Msisdn }
 );
@@ -31,13 +30,13 @@ export class AnchorCall extends GroupCall {
   private phase: Phase = { name: "settingUp" };
   /** The dedicated connection of a caller in a relay area, until its first turn ends. */
   private callerLink?: { relay: string; circuit: number };
-  /** No activity while the uplink is free; `maxTalk` while it is held. */
+  /** The no-activity timer while the uplink is free, and the `maxTalk` timer while it is held. */
   private uplinkTimer?: Timer;
   /** The one relay that has been told to unmute its talker. */
   private unmuted?: RelayLeg;
 
   constructor(
-    msc: Exchange,
+    msc: MscContext,
     call: Reference,
     attributes: GroupCallAttributes,
     readonly origin: Origin,
@@ -49,6 +48,11 @@ export class AnchorCall extends GroupCall {
     return this.phase.name === "established";
   }
 
+  /**
+   * CALL-1, TS 43.068 fig. 2, 11.4: the anchor asks for channels in its own cells, and the caller is the first talker.
+   *
+   * CALL-3, TS 43.068 11.4: each relay is sent PREPARE_GROUP_CALL.
+   */
   start(): void {
     const { host, provisioning } = this.msc;
     const { origin, attributes } = this;
@@ -71,19 +75,19 @@ export class AnchorCall extends GroupCall {
       this.holder = { leg: this.relays.get(origin.relay), turn: origin.circuit, priority: "normal" };
     }
     this.showUplink();
-    if (caller?.subscriber) this.talker?.introduce(caller.subscriber);
+    if (caller?.subscriber) this.talker?.recordAndAnnounce(caller.subscriber);
     this.emit("begun");
-    this.progress();
+    this.advanceSetUp();
   }
 
-  /** 11.3.7.2. */
+  /** DIS-4, TS 43.068 11.3.7.2: the talker is unmuted while any dispatcher is talking. */
   setDispatcherTalking(talking: boolean): void {
     if (talking === this.dispatcherTalking || this.phase.name === "released") return;
     this.setDispatcherTalkingHere(talking);
     this.showMuting();
   }
 
-  /** A dispatcher has spoken. */
+  /** A dispatcher has spoken, which restarts the no-activity timer. */
   noteActivity(): void {
     if (!this.holder) this.restartUplinkTimer();
   }
@@ -94,26 +98,55 @@ export class AnchorCall extends GroupCall {
     return { kind: "anchor", uplink: holder ? "busy" : "free", talkerPriority: holder?.priority, emergency, relays };
   }
 
-  fromRelay(leg: RelayLeg, message: Message): boolean {
-    switch (message.type) {
-      case "PROCESS_GROUP_CALL_SIGNALLING":
-        if (leg.circuit) this.process(leg, message);
-        return leg.circuit !== undefined;
-      case "PREPARE_GROUP_CALL_ACK":
-        if (!leg.circuit) this.prepared(leg, message);
-        return true;
-      case "SEND_GROUP_CALL_END_SIGNAL":
-        leg.ready = leg.circuit !== undefined;
-        this.progress();
-        return true;
-      case "ABORT":
-        this.dropRelay(leg.peer, message.cause);
-        return true;
-      default:
-        return false;
-    }
+  /**
+   * CALL-3, TS 43.068 11.4: the anchor calls the relay's group call number.
+   *
+   * CALL-6, TS 43.068 11.4: a relay that gives no number is dropped, and the call goes on.
+   */
+  onPrepareAck(leg: RelayLeg, { groupCallNumber, cause = "networkFailure" }: PrepareGroupCallAck): void {
+    if (leg.circuit) return;
+    if (!groupCallNumber) return this.dropRelay(leg.peer, cause);
+    const { host, provisioning } = this.msc;
+    const { holder } = this;
+    leg.circuit = randomId(host);
+    host.send(leg.peer, {
+      type: "IAM",
+      circuit: leg.circuit,
+      use: "relayLeg",
+      called: groupCallNumber,
+      calling: groupCallAddress(provisioning.network, this.id.call),
+      ...this.id,
+      turn: holder?.leg === leg ? holder.turn : undefined,
+    });
+    leg.show(holder, this.emergency);
+    this.repeatInfo(leg);
+    this.showMuting();
+    this.sendCallerImsi();
   }
 
+  onEndSignal(leg: RelayLeg): void {
+    leg.ready = leg.circuit !== undefined;
+    this.advanceSetUp();
+  }
+
+  onRelaySignalling(leg: RelayLeg, signal: MessageOf<"PROCESS_GROUP_CALL_SIGNALLING">): void {
+    if (!leg.circuit) return this.msc.calls.dropStale(leg.peer, signal);
+    const { turn = 0, talkerPriority: priority = "normal", additionalInfo: info, handover = false } = signal;
+    const holds = this.holder?.turn === turn && this.holder.leg === leg;
+    if (signal.uplinkRequest) this.admit({ leg, turn, priority, info, handover });
+    else if (signal.uplinkReleaseIndication) this.free(turn, signal.cause ?? "callControl", leg);
+    else if (signal.emergencyReset) this.requestReset();
+    else if (signal.releaseGroupCall) {
+      if (holds && signal.imsi !== undefined && signal.imsi === this.callerImsi) this.terminate();
+    } else if (info !== undefined && holds) this.announceTalkerInfo(turn, info, leg);
+  }
+
+  /**
+   * CALL-13, TS 43.068 11.4: normal clearing of the caller's link ends the call, and any other cause only frees the
+   * uplink.
+   *
+   * Returns whether the circuit belongs to this call.
+   */
   circuitReleased(relay: string, { circuit, cause }: Rel): boolean {
     if (this.relays.get(relay)?.circuit === circuit) {
       this.dropRelay(relay, cause, true);
@@ -129,18 +162,23 @@ export class AnchorCall extends GroupCall {
     return true;
   }
 
-  /** The relay is out of this call for good. */
+  /**
+   * CALL-12, TS 43.068 11.4: the relay is out of this call for good, and the uplink is freed if the talker was there.
+   */
   dropRelay(relay: string, cause: Cause, circuitGone = false): void {
     const leg = this.relays.get(relay);
     if (!leg) return;
     this.relays.delete(relay);
     this.msc.host.log("warn", "a relay has left the call", { call: this.id.call, relay, cause });
     if (!circuitGone) leg.releaseCircuit(cause);
-    this.progress();
+    this.advanceSetUp();
     this.legLost(leg);
   }
 
-  /** A release names its turn, since it can cross a pre-emption on the same leg. */
+  /**
+   * UP-6, TS 43.068 11.4: only the holder's release frees the uplink. A release names its turn, since it can cross a
+   * pre-emption on the same leg.
+   */
   free(turn: number, cause: Cause, by?: Leg): void {
     if (this.holder?.turn !== turn || (by && this.holder.leg !== by)) return;
     by?.knows(undefined);
@@ -151,7 +189,7 @@ export class AnchorCall extends GroupCall {
     this.release("normalClearing");
   }
 
-  /** Figure 7. */
+  /** CALL-10, TS 43.068 fig. 7, 11.4: the anchor clears its relays, dispatchers and cells, and the GCR's mark. */
   release(cause: Cause): void {
     if (this.phase.name === "released") return;
     const { host, calls, gcr } = this.msc;
@@ -170,8 +208,18 @@ export class AnchorCall extends GroupCall {
     host.record({ record: "callReleased", call: this.id.call, cause });
   }
 
-  /** 4.2.2.1: first come, first served, unless a later request has a higher priority. */
-  protected request(request: Request): void {
+  /**
+   * UP-1, TS 43.068 fig. 4: the anchor acknowledges a request, and tells every other leg that the uplink is seized.
+   *
+   * UP-4, TS 43.068 4.2.2.1, 11.4: of requests of one priority, the first to arrive wins.
+   *
+   * UP-5, TS 42.068 4 e: a request that loses is rejected, and is not queued.
+   *
+   * PRI-1, TS 43.068 4.2.2.1: a request of a higher priority pre-empts the talker.
+   *
+   * PRI-8, TS 43.068 4.2.2.1: an accepted emergency request sets emergency mode.
+   */
+  protected request(request: LegRequest): void {
     const { leg, turn, priority, handover } = request;
     const { holder } = this;
     if (handover ? holder?.turn !== turn : holder && !outranks(priority, holder.priority)) {
@@ -187,6 +235,7 @@ export class AnchorCall extends GroupCall {
     if (setsEmergency) this.emergencyChanged();
   }
 
+  /** PRI-9, TS 43.068 4.2.2.1: emergency mode ends in every leg, and an emergency talker goes on as a normal one. */
   protected requestReset(): void {
     if (!this.emergency) return;
     this.emergency = false;
@@ -203,49 +252,18 @@ export class AnchorCall extends GroupCall {
     for (const leg of this.legs()) leg.show(this.holder, this.emergency, cause);
   }
 
-  protected progress(): void {
-    this.nameCaller();
+  protected advanceSetUp(): void {
+    this.sendCallerImsi();
     if (this.phase.name !== "settingUp") return;
-    const callersPart = this.callersPart();
+    const callersPart = this.callerAreaState();
     if (callersPart === "down") this.release("congestion");
     else if (this.cellsAnswered && [...this.relays.values()].every((leg) => leg.ready)) this.establish();
   }
 
-  private process(leg: RelayLeg, signal: GroupCallSignalling): void {
-    const { turn = 0, talkerPriority: priority = "normal", additionalInfo: info, handover = false } = signal;
-    const holds = this.holder?.turn === turn && this.holder.leg === leg;
-    if (signal.uplinkRequest) this.admit({ leg, turn, priority, info, handover });
-    else if (signal.uplinkReleaseIndication) this.free(turn, signal.cause ?? "callControl", leg);
-    else if (signal.emergencyReset) this.requestReset();
-    else if (signal.releaseGroupCall) {
-      if (holds && signal.imsi !== undefined && signal.imsi === this.callerImsi) this.terminate();
-    } else if (info !== undefined && holds) this.announce(turn, info, leg);
-  }
-
-  private prepared(leg: RelayLeg, { groupCallNumber, cause = "networkFailure" }: PrepareGroupCallAck): void {
-    if (!groupCallNumber) return this.dropRelay(leg.peer, cause);
-    const { host, provisioning } = this.msc;
-    const { holder } = this;
-    leg.circuit = randomId(host);
-    host.send(leg.peer, {
-      type: "IAM",
-      circuit: leg.circuit,
-      use: "relayLeg",
-      called: groupCallNumber,
-      calling: groupCallAddress(provisioning.network, this.id.call),
-      ...this.id,
-      turn: holder?.leg === leg ? holder.turn : undefined,
-    });
-    leg.show(holder, this.emergency);
-    this.repeatInfo(leg);
-    this.showMuting();
-    this.nameCaller();
-  }
-
-  /** Figure 2: each relay but the caller's own learns who may end the call. */
-  private nameCaller(): void {
+  /** CALL-3, TS 43.068 fig. 2: each relay but the caller's own learns the IMSI of the caller, who may end the call. */
+  private sendCallerImsi(): void {
     const { origin, callerImsi: imsi, established } = this;
-    if (imsi === undefined || (!established && origin.kind === "relay" && this.callersPart() !== "up")) return;
+    if (imsi === undefined || (!established && origin.kind === "relay" && this.callerAreaState() !== "up")) return;
     for (const leg of this.joinedRelays()) {
       if (leg.knowsCaller || !(leg.ready || established)) continue;
       leg.knowsCaller = true;
@@ -253,15 +271,18 @@ export class AnchorCall extends GroupCall {
     }
   }
 
-  private callersPart() {
+  private callerAreaState() {
     if (this.origin.kind !== "relay") return this.callerCellState;
     const leg = this.relays.get(this.origin.relay);
     return !leg ? "down" : leg.ready ? "up" : "assigning";
   }
 
-  /** 13.1.1. */
+  /**
+   * CALL-7, TS 43.068 13.1.1: the call is established in the parts that are up, unless the caller's part is not one of
+   * them.
+   */
   private txxExpired(): void {
-    if (this.callersPart() === "up") this.establish();
+    if (this.callerAreaState() === "up") this.establish();
     else this.release("congestion");
   }
 
@@ -269,7 +290,7 @@ export class AnchorCall extends GroupCall {
     const { callerLink } = this;
     if (this.phase.name !== "settingUp") return;
     this.enter({ name: "established" });
-    this.nameCaller();
+    this.sendCallerImsi();
     this.talker?.connect();
     if (callerLink) {
       this.msc.host.send(callerLink.relay, { type: "ANM", circuit: callerLink.circuit, call: this.id.call });
@@ -278,7 +299,7 @@ export class AnchorCall extends GroupCall {
     this.emit("established");
   }
 
-  private changeHolder(holder: Claim | undefined, cause?: Cause): void {
+  private changeHolder(holder: UplinkClaim | undefined, cause?: Cause): void {
     const former = this.holder;
     this.msc.host.transition("uplink", former?.priority ?? "free", holder?.priority ?? "free");
     this.holder = holder;
@@ -289,7 +310,10 @@ export class AnchorCall extends GroupCall {
     if (holder?.turn !== former?.turn) this.restartUplinkTimer();
   }
 
-  /** Figures 5a and 5b: only the talker's relay is told. It keeps the setting, so it is told again when the turn leaves. */
+  /**
+   * DIS-4, TS 43.068 11.3.7.2, fig. 5a, 5b: only the talker's relay is told to unmute. That relay keeps the setting, so
+   * it is told again when the turn leaves it.
+   */
   private showMuting(): void {
     const relays = this.joinedRelays();
     const former = relays.find((leg) => leg === this.unmuted);
@@ -299,6 +323,7 @@ export class AnchorCall extends GroupCall {
     this.unmuted?.forward({ stateAttributes: { downlinkAttached: true } });
   }
 
+  /** CALL-8, TS 43.068 fig. 3, 11.4: it is the anchor that releases the link of a caller in a relay area. */
   private releaseCallerLink(cause: Cause): void {
     if (!this.callerLink) return;
     const { relay, circuit } = this.callerLink;
@@ -306,6 +331,11 @@ export class AnchorCall extends GroupCall {
     this.msc.host.send(relay, { type: "REL", circuit, call: this.id.call, cause });
   }
 
+  /**
+   * CALL-11, TS 43.068 11.4: the call ends when the uplink has been free for the no-activity time.
+   *
+   * UP-7, TS 43.068 fig. 6: the network releases a talker after the call's `maxTalk`.
+   */
   private restartUplinkTimer(): void {
     const { host } = this.msc;
     const { noActivity, maxTalk } = this.attributes;

@@ -1,21 +1,22 @@
 /** What an anchor and a relay have in common: a call in the MSC's own area, with its BSSs and its talker. */
 import type {
   Cause,
+  Clear,
   EmergencyResetIndication,
   GroupCallAttributes,
   Imsi,
-  Message,
+  MessageOf,
   Reference,
   ShortMessage,
   UplinkReleaseIndication,
   UplinkRequest,
   UplinkRequestConfirm,
 } from "@vgcs/protocol";
-import type { Connection } from "../connection";
-import type { CallEvent, Exchange } from "../seams";
-import { isEntitled } from "../subscribers";
+import type { MobileConnection } from "../connections/mobile-connection";
+import type { CallEvent, MscContext } from "../context";
+import { isEntitled } from "../subscriber-table";
 import { BssLeg, type CellState } from "./bss-leg";
-import type { Claim, Leg, Request } from "./leg";
+import type { UplinkClaim, Leg, LegRequest } from "./leg";
 import { Talker } from "./talker";
 
 export interface CallId {
@@ -25,22 +26,22 @@ export interface CallId {
 
 export abstract class GroupCall {
   /** The turn that the anchor has accepted. */
-  holder?: Claim;
+  holder?: UplinkClaim;
   emergency = false;
-  /** 11.3.7.2. */
+  /** Whether a dispatcher is talking, so that the talker's downlink is unmuted (11.3.7.2). */
   dispatcherTalking = false;
   /** The subscriber who set the call up, and may end it. */
   callerImsi?: Imsi;
-  /** The holder, if it is in this area and has named itself. */
+  /** The uplink's holder, if it is in this MSC's area and has identified itself. */
   talker?: Talker;
   readonly bssLegs = new Map<string, BssLeg>();
-  /** The cell of a caller in this area. */
+  /** The cell of the caller, if the caller is in this MSC's area. */
   protected callerCell?: string;
   /** The holder's additional information, once it has been announced. */
   protected announced?: { turn: number; info: string };
 
   constructor(
-    readonly msc: Exchange,
+    readonly msc: MscContext,
     readonly id: CallId,
     readonly attributes: GroupCallAttributes,
   ) {}
@@ -50,11 +51,11 @@ export abstract class GroupCall {
   /** The talker, who is the caller, asks to end the call. */
   abstract terminate(talker: Talker): void;
   abstract release(cause: Cause): void;
-  protected abstract request(request: Request): void;
+  protected abstract request(request: LegRequest): void;
   protected abstract requestReset(): void;
-  /** A cell has come up or failed. */
-  protected abstract progress(): void;
-  /** Brings every leg up to date. */
+  /** Moves the call's set-up on, after a cell or a relay has come up or failed. */
+  protected abstract advanceSetUp(): void;
+  /** Tells the uplink's state to every leg that does not know it yet. */
   protected abstract showUplink(cause?: Cause): void;
 
   /** The legs that follow the uplink. */
@@ -62,43 +63,72 @@ export abstract class GroupCall {
     return this.bssLegs.values();
   }
 
-  /** Figure 7f, steps 6 to 8. */
+  /** SMS-3, TS 43.068 fig. 7f 6-8: the message goes to each BSS and, from the anchor, to each relay. */
   deliver(message: ShortMessage): void {
     for (const leg of this.legs()) leg.deliver(message);
   }
 
-  announce(turn: number, info: string, from?: Leg): void {
+  /** PRI-11, TS 43.068 4.2.2.1: the talker's additional information goes to every leg but the one that it came from. */
+  announceTalkerInfo(turn: number, info: string, from?: Leg): void {
     if (this.holder?.turn !== turn) return;
     this.announced = { turn, info };
     for (const leg of this.legs()) if (leg !== from) leg.tellInfo(turn, info);
   }
 
-  fromBss(leg: BssLeg, message: Message): boolean {
-    switch (message.type) {
-      case "UPLINK_REQUEST":
-        this.requested(leg, message);
-        return true;
-      case "UPLINK_REQUEST_CONFIRM":
-        this.confirmed(leg, message);
-        return true;
-      case "UPLINK_RELEASE_INDICATION":
-        this.releaseIndicated(leg, message);
-        return true;
-      case "EMERGENCY_RESET_INDICATION":
-        this.resetIndicated(message);
-        return true;
-      case "VGCS_ASSIGNMENT_RESULT":
-      case "VGCS_ASSIGNMENT_FAILURE":
-        leg.assigned(message.cell, message.type === "VGCS_ASSIGNMENT_RESULT");
-        this.progress();
-        return true;
-      case "CLEAR_REQUEST":
-        leg.clearCell(message.cell ?? "", message.cause);
-        this.progress();
-        return true;
-      default:
-        return false;
+  /**
+   * PRI-5, TS 43.068 4.2.2.1: the serving MSC checks the right to a priority, so that a refused request changes nothing
+   * anywhere else.
+   */
+  onUplinkRequest(leg: BssLeg, { turn, talkerPriority = "normal", identity, handover = false }: UplinkRequest): void {
+    const { provisioning, subscribers } = this.msc;
+    const subscriber = subscribers.find(identity);
+    if (!handover && talkerPriority !== "normal") {
+      const entitled = isEntitled(subscriber, this.attributes.groupId, talkerPriority);
+      if (!entitled || !provisioning.network.talkerPriorities) return leg.reject(turn, "requestedOptionNotAuthorized");
     }
+    this.admit({ leg, turn, priority: talkerPriority, info: subscriber?.info, handover });
+  }
+
+  onUplinkRequestConfirm(leg: BssLeg, { turn, cell, identity, dedicated = false }: UplinkRequestConfirm): void {
+    if (this.holder?.turn === turn && this.holder.leg === leg && !this.talker) {
+      this.talker = new Talker(this, leg, this.msc.connections.open(turn, leg.peer, cell, false));
+      return this.talker.begin(identity, dedicated);
+    }
+    // The turn is over already, but it was one: it belongs in the records.
+    const imsi = this.msc.subscribers.find(identity)?.imsi ?? identity.imsi;
+    this.msc.host.record({ record: "talker", call: this.id.call, imsi, cell });
+  }
+
+  /**
+   * UP-8, TS 43.068 fig. 6b, 6d: the BSS's indication frees the uplink.
+   *
+   * UP-10, TS 43.068 fig. 6c, 6f: after a failure of the talker's cell, the MSC clears that cell too.
+   */
+  onUplinkReleaseIndication(leg: BssLeg, { turn, cause, cell }: UplinkReleaseIndication): void {
+    this.free(turn, cause, leg);
+    if (cause !== "equipmentFailure" && cause !== "preemption") return;
+    leg.clearCell(cell, cause);
+    this.advanceSetUp();
+  }
+
+  /**
+   * PRI-10, TS 43.068 4.2.2.1: a reset is discarded if its sender lacks the right, or if there is no emergency mode.
+   */
+  onEmergencyResetIndication({ identity }: EmergencyResetIndication): void {
+    const subscriber = this.msc.subscribers.find(identity);
+    if (this.emergency && isEntitled(subscriber, this.attributes.groupId, "emergencyReset")) this.requestReset();
+    else this.msc.host.drop("discardedReset", { call: this.id.call, imsi: subscriber?.imsi });
+  }
+
+  onAssignmentOutcome(leg: BssLeg, outcome: MessageOf<"VGCS_ASSIGNMENT_RESULT" | "VGCS_ASSIGNMENT_FAILURE">): void {
+    leg.assigned(outcome.cell, outcome.type === "VGCS_ASSIGNMENT_RESULT");
+    this.advanceSetUp();
+  }
+
+  /** UP-11, TS 43.068 fig. 6g: a cell that has failed is cleared, and the uplink stays as it is. */
+  onClearRequest(leg: BssLeg, { cell = "", cause }: Clear): void {
+    leg.clearCell(cell, cause);
+    this.advanceSetUp();
   }
 
   cellAvailable(bss: string, cell: string): void {
@@ -107,7 +137,7 @@ export abstract class GroupCall {
   }
 
   bssUp(bss: string): void {
-    const leg = this.bringIn(bss);
+    const leg = this.addBssLeg(bss);
     if (!leg) return;
     this.showUplink();
     this.repeatInfo(leg);
@@ -118,11 +148,11 @@ export abstract class GroupCall {
     if (!leg) return;
     this.bssLegs.delete(bss);
     this.legLost(leg);
-    this.progress();
+    this.advanceSetUp();
   }
 
   /** An overloaded MSC takes no new talker, but for an emergency. */
-  protected admit(request: Request): void {
+  protected admit(request: LegRequest): void {
     const deferrable = !request.handover && request.priority !== "emergency";
     if (deferrable && this.msc.host.overloaded()) request.leg.reject(request.turn, "congestion");
     else this.request(request);
@@ -139,10 +169,10 @@ export abstract class GroupCall {
   }
 
   /** Sets up the downlinks. A caller in this area becomes the first talker. */
-  protected openArea(caller?: Connection): void {
+  protected openArea(caller?: MobileConnection): void {
     this.callerCell = caller?.cell;
     for (const bss of Object.keys(this.msc.provisioning.bss)) {
-      if (this.msc.host.isUp(bss)) this.bringIn(bss, caller?.peer === bss);
+      if (this.msc.host.isUp(bss)) this.addBssLeg(bss, caller?.peer === bss);
     }
     const leg = caller && this.bssLegs.get(caller.peer);
     if (!leg) return;
@@ -164,21 +194,26 @@ export abstract class GroupCall {
     return [...this.bssLegs.values()].every((leg) => ![...leg.cells.values()].includes("assigning"));
   }
 
-  /** 13.1.1. Without a caller here, or for one whose cell is outside the area, there is nothing to wait for. */
+  /**
+   * The state of the caller's cell, on which set-up depends (13.1.1). It counts as up if the caller is not in this
+   * MSC's area, or if its cell is outside the group call area.
+   */
   protected get callerCellState(): CellState {
     const cell = this.callerCell;
     if (cell === undefined || !this.attributes.cells.includes(cell)) return "up";
     return [...this.bssLegs.values()].find((leg) => leg.cells.has(cell))?.cells.get(cell) ?? "down";
   }
 
-  /** Call it after the legs have been told, so that a BSS releases its talker before the channel is cleared. */
+  /**
+   * Ends the former talker's turn. This must follow the messages to the legs, so that a BSS releases its talker before
+   * the channel is cleared.
+   */
   protected holderChanged(): void {
     const { talker, holder } = this;
     if (talker && (holder?.turn !== talker.connection.id || holder.leg !== talker.leg)) {
       this.talker = undefined;
       talker.turnEnded(holder);
     }
-    this.emit("uplink");
   }
 
   protected setDispatcherTalkingHere(talking: boolean): void {
@@ -187,10 +222,10 @@ export abstract class GroupCall {
   }
 
   protected emit(event: CallEvent): void {
-    for (const service of this.msc.services) service.callEvent?.(this, event);
+    for (const part of this.msc.parts) part.callEvent?.(this, event);
   }
 
-  private bringIn(bss: string, evenWithoutCells = false): BssLeg | undefined {
+  private addBssLeg(bss: string, evenWithoutCells = false): BssLeg | undefined {
     const { host, provisioning } = this.msc;
     const { groupId, priority, cipher, acknowledge, onDemand } = this.attributes;
     const cells = this.attributes.cells.filter((cell) => provisioning.bss[bss]?.includes(cell));
@@ -200,40 +235,5 @@ export abstract class GroupCall {
     host.send(bss, { type: "VGCS_SETUP", ...this.id, groupId, priority, cipher, acknowledge, onDemand });
     for (const cell of cells) leg.assign(cell, !onDemand || cell === this.callerCell);
     return leg;
-  }
-
-  /** 4.2.2.1. The serving MSC checks the right, so that a refused request changes nothing anywhere else. */
-  private requested(leg: BssLeg, { turn, talkerPriority = "normal", identity, handover = false }: UplinkRequest): void {
-    const { provisioning, subscribers } = this.msc;
-    const subscriber = subscribers.find(identity);
-    if (!handover && talkerPriority !== "normal") {
-      const entitled = isEntitled(subscriber, this.attributes.groupId, talkerPriority);
-      if (!entitled || !provisioning.network.talkerPriorities) return leg.reject(turn, "requestedOptionNotAuthorized");
-    }
-    this.admit({ leg, turn, priority: talkerPriority, info: subscriber?.info, handover });
-  }
-
-  private confirmed(leg: BssLeg, { turn, cell, identity, dedicated = false }: UplinkRequestConfirm): void {
-    if (this.holder?.turn === turn && this.holder.leg === leg && !this.talker) {
-      this.talker = new Talker(this, leg, this.msc.connections.open(turn, leg.peer, cell, false));
-      return this.talker.begin(identity, dedicated);
-    }
-    // The turn is over already, but it was one: it belongs in the records.
-    const imsi = this.msc.subscribers.find(identity)?.imsi ?? identity.imsi;
-    this.msc.host.record({ record: "talker", call: this.id.call, imsi, cell });
-  }
-
-  /** Figures 6b to 6f. */
-  private releaseIndicated(leg: BssLeg, { turn, cause, cell }: UplinkReleaseIndication): void {
-    this.free(turn, cause, leg);
-    if (cause !== "equipmentFailure" && cause !== "preemption") return;
-    leg.clearCell(cell, cause);
-    this.progress();
-  }
-
-  private resetIndicated({ identity }: EmergencyResetIndication): void {
-    const subscriber = this.msc.subscribers.find(identity);
-    if (this.emergency && isEntitled(subscriber, this.attributes.groupId, "emergencyReset")) this.requestReset();
-    else this.msc.host.drop("discardedReset", { call: this.id.call, imsi: subscriber?.imsi });
   }
 }

@@ -1,10 +1,10 @@
 /** The subscriber who holds the uplink, at the MSC that serves it. */
-import type { Cause, ConnectionMessage, Identity } from "@vgcs/protocol";
-import type { Connection, ConnectionUser } from "../connection";
-import { isEntitled, type Subscriber } from "../subscribers";
+import type { Cause, Identity } from "@vgcs/protocol";
+import type { MobileConnection, ConnectionUser } from "../connections/mobile-connection";
+import { isEntitled, type Subscriber } from "../subscriber-table";
 import type { BssLeg } from "./bss-leg";
 import type { GroupCall } from "./group-call";
-import type { Claim } from "./leg";
+import type { UplinkClaim } from "./leg";
 
 export class Talker implements ConnectionUser {
   /** A caller's SETUP has had no answer yet. */
@@ -14,9 +14,10 @@ export class Talker implements ConnectionUser {
   constructor(
     private readonly call: GroupCall,
     readonly leg: BssLeg,
-    readonly connection: Connection,
+    readonly connection: MobileConnection,
   ) {
     connection.talksIn = call;
+    connection.talker ??= this;
     connection.hold(this);
   }
 
@@ -25,13 +26,15 @@ export class Talker implements ConnectionUser {
     this.connection.send({ type: "ASSIGNMENT_REQUEST", ...this.call.id, dedicated: true, caller: true });
   }
 
-  /** Figure 4, from UPLINK_REQUEST_CONFIRM on. The talker speaks while it is checked (TS 42.068 4 g). */
+  /**
+   * SEC-1, TS 42.068 4 g: from UPLINK_REQUEST_CONFIRM on, the talker is identified and authenticated while it speaks.
+   */
   begin(identity: Identity, hadDedicated: boolean): void {
     const { connection, call } = this;
     const { talkerChannel, authenticateTalkers } = call.msc.provisioning.network;
     this.wantsDedicated = hadDedicated || talkerChannel === "dedicated";
     connection.identify(identity, (subscriber) => {
-      this.introduce(subscriber);
+      this.recordAndAnnounce(subscriber);
       if (!isEntitled(subscriber, call.attributes.groupId)) return connection.close("notSubscribed");
       // The right was checked for whom the request named, which need not be who has come.
       const right = call.holder?.priority === "normal" ? undefined : call.holder?.priority;
@@ -39,20 +42,28 @@ export class Talker implements ConnectionUser {
         return connection.close("requestedOptionNotAuthorized");
       }
       this.setDownlink();
-      if (subscriber.cipher && authenticateTalkers === "once") connection.trust(() => this.settleChannel());
-      else connection.authenticate(subscriber, () => this.settleChannel());
+      if (subscriber.cipher && authenticateTalkers === "once") connection.trust(() => this.moveToWantedChannel());
+      else connection.authenticate(subscriber, () => this.moveToWantedChannel());
     });
   }
 
-  /** TS 42.068 4 f and q. */
-  introduce({ imsi, info }: Subscriber): void {
+  /**
+   * UP-13, TS 42.068 4 f: the talker's IMSI goes into the event records.
+   *
+   * PRI-11, TS 42.068 4 q: the talker's additional information is announced in the call.
+   */
+  recordAndAnnounce({ imsi, info }: Subscriber): void {
     const { call, connection } = this;
     const talkerPriority = call.holder?.priority;
     call.msc.host.record({ record: "talker", call: call.id.call, imsi, cell: connection.cell, talkerPriority });
-    if (info) call.announce(connection.id, info);
+    if (info) call.announceTalkerInfo(connection.id, info);
   }
 
-  /** The call is established. */
+  /**
+   * CALL-1, TS 43.068 fig. 2: the caller gets CONNECT once the call is established.
+   *
+   * SMS-6, TS 43.068 7.3: CONNECT carries the indications of confidentiality and privacy.
+   */
   connect(): void {
     const { call, connection } = this;
     if (!this.awaitsConnect) return;
@@ -67,38 +78,44 @@ export class Talker implements ConnectionUser {
       smsPrivacy: privacy,
     });
     if (!connection.trusted && connection.subscriber) {
-      connection.authenticate(connection.subscriber, () => this.settleChannel());
-    } else this.settleChannel();
+      connection.authenticate(connection.subscriber, () => this.moveToWantedChannel());
+    } else this.moveToWantedChannel();
   }
 
-  /** 7.2. Where priority requests use the group channel's uplink, no talker may be on it. */
+  /**
+   * UP-12, TS 43.068 7.2: the network moves the talker to a dedicated channel, or back. Where priority requests use the
+   * group channel's uplink, no talker may be on it.
+   */
   assign(dedicated: boolean): void {
     this.wantsDedicated = dedicated || this.call.msc.provisioning.network.priorityAccess === "groupChannel";
-    if (this.connection.trusted && !this.awaitsConnect) this.settleChannel();
+    if (this.connection.trusted && !this.awaitsConnect) this.moveToWantedChannel();
   }
 
-  /** 11.3.7.2. */
+  /** DIS-4, TS 43.068 11.3.7.2: a talker on the group channel is told whether its downlink is muted. */
   setDownlink(): void {
     const { call, connection } = this;
     if (connection.dedicated || this.wantsDedicated || !connection.subscriber) return;
     connection.send({ type: "SET_PARAMETER", call: call.id.call, downlinkAttached: call.dispatcherTalking });
   }
 
-  /** Figure 7. */
-  receive(message: ConnectionMessage): boolean {
-    if (message.type !== "TERMINATION_REQUEST") return false;
+  /** CALL-9, TS 43.068 fig. 7: the talker may end the call only if it has the caller's IMSI. */
+  onTerminationRequest(): void {
     const { call, connection } = this;
     if (connection.subscriber?.imsi === call.callerImsi) call.terminate(this);
     else connection.send({ type: "TERMINATION_REJECT", call: call.id.call, cause: "notOriginator" });
-    return true;
   }
 
   closed(cause: Cause): void {
     this.call.free(this.connection.id, cause);
   }
 
-  /** 11.3.7.1: a talker who is pre-empted on a dedicated channel learns by whom. */
-  turnEnded(successor?: Claim): void {
+  /**
+   * CALL-8, TS 43.068 fig. 2, 3: the end of a turn clears the talker's connection, and so the caller's dedicated
+   * channel.
+   *
+   * PRI-11, TS 43.068 11.3.7.1: a talker who is pre-empted on a dedicated channel learns by whom.
+   */
+  turnEnded(successor?: UplinkClaim): void {
     const { connection } = this;
     if (this.awaitsConnect) connection.send({ type: "TERMINATION", call: this.call.id.call, cause: "userBusy" });
     if (connection.dedicated && successor?.info && successor.turn !== connection.id) {
@@ -112,7 +129,7 @@ export class Talker implements ConnectionUser {
     this.connection.close("callControl", this);
   }
 
-  private settleChannel(): void {
+  private moveToWantedChannel(): void {
     const { connection, wantsDedicated: dedicated } = this;
     if (connection.dedicated === dedicated) return;
     connection.dedicated = dedicated;

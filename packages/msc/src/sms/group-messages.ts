@@ -1,33 +1,47 @@
 /** A short message to a group call, at its anchor (figure 7f, steps 3 to 7). */
 import { Requests } from "@vgcs/element";
-import type { Cause, GcrSmsInterrogationRes, Message, Msisdn, MtForwardSmForVgcsReq, Reference } from "@vgcs/protocol";
+import type { Cause, GcrSmsInterrogationRes, Msisdn, MtForwardSmForVgcsReq, Reference } from "@vgcs/protocol";
 import type { GroupCall } from "../calls/group-call";
-import type { CallEvent, Exchange, Service } from "../seams";
+import type { CallEvent, MscContext, MscPart } from "../context";
 
-interface Held {
+interface HeldMessage {
   question: MtForwardSmForVgcsReq;
   dispatchers: readonly Msisdn[];
 }
 
-export class GroupMessages implements Service {
+export class GroupMessages implements MscPart {
   private readonly interrogations: Requests<GcrSmsInterrogationRes>;
   /** The calls that are being set up here, with what waits for them. Txx bounds the wait. */
-  private readonly settingUp = new Map<Reference, Held[]>();
-  /** Counts the gateway's links. Its request numbers mean nothing on a later one. */
+  private readonly settingUp = new Map<Reference, HeldMessage[]>();
+  /** Counts the losses of the link to the SMS-GMSC, whose request numbers mean nothing on a later link. */
   private session = 0;
   private gcrMissed = false;
 
-  constructor(private readonly msc: Exchange) {
+  constructor(private readonly msc: MscContext) {
     this.interrogations = new Requests(msc.host);
   }
 
-  receive(peer: string, message: Message): boolean {
-    const { smsGmsc, gcr } = this.msc.provisioning;
-    if (message.type === "MT_FORWARD_SM_FOR_VGCS_REQ" && peer === smsGmsc) this.interrogate(message);
-    else if (message.type === "GCR_SMS_INTERROGATION_RES" && peer === gcr) {
-      this.interrogations.settle(message.request, message);
-    } else return false;
-    return true;
+  /** SMS-2, TS 43.068 fig. 7f 3-5: the anchor asks its GCR, and answers with the call's status and its dispatchers. */
+  onForwardRequest(question: MtForwardSmForVgcsReq): void {
+    const { host, provisioning, calls } = this.msc;
+    const { call } = question;
+    const { session } = this;
+    const onAnswer = (answer?: GcrSmsInterrogationRes) => {
+      if (session !== this.session) return;
+      this.gcrMissed ||= !answer;
+      if (!answer || answer.cause)
+        return this.answer({ question, dispatchers: [] }, false, answer?.cause ?? "networkFailure");
+      const held = { question, dispatchers: answer.dispatchers };
+      const waiting = this.settingUp.get(call);
+      if (waiting) waiting.push(held);
+      else this.deliver(held, answer.ongoing ? calls.anchored(call) : undefined);
+    };
+    if (!host.isUp(provisioning.gcr)) return onAnswer();
+    host.send(provisioning.gcr, { type: "GCR_SMS_INTERROGATION", request: this.interrogations.add(onAnswer), call });
+  }
+
+  onInterrogationResult(result: GcrSmsInterrogationRes): void {
+    this.interrogations.settle(result.request, result);
   }
 
   callEvent(call: GroupCall, event: CallEvent): void {
@@ -57,31 +71,13 @@ export class GroupMessages implements Service {
     for (const waiting of this.settingUp.values()) waiting.length = 0;
   }
 
-  private interrogate(question: MtForwardSmForVgcsReq): void {
-    const { host, provisioning, calls } = this.msc;
-    const { call } = question;
-    const { session } = this;
-    const onAnswer = (answer?: GcrSmsInterrogationRes) => {
-      if (session !== this.session) return;
-      this.gcrMissed ||= !answer;
-      if (!answer || answer.cause)
-        return this.answer({ question, dispatchers: [] }, false, answer?.cause ?? "networkFailure");
-      const held = { question, dispatchers: answer.dispatchers };
-      const waiting = this.settingUp.get(call);
-      if (waiting) waiting.push(held);
-      else this.deliver(held, answer.ongoing ? calls.anchored(call) : undefined);
-    };
-    if (!host.isUp(provisioning.gcr)) return onAnswer();
-    host.send(provisioning.gcr, { type: "GCR_SMS_INTERROGATION", request: this.interrogations.add(onAnswer), call });
-  }
-
-  private deliver(held: Held, call: GroupCall | undefined): void {
+  private deliver(held: HeldMessage, call: GroupCall | undefined): void {
     this.answer(held, call !== undefined);
     call?.deliver(held.question.shortMessage);
   }
 
   private answer(
-    { question: { request, call, shortMessage }, dispatchers }: Held,
+    { question: { request, call, shortMessage }, dispatchers }: HeldMessage,
     ongoing: boolean,
     cause?: Cause,
   ): void {

@@ -1,39 +1,38 @@
 /** Short messages from the mobiles in this area, on their way to the service centre. */
 import type { Timer } from "@vgcs/element";
-import { type ConnectionMessage, type Message, type RpData, seconds, type SubmitReport } from "@vgcs/protocol";
-import type { Connection, ConnectionUser } from "../connection";
-import type { Exchange, Service } from "../seams";
-import { Linger } from "./linger";
+import { type RpData, seconds, type SubmitReport } from "@vgcs/protocol";
+import type { MobileConnection, ConnectionUser } from "../connections/mobile-connection";
+import type { MscContext, MscPart } from "../context";
+import { ConnectionKeeper } from "./connection-keeper";
 
 const REPORT_WITHIN = seconds(10);
 
 interface Submission extends ConnectionUser {
-  connection: Connection;
+  connection: MobileConnection;
   id: string;
   more: boolean;
   timer: Timer;
 }
 
-export class Submissions implements Service {
-  /** By the sender's number: a mobile sends one at a time. */
+export class Submissions implements MscPart {
+  /** The submissions that wait for their reports, by the sender's number. A mobile sends one at a time. */
   private readonly open = new Map<string, Submission>();
-  private readonly linger: Linger;
+  private readonly keeper: ConnectionKeeper;
 
-  constructor(private readonly msc: Exchange) {
-    this.linger = new Linger(msc.host);
+  constructor(private readonly msc: MscContext) {
+    this.keeper = new ConnectionKeeper(msc.host);
   }
 
-  receiveOn(connection: Connection, message: ConnectionMessage): boolean {
+  /** Refuses a message from a mobile that has not been identified. */
+  onRpData(connection: MobileConnection, data: RpData): boolean {
     const originator = connection.subscriber?.msisdn;
-    if (message.type !== "RP_DATA" || originator === undefined) return false;
-    this.submit(connection, originator, message);
+    if (originator === undefined) return false;
+    this.submit(connection, originator, data);
     return true;
   }
 
-  receive(peer: string, message: Message): boolean {
-    if (message.type !== "SUBMIT_REPORT" || peer !== this.msc.provisioning.smsGmsc) return false;
-    if (this.open.get(message.originator)?.id === message.id) this.answer(message);
-    return true;
+  onSubmitReport(report: SubmitReport): void {
+    if (this.open.get(report.originator)?.id === report.id) this.answer(report);
   }
 
   linkDown(peer: string): void {
@@ -41,7 +40,7 @@ export class Submissions implements Service {
     for (const [originator, { id }] of this.open) this.answer({ originator, id, cause: "networkFailure" });
   }
 
-  private submit(connection: Connection, originator: string, { shortMessage, more = false }: RpData): void {
+  private submit(connection: MobileConnection, originator: string, { shortMessage, more = false }: RpData): void {
     const { host, provisioning } = this.msc;
     const { id } = shortMessage;
     const fail = () => this.answer({ originator, id, cause: "networkFailure" });
@@ -50,7 +49,7 @@ export class Submissions implements Service {
     connection.hold(submission);
     this.forget(originator);
     this.open.set(originator, submission);
-    this.linger.end(connection);
+    this.keeper.release(connection);
     if (!host.isUp(provisioning.smsGmsc)) return fail();
     host.send(provisioning.smsGmsc, { type: "MO_FORWARD_SM", originator, shortMessage, furtherParts: [] });
   }
@@ -60,7 +59,7 @@ export class Submissions implements Service {
     if (!submission) return;
     const { connection, more } = submission;
     connection.send(cause ? { type: "RP_ERROR", id, cause } : { type: "RP_ACK", id, call });
-    if (more && !cause) this.linger.begin(connection);
+    if (more && !cause) this.keeper.keep(connection);
     this.forget(originator);
   }
 

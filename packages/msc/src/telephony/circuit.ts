@@ -2,9 +2,9 @@
 import { circuitMessage, type Host, type Progress } from "@vgcs/element";
 import { lineStream, type RtpPort, type RtpStream, type SpeechFrame, Voice } from "@vgcs/media";
 import type { Reference } from "@vgcs/protocol";
-import { End } from "./end";
+import { CallHalf } from "./call-half";
 
-export class Circuit extends End {
+export class Circuit extends CallHalf {
   private readonly stream: RtpStream;
   private readonly voice: Voice;
 
@@ -24,7 +24,7 @@ export class Circuit extends End {
     this.voice.pass(alaw);
   }
 
-  /** 11.3.7.2: an MSC that is not the anchor turns a mobile's DTMF messages into tones. */
+  /** DIS-6, TS 43.068 11.3.7.2: an MSC that is not the anchor turns a mobile's DTMF messages into tones. */
   override key(digit: string): void {
     if (!this.voice.key(digit)) this.host.drop("tooManyDigits", { peer: this.peer });
   }

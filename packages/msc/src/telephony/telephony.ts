@@ -1,54 +1,74 @@
 /** Telephone calls at an MSC: dispatchers' links to group calls, and calls between subscribers. */
-import { isCircuitProgress } from "@vgcs/element";
+import { type CircuitProgress, progressOf } from "@vgcs/element";
+import { isDtmfDigit } from "@vgcs/media";
 import { dialledReference, groupCallAddress, priorityCode } from "@vgcs/protocol";
-import type { ConnectionMessage, Iam, Message, Reference } from "@vgcs/protocol";
+import type { CcSetup, Iam, MessageOf, Reference, StartDtmf, StopDtmf } from "@vgcs/protocol";
 import { AnchorCall } from "../calls/anchor-call";
 import type { GroupCall } from "../calls/group-call";
-import type { Connection } from "../connection";
-import type { CallEvent, Exchange, Service } from "../seams";
-import type { Speech } from "../speech";
-import { Dispatchers } from "./dispatchers";
-import { type CallRequest, type End, Seeking } from "./end";
-import { Lines } from "./lines";
-import { Router } from "./router";
+import type { MobileConnection } from "../connections/mobile-connection";
+import type { CallEvent, MscContext, MscPart } from "../context";
+import type { GroupCallSpeech } from "../speech/group-call-speech";
+import { CallDispatchers } from "./call-dispatchers";
+import { type CallRequest, type CallHalf, PendingCallHalf } from "./call-half";
+import { CallRouter } from "./call-router";
+import { LineTable } from "./line-table";
 
 /** The eMLPP level of a call that a user dials. */
 const ORDINARY = priorityCode("4");
 
-export class Telephony implements Service {
-  private readonly lines: Lines;
-  private readonly router: Router;
-  private readonly dispatchers = new Map<GroupCall, Dispatchers>();
+export type MobileProgress = MessageOf<"ALERTING" | "CC_CONNECT" | "NOTIFY" | "HOLD" | "RETRIEVE" | "RELEASE">;
+
+export class Telephony implements MscPart {
+  readonly lines: LineTable;
+  readonly router: CallRouter;
+  private readonly dispatchers = new Map<GroupCall, CallDispatchers>();
 
   constructor(
-    private readonly msc: Exchange,
-    private readonly speech: Speech,
+    private readonly msc: MscContext,
+    private readonly speech: GroupCallSpeech,
   ) {
-    this.lines = new Lines(msc);
-    this.router = new Router(msc, this.lines);
+    this.lines = new LineTable(msc);
+    this.router = new CallRouter(msc, this.lines);
   }
 
-  receive(peer: string, message: Message): boolean {
-    if (message.type === "IAM") return message.use === "telephoneCall" && this.onIam(peer, message);
-    if (!isCircuitProgress(message)) return this.router.receive(peer, message);
-    // One for an unknown circuit has crossed the release.
-    this.lines.onCircuit(peer, message);
+  /** A fixed line's identity is its link's, whatever its IAM says. Another MSC is believed. */
+  onIam(peer: string, iam: Iam): boolean {
+    const { fixedLines } = this.msc.provisioning;
+    const { called, imsi, priority = ORDINARY, info, emergency } = iam;
+    const fromMsc = this.msc.isMsc(peer);
+    const calling = fromMsc ? iam.calling : Object.keys(fixedLines).find((number) => fixedLines[number] === peer);
+    if (calling === undefined) return false;
+    const call = this.referenceOf(called) ?? this.referenceOf(calling);
+    const caller = this.lines.openCircuit(peer, iam.circuit, call);
+    if (!caller) return false;
+    if (fromMsc && imsi) this.router.toMobile(caller, { called, calling, call, priority, info, emergency }, imsi);
+    else this.route(caller, { called, calling, call, priority: ORDINARY });
     return true;
   }
 
-  receiveOn(connection: Connection, message: ConnectionMessage): boolean {
-    if (message.type !== "CC_SETUP") return "transaction" in message;
-    const { transaction, called = "" } = message;
+  /** A message for an unknown circuit has crossed that circuit's release, and is ignored. */
+  onCircuitProgress(peer: string, message: CircuitProgress): void {
+    this.lines.circuit(peer, message.circuit)?.fromParty(progressOf(message));
+  }
+
+  onCcSetup(connection: MobileConnection, { transaction, called = "" }: CcSetup): void {
     const { subscriber, dedicated, talksIn } = connection;
     const call = this.referenceOf(called);
     const caller = subscriber && dedicated && !talksIn && this.lines.lineOn(connection).add(transaction, call);
     if (caller) this.route(caller, { called, calling: subscriber.msisdn, call, priority: ORDINARY });
     else connection.send({ type: "RELEASE", transaction, call, cause: "congestion" });
-    return true;
   }
 
-  receiveRtp(peer: string, packet: Uint8Array): boolean {
-    return this.lines.receiveRtp(peer, packet);
+  onMobileProgress(connection: MobileConnection, message: MobileProgress): void {
+    this.lines.mobileCall(connection, message.transaction)?.fromParty(progressOf(message));
+  }
+
+  onStartDtmf(connection: MobileConnection, { transaction, digit }: StartDtmf): void {
+    if (isDtmfDigit(digit)) this.lines.mobileCall(connection, transaction)?.pressKey(digit);
+  }
+
+  onStopDtmf(connection: MobileConnection, { transaction }: StopDtmf): void {
+    this.lines.mobileCall(connection, transaction)?.releaseKey();
   }
 
   callEvent(call: GroupCall, event: CallEvent): void {
@@ -74,22 +94,7 @@ export class Telephony implements Service {
     return this.lines.all().flatMap(({ name: { call } }) => (call ? [{ call, what: "dispatcher's link" }] : []));
   }
 
-  /** A fixed line's identity is its link's, whatever its IAM says. Another MSC is believed. */
-  private onIam(peer: string, iam: Iam): boolean {
-    const { fixedLines } = this.msc.provisioning;
-    const { called, imsi, priority = ORDINARY, info, emergency } = iam;
-    const fromMsc = this.msc.isMsc(peer);
-    const calling = fromMsc ? iam.calling : Object.keys(fixedLines).find((number) => fixedLines[number] === peer);
-    if (calling === undefined) return false;
-    const call = this.referenceOf(called) ?? this.referenceOf(calling);
-    const caller = this.lines.openCircuit(peer, iam.circuit, call);
-    if (!caller) return false;
-    if (fromMsc && imsi) this.router.toMobile(caller, { called, calling, call, priority, info, emergency }, imsi);
-    else this.route(caller, { called, calling, call, priority: ORDINARY });
-    return true;
-  }
-
-  private route(caller: End, request: CallRequest): void {
+  private route(caller: CallHalf, request: CallRequest): void {
     const { anchors, name } = this.msc.provisioning;
     const reference = this.referenceOf(request.called);
     if (!reference) this.router.toNumber(caller, request);
@@ -98,17 +103,22 @@ export class Telephony implements Service {
   }
 
   /** 11.4. A dispatcher that hangs up meanwhile has still set the call up. */
-  private dialIn(caller: End, request: CallRequest, reference: Reference): void {
-    const seeking = new Seeking(caller, request);
+  private dialIn(caller: CallHalf, request: CallRequest, reference: Reference): void {
+    const pending = new PendingCallHalf(caller, request);
     this.msc.calls.dialIn(reference, request.calling, (result) => {
-      if (!seeking.open) return;
+      if (!pending.open) return;
       if (typeof result === "string") caller.release(result);
       else if (this.msc.calls.anchored(reference) !== result) caller.release("congestion");
       else this.dispatchersOf(result).admit(request.calling, caller);
     });
   }
 
-  /** 11.3.1.5. The call does not wait for their answers. */
+  /**
+   * DIS-1, TS 43.068 11.3.1.5: the listed dispatchers are called from the call's own number. The call does not wait for
+   * their answers.
+   *
+   * DIS-9, TS 42.068 4 n: each is given the information from the call's originator.
+   */
   private callListed(call: AnchorCall): void {
     const { origin, attributes, id, emergency } = call;
     const calling = groupCallAddress(this.msc.provisioning.network, id.call);
@@ -119,8 +129,8 @@ export class Telephony implements Service {
     }
   }
 
-  private dispatchersOf(call: AnchorCall): Dispatchers {
-    const dispatchers = this.dispatchers.get(call) ?? new Dispatchers(call, this.speech.bridgeOf(call));
+  private dispatchersOf(call: AnchorCall): CallDispatchers {
+    const dispatchers = this.dispatchers.get(call) ?? new CallDispatchers(call, this.speech.bridgeOf(call));
     this.dispatchers.set(call, dispatchers);
     return dispatchers;
   }

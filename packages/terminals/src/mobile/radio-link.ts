@@ -1,0 +1,188 @@
+/** A mobile's connection to its MSC: a dedicated channel, or its turn on the group channel. */
+import type { Bearer, Timer } from "@vgcs/element";
+import type { AssignmentCommand, Cause, ConnectionMessage, Message, Millis, Speech, Without } from "@vgcs/protocol";
+import type { Cell } from "../cell";
+import { Handover } from "./handover";
+import type { Mobile } from "./mobile";
+import { RandomAccess } from "./random-access";
+
+/** How long a mobile looks for a cell in service, and how long for a registration and a channel. */
+const SERVICE_WAIT: Millis = 1500;
+const CHANNEL_WAIT: Millis = 10_000;
+
+export type OutgoingMessage = Without<ConnectionMessage, "connection">;
+
+/** Builds a link's first message, at the moment when it can be sent. */
+export type FirstMessage = (link: RadioLink) => OutgoingMessage;
+
+export class RadioLink {
+  /** The connection's number, which is 0 until the BSS has assigned one. */
+  id = 0;
+  key?: Uint8Array;
+  /** The eMLPP level of what the link carries. A group call of a higher level pre-empts it. */
+  priority = Infinity;
+  /** The location area of the MSC that controls the link. */
+  area = "";
+  /** The MSC has sent something on the link, so the link can be handed over. */
+  confirmed = false;
+  handover?: Handover;
+  private state: "opening" | "requested" | "up" | "closed" = "opening";
+  /** The messages that wait for the MSC to accept the link, or for a handover to end. */
+  private queue: OutgoingMessage[] = [];
+  private opening?: { first: FirstMessage; timers: Timer[]; rach?: RandomAccess };
+
+  constructor(
+    private readonly mobile: Mobile,
+    public cell: Cell,
+    public dedicated: boolean,
+  ) {}
+
+  get open(): boolean {
+    return this.state !== "closed";
+  }
+
+  /** Asks for a dedicated channel, as soon as the mobile is registered. */
+  request(first: FirstMessage): void {
+    const { host } = this.mobile.fleet;
+    const timers = [
+      host.after(SERVICE_WAIT, () => this.cell.inService || this.end("radioInterfaceFailure")),
+      host.after(CHANNEL_WAIT, () => this.end("congestion")),
+    ];
+    this.opening = { first, timers };
+    this.proceed();
+  }
+
+  proceed(): void {
+    const { opening } = this;
+    if (!opening || opening.rach || !this.mobile.registered) return;
+    opening.rach = new RandomAccess(this.mobile, this.cell, (connection) => {
+      this.stopOpening();
+      this.begin(connection, "requested");
+      this.sendNow(opening.first(this));
+    });
+  }
+
+  /** A link that has no channel yet outlasts a short loss of service. */
+  pause(): boolean {
+    const { opening } = this;
+    if (!opening) return false;
+    opening.rach?.cancel();
+    this.stopOpening();
+    this.request(opening.first);
+    return true;
+  }
+
+  begin(id: number, state: "requested" | "up" = "up"): void {
+    this.id = id;
+    this.area = this.cell.area;
+    this.state = state;
+    this.mobile.fleet.radio.setReporting(this, true);
+  }
+
+  /** Sends a message, or queues it until the MSC has accepted the link. */
+  send(message: OutgoingMessage): void {
+    if (this.state === "up" && !this.handover) this.sendNow(message);
+    else if (this.open) this.queue.push(message);
+  }
+
+  sendSpeech(frame: Omit<Speech, "connection">): void {
+    if (this.state === "up") this.transmit({ type: "SPEECH", ...frame, connection: this.id }, "speech");
+  }
+
+  report(): void {
+    this.transmit({ type: "MEASUREMENT_REPORT", connection: this.id }, "report");
+  }
+
+  transmit(message: Message, bearer: Bearer = "facch"): void {
+    const { mobile } = this;
+    if (this.dedicated) mobile.transmit(this.cell, message, bearer, true, this.key);
+    else if (mobile.channel) mobile.transmit(mobile.channel, message, bearer);
+  }
+
+  /** The mobile ends the link. A talker gives up the uplink; on any other link the mobile disconnects. */
+  close(cause: Cause = "normalClearing"): void {
+    if (this.id && this.open) {
+      const talker = this.mobile.activity.name === "talking";
+      const goodbye: Message = talker
+        ? { type: "UPLINK_RELEASE", cause, turn: this.id }
+        : { type: "DISCONNECT", connection: this.id, cause };
+      this.transmit(goodbye);
+      if (talker) this.mobile.lastTurn = this.id;
+    }
+    this.end(cause, true);
+  }
+
+  /** Ends the link without a message, since the network knows or will notice. */
+  end(cause: Cause, byMobile = false): void {
+    if (!this.open) return;
+    this.state = "closed";
+    this.opening?.rach?.cancel();
+    this.stopOpening();
+    this.handover?.abandon();
+    this.mobile.fleet.radio.setReporting(this, false);
+    this.mobile.linkEnded(this, cause, byMobile);
+  }
+
+  handOverTo(target: Cell): void {
+    if (this.confirmed && this.state === "up" && !this.handover)
+      this.handover = new Handover(this.mobile, this, target);
+    this.handover?.proceed();
+  }
+
+  flush(): void {
+    if (this.state === "requested") this.state = "up";
+    for (const message of this.queue.splice(0)) this.send(message);
+  }
+
+  /** Takes the messages that any link can get: identification, authentication, ciphering and assignment. */
+  receive(message: Message): boolean {
+    const { mobile } = this;
+    this.confirmed = true;
+    switch (message.type) {
+      case "IDENTITY_REQUEST":
+        this.sendNow({ type: "IDENTITY_RESPONSE", imsi: mobile.imsi });
+        return true;
+      case "AUTHENTICATION_REQUEST":
+        this.sendNow({ type: "AUTHENTICATION_RESPONSE", response: this.usim(message.challenge).response });
+        return true;
+      case "CIPHERING_MODE_COMMAND":
+        this.key = this.usim(message.challenge).key;
+        this.sendNow({ type: "CIPHER_MODE_COMPLETE" });
+        this.flush();
+        mobile.parts?.sms?.resume();
+        return true;
+      case "CM_SERVICE_ACCEPT":
+        this.flush();
+        return true;
+      case "ASSIGNMENT_COMMAND":
+        this.assign(message);
+        mobile.parts?.sms?.resume();
+        return true;
+      default:
+        return false;
+    }
+  }
+
+  /** 7.2. */
+  private assign({ dedicated = false, challenge, groupChannel }: AssignmentCommand): void {
+    if (challenge) this.key = this.usim(challenge).key;
+    if (groupChannel) this.cell.onNotification(groupChannel, false);
+    this.dedicated = dedicated;
+    this.sendNow({ type: "ASSIGNMENT_COMPLETE" });
+  }
+
+  private sendNow(message: OutgoingMessage): void {
+    const onSacch = this.mobile.activity.name === "talking" && message.type.startsWith("RP_");
+    this.transmit({ ...message, connection: this.id }, onSacch ? "sacch" : "facch");
+  }
+
+  private usim(challenge: Uint8Array) {
+    const { fleet, imsi, provisioning } = this.mobile;
+    return fleet.keys.authenticate(provisioning.wrongKey ? `not ${imsi}` : imsi, challenge);
+  }
+
+  private stopOpening(): void {
+    for (const timer of this.opening?.timers ?? []) timer.cancel();
+    this.opening = undefined;
+  }
+}
