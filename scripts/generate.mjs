@@ -1,11 +1,12 @@
 // Writes packages/protocol/src/generated from proto/. With --check it only compares, and fails on a difference.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { generateAll } from "./generate-code.mjs";
+import { generateCode } from "./generate/code.mjs";
+import { readProto } from "./generate/proto.mjs";
 
 const root = join(import.meta.dirname, "..");
 const folder = join(root, "packages/protocol/src/generated");
-const wanted = await generateAll(join(root, "proto"));
+const wanted = await generateCode(readProto(join(root, "proto")));
 
 mkdirSync(folder, { recursive: true });
 const present = new Map(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]));

@@ -1,8 +1,8 @@
 // Turns the types that protobufjs parses into TypeScript on its Reader and Writer. Its own pbjs makes classes whose
 // fields are all optional; elements need a tagged union that the compiler can check, with enums as words.
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import prettier from "prettier";
-import protobuf from "protobufjs";
+import { bodiesOf, camel, isEnum, isOptional, isSecret, typesOf } from "./proto.mjs";
 
 const SCALARS = {
   string: { type: "string", wire: 2, blank: '""', read: "readText(r)", kind: "text" },
@@ -15,11 +15,8 @@ const SCALARS = {
 };
 const SUPPORT = ["NO_OCTETS", "endOf", "expectEnd", "hex", "readLarge", "readText", "skipField"];
 
-const camel = (name) => name.toLowerCase().replace(/_(.)/g, (_, letter) => letter.toUpperCase());
-const isEnum = (type) => type instanceof protobuf.Enum;
 const wordsOf = (type) => Object.keys(type.values).map(camel);
 const moduleOf = (type) => basename(type.filename, ".proto");
-const isSecret = (field) => field.options?.debug_redact === true;
 const blankOf = (type) => type.fieldsArray.map((field) => `${camel(field.name)}: ${describe(field).blank}`).join(",");
 
 /** How one field is typed, written, read and shown. */
@@ -41,7 +38,7 @@ function describe(field) {
     if (field.type === "bytes") one.show = (value) => `hex(${value})`;
   }
   if (field.map || (field.repeated && one.wire !== 2)) throw new Error(`${field.fullName}: no maps or packed lists`);
-  const optional = field.options?.proto3_optional === true;
+  const optional = isOptional(field);
   const blank = field.repeated ? "[]" : optional ? "undefined" : one.blank;
   return { show: (value) => value, ...one, optional, blank, tag: field.id * 8 + one.wire };
 }
@@ -173,14 +170,11 @@ function importsOf(code, module, types) {
 }
 
 /** The text of each generated file, by name. */
-export async function generateAll(protoFolder) {
-  const root = new protobuf.Root().loadSync(join(protoFolder, "envelope.proto"), { keepCase: true });
-  root.resolveAll();
-  const envelope = root.lookupType("vgcs.Envelope");
-  const types = root.lookup("vgcs").nestedArray.filter((type) => type !== envelope);
+export async function generateCode(proto) {
+  const types = typesOf(proto);
   const modules = [...new Set(types.map(moduleOf))].sort();
 
-  const sources = new Map([["envelope", envelopeCode(envelope.oneofs.body.fieldsArray)]]);
+  const sources = new Map([["envelope", envelopeCode(bodiesOf(proto))]]);
   for (const module of modules) {
     const own = types.filter((type) => moduleOf(type) === module);
     sources.set(module, own.map((type) => (isEnum(type) ? enumCode(type) : messageCode(type))).join("\n\n"));
