@@ -2,27 +2,38 @@
 import type { NetworkPlan, Provisioning, Role } from "@vgcs/protocol";
 import type { Address } from "@vgcs/transport";
 
+/** An element to which this one has a link. */
 export interface PeerConfig {
+  /** The peer's name, which it gives in HELLO. */
   name: string;
+  /** The peer's role, which it gives in HELLO. */
   role: Role;
+  /** What carries the link: SCTP in UDP, or WebSocket. */
   transport: "sctp" | "ws";
-  /** Whether this end opens the link. */
+  /** Whether this end opens the link. If not, it waits for the peer to do so. */
   dial: boolean;
+  /** Where the peer listens. The host is a name or an IP address. */
   address: Address;
-  /** It is not a built-in element, so it neither records a trace nor applies link faults. */
+  /** The peer is not a built-in element, so it neither records a trace nor applies link faults. */
   foreign: boolean;
 }
 
+/** The file is one JSON object. */
 export interface NodeConfig<P extends Provisioning = Provisioning> {
+  /** The element's share of the topology. Its `role` says which keys it has. */
   provisioning: P;
-  /** SCTP uses this UDP port; WebSocket and HTTP use this TCP port. */
+  /** Where the element is to listen. SCTP uses this UDP port, and WebSocket and HTTP use this TCP port. */
   listen: Address;
-  /** The UDP port for speech; any free one if absent. */
+  /** The UDP port for speech. If absent, the element takes any free port, and names it in HELLO. */
   rtpPort?: number;
+  /** Every element to which it has a link. */
   peers: PeerConfig[];
-  /** A folder for what must outlive a restart. */
+  /** The path of a folder for what must outlive a restart. */
   stateFolder: string;
-  /** The element begins only when a runner says so, so that its first message is traced and meets the link faults. */
+  /**
+   * A built-in element begins only when a runner says so, so that its first message is traced and meets the link
+   * faults. A foreign element ignores this key.
+   */
   waitForRunner?: boolean;
 }
 
