@@ -1,25 +1,51 @@
-// Writes packages/protocol/src/generated from proto/. With --check it only compares, and fails on a difference.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+/** Writes the codec and docs/reference from their sources. With --check it only compares, and fails on a difference. */
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { generateCode } from "./generate/code.mjs";
+import { configPage } from "./generate/config-page.mjs";
+import { readTypes } from "./generate/json-types.mjs";
+import { loadMessageFacts } from "./generate/message-facts.mjs";
+import { messagesPage } from "./generate/messages-page.mjs";
 import { readProto } from "./generate/proto.mjs";
+import { tracePage } from "./generate/trace-page.mjs";
 
 const root = join(import.meta.dirname, "..");
-const folder = join(root, "packages/protocol/src/generated");
-const wanted = await generateCode(readProto(join(root, "proto")));
+const DOCUMENTED = [
+  "packages/protocol/src/index.ts",
+  "packages/element/src/index.ts",
+  "packages/testbed/src/index.ts",
+  "packages/runtime/src/config.ts",
+];
 
-mkdirSync(folder, { recursive: true });
-const present = new Map(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]));
-const stale = [...new Set([...wanted.keys(), ...present.keys()])].filter(
-  (name) => wanted.get(name) !== present.get(name),
-);
+/** Makes a folder hold exactly the wanted files or, with --check, reports those that differ. */
+function update(folder, wanted) {
+  const path = (name = "") => join(root, folder, name);
+  const names = existsSync(path()) ? readdirSync(path()) : [];
+  const present = new Map(names.map((name) => [name, readFileSync(path(name), "utf8")]));
+  const stale = [...new Set([...wanted.keys(), ...names])].filter((name) => wanted.get(name) !== present.get(name));
 
-if (!process.argv.includes("--check")) {
-  for (const name of stale) {
-    if (wanted.has(name)) writeFileSync(join(folder, name), wanted.get(name));
-    else rmSync(join(folder, name));
+  if (!process.argv.includes("--check")) {
+    mkdirSync(path(), { recursive: true });
+    for (const name of stale) {
+      if (wanted.has(name)) writeFileSync(path(name), wanted.get(name));
+      else rmSync(path(name));
+    }
+  } else if (stale.length > 0) {
+    console.error(`${folder} differs from its sources in ${stale.join(", ")}. Run: npm run generate`);
+    process.exitCode = 1;
   }
-} else if (stale.length > 0) {
-  console.error(`The generated code differs from proto/ in ${stale.join(", ")}. Run: npm run generate`);
-  process.exitCode = 1;
 }
+
+const proto = readProto(join(root, "proto"));
+// The codec comes first, because the pages are made from code that imports it.
+update("packages/protocol/src/generated", await generateCode(proto));
+
+const types = readTypes(root, DOCUMENTED);
+update(
+  "docs/reference",
+  new Map([
+    ["messages.md", messagesPage(proto, await loadMessageFacts(root))],
+    ["trace.md", tracePage(types)],
+    ["config.md", configPage(types)],
+  ]),
+);
