@@ -7,6 +7,11 @@ export const RELEASE = join(__dirname, "release");
 
 export const releaseList = (name: string): string[] => readText(RELEASE, name).trimEnd().split("\n");
 
+const withOctets = (_, value) => (value?.type === "Buffer" ? Buffer.from(value.data) : value);
+
+/** Each has a `frame`, its `octets` in hexadecimal and, if they are enciphered, the `key`. */
+export const releaseEnvelopes = () => releaseList("envelopes.jsonl").map((line) => JSON.parse(line, withOctets));
+
 /** The release's facts are a floor: today's may be more. */
 export function expectKept(release: string[], today: string[]): void {
   const present = new Set(today);

@@ -2,10 +2,9 @@
 import { decodeFrame, encodeFrame } from "@vgcs/protocol";
 import { join } from "node:path";
 import { ROOT, startCommand } from "../support/command";
-import { RELEASE, releaseList } from "./support";
+import { RELEASE, releaseEnvelopes } from "./support";
 
-const withOctets = (_, value) => (value?.type === "Buffer" ? Buffer.from(value.data) : value);
-const envelopes = releaseList("envelopes.jsonl").map((line) => JSON.parse(line, withOctets));
+const envelopes = releaseEnvelopes();
 
 test("each envelope of the release decodes to the same value", () => {
   for (const { octets, key, frame } of envelopes) {
