@@ -38,9 +38,9 @@ test("a trace leaves out the keys and the expected response, and no other field"
 });
 
 test.each([
-  ["misspelt", "common.proto", "// @secret The short", "// @secert The short"],
-  ["without its @", "common.proto", "// @secret The short", "// Secret. The short"],
-  ["late in the comment", "common.proto", "// @secret The short", "// The @secret short"],
+  ["misspelt", "common.proto", "// @secret", "// @secert"],
+  ["without its @", "common.proto", "// @secret", "// Secret."],
+  ["late in the comment", "common.proto", "// @secret", "// A key. @secret"],
   ["above a message", "common.proto", "message GroupCipher", "// @secret All of it.\nmessage GroupCipher"],
   ["on a field of the envelope", "envelope.proto", "hello = 10;", "hello = 10; // @secret All of it."],
 ])("the generator refuses a marker that is %s", async (_, file, right, wrong) => {
