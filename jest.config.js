@@ -1,5 +1,5 @@
 /** Each test file is in one project. `npm test` runs `quick`, and `npm run test:all` runs them all. */
-const QUICK = ["packages/", "e2e/promises/", "e2e/(docs|examples|notices|scenarios|starter).test"];
+const QUICK = ["packages/", "e2e/promises/", "e2e/(docs|examples|notices|scenarios|secret-fields|starter).test"];
 /** These need the container engine of .ci/engine. */
 const ENGINE = ["e2e/lab/engine/"];
 /** These keep real time, and fill two cores by themselves. */

@@ -1,8 +1,8 @@
 /** What listeners cost: ciphering for them, and messages to them. */
+import { planNetwork } from "@vgcs/inputs";
 import { countText } from "@vgcs/load";
 import { isTraceMessage, type Millis } from "@vgcs/protocol";
 import { Simulation } from "@vgcs/simulator";
-import { planNetwork } from "@vgcs/inputs";
 import type { Figure } from "./figure";
 import { alternate, onProcesses, talkersOn, profileOf, ratio, RUNS } from "./load/network";
 import { cpuOfChange, handoversOf, productRig } from "./load/rig";

@@ -1,6 +1,6 @@
 /** Finds the capacity, offers three times that for 30 s, and times the return to the thresholds at half the capacity. */
-import { countText, rateText, runLoad, searchLoad, timeText } from "@vgcs/load";
 import type { LoadProfile, Threshold } from "@vgcs/inputs";
+import { countText, rateText, runLoad, searchLoad, timeText } from "@vgcs/load";
 import type { Figure } from "./figure";
 import { longRuns, profileOf } from "./load/network";
 

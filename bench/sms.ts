@@ -1,15 +1,15 @@
 /** What a message to a group call costs on each link, and how fast the service centre stores. */
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import type { Element, Host } from "@vgcs/element";
 import { encodeTpdu, textData } from "@vgcs/gsm";
+import { planNetwork, topologyFrom } from "@vgcs/inputs";
 import type { Message, SmscProvisioning } from "@vgcs/protocol";
 import { withNetwork } from "@vgcs/runner";
 import { SqliteStore } from "@vgcs/runtime";
 import { ServiceCentre } from "@vgcs/sms";
-import { planNetwork, topologyFrom } from "@vgcs/inputs";
 import Sqlite from "libsql";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import type { Figure } from "./figure";
 
 const TEXT = "Track 2 closed between North and South until further notice";

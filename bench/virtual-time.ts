@@ -1,7 +1,7 @@
 /** How much faster than the clock a busy three-MSC network runs in virtual time, with its trace checked. */
+import { readScenario } from "@vgcs/inputs";
 import { runScenario } from "@vgcs/runner";
 import { installed } from "@vgcs/runtime";
-import { readScenario } from "@vgcs/inputs";
 import type { Figure } from "./figure";
 
 const SCENARIOS = ["relay-forwarding", "contention", "sms-to-group", "relay-failure"];

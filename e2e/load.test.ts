@@ -1,5 +1,5 @@
-import { runLoad } from "@vgcs/load";
 import { readLoadProfile } from "@vgcs/inputs";
+import { runLoad } from "@vgcs/load";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";

@@ -1,10 +1,10 @@
 /** The networks of the load benchmarks: the MSCs, BSSs and 60 cells of ten-thousand.yaml, with calls that span them. */
+import { type LoadProfile, readLoadProfile, type Topology, topologyFrom } from "@vgcs/inputs";
 import { Population, setUpCalls } from "@vgcs/load";
 import type { Millis } from "@vgcs/protocol";
 import { openTestbed } from "@vgcs/runner";
 import { installed } from "@vgcs/runtime";
 import type { ElementStatus, Testbed } from "@vgcs/testbed";
-import { type LoadProfile, readLoadProfile, type Topology, topologyFrom } from "@vgcs/inputs";
 import type { Figure } from "../figure";
 
 export const RUNS = 5;

@@ -1,8 +1,8 @@
 /** Records in virtual time what a talker change puts on each link, for the baseline to send in its place. */
 import type { Host, Signal } from "@vgcs/element";
+import { type LoadProfile, planNetwork } from "@vgcs/inputs";
 import { encodeFrame, type Millis, type NetworkPlan } from "@vgcs/protocol";
 import { Simulation, type Wrap } from "@vgcs/simulator";
-import { type LoadProfile, planNetwork } from "@vgcs/inputs";
 import { type Talker, talkersOn } from "./network";
 import { handoversOf, type Move } from "./rig";
 

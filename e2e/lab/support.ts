@@ -1,8 +1,8 @@
 /** What the tests of labs share. */
+import type { RunResult } from "@vgcs/testbed";
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { RunResult } from "@vgcs/testbed";
 import { readText, ROOT, startCommand, VGCS } from "../support/command";
 
 export const example = (file: string): string => join(ROOT, "examples/lab", file);

@@ -1,5 +1,5 @@
-import { isTraceMessage } from "@vgcs/protocol";
 import { readTopology } from "@vgcs/inputs";
+import { isTraceMessage } from "@vgcs/protocol";
 import { folderWith, readLines, readText, ROOT } from "../../support/command";
 import { example, startVgcs, succeeds, trial } from "../support";
 import { describeWithEngine, tool } from "./support";

@@ -1,7 +1,14 @@
 /** A group call in a BSS: its cells, from assignment to clearing. `Uplink` deals with its uplink. */
 import { Ticker, type Timer } from "@vgcs/element";
-import { priorityCode } from "@vgcs/protocol";
-import type { Cause, Message, Millis, ShortMessage, VgcsAssignmentRequest, VgcsSetup } from "@vgcs/protocol";
+import {
+  type Cause,
+  type Message,
+  type Millis,
+  priorityCode,
+  type ShortMessage,
+  type VgcsAssignmentRequest,
+  type VgcsSetup,
+} from "@vgcs/protocol";
 import type { Cell } from "./cell";
 import type { BssContext } from "./context";
 import { GroupChannel } from "./group-channel";

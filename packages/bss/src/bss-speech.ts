@@ -1,6 +1,14 @@
 /** Speech between the radio and the A interface. The BSS decides whose uplink is heard (4.2.2.1). */
-import { FRAME_SAMPLES, type RtpPacket, RtpPort, type RtpStream } from "@vgcs/media";
-import { callStream, lineStream, streamOf, talkerStream } from "@vgcs/media";
+import {
+  callStream,
+  FRAME_SAMPLES,
+  lineStream,
+  type RtpPacket,
+  RtpPort,
+  type RtpStream,
+  streamOf,
+  talkerStream,
+} from "@vgcs/media";
 import type { Speech as RadioFrame } from "@vgcs/protocol";
 import type { BssCall } from "./bss-call";
 import type { BssContext } from "./context";

@@ -1,7 +1,14 @@
 /** A Base Station System: cells on one side, an MSC on the other. It hands each event to the part that it concerns. */
 import type { Action, CellAction, Element, Host, View } from "@vgcs/element";
-import { hasConnection } from "@vgcs/protocol";
-import type { Air, BssProvisioning, Clear, Message, NetworkSettings, Reference } from "@vgcs/protocol";
+import {
+  type Air,
+  type BssProvisioning,
+  type Clear,
+  hasConnection,
+  type Message,
+  type NetworkSettings,
+  type Reference,
+} from "@vgcs/protocol";
 import { BssCall } from "./bss-call";
 import { BssSpeech } from "./bss-speech";
 import { Cell } from "./cell";

@@ -1,6 +1,15 @@
 /** The downlink's way to the fleets. Under `radio: gsm` it adds block timing, loss and colliding bursts. */
-import { airDelay, chance, repetitionDelay, TDMA_FRAME, Timeline, TRAFFIC_BLOCK } from "@vgcs/element";
-import type { Bearer, Host, Lane } from "@vgcs/element";
+import {
+  airDelay,
+  type Bearer,
+  chance,
+  type Host,
+  type Lane,
+  repetitionDelay,
+  TDMA_FRAME,
+  Timeline,
+  TRAFFIC_BLOCK,
+} from "@vgcs/element";
 import type { Air, Message, Millis, NetworkSettings } from "@vgcs/protocol";
 
 /** Past this backlog a FACCH is not slowed further, which bounds its queue. */

@@ -1,13 +1,13 @@
 /** Finds users' files under folders, and reads a file of any kind. */
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { loadProfileIn } from "./load/read";
+import type { LoadProfile } from "./load/types";
 import { InputError, type Problem } from "./reader/errors";
 import { checked, Field } from "./reader/field";
 import { type FileKind, kindOf } from "./reader/kinds";
 import { parseFile, SECOND_DOCUMENT } from "./reader/parse";
 import { fileProblem } from "./reader/text";
-import { loadProfileIn } from "./load/read";
-import type { LoadProfile } from "./load/types";
 import { scenarioIn } from "./scenario/read";
 import type { Scenario } from "./scenario/types";
 import { topologyIn, type ReadOptions } from "./topology/read";

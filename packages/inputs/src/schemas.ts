@@ -1,6 +1,6 @@
 /** The JSON Schemas in schemas/, made from the shapes that read the files. */
-import type { JsonSchema } from "./reader/shapes";
 import { loadShape } from "./load/read";
+import type { JsonSchema } from "./reader/shapes";
 import { scenarioShape } from "./scenario/read";
 import { topologyShape } from "./topology/shape";
 

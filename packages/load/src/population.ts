@@ -1,7 +1,7 @@
 /** The mobiles that take part in a load test. */
 import type { TalkerLevel } from "@vgcs/element";
-import { priorityCode } from "@vgcs/protocol";
 import { type GroupCall, InputError, type LoadProfile, type Subscriber } from "@vgcs/inputs";
+import { priorityCode } from "@vgcs/protocol";
 import { PRIORITIES } from "./result";
 
 export interface Mobile {

@@ -1,6 +1,6 @@
 /** Holds the figures against the profile's thresholds. */
-import type { Millis } from "@vgcs/protocol";
 import type { LoadProfile, Threshold } from "@vgcs/inputs";
+import type { Millis } from "@vgcs/protocol";
 import type { Distribution, Figures, Interval, ThresholdResult } from "./result";
 import { countText, numberText, shareText, sizeText, timeText } from "./units";
 

@@ -1,8 +1,18 @@
-import { execFileSync } from "node:child_process";
 import fc from "fast-check";
+import { execFileSync } from "node:child_process";
 import { describeWith } from "../../../e2e/support/tools";
-import { DtmfDetector, GRANT_TONE, SILENCE, SPEAKER_TONES, decodeAlaw, dtmfAudio, encodeAlaw } from "../src";
-import { framesOf, mix, toneFrame } from "../src";
+import {
+  decodeAlaw,
+  dtmfAudio,
+  DtmfDetector,
+  encodeAlaw,
+  framesOf,
+  GRANT_TONE,
+  mix,
+  SILENCE,
+  SPEAKER_TONES,
+  toneFrame,
+} from ".";
 import { sines } from "./spectrum";
 
 const KEYS = "123A456B789C*0#D";

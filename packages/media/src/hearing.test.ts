@@ -1,16 +1,16 @@
 import fc from "fast-check";
 import {
-  Ear,
-  GRANT_TONE,
-  SPEAKER_TONES,
-  Voice,
   decodeAlaw,
   dtmfAudio,
   encodeAlaw,
   framesOf,
+  GRANT_TONE,
   mix,
+  SPEAKER_TONES,
+  ToneDetector,
   toneFrame,
-} from "../src";
+  Voice,
+} from ".";
 import { sines } from "./spectrum";
 import { TestClock } from "./testing/clock";
 
@@ -28,35 +28,35 @@ describe("the mixer", () => {
   });
 });
 
-describe("an ear", () => {
+describe("a tone detector", () => {
   it("tells any seven speakers and the grant tone apart", () => {
     fc.assert(
       fc.property(fc.subarray([...SPEAKER_TONES], { minLength: 1, maxLength: 7 }), fc.boolean(), (tones, granted) => {
-        const ear = new Ear(new TestClock());
+        const detector = new ToneDetector(new TestClock());
         const frame = mix([...tones, ...(granted ? [GRANT_TONE] : [])].map(toneFrame));
-        for (let count = 0; count < 3; count++) ear.play(frame);
-        expect([ear.tones, ear.grantTone]).toEqual([tones.toSorted((a, b) => a - b), granted]);
+        for (let count = 0; count < 3; count++) detector.play(frame);
+        expect([detector.tones, detector.grantTone]).toEqual([tones.toSorted((a, b) => a - b), granted]);
       }),
       { seed: 1 },
     );
   });
 
   it("takes neither DTMF nor a note between two tones for a speaker", () => {
-    const ear = new Ear(new TestClock());
-    for (const frame of framesOf(Buffer.concat([dtmfAudio("1D"), sines([2020], 9000, 1600)]))) ear.play(frame);
-    expect(ear.tones).toEqual([]);
+    const detector = new ToneDetector(new TestClock());
+    for (const frame of framesOf(Buffer.concat([dtmfAudio("1D"), sines([2020], 9000, 1600)]))) detector.play(frame);
+    expect(detector.tones).toEqual([]);
   });
 
   it("stays steady through a gap and a stall, then falls silent and keeps no timer", () => {
     const clock = new TestClock();
-    const ear = new Ear(clock);
-    for (let count = 0; count < 3; count++) ear.play(toneFrame(2000));
+    const detector = new ToneDetector(clock);
+    for (let count = 0; count < 3; count++) detector.play(toneFrame(2000));
     clock.run(150);
     clock.stall(2000);
     clock.run(1);
-    expect(ear.tones).toEqual([2000]);
+    expect(detector.tones).toEqual([2000]);
     clock.run(150);
-    expect([ear.tones, clock.timers]).toEqual([[], []]);
+    expect([detector.tones, clock.timers]).toEqual([[], []]);
   });
 });
 

@@ -1,5 +1,5 @@
 export * from "./dtmf";
-export * from "./ear";
+export * from "./tone-detector";
 export * from "./g711";
 export * from "./jitter-buffer";
 export * from "./metronome";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { JitterBuffer, RtpPort, decodeRtp, encodeRtp, toneFrame } from "../src";
+import { decodeRtp, encodeRtp, JitterBuffer, RtpPort, toneFrame } from ".";
 
 const alaw = Buffer.from(toneFrame(2000));
 const packet = (sequence, ssrc = 7) => encodeRtp({ ssrc, sequence, timestamp: sequence * 160, marker: false, alaw });

@@ -1,10 +1,10 @@
+import fc from "fast-check";
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import fc from "fast-check";
 import { describeWith } from "../../../e2e/support/tools";
-import { WavError, decodeAlaw, dtmfAudio, readWav, writeWav } from "../src";
+import { decodeAlaw, dtmfAudio, readWav, WavError, writeWav } from ".";
 import { Probe, meanSquare } from "./spectrum";
 
 describe("WAV files", () => {

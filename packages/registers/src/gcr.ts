@@ -1,15 +1,15 @@
 /** The Group Call Register of one MSC: each call's attributes, and whether it is on-going. */
 import { type Element, type Host, KeyRing, randomOctets, type View } from "@vgcs/element";
-import { priorityCode } from "@vgcs/protocol";
-import type {
-  Cause,
-  GcrProvisioning,
-  GcrRecord,
-  GroupCallAttributes,
-  GroupCipher,
-  Message,
-  Reference,
-  VgcsAtrReq,
+import {
+  type Cause,
+  type GcrProvisioning,
+  type GcrRecord,
+  type GroupCallAttributes,
+  type GroupCipher,
+  type Message,
+  priorityCode,
+  type Reference,
+  type VgcsAtrReq,
 } from "@vgcs/protocol";
 
 export class Gcr implements Element {

@@ -1,19 +1,19 @@
 /** The Visitor Location Register of one MSC: who is in its area, their vectors, and the group call numbers. */
 import { type Element, type Host, Requests } from "@vgcs/element";
-import { inParts } from "@vgcs/protocol";
-import type {
-  AuthenticationVector,
-  Imsi,
-  Location,
-  LocationAck,
-  Message,
-  Msisdn,
-  Reference,
-  SendInfoOut,
-  SubscriberData,
-  VectorRequest,
-  VlrProvisioning,
-  VlrRestore,
+import {
+  type AuthenticationVector,
+  type Imsi,
+  inParts,
+  type Location,
+  type LocationAck,
+  type Message,
+  type Msisdn,
+  type Reference,
+  type SendInfoOut,
+  type SubscriberData,
+  type VectorRequest,
+  type VlrProvisioning,
+  type VlrRestore,
 } from "@vgcs/protocol";
 
 interface Visitor {

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { TestbedError } from "@vgcs/testbed";
+import { readFileSync } from "node:fs";
 
 /** The lab token: VGCS_TOKEN, or the content of the file that VGCS_TOKEN_FILE names. */
 export function labToken(env: NodeJS.ProcessEnv = process.env): string | undefined {

@@ -1,7 +1,7 @@
 /** What an element has handled, and what that cost. */
-import { type IntervalHistogram, monitorEventLoopDelay, performance } from "node:perf_hooks";
 import type { Millis } from "@vgcs/protocol";
 import type { ElementStatus } from "@vgcs/testbed";
+import { type IntervalHistogram, monitorEventLoopDelay, performance } from "node:perf_hooks";
 
 const LAG_RESOLUTION: Millis = 20;
 const WINDOW: Millis = 200;

@@ -1,6 +1,13 @@
 /** Whom dialled digits stand for, and over which link they are reached. */
-import { applicationPeer, dialledReference, fullNumbers, groupCallAddress } from "@vgcs/protocol";
-import type { Msisdn, Reference, SmscProvisioning } from "@vgcs/protocol";
+import {
+  applicationPeer,
+  dialledReference,
+  fullNumbers,
+  groupCallAddress,
+  type Msisdn,
+  type Reference,
+  type SmscProvisioning,
+} from "@vgcs/protocol";
 
 export interface Destination {
   to: Msisdn;

@@ -1,7 +1,13 @@
 /** The SMS gateway MSC. It keeps nothing: whatever it loses, the sender or the service centre repeats. */
 import { type Action, type Element, type Host, Requests } from "@vgcs/element";
-import { seconds } from "@vgcs/protocol";
-import type { Imsi, Message, MessageOf, Msisdn, SmsGmscProvisioning } from "@vgcs/protocol";
+import {
+  type Imsi,
+  type Message,
+  type MessageOf,
+  type Msisdn,
+  seconds,
+  type SmsGmscProvisioning,
+} from "@vgcs/protocol";
 
 /**
  * How much longer than Txx, for which an anchor may hold a message, an answer may take. It covers paging and the radio.

@@ -1,9 +1,25 @@
 /** A dispatcher on a fixed line: a circuit to the anchor for each call, with DTMF as tones in the audio. */
-import { circuitMessage, isCircuitProgress, progressOf, randomId } from "@vgcs/element";
-import type { Action, DispatcherView, Element, Host, Progress, TerminalAction, UserCause } from "@vgcs/element";
-import { Ear, lineStream, RtpPort, type RtpStream, Voice } from "@vgcs/media";
-import { dialledReference, priorityCode } from "@vgcs/protocol";
-import type { DispatcherProvisioning, Message, Reference } from "@vgcs/protocol";
+import {
+  type Action,
+  circuitMessage,
+  type DispatcherView,
+  type Element,
+  type Host,
+  isCircuitProgress,
+  type Progress,
+  progressOf,
+  randomId,
+  type TerminalAction,
+  type UserCause,
+} from "@vgcs/element";
+import { ToneDetector, lineStream, RtpPort, type RtpStream, Voice } from "@vgcs/media";
+import {
+  dialledReference,
+  type DispatcherProvisioning,
+  type Message,
+  priorityCode,
+  type Reference,
+} from "@vgcs/protocol";
 import { CallControl, type Line } from "./phone/call-control";
 import { isCallAction, Keypad } from "./phone/keypad";
 import { FixedLineSms } from "./sms/fixed-line-sms";
@@ -18,7 +34,7 @@ interface Circuit extends Line {
 export class FixedDispatcher implements Element {
   private readonly circuits = new Set<Circuit>();
   private readonly rtp: RtpPort;
-  private readonly ear: Ear;
+  private readonly detector: ToneDetector;
   private readonly voice: Voice;
   private readonly callControl: CallControl;
   private readonly keypad: Keypad;
@@ -32,7 +48,7 @@ export class FixedDispatcher implements Element {
   ) {
     const failed = (cause: UserCause) => void (this.cause = cause);
     this.rtp = new RtpPort(host);
-    this.ear = new Ear(host);
+    this.detector = new ToneDetector(host);
     this.voice = new Voice(host, (frame) => this.callControl.say(frame));
     this.keypad = new Keypad(host, (action) => this.perform(action));
     this.sms = new FixedLineSms(host, provisioning, failed);
@@ -40,7 +56,7 @@ export class FixedDispatcher implements Element {
       failed,
       play: (alaw) => this.play(alaw),
       interrupt: () => {
-        this.ear.stop();
+        this.detector.stop();
         this.voice.stopKeying();
         this.keypad.callEnded();
       },
@@ -85,7 +101,7 @@ export class FixedDispatcher implements Element {
 
   view(subject: string): DispatcherView | undefined {
     if (subject !== this.provisioning.name) return undefined;
-    const { tones, grantTone } = this.ear;
+    const { tones, grantTone } = this.detector;
     return { kind: "dispatcher", ...this.callControl.view(), ...this.sms.view(), cause: this.cause, tones, grantTone };
   }
 
@@ -178,7 +194,7 @@ export class FixedDispatcher implements Element {
   }
 
   private play(alaw: Uint8Array): void {
-    this.ear.play(alaw);
+    this.detector.play(alaw);
     if (this.monitored) signalAudio(this.host, this.provisioning.name, alaw);
   }
 }

@@ -1,6 +1,6 @@
 /** Speech at the mobiles. */
 import type { Host, TerminalAction } from "@vgcs/element";
-import { Ear, type SpeechFrame, Voice } from "@vgcs/media";
+import { ToneDetector, type SpeechFrame, Voice } from "@vgcs/media";
 import type { Message, Millis, Speech } from "@vgcs/protocol";
 import type { FleetContext } from "./context";
 import type { GroupChannel } from "./group-channel";
@@ -19,35 +19,35 @@ const isMuted = ({ activity }: Mobile): boolean =>
 
 /** The downlink of a group channel, played once for all its listeners. */
 export class ChannelAudio {
-  readonly ear: Ear;
+  readonly detector: ToneDetector;
 
   constructor(
     private readonly fleet: FleetContext,
     private readonly channel: GroupChannel,
   ) {
-    this.ear = new Ear(fleet.host);
+    this.detector = new ToneDetector(fleet.host);
   }
 
   play({ alaw }: Speech): void {
     const { host, monitored } = this.fleet;
-    this.ear.play(alaw);
+    this.detector.play(alaw);
     for (const mobile of monitored) if (listensTo(mobile) === this.channel) signalAudio(host, mobile.name, alaw);
   }
 
   stop(): void {
-    this.ear.stop();
+    this.detector.stop();
   }
 }
 
 /** One mobile's microphone, and its earpiece while it has a link. */
 export class MobileAudio implements Application {
-  readonly ear: Ear;
+  readonly detector: ToneDetector;
   /** When the mobile last went back to the group channel's broadcast, of which it has not heard what came before. */
   listeningSince: Millis = 0;
   private readonly voice: Voice;
 
   constructor(private readonly mobile: Mobile) {
-    this.ear = new Ear(mobile.fleet.host);
+    this.detector = new ToneDetector(mobile.fleet.host);
     this.voice = new Voice(mobile.fleet.host, (frame) => this.say(frame));
   }
 
@@ -64,24 +64,24 @@ export class MobileAudio implements Application {
     if (message.type !== "SPEECH") return false;
     const { mobile } = this;
     if (mobile.activity.name !== "talking") mobile.parts?.phone?.callControl.onSpeech(message.alaw);
-    else if (isMuted(mobile)) this.ear.stop();
+    else if (isMuted(mobile)) this.detector.stop();
     else this.play(message.alaw);
     return true;
   }
 
   play(alaw: Uint8Array): void {
     const { fleet, name } = this.mobile;
-    this.ear.play(alaw);
+    this.detector.play(alaw);
     if (fleet.monitored.has(this.mobile)) signalAudio(fleet.host, name, alaw);
   }
 
   linkEnded(): void {
-    this.ear.stop();
+    this.detector.stop();
     this.listeningSince = this.mobile.fleet.host.now();
   }
 
   stop(): void {
-    this.ear.stop();
+    this.detector.stop();
     this.voice.stop();
     this.mobile.fleet.monitored.delete(this.mobile);
   }
@@ -98,6 +98,6 @@ export class MobileAudio implements Application {
 export function tonesHeard(mobile: Mobile): readonly number[] {
   const own = mobile.parts?.audio;
   const since = Math.max(mobile.tunedAt, own?.listeningSince ?? 0);
-  if (!mobile.link) return mobile.channel?.audio?.ear.tonesSince(since) ?? [];
-  return own && !isMuted(mobile) ? own.ear.tones : [];
+  if (!mobile.link) return mobile.channel?.audio?.detector.tonesSince(since) ?? [];
+  return own && !isMuted(mobile) ? own.detector.tones : [];
 }

@@ -1,6 +1,15 @@
 /** The uplink's way to the BSSs. Under `radio: gsm` it adds block timing and loss. */
-import { airDelay, chance, repetitionDelay, TDMA_FRAME, Ticker, Timeline } from "@vgcs/element";
-import type { Bearer, Host, Lane } from "@vgcs/element";
+import {
+  airDelay,
+  type Bearer,
+  chance,
+  type Host,
+  type Lane,
+  repetitionDelay,
+  TDMA_FRAME,
+  Ticker,
+  Timeline,
+} from "@vgcs/element";
 import type { Air, Message, Millis, NetworkSettings } from "@vgcs/protocol";
 
 /** Measurement reports in one `radioLoss`. */

@@ -1,6 +1,6 @@
 /** The lab's mobiles and dispatchers, of which a page is only ever sent a few. */
-import { type Imsi, isTraceMessage, type TraceLine } from "@vgcs/protocol";
 import type { Topology } from "@vgcs/inputs";
+import { type Imsi, isTraceMessage, type TraceLine } from "@vgcs/protocol";
 import type { Terminal } from "../messages";
 
 const MOST_FOUND = 40;

@@ -1,6 +1,6 @@
 /** What is known of the selected element, link, cell or message, and the faults that it can be given. */
 import type { Role } from "@vgcs/protocol";
-import { counted, durationText, pairList } from "@vgcs/report/browser";
+import { counted, timeSpanText, pairList } from "@vgcs/report/browser";
 import { type Child, fill, h } from "@vgcs/web/browser";
 import type { Hello, NetworkState, State } from "../messages";
 import { button, type Controls, form, refill } from "./controls";
@@ -22,7 +22,7 @@ export const ROLE_NAMES: Record<Role, string> = {
 type Link = NetworkState["links"][number];
 
 export function linkText({ state, cut, delay, loss }: Link): string {
-  const words = [cut ? "cut" : state, delay && `+${durationText(delay)}`, loss && `${+(loss * 100).toFixed(2)}% lost`];
+  const words = [cut ? "cut" : state, delay && `+${timeSpanText(delay)}`, loss && `${+(loss * 100).toFixed(2)}% lost`];
   return words.filter(Boolean).join(", ");
 }
 

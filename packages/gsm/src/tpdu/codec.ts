@@ -1,7 +1,16 @@
 /** SMS-DELIVER, SMS-SUBMIT and SMS-STATUS-REPORT (TS 23.040 9.2.2). Times count milliseconds since 1970. */
 import type { Millis } from "@vgcs/protocol";
-import { Cursor, DIALLED, INTERNATIONAL, TpduError } from "./fields";
-import { readAddress, readTime, relativeValidity, writeAddress, writeTime } from "./fields";
+import {
+  Cursor,
+  DIALLED,
+  INTERNATIONAL,
+  readAddress,
+  readTime,
+  relativeValidity,
+  TpduError,
+  writeAddress,
+  writeTime,
+} from "./fields";
 import { readUserData, type UserData, writeUserData } from "./user-data";
 
 export interface SmsSubmit {

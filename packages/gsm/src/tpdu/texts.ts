@@ -1,8 +1,15 @@
 /** Texts as user data, and long ones in parts (TS 23.040 9.2.3.24.1 and 9.2.3.24.8). */
 import { fromSeptets, septetBoundary, toSeptets } from "./alphabet";
 import { TpduError } from "./fields";
-import { type Alphabet, alphabetOf, CODING, fitsOneTpdu, informationElements, roomBeside } from "./user-data";
-import type { UserData } from "./user-data";
+import {
+  type Alphabet,
+  alphabetOf,
+  CODING,
+  fitsOneTpdu,
+  informationElements,
+  roomBeside,
+  type UserData,
+} from "./user-data";
 
 const MOST_PARTS = 255;
 

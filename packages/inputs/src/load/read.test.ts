@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { readLoadProfile } from "..";
 import { fileWith, problemsOf, ROOT, THREE_MSC } from "../testing/files";
+import { readLoadProfile } from "..";
 
 const read = (keys) => readLoadProfile(fileWith(`topology: ${THREE_MSC}\nduration: 1s\n${keys}`));
 

@@ -1,6 +1,6 @@
 /** A value under examination: its node, the keys that lead to it, and where its problems go. */
-import { dirname, isAbsolute, join } from "node:path";
 import leven from "leven";
+import { dirname, isAbsolute, join } from "node:path";
 import type { Topology } from "../topology/types";
 import { InputError, type Position, type Problem } from "./errors";
 import type { Node } from "./nodes";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { readFileSync } from "node:fs";
-import { InputError, readTopology, topologyFrom } from "..";
 import { fileWith, problemsOf, THREE_MSC } from "../testing/files";
+import { InputError, readTopology, topologyFrom } from "..";
 import { parseText } from "./parse";
 
 const MSCS = "mscs: { m: { bss: { b: { cells: [c] } } } }\n";

@@ -1,6 +1,6 @@
 /** The shapes of single values, as people write them. */
-import { resolve } from "node:path";
 import type { Millis } from "@vgcs/protocol";
+import { resolve } from "node:path";
 import { alternatives, fold, quote, suggest, type Field } from "./field";
 import { isBlank, isNull } from "./nodes";
 import { mismatch, refine, type JsonSchema, type Shape } from "./shapes";
@@ -147,7 +147,7 @@ export const duration: Shape<Millis> = scalar(
 /** The duration of something that repeats or runs out. */
 export const period = refine(duration, (value, field) => (value >= 1 ? value : field.fail("must be at least 1ms")));
 
-export const durationText = (millis: Millis): string =>
+export const durationLiteral = (millis: Millis): string =>
   millis % 1000 === 0 ? `${millis / 1000}s` : `${Number(millis.toFixed(3))}ms`;
 
 /** `5%` or `0.05`, as a number from 0 to `most`. */

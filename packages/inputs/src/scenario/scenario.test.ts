@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { symlinkSync } from "node:fs";
 import { join, relative } from "node:path";
-import { findScenarios, readScenario, readTopology, scenarioText, stepFrom, topologyFrom } from "..";
 import { checked, Field } from "../reader/field";
 import { parseText } from "../reader/parse";
 import { fileWith, folderWith, problemsOf, ROOT, THREE_MSC } from "../testing/files";
+import { findScenarios, readScenario, readTopology, scenarioText, stepFrom, topologyFrom } from "..";
 import { stepShape } from "./steps";
 
 const topology = readTopology(THREE_MSC);

@@ -1,7 +1,7 @@
 /** Steps back to YAML, for whatever records or generates a scenario. */
 import { Document, isCollection, isScalar, visit } from "yaml";
 import type { Plain } from "../reader/nodes";
-import { durationText } from "../reader/scalars";
+import { durationLiteral } from "../reader/scalars";
 import type { Topology } from "../topology/types";
 import { numberOf } from "./names";
 import { DEFAULT_SILENCE, DEFAULT_WITHIN } from "./steps";
@@ -22,7 +22,7 @@ function actionValue({ verb, ...values }: StepAction, topology: Topology): Plain
   const written = (key: string, value: unknown): Plain => {
     if (Array.isArray(value)) return value.map(String);
     if (typeof value === "number")
-      return key === "share" ? `${Number((value * 100).toFixed(6))}%` : durationText(value);
+      return key === "share" ? `${Number((value * 100).toFixed(6))}%` : durationLiteral(value);
     const text = String(value);
     if (key === "call") return topology.references.get(text)?.name ?? text;
     return key === "to" && (verb === "sms" || verb === "dial") ? destinationText(text, topology) : text;
@@ -44,8 +44,8 @@ function expectedValue({ fields }: Expected): Plain {
 
 function timing(step: { within: number; for?: number }): PlainMap {
   return {
-    ...(step.within !== DEFAULT_WITHIN && { within: durationText(step.within) }),
-    ...(step.for !== undefined && { for: durationText(step.for) }),
+    ...(step.within !== DEFAULT_WITHIN && { within: durationLiteral(step.within) }),
+    ...(step.for !== undefined && { for: durationLiteral(step.for) }),
   };
 }
 
@@ -57,7 +57,7 @@ function stepValue(step: StepBody, topology: Topology): PlainMap {
       return (actions.length === 1 && actions[0]) || { together: actions };
     }
     case "wait":
-      return { wait: durationText(step.for) };
+      return { wait: durationLiteral(step.for) };
     case "expect":
       return {
         expect: Object.fromEntries(step.expected.map((each) => [each.name, expectedValue(each)])),
@@ -70,7 +70,7 @@ function stepValue(step: StepBody, topology: Topology): PlainMap {
     case "expectNo":
       return {
         expectNo: step.lines.map(({ text }) => text),
-        ...(step.for !== DEFAULT_SILENCE && { for: durationText(step.for) }),
+        ...(step.for !== DEFAULT_SILENCE && { for: durationLiteral(step.for) }),
       };
   }
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { planNetwork, readTopology, topologyFrom, traceHeader } from "..";
 import { fileWith, folderWith, problemsOf, THREE_MSC } from "../testing/files";
+import { planNetwork, readTopology, topologyFrom, traceHeader } from "..";
 
 const three = readTopology(THREE_MSC);
 const changed = (override) => topologyFrom(three.document, override);

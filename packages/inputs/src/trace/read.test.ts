@@ -1,9 +1,9 @@
-import { readTopology } from "../topology/read";
-import { traceHeader } from "../topology/header";
 import fc from "fast-check";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { traceHeader } from "../topology/header";
+import { readTopology } from "../topology/read";
 import { readTrace } from "./read";
 
 const folder = mkdtempSync(join(tmpdir(), "vgcs-read-"));

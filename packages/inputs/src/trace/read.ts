@@ -1,9 +1,9 @@
 /** Reads `trace.jsonl` line by line. What is cut short, garbled or of another format is bad input. */
 import { MESSAGE_FIELDS, TRACE_FORMAT, type TraceHeader, type TraceLine } from "@vgcs/protocol";
-import { InputError } from "../reader/errors";
 import { isUtf8 } from "node:buffer";
 import { createReadStream } from "node:fs";
 import { z } from "zod";
+import { InputError } from "../reader/errors";
 
 const NEWLINE = 0x0a;
 /** The header names every subscriber. No other line is much longer than a wire message in hexadecimal. */

@@ -1,7 +1,7 @@
 /** What each element uses while load is offered, from its status once a second. */
+import type { Topology } from "@vgcs/inputs";
 import type { Millis } from "@vgcs/protocol";
 import type { ElementStatus } from "@vgcs/testbed";
-import type { Topology } from "@vgcs/inputs";
 import type { ElementUsage } from "../result";
 import type { Latency } from "./latency";
 

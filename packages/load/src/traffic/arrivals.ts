@@ -1,8 +1,8 @@
 /** Open-loop arrivals. */
+import type { LoadProfile, Ramp } from "@vgcs/inputs";
 import type { Millis } from "@vgcs/protocol";
 import type { Random } from "@vgcs/simulator";
 import type { Handover } from "@vgcs/testbed";
-import type { LoadProfile, Ramp } from "@vgcs/inputs";
 import type { Schedule, Setting } from "./source";
 
 type Arrive = (due: Millis, batch: Handover[]) => void;

@@ -1,7 +1,7 @@
 /** Short messages from members to their own group call. */
 import type { Signal } from "@vgcs/element";
-import { groupCallAddress, type Millis } from "@vgcs/protocol";
 import type { Ramp } from "@vgcs/inputs";
+import { groupCallAddress, type Millis } from "@vgcs/protocol";
 import type { AreaKind } from "../result";
 import { Arrivals } from "./arrivals";
 import { areaOf, pick, type Schedule, type Setting, type Traffic } from "./source";

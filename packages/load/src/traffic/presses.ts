@@ -1,9 +1,9 @@
 /** Presses, bursts, and the speech and release of those that are granted. */
 import type { Action, Signal, TalkerLevel } from "@vgcs/element";
+import type { LoadProfile } from "@vgcs/inputs";
 import type { Millis } from "@vgcs/protocol";
 import type { Random } from "@vgcs/simulator";
 import type { Handover } from "@vgcs/testbed";
-import type { LoadProfile } from "@vgcs/inputs";
 import type { Turn } from "../figures/press";
 import type { Member } from "../population";
 import { PRIORITIES } from "../result";

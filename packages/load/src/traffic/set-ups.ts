@@ -1,9 +1,9 @@
 /** Calls that are set up during the run. The caller keeps the uplink, since only then may it end the call. */
 import type { Signal } from "@vgcs/element";
+import type { GroupCall, LoadProfile } from "@vgcs/inputs";
 import type { Millis } from "@vgcs/protocol";
 import type { Random } from "@vgcs/simulator";
 import type { Handover } from "@vgcs/testbed";
-import type { GroupCall, LoadProfile } from "@vgcs/inputs";
 import type { Mobile } from "../population";
 import { Arrivals } from "./arrivals";
 import { areaOf, pick, type Schedule, Sequels, type Setting, type Traffic } from "./source";

@@ -1,9 +1,9 @@
 /** What the kinds of traffic have in common. */
 import type { Signal } from "@vgcs/element";
+import type { LoadProfile } from "@vgcs/inputs";
 import type { Millis } from "@vgcs/protocol";
 import type { Random } from "@vgcs/simulator";
 import type { Handover } from "@vgcs/testbed";
-import type { LoadProfile } from "@vgcs/inputs";
 import type { Tally } from "../figures/tally";
 import type { Population } from "../population";
 import type { AreaKind } from "../result";

@@ -1,15 +1,17 @@
 /** A group call at its anchor MSC (11.4), which has the last word on the uplink. */
 import { type AnchorView, randomId, type Timer } from "@vgcs/element";
-import { afterReset, groupCallAddress, outranks } from "@vgcs/protocol";
-import type {
-  Cause,
-  GroupCallAttributes,
-  Imsi,
-  MessageOf,
-  Msisdn,
-  PrepareGroupCallAck,
-  Reference,
-  Rel,
+import {
+  afterReset,
+  type Cause,
+  groupCallAddress,
+  type GroupCallAttributes,
+  type Imsi,
+  type MessageOf,
+  type Msisdn,
+  outranks,
+  type PrepareGroupCallAck,
+  type Reference,
+  type Rel,
 } from "@vgcs/protocol";
 import type { MobileConnection } from "../connections/mobile-connection";
 import type { MscContext } from "../context";

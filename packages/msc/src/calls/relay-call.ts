@@ -1,7 +1,13 @@
 /** A group call at a relay MSC (11.5), from the anchor's IAM on. */
 import type { Timer } from "@vgcs/element";
-import { aboveNormal, afterReset, outranks } from "@vgcs/protocol";
-import type { Cause, GroupCallAttributes, GroupCallSignalling } from "@vgcs/protocol";
+import {
+  aboveNormal,
+  afterReset,
+  type Cause,
+  type GroupCallAttributes,
+  type GroupCallSignalling,
+  outranks,
+} from "@vgcs/protocol";
 import type { MscContext } from "../context";
 import type { CallerLink } from "./caller-link";
 import { type CallId, GroupCall } from "./group-call";

@@ -1,8 +1,16 @@
 /** Point-to-point short messages to the mobiles in this area (11.3.9.2 a, c and e). */
 import type { Timer } from "@vgcs/element";
 import { partOf, tryDecodeTpdu } from "@vgcs/gsm";
-import { priorityCode, seconds } from "@vgcs/protocol";
-import type { Cause, Imsi, MessageOf, MoreMessagesToSend, MtForwardSm, ShortMessage } from "@vgcs/protocol";
+import {
+  type Cause,
+  type Imsi,
+  type MessageOf,
+  type MoreMessagesToSend,
+  type MtForwardSm,
+  priorityCode,
+  seconds,
+  type ShortMessage,
+} from "@vgcs/protocol";
 import type { MobileConnection, ConnectionUser } from "../connections/mobile-connection";
 import type { MscContext, MscPart } from "../context";
 import { ConnectionKeeper } from "./connection-keeper";

@@ -1,4 +1,4 @@
-import { dtmfAudio, Ear, framesOf, SILENCE, toneFrame } from "@vgcs/media";
+import { dtmfAudio, ToneDetector, framesOf, SILENCE, toneFrame } from "@vgcs/media";
 import { TestClock } from "@vgcs/media/testing";
 import { Bridge } from "./bridge";
 
@@ -29,9 +29,9 @@ function conference() {
 const tone = (hertz, length = 8) => Array.from({ length }, () => toneFrame(hertz));
 
 function tonesOf(frames) {
-  const ear = new Ear(new TestClock());
-  for (const frame of frames) ear.play(frame);
-  return [...ear.tones, ...(ear.grantTone ? ["grant"] : [])];
+  const detector = new ToneDetector(new TestClock());
+  for (const frame of frames) detector.play(frame);
+  return [...detector.tones, ...(detector.grantTone ? ["grant"] : [])];
 }
 
 describe("the bridge", () => {

@@ -9,9 +9,9 @@ import {
   JitterBuffer,
   Metronome,
   mix,
+  type SpeechFrame,
   toneFrame,
 } from "@vgcs/media";
-import type { SpeechFrame } from "@vgcs/media";
 
 /** Frames beyond these are dropped, so that a hold-up adds at most 200 ms of delay. */
 const DEEPEST = 10;

@@ -1,5 +1,5 @@
-import fc from "fast-check";
 import { TestClock } from "@vgcs/media/testing";
+import fc from "fast-check";
 import { DigitCollector } from "./digit-collector";
 
 /** A space stands for a second's pause. */

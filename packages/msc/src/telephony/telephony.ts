@@ -1,8 +1,17 @@
 /** Telephone calls at an MSC: dispatchers' links to group calls, and calls between subscribers. */
 import { type CircuitProgress, progressOf } from "@vgcs/element";
 import { isDtmfDigit } from "@vgcs/media";
-import { dialledReference, groupCallAddress, priorityCode } from "@vgcs/protocol";
-import type { CcSetup, Iam, MessageOf, Reference, StartDtmf, StopDtmf } from "@vgcs/protocol";
+import {
+  type CcSetup,
+  dialledReference,
+  groupCallAddress,
+  type Iam,
+  type MessageOf,
+  priorityCode,
+  type Reference,
+  type StartDtmf,
+  type StopDtmf,
+} from "@vgcs/protocol";
 import { AnchorCall } from "../calls/anchor-call";
 import type { GroupCall } from "../calls/group-call";
 import type { MobileConnection } from "../connections/mobile-connection";

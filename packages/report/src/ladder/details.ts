@@ -3,7 +3,7 @@ import type { Parties, TraceValue } from "@vgcs/protocol";
 import { INTERFACES } from "@vgcs/protocol/browser";
 import { type Child, h } from "@vgcs/web/browser";
 import { describeMessage } from "./catalogue";
-import { counted, eventText, flatFields, valueText } from "./labels";
+import { counted, eventText, flatFields, fieldValueText } from "./labels";
 import type { MessageRow, Row } from "./model";
 
 /** Names beside values; a pair without a value is left out. */
@@ -13,7 +13,7 @@ export function pairList(pairs: [name: string, value: Child][]): HTMLElement {
 }
 
 const fieldList = (fields: [string, TraceValue][]): Child =>
-  fields.length > 0 && pairList(fields.map(([name, value]) => [name, h("code", {}, valueText(value))]));
+  fields.length > 0 && pairList(fields.map(([name, value]) => [name, h("code", {}, fieldValueText(value))]));
 
 function messageDetails({ line, via, copies, again, until }: MessageRow, parties: Parties): Child[] {
   const { t, from, message, call, cell, channel, ciphered, fields } = line;

@@ -15,8 +15,8 @@ const BOOKKEEPING = new Set(
 );
 const LONGEST_VALUE = 32;
 
-export function valueText(value: TraceValue): string {
-  if (Array.isArray(value)) return `[${value.map(valueText).join(", ")}]`;
+export function fieldValueText(value: TraceValue): string {
+  if (Array.isArray(value)) return `[${value.map(fieldValueText).join(", ")}]`;
   return typeof value === "string" && /^[\w.+#*-]+$/.test(value) ? value : JSON.stringify(value);
 }
 
@@ -32,8 +32,8 @@ export function flatFields(fields: Record<string, TraceValue | undefined>, prefi
 
 function pairText([name, value]: [string, TraceValue], whole = false): string {
   if (value === true) return name;
-  if (whole) return `${name}=${valueText(value)}`;
-  const characters = [...valueText(value)];
+  if (whole) return `${name}=${fieldValueText(value)}`;
+  const characters = [...fieldValueText(value)];
   return `${name}=${characters.slice(0, LONGEST_VALUE).join("")}${characters.length > LONGEST_VALUE ? "…" : ""}`;
 }
 
@@ -70,7 +70,7 @@ export function eventText({ t: _t, event, ...details }: TraceEvent): string {
   }
 }
 
-export function durationText(time: Millis): string {
+export function timeSpanText(time: Millis): string {
   if (time < 999.5) return `${Number(time.toFixed(time < 10 ? 1 : 0))} ms`;
   return time < 120_000
     ? `${Number((time / 1000).toFixed(time < 10_000 ? 2 : 1))} s`

@@ -1,7 +1,7 @@
 /** `index.html`: a whole run. It needs no script. */
 import type { RequirementResult, RunResult, ScenarioResult } from "@vgcs/testbed";
 import { type Markup, markup, pageHtml } from "@vgcs/web";
-import { counted, durationText } from "../ladder/labels";
+import { counted, timeSpanText } from "../ladder/labels";
 import { HOST_WORDS, STATUS_WORDS } from "./data";
 import css from "./overview.css?text";
 
@@ -29,7 +29,7 @@ function scenarioRow(scenario: ScenarioResult): Markup {
   return markup`<tr><td>${badge(status)}</td>
 <td>${link(scenario, "report.html", name) ?? name}${why && markup`<p class="why ${status}">${why}</p>`}</td>
 <td class="muted">${covers.map((id) => markup`<span class="id">${id}</span> `)}</td>
-<td class="number">${messages.toLocaleString("en")}</td><td class="number">${durationText(durationMs)}</td>
+<td class="number">${messages.toLocaleString("en")}</td><td class="number">${timeSpanText(durationMs)}</td>
 <td>${link(scenario, "trace.pcap", "pcap")}</td></tr>`;
 }
 
@@ -65,7 +65,7 @@ ${tile(counts.failed, "failed", counts.failed > 0 ? "failed" : "")}
 ${unusual.map((status) => tile(counts[status], STATUS_WORDS[status].toLowerCase(), status))}
 ${requirements.length > 0 && tile(`${held} of ${requirements.length}`, "covered requirements hold")}
 ${tile(scenarios.reduce((sum, { messages }) => sum + messages, 0).toLocaleString("en"), "messages")}
-${tile(durationText(run.durationMs), "in all")}</div>
+${tile(timeSpanText(run.durationMs), "in all")}</div>
 <h2>Scenarios</h2><div class="card"><table id="scenarios">
 <thead><tr><th>Result</th><th>Scenario</th><th>Covers</th><th class="number">Messages</th><th class="number">Took</th><th>Capture</th></tr></thead>
 <tbody>${scenarios.toSorted((a, b) => isBad(b) - isBad(a)).map(scenarioRow)}</tbody></table></div>

@@ -2,7 +2,7 @@
 import { isTraceMessage } from "@vgcs/protocol/browser";
 import { fill, h, pageData, themeButton } from "@vgcs/web/browser";
 import { rowDetails } from "../ladder/details";
-import { counted, durationText } from "../ladder/labels";
+import { counted, timeSpanText } from "../ladder/labels";
 import { endOfStartUp } from "../ladder/model";
 import { Ladder } from "../ladder/view";
 import { HOST_WORDS, type ReportData, STATUS_WORDS } from "./data";
@@ -57,7 +57,7 @@ function topBar(): HTMLElement {
     HOST_WORDS[on],
     seed !== undefined && `seed ${seed}`,
     runs > 1 && counted(runs, "run"),
-    `took ${durationText(durationMs)}`,
+    `took ${timeSpanText(durationMs)}`,
     covers.length > 0 && `covers ${covers.join(", ")}`,
   ];
   return h(

@@ -1,7 +1,7 @@
 /** The scenario's steps, beside the ladder. */
 import type { StepResult } from "@vgcs/testbed";
 import { h } from "@vgcs/web/browser";
-import { durationText } from "../ladder/labels";
+import { timeSpanText } from "../ladder/labels";
 import { STATUS_WORDS } from "./data";
 
 const MARKS = { passed: "✓", failed: "✕", notTestable: "?", notRun: "·" };
@@ -27,7 +27,7 @@ export class StepList {
         h("i", { "aria-label": STATUS_WORDS[status] }, MARKS[status]),
         h("span.number", {}, String(index + 1)),
         h("span.text", {}, h("b", {}, verb), rest),
-        h("span.number", {}, durationMs > 0 && durationText(durationMs)),
+        h("span.number", {}, durationMs > 0 && timeSpanText(durationMs)),
       );
     });
     this.element = h("ol.steps", { "aria-label": "Steps" });

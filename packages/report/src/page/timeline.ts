@@ -1,7 +1,7 @@
 /** The strip that shows who held each call's uplink, and at what priority. */
 import type { Millis, Parties } from "@vgcs/protocol";
 import { fill, h, styled } from "@vgcs/web/browser";
-import { durationText } from "../ladder/labels";
+import { timeSpanText } from "../ladder/labels";
 import type { Span, Turn, UplinkObserver } from "../ladder/uplink";
 import { timeScale } from "./scale";
 
@@ -30,7 +30,7 @@ export class Timeline {
       styled(element, { left: percent(at(from)), width: percent(at(to) - at(from)) });
     const turnBar = (turn: Turn, order: number) => {
       const { talker = "unnamed", priority, from, to = end, index } = turn;
-      const title = `${talker}, ${priority} priority, from ${from.toFixed(1)} ms for ${durationText(to - from)}`;
+      const title = `${talker}, ${priority} priority, from ${from.toFixed(1)} ms for ${timeSpanText(to - from)}`;
       const about = { type: "button", title, "aria-label": title, tabindex: order === 0 ? 0 : -1 };
       const name = at(to) - at(from) > 0.01 && talker;
       return placed(h(`button.turn.${priority}`, { ...about, onclick: () => goTo(index) }, name), turn);

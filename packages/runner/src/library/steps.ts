@@ -1,7 +1,7 @@
 /** A scenario's steps as TypeScript types: what a file may say, a program may say. */
 import type { Forcing, TalkerLevel } from "@vgcs/element";
-import type { Rate } from "@vgcs/protocol";
 import type { CallFields, DispatcherFields, SubscriberFields } from "@vgcs/inputs";
+import type { Rate } from "@vgcs/protocol";
 
 export type Duration = `${number}${"" | " "}${"ms" | "s" | "min"}`;
 

@@ -1,7 +1,7 @@
 /** A scenario's output folder, written while the scenario runs. */
+import { InputError } from "@vgcs/inputs";
 import type { TraceHeader, TraceLine } from "@vgcs/protocol";
 import type { Observer } from "@vgcs/testbed";
-import { InputError } from "@vgcs/inputs";
 import { appendFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 

@@ -1,5 +1,5 @@
-import type { RequirementResult, ScenarioResult } from "@vgcs/testbed";
 import { REQUIREMENTS } from "@vgcs/inputs";
+import type { RequirementResult, ScenarioResult } from "@vgcs/testbed";
 
 /** The requirements that these scenarios cover: the specification's in their order, then the user's own. */
 export function requirementResults(results: readonly ScenarioResult[]): RequirementResult[] {

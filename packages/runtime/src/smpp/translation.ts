@@ -1,5 +1,4 @@
 /** `submit_sm` as a submission, and a transfer as `deliver_sm`. Sections are those of SMPP 3.4. */
-import { randomBytes, randomInt } from "node:crypto";
 import {
   alphabetOf,
   CODING,
@@ -9,14 +8,16 @@ import {
   isAddress,
   isFailure,
   partOf,
+  type SmsStatusReport,
   splitData,
   textData,
   TP_STATUS,
   TpduError,
   tryDecodeTpdu,
+  type UserData,
 } from "@vgcs/gsm";
-import type { SmsStatusReport, UserData } from "@vgcs/gsm";
 import type { MessageOf, Msisdn, ShortMessage } from "@vgcs/protocol";
+import { randomBytes, randomInt } from "node:crypto";
 import { type Fields, filters, type Status } from "smpp";
 
 /** Bits of `esm_class` (5.2.12). */

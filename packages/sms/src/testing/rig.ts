@@ -1,9 +1,9 @@
 /** A service centre and its gateway in virtual time, among peers that a test scripts. */
 import type { Element, EventRecord, Host, Store } from "@vgcs/element";
 import { decodeTpdu, encodeTpdu, splitData, textData, textOf } from "@vgcs/gsm";
+import { planNetwork, topologyFrom } from "@vgcs/inputs";
 import type { Cause, Message, MessageOf } from "@vgcs/protocol";
 import { Simulation } from "@vgcs/simulator";
-import { planNetwork, topologyFrom } from "@vgcs/inputs";
 
 export const [ANNA, BERT, DESK, CALL, GROUP] = ["4911", "4912", "4930", "1200", "491835501200"];
 

@@ -1,7 +1,13 @@
 /** A mobile's request for the uplink, or for an emergency reset (11.3.7.1, 7.2). */
 import type { Forcing, Timer, UserCause } from "@vgcs/element";
-import { aboveNormal, outranks } from "@vgcs/protocol";
-import type { Millis, TalkerPriority, UplinkBusy, VgcsUplinkGrant } from "@vgcs/protocol";
+import {
+  aboveNormal,
+  type Millis,
+  outranks,
+  type TalkerPriority,
+  type UplinkBusy,
+  type VgcsUplinkGrant,
+} from "@vgcs/protocol";
 import type { GroupChannel } from "../group-channel";
 import { canDecipher, isSubscribed } from "./call-selection";
 import type { Mobile } from "./mobile";

@@ -1,9 +1,25 @@
 /** A mobile's telephone calls: a dispatcher's several, or a subscriber's one. They share one dedicated link. */
-import { isMobileProgress, mobileMessage, progressOf, randomId, Timeline } from "@vgcs/element";
-import type { DispatcherView, Progress, TerminalAction, Timer } from "@vgcs/element";
+import {
+  type DispatcherView,
+  isMobileProgress,
+  mobileMessage,
+  type Progress,
+  progressOf,
+  randomId,
+  type TerminalAction,
+  Timeline,
+  type Timer,
+} from "@vgcs/element";
 import { DTMF_TONE } from "@vgcs/media";
-import { priorityCode } from "@vgcs/protocol";
-import type { Cause, CcSetup, Message, Millis, PagingRequest, Reference } from "@vgcs/protocol";
+import {
+  type Cause,
+  type CcSetup,
+  type Message,
+  type Millis,
+  type PagingRequest,
+  priorityCode,
+  type Reference,
+} from "@vgcs/protocol";
 import type { Application } from "../mobile/application";
 import type { Mobile } from "../mobile/mobile";
 import type { RadioLink, OutgoingMessage } from "../mobile/radio-link";
@@ -34,7 +50,7 @@ export class Phone implements Application {
     this.callControl = new CallControl(mobile.fleet.host, mobile.fleet.network, {
       play: (alaw) => mobile.audio.play(alaw),
       interrupt: () => {
-        mobile.parts?.audio?.ear.stop();
+        mobile.parts?.audio?.detector.stop();
         this.keypad.callEnded();
       },
       failed: (cause) => void (mobile.cause = cause),
@@ -52,7 +68,7 @@ export class Phone implements Application {
   }
 
   view(): Pick<DispatcherView, "state" | "call" | "emergency" | "info" | "waiting" | "held" | "grantTone"> {
-    return { ...this.callControl.view(), grantTone: this.mobile.parts?.audio?.ear.grantTone ?? false };
+    return { ...this.callControl.view(), grantTone: this.mobile.parts?.audio?.detector.grantTone ?? false };
   }
 
   act(action: TerminalAction): boolean {

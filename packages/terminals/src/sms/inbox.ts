@@ -1,7 +1,16 @@
 /** What a terminal has received: each message once, and a long text when its last part is there. */
 import type { Host } from "@vgcs/element";
-import { acknowledgementIn, partOf, textOf, tryDecodeTpdu } from "@vgcs/gsm";
-import type { Part, SmsDeliver, SmsStatusReport, Tpdu, UserData } from "@vgcs/gsm";
+import {
+  acknowledgementIn,
+  type Part,
+  partOf,
+  type SmsDeliver,
+  type SmsStatusReport,
+  textOf,
+  type Tpdu,
+  tryDecodeTpdu,
+  type UserData,
+} from "@vgcs/gsm";
 import type { Msisdn, ShortMessage } from "@vgcs/protocol";
 
 /** Beyond these the oldest is forgotten. */

@@ -1,7 +1,16 @@
 /** What a terminal has yet to send. One part is under way at a time, which keeps the order. */
 import type { Host, UserCause } from "@vgcs/element";
-import { acknowledgementData, encodeTpdu, isAddress, isFailure, splitData, textData, TpduError } from "@vgcs/gsm";
-import type { CallAcknowledgement, UserData } from "@vgcs/gsm";
+import {
+  acknowledgementData,
+  type CallAcknowledgement,
+  encodeTpdu,
+  isAddress,
+  isFailure,
+  splitData,
+  textData,
+  TpduError,
+  type UserData,
+} from "@vgcs/gsm";
 import type { Cause, Msisdn, ShortMessage } from "@vgcs/protocol";
 
 const MOST_WAITING = 1000;

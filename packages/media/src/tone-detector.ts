@@ -20,7 +20,7 @@ interface Played {
 const tonesOf = (frames: Played[]) => tonesIn(frames.map((frame) => (frame.spectrum ??= spectrumOf(frame.alaw))));
 
 /** Listens to what a terminal plays, and tells which tones are in it. Nothing is analysed until somebody asks. */
-export class Ear {
+export class ToneDetector {
   private played: Played[] = [];
   private step = 0;
   private timer?: Timer;
