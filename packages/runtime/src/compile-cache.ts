@@ -1,16 +1,6 @@
 /** V8's bytecode for a bundle, kept in the user's cache folder so that an element's next start need not compile. */
 import { createHash } from "node:crypto";
-import {
-  accessSync,
-  constants,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, isAbsolute, join } from "node:path";
 import { Script } from "node:vm";
@@ -50,15 +40,20 @@ function readEntry(path: string): Buffer | undefined {
 }
 
 /** Elements of one role start together, so an entry appears whole or not at all. */
-function writeEntry(path: string, bytecode: Buffer): void {
-  const draft = `${path}.${process.pid}`;
+function writeEntry(path: string, script: Script): void {
+  const [folder, draft] = [dirname(path), `${path}.${process.pid}`];
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const bytecode = script.createCachedData();
   try {
     writeFileSync(draft, Buffer.concat([digest(bytecode), bytecode]), { mode: 0o600, flag: "wx" });
     renameSync(draft, path);
   } finally {
     rmSync(draft, { force: true });
   }
-  const folder = dirname(path);
+  removeOldest(folder);
+}
+
+function removeOldest(folder: string): void {
   const entries = readdirSync(folder)
     .filter((name) => ENTRY_NAME.test(name))
     .map((name) => join(folder, name))
@@ -67,40 +62,28 @@ function writeEntry(path: string, bytecode: Buffer): void {
   for (const { entry } of entries.slice(MOST_ENTRIES)) rmSync(entry, { force: true });
 }
 
-function isWritable(folder: string): true {
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
-  accessSync(folder, constants.W_OK);
-  return true;
-}
-
-/** V8 would otherwise compile each function only when it first runs, and leave it out of the cache. */
-async function compileWhole(code: string, filename: string): Promise<Script> {
-  const { setFlagsFromString } = await import("node:v8");
-  setFlagsFromString("--no-lazy");
-  try {
-    return new Script(code, { filename });
-  } finally {
-    // V8 takes a cache only under the flags with which it was written.
-    setFlagsFromString("--lazy");
-  }
+export interface Compiled {
+  script: Script;
+  /**
+   * Present if the cache lacks this script. V8 compiles a function when it first runs, so call this once the code has
+   * started. The entry then holds what a start needs, and nothing that would only take time to read.
+   */
+  save?: () => void;
 }
 
 /**
  * Compiles a file through the cache in `folder`. V8 compares no more than the length of the source, and does not tell
  * apart releases of Node that have patched it differently. So an entry is named by the whole source and by the release.
  */
-export async function compile(filename: string, folder: string | undefined): Promise<Script> {
+export function compile(filename: string, folder: string | undefined): Compiled {
   const source = readFileSync(filename);
-  const code = source.toString();
-  if (folder === undefined) return new Script(code, { filename });
+  if (folder === undefined) return { script: new Script(source.toString(), { filename }) };
 
   const { version, platform, arch, execArgv, env } = process;
   const key = digest(JSON.stringify([version, platform, arch, execArgv, env.NODE_OPTIONS]), source);
   const path = join(folder, `${key.toString("hex")}.v8`);
   const cachedData = unlessRefused(() => readEntry(path));
-  if (cachedData || !unlessRefused(() => isWritable(folder))) return new Script(code, { filename, cachedData });
-
-  const script = await compileWhole(code, filename);
-  unlessRefused(() => writeEntry(path, script.createCachedData()));
-  return script;
+  const script = new Script(source.toString(), { filename, cachedData });
+  if (cachedData && !script.cachedDataRejected) return { script };
+  return { script, save: () => unlessRefused(() => writeEntry(path, script)) };
 }

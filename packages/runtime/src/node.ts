@@ -29,6 +29,8 @@ export interface NodeOptions {
   token?: string;
   /** Takes each line of the log in place of standard output. */
   writeLog?: (line: string) => void;
+  /** Called when the element is first ready, with all its links up. */
+  onReady?: () => void;
 }
 
 /** One element on real sockets. The sockets and control links last; the element itself can crash and begin again. */
@@ -63,6 +65,13 @@ export class ElementNode<P extends Provisioning = Provisioning> implements Contr
       linkAcceptor: () => this.host?.links.accept.bind(this.host.links),
       refused: (reason, from) => this.host?.drop(reason, { from }),
     });
+    this.observers.onEvent =
+      options.onReady &&
+      (() => {
+        if (this.unready() !== undefined) return;
+        this.observers.onEvent = undefined;
+        options.onReady?.();
+      });
     this.server.on("connection", (socket: Socket) => {
       this.callers.add(socket.once("close", () => this.callers.delete(socket)));
     });

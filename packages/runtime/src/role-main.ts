@@ -3,16 +3,17 @@ import type { Provisioning } from "@vgcs/protocol";
 import { TestbedError } from "@vgcs/testbed";
 import type { NodeConfig } from "./config";
 import type { RoleModule } from "./host";
-import { createLog } from "./log";
+import { createLog, type Log } from "./log";
 import { ElementNode } from "./node";
 import { labToken } from "./token";
 
 /** What each bundle in dist/roles exports as `main`. It resolves with the exit code, after SIGTERM or SIGINT. */
-export type RoleMain = (config: NodeConfig) => Promise<number>;
+export type RoleMain = (config: NodeConfig, onReady?: () => void) => Promise<number>;
 
 export function roleMain<P extends Provisioning>(role: RoleModule<P>): RoleMain {
-  return async (config) => {
-    const log = createLog(config.provisioning.name, process.stdout);
+  return async (config, onReady) => {
+    // The node has a log of its own. This one is for the last line, so it is not made during the start.
+    const logEnd: Log = (...line) => createLog(config.provisioning.name, process.stdout)(...line);
     // A reader that has gone away ends the log, not the element.
     process.stdout.on("error", () => {});
     // SQLite's loader reads a diagnostic report, which would wait on DNS for the name of every open socket's two ends.
@@ -20,13 +21,13 @@ export function roleMain<P extends Provisioning>(role: RoleModule<P>): RoleMain 
     const signalled = new Promise<string>((resolve) => process.once("SIGTERM", resolve).once("SIGINT", resolve));
     let node: ElementNode<P> | undefined;
     try {
-      node = new ElementNode(config as NodeConfig<P>, role, { token: labToken() });
+      node = new ElementNode(config as NodeConfig<P>, role, { token: labToken(), onReady });
       await node.open();
-      log("info", "stopping", { signal: await signalled });
+      logEnd("info", "stopping", { signal: await signalled });
       return 0;
     } catch (error) {
       if (!(error instanceof TestbedError)) throw error;
-      log("error", error.message);
+      logEnd("error", error.message);
       return 3;
     } finally {
       await node?.close();

@@ -9,6 +9,8 @@ export class Observers {
   readonly sessions = new Set<Session>();
   /** The runner that has claimed the element. */
   holder?: Session;
+  /** Called after each event, before any runner hears of it. */
+  onEvent?: () => void;
 
   wants(what: keyof Interest): boolean {
     for (const session of this.sessions) if (session.interest[what]) return true;
@@ -30,6 +32,7 @@ export class Observers {
   }
 
   afterEvent(): void {
+    this.onEvent?.();
     for (const session of this.sessions) session.afterEvent();
   }
 }
