@@ -6,7 +6,7 @@ import { ElementDied, TestbedError } from "@vgcs/testbed";
 import { closeAll, closeLater, eventually } from "@vgcs/transport/testing";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -72,6 +72,23 @@ describe("the process launcher", () => {
     await testbed.stop();
     expect(new Set(lives.map(({ address }) => address)).size).toBe(2);
     expect(lives.map(({ pid }) => isAlive(pid))).toEqual([false, false, false]);
+  });
+
+  it("leaves one entry in the compile cache for each role, which the next start does not write again", async () => {
+    const cache = join(folder, "cache");
+    const start = `const { openTestbed, readTopology } = require(${JSON.stringify(installed("dist/index.js"))});
+      process.env.VGCS_CACHE = ${JSON.stringify(cache)};
+      openTestbed(readTopology("small.json"), { on: "processes" }).then((testbed) => testbed.start().finally(() => testbed.stop()));`;
+    const entries = () => readdirSync(cache).map((name) => [name, statSync(join(cache, name)).mtimeMs]);
+    writeFileSync(join(folder, "small.json"), JSON.stringify(TOPOLOGY));
+    const roles = Object.values(planNetwork(topologyFrom(TOPOLOGY)).elements).map(
+      ({ provisioning }) => provisioning.role,
+    );
+    expect(await node(["-e", start]).code).toBe(0);
+    const first = entries();
+    expect(first).toHaveLength(new Set(roles).size);
+    expect(await node(["-e", start]).code).toBe(0);
+    expect(entries()).toEqual(first);
   });
 
   it("fails at once with the end of the log when an element dies unasked", async () => {

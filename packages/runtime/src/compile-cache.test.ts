@@ -21,15 +21,15 @@ function run(cache = folder) {
 
 describe("the compile cache", () => {
   it("is written by the first start and used by the second", () => {
-    expectrun().toEqual({ value: "old", cached: false });
-    expectrun().toEqual({ value: "old", cached: true });
+    expect(run()).toEqual({ value: "old", cached: false });
+    expect(run()).toEqual({ value: "old", cached: true });
   });
 
   it("runs the new code after an edit of equal length", () => {
     run();
     writeFileSync(file, "(() => 'new')()");
-    expectrun().toEqual({ value: "new", cached: false });
-    expectrun().toEqual({ value: "new", cached: true });
+    expect(run()).toEqual({ value: "new", cached: false });
+    expect(run()).toEqual({ value: "new", cached: true });
   });
 
   it.each([
@@ -40,8 +40,8 @@ describe("the compile cache", () => {
     run();
     const entry = join(folder, readdirSync(folder)[0]);
     writeFileSync(entry, damage(readFileSync(entry)));
-    expectrun().toEqual({ value: "old", cached: false });
-    expectrun().toEqual({ value: "old", cached: true });
+    expect(run()).toEqual({ value: "old", cached: false });
+    expect(run()).toEqual({ value: "old", cached: true });
   });
 
   it("does not run another user's entry", () => {

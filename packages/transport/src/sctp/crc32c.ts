@@ -1,4 +1,4 @@
-/** CRC-32C (RFC 9260 appendix A). `polycrc` would build tables for a dozen other CRCs at each start of each element. */
+/** CRC-32C (RFC 9260 appendix A). */
 const POLYNOMIAL = 0x82f63b78;
 
 const TABLE = new Int32Array(256).map((_, octet) => {
