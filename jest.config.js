@@ -1,5 +1,10 @@
 /** Each test file is in one project. `npm test` runs `quick`, and `npm run test:all` runs them all. */
-const QUICK = ["packages/", "e2e/promises/", "e2e/(docs|examples|notices|scenarios|secret-fields|starter).test"];
+const QUICK = [
+  // The one exception is no unit test: it kills each element after each message of a call.
+  "packages/(?!explorer/src/recovery)",
+  "e2e/promises/",
+  "e2e/(docs|examples|notices|scenarios|secret-fields).test",
+];
 /** These need the container engine of .ci/engine. */
 const ENGINE = ["e2e/lab/engine/"];
 /** These keep real time, and fill two cores by themselves. */

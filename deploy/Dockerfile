@@ -7,6 +7,8 @@ COPY app /opt/vgcs
 COPY --chown=65532:65532 state /var/lib/vgcs
 USER 65532:65532
 WORKDIR /var/lib/vgcs
+# A container has no folder for a compile cache but the volume of its state.
+ENV VGCS_CACHE=off
 
 HEALTHCHECK --interval=15s --timeout=10s --start-period=30s CMD ["node", "/opt/vgcs/healthcheck.js"]
 ENTRYPOINT ["node", "/opt/vgcs/dist/vgcs.js"]
