@@ -1,4 +1,4 @@
-/** Writes the codec and docs/reference from their sources. With --check it only compares, and fails on a difference. */
+/** Writes the generated code and docs/reference. With --check it only compares, and fails on a difference. */
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { generateCode } from "./generate/code.mjs";
@@ -7,6 +7,7 @@ import { readTypes } from "./generate/json-types.mjs";
 import { loadMessageFacts } from "./generate/message-facts.mjs";
 import { messagesPage } from "./generate/messages-page.mjs";
 import { readProto } from "./generate/proto.mjs";
+import { topologyType } from "./generate/topology-type.mjs";
 import { tracePage } from "./generate/trace-page.mjs";
 
 const root = join(import.meta.dirname, "..");
@@ -39,6 +40,7 @@ function update(folder, wanted) {
 const proto = readProto(join(root, "proto"));
 // The codec comes first, because the pages are made from code that imports it.
 update("packages/protocol/src/generated", await generateCode(proto));
+update("packages/inputs/src/generated", new Map([["topology-input.ts", await topologyType(root)]]));
 
 const types = readTypes(root, DOCUMENTED);
 update(
