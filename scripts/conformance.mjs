@@ -2,13 +2,13 @@
  * Writes docs/conformance.md from the requirements, their handlers under packages/ and the scenarios under
  * e2e/scenarios. With --check it only compares. With --root FOLDER it reads and writes these in another tree.
  */
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { format, resolveConfig } from "prettier";
 import { buildProduct } from "./build/bundles.mjs";
-import { root as repository } from "./build/stamps.mjs";
+import { root as repository, sourcesIn } from "./build/stamps.mjs";
 import { findHandlers } from "./conformance/handlers.mjs";
 import { conformancePage } from "./conformance/page.mjs";
 
@@ -20,20 +20,11 @@ function fail(...problems) {
   process.exit(1);
 }
 
-/** The TypeScript sources below a folder, without tests and generated code. */
-function sourcesIn(folder) {
-  return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
-    const path = `${folder}/${entry.name}`;
-    if (entry.isDirectory())
-      return ["node_modules", "testing", "generated"].includes(entry.name) ? [] : sourcesIn(path);
-    return path.endsWith(".ts") && !path.endsWith(".test.ts") ? [path] : [];
-  });
-}
-
 if (!(await buildProduct())) process.exit(1);
 const { findScenarios, readScenario, REQUIREMENTS } = createRequire(import.meta.url)("../dist/index.js");
 
-const sources = sourcesIn("packages")
+const sources = sourcesIn("packages", root)
+  .filter((path) => path.endsWith(".ts") && !path.includes("/generated/"))
   .sort()
   .map((path) => ({ path, text: readFileSync(join(root, path), "utf8") }));
 const ids = REQUIREMENTS.map(({ id }) => id);

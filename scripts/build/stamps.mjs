@@ -6,11 +6,11 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
-/** The source files below a folder of the repository, without tests. */
-export function sourcesIn(folder) {
-  return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+/** The source files below a folder of the repository, or of another tree, without tests. */
+export function sourcesIn(folder, tree = root) {
+  return readdirSync(join(tree, folder), { withFileTypes: true }).flatMap((entry) => {
     const path = `${folder}/${entry.name}`;
-    if (entry.isDirectory()) return ["node_modules", "testing"].includes(entry.name) ? [] : sourcesIn(path);
+    if (entry.isDirectory()) return ["node_modules", "testing"].includes(entry.name) ? [] : sourcesIn(path, tree);
     return path.endsWith(".test.ts") ? [] : [path];
   });
 }
@@ -18,7 +18,11 @@ export function sourcesIn(folder) {
 /** Runs `make` unless it has succeeded on these very sources. It returns whether its output is complete. */
 export async function whenStale(name, folders, make) {
   const hash = createHash("sha256").update(process.version);
-  for (const path of ["package.json", "package-lock.json", ...["scripts", ...folders].flatMap(sourcesIn)]) {
+  for (const path of [
+    "package.json",
+    "package-lock.json",
+    ...["scripts", ...folders].flatMap((folder) => sourcesIn(folder)),
+  ]) {
     const { mtimeMs, size } = statSync(join(root, path));
     hash.update(`${path} ${mtimeMs} ${size}\n`);
   }
