@@ -15,7 +15,6 @@ const common = {
   // `import()` works neither in a script with cached bytecode nor under Jest, so it becomes a late `require`.
   supported: { "dynamic-import": false },
   metafile: true,
-  alias: { "vgcs-testbed": "./packages/runner/src/library/index.ts" },
   // The first two are installed with the package; the others are native add-ons that `sctp` and `ws` do without.
   external: ["libsql", "testcontainers", "raw-socket", "bufferutil", "utf-8-validate"],
 };
