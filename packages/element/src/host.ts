@@ -44,7 +44,7 @@ export interface Host {
   drop(reason: string, fields?: LogFields): void;
   record(record: EventRecord): void;
   signal(signal: Signal): void;
-  /** Notes a state change, for the explorer's coverage. Both names come from a small fixed set. */
+  /** Notes a state change, for the explorer's coverage. Elements call it through `StateMachine.step`. */
   transition(machine: string, from: string, to: string): void;
   store(): Store;
 }

@@ -323,6 +323,8 @@ export interface MobileProvisioning extends Subscription {
   wrongKey?: boolean;
   /** The USIM has no group keys. */
   noGroupKeys?: boolean;
+  /** The mobile has one receiver, so it reads the NCH only while it is idle. */
+  singleReceiver?: boolean;
   /** The mobile reads the NCH only when NCH_STATUS says that it has changed. */
   reducedNchMonitoring?: boolean;
   /** The USIM is not nominated to acknowledge calls. */

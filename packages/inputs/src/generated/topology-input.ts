@@ -344,6 +344,10 @@ export interface TopologyInput {
            */
           roaming?: true | false | "yes" | "no";
           /**
+           * With 1, it cannot read the NCH during other business. Default 2.
+           */
+          receivers?: number;
+          /**
            * Default normal.
            */
           nchMonitoring?: "normal" | "reduced";

@@ -9,7 +9,14 @@ function tracedCall(call: GroupCall): TracedCall {
 }
 
 function tracedMobile(mobile: Mobile): TracedMobile {
-  const { name: _, reducedNchMonitoring: _nch, noAcknowledgement: _acknowledgement, dispatcherFor, ...traced } = mobile;
+  const {
+    name: _,
+    reducedNchMonitoring: _nch,
+    singleReceiver: _receivers,
+    noAcknowledgement: _acknowledgement,
+    dispatcherFor,
+    ...traced
+  } = mobile;
   return dispatcherFor ? { ...traced, dispatcher: true } : traced;
 }
 

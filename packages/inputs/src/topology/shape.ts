@@ -153,6 +153,7 @@ const subscriber = record({
   wrongKey: about("Its individual key differs from the HLR's. Default false.", is.flag),
   groupKeys: about("Whether its USIM has the group keys. Default true.", is.flag),
   roaming: about("It belongs to another network. Default false.", is.flag),
+  receivers: about("With 1, it cannot read the NCH during other business. Default 2.", is.whole(1, 2)),
   nchMonitoring: about("Default normal.", is.oneOf("normal", "reduced")),
   acknowledges: about("Whether it acknowledges calls that ask for it. Default true.", is.flag),
 });

@@ -43,6 +43,7 @@ function traitsOf(keys: Partial<SubscriberKeys>, tables: Map<string, Record<stri
     ...(keys.roaming && { roaming: true }),
     ...(keys.wrongKey && { wrongKey: true }),
     ...(keys.groupKeys === false && { noGroupKeys: true }),
+    ...(keys.receivers === 1 && { singleReceiver: true }),
     ...(keys.nchMonitoring === "reduced" && { reducedNchMonitoring: true }),
     ...(keys.acknowledges === false && { noAcknowledgement: true }),
   };
