@@ -3,6 +3,7 @@ import { randomId } from "@vgcs/element";
 import type {
   HandoverAccess,
   Identity,
+  Millis,
   PriorityUplinkRequest,
   TalkerIndication,
   TalkerPriority,
@@ -24,6 +25,8 @@ export class AccessProcedures {
   readonly resets: EmergencyResetQueue;
   /** Requests above normal whose mobiles have been asked who they are. */
   private identifying: { turn: Turn; reset: boolean }[] = [];
+  /** Requests that came by the RACH, and whose mobiles are not yet back on the group channel. */
+  private returning: Turn[] = [];
 
   constructor(
     private readonly bss: BssContext,
@@ -86,20 +89,27 @@ export class AccessProcedures {
 
   /**
    * PRI-2, TS 43.068 7.2 i, fig. 4d: a request that comes by the RACH is granted only after the MSC has acknowledged
-   * it.
+   * it. The MSC is asked once the mobile is back, which takes `backIn`, since it would otherwise miss the answer.
    *
    * SEC-7, TS 43.068 fig. 7e 4, 5: a request with a wrong, used or missing token is discarded.
    */
-  onPriorityRequest(cell: Cell, station: Station, request: PriorityUplinkRequest): void {
+  onPriorityRequest(cell: Cell, station: Station, request: PriorityUplinkRequest, backIn: Millis): void {
     const { access, token, identity, talkerPriority = "normal" } = request;
     const { host, network } = this.bss;
     if (!network.talkerPriorities) return host.drop("noTalkerPriorities", { call: request.call });
-    if (this.find(station, access)) return;
+    const whenBack = (task: () => void) => (backIn > 0 ? void host.after(backIn, task) : task());
+    const earlier = this.find(station, access);
+    if (earlier) return whenBack(() => this.uplink.repeatMissedGrant(earlier));
     const turn = this.newTurn("priority", cell, station, access, talkerPriority);
-    const standing = () => (turn.state === "asked" ? turn.priority : undefined);
+    const standing = () => (turn.state === "asked" || this.returning.includes(turn) ? turn.priority : undefined);
     if (!this.uplink.indicator.admits(token, turn, standing)) return host.drop("badToken", { call: request.call });
-    if (request.emergencyReset) this.resets.request(cell.name, identity);
-    else this.ask(turn, identity);
+    if (request.emergencyReset) return this.resets.request(cell.name, identity);
+    this.returning.push(turn);
+    whenBack(() => {
+      if (!this.returning.includes(turn)) return;
+      this.returning = this.returning.filter((other) => other !== turn);
+      this.ask(turn, identity);
+    });
   }
 
   /** NOT-14, not specified: a talker comes from another BSS. The anchor knows whether it holds the uplink. */
@@ -110,7 +120,8 @@ export class AccessProcedures {
   ): void {
     for (const stale of this.uplink.turns) if (stale.id === connection) this.uplink.forget(stale);
     const turn = this.newTurn("handover", cell, station, 0, talkerPriority ?? "normal");
-    this.uplink.request({ ...turn, id: connection, identity, claimedIdentity: identity, hadDedicated: dedicated });
+    const needsDedicated = dedicated || this.bss.network.priorityAccess === "groupChannel";
+    this.uplink.request({ ...turn, id: connection, identity, claimedIdentity: identity, needsDedicated });
   }
 
   /** UP-6, TS 43.068 11.4: a release from anyone but the turn's own mobile changes nothing. */
@@ -118,12 +129,14 @@ export class AccessProcedures {
     const isIt = (turn: Turn) =>
       (id === undefined ? turn.access === access : turn.id === id) && isSameStation(turn.station, station);
     this.identifying = this.identifying.filter(({ turn }) => !isIt(turn));
+    this.returning = this.returning.filter((turn) => !isIt(turn));
     const turn = this.uplink.turns.find(isIt);
     if (turn) this.uplink.release(turn, "callControl");
   }
 
   forgetCell(cell: Cell): void {
     this.identifying = this.identifying.filter(({ turn }) => turn.cell !== cell);
+    this.returning = this.returning.filter((turn) => turn.cell !== cell);
   }
 
   private ask(turn: Turn, identity: Identity): void {
@@ -133,7 +146,8 @@ export class AccessProcedures {
 
   /** The turn that a request has already begun. A mobile repeats its request under one request reference. */
   private find(station: Station, access: number): Turn | undefined {
-    return this.uplink.turns.find((turn) => turn.access === access && isSameStation(turn.station, station));
+    const isIt = (turn: Turn) => turn.access === access && isSameStation(turn.station, station);
+    return this.uplink.turns.find(isIt) ?? this.returning.find(isIt);
   }
 
   private newTurn(kind: Turn["kind"], cell: Cell, station: Station, access: number, priority: TalkerPriority): Turn {

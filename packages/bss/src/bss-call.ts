@@ -4,7 +4,9 @@ import {
   type Cause,
   type Message,
   type Millis,
+  type Notification,
   priorityCode,
+  type Rate,
   type ShortMessage,
   type VgcsAssignmentRequest,
   type VgcsSetup,
@@ -48,6 +50,32 @@ export class BssCall {
   /** Whether this call is notified on the FACCH of other calls (11.3.1.3 b). */
   get notifiedOnFacch(): boolean {
     return this.uplink.emergency || this.setup.priority >= priorityCode(this.bss.network.notifyFromPriority);
+  }
+
+  /**
+   * NOT-1, TS 43.068 11.3.1.3 a: a notification gives the reference, channel, priority, key number and emergency mode.
+   *
+   * SMS-6, TS 43.068 7.3: it also gives the indications of confidentiality and privacy.
+   */
+  notification(serial: number, rate: Rate, channel?: number): Notification {
+    const { call, instance, groupId, priority, cipher, acknowledge } = this.setup;
+    const { priorityAccess, sms } = this.bss.network;
+    return {
+      call,
+      instance,
+      groupId,
+      serial,
+      priority,
+      channel,
+      rate,
+      keyNumber: cipher?.keyNumber,
+      vstkRand: cipher?.vstkRand,
+      emergency: this.uplink.emergency,
+      acknowledge,
+      priorityAccess,
+      smsConfidentiality: sms.confidentiality,
+      smsPrivacy: sms.privacy,
+    };
   }
 
   fromMsc(message: Message): boolean {

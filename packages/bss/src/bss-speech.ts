@@ -31,7 +31,7 @@ export class BssSpeech {
     const { turn } = link;
     if (frame.alaw.length !== FRAME_SAMPLES) return this.bss.host.drop("damagedSpeech", { from: link.station.name });
     // A mobile goes on speaking until it has heard that its turn is over.
-    if (link.state !== "up") return;
+    if (link.state !== "up" || link.isUnprotected) return;
     if (!turn) this.lineOf(link).send(frame);
     else if (turn.state === "talking" || (turn.state === "asked" && turn.kind === "early")) {
       this.streamsOf(turn.call).mix.send(frame, turn.id);

@@ -71,9 +71,9 @@ export class Bss implements Element, BssContext {
     for (const cell of this.cells.values()) cell.sendSystemInformation(undefined, false);
   }
 
-  receive(peer: string, message: Message, air?: Air): boolean {
+  receive(peer: string, message: Message, air?: Air, inClear = false): boolean {
     if (peer === this.msc) return this.fromMsc(message);
-    return air !== undefined && this.input.receive(peer, message, air);
+    return air !== undefined && this.input.receive(peer, message, air, inClear);
   }
 
   receiveRtp(peer: string, packet: Uint8Array): void {

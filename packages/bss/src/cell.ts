@@ -54,6 +54,7 @@ export class Cell {
 
   /**
    * NOT-5, TS 43.068 11.3.1.3 c: paging goes out on the common channel, and into the calls of the subscriber's groups.
+   * A talker on a dedicated channel hears neither, and is paged there.
    */
   page({ imsi, reason, priority, groupIds }: Paging): void {
     const paging = { imsi, reason, priority, pagingConfiguration: this.pagingConfiguration };
@@ -61,6 +62,12 @@ export class Cell {
     for (const channel of this.channels.values()) {
       if (!groupIds.includes(channel.call.setup.groupId)) continue;
       channel.broadcast({ type: "NOTIFICATION_FACCH", ...channel.notification(), paging });
+    }
+    for (const link of this.links) {
+      const call = link.dedicated && link.state === "up" ? link.turn?.call : undefined;
+      if (!call || !groupIds.includes(call.setup.groupId)) continue;
+      const notification = call.channels.get(this.name)?.notification() ?? call.notification(0, this.provisioning.rate);
+      link.send({ type: "NOTIFICATION_FACCH", ...notification, paging });
     }
   }
 

@@ -40,30 +40,8 @@ export class GroupChannel {
     return this.numbers.includes(air.channel ?? 0);
   }
 
-  /**
-   * NOT-1, TS 43.068 11.3.1.3 a: a notification gives the reference, channel, priority, key number and emergency mode.
-   *
-   * SMS-6, TS 43.068 7.3: it also gives the indications of confidentiality and privacy.
-   */
   notification(): Notification {
-    const { call, instance, groupId, priority, cipher, acknowledge } = this.call.setup;
-    const { priorityAccess, sms } = this.bss.network;
-    return {
-      call,
-      instance,
-      groupId,
-      serial: this.serial,
-      priority,
-      channel: this.air?.channel,
-      rate: this.rate,
-      keyNumber: cipher?.keyNumber,
-      vstkRand: cipher?.vstkRand,
-      emergency: this.call.uplink.emergency,
-      acknowledge,
-      priorityAccess,
-      smsConfidentiality: sms.confidentiality,
-      smsPrivacy: sms.privacy,
-    };
+    return this.call.notification(this.serial, this.rate, this.air?.channel);
   }
 
   /** Takes a radio channel, if there is room. The caller announces the change. */
@@ -147,14 +125,15 @@ export class GroupChannel {
   }
 
   /**
-   * CALL-10, TS 43.068 fig. 7: the release is repeated, so that every listener gets it. It is in clear, for the mobiles
-   * that know only the notification.
+   * CALL-10, TS 43.068 fig. 7: the release is repeated, so that every listener gets it. Those who know only the
+   * notification of a ciphered call cannot read that, and are told on the common channel.
    */
-  private sendRelease(air: Air = { cell: this.cell.name }, cause: Cause, groupChannel?: Notification): void {
-    const { serial } = this;
+  private sendRelease(air: Air | undefined, cause: Cause, groupChannel?: Notification): void {
+    const { serial, lane } = this;
     const message = { type: "CHANNEL_RELEASE", cause, call: this.call.setup.call, serial, groupChannel } as const;
-    for (let count = 0; count < RELEASE_REPEATS; count++) {
-      this.bss.radio.send(message, { air, bearer: "facch", lanes: [this.lane] });
-    }
+    const common = { air: { cell: this.cell.name }, bearer: "facch", lanes: [lane] } as const;
+    const downlink = air ? { ...common, air, key: this.key } : common;
+    for (let count = 0; count < RELEASE_REPEATS; count++) this.bss.radio.send(message, downlink);
+    if (air && this.key) this.bss.radio.send(message, common);
   }
 }

@@ -1,1 +1,2 @@
 export { Bss } from "./bss";
+export { BSS_MACHINES } from "./machines";

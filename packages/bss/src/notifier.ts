@@ -45,14 +45,14 @@ export class Notifier {
   }
 
   /**
-   * NOT-3, TS 43.068 11.3.1.3 b: the call is notified in the cell's other calls or, when emergency mode changes, in all
-   * of them.
+   * NOT-3, TS 43.068 11.3.1.3 b: the call is notified on the cell's dedicated channels and in its other calls. A change
+   * of emergency mode is notified in the call itself too.
    */
   notifyOnFacch(channel: GroupChannel, itsOwnToo = false): void {
     const message = { type: "NOTIFICATION_FACCH", ...channel.notification() } as const;
     for (const other of this.cell.channels.values()) if (other !== channel || itsOwnToo) other.broadcast(message);
     for (const link of this.cell.links) {
-      if (link.inCall && link.dedicated && (itsOwnToo || link.turn?.call !== channel.call)) link.send(message);
+      if (link.state === "up" && link.dedicated && (itsOwnToo || link.turn?.call !== channel.call)) link.send(message);
     }
   }
 
@@ -61,7 +61,6 @@ export class Notifier {
    * cell.
    */
   notifyDedicatedLink(link: RadioLink): void {
-    link.inCall = true;
     for (const channel of this.cell.channels.values()) {
       if (!channel.call.notifiedOnFacch || link.turn?.call === channel.call) continue;
       link.send({ type: "NOTIFICATION_FACCH", ...channel.notification() });

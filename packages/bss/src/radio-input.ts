@@ -1,6 +1,6 @@
 /** What a BSS does with each frame from a mobile. */
 import { randomId } from "@vgcs/element";
-import { type Air, hasConnection, type Message, type MessageOf, type Notification } from "@vgcs/protocol";
+import { type Air, hasConnection, type Message, type MessageOf, type Millis, type Notification } from "@vgcs/protocol";
 import type { BssSpeech } from "./bss-speech";
 import type { Cell } from "./cell";
 import type { BssContext, Station } from "./context";
@@ -17,11 +17,15 @@ export class RadioInput {
     private readonly speech: BssSpeech,
   ) {}
 
-  receive(fleet: string, message: Message, air: Air): boolean {
+  receive(fleet: string, message: Message, air: Air, inClear: boolean): boolean {
     const cell = this.bss.cells.get(air.cell);
     if (!cell || air.station === undefined) return false;
     // The mobile learns from SYSTEM_INFORMATION that nobody heard it.
     if (!cell.inService) return true;
+    if (inClear && this.needsCiphering(cell, message, air)) {
+      this.bss.host.drop("notCiphered", { from: air.station, message: message.type });
+      return true;
+    }
     const station = { fleet, name: air.station };
     return (
       this.onGroupChannel(cell, station, message, air) ||
@@ -38,6 +42,13 @@ export class RadioInput {
 
   mscLost(): void {
     this.updating.clear();
+  }
+
+  /** SEC-2, TS 43.068 7.3: of a ciphered call, only access bursts are taken in clear on the group channel. */
+  private needsCiphering(cell: Cell, message: Message, { group }: Air): boolean {
+    if (message.type === "SPEECH")
+      return this.bss.links.get(message.connection ?? 0)?.turn?.call.setup.cipher !== undefined;
+    return group !== undefined && message.type !== "UPLINK_ACCESS" && cell.channels.get(group)?.key !== undefined;
   }
 
   /** Frames for a channel that has gone are late, not wrong. */
@@ -96,8 +107,8 @@ export class RadioInput {
         return true;
       case "PRIORITY_UPLINK_REQUEST": {
         const channel = cell.channels.get(message.call);
-        this.releaseAtOnce(cell, station, message);
-        if (channel?.active) channel.call.uplink.access.onPriorityRequest(cell, station, message);
+        const backIn = this.releaseAtOnce(cell, station, message);
+        if (channel?.active) channel.call.uplink.access.onPriorityRequest(cell, station, message, backIn);
         else bss.host.drop("noSuchCall", { call: message.call });
         return true;
       }
@@ -122,14 +133,14 @@ export class RadioInput {
     return true;
   }
 
-  /** 7.2: the mobile goes back to the group channel. */
+  /** 7.2: the mobile goes back to the group channel. Returns how long that takes. */
   private releaseAtOnce(
     cell: Cell,
     { fleet, name }: Station,
     { connection, call }: { connection: number; call: string },
     groupChannel?: Notification,
-  ): void {
-    this.bss.radio.send(
+  ): Millis {
+    return this.bss.radio.send(
       { type: "CHANNEL_RELEASE", cause: "normalClearing", connection, call, groupChannel },
       { air: { cell: cell.name, station: name, dedicated: true }, bearer: "sdcch", fleet, acknowledged: true },
     );

@@ -33,10 +33,10 @@ export class RadioLinkTable {
     return this.keyed.get(station)?.key;
   }
 
-  open(id: number, station: Station, cell: Cell, dedicated: boolean): RadioLink {
+  open(id: number, station: Station, cell: Cell, dedicated: boolean, state: "up" | "arriving" = "up"): RadioLink {
     const former = this.byId.get(id);
     if (former) this.remove(former);
-    const link = new RadioLink(this.bss, id, station, cell, dedicated);
+    const link = new RadioLink(this.bss, id, station, cell, dedicated, state);
     // The first report takes a round trip longer than the others.
     link.silence = -1;
     this.byId.set(id, link);
@@ -46,23 +46,26 @@ export class RadioLinkTable {
   }
 
   openForTurn(turn: Turn): RadioLink {
-    const link = this.open(turn.id, turn.station, turn.cell, false);
+    const link = this.open(turn.id, turn.station, turn.cell, false, turn.needsDedicated ? "arriving" : "up");
     link.turn = turn;
     return link;
   }
 
-  /** The network has accepted a talker's handover to this BSS. */
+  /**
+   * The network has accepted a talker's handover to this BSS.
+   *
+   * PRI-3, TS 43.068 7.2 ii: a talker that needs a dedicated channel waits in its old cell until the MSC assigns that.
+   */
   takeOver(turn: Turn): void {
     turn.link = this.openForTurn(turn);
-    this.arrived(turn.link);
+    if (turn.link.state === "up") this.arrived(turn.link);
   }
 
   /** Figures 6b and 6d: a dedicated channel stays until the MSC clears it. */
   turnEnded(link: RadioLink, call: BssCall): void {
     link.turn = undefined;
-    link.inCall = false;
     link.returnsTo = call.id.call;
-    if (link.dedicated) link.state = "ending";
+    if (link.dedicated) link.enter("ending");
     else this.remove(link);
   }
 
@@ -70,7 +73,7 @@ export class RadioLinkTable {
     if (this.byId.get(link.id) === link) this.byId.delete(link.id);
     if (this.keyed.get(link.station.name) === link) this.keyed.delete(link.station.name);
     link.cell.links.delete(link);
-    link.state = "gone";
+    link.enter("gone");
   }
 
   /** The mobile has left the link or has been lost, and the MSC is told. */
@@ -78,7 +81,7 @@ export class RadioLinkTable {
     const { turn } = link;
     if (turn) return turn.call.uplink.release(turn, cause);
     if (link.state === "ending" || link.state === "gone") return;
-    link.state = "ending";
+    link.enter("ending");
     this.bss.toMsc({ type: "CLEAR_REQUEST", connection: link.id, cause });
   }
 
@@ -89,11 +92,13 @@ export class RadioLinkTable {
   clear(link: RadioLink, cause: Cause): void {
     const { turn, cell, station } = link;
     const call = turn?.call.id.call ?? link.returnsTo;
-    const groupChannel = cell.channels.get(call ?? "")?.notification();
-    link.key = undefined;
+    const channel = cell.channels.get(call ?? "");
+    const groupChannel = channel?.notification();
     if (link.dedicated) link.send({ type: "CHANNEL_RELEASE", cause, connection: link.id, call, groupChannel });
     else link.send({ type: "UPLINK_RELEASE", cause, turn: link.id });
     if (link.state === "arriving") cell.sendTo(station, { type: "HANDOVER_FAILURE", connection: link.id, cause });
+    // The former talker has missed what was said on the group channel.
+    if (link.dedicated && link.returnsTo) channel?.call.uplink.indicator.repeatIfBusy(channel);
     turn?.call.uplink.forget(turn);
     this.remove(link);
   }
@@ -116,12 +121,13 @@ export class RadioLinkTable {
     const link = this.byId.get(message.connection);
     if (message.type === "ASSIGNMENT_REQUEST") return this.assign(link, message);
     if (!link) return;
+    // The MSC has something else to say first, so the talker comes to the group channel after all.
+    if (link.turn && link.state === "arriving") this.arrived(link);
     if (message.type === "CIPHER_MODE_COMMAND") {
       link.send({ type: "CIPHERING_MODE_COMMAND", connection: link.id, challenge: message.cipher.challenge });
       this.setKey(link, message.cipher.key);
     } else if (message.type === "HANDOVER_ACKNOWLEDGE") {
       if (link.state !== "arriving") return;
-      link.state = "up";
       this.setKey(link, message.cipher?.key);
       this.arrived(link);
     } else {
@@ -152,7 +158,7 @@ export class RadioLinkTable {
       this.arrived(link);
     } else if (call) call.uplink.access.onHandoverAccess(cell, station, access);
     else {
-      this.open(connection, station, cell, true).state = "arriving";
+      this.open(connection, station, cell, true, "arriving");
       this.bss.toMsc({ type: "HANDOVER_REQUEST", connection, cell: cell.name, area });
     }
   }
@@ -167,6 +173,15 @@ export class RadioLinkTable {
     if (caller) call?.uplink.adoptCaller(connection, link?.state === "up" ? link : undefined);
     if (link?.state === "ending" && !dedicated) return this.clear(link, "callControl");
     if (!link?.turn) return;
+    // 7.3: the command that moves the talker of a ciphered call to a dedicated channel starts the ciphering there.
+    const isUnprotected = dedicated && !link.dedicated && !cipher && call?.setup.cipher !== undefined;
+    if (isUnprotected) this.bss.host.drop("noIndividualKey", { call: request.call });
+    if (link.state === "arriving") {
+      link.dedicated = dedicated && !isUnprotected;
+      this.setKey(link, cipher?.key);
+      return this.arrived(link, cipher?.challenge);
+    }
+    if (isUnprotected) return;
     if (!dedicated && !call?.channelOnDemand(link.cell)) {
       link.send({ type: "UPLINK_RELEASE", cause: "noRadioResourceAvailable", turn: connection });
       this.lose(link, "noRadioResourceAvailable");
@@ -185,11 +200,12 @@ export class RadioLinkTable {
     this.keyed.set(link.station.name, link);
   }
 
-  private arrived(link: RadioLink): void {
+  private arrived(link: RadioLink, challenge?: Uint8Array): void {
     const { id: connection, dedicated, cell, station } = link;
     const groupChannel = link.turn?.call.channels.get(cell.name)?.notification();
+    link.enter("up");
     link.silence = -1;
-    cell.sendTo(station, { type: "PHYSICAL_INFORMATION", connection, dedicated, groupChannel }, [link.lane]);
+    cell.sendTo(station, { type: "PHYSICAL_INFORMATION", connection, dedicated, groupChannel, challenge }, [link.lane]);
     this.callBegun(link);
   }
 

@@ -1,5 +1,5 @@
 /** The tokens that validate priority uplink requests in a ciphered call (figure 7e). */
-import type { Host, Timer } from "@vgcs/element";
+import { type Host, StateMachine, type Timer } from "@vgcs/element";
 import type { Timers } from "@vgcs/protocol";
 
 type State =
@@ -7,6 +7,12 @@ type State =
   | { name: "none" }
   | { name: "valid"; token: number; former?: { token: number; ttv: Timer } }
   | { name: "spent"; tbb: Timer };
+
+export const TOKEN = new StateMachine<State["name"]>("token", {
+  none: ["valid"],
+  valid: ["valid", "spent", "none"],
+  spent: ["valid", "none"],
+});
 
 export class Tokens {
   private state: State = { name: "none" };
@@ -49,13 +55,13 @@ export class Tokens {
   }
 
   clear(): void {
-    this.enter({ name: "none" });
+    if (this.state.name !== "none") this.enter({ name: "none" });
   }
 
   private enter(next: State): void {
     if (this.state.name === "valid") this.state.former?.ttv.cancel();
     if (this.state.name === "spent") this.state.tbb.cancel();
-    this.host.transition("token", this.state.name, next.name);
+    TOKEN.step(this.host, this.state.name, next.name);
     this.state = next;
   }
 }

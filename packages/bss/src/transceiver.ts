@@ -44,20 +44,22 @@ export class Transceiver {
     this.timeline = new Timeline(host);
   }
 
-  send(message: Message, downlink: Downlink): void {
+  /** Returns how long the frame takes to arrive. */
+  send(message: Message, downlink: Downlink): Millis {
     const { host } = this;
     const { air, key, fleet } = downlink;
     if (!this.timed) {
-      if (fleet !== undefined) return host.send(fleet, message, air, key);
-      for (const each of this.fleets) host.send(each, message, air, key);
-      return;
+      if (fleet !== undefined) host.send(fleet, message, air, key);
+      else for (const each of this.fleets) host.send(each, message, air, key);
+      return 0;
     }
     const due = this.arrival(downlink);
-    if (due === undefined) return;
+    if (due === undefined) return 0;
     for (const each of fleet === undefined ? this.fleets : [fleet]) {
       const epoch = this.epochs.get(each);
       this.timeline.at(due, () => epoch === this.epochs.get(each) && host.send(each, message, air, key));
     }
+    return due - host.now();
   }
 
   /** Bursts that share a channel and a frame destroy each other. */

@@ -19,6 +19,8 @@ export interface Holder {
   turn: number;
   priority: TalkerPriority;
   request?: RequestReference;
+  /** The BSS has granted the turn early, and the MSC has not answered yet. */
+  provisional?: boolean;
 }
 
 export class UplinkIndicator {
@@ -58,8 +60,8 @@ export class UplinkIndicator {
   show(holder: Holder | undefined, emergency: boolean, again = false): void {
     const was = this.shown;
     const same = was?.holder?.turn === holder?.turn && was?.holder?.priority === holder?.priority;
-    if (same && was?.emergency === emergency && !again) return;
     this.shown = { holder, emergency };
+    if (same && was?.emergency === emergency && !again) return;
     if (this.info && this.info.turn !== holder?.turn) {
       this.info = undefined;
       this.t2.stop();
@@ -70,6 +72,10 @@ export class UplinkIndicator {
     } else if (!was?.holder) {
       this.tokens?.renew();
       this.t1.set(this.bss.network.talkerPriorities);
+    } else if (was.holder.provisional && was.holder.turn !== holder.turn && this.tokens?.current !== undefined) {
+      // Step 8: an early grant has lost to another. While Tbb runs, the new token is on its way already.
+      this.tokens.renew();
+      this.t1.restart();
     }
     this.freeRepeat.set(!holder && this.bss.radio.timed);
     this.broadcast();
@@ -103,6 +109,10 @@ export class UplinkIndicator {
   repeatOn(channel: GroupChannel, fleet?: string): void {
     if (this.shown) channel.broadcast(this.message(channel, this.shown.holder), "facch", fleet);
     if (this.info) channel.broadcast({ type: "ADDITIONAL_INFO", ...this.info }, "facch", fleet);
+  }
+
+  repeatIfBusy(channel: GroupChannel): void {
+    if (this.shown?.holder) this.repeatOn(channel);
   }
 
   requestReply(channel: GroupChannel): void {

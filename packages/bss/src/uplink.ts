@@ -14,7 +14,7 @@ import type { BssCall } from "./bss-call";
 import type { Cell } from "./cell";
 import type { BssContext } from "./context";
 import type { RadioLink } from "./radio-link";
-import type { Turn } from "./turn";
+import { type Turn, TURNS, type TurnState } from "./turn";
 import { type Holder, UplinkIndicator } from "./uplink-indicator";
 
 const MAX_WAITING = 64;
@@ -130,15 +130,19 @@ export class Uplink {
     if (link) this.bss.links.remove(link);
   }
 
-  /** Ends the turns in a cell that has lost the call. Returns whether a release indication has told the MSC. */
+  /**
+   * Ends the turns in a cell that has lost the call. Returns whether a release indication has told the MSC of the loss.
+   *
+   * UP-11, TS 43.068 fig. 6f, 6g: only a talker's does. A request that has no grant yet is just withdrawn.
+   */
   cellLost(cell: Cell, cause: Cause): boolean {
     const here = this.turns.filter((turn) => turn.cell === cell);
-    const reported = here.some((turn) => turn.state !== "waiting");
+    const reported = here.some((turn) => turn.link);
     this.waiting = this.waiting.filter((turn) => turn.cell !== cell);
     this.access.forgetCell(cell);
     for (const turn of here) {
       if (turn.link?.dedicated || turn.kind === "handover") this.dismiss(turn, cause);
-      this.release(turn, cause);
+      this.release(turn, turn.link ? cause : "callControl");
     }
     return reported;
   }
@@ -147,7 +151,10 @@ export class Uplink {
     this.access.forgetCell(cell);
     for (const turn of this.turns) {
       if (turn.cell !== cell) continue;
-      if (turn.kind === "handover" && !turn.link) this.dismiss(turn, "noSuchCall");
+      // These mobiles are not on the group channel, where its release would tell them.
+      if (turn.link ? turn.link.dedicated || turn.link.state === "arriving" : turn.kind === "handover") {
+        this.dismiss(turn, "noSuchCall");
+      }
       this.forget(turn);
     }
   }
@@ -200,6 +207,13 @@ export class Uplink {
   /** Sends the turn's VGCS_UPLINK_GRANT. It is sent again if the first has been lost on the air. */
   sendGrant({ id, access, cell }: Turn): void {
     this.call.channels.get(cell.name)?.broadcast({ type: "VGCS_UPLINK_GRANT", access, turn: id });
+  }
+
+  /** A mobile that has asked again by the RACH was away from the group channel, where its grant may have come. */
+  repeatMissedGrant(turn: Turn): void {
+    if (!turn.link || turn.identity) return;
+    turn.link.silence = -1;
+    this.sendGrant(turn);
   }
 
   private acknowledged({ turn: id, talkerPriority: priority, emergency = false }: UplinkRequestAcknowledge): void {
@@ -271,7 +285,7 @@ export class Uplink {
   }
 
   private confirm(turn: Turn): void {
-    const { id, cell, identity = {}, held = [], hadDedicated: dedicated } = turn;
+    const { id, cell, identity = {}, held = [], needsDedicated: dedicated } = turn;
     this.bss.toMsc({
       type: "UPLINK_REQUEST_CONFIRM",
       ...this.call.id,
@@ -293,7 +307,7 @@ export class Uplink {
   /** Tells the mobile that its turn is over, or will not begin. */
   private dismiss({ id, kind, access, cell, station, link }: Turn, cause: Cause): void {
     const release = { type: "UPLINK_RELEASE", cause, turn: id, access } as const;
-    if (link) link.send(release);
+    if (link && link.state !== "arriving") link.send(release);
     else if (kind === "handover") cell.sendTo(station, { type: "HANDOVER_FAILURE", connection: id, cause });
     else this.call.channels.get(cell.name)?.sendTo(station, release);
   }
@@ -327,8 +341,9 @@ export class Uplink {
   /** An early grant makes the uplink busy in this BSS at once. */
   private holder(): Holder | undefined {
     const turn = this.talker ?? this.asked.find((each) => each.kind === "early" && each.state === "asked");
-    if (turn) return { turn: turn.id, priority: turn.priority, request: turn.access ? turn : undefined };
-    return typeof this.mscState === "object" ? this.mscState : undefined;
+    if (!turn) return typeof this.mscState === "object" ? this.mscState : undefined;
+    const request = turn.access ? turn : undefined;
+    return { turn: turn.id, priority: turn.priority, request, provisional: turn !== this.talker };
   }
 
   private show(emergency = this.emergency, again = false): void {
@@ -338,8 +353,7 @@ export class Uplink {
     if (changed) this.call.emergencyChanged();
   }
 
-  private enter(turn: Turn, state: Turn["state"]): void {
-    this.bss.host.transition(`${turn.kind}Turn`, turn.state, state);
-    turn.state = state;
+  private enter(turn: Turn, state: TurnState): void {
+    if (state !== turn.state) turn.state = TURNS[turn.kind].step(this.bss.host, turn.state, state);
   }
 }

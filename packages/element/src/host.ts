@@ -54,8 +54,11 @@ export interface Element {
   linkUp(peer: string): void;
   /** Whatever was in flight is lost. Both ends see `linkDown` before the next `linkUp`. */
   linkDown(peer: string): void;
-  /** Returns false for a message that it never expects from this peer; the host then counts it. */
-  receive(peer: string, message: Message, air?: Air): boolean;
+  /**
+   * Returns false for a message that it never expects from this peer; the host then counts it. `inClear` says that the
+   * frame was not enciphered.
+   */
+  receive(peer: string, message: Message, air?: Air, inClear?: boolean): boolean;
   receiveRtp?(peer: string, packet: Uint8Array): void;
   /** The key for an enciphered radio frame. Without one the frame is passed over. */
   cipherKey?(peer: string, air: Air): Uint8Array | undefined;

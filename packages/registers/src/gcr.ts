@@ -111,6 +111,7 @@ export class Gcr implements Element {
       noActivity: Math.ceil(record.noActivity),
       maxTalk: record.maxTalk && Math.ceil(record.maxTalk),
       cipher: record.ciphered && record.anchor === this.provisioning.msc ? this.freshCipher(record) : undefined,
+      ciphered: record.ciphered,
       called: record.dispatchers.called,
       mayTerminate: record.dispatchers.mayTerminate,
     };

@@ -240,7 +240,7 @@ export class ElementHost implements Host, AdapterHost {
     const { message, air, ciphered } = frame;
     if (this.observers.wants(air ? "radio" : "trace")) this.traceReceived(link, frame, bytes);
     if (!message) return ciphered ? undefined : this.drop("unknownMessage", { peer });
-    if (!element.receive(peer, message, air)) this.drop("unexpected", { peer, type: message.type });
+    if (!element.receive(peer, message, air, !ciphered)) this.drop("unexpected", { peer, type: message.type });
   }
 
   private traceReceived(

@@ -78,8 +78,9 @@ export class HostedElement implements Station {
   receive(peer: string, bytes: Uint8Array): void {
     this.received++;
     this.run((element) => {
-      const { message, air } = decodeFrame(bytes, (enciphered) => element.cipherKey?.(peer, enciphered));
-      if (message && !element.receive(peer, message, air)) this.drop("unexpected", { peer, type: message.type });
+      const { message, air, ciphered } = decodeFrame(bytes, (enciphered) => element.cipherKey?.(peer, enciphered));
+      if (message && !element.receive(peer, message, air, !ciphered))
+        this.drop("unexpected", { peer, type: message.type });
     });
   }
 

@@ -1,9 +1,12 @@
 /** What each part of a fleet can reach of the others. */
 import type { Host, KeyRing } from "@vgcs/element";
 import type { FleetProvisioning, NetworkSettings } from "@vgcs/protocol";
+import type { Transmitter } from "./air/transmitter";
 import type { LocationUpdater } from "./location-updater";
 import type { Mobile } from "./mobile/mobile";
-import type { Transmitter } from "./transmitter";
+
+/** A place in the order of a fleet's events. Unlike a time, no two events share one. */
+export type Moment = number;
 
 export interface FleetContext {
   readonly host: Host;
@@ -14,6 +17,7 @@ export interface FleetContext {
   readonly locationUpdater: LocationUpdater;
   /** The mobiles that report the audio that they play. */
   readonly monitored: Set<Mobile>;
-  /** Whether the network has talker priorities. Mobiles assume so until an UPLINK_BUSY comes without one (4.2.2.1). */
-  talkerPriorities: boolean;
+  readonly hasSingleReceivers: boolean;
+  /** A moment that is later than all before it. */
+  moment(): Moment;
 }

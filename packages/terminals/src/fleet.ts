@@ -1,14 +1,15 @@
 /** Many mobiles in one process, over one link to each BSS. */
 import { type Action, type Element, type Host, KeyRing, type View } from "@vgcs/element";
 import type { Air, FleetProvisioning, Imsi, Message, NetworkSettings, PagingRequest } from "@vgcs/protocol";
-import { Cell } from "./cell";
-import type { FleetContext } from "./context";
-import type { GroupChannel } from "./group-channel";
+import { Cell } from "./air/cell";
+import type { GroupChannel } from "./air/group-channel";
+import { Transmitter } from "./air/transmitter";
+import type { FleetContext, Moment } from "./context";
 import { LocationUpdater } from "./location-updater";
+import { paged, receiveAddressed } from "./mobile/addressed-frames";
 import { Mobile } from "./mobile/mobile";
 import { perform } from "./mobile/user-actions";
 import { viewOf } from "./mobile/view";
-import { Transmitter } from "./transmitter";
 
 export class Fleet implements Element, FleetContext {
   readonly network: NetworkSettings;
@@ -16,19 +17,21 @@ export class Fleet implements Element, FleetContext {
   readonly radio: Transmitter;
   readonly locationUpdater: LocationUpdater;
   readonly monitored = new Set<Mobile>();
-  talkerPriorities = true;
+  readonly hasSingleReceivers: boolean;
   private readonly cells = new Map<string, Cell>();
   private readonly mobiles = new Map<string, Mobile>();
   private readonly byImsi = new Map<Imsi, Mobile>();
   /** The group IDs for which one of the USIMs has keys. */
   private readonly keyed = new Set<string>();
   private started = false;
+  private moments: Moment = 0;
 
   constructor(
     readonly host: Host,
     readonly provisioning: FleetProvisioning,
   ) {
     this.network = provisioning.network;
+    this.hasSingleReceivers = provisioning.mobiles.some((mobile) => mobile.singleReceiver);
     this.keys = new KeyRing(provisioning.keySeed);
     this.radio = new Transmitter(host, this.network);
     this.locationUpdater = new LocationUpdater(this);
@@ -43,6 +46,10 @@ export class Fleet implements Element, FleetContext {
     }
   }
 
+  moment(): Moment {
+    return ++this.moments;
+  }
+
   linkUp(): void {}
 
   linkDown(bss: string): void {
@@ -55,17 +62,21 @@ export class Fleet implements Element, FleetContext {
     return (this.started ||= [...this.cells.values()].every((cell) => cell.inService));
   }
 
-  receive(bss: string, message: Message, air?: Air): boolean {
+  receive(bss: string, message: Message, air?: Air, inClear?: boolean): boolean {
     const cell = air && this.cells.get(air.cell);
     if (cell?.bss !== bss || !air) return false;
-    if (air.station === undefined) return this.broadcast(cell, message, air);
+    const isUnprotected = inClear && cell.channels.get(air.group ?? "")?.ciphered;
+    // A BSS may release a ciphered channel in clear, for the mobiles that know only its notification.
+    if (isUnprotected && message.type !== "CHANNEL_RELEASE") return false;
+    if (air.station === undefined) return this.broadcast(cell, message, air, inClear ?? true);
     const mobile = this.mobiles.get(air.station);
-    if (mobile?.hasRadio) mobile.receive(cell, message);
+    if (mobile?.coverage.name === "camped") receiveAddressed(mobile, cell, message, air);
     return mobile !== undefined;
   }
 
   cipherKey(_bss: string, { cell, group, station = "" }: Air): Uint8Array | undefined {
-    if (group === undefined) return this.mobiles.get(station)?.link?.key;
+    const mobile = this.mobiles.get(station);
+    if (group === undefined) return (mobile?.link ?? mobile?.formerLink)?.key;
     const channel = this.cells.get(cell)?.channels.get(group);
     return channel && this.keyed.has(channel.notification.groupId) ? channel.key : undefined;
   }
@@ -86,11 +97,11 @@ export class Fleet implements Element, FleetContext {
 
   holdings() {
     return [...this.cells.values()].flatMap((cell) =>
-      [...cell.channels.keys()].map((call) => ({ call, what: `notification in ${cell.name}` })),
+      [...cell.channels].flatMap(([call, { up }]) => (up ? [{ call, what: `notification in ${cell.name}` }] : [])),
     );
   }
 
-  private broadcast(cell: Cell, message: Message, air: Air): boolean {
+  private broadcast(cell: Cell, message: Message, air: Air, inClear: boolean): boolean {
     const found = cell.channels.get(air.group ?? "");
     const channel = found?.carries(air) ? found : undefined;
     switch (message.type) {
@@ -98,17 +109,17 @@ export class Fleet implements Element, FleetContext {
         cell.onSystemInformation(message);
         return true;
       case "NOTIFICATION_NCH":
-        cell.onNotification(message, true);
+        cell.onNch(message);
         return true;
       case "NOTIFICATION_FACCH":
-        if (!message.paging) cell.onNotification(message, false);
+        if (!message.paging) channel?.onNotification(message);
         else if (channel) this.page(cell, message.paging, channel);
         return true;
       case "NCH_STATUS":
         cell.nchChanged();
         return true;
       case "CHANNEL_RELEASE":
-        cell.onChannelRelease(message);
+        cell.onChannelRelease(message, inClear);
         return true;
       case "PAGING_REQUEST":
         if (message.pagingConfiguration === cell.system?.pagingConfiguration) this.page(cell, message);
@@ -119,12 +130,11 @@ export class Fleet implements Element, FleetContext {
     }
   }
 
-  /** A mobile in a group call hears paging only on that call's channel. */
+  /** An idle mobile hears paging on the common channel, and one in a group call on that call's channel. */
   private page(cell: Cell, paging: PagingRequest, channel?: GroupChannel): void {
     const mobile = this.byImsi.get(paging.imsi);
-    if (mobile?.cell !== cell || !mobile.hasRadio || mobile.channel !== channel) return;
-    if (mobile.activity.name === "settingUp" || mobile.activity.name === "errand") return;
-    if (paging.reason === "sms") mobile.sms.paged();
-    else mobile.phone.paged(paging);
+    if (mobile?.cell !== cell || !mobile.camped) return;
+    const isIdle = mobile.activity.name === "passive" && !mobile.channel && !mobile.isOnRach;
+    if (channel ? mobile.reception.hears(channel) : isIdle) paged(mobile, paging);
   }
 }

@@ -2,8 +2,8 @@
 import type { Host, TerminalAction } from "@vgcs/element";
 import { ToneDetector, type SpeechFrame, Voice } from "@vgcs/media";
 import type { Message, Millis, Speech } from "@vgcs/protocol";
+import type { GroupChannel } from "./air/group-channel";
 import type { FleetContext } from "./context";
-import type { GroupChannel } from "./group-channel";
 import type { Application } from "./mobile/application";
 import type { Mobile } from "./mobile/mobile";
 import type { RadioLink } from "./mobile/radio-link";
@@ -12,7 +12,8 @@ export const signalAudio = (host: Host, by: string, alaw: Uint8Array): void =>
   host.signal({ kind: "audio", by, alaw: Buffer.from(alaw).toString("base64") });
 
 /** The channel whose broadcast the mobile plays. A mobile with a link plays what comes on that. */
-const listensTo = (mobile: Mobile): GroupChannel | undefined => (mobile.link ? undefined : mobile.channel);
+const listensTo = (mobile: Mobile): GroupChannel | undefined =>
+  !mobile.link && mobile.channel === mobile.reception.readable ? mobile.channel : undefined;
 
 const isMuted = ({ activity }: Mobile): boolean =>
   activity.name === "talking" && activity.muted && !activity.link.dedicated;
@@ -97,7 +98,7 @@ export class MobileAudio implements Application {
 /** The speakers' tones in what the mobile is playing. */
 export function tonesHeard(mobile: Mobile): readonly number[] {
   const own = mobile.parts?.audio;
-  const since = Math.max(mobile.tunedAt, own?.listeningSince ?? 0);
-  if (!mobile.link) return mobile.channel?.audio?.detector.tonesSince(since) ?? [];
+  const since = Math.max(mobile.reception.sinceTime, own?.listeningSince ?? 0);
+  if (!mobile.link) return listensTo(mobile)?.audio?.detector.tonesSince(since) ?? [];
   return own && !isMuted(mobile) ? own.detector.tones : [];
 }

@@ -25,12 +25,19 @@ function eachGrant(model: Model): void {
   /** By call, the BSSs that last showed the uplink as free, each with its early grant since then. */
   const free = new Map<string | undefined, Map<string, Line | undefined>>();
   const isExact = judge.air.delay === 0 && mobiles.fleets.length === 1 && !judge.midway;
+  /** By request reference: a mobile that asks again by the RACH has been away, and may have missed its grant. */
+  const askedAgain = new RecentMap<number | undefined, boolean>();
+  judge.on("PRIORITY_UPLINK_REQUEST", (line) => {
+    const access = numberIn(line, "access");
+    askedAgain.set(access, askedAgain.get(access) !== undefined);
+  });
   judge.on("VGCS_UPLINK_GRANT", (line) => {
     const turn = numberIn(line, "turn");
     const earlier = granted.get(turn);
     granted.set(turn, line);
     if (!isExact || line.fields.identifyOnly || judge.isForeign(line.from)) return;
-    if (earlier && !earlier.fields.identifyOnly) {
+    const wasAway = askedAgain.get(numberIn(line, "access"));
+    if (earlier && !earlier.fields.identifyOnly && !wasAway) {
       judge.report("one-grant", line.from, "granted one turn twice", [earlier, line]);
     }
     if (earlier || requested.get(turn) || paths.failedSince(0)) return;

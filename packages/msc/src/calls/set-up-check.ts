@@ -16,6 +16,8 @@ export function refuseSetUp(connection: MobileConnection, cause: Cause, call?: R
  *
  * CALL-5, TS 43.068 11.4, 11.5: a refusal by either register goes to the mobile with its cause.
  *
+ * SEC-3, TS 43.068 7.3: ciphering starts before a ciphered call is set up, even where authentication may be delayed.
+ *
  * `proceed` must hold the connection, and takes over the hold on the GCR's mark.
  */
 export function checkSetUp(
@@ -24,7 +26,8 @@ export function checkSetUp(
   setup: Setup,
   proceed: (marked: MarkedCall) => void,
 ): void {
-  const user: ConnectionUser = { closed: () => undefined };
+  let held: Reference | undefined;
+  const user: ConnectionUser = { closed: () => held !== undefined && msc.gcr.release(held) };
   const finish = () => {
     connection.checkingSetUp = false;
     connection.letGo(user);
@@ -44,8 +47,14 @@ export function checkSetUp(
         msc.gcr.release(result.call);
         return refuse("congestion", result.call);
       }
-      proceed(result);
-      finish();
+      const begin = () => {
+        held = undefined;
+        proceed(result);
+        finish();
+      };
+      if (connection.trusted || !result.attributes.ciphered || !connection.subscriber) return begin();
+      held = result.call;
+      connection.authenticate(connection.subscriber, begin);
     });
   });
 }

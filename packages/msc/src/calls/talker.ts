@@ -1,5 +1,5 @@
 /** The subscriber who holds the uplink, at the MSC that serves it. */
-import type { Cause, Identity } from "@vgcs/protocol";
+import type { Cause, Identity, IndividualCipher } from "@vgcs/protocol";
 import type { MobileConnection, ConnectionUser } from "../connections/mobile-connection";
 import { isEntitled, type Subscriber } from "../subscriber-table";
 import type { BssLeg } from "./bss-leg";
@@ -9,6 +9,8 @@ import type { UplinkClaim } from "./leg";
 export class Talker implements ConnectionUser {
   /** A caller's SETUP has had no answer yet. */
   private awaitsConnect = false;
+  /** The call is up, and CONNECT waits only for the caller's authentication. */
+  private isProving = false;
   private wantsDedicated = false;
 
   constructor(
@@ -28,11 +30,13 @@ export class Talker implements ConnectionUser {
 
   /**
    * SEC-1, TS 42.068 4 g: from UPLINK_REQUEST_CONFIRM on, the talker is identified and authenticated while it speaks.
+   *
+   * PRI-3, TS 43.068 7.2 ii: a talker that is handed over gets its dedicated channel first, and is challenged there.
    */
-  begin(identity: Identity, hadDedicated: boolean): void {
+  begin(identity: Identity, awaitsDedicated: boolean): void {
     const { connection, call } = this;
     const { talkerChannel, authenticateTalkers } = call.msc.provisioning.network;
-    this.wantsDedicated = hadDedicated || talkerChannel === "dedicated";
+    this.wantsDedicated = awaitsDedicated || talkerChannel === "dedicated";
     connection.identify(identity, (subscriber) => {
       this.recordAndAnnounce(subscriber);
       if (!isEntitled(subscriber, call.attributes.groupId)) return connection.close("notSubscribed");
@@ -42,8 +46,9 @@ export class Talker implements ConnectionUser {
         return connection.close("requestedOptionNotAuthorized");
       }
       this.setDownlink();
-      if (subscriber.cipher && authenticateTalkers === "once") connection.trust(() => this.moveToWantedChannel());
-      else connection.authenticate(subscriber, () => this.moveToWantedChannel());
+      const move = (cipher?: IndividualCipher) => this.moveToWantedChannel(cipher);
+      if (subscriber.cipher && authenticateTalkers === "once") connection.trust(move);
+      else connection.authenticate(subscriber, move, awaitsDedicated ? move : undefined);
     });
   }
 
@@ -63,10 +68,19 @@ export class Talker implements ConnectionUser {
    * CALL-1, TS 43.068 fig. 2: the caller gets CONNECT once the call is established.
    *
    * SMS-6, TS 43.068 7.3: CONNECT carries the indications of confidentiality and privacy.
+   *
+   * SEC-3, TS 43.068 7.3: in a ciphered call, CONNECT waits until the caller's channel is ciphered.
    */
   connect(): void {
     const { call, connection } = this;
-    if (!this.awaitsConnect) return;
+    if (!this.awaitsConnect || this.isProving) return;
+    if (call.attributes.cipher && !connection.trusted && connection.subscriber) {
+      this.isProving = true;
+      return connection.authenticate(connection.subscriber, () => {
+        this.isProving = false;
+        this.connect();
+      });
+    }
     this.awaitsConnect = false;
     const { confidentiality, privacy } = call.msc.provisioning.network.sms;
     const { priority } = call.attributes;
@@ -129,12 +143,21 @@ export class Talker implements ConnectionUser {
     this.connection.close("callControl", this);
   }
 
-  private moveToWantedChannel(): void {
-    const { connection, wantsDedicated: dedicated } = this;
+  /**
+   * SEC-3, TS 43.068 7.3: the talker of a ciphered call gets a dedicated channel only with its individual key. Without
+   * that it stays on the group channel or, where no talker may be there (7.2 ii), loses the uplink.
+   */
+  private moveToWantedChannel(cipher = this.connection.subscriber?.cipher): void {
+    const { call, connection, wantsDedicated: dedicated } = this;
     if (connection.dedicated === dedicated) return;
+    if (dedicated && !cipher && call.attributes.cipher) {
+      if (call.msc.provisioning.network.priorityAccess === "groupChannel") return connection.close("networkFailure");
+      this.wantsDedicated = false;
+      return this.setDownlink();
+    }
     connection.dedicated = dedicated;
-    connection.cipher = dedicated ? connection.subscriber?.cipher : undefined;
-    connection.send({ type: "ASSIGNMENT_REQUEST", ...this.call.id, dedicated, cipher: connection.cipher });
+    connection.cipher = dedicated ? cipher : undefined;
+    connection.send({ type: "ASSIGNMENT_REQUEST", ...call.id, dedicated, cipher: connection.cipher });
     this.setDownlink();
   }
 }

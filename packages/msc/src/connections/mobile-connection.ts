@@ -1,5 +1,5 @@
 /** One link between the MSC and a mobile: a dedicated channel, or a talker's turn on the group channel. */
-import type { Timer } from "@vgcs/element";
+import { StateMachine, type Timer } from "@vgcs/element";
 import type { Cause, ConnectionMessage, Identity, IndividualCipher, Message, MessageOf, Without } from "@vgcs/protocol";
 import type { GroupCall } from "../calls/group-call";
 import type { Talker } from "../calls/talker";
@@ -15,6 +15,14 @@ export interface ConnectionUser {
 /** How long a mobile may take to answer, or to say what a new connection is for. */
 const ANSWER_WITHIN = 15_000;
 
+type Phase = "unproven" | "trusted" | "closed";
+
+export const CONNECTION = new StateMachine<Phase>("connection", {
+  unproven: ["trusted", "closed"],
+  trusted: ["closed"],
+  closed: [],
+});
+
 type Answer = "IDENTITY_RESPONSE" | "AUTHENTICATION_RESPONSE" | "CIPHER_MODE_COMPLETE";
 
 export class MobileConnection {
@@ -26,7 +34,7 @@ export class MobileConnection {
   talker?: Talker;
   /** The VLR or the GCR is being asked about a SETUP that came on this connection. */
   checkingSetUp = false;
-  private phase: "unproven" | "trusted" | "closed" = "unproven";
+  private phase: Phase = "unproven";
   private readonly users = new Set<ConnectionUser>();
   private expected?: { type: Answer; then: (answer: Message) => void; timer: Timer };
   private unused?: Timer;
@@ -77,7 +85,7 @@ export class MobileConnection {
   /** Closes the connection and tells its users. `except` is the user that asks for this, and needs no telling. */
   close(cause: Cause, except?: ConnectionUser): void {
     if (!this.open) return;
-    this.phase = "closed";
+    this.phase = CONNECTION.step(this.msc.host, this.phase, "closed");
     this.expected?.timer.cancel();
     this.unused?.cancel();
     this.msc.connections.forget(this);
@@ -99,26 +107,32 @@ export class MobileConnection {
     this.expect("IDENTITY_RESPONSE", ({ imsi }) => found(subscribers.find({ imsi })));
   }
 
-  /** SEC-1, TS 42.068 4 g: the mobile is challenged, and a wrong response closes its connection. */
-  authenticate(subscriber: Subscriber, then?: () => void): void {
+  /**
+   * SEC-1, TS 42.068 4 g: the mobile is challenged, and a wrong response closes its connection.
+   *
+   * `useKey` may start ciphering with the challenge's key before the challenge goes out.
+   */
+  authenticate(subscriber: Subscriber, then?: () => void, useKey?: (cipher: IndividualCipher) => void): void {
     this.msc.vlr.vector(subscriber.imsi, (vector) => {
       if (!this.open) return;
       if (!vector) return this.withoutVector(subscriber, then);
+      const cipher = { challenge: new Uint8Array(vector.challenge), key: new Uint8Array(vector.key) };
+      useKey?.(cipher);
       this.send({ type: "AUTHENTICATION_REQUEST", challenge: vector.challenge });
       this.expect("AUTHENTICATION_RESPONSE", ({ response }) => {
         if (Buffer.compare(response, vector.response) !== 0) {
           subscriber.cipher = undefined;
           return this.close("authenticationFailure");
         }
-        subscriber.cipher = { challenge: new Uint8Array(vector.challenge), key: new Uint8Array(vector.key) };
-        this.startCiphering(subscriber.cipher, then);
+        subscriber.cipher = cipher;
+        this.startCiphering(cipher, then);
       });
     });
   }
 
   /** Marks the connection as trusted, tells the MSC's parts, and routes the messages that have waited for this. */
   trust(then?: () => void): void {
-    this.phase = "trusted";
+    this.phase = CONNECTION.step(this.msc.host, this.phase, "trusted");
     then?.();
     for (const part of this.msc.parts) if (this.open) part.connectionTrusted?.(this);
     for (const message of this.early.splice(0)) if (this.open) this.receive(message);
@@ -139,16 +153,19 @@ export class MobileConnection {
     return this.msc.receiveOn(this, message);
   }
 
-  /** While the VLR is away, a talker is not cut off for want of a challenge; nothing new begins. */
+  /**
+   * While the VLR is away, a talker is not cut off for want of a challenge, unless it would stay on a clear channel in a
+   * ciphered call (7.3). Nothing new begins.
+   */
   private withoutVector(subscriber: Subscriber, then?: () => void): void {
-    if (!this.talksIn) return this.close("networkFailure");
+    if (!this.talksIn || (this.dedicated && this.talksIn.attributes.cipher)) return this.close("networkFailure");
     this.msc.host.log("warn", "a talker goes unchallenged: the VLR has no vector", { imsi: subscriber.imsi });
     this.trust(then);
   }
 
   /** SEC-3, TS 43.068 7.3: a dedicated channel is ciphered with the subscriber's individual key. */
   private startCiphering(cipher: IndividualCipher, then?: () => void): void {
-    if (!this.dedicated) return this.trust(then);
+    if (!this.dedicated || this.cipher === cipher) return this.trust(then);
     this.cipher = cipher;
     this.send({ type: "CIPHER_MODE_COMMAND", cipher });
     this.expect("CIPHER_MODE_COMPLETE", () => this.trust(then));

@@ -1156,6 +1156,7 @@ export function readBody(r: Reader, tag: number): Message | undefined {
         connection: 0,
         dedicated: false,
         groupChannel: undefined,
+        challenge: undefined,
       });
     case 442:
       return readHandoverFailure<Extract<Message, { type: "HANDOVER_FAILURE" }>>(r, endOf(r), {
@@ -2518,6 +2519,7 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
         },
       },
     },
+    challenge: { kind: "octets" },
   },
   HANDOVER_FAILURE: { connection: { kind: "number" }, cause: { kind: "word", values: CauseWords } },
   LOCATION_UPDATING_REQUEST: { connection: { kind: "number" }, imsi: { kind: "text" }, sequence: { kind: "number" } },
@@ -2861,6 +2863,7 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
         cipher: { kind: "message", fields: { keyNumber: { kind: "number" }, vstkRand: { kind: "octets" } } },
         called: { kind: "list" },
         mayTerminate: { kind: "list" },
+        ciphered: { kind: "flag" },
       },
     },
     cause: { kind: "word", values: CauseWords },

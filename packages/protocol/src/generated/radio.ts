@@ -1201,12 +1201,14 @@ export interface PhysicalInformation {
   connection: number;
   dedicated?: boolean;
   groupChannel?: Notification;
+  challenge?: Uint8Array;
 }
 
 export function writePhysicalInformation(w: Writer, m: PhysicalInformation): Writer {
   if (m.connection !== 0) w.uint32(8).uint32(m.connection);
   if (m.dedicated) w.uint32(16).bool(m.dedicated);
   if (m.groupChannel !== undefined) writeNotification(w.uint32(26).fork(), m.groupChannel).ldelim();
+  if (m.challenge !== undefined) w.uint32(34).bytes(m.challenge);
   return w;
 }
 
@@ -1240,6 +1242,9 @@ export function readPhysicalInformation<T extends PhysicalInformation>(r: Reader
           paging: undefined,
         });
         break;
+      case 34:
+        m.challenge = r.bytes();
+        break;
       default:
         skipField(r, tag);
     }
@@ -1253,6 +1258,7 @@ export function showPhysicalInformation(m: PhysicalInformation): Record<string, 
   if (m.connection !== 0) shown.connection = m.connection;
   if (m.dedicated) shown.dedicated = m.dedicated;
   if (m.groupChannel !== undefined) shown.groupChannel = showNotification(m.groupChannel);
+  if (m.challenge !== undefined) shown.challenge = hex(m.challenge);
   return shown;
 }
 

@@ -130,6 +130,7 @@ export function readVgcsAtrRes<T extends VgcsAtrRes>(r: Reader, end: number, bla
           cipher: undefined,
           called: [],
           mayTerminate: [],
+          ciphered: false,
         });
         break;
       case 32:
@@ -165,6 +166,7 @@ export interface GroupCallAttributes {
   cipher?: GroupCipher;
   called: readonly string[];
   mayTerminate: readonly string[];
+  ciphered?: boolean;
 }
 
 export function writeGroupCallAttributes(w: Writer, m: GroupCallAttributes): Writer {
@@ -180,6 +182,7 @@ export function writeGroupCallAttributes(w: Writer, m: GroupCallAttributes): Wri
   if (m.cipher !== undefined) writeGroupCipher(w.uint32(82).fork(), m.cipher).ldelim();
   for (const item of m.called) w.uint32(90).string(item);
   for (const item of m.mayTerminate) w.uint32(98).string(item);
+  if (m.ciphered) w.uint32(104).bool(m.ciphered);
   return w;
 }
 
@@ -224,6 +227,9 @@ export function readGroupCallAttributes<T extends GroupCallAttributes>(r: Reader
       case 98:
         (m.mayTerminate as string[]).push(readText(r));
         break;
+      case 104:
+        m.ciphered = r.bool();
+        break;
       default:
         skipField(r, tag);
     }
@@ -246,6 +252,7 @@ export function showGroupCallAttributes(m: GroupCallAttributes): Record<string, 
   if (m.cipher !== undefined) shown.cipher = showGroupCipher(m.cipher);
   if (m.called.length > 0) shown.called = m.called.map((item) => item);
   if (m.mayTerminate.length > 0) shown.mayTerminate = m.mayTerminate.map((item) => item);
+  if (m.ciphered) shown.ciphered = m.ciphered;
   return shown;
 }
 

@@ -1,14 +1,18 @@
 /** What a mobile does with a frame that is addressed to it. */
-import type { Connect, Message, Termination, UplinkRelease } from "@vgcs/protocol";
-import type { Cell } from "../cell";
+import type { Air, ChannelRelease, Connect, Message, PagingRequest, Termination, UplinkRelease } from "@vgcs/protocol";
+import type { Cell } from "../air/cell";
 import { userCause } from "../user-cause";
 import { setLeft, want } from "./call-selection";
 import type { Mobile } from "./mobile";
 import type { RadioLink } from "./radio-link";
+import { hasKey } from "./reception";
 import { perform } from "./user-actions";
 
-export function receiveAddressed(mobile: Mobile, cell: Cell, message: Message): void {
+export function receiveAddressed(mobile: Mobile, cell: Cell, message: Message, air: Air): void {
   const { link } = mobile;
+  const channel = cell.channels.get(air.group ?? "");
+  if (channel && !hasKey(mobile, channel.notification)) return;
+  const isOnOwnChannel = link?.dedicated === true && cell === mobile.cell;
   switch (message.type) {
     case "LOCATION_UPDATING_ACCEPT":
     case "LOCATION_UPDATING_REJECT":
@@ -16,21 +20,23 @@ export function receiveAddressed(mobile: Mobile, cell: Cell, message: Message): 
     case "IMMEDIATE_ASSIGNMENT":
       return void mobile.accesses.some((access) => access.take(message, cell));
     case "NOTIFICATION_FACCH":
-      return cell.onNotification(message, false);
+      if (!isOnOwnChannel) return;
+      if (message.paging) return paged(mobile, message.paging);
+      mobile.calls.take(message);
+      return mobile.selectCall();
     case "UPLINK_RELEASE":
       return released(mobile, cell, message);
     case "VGCS_SMS_INFORMATION":
-      return void (link && mobile.sms.receive(link, message));
+      return void (link && mobile.call?.call === message.call && mobile.sms.receive(link, message));
     case "CHANNEL_RELEASE":
-      // A caller who has missed its own call's notification finds the channel here.
-      if (message.groupChannel) cell.onNotification(message.groupChannel, false);
+      if (cell === mobile.cell) channelReleased(mobile, message);
   }
   if (!link || !("connection" in message) || message.connection !== link.id) return;
 
   const { handover } = link;
   if (message.type === "PHYSICAL_INFORMATION" || message.type === "HANDOVER_FAILURE") {
     if (handover?.target !== cell) return;
-    return message.type === "PHYSICAL_INFORMATION" ? handover.complete(message) : handover.fail();
+    return message.type === "PHYSICAL_INFORMATION" ? handover.complete(message) : handover.fail(message.cause);
   }
   // A talker's former BSS speaks for an MSC that no longer serves it.
   const former = cell.bss !== link.cell.bss;
@@ -38,6 +44,22 @@ export function receiveAddressed(mobile: Mobile, cell: Cell, message: Message): 
   if (message.type === "SPEECH") return void mobile.audio.receive(link, message);
   onLink(mobile, link, message);
   if (mobile.location !== mobile.cell) mobile.resumePending();
+}
+
+/** NOT-5, TS 43.068 11.3.1.3 c: the paging is shown to the user, or answered if the mobile is free to. */
+export function paged(mobile: Mobile, paging: PagingRequest): void {
+  const { name } = mobile.activity;
+  if (paging.imsi !== mobile.imsi || (name !== "passive" && name !== "requesting" && name !== "talking")) return;
+  if (paging.reason === "sms") mobile.sms.paged();
+  else mobile.phone.paged(paging);
+}
+
+/** The release says where the group channel is: to a caller that has missed its notification, or to a responder. */
+function channelReleased(mobile: Mobile, { connection, groupChannel }: ChannelRelease): void {
+  if (groupChannel) mobile.calls.take(groupChannel);
+  mobile.press?.attempt?.onChannelRelease(connection);
+  mobile.emergencyReset?.attempt?.onChannelRelease(connection);
+  if (groupChannel && connection !== mobile.link?.id) mobile.selectCall();
 }
 
 function onLink(mobile: Mobile, link: RadioLink, message: Message): void {
@@ -66,7 +88,7 @@ function onLink(mobile: Mobile, link: RadioLink, message: Message): void {
 
 function released(mobile: Mobile, cell: Cell, { turn, access, cause }: UplinkRelease): void {
   const { activity } = mobile;
-  if (activity.name === "requesting") activity.attempt.onRefusal(access, userCause(cause, "busy"));
+  if (activity.name === "requesting") mobile.press?.attempt?.onRefusal(access, userCause(cause, "busy"));
   else if (activity.name === "talking" || activity.name === "settingUp") {
     if (turn === activity.link.id && cell.bss === activity.link.cell.bss) activity.link.end(cause);
   }
@@ -78,9 +100,8 @@ function connected(mobile: Mobile, link: RadioLink, { call, instance, priority }
   mobile.originated = instance;
   link.priority = priority;
   link.flush();
-  mobile.become({ name: "talking", link, call, instance, muted: true, ending: false });
-  const channel = mobile.cell.channels.get(call);
-  if (channel?.active && channel.notification.instance === instance) mobile.tune(channel);
+  const turn = { call, instance, groupId: activity.groupId, priority: "normal" } as const;
+  mobile.become({ name: "talking", link, ...turn, muted: true, ending: false });
   mobile.fleet.host.signal({ kind: "setUp", by: mobile.name, connected: true });
   if (activity.then) perform(mobile, activity.then);
   mobile.resumePending();
@@ -91,7 +112,7 @@ function terminated(mobile: Mobile, link: RadioLink, { cause, call }: Terminatio
   const { activity } = mobile;
   const leaves = activity.name === "settingUp" && activity.then?.verb === "leave";
   if (activity.name === "settingUp" && cause === "userBusy" && call !== undefined) {
-    const instance = mobile.cell.channels.get(call)?.notification.instance;
+    const instance = mobile.calls.notice(call)?.notification?.instance;
     if (instance !== undefined) setLeft(mobile, instance, leaves);
     if (!leaves) want(mobile, call);
   }

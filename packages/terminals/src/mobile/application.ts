@@ -10,8 +10,6 @@ export interface Application {
   receive?(link: RadioLink, message: Message): boolean;
   /** The mobile has been paged while idle or in a group call. */
   paged?(paging: PagingRequest): void;
-  /** The mobile is about to leave this link for a group call (TS 42.068 7.10): last words may be sent. */
-  leaving?(link: RadioLink): void;
   linkEnded?(link: RadioLink, cause: Cause): void;
   /** The mobile's state has changed, or it has registered: what had to wait may be possible now. */
   resume?(): void;

@@ -1,7 +1,8 @@
 /** Which of the notified calls a mobile belongs in (11.3.1.4; TS 42.068 4 h, k and m). */
-import type { Millis, Reference, Right } from "@vgcs/protocol";
-import type { GroupChannel } from "../group-channel";
+import type { Millis, Notification, Reference, Right } from "@vgcs/protocol";
+import type { GroupChannel } from "../air/group-channel";
 import type { Mobile } from "./mobile";
+import { hasKey } from "./reception";
 
 const REMEMBERED = 16;
 
@@ -26,46 +27,48 @@ export function isSubscribed({ provisioning, fleet }: Mobile, groupId: string, r
  * NOT-11, TS 42.068 4 m: a mobile heeds only the notifications of its active groups, and none for a call in which it is
  * a dispatcher.
  */
-export function notifiedCalls(mobile: Mobile): GroupChannel[] {
-  const { cell, choices, fleet, provisioning } = mobile;
-  const found: GroupChannel[] = [];
-  if (!mobile.hasRadio) return found;
-  for (const channel of cell.channels.values()) {
-    const { groupId, call } = channel.notification;
-    if (!isSubscribed(mobile, groupId) || choices?.deactivated?.has(groupId)) continue;
-    if (provisioning.dispatcherFor?.includes(call)) continue;
-    const isUntold = fleet.radio.timed && channel.notifiedAt < mobile.campedAt;
-    if (!isUntold || channel === mobile.channel || isWanted(mobile, channel)) found.push(channel);
-  }
-  return found;
+export function notifiedCalls(mobile: Mobile): Notification[] {
+  const { calls, choices, provisioning } = mobile;
+  const found = calls.all((groupId) => isSubscribed(mobile, groupId) && !choices?.deactivated?.has(groupId));
+  return provisioning.dispatcherFor ? found.filter(({ call }) => !provisioning.dispatcherFor?.includes(call)) : found;
 }
 
-export const canDecipher = (mobile: Mobile, channel: GroupChannel): boolean =>
-  !channel.ciphered || !mobile.provisioning.noGroupKeys;
+/** PRI-8, TS 43.068 4.2.2.1: of a call's notification and its own UPLINK_BUSY or UPLINK_FREE, the later one counts. */
+export function isInEmergency({ calls, channel, reception }: Mobile, call: Reference): boolean {
+  const notice = calls.notice(call);
+  const heard = call === channel?.notification.call ? reception.lastHeard : undefined;
+  return heard && heard.at > (notice?.changedAt ?? 0) ? heard.emergency : notice?.notification?.emergency === true;
+}
 
 /** The calls that it could join, best first: by priority, then the one that it wants or is in. */
-export function joinableCalls(mobile: Mobile): GroupChannel[] {
-  const { choices } = mobile;
-  let calls = notifiedCalls(mobile).filter(
-    (channel) => canDecipher(mobile, channel) && !choices?.left?.includes(channel.notification.instance),
-  );
-  const preference = (channel: GroupChannel) => (isWanted(mobile, channel) ? 2 : Number(channel === mobile.channel));
+export function joinableCalls(mobile: Mobile): Notification[] {
+  const { choices, channel } = mobile;
+  let calls = notifiedCalls(mobile).filter((each) => hasKey(mobile, each) && !choices?.left?.includes(each.instance));
+  const preference = (each: Notification) =>
+    isWanted(mobile, each) ? 2 : Number(each.instance === channel?.notification.instance);
   if (choices?.passedOver) {
     const { passedOver, wanted } = choices;
-    const others = calls.filter(
-      (channel) => !passedOver.includes(channel.notification.instance) || isWanted(mobile, channel),
-    );
-    if (mobile.link || others.some(preference)) calls = others;
+    const others = calls.filter((each) => !passedOver.includes(each.instance) || isWanted(mobile, each));
+    if (mobile.link || mobile.sought || others.some(preference)) calls = others;
     else if (!wanted || wanted.until < mobile.fleet.host.now()) choices.passedOver = undefined;
   }
-  return calls.sort((a, b) => b.notification.priority - a.notification.priority || preference(b) - preference(a));
+  return calls.sort((a, b) => b.priority - a.priority || preference(b) - preference(a));
 }
 
-/** The user has chosen something else than the calls that are up now. */
+/** Forced, a mobile that is in no call turns to one in its cell: of its own groups if it can, then the highest. */
+export function targetChannel(mobile: Mobile, force?: boolean): GroupChannel | undefined {
+  if (mobile.channel || !force) return mobile.channel;
+  const own = ({ groupId }: Notification) => Number(isSubscribed(mobile, groupId));
+  const calls = mobile.calls.all().sort((a, b) => own(b) - own(a) || b.priority - a.priority);
+  return calls.flatMap((each) => mobile.calls.channelOf(each) ?? [])[0];
+}
+
+/** The user has chosen something else than the calls that the mobile knows of now. */
 export function passOver(mobile: Mobile, except?: Reference): void {
-  const others = [...mobile.cell.channels.values()].filter(({ notification }) => notification.call !== except);
+  const others = mobile.calls.all().filter(({ call }) => call !== except);
   const choices = (mobile.choices ??= {});
-  choices.passedOver = others.map(({ notification }) => notification.instance);
+  choices.passedOver = others.map(({ instance }) => instance);
+  if (mobile.sought && mobile.sought.call !== except) choices.passedOver.push(mobile.sought.instance);
   choices.wanted = undefined;
 }
 
@@ -73,7 +76,7 @@ export function passOver(mobile: Mobile, except?: Reference): void {
  * Once a call takes the mobile from what its user chose, the calls that were passed over count again. Returns whether
  * there were any.
  */
-export function forgetPassedOver(mobile: Mobile, by: GroupChannel): boolean {
+export function forgetPassedOver(mobile: Mobile, by: Notification): boolean {
   const { choices } = mobile;
   if (!choices?.passedOver || isWanted(mobile, by)) return false;
   choices.passedOver = undefined;
@@ -92,6 +95,6 @@ export function setLeft(mobile: Mobile, instance: number, left: boolean): void {
   choices.left = left ? [...others, instance] : others;
 }
 
-function isWanted({ choices, fleet }: Mobile, channel: GroupChannel): boolean {
-  return choices?.wanted?.call === channel.notification.call && fleet.host.now() <= choices.wanted.until;
+export function isWanted({ choices, fleet }: Mobile, { call }: Notification): boolean {
+  return choices?.wanted?.call === call && fleet.host.now() <= choices.wanted.until;
 }

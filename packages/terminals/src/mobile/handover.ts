@@ -1,8 +1,9 @@
 /** A link's move to another cell. The old channel stays in use until the network has accepted the new one. */
 import type { Timer } from "@vgcs/element";
-import type { Millis, PhysicalInformation } from "@vgcs/protocol";
-import type { Cell } from "../cell";
+import type { Cause, Millis, PhysicalInformation } from "@vgcs/protocol";
+import type { Cell } from "../air/cell";
 import type { Mobile } from "./mobile";
+import { ownPriority } from "./press";
 import type { RadioLink } from "./radio-link";
 
 const LIMIT: Millis = 10_000;
@@ -32,7 +33,7 @@ export class Handover {
     if (!target.inService) return this.fail();
     if (this.sent) return;
     if (call !== undefined) {
-      mobile.fleet.locationUpdater.register(mobile, target);
+      mobile.fleet.locationUpdater.register(mobile, target, true);
       if (mobile.registeredIn !== target.area) return;
     }
     this.sent = true;
@@ -43,29 +44,36 @@ export class Handover {
       area: link.area,
       identity: mobile.identity,
       call,
-      talkerPriority: activity.name === "talking" ? mobile.talkerPriority : undefined,
+      talkerPriority: activity.name === "talking" ? ownPriority(mobile, activity) : undefined,
       dedicated: link.dedicated,
     });
   }
 
-  complete({ dedicated = false, groupChannel }: PhysicalInformation): void {
+  complete({ dedicated = false, groupChannel, challenge }: PhysicalInformation): void {
     const { mobile, link, target } = this;
     this.finish();
-    if (target.bss !== link.cell.bss) {
+    const isNewBss = target.bss !== link.cell.bss;
+    if (isNewBss) {
       if (this.call === undefined) link.transmit({ type: "DISCONNECT", connection: link.id, cause: "leftArea" });
-      else link.confirmed = false;
+      else link.changeBss(challenge);
     }
     link.cell = target;
     link.dedicated = dedicated;
-    if (groupChannel) target.onNotification(groupChannel, false);
-    mobile.campOn(target);
+    mobile.atOnce(() => {
+      mobile.campOn(target);
+      if (groupChannel) mobile.calls.take(groupChannel);
+    });
+    mobile.selectCall();
+    // The new MSC has assigned the talker this channel.
+    if (isNewBss && dedicated && this.call !== undefined) link.send({ type: "ASSIGNMENT_COMPLETE" });
     link.flush();
     mobile.resumePending();
   }
 
   /** NOT-2, TS 42.068 4 j1: a talker that leaves the area leaves the call. */
-  fail(): void {
-    this.link.close(this.target.inService ? "leftArea" : "radioInterfaceFailure");
+  fail(cause?: Cause): void {
+    const usual = this.target.inService ? "leftArea" : "radioInterfaceFailure";
+    this.link.close(cause === "preemption" ? cause : usual);
   }
 
   /** The link has ended, which the new cell must hear too. */

@@ -1,71 +1,69 @@
-/** One mobile station: where it is, what it is doing, and how it follows the calls around it. */
-import type { Bearer, Lane, TerminalAction, UserCause } from "@vgcs/element";
-import type {
-  Cause,
-  Identity,
-  Message,
-  Millis,
-  MobileProvisioning,
-  Reference,
-  Service,
-  TalkerPriority,
-} from "@vgcs/protocol";
-import { Cell } from "../cell";
+/** One mobile station: where it is, what it is doing, and where its receivers are tuned. */
+import { type Bearer, chance, CONTROL_MULTIFRAME, type Lane, type UserCause } from "@vgcs/element";
+import type { Cause, Identity, Message, MobileProvisioning, Reference, Service } from "@vgcs/protocol";
+import { Cell } from "../air/cell";
+import type { GroupChannel } from "../air/group-channel";
 import type { FleetContext } from "../context";
-import type { GroupChannel } from "../group-channel";
 import { Phone } from "../phone/phone";
 import { MobileSms } from "../sms/mobile-sms";
 import { MobileAudio } from "../speech";
 import { userCause } from "../user-cause";
 import { Acknowledgements } from "./acknowledgements";
-import { receiveAddressed } from "./addressed-frames";
+import { type Activity, ACTIVITY, type Coverage, COVERAGE } from "./activity";
 import type { Application } from "./application";
-import { type UserChoices, joinableCalls, forgetPassedOver, passOver, want } from "./call-selection";
-import { RadioLink, type FirstMessage } from "./radio-link";
-import { RandomAccess } from "./random-access";
-import type { UplinkAttempt } from "./uplink-attempt";
-import { press } from "./user-actions";
-
-type Activity =
-  /** Idle, or listening if it has a channel. */
-  | { name: "passive" }
-  | { name: "requesting"; attempt: UplinkAttempt }
-  /** `then` is what the user has done meanwhile; it takes effect at CONNECT. */
-  | { name: "settingUp"; link: RadioLink; then?: TerminalAction }
-  | { name: "talking"; link: RadioLink; call: Reference; instance: number; muted: boolean; ending: boolean }
-  /** On a dedicated channel for a telephone call, or for a short exchange during which it keeps its group call. */
-  | { name: "errand"; link: RadioLink; telephony: boolean; then?: Extract<TerminalAction, { verb: "press" }> };
+import { followCalls } from "./call-following";
+import { passOver, type UserChoices } from "./call-selection";
+import type { EmergencyReset } from "./emergency-reset";
+import { GivenUp } from "./given-up";
+import { KnownCalls } from "./known-calls";
+import type { Press } from "./press";
+import { type FirstMessage, RadioLink } from "./radio-link";
+import type { RandomAccess } from "./random-access";
+import { hasKey, Reception } from "./reception";
 
 const PASSIVE: Activity = { name: "passive" };
+const CAMPED: Coverage = { name: "camped" };
 const NONE: readonly never[] = [];
+
+/** A call that the mobile is in, though it has yet to find the call's channel in its cell. */
+export interface SoughtCall {
+  call: Reference;
+  instance: number;
+  groupId: string;
+  priority: number;
+}
 
 export class Mobile {
   activity = PASSIVE;
+  coverage = CAMPED;
   /** The cell in which the mobile is. It stays on the channels of `cell` until its activity allows the change. */
   location: Cell;
-  campedAt: Millis = 0;
-  hasRadio = true;
-  /** The group channel of the call that the mobile is in. */
+  /** The group channel of the call that the mobile is in. It may have stepped away from that: see `reception`. */
   channel?: GroupChannel;
-  tunedAt: Millis = 0;
+  sought?: SoughtCall;
+  readonly reception = new Reception(this);
+  readonly calls = new KnownCalls(this);
   cause?: UserCause;
   choices?: UserChoices;
   /** The instance of the call that the mobile set up. */
   originated?: number;
-  /** The turn that the mobile last gave up. */
-  lastTurn?: number;
   /** After a grant to another mobile, this one sends no access burst until then (11.3.7.1). */
-  silentUntil: Millis = 0;
-  emergencyReset?: UplinkAttempt;
+  silentUntil = 0;
+  /** What the user has asked for and has no answer to yet. */
+  press?: Press;
+  emergencyReset?: EmergencyReset;
+  /** The dedicated link that the mobile last ended, whose CHANNEL_RELEASE may be still to come. */
+  formerLink?: RadioLink;
   accesses: readonly RandomAccess[] = NONE;
   registeredIn?: string;
   tmsi = 0;
   sequence = 0;
   /** Those of `phone`, `sms` and `audio` that exist. */
   parts?: { phone?: Phone; sms?: MobileSms; audio?: MobileAudio };
-  /** While this is set, the mobile is between two states and starts nothing. */
+  /** While this is set, the mobile is between two states, and neither retunes nor starts anything. */
   private changing = false;
   private acknowledgements?: Acknowledgements;
+  private bids?: GivenUp;
   private lane?: Lane;
 
   constructor(
@@ -85,6 +83,15 @@ export class Mobile {
     return this.provisioning.imsi;
   }
 
+  get hasRadio(): boolean {
+    return this.coverage.name !== "lost";
+  }
+
+  /** Whether the mobile can use its cell's channels. */
+  get camped(): boolean {
+    return this.coverage.name === "camped" && this.cell.inService;
+  }
+
   get registered(): boolean {
     return this.registeredIn === this.cell.area;
   }
@@ -97,9 +104,27 @@ export class Mobile {
     return "link" in this.activity ? this.activity.link : undefined;
   }
 
-  get talkerPriority(): TalkerPriority | undefined {
-    const uplink = this.channel?.uplinkSince(this.tunedAt);
-    return typeof uplink === "object" ? uplink.talkerPriority : undefined;
+  /** The group call that the mobile is in, wherever it is tuned. */
+  get call(): SoughtCall | undefined {
+    const { activity } = this;
+    if (activity.name === "talking") return { ...activity, priority: activity.link.priority };
+    return this.channel?.notification ?? this.sought;
+  }
+
+  /** Whether what the mobile is doing takes place on its call's group channel. */
+  get needsGroupChannel(): boolean {
+    const { activity } = this;
+    if (activity.name === "talking") return !activity.link.dedicated;
+    return (activity.name === "passive" || activity.name === "requesting") && !this.isOnRach;
+  }
+
+  /** 7.2 i: the mobile has left the group channel to send a request by way of the RACH. */
+  get isOnRach(): boolean {
+    return this.press?.attempt?.away === true || this.emergencyReset?.attempt?.away === true;
+  }
+
+  get givenUp(): GivenUp {
+    return (this.bids ??= new GivenUp(this));
   }
 
   get phone(): Phone {
@@ -118,7 +143,11 @@ export class Mobile {
     return this.parts ? Object.values(this.parts) : NONE;
   }
 
-  /** Sends a frame on a group channel or, given a cell, on that cell's common channel or a dedicated one. */
+  /**
+   * Sends a frame on a group channel or, given a cell, on that cell's common channel or a dedicated one.
+   *
+   * SEC-2, TS 43.068 7.3: on a ciphered group channel, a mobile without the key can send nothing but access bursts.
+   */
   transmit(
     via: GroupChannel | Cell,
     message: Message,
@@ -127,17 +156,45 @@ export class Mobile {
     key?: Uint8Array,
   ): void {
     const cell = via instanceof Cell ? via : via.cell;
-    if (!this.hasRadio || !cell.inService) return;
+    const group = via instanceof Cell || bearer === "burst" ? undefined : via;
+    if (this.coverage.name !== "camped" || !cell.inService || (group && !hasKey(this, group.notification))) return;
     const { radio } = this.fleet;
     const air = via instanceof Cell ? { cell: cell.name, station: this.name, dedicated } : via.air(this.name);
     if (bearer === "sacch") air.sacch = true;
     const ordered = radio.timed && bearer !== "sacch" && bearer !== "speech" && bearer !== "report";
     const lane = ordered ? (this.lane ??= { last: 0 }) : undefined;
-    radio.send(cell.bss, message, air, bearer, lane, via instanceof Cell || bearer === "burst" ? key : via.key);
+    radio.send(cell.bss, message, air, bearer, lane, group ? group.key : key);
   }
 
-  receive(cell: Cell, message: Message): void {
-    receiveAddressed(this, cell, message);
+  /** Makes a change of several steps. The mobile hears nothing in between, and retunes once at the end. */
+  atOnce(change: () => void): void {
+    const { changing } = this;
+    this.changing = true;
+    try {
+      change();
+    } finally {
+      this.changing = changing;
+    }
+    this.retune();
+  }
+
+  /**
+   * Tunes the receivers to what the mobile is doing. One is on the group channel, a dedicated one or the common ones.
+   *
+   * NOT-3, TS 43.068 11.3.1.3 b: only a mobile with a second receiver reads the NCH while it is busy.
+   */
+  retune(): void {
+    if (this.changing) return;
+    const { activity, calls, reception } = this;
+    // An emergency reset needs the group channel for its token or its grant, also if the mobile is not otherwise there.
+    const visited = this.isOnRach ? undefined : this.emergencyReset?.attempt?.channel;
+    const wanted = this.camped ? ((this.needsGroupChannel ? this.channel : undefined) ?? visited) : undefined;
+    if (wanted !== reception.channel) {
+      const notification = wanted && calls.notice(wanted.notification.call)?.notification;
+      reception.tune(notification && wanted.isFoundBy(notification) ? wanted : undefined);
+    }
+    const isIdle = activity.name === "passive" && !this.channel && !this.emergencyReset?.attempt;
+    calls.readNch(this.hasRadio && this.cell.inService && (isIdle || !this.provisioning.singleReceiver));
   }
 
   /**
@@ -146,8 +203,7 @@ export class Mobile {
    */
   openLink(service: Service, asAnswerToPaging = false): RadioLink {
     const link = new RadioLink(this, this.cell, true);
-    const telephony = service === "telephony";
-    this.start({ name: "errand", link, telephony }, telephony, ({ cell: { name: cell } }) =>
+    this.start({ name: service === "telephony" ? "telephone" : "transaction", link }, ({ cell: { name: cell } }) =>
       asAnswerToPaging
         ? { type: "PAGING_RESPONSE", cell, identity: this.identity }
         : { type: "CM_SERVICE_REQUEST", cell, identity: this.identity, service },
@@ -155,133 +211,137 @@ export class Mobile {
     return link;
   }
 
-  start(activity: Activity & { link: RadioLink }, leavesCall: boolean, first: FirstMessage): void {
-    this.giveUp(undefined, activity);
-    if (leavesCall) {
-      passOver(this);
-      this.tune(undefined);
-    }
-    if (this.location !== this.cell) this.campOn(this.location);
+  start(activity: Activity & { link: RadioLink }, first: FirstMessage): void {
+    this.atOnce(() => {
+      this.giveUp();
+      this.emergencyReset?.suspend();
+      if (activity.name !== "transaction") {
+        passOver(this);
+        this.join(undefined);
+      }
+      if (this.location !== this.cell && this.hasRadio) this.changeCell();
+      this.become(activity);
+    });
     activity.link.cell = this.cell;
-    if (this.hasRadio) this.fleet.locationUpdater.register(this, this.cell);
+    this.register(true);
     activity.link.request(first);
     if (!this.hasRadio) this.fleet.host.after(0, () => activity.link.end("radioInterfaceFailure"));
   }
 
-  /** The mobile ends its request, turn or dedicated connection, and goes on to `next` without a pause in between. */
-  giveUp(cause?: UserCause, next: Activity = PASSIVE): void {
+  /** The mobile drops its user's press and ends its activity, and starts nothing in their place. */
+  giveUp(cause?: UserCause): void {
+    const wasBusy = this.activity.name !== "passive" || this.press !== undefined;
+    this.atOnce(() => {
+      this.press?.end(cause ? { name: "denied", cause } : { name: "withdrawn" });
+      this.endActivity();
+    });
+    if (cause && wasBusy) this.cause = cause;
+  }
+
+  /** The mobile ends its turn or its dedicated connection, or stops waiting for its location update. */
+  endActivity(): void {
     const { activity, link } = this;
-    this.changing = true;
-    if (activity.name === "requesting")
-      activity.attempt.giveUp(cause ? { name: "denied", cause } : { name: "withdrawn" });
-    if (link && activity.name === "errand") for (const each of this.applications) each.leaving?.(link);
-    link?.close();
-    this.changing = false;
-    if (cause && activity.name !== "passive") this.cause = cause;
-    this.become(next);
+    this.atOnce(() => {
+      if (activity.name === "telephone") this.parts?.phone?.leaving(activity.link);
+      link?.close();
+      if (activity.name === "updating") this.become(PASSIVE);
+    });
   }
 
   become(activity: Activity): void {
-    if (activity !== this.activity) this.fleet.host.transition("mobile", this.activity.name, activity.name);
+    const former = this.activity;
+    ACTIVITY.step(this.fleet.host, former.name, activity.name);
+    if (former.name === "updating") former.grace?.cancel();
     this.activity = activity;
+    this.retune();
   }
 
-  /** The mobile's activity is over, so it is idle or listens. */
+  /** The mobile's request or location update is over, so it is idle or listens. */
   becomePassive(): void {
     this.become(PASSIVE);
     this.resumePending();
   }
 
   linkEnded(link: RadioLink, cause: Cause, byMobile: boolean): void {
-    const { activity, name: by } = this;
-    const { host } = this.fleet;
+    const { activity, call, name: by } = this;
+    const { host, locationUpdater } = this.fleet;
     const chosen = byMobile && cause === "normalClearing";
-    const { changing } = this;
-    this.changing = true;
-    this.become(PASSIVE);
-    if (cause === "unknownSubscriber") this.fleet.locationUpdater.cancel(this);
-    if (activity.name === "talking") {
-      if (!chosen && !activity.ending) this.cause = userCause(cause, "released");
-      host.signal({ kind: "turnEnded", by, cause: chosen ? undefined : this.cause });
-    } else if (activity.name === "settingUp") {
-      if (!chosen) this.cause = userCause(cause, "congestion");
-      host.signal({ kind: "setUp", by, connected: false });
-    }
-    for (const each of this.applications) each.linkEnded?.(link, cause);
-    this.changing = changing;
-    if (activity.name === "errand" && activity.then) {
-      if (!changing) this.followLocation();
-      if (changing) host.signal({ kind: "press", by, outcome: "withdrawn", local: true });
-      else press(this, activity.then);
-    }
+    this.atOnce(() => {
+      this.become(PASSIVE);
+      if (link.dedicated) this.formerLink = link;
+      if (cause === "unknownSubscriber") locationUpdater.cancel(this);
+      if (activity.name === "talking") {
+        if (link.dedicated) this.reception.forgetUplink();
+        if (!this.channel) this.sought = call;
+        if (!chosen && !activity.ending) this.cause = userCause(cause, "released");
+        host.signal({ kind: "turnEnded", by, cause: chosen ? undefined : this.cause });
+      } else if (activity.name === "settingUp") {
+        if (!chosen) this.cause = userCause(cause, "congestion");
+        host.signal({ kind: "setUp", by, connected: false });
+      }
+      for (const each of this.applications) each.linkEnded?.(link, cause);
+    });
     this.resumePending();
   }
 
-  /** Does whatever has become possible: a change of cell, a registration, a request, a better call. */
+  /** Does whatever has become possible: a change of cell, a better call, a registration, a request. */
   resumePending(): void {
     if (this.changing || !this.hasRadio) return;
     this.followLocation();
-    const { activity, link } = this;
-    if (activity.name === "requesting") activity.attempt.proceed();
+    this.selectCall();
+    this.register();
+    this.press?.proceed();
     this.emergencyReset?.proceed();
-    link?.proceed();
+    this.link?.proceed();
     for (const each of this.applications) each.resume?.();
   }
 
-  /**
-   * NOT-1, TS 43.068 11.3.1.4: an idle member joins the best of the notified calls.
-   *
-   * NOT-4, TS 42.068 4 h, 7.10: a busy mobile leaves what it is doing only for a call of a higher priority.
-   */
+  /** The mobile may have learnt something of the calls in its cell. */
   selectCall(): void {
-    const { activity } = this;
-    if (this.changing || activity.name === "settingUp") return;
-    const calls = this.cell.channels.size > 0 ? joinableCalls(this) : NONE;
-    const best = calls.find((channel) => channel.active);
-    const engaged = activity.name !== "passive" && (activity.name !== "errand" || activity.telephony);
-    const level = this.link?.priority ?? this.channel?.notification.priority ?? 0;
-    const preempts = (channel: GroupChannel) => !engaged || channel.notification.priority > level;
-    if (best && best !== this.channel && preempts(best) && forgetPassedOver(this, best)) return this.selectCall();
-    if (calls[0] && !calls[0].active && preempts(calls[0])) this.sendNotificationResponse(calls[0]);
-
-    if (activity.name === "talking" && !this.channel) {
-      this.tune(calls.find(({ notification, active }) => active && notification.instance === activity.instance));
-    }
-    if (!engaged) this.tune(best);
-    else if (best && preempts(best)) {
-      this.giveUp("preempted");
-      this.tune(best);
-      this.resumePending();
-    }
+    if (this.changing || !this.camped) return;
+    followCalls(this);
     this.acknowledgements?.sendDue();
-    if (!this.channel && this.parts?.sms?.waiting) this.parts.sms.resumeSoon();
   }
 
-  tune(channel: GroupChannel | undefined): void {
+  /** Makes this the mobile's call, or with none takes it out of its call. */
+  join(channel: GroupChannel | undefined): void {
     const former = this.channel;
+    this.sought = undefined;
     if (channel === former) return;
-    this.emergencyReset?.giveUp({ name: "withdrawn" });
-    former?.mobiles.delete(this);
-    channel?.mobiles.add(this);
-    this.channel = channel;
-    this.tunedAt = this.fleet.host.now();
+    this.atOnce(() => {
+      this.emergencyReset?.suspend();
+      this.channel = channel;
+      this.reception.tune(undefined);
+      this.reception.forgetUplink();
+    });
     if (channel && this.choices?.wanted?.call === channel.notification.call) this.choices.wanted = undefined;
     if (channel?.notification.acknowledge && !this.provisioning.noAcknowledgement) {
       this.acknowledgements ??= new Acknowledgements(this);
     }
-    this.acknowledgements?.tuned(former, channel);
+    this.acknowledgements?.callChanged(former, channel);
+    this.parts?.sms?.callChanged();
   }
 
-  /** The call has ended in this cell, or has lost its radio channel. The cell wakes its members afterwards. */
-  channelGone(cause: Cause): void {
-    const { activity, changing } = this;
-    this.changing = true;
-    if (activity.name === "requesting")
-      activity.attempt.giveUp({ name: "denied", cause: userCause(cause, "noSuchCall") });
-    if (activity.name === "talking") activity.link.end(cause);
-    this.tune(undefined);
-    this.changing = changing;
-    if (activity.name !== "passive") this.resumePending();
+  /** The channel to which the mobile is tuned has gone off the air. */
+  carrierLost(channel: GroupChannel, cause: Cause): void {
+    const wasPassive = this.activity.name === "passive" && !this.press;
+    this.atOnce(() => {
+      this.emergencyReset?.end();
+      this.reception.tune(undefined);
+      if (channel === this.channel && this.needsGroupChannel) this.loseCall(cause);
+    });
+    if (wasPassive) this.selectCall();
+    else this.resumePending();
+  }
+
+  /** The mobile's call has ended in this cell, or has no radio channel where the mobile looks for it. */
+  loseCall(cause: Cause): void {
+    const { activity } = this;
+    this.atOnce(() => {
+      this.press?.end({ name: "denied", cause: userCause(cause, "noSuchCall") });
+      if (activity.name === "talking") activity.link.end(cause);
+      this.join(undefined);
+    });
   }
 
   /**
@@ -289,70 +349,113 @@ export class Mobile {
    */
   loseContact(): void {
     const { activity, link, channel } = this;
-    const waits = this.hasRadio && link?.pause() === true;
-    this.changing = true;
-    this.fleet.locationUpdater.cancel(this);
-    if (activity.name === "requesting") activity.attempt.giveUp({ name: "denied", cause: "radioLost" });
-    if (!waits) link?.end("radioInterfaceFailure");
-    if (channel) this.cause = "radioLost";
-    this.tune(undefined);
-    for (const access of this.accesses) access.cancel();
-    this.campedAt = this.fleet.host.now();
-    this.changing = false;
+    this.atOnce(() => {
+      const waits = this.hasRadio && link?.pause() === true;
+      this.fleet.locationUpdater.cancel(this);
+      this.press?.end({ name: "denied", cause: "radioLost" });
+      this.emergencyReset?.end();
+      if (!waits) link?.end("radioInterfaceFailure");
+      if (activity.name === "updating") this.become(PASSIVE);
+      if (channel) this.cause = "radioLost";
+      this.forgetCell();
+    });
+    this.resumePending();
+  }
+
+  loseRadio(): void {
+    if (this.hasRadio) this.cover({ name: "lost" });
+    this.loseContact();
+  }
+
+  regainRadio(): void {
+    if (!this.hasRadio) this.atOnce(() => this.changeCell());
+  }
+
+  /** The mobile's cell has come into service. */
+  findService(): void {
+    this.retune();
     this.resumePending();
   }
 
   /**
-   * NOT-2, TS 42.068 4 c, j1: a mobile that changes cell keeps its call if that is up in the new cell, which it knows
-   * from its old one.
+   * NOT-2, TS 42.068 4 c, j1: a mobile that changes cell forgets all that the old one has told it, and looks for its
+   * call in the new one.
    */
   campOn(cell: Cell): void {
-    const call = this.channel?.notification.call;
-    this.cell.exit(this);
-    this.cell = cell;
-    this.campedAt = this.fleet.host.now();
-    cell.enter(this);
-    this.tune(undefined);
-    if (call !== undefined && cell.channels.has(call)) want(this, call);
-    if (this.activity.name === "talking") this.tune(cell.channels.get(this.activity.call));
+    const { call } = this;
+    this.atOnce(() => {
+      this.forgetCell();
+      this.cell.exit(this);
+      this.cell = cell;
+      cell.enter(this);
+      this.sought = call;
+    });
+  }
+
+  /**
+   * NOT-2, TS 43.068 4.2.6: a mobile in a new location area leaves its group channel until it has registered. One that
+   * has a link registers beside that. `urgently` cuts short the pause after a failed attempt.
+   */
+  register(urgently = false): void {
+    if (this.registered || !this.camped || this.link?.handover || this.activity.name === "requesting") return;
+    const isUnderWay = this.fleet.locationUpdater.register(this, this.cell, urgently || this.link !== undefined);
+    if (!isUnderWay || this.activity.name !== "passive") return;
+    this.atOnce(() => {
+      this.emergencyReset?.suspend();
+      this.become({ name: "updating", since: this.fleet.host.now() });
+    });
   }
 
   /** Puts the mobile back to how the topology describes it. */
   reset(home = this.cell): void {
     this.giveUp();
+    this.emergencyReset?.end();
     for (const each of this.applications) each.stop?.();
-    this.parts = this.acknowledgements = this.choices = this.cause = undefined;
-    this.hasRadio = true;
+    this.parts = this.acknowledgements = this.choices = this.cause = this.sought = undefined;
     this.silentUntil = 0;
     this.location = home;
+    this.regainRadio();
     this.resumePending();
   }
 
-  private followLocation(): void {
+  /** A link is handed over. A mobile without one changes cell by itself, and takes its user's request along. */
+  followLocation(): void {
     const { activity, link, location } = this;
-    if (link && activity.name !== "settingUp" && (link.handover || location !== this.cell)) link.handOverTo(location);
-    else if (activity.name === "passive" && location !== this.cell) this.campOn(location);
-    if (!this.link?.handover) this.fleet.locationUpdater.register(this, this.cell);
-    this.selectCall();
+    if (link) {
+      if (activity.name !== "settingUp" && (link.handover || location !== this.cell)) link.handOverTo(location);
+    } else if (location !== this.cell) {
+      this.atOnce(() => {
+        this.press?.suspend();
+        this.endActivity();
+        this.changeCell();
+      });
+    }
   }
 
-  /**
-   * NOT-7, TS 43.068 4.2.2.1: the mobile asks for a channel for a call that has none. One response brings it for
-   * everyone in the cell.
-   */
-  private sendNotificationResponse(channel: GroupChannel): void {
-    const { host, network } = this.fleet;
-    if (host.now() - channel.demandedAt < network.timers.notification / 2) return;
-    channel.demandedAt = host.now();
-    const { cell, notification } = channel;
-    new RandomAccess(this, cell, (connection) => {
-      const response = {
-        type: "NOTIFICATION_RESPONSE",
-        connection,
-        call: notification.call,
-        identity: this.identity,
-      } as const;
-      this.transmit(cell, response, "sdcch", true);
+  /** Under `radio: gsm`, the system information of the new cell takes one or two control multiframes to find. */
+  private changeCell(): void {
+    const { host, radio, locationUpdater } = this.fleet;
+    locationUpdater.leftCell(this);
+    this.campOn(this.location);
+    if (!radio.timed) return void (this.hasRadio || this.cover(CAMPED));
+    const timer = host.after(CONTROL_MULTIFRAME * (1 + chance(host)), () => {
+      this.cover(CAMPED);
+      this.findService();
     });
+    this.cover({ name: "changingCell", timer });
+  }
+
+  private cover(coverage: Coverage): void {
+    if (this.coverage.name === "changingCell") this.coverage.timer.cancel();
+    COVERAGE.step(this.fleet.host, this.coverage.name, coverage.name);
+    this.coverage = coverage;
+  }
+
+  private forgetCell(): void {
+    this.join(undefined);
+    this.emergencyReset?.suspend();
+    this.reception.tune(undefined);
+    this.calls.forget();
+    for (const access of this.accesses) access.cancel();
   }
 }

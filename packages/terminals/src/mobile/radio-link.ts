@@ -1,7 +1,7 @@
 /** A mobile's connection to its MSC: a dedicated channel, or its turn on the group channel. */
-import type { Bearer, Timer } from "@vgcs/element";
+import { type Bearer, StateMachine, type Timer } from "@vgcs/element";
 import type { AssignmentCommand, Cause, ConnectionMessage, Message, Millis, Speech, Without } from "@vgcs/protocol";
-import type { Cell } from "../cell";
+import type { Cell } from "../air/cell";
 import { Handover } from "./handover";
 import type { Mobile } from "./mobile";
 import { RandomAccess } from "./random-access";
@@ -15,6 +15,16 @@ export type OutgoingMessage = Without<ConnectionMessage, "connection">;
 /** Builds a link's first message, at the moment when it can be sent. */
 export type FirstMessage = (link: RadioLink) => OutgoingMessage;
 
+/** `opening`: it waits for a channel. `requested`: its first message has gone, and the MSC has yet to accept it. */
+type State = "opening" | "requested" | "up" | "closed";
+
+export const LINK = new StateMachine<State>("mobileLink", {
+  opening: ["requested", "up", "closed"],
+  requested: ["up", "closed"],
+  up: ["closed"],
+  closed: [],
+});
+
 export class RadioLink {
   /** The connection's number, which is 0 until the BSS has assigned one. */
   id = 0;
@@ -26,7 +36,7 @@ export class RadioLink {
   /** The MSC has sent something on the link, so the link can be handed over. */
   confirmed = false;
   handover?: Handover;
-  private state: "opening" | "requested" | "up" | "closed" = "opening";
+  private state: State = "opening";
   /** The messages that wait for the MSC to accept the link, or for a handover to end. */
   private queue: OutgoingMessage[] = [];
   private opening?: { first: FirstMessage; timers: Timer[]; rach?: RandomAccess };
@@ -54,7 +64,7 @@ export class RadioLink {
 
   proceed(): void {
     const { opening } = this;
-    if (!opening || opening.rach || !this.mobile.registered) return;
+    if (!opening || opening.rach || !this.mobile.registered || !this.mobile.camped) return;
     opening.rach = new RandomAccess(this.mobile, this.cell, (connection) => {
       this.stopOpening();
       this.begin(connection, "requested");
@@ -75,7 +85,7 @@ export class RadioLink {
   begin(id: number, state: "requested" | "up" = "up"): void {
     this.id = id;
     this.area = this.cell.area;
-    this.state = state;
+    this.enter(state);
     this.mobile.fleet.radio.setReporting(this, true);
   }
 
@@ -102,12 +112,13 @@ export class RadioLink {
   /** The mobile ends the link. A talker gives up the uplink; on any other link the mobile disconnects. */
   close(cause: Cause = "normalClearing"): void {
     if (this.id && this.open) {
-      const talker = this.mobile.activity.name === "talking";
+      const { activity } = this.mobile;
+      const talker = activity.name === "talking";
       const goodbye: Message = talker
         ? { type: "UPLINK_RELEASE", cause, turn: this.id }
         : { type: "DISCONNECT", connection: this.id, cause };
       this.transmit(goodbye);
-      if (talker) this.mobile.lastTurn = this.id;
+      if (talker) this.mobile.givenUp.turn(this.id, activity.call);
     }
     this.end(cause, true);
   }
@@ -115,7 +126,7 @@ export class RadioLink {
   /** Ends the link without a message, since the network knows or will notice. */
   end(cause: Cause, byMobile = false): void {
     if (!this.open) return;
-    this.state = "closed";
+    this.enter("closed");
     this.opening?.rach?.cancel();
     this.stopOpening();
     this.handover?.abandon();
@@ -129,8 +140,14 @@ export class RadioLink {
     this.handover?.proceed();
   }
 
+  /** SEC-3, TS 43.068 7.3: a talker's link starts anew under another BSS, with the key that the handover names. */
+  changeBss(challenge?: Uint8Array): void {
+    this.key = challenge && this.usim(challenge).key;
+    this.confirmed = false;
+  }
+
   flush(): void {
-    if (this.state === "requested") this.state = "up";
+    if (this.state === "requested") this.enter("up");
     for (const message of this.queue.splice(0)) this.send(message);
   }
 
@@ -166,8 +183,11 @@ export class RadioLink {
   /** 7.2. */
   private assign({ dedicated = false, challenge, groupChannel }: AssignmentCommand): void {
     if (challenge) this.key = this.usim(challenge).key;
-    if (groupChannel) this.cell.onNotification(groupChannel, false);
+    if (groupChannel) this.mobile.calls.take(groupChannel);
     this.dedicated = dedicated;
+    this.mobile.retune();
+    this.mobile.selectCall();
+    if (!this.open) return;
     this.sendNow({ type: "ASSIGNMENT_COMPLETE" });
   }
 
@@ -179,6 +199,10 @@ export class RadioLink {
   private usim(challenge: Uint8Array) {
     const { fleet, imsi, provisioning } = this.mobile;
     return fleet.keys.authenticate(provisioning.wrongKey ? `not ${imsi}` : imsi, challenge);
+  }
+
+  private enter(state: State): void {
+    this.state = LINK.step(this.mobile.fleet.host, this.state, state);
   }
 
   private stopOpening(): void {

@@ -1,7 +1,7 @@
 /** Asking for a dedicated channel on the RACH. */
 import type { Timer } from "@vgcs/element";
 import type { ImmediateAssignment, Millis } from "@vgcs/protocol";
-import type { Cell } from "../cell";
+import type { Cell } from "../air/cell";
 import type { Mobile } from "./mobile";
 
 /** Under `radio: gsm`, how long an assignment can take. */

@@ -1,11 +1,12 @@
 /** What a user does to a mobile. Unless an action is forced, the mobile refuses what it knows to be in vain. */
 import type { TerminalAction, UserCause } from "@vgcs/element";
-import type { Cell } from "../cell";
-import type { GroupChannel } from "../group-channel";
-import { canDecipher, isSubscribed, notifiedCalls, passOver, setLeft, want } from "./call-selection";
+import type { Cell } from "../air/cell";
+import { isSubscribed, notifiedCalls, passOver, setLeft, targetChannel, want } from "./call-selection";
+import { resetEmergency } from "./emergency-reset";
 import type { Mobile } from "./mobile";
+import { press } from "./press";
 import { RadioLink } from "./radio-link";
-import { UplinkAttempt, type Outcome } from "./uplink-attempt";
+import { hasKey } from "./reception";
 
 type Of<Verb> = TerminalAction & { verb: Verb };
 
@@ -14,6 +15,7 @@ export function perform(mobile: Mobile, action: TerminalAction, cells?: Readonly
   if (action.verb !== "monitor") mobile.cause = undefined;
   if (activity.name === "settingUp" && ["release", "end", "leave"].includes(action.verb)) {
     if (action.verb !== "release" || !activity.then) activity.then = action;
+    mobile.press?.end({ name: "withdrawn" });
     return;
   }
   const refusal = attemptAction(mobile, action, cells);
@@ -34,7 +36,7 @@ function attemptAction(
     case "release":
       return void release(mobile);
     case "resetEmergency":
-      return resetEmergency(mobile, { ...action, verb: "resetEmergency" });
+      return resetEmergency(mobile, action);
     case "end":
       return end(mobile, action.force);
     case "leave":
@@ -47,11 +49,9 @@ function attemptAction(
     case "move":
       return void (mobile.location = cells?.get(action.to) ?? mobile.location);
     case "loseRadio":
-      mobile.hasRadio = false;
-      return void mobile.loseContact();
+      return void mobile.loseRadio();
     case "regainRadio":
-      if (!mobile.hasRadio) mobile.campOn(mobile.location);
-      return void (mobile.hasRadio = true);
+      return void mobile.regainRadio();
     case "speak":
     case "monitor":
       return void mobile.audio.act(action);
@@ -68,12 +68,12 @@ function call(mobile: Mobile, { group: groupId, immediate, info, force }: Of<"ca
   if (!force && !isSubscribed(mobile, groupId)) return "notSubscribed";
   if (!mobile.hasRadio) return "radioLost";
   if (activity.name === "settingUp") return "busy";
-  if (activity.name === "talking" && mobile.channel?.notification.groupId === groupId && !force) return "busy";
+  if (activity.name === "talking" && activity.groupId === groupId && !force) return "busy";
 
   mobile.choices?.deactivated?.delete(groupId);
   const link = new RadioLink(mobile, mobile.cell, true);
   if (!immediate) link.send({ type: "SETUP", groupId, info });
-  mobile.start({ name: "settingUp", link }, true, ({ cell: { name: cell } }) =>
+  mobile.start({ name: "settingUp", link, groupId }, ({ cell: { name: cell } }) =>
     immediate
       ? { type: "IMMEDIATE_SETUP", cell, identity: mobile.identity, groupId, info: info?.padStart(12, "0") }
       : { type: "CM_SERVICE_REQUEST", cell, identity: mobile.identity, service: "groupCall" },
@@ -81,98 +81,11 @@ function call(mobile: Mobile, { group: groupId, immediate, info, force }: Of<"ca
   return undefined;
 }
 
-/** PRI-5, TS 43.068 4.2.2.1: unless it is forced, a mobile asks only for a priority to which it has the right. */
-export function press(mobile: Mobile, action: Of<"press">): void {
-  const { activity, fleet, name: by } = mobile;
-  const report = (outcome: Outcome, sent: boolean) => {
-    const cause = "cause" in outcome ? outcome.cause : undefined;
-    fleet.host.signal({ kind: "press", by, outcome: outcome.name, local: !sent, cause });
-    if (cause) mobile.cause = cause;
-  };
-  const deny = (cause: UserCause) => report({ name: "denied", cause }, false);
-  const { priority = "normal", force } = action;
-
-  if (activity.name === "errand" && !activity.telephony && !activity.then) {
-    activity.then = action;
-    return fleet.host.signal({ kind: "pressed", by });
-  }
-  if (activity.name === "talking" && priority !== "normal") return pressAgain(mobile, action, deny);
-  // It has the uplink, or is about to: nothing has failed.
-  if (activity.name === "talking" || (activity.name === "settingUp" && priority === "normal")) {
-    return fleet.host.signal({ kind: "press", by, outcome: "denied", local: true, cause: "busy" });
-  }
-  if (activity.name === "requesting" && activity.attempt.yieldsTo(priority, action)) mobile.giveUp();
-  else if (activity.name !== "passive") return deny("busy");
-  const channel = targetChannel(mobile, force);
-  if (!channel) return deny(mobile.hasRadio && mobile.cell.inService ? "noSuchCall" : "radioLost");
-  if (priority !== "normal" && !force && !isSubscribed(mobile, channel.notification.groupId, priority)) {
-    return deny("notAuthorized");
-  }
-  const requestKind = fleet.talkerPriorities || force ? priority : "normal";
-  const attempt = new UplinkAttempt(mobile, channel, requestKind, action, (outcome, sent) => {
-    report(outcome, sent);
-    if (outcome.name !== "granted") return mobile.becomePassive();
-    const { call, instance } = channel.notification;
-    const link = new RadioLink(mobile, channel.cell, false);
-    link.priority = channel.notification.priority;
-    link.begin(outcome.turn);
-    mobile.become({ name: "talking", link, call, instance, muted: true, ending: false });
-    link.transmit({ type: "TALKER_INDICATION", turn: outcome.turn, identity: mobile.identity });
-    for (const each of mobile.applications) each.resume?.();
-  });
-  mobile.tune(channel);
-  mobile.become({ name: "requesting", attempt });
-  attempt.start();
-}
-
-/** Forced, a mobile that is in no call turns to one in its cell: of its own groups if it can, then the highest. */
-function targetChannel(mobile: Mobile, force?: boolean): GroupChannel | undefined {
-  if (mobile.channel || !force || !mobile.hasRadio) return mobile.channel;
-  const own = ({ notification }: GroupChannel) => Number(isSubscribed(mobile, notification.groupId));
-  const active = [...mobile.cell.channels.values()].filter((channel) => channel.active);
-  return active.sort((a, b) => own(b) - own(a) || b.notification.priority - a.notification.priority)[0];
-}
-
-/** A talker raises its priority, for one to declare an emergency, by giving the uplink up and asking anew. */
-function pressAgain(mobile: Mobile, action: Of<"press">, deny: (cause: UserCause) => void): void {
-  const { channel, talkerPriority } = mobile;
-  const { priority = "normal" } = action;
-  if (!channel || !talkerPriority || priority === talkerPriority || talkerPriority === "emergency") return deny("busy");
-  // Not even forced: it would cost the talker its turn before the network could refuse.
-  if (priority === "normal" || !isSubscribed(mobile, channel.notification.groupId, priority))
-    return deny("notAuthorized");
-  mobile.giveUp();
-  press(mobile, action);
-}
-
 function release(mobile: Mobile): void {
-  const { activity, fleet, name: by } = mobile;
-  if (activity.name === "talking") mobile.parts?.sms?.abort();
-  if (activity.name === "requesting" || activity.name === "talking") mobile.giveUp();
-  else if (activity.name === "errand" && activity.then) {
-    activity.then = undefined;
-    fleet.host.signal({ kind: "press", by, outcome: "withdrawn", local: true });
-  }
-}
-
-/** 4.2.2.1. The request changes no talker, so the mobile goes on with what it is doing. */
-function resetEmergency(mobile: Mobile, action: Of<"resetEmergency">): UserCause | undefined {
-  const channel = targetChannel(mobile, action.force);
-  if (!channel) return mobile.hasRadio ? "noSuchCall" : "radioLost";
-  if (!action.force) {
-    if (!isSubscribed(mobile, channel.notification.groupId, "emergencyReset")) return "notAuthorized";
-    if (!channel.emergency) return undefined;
-  }
-  mobile.emergencyReset?.giveUp({ name: "withdrawn" });
-  mobile.emergencyReset = new UplinkAttempt(
-    mobile,
-    channel,
-    "reset",
-    action,
-    () => (mobile.emergencyReset = undefined),
-  );
-  mobile.emergencyReset.start();
-  return undefined;
+  const isTalker = mobile.activity.name === "talking";
+  if (!isTalker) return mobile.atOnce(() => mobile.press?.end({ name: "withdrawn" }));
+  mobile.parts?.sms?.abort();
+  mobile.giveUp();
 }
 
 /** Figure 7. Forced by one who lacks the uplink, the request goes over a connection of its own. */
@@ -185,35 +98,45 @@ function end(mobile: Mobile, force = false): UserCause | undefined {
     activity.link.send({ type: "TERMINATION_REQUEST", call: activity.call });
     return undefined;
   }
-  if (!channel) return mobile.hasRadio ? "noSuchCall" : "radioLost";
-  if (!force) return "notAuthorized";
+  if (!channel && !mobile.sought) return mobile.hasRadio ? "noSuchCall" : "radioLost";
+  if (!channel || !force) return "notAuthorized";
   mobile.openLink("groupCall").send({ type: "TERMINATION_REQUEST", call: channel.notification.call });
   return undefined;
 }
 
 function leave(mobile: Mobile): void {
-  const { activity, channel } = mobile;
-  const instance = activity.name === "talking" ? activity.instance : channel?.notification.instance;
-  if (instance === undefined) return;
-  setLeft(mobile, instance, true);
-  release(mobile);
-  mobile.tune(undefined);
+  const { call } = mobile;
+  if (!call) return;
+  setLeft(mobile, call.instance, true);
+  leaveCall(mobile);
+}
+
+function leaveCall(mobile: Mobile): void {
+  mobile.atOnce(() => {
+    release(mobile);
+    mobile.emergencyReset?.end();
+    mobile.join(undefined);
+  });
 }
 
 function join(mobile: Mobile, reference: string): UserCause | undefined {
-  const channel = notifiedCalls(mobile).find(({ notification }) => notification.call === reference);
-  if (!channel) {
-    const groupId = mobile.cell.channels.get(reference)?.notification.groupId;
+  const notification = notifiedCalls(mobile).find(({ call }) => call === reference);
+  if (reference === mobile.call?.call) return undefined;
+  if (!notification) {
+    const groupId = mobile.calls.notice(reference)?.notification?.groupId;
     if (!mobile.hasRadio) return "radioLost";
     return groupId === undefined || isSubscribed(mobile, groupId) ? "noSuchCall" : "notSubscribed";
   }
-  if (!canDecipher(mobile, channel)) return "notAuthorized";
-  if (channel === mobile.channel) return undefined;
-  const { activity } = mobile;
-  if (activity.name !== "errand" || activity.telephony) mobile.giveUp();
-  setLeft(mobile, channel.notification.instance, false);
-  passOver(mobile, reference);
-  want(mobile, reference);
+  if (!hasKey(mobile, notification)) return "notAuthorized";
+  const { name } = mobile.activity;
+  mobile.atOnce(() => {
+    if (name === "transaction" || name === "updating") release(mobile);
+    else mobile.giveUp();
+    setLeft(mobile, notification.instance, false);
+    passOver(mobile, reference);
+    want(mobile, reference);
+    mobile.join(undefined);
+  });
   return undefined;
 }
 
@@ -223,7 +146,9 @@ function setActive(mobile: Mobile, groupId: string, active: boolean): UserCause 
   if (active) return void mobile.choices?.deactivated?.delete(groupId);
   if (mobile.fleet.network.alwaysActiveGroups.includes(groupId)) return "notAuthorized";
   ((mobile.choices ??= {}).deactivated ??= new Set()).add(groupId);
-  if (mobile.channel?.notification.groupId !== groupId) return undefined;
-  release(mobile);
-  return void mobile.tune(undefined);
+  const { activity } = mobile;
+  if (activity.name === "settingUp" && activity.groupId === groupId)
+    perform(mobile, { verb: "leave", by: mobile.name });
+  else if (mobile.call?.groupId === groupId) leaveCall(mobile);
+  return undefined;
 }

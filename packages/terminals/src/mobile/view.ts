@@ -1,54 +1,58 @@
 /** What a mobile shows its user. */
 import type { DispatcherView, SubscriberView } from "@vgcs/element";
-import type { GroupChannel } from "../group-channel";
+import type { TalkerPriority } from "@vgcs/protocol";
 import { tonesHeard } from "../speech";
-import { notifiedCalls } from "./call-selection";
+import { isInEmergency, notifiedCalls } from "./call-selection";
 import type { Mobile } from "./mobile";
+import { ownPriority } from "./press";
 
-const STATES = {
-  passive: "idle",
-  requesting: "requesting",
-  talking: "talking",
-  settingUp: "dedicated",
-  errand: "dedicated",
-} as const;
+/** A mobile that updates its location is still in its call, though it has no channel meanwhile. */
+function stateShown({ activity, press, channel, parts }: Mobile): SubscriberView["state"] {
+  // An answered call rings on until it is through, so that `dedicated` means that both ends have it.
+  if (parts?.phone?.connecting) return "idle";
+  if (activity.name === "talking") return "talking";
+  if ("link" in activity) return "dedicated";
+  return press ? "requesting" : channel ? "listening" : "idle";
+}
 
 /** Only under `radio: gsm` does silence mean that the uplink is busy. */
-function uplinkShown({ fleet, tunedAt }: Mobile, channel: GroupChannel): "free" | "busy" | undefined {
-  const told = channel.uplinkSince(tunedAt);
-  if (told === "unknown" && !fleet.radio.timed) return undefined;
-  return told === "free" ? "free" : "busy";
+function uplinkShown(mobile: Mobile): "free" | "busy" | undefined {
+  const { uplink, readable } = mobile.reception;
+  if (uplink === "free") return "free";
+  return uplink !== "unknown" || mobile.isOnRach || (readable && mobile.fleet.radio.timed) ? "busy" : undefined;
+}
+
+function priorityShown(mobile: Mobile): TalkerPriority | undefined {
+  const { activity, reception } = mobile;
+  if (activity.name !== "talking") return reception.lastHeard?.busy?.talkerPriority;
+  return reception.talkerPriorities ? ownPriority(mobile, activity) : undefined;
 }
 
 export function viewOf(mobile: Mobile): SubscriberView | DispatcherView {
-  const { activity, parts, link, cause } = mobile;
+  const { activity, parts, link, cause, reception } = mobile;
   const common = { cause, tones: tonesHeard(mobile), ...(parts?.sms?.view() ?? { inbox: [], acknowledgedBy: [] }) };
   if (mobile.provisioning.dispatcherFor) return { kind: "dispatcher", ...common, ...mobile.phone.view() };
 
-  const channel = activity.name === "errand" ? undefined : mobile.channel;
   const talker = activity.name === "talking" ? activity : undefined;
-  const call = talker?.call ?? channel?.notification.call;
-  const uplink = talker ? "busy" : channel && uplinkShown(mobile, channel);
-  // An answered call rings on until it is through, so that `dedicated` means that both ends have it.
-  const connecting = parts?.phone?.connecting === true;
-  const notified = notifiedCalls(mobile);
+  const own = talker?.call ?? mobile.channel?.notification.call;
+  const isThere = own !== undefined && activity.name !== "transaction" && activity.name !== "updating";
+  const notified = notifiedCalls(mobile).map(({ call }) => call);
+  const described = isThere ? (reception.channel ?? mobile.calls.notice(own))?.notification : undefined;
   return {
     kind: "subscriber",
     ...common,
-    state: connecting ? "idle" : activity.name === "passive" && channel ? "listening" : STATES[activity.name],
+    state: stateShown(mobile),
     cell: mobile.location.name,
     registered: mobile.registered && mobile.cell === mobile.location,
-    call,
-    channel: link?.dedicated ? "dedicated" : channel && "group",
-    rate: channel?.notification.rate,
-    uplink,
-    talkerPriority: channel && mobile.talkerPriority,
-    talkerInfo: channel?.talkerInfo,
-    emergency: notified.some((each) => each.emergency),
+    call: activity.name === "transaction" ? undefined : own,
+    channel: link?.dedicated ? "dedicated" : isThere ? "group" : undefined,
+    rate: described?.rate,
+    uplink: talker ? "busy" : isThere ? uplinkShown(mobile) : undefined,
+    talkerPriority: isThere ? priorityShown(mobile) : undefined,
+    talkerInfo: isThere ? reception.talkerInfo : undefined,
+    emergency: notified.some((call) => isInEmergency(mobile, call)),
     muted: talker !== undefined && talker.muted && !talker.link.dedicated,
-    paged: connecting || parts?.phone?.ringing ? "call" : parts?.sms?.waiting ? "sms" : undefined,
-    notified: notified
-      .map(({ notification }) => notification.call)
-      .filter((other) => other !== (call ?? mobile.channel?.notification.call)),
+    paged: parts?.phone?.connecting || parts?.phone?.ringing ? "call" : parts?.sms?.waiting ? "sms" : undefined,
+    notified: notified.filter((other) => other !== own),
   };
 }

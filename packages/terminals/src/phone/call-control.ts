@@ -1,5 +1,5 @@
 /** A telephone's calls, whatever line carries them: one active, the rest held or waiting (TS 42.068 7.9, 7.10). */
-import type { DispatcherView, Host, Progress, Timer, UserCause } from "@vgcs/element";
+import { type DispatcherView, type Host, type Progress, StateMachine, type Timer, type UserCause } from "@vgcs/element";
 import type { SpeechFrame } from "@vgcs/media";
 import { type Cause, dialledReference, type NetworkSettings, type Reference, seconds } from "@vgcs/protocol";
 import { userCause } from "../user-cause";
@@ -36,6 +36,14 @@ interface Offer {
 }
 
 type Stage = { state: "dialling"; to: string; timer: Timer } | { state: "waiting" | "active" | "held" };
+
+export const TELEPHONE = new StateMachine<Stage["state"] | "none">("telephone", {
+  none: ["dialling", "waiting"],
+  dialling: ["active", "none"],
+  waiting: ["active", "none"],
+  active: ["held", "none"],
+  held: ["active", "none"],
+});
 
 interface Call extends Offer {
   line: Line;
@@ -86,6 +94,7 @@ export class CallControl {
   offer(line: Line, { call, emergency, info }: Offer): void {
     if (this.calls.length >= MOST_CALLS) return line.tell({ kind: "release", cause: "userBusy" }, call);
     this.calls.push({ line, call, emergency, info, stage: { state: "waiting" } });
+    TELEPHONE.step(this.host, "none", "waiting");
     line.tell({ kind: "alerting" }, call);
     this.answerIfIdle();
   }
@@ -155,7 +164,7 @@ export class CallControl {
     });
     const call: Call = { line, stage: { state: "dialling", to, timer } };
     this.calls.push(call);
-    this.host.transition("telephone", "none", "dialling");
+    TELEPHONE.step(this.host, "none", "dialling");
   }
 
   private onRelease(call: Call, cause: Cause): void {
@@ -190,8 +199,8 @@ export class CallControl {
     this.calls.push(call);
   }
 
-  private forget(call: Call, next = "none"): void {
-    this.host.transition("telephone", call.stage.state, next);
+  private forget(call: Call, next: Stage["state"] | "none" = "none"): void {
+    TELEPHONE.step(this.host, call.stage.state, next);
     if (call.stage.state === "dialling") call.stage.timer.cancel();
     if (call.stage.state === "active") this.handset.interrupt();
     this.calls = this.calls.filter((other) => other !== call);

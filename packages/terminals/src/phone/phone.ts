@@ -90,7 +90,7 @@ export class Phone implements Application {
     return true;
   }
 
-  /** TS 42.068 7.10. */
+  /** TS 42.068 7.10: the mobile is about to leave this link for a group call, and releases its calls first. */
   leaving(link: RadioLink): void {
     if (link === this.link) this.callControl.releaseAll("normalClearing");
   }

@@ -27,6 +27,8 @@ export type Arrival =
   | { kind: "silent" }
   | { kind: "damaged" };
 
+type Delivered = Pick<SmsDeliver, "kind" | "from" | "time" | "data">;
+
 /** A broadcast is read once, however many listen. */
 const readings = new WeakMap<ShortMessage, { tpdu?: Tpdu; text?: string }>();
 
@@ -56,6 +58,17 @@ export class Inbox {
     const reading = read(message);
     const { tpdu } = reading;
     if (!tpdu || tpdu.kind === "submit") return { kind: "damaged" };
+    return this.file(message, tpdu, reading);
+  }
+
+  /** Takes a message that this terminal has submitted, as if it had been delivered to it. */
+  takeOwn(message: ShortMessage): Arrival {
+    const tpdu = tryDecodeTpdu(message.tpdu);
+    if (tpdu?.kind !== "submit") return { kind: "damaged" };
+    return this.file(message, { kind: "deliver", from: this.number, time: this.host.wallClock(), data: tpdu.data }, {});
+  }
+
+  private file(message: ShortMessage, tpdu: Delivered | SmsStatusReport, reading: { text?: string }): Arrival {
     if (this.receivedIds.has(message.id)) return { kind: "silent" };
     // A foreign service centre may give no ids.
     if (message.id !== "") forgetOldest(this.receivedIds.add(message.id), MOST_IDS);
@@ -69,7 +82,7 @@ export class Inbox {
     return { kind: "text", text };
   }
 
-  private takeAcknowledgement({ from, data }: SmsDeliver): boolean {
+  private takeAcknowledgement({ from, data }: Delivered): boolean {
     const acknowledgement = acknowledgementIn(data);
     if (!acknowledgement) return false;
     if (!this.acknowledgedBy.includes(from)) this.acknowledgedBy = [...this.acknowledgedBy, from];
@@ -77,7 +90,7 @@ export class Inbox {
     return true;
   }
 
-  private assemble({ from, time, data }: SmsDeliver, { reference, count, number }: Part): string | undefined {
+  private assemble({ from, time, data }: Delivered, { reference, count, number }: Part): string | undefined {
     const unfinished = (this.unfinished ??= new Map<string, { time: number; parts: Map<number, UserData> }>());
     const key = `${from} ${reference} ${count}`;
     let text = unfinished.get(key);

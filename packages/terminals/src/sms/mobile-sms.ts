@@ -61,6 +61,22 @@ export class MobileSms implements Application {
     this.resumeSoon();
   }
 
+  /** NOT-4, TS 43.068 11.3.1.4: a call has broken a transfer off. The mobile does not leave that call for it unasked. */
+  yieldTo(instance: number): void {
+    this.answeredUntil = -Infinity;
+    if (this.sender) this.sender.yieldsTo = instance;
+  }
+
+  /** The mobile has joined or left a call. */
+  callChanged(): void {
+    if (this.waiting || this.sender?.yieldsTo !== undefined) this.resumeSoon();
+  }
+
+  /** SMS-3, TS 43.068 4.2.6: a listener is away while its own text to its call goes out, but it knows that text. */
+  sentToOwnCall(message: ShortMessage): void {
+    this.announce(this.inbox.takeOwn(message));
+  }
+
   /** SMS-7, TS 43.068 11.3.9.2 a, b: a talker that releases the uplink aborts its transfer. */
   abort(): void {
     this.sender?.abort();
@@ -76,9 +92,9 @@ export class MobileSms implements Application {
 
   /** In a call it is up to the subscriber to respond to a paging. An idle mobile does it by itself. */
   resume(): void {
-    const { activity, channel, hasRadio, cell } = this.mobile;
-    if (!hasRadio || !cell.inService) return;
-    const willing = !channel || this.mobile.fleet.host.now() < this.answeredUntil;
+    const { activity, call, camped, press, emergencyReset } = this.mobile;
+    if (!camped || (activity.name === "passive" && (press || emergencyReset))) return;
+    const willing = !call || this.mobile.fleet.host.now() < this.answeredUntil;
     if (this.waiting && activity.name === "passive" && willing) this.answer();
     else this.sender?.proceed();
   }
@@ -116,7 +132,7 @@ export class MobileSms implements Application {
     const { mobile } = this;
     if (!mobile.hasRadio) return void (mobile.cause = "radioLost");
     this.waiting = false;
-    if (mobile.activity.name !== "errand" && mobile.activity.name !== "settingUp") this.open(true);
+    if (!mobile.link || mobile.activity.name === "talking") this.open(true);
   }
 
   private open(asAnswerToPaging: boolean): RadioLink {
@@ -141,14 +157,19 @@ export class MobileSms implements Application {
   private take(message: ShortMessage): Arrival {
     const { host } = this.mobile.fleet;
     const arrival = this.inbox.take(message);
-    if (arrival.kind === "text") host.signal({ kind: "delivered", text: arrival.text, recipients: 1 });
+    this.announce(arrival);
     if (arrival.kind === "report") this.sender?.texts.onStatusReport(arrival.about, arrival.report.status);
     if (arrival.kind === "damaged") host.drop("damagedTpdu", { id: message.id });
     return arrival;
   }
+
+  private announce(arrival: Arrival): void {
+    if (arrival.kind !== "text") return;
+    this.mobile.fleet.host.signal({ kind: "delivered", text: arrival.text, recipients: 1 });
+  }
 }
 
-/** A broadcast on a group channel. It reaches a member who has stepped out for a message of its own too. */
+/** A broadcast on a group channel, for the mobiles that hear it. */
 export function deliverToGroup({ host }: FleetContext, mobiles: Iterable<Mobile>, message: ShortMessage): void {
   let text = "";
   let recipients = 0;

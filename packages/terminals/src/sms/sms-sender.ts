@@ -1,7 +1,15 @@
 /** Gets a mobile's messages to the network, by whichever channel 11.3.9.2 allows. */
-import type { Timer } from "@vgcs/element";
+import { StateMachine, type Timer } from "@vgcs/element";
 import type { CallAcknowledgement } from "@vgcs/gsm";
-import { type Cause, dialledReference, type MessageOf, type Millis, type Msisdn, seconds } from "@vgcs/protocol";
+import {
+  type Cause,
+  dialledReference,
+  type MessageOf,
+  type Millis,
+  type Msisdn,
+  type Reference,
+  seconds,
+} from "@vgcs/protocol";
 import type { Mobile } from "../mobile/mobile";
 import type { RadioLink } from "../mobile/radio-link";
 import { Outbox } from "./outbox";
@@ -26,7 +34,17 @@ type Stage =
   | { name: "sending"; link: RadioLink; outbox: Outbox; timer: Timer }
   | { name: "pausing"; timer: Timer };
 
+export const SMS_SENDER = new StateMachine<Stage["name"]>("smsSender", {
+  ready: ["opening", "starting", "sending"],
+  opening: ["sending", "pausing", "ready"],
+  starting: ["ready", "pausing"],
+  sending: ["ready", "pausing"],
+  pausing: ["ready"],
+});
+
 export class SmsSender {
+  /** The instance of the call that has broken a transfer off. The mobile does not leave that call to try again. */
+  yieldsTo?: number;
   readonly texts: Outbox;
   private readonly acknowledgements: Outbox;
   private stage: Stage = { name: "ready" };
@@ -46,6 +64,7 @@ export class SmsSender {
   /** Without radio contact the user is told so, and the text waits. */
   write(to: string, text: string): void {
     this.texts.write(to, text);
+    this.yieldsTo = undefined;
     if (!this.mobile.hasRadio) this.mobile.cause ??= "radioLost";
     if (this.stage.name === "pausing") this.enter({ name: "ready" });
     this.failures = 0;
@@ -67,8 +86,8 @@ export class SmsSender {
     const { activity } = this.mobile;
     const outbox = this.texts.first ? this.texts : this.acknowledgements;
     if (!outbox.first || "timer" in this.stage) return;
-    if (activity.name === "passive") return this.leave();
-    if (activity.name === "requesting" || activity.name === "settingUp") return;
+    if (activity.name === "passive") return this.isYielding ? undefined : this.leave();
+    if (!("link" in activity) || activity.name === "settingUp") return;
 
     const { link } = activity;
     const { sms, talkerChannel } = this.mobile.fleet.network;
@@ -85,7 +104,7 @@ export class SmsSender {
   onAnswer(answer: MessageOf<"RP_ACK" | "RP_ERROR">): void {
     const { stage } = this;
     if (stage.name !== "sending" || stage.outbox.next?.id !== answer.id) return;
-    if (answer.type === "RP_ACK") stage.outbox.accept();
+    if (answer.type === "RP_ACK") this.accepted(stage.outbox, answer.call);
     else if (answer.cause === "networkFailure") return this.pause();
     else stage.outbox.refuse(answer.cause);
     this.moveOn();
@@ -110,6 +129,18 @@ export class SmsSender {
     this.deadline?.cancel();
   }
 
+  private get isYielding(): boolean {
+    return this.yieldsTo !== undefined && this.yieldsTo === this.mobile.call?.instance;
+  }
+
+  private accepted(outbox: Outbox, call?: Reference): void {
+    const { mobile } = this;
+    const isAway = mobile.activity.name === "transaction";
+    if (outbox.next && isAway && call !== undefined && call === mobile.call?.call)
+      mobile.sms.sentToOwnCall(outbox.next);
+    outbox.accept();
+  }
+
   /**
    * SMS-8, TS 43.068 11.3.9.2 b: a talker may send on the group channel to its own call, and to others if the call's
    * notified indications allow it.
@@ -123,6 +154,7 @@ export class SmsSender {
   }
 
   private leave(): void {
+    this.yieldsTo = undefined;
     this.enter({ name: "opening", link: this.open() });
   }
 
@@ -166,6 +198,7 @@ export class SmsSender {
     this.deadline = undefined;
     if (!this.texts.first) return;
     this.deadline = this.mobile.fleet.host.after(GIVE_UP_AFTER, () => {
+      if (this.isYielding) return this.restartDeadline();
       this.texts.refuseAll(this.mobile.hasRadio ? "networkFailure" : "radioInterfaceFailure");
       this.moveOn();
       this.mobile.sms.resume();
@@ -174,7 +207,7 @@ export class SmsSender {
 
   private enter(stage: Stage): void {
     if ("timer" in this.stage) this.stage.timer.cancel();
-    if (stage.name !== this.stage.name) this.mobile.fleet.host.transition("smsSender", this.stage.name, stage.name);
+    if (stage.name !== this.stage.name) SMS_SENDER.step(this.mobile.fleet.host, this.stage.name, stage.name);
     this.stage = stage;
   }
 }

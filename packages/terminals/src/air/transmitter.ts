@@ -56,9 +56,12 @@ export class Transmitter {
   }
 
   /** Two mobiles in one frame share a reference once in 32 times, as on the air. */
-  accessReference(cause: (typeof ACCESS_CAUSES)[number]): number {
+  accessReference(cause: (typeof ACCESS_CAUSES)[number], isUsed?: (access: number) => boolean): number {
     const frame = 1 + (Math.floor(this.host.now() / TDMA_FRAME) % FRAME_NUMBERS);
-    return frame * 128 + ACCESS_CAUSES.indexOf(cause) * 32 + (this.host.random() % 32);
+    const first = frame * 128 + ACCESS_CAUSES.indexOf(cause) * 32;
+    let bits = this.host.random() % 32;
+    for (let tries = 1; tries < 32 && isUsed?.(first + bits); tries++) bits = (bits + 1) % 32;
+    return first + bits;
   }
 
   /** When to repeat a burst that has had no answer. The spread doubles each time, so that a crowd thins out. */

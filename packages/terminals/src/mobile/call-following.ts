@@ -1,0 +1,136 @@
+/** How a mobile acts on what it knows of the calls in its cell (11.3.1.4; TS 42.068 4 h). */
+import { type Millis, type Notification, priorityCode } from "@vgcs/protocol";
+import type { GroupChannel } from "../air/group-channel";
+import { forgetPassedOver, isWanted, joinableCalls, want } from "./call-selection";
+import type { Mobile } from "./mobile";
+import { RandomAccess } from "./random-access";
+
+/** A short message and a location update have no eMLPP level. They yield to railway emergency calls, from here up. */
+const EMERGENCY_LEVEL = priorityCode("0");
+/** Under `radio: gsm`, a location update that goes well is over in this time, and is not interrupted within it. */
+const UPDATE_TIME: Millis = 400;
+
+/**
+ * NOT-1, TS 43.068 11.3.1.4: an idle member joins the best of the notified calls.
+ *
+ * NOT-4, TS 42.068 4 h, 7.10: a busy mobile leaves what it is doing only for a call of a higher priority. Its user is
+ * shown the others.
+ */
+export function followCalls(mobile: Mobile): void {
+  // The level of the call that it is setting up comes with CONNECT.
+  if (mobile.activity.name === "settingUp") return;
+  const { channel, sought } = mobile;
+  checkOwnCall(mobile);
+  if (mobile.sought && mobile.activity.name !== "talking") findSoughtCall(mobile, mobile.sought);
+  choose(mobile);
+  const hasChanged = mobile.channel !== channel || mobile.sought !== sought;
+  if (hasChanged && (mobile.press || mobile.emergencyReset)) mobile.resumePending();
+}
+
+/** A mobile that has been away from its channel may find that gone, or moved. */
+function checkOwnCall(mobile: Mobile): void {
+  const { channel, activity, calls, reception } = mobile;
+  if (!channel) {
+    const own = activity.name === "talking" ? calls.notice(activity.call)?.notification : undefined;
+    if (own && own.instance === mobile.call?.instance) mobile.join(calls.channelOf(own));
+    return;
+  }
+  if (reception.channel === channel) return;
+  const { call, instance } = channel.notification;
+  const known = calls.notice(call)?.notification;
+  if (known?.instance !== instance) return mobile.loseCall("callControl");
+  if (!mobile.needsGroupChannel) return;
+  mobile.retune();
+  if (reception.channel === channel) return;
+  mobile.loseCall("callControl");
+  want(mobile, call);
+}
+
+/** NOT-2, TS 42.068 4 c, j1: after a change of cell the mobile goes on with its call, if the new cell notifies that. */
+function findSoughtCall(mobile: Mobile, { call, instance }: NonNullable<Mobile["sought"]>): void {
+  const notice = mobile.calls.notice(call);
+  if (notice?.notification?.instance === instance) want(mobile, call);
+  else if (!notice && !mobile.calls.hasReadAll()) return;
+  // A call that is notified without a channel is sought until the mobile's response has brought one.
+  const awaitsChannel = notice?.notification?.instance === instance && notice.notification.channel === undefined;
+  if (!awaitsChannel || !mobile.press) mobile.sought = undefined;
+}
+
+function choose(mobile: Mobile): void {
+  const calls = joinableCalls(mobile);
+  const [first] = calls;
+  const notification = calls.find((each) => mobile.calls.channelOf(each));
+  const best = notification && mobile.calls.channelOf(notification);
+  const moves = best && best !== mobile.channel && takesOver(mobile, notification);
+  if (moves && forgetPassedOver(mobile, notification)) return choose(mobile);
+  if (first && first !== notification && takesOver(mobile, first)) {
+    if (first.channel === undefined) sendNotificationResponse(mobile, first);
+    else mobile.calls.awaitNotifications();
+  }
+  const { activity } = mobile;
+  if (moves && activity.name === "passive" && !mobile.press) mobile.join(best);
+  else if (moves) preempt(mobile, best, notification);
+  else if (activity.name === "passive" && !best && mobile.channel) {
+    mobile.join(undefined);
+    choose(mobile);
+  } else if (best && !mobile.channel && isWanted(mobile, notification) && isBriefly(mobile)) mobile.join(best);
+}
+
+/** Whether the mobile is away for a moment, and then goes to the call that it is in. */
+const isBriefly = ({ activity }: Mobile): boolean => activity.name === "transaction" || activity.name === "updating";
+
+function takesOver(mobile: Mobile, notification: Notification): boolean {
+  const { activity, link, sought } = mobile;
+  const { priority, call } = notification;
+  const level = mobile.call?.priority ?? 0;
+  switch (activity.name) {
+    case "passive":
+      return !sought || call === sought.call || priority > level;
+    case "transaction":
+    case "updating":
+      return priority >= EMERGENCY_LEVEL && priority > level && !isWanted(mobile, notification);
+    default:
+      return priority > (link?.priority ?? level);
+  }
+}
+
+function preempt(mobile: Mobile, channel: GroupChannel, notification: Notification): void {
+  const { activity, fleet } = mobile;
+  if (activity.name === "passive" && !mobile.press?.isForAnotherCallThan(notification.call))
+    return mobile.join(channel);
+  if (activity.name === "updating") {
+    const left = fleet.radio.timed ? activity.since + UPDATE_TIME - fleet.host.now() : 0;
+    if (left >= 1) {
+      activity.grace?.cancel();
+      activity.grace = fleet.host.after(left, () => mobile.selectCall());
+      return;
+    }
+    fleet.locationUpdater.postpone(mobile);
+  }
+  mobile.atOnce(() => {
+    const isNoticed = !isBriefly(mobile) || mobile.press !== undefined;
+    mobile.giveUp(isNoticed ? "preempted" : undefined);
+    mobile.join(channel);
+    if (activity.name === "transaction") mobile.parts?.sms?.yieldTo(notification.instance);
+  });
+  mobile.resumePending();
+}
+
+/**
+ * NOT-7, TS 43.068 4.2.2.1: the mobile asks for a channel for a call that has none. One response brings it for
+ * everyone in the cell, so the fleet's other mobiles there send none meanwhile.
+ */
+function sendNotificationResponse(mobile: Mobile, { call }: Notification): void {
+  const { cell, fleet } = mobile;
+  const channel = cell.channels.get(call);
+  if (!channel || fleet.host.now() - channel.demandedAt < fleet.network.timers.notification / 2) return;
+  channel.demandedAt = fleet.host.now();
+  new RandomAccess(mobile, cell, (connection) => {
+    mobile.transmit(
+      cell,
+      { type: "NOTIFICATION_RESPONSE", connection, call, identity: mobile.identity },
+      "sdcch",
+      true,
+    );
+  });
+}

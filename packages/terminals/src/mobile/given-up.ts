@@ -1,0 +1,71 @@
+/**
+ * The turns and requests that a mobile has lately given up. The network shows each of them as busy until it has the
+ * release, and that must not deny the mobile's next press (TS 42.068 4 e).
+ */
+import type { Millis, TalkerPriority, UplinkBusy } from "@vgcs/protocol";
+import type { GroupChannel } from "../air/group-channel";
+import type { Moment } from "../context";
+import type { Mobile } from "./mobile";
+import { ASSUMED_BUSY } from "./reception";
+
+const REMEMBERED = 8;
+/** How long a release may take to show in another cell. */
+const CLEARING: Millis = 1000;
+
+type Bid = { turn: number; request?: undefined } | { turn?: undefined; request: Request };
+type Entry = Bid & { cell: string; call?: string; at: Moment; until: Millis };
+
+interface Request {
+  access: number;
+  priority: TalkerPriority;
+}
+
+export class GivenUp {
+  private entries: Entry[] = [];
+
+  constructor(private readonly mobile: Mobile) {}
+
+  turn(turn: number, call = this.mobile.channel?.notification.call): void {
+    this.add({ turn }, call);
+  }
+
+  request(request: Request): void {
+    this.add({ request }, this.mobile.channel?.notification.call);
+  }
+
+  hasAccess(access: number): boolean {
+    return this.entries.some(({ request }) => request?.access === access);
+  }
+
+  /**
+   * What an uplink that is not shown as free means for this mobile:
+   * - `free`: its own turn holds it, and a burst would reach the BSS after the release
+   * - `clearing`: its own bid may hold it, so UPLINK_FREE may follow
+   * - `busy`: neither
+   */
+  explain(channel: GroupChannel, shown: UplinkBusy | "unknown"): "free" | "clearing" | "busy" {
+    const { reception, fleet } = this.mobile;
+    const now = fleet.host.now();
+    const busy = shown === "unknown" || shown === ASSUMED_BUSY ? undefined : shown;
+    const isHere = (entry: Entry) => entry.cell === channel.cell.name;
+    const isOwn = (entry: Entry): boolean => {
+      const { turn, request } = entry;
+      if (entry.call !== channel.notification.call) return false;
+      if (!busy) return now < entry.until && (reception.lastHeard?.at ?? 0) < entry.at;
+      if (!request) return turn === busy.turn;
+      // Only the cell from which a request came repeats its reference.
+      if (!isHere(entry)) return now < entry.until;
+      return request.access === busy.access && request.priority === (busy.talkerPriority ?? request.priority);
+    };
+    const own = this.entries.findLast(isOwn);
+    if (!own) return "busy";
+    if (isHere(own) && (!own.request || (busy && own.request.priority === "normal"))) return "free";
+    return now < own.until ? "clearing" : "busy";
+  }
+
+  private add(bid: Bid, call?: string): void {
+    const { fleet, cell } = this.mobile;
+    const entry = { ...bid, cell: cell.name, call, at: fleet.moment(), until: fleet.host.now() + CLEARING };
+    this.entries = [...this.entries.slice(1 - REMEMBERED), entry];
+  }
+}
