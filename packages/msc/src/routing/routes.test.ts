@@ -107,11 +107,12 @@ describe("an idle MSC", () => {
   const EXPECTED = {
     bss: [...onConnections, ...naming(({ instance }) => instance !== undefined), "CELL_AVAILABLE"],
     msc: [
+      ...ISUP,
       ...onConnections.filter((type) => type !== "LOCATION_UPDATING_REQUEST"),
       ...words(`IAM ABORT PREPARE_GROUP_CALL PREPARE_GROUP_CALL_ACK SEND_GROUP_CALL_END_SIGNAL
         SEND_GROUP_CALL_END_SIGNAL_ACK PROCESS_GROUP_CALL_SIGNALLING FORWARD_GROUP_CALL_SIGNALLING`),
     ],
-    fixedLine: ["IAM"],
+    fixedLine: ["IAM", ...ISUP],
     gcr: words("VGCS_ATR_RES GCR_SMS_INTERROGATION_RES"),
     vlr: words(`UPDATE_LOCATION_AREA_ACK CANCEL_LOCATION PROCESS_ACCESS_ACK COMPLETE_CALL SEND_INFO_OUT_REFUSE
       ALLOCATE_GROUP_CALL_NUMBER_ACK`),
@@ -124,7 +125,7 @@ describe("an idle MSC", () => {
     "takes what it expects from a peer of the role %s, and refuses every other type",
     (role) => {
       const taken = TYPES.filter((type) => start().from(role, type));
-      expect(taken).toEqual([...new Set([...ISUP, ...EXPECTED[role]])].sort());
+      expect(taken).toEqual([...new Set(EXPECTED[role])].sort());
     },
   );
 

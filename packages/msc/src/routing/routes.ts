@@ -12,7 +12,7 @@ import type { PeerRole } from "./peer-roles";
 
 const toTelephoneCircuit: Handler<CircuitProgress> = (msc, peer, m) => msc.telephony.onCircuitProgress(peer, m);
 
-/** ISUP for telephone calls. It is taken from any peer, and ignored if that peer has no such circuit. */
+/** ISUP for telephone calls. Only another MSC or a fixed line can have a circuit, so no other peer may send it. */
 const CIRCUIT_PROGRESS: Routes = {
   ACM: toTelephoneCircuit,
   ANM: toTelephoneCircuit,
@@ -39,7 +39,6 @@ const CONNECTION_CONTROL: Routes = {
 };
 
 const FROM_BSS: Routes = {
-  ...CIRCUIT_PROGRESS,
   ...CONNECTION_CONTROL,
   LOCATION_UPDATING_REQUEST: unlessInTransit((msc, bss, m) => msc.subscribers.onLocationUpdatingRequest(bss, m)),
   CELL_AVAILABLE: (msc, bss, m) => msc.calls.onCellAvailable(bss, m),
@@ -96,13 +95,11 @@ const FROM_FIXED_LINE: Routes = {
 };
 
 const FROM_GCR: Routes = {
-  ...CIRCUIT_PROGRESS,
   VGCS_ATR_RES: (msc, _gcr, m) => msc.gcr.onAttributes(m),
   GCR_SMS_INTERROGATION_RES: (msc, _gcr, m) => msc.groupMessages.onInterrogationResult(m),
 };
 
 const FROM_VLR: Routes = {
-  ...CIRCUIT_PROGRESS,
   UPDATE_LOCATION_AREA_ACK: (msc, _vlr, m) => msc.subscribers.onLocationAck(m),
   CANCEL_LOCATION: (msc, _vlr, m) => msc.subscribers.onCancelLocation(m),
   PROCESS_ACCESS_ACK: (msc, _vlr, m) => msc.vlr.onAnswer(m),
@@ -112,12 +109,10 @@ const FROM_VLR: Routes = {
 };
 
 const FROM_HLR: Routes = {
-  ...CIRCUIT_PROGRESS,
   SEND_ROUTING_INFO_RES: (msc, _hlr, m) => msc.telephony.router.onRoutingInfo(m),
 };
 
 const FROM_SMS_GMSC: Routes = {
-  ...CIRCUIT_PROGRESS,
   MT_FORWARD_SM_FOR_VGCS_REQ: (msc, _gateway, m) => msc.groupMessages.onForwardRequest(m),
   MT_FORWARD_SM: (msc, _gateway, m) => msc.deliveries.onForwardRequest(m),
   MORE_MESSAGES_TO_SEND: (msc, _gateway, m) => msc.deliveries.onMoreMessages(m),
@@ -136,7 +131,7 @@ export const ROUTES: Record<PeerRole, PeerRoutes> = {
   vlr: { byType: FROM_VLR, otherwise: refuse },
   hlr: { byType: FROM_HLR, otherwise: refuse },
   smsGmsc: { byType: FROM_SMS_GMSC, otherwise: refuse },
-  unknown: { byType: CIRCUIT_PROGRESS, otherwise: refuse },
+  unknown: { byType: {}, otherwise: refuse },
 };
 
 const toMobileCall: Handler<MobileProgress, MobileConnection> = (msc, connection, m) =>
