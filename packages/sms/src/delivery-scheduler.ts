@@ -40,7 +40,7 @@ export class DeliveryScheduler {
   add(messages: readonly StoredMessage[]): void {
     const touched = new Set<RecipientQueue>();
     for (const stored of messages) {
-      const queue = this.queues.get(stored.to) ?? new RecipientQueue(stored.to, this.directory.peerOf(stored.to));
+      const queue = this.queues.get(stored.to) ?? new RecipientQueue(this.host, stored.to, this.directory.peerOf(stored.to));
       this.queues.set(stored.to, queue);
       if (stored.call !== undefined) this.groups.add(queue);
       queue.insert(stored);
@@ -91,8 +91,10 @@ export class DeliveryScheduler {
   }
 
   private retry(queue: RecipientQueue): void {
-    if (queue.status.state === "backingOff") queue.status.timer.cancel();
-    queue.status = { state: "idle" };
+    if (queue.status.state === "backingOff") {
+      queue.status.timer.cancel();
+      queue.enter({ state: "idle" });
+    }
     this.advance(queue);
   }
 
@@ -109,7 +111,7 @@ export class DeliveryScheduler {
       if (transfers.count >= WINDOW) return void waiting.add(queue);
     }
     const status = { state: "sending" as const, messages, alerted: false, more: queue.messages.length > 1 };
-    queue.status = status;
+    queue.enter(status);
     transfers.attempt(messages, status.more, (outcome) => {
       if (!this.stopped) this.onOutcome(queue, messages, outcome, status.alerted);
     });
@@ -144,11 +146,11 @@ export class DeliveryScheduler {
       for (const stored of messages) queue.remove(stored);
       // The queue stays busy meanwhile, so that copies and reports take their places before anything else is sent.
       this.finished(messages, outcome);
-      queue.status = { state: "idle" };
+      queue.enter({ state: "idle" });
     } else {
       queue.failures++;
       const timer = this.host.after(alerted ? 0 : queue.retryAfter, () => this.retry(queue));
-      queue.status = { state: "backingOff", timer };
+      queue.enter({ state: "backingOff", timer });
       this.host.log("debug", "delivery failed", { to: queue.to, cause, failures: queue.failures });
       // What was under way when its time came has been spared so far.
       this.setAlarm(queue, Math.min(...messages.map(({ expires }) => expires)));

@@ -1,2 +1,3 @@
+export { SMS_MACHINES } from "./machines";
 export { SmsGateway } from "./sms-gateway";
 export { ServiceCentre } from "./service-centre";

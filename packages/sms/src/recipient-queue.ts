@@ -1,5 +1,5 @@
 /** The messages for one recipient or one group call, and when to try them. */
-import type { Timer } from "@vgcs/element";
+import { type Host, StateMachine, type Timer } from "@vgcs/element";
 import { type Millis, type Msisdn, seconds } from "@vgcs/protocol";
 import type { StoredMessage } from "./stored-message";
 
@@ -15,6 +15,12 @@ type QueueState =
   | { state: "sending"; messages: readonly StoredMessage[]; alerted: boolean; more: boolean }
   | { state: "backingOff"; timer: Timer };
 
+export const RECIPIENT_QUEUE = new StateMachine<QueueState["state"]>("recipientQueue", {
+  idle: ["sending"],
+  sending: ["idle", "backingOff"],
+  backingOff: ["idle"],
+});
+
 export class RecipientQueue {
   readonly messages: StoredMessage[] = [];
   status: QueueState = { state: "idle" };
@@ -23,12 +29,18 @@ export class RecipientQueue {
   alarm?: { at: number; timer: Timer };
 
   constructor(
+    private readonly host: Host,
     readonly to: Msisdn,
     readonly peer: string,
   ) {}
 
   get retryAfter(): Millis {
     return Math.min(FIRST_RETRY * 2 ** (this.failures - 1), LONGEST_RETRY);
+  }
+
+  enter(status: QueueState): void {
+    RECIPIENT_QUEUE.step(this.host, this.status.state, status.state);
+    this.status = status;
   }
 
   /** A copy of a group message is made late, and goes before what has arrived since. */
