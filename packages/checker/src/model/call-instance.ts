@@ -95,6 +95,8 @@ export interface Cell {
   up?: Line;
   upAt: number;
   gone?: { t: Millis; line?: Line };
+  /** Whether the BSS has ever refused or given up the cell unasked. */
+  failed?: boolean;
 }
 
 export class CallInstance {

@@ -282,7 +282,8 @@ export class Calls {
     if (name === undefined || !this.judge.bssOf(name) || line.fields.connection !== undefined) return;
     const cell: Cell = instance.cells.get(name) ?? { unanswered: 0, upAt: 0 };
     instance.cells.set(name, cell);
-    const giveUp = () => Object.assign(cell, { up: undefined, gone: { t: line.t, line } });
+    const failed = cell.failed || line.message !== "CLEAR_COMPLETE";
+    const giveUp = () => Object.assign(cell, { up: undefined, gone: { t: line.t, line }, failed });
     switch (line.message) {
       case "VGCS_ASSIGNMENT_REQUEST":
         cell.ordered = line;

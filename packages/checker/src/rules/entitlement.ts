@@ -103,13 +103,15 @@ function ending({ judge, calls, mobiles, paths }: Model): void {
     const maySetUpFail = !instance.established && line.t - began.t <= network.timers.txx + judge.slack;
     if (maySetUpFail || asked || dispatcherMayHave(call, began.t - network.timers.interDigit)) return;
     if (!instance.talker() && line.t - quietSince + judge.slack >= call.noActivity) return;
+    // Word of a cell that has only just come up may not have reached the anchor when its Txx expired.
+    const knownBy = line.fields.cause === "noRadioResourceAvailable" ? line.t - judge.slack - 2 * paths.lag() : line.t;
     const hasCells = [...instance.cells].some(
-      ([name, { up }]) => up && calls.reaches(instance, instance.legs.get(judge.bssOf(name) ?? "")),
+      ([name, { up }]) => up && up.t <= knownBy && calls.reaches(instance, instance.legs.get(judge.bssOf(name) ?? "")),
     );
     if (
       !hasCells &&
       (paths.failedSince(began.t) ||
-        [...instance.cells.values()].some(({ gone }) => gone?.line?.message !== "CLEAR_COMPLETE"))
+        [...instance.cells.values()].some(({ failed, gone }) => failed || gone?.line?.message !== "CLEAR_COMPLETE"))
     )
       return;
     if (mobiles.get(instance.caller)?.wrongKey) return;
