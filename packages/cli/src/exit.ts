@@ -20,7 +20,7 @@ export function reportFailure(error: unknown): void {
 function explain(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? Exit.held : Exit.badInput;
   if (error instanceof ElementDied) {
-    complain([`${error.element} died. The end of its log:`, ...error.logTail.map((line) => `  ${line}`)].join("\n"));
+    complain([`${error.message}. The end of its log:`, ...error.logTail.map((line) => `  ${line}`)].join("\n"));
     return Exit.failed;
   }
   const text = error instanceof Error ? error.message : String(error);

@@ -3,7 +3,16 @@ import type { Host } from "./host";
 /** A change of state that its machine does not declare. It is a bug in the element, and fails the run. */
 export class IllegalTransition extends Error {
   override readonly name = "IllegalTransition";
+
+  /** `transition` is its name, as `transitionName` gives it. */
+  constructor(readonly transition: string) {
+    super(`${transition} is not a legal transition`);
+  }
 }
+
+/** By name, since a role's bundle has a copy of the class that is not its host's. */
+export const isIllegalTransition = (error: unknown): error is IllegalTransition =>
+  error instanceof Error && error.name === "IllegalTransition";
 
 /** How a transition is named in errors, and in the explorer's coverage. */
 export const transitionName = (machine: string, from: string, to: string): string => `${machine}: ${from} -> ${to}`;
@@ -23,9 +32,7 @@ export class StateMachine<const State extends string> {
 
   /** Checks a change of state, tells the host of it, and returns the new state. */
   step<Next extends State>(host: Pick<Host, "transition">, from: State, to: Next): Next {
-    if (!this.successors[from].includes(to)) {
-      throw new IllegalTransition(`${transitionName(this.name, from, to)} is not a legal transition`);
-    }
+    if (!this.successors[from].includes(to)) throw new IllegalTransition(transitionName(this.name, from, to));
     host.transition(this.name, from, to);
     return to;
   }

@@ -85,7 +85,7 @@ export interface ThresholdResult {
 export type Ending =
   | { reason: "completed" }
   | { reason: "interrupted" }
-  | { reason: "died"; element: string; log: string[] }
+  | { reason: "died"; element: string; log: string[]; illegalTransition?: string }
   /** A call that should be up from the start could not be set up. */
   | { reason: "notSetUp"; call: string; why: string };
 

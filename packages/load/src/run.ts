@@ -109,7 +109,8 @@ function endingBy(error: unknown, signal?: AbortSignal): Ending {
   if (!(error instanceof ElementDied)) throw error;
   // Ctrl-C can reach the elements too.
   if (signal?.aborted) return { reason: "interrupted" };
-  return { reason: "died", element: error.element, log: [...error.logTail] };
+  const { element, logTail, illegalTransition } = error;
+  return { reason: "died", element, log: [...logTail], illegalTransition };
 }
 
 function warnings({ generator, latencyMs, sms, setUps }: Figures): string[] {

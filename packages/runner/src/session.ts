@@ -148,7 +148,7 @@ export class Session {
     if (!(error instanceof ElementDied)) throw error;
     const { element, logTail } = error;
     const messages = this.performer.recent.last((line) => line.to === element).slice(-3);
-    return this.fail({ kind: "died", summary: `${element} died`, element, log: [...logTail], messages, ...during });
+    return this.fail({ kind: "died", summary: error.message, element, log: [...logTail], messages, ...during });
   }
 
   /** Ends the network and gives the verdict. */

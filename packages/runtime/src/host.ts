@@ -1,4 +1,15 @@
-import type { Action, Element, EventRecord, Host, LogFields, Signal, Store, Timer, View } from "@vgcs/element";
+import {
+  type Action,
+  type Element,
+  type EventRecord,
+  type Host,
+  isIllegalTransition,
+  type LogFields,
+  type Signal,
+  type Store,
+  type Timer,
+  type View,
+} from "@vgcs/element";
 import {
   type Air,
   Broadcasts,
@@ -263,12 +274,14 @@ export class ElementHost implements Host, AdapterHost {
     this.observers.afterEvent();
   }
 
-  /** An exception costs the event that caused it, and no other call. */
+  /** An exception costs the event that caused it, and no other call. An illegal transition also fails a run. */
   private guarded<T>(work: (element: Element) => T): T | undefined {
     try {
       return this.element && work(this.element);
     } catch (error) {
-      this.drop("exception", { stack: (error as Partial<Error> | undefined)?.stack ?? String(error) });
+      const stack = (error as Partial<Error> | undefined)?.stack ?? String(error);
+      this.drop("exception", { stack });
+      if (isIllegalTransition(error)) this.observers.illegalTransition(error.transition, stack);
       return undefined;
     }
   }

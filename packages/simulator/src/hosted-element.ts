@@ -1,5 +1,13 @@
 /** One element in virtual time, through all its kills and starts. */
-import type { Action, Element, Host, LogFields, Store, View } from "@vgcs/element";
+import {
+  type Action,
+  type Element,
+  type Host,
+  isIllegalTransition,
+  type LogFields,
+  type Store,
+  type View,
+} from "@vgcs/element";
 import { type Air, Broadcasts, decodeFrame, encodeFrame, type Message, traceMessage, WireError } from "@vgcs/protocol";
 import { ElementDied, type ElementStatus } from "@vgcs/testbed";
 import type { Clock } from "./clock";
@@ -137,7 +145,8 @@ export class HostedElement implements Station {
     const stack = (error as Partial<Error> | undefined)?.stack ?? String(error);
     const before = this.tail.map(logLine);
     this.log("error", "died", { stack });
-    return new ElementDied(this.name, [...before, ...stack.split("\n")]);
+    const transition = isIllegalTransition(error) ? error.transition : undefined;
+    return new ElementDied(this.name, [...before, ...stack.split("\n")], transition);
   }
 
   private host(): Host {

@@ -92,7 +92,9 @@ export class Lab {
       this.session.labState.statuses.clear();
       const remedy = this.hello.attached ? "Waiting for it to return." : "It is being started again.";
       const isLoss = error instanceof ElementDied;
-      this.trouble = `${isLoss ? `${error.element} has gone. ${remedy}` : error.message} The console's kills and link faults are undone.`;
+      // An element that has made an illegal transition is still running.
+      const what = isLoss && (error.illegalTransition ? `${error.message}.` : `${error.element} has gone. ${remedy}`);
+      this.trouble = `${what || error.message} The console's kills and link faults are undone.`;
       this.warn([this.trouble, ...(isLoss ? error.logTail.map((line) => `  ${line}`) : [])].join("\n"));
       this.recording.disturb("an element was lost");
       const { failedCells } = this.session.operator.faults;

@@ -222,6 +222,8 @@ export class RemoteElement {
         return lab.tell((observer) => observer.record?.(lab.timeOf(notice.at), name, notice.record));
       case "transition":
         return lab.tell((observer) => observer.transition?.(notice.machine, notice.from, notice.to));
+      case "illegalTransition":
+        return lab.waits.fail(new ElementDied(name, [...this.tail, ...notice.stack.split("\n")], notice.transition));
       case "log":
         return this.logged(notice.line);
     }

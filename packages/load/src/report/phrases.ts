@@ -26,7 +26,10 @@ export const settingText = ({ mobiles, calls, durationMs, on, seed }: LoadResult
 function endingText(ending: Ending): string | undefined {
   if (ending.reason === "completed") return undefined;
   if (ending.reason === "notSetUp") return `${ending.call} could not be set up: ${ending.why}`;
-  return `${ending.reason === "died" ? `${ending.element} died` : "The run was interrupted"}; the figures are those so far`;
+  if (ending.reason !== "died") return "The run was interrupted; the figures are those so far";
+  const { element, illegalTransition } = ending;
+  const deed = illegalTransition ? `made an illegal transition (${illegalTransition})` : "died";
+  return `${element} ${deed}; the figures are those so far`;
 }
 
 export const thresholdText = ({ name, seen, limit, generatorAtFault }: ThresholdResult): string =>

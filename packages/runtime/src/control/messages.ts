@@ -81,7 +81,9 @@ export type Notice =
   | { kind: "signal"; at: Micros; signal: Signal }
   | { kind: "record"; at: Micros; record: EventRecord }
   | { kind: "log"; line: string }
-  | { kind: "transition"; machine: string; from: string; to: string };
+  | { kind: "transition"; machine: string; from: string; to: string }
+  /** Every runner is told, whatever its interest. */
+  | { kind: "illegalTransition"; transition: string; stack: string };
 
 export interface Report {
   /** Every later stamp of this element is greater. */

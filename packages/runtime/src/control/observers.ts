@@ -21,6 +21,10 @@ export class Observers {
     for (const session of this.sessions) if (session.interest[notice.kind]) session.tell(notice);
   }
 
+  illegalTransition(transition: string, stack: string): void {
+    for (const session of this.sessions) session.insist({ kind: "illegalTransition", transition, stack });
+  }
+
   trace(entry: Entry, part: "trace" | "radio" = "trace"): void {
     for (const session of this.sessions) if (session.interest[part]) session.trace(entry);
   }

@@ -54,7 +54,11 @@ export class Session {
   }
 
   tell(notice: Notice): void {
-    if (this.isBehind()) return;
+    if (!this.isBehind()) this.insist(notice);
+  }
+
+  /** Tells even a runner that is behind, since the notice decides its verdict. */
+  insist(notice: Notice): void {
     this.notices.push(notice);
     this.reportSoon();
   }
