@@ -1,2 +1,3 @@
+export { MSC_MACHINES } from "./machines";
 export { Msc } from "./msc";
 export { Bridge } from "./speech/bridge";

@@ -7,7 +7,10 @@ export type Right = "privileged" | "emergency" | "emergencyReset";
 
 /** The network's timers. Txx, T1, T2, Tbb and Ttv are those of TS 43.068. */
 export interface Timers {
-  /** Txx: how long the anchor waits for cells and relays at set-up. A relay waits two thirds of this for its cells. */
+  /**
+   * Txx: how long the anchor waits for cells and relays at set-up, and keeps a call that has no cell. A relay waits two
+   * thirds of this for its cells.
+   */
   txx: Millis;
   /** T1: the period at which a BSS repeats UPLINK_BUSY. */
   t1: Millis;

@@ -7,14 +7,17 @@ import {
   type GroupCallAttributes,
   type Imsi,
   type MessageOf,
+  type Millis,
   type Msisdn,
   outranks,
   type PrepareGroupCallAck,
   type Reference,
   type Rel,
+  type SendGroupCallEndSignal,
 } from "@vgcs/protocol";
 import type { MobileConnection } from "../connections/mobile-connection";
 import type { MscContext } from "../context";
+import { ANCHOR, type AnchorPhase, UPLINK } from "./anchor-states";
 import { GroupCall } from "./group-call";
 import type { UplinkClaim, Leg, LegRequest } from "./leg";
 import { RelayLeg } from "./relay-leg";
@@ -25,11 +28,20 @@ export type Origin = { info?: string } & (
   | { kind: "dispatcher"; number: Msisdn }
 );
 
-type Phase = { name: "settingUp"; txx?: Timer } | { name: "established" } | { name: "released" };
+/**
+ * The longest that a set-up waits for its called dispatchers to be alerted. An unreachable one holds even an emergency call
+ * for all of it, so it is short. Paging and authenticating a mobile dispatcher takes up to 0.6 s with `radio: gsm`.
+ */
+const ALERTING_WAIT: Millis = 1000;
+
+/** The cause with which a call is released because it is up in no cell. */
+const NO_CELL: Cause = "noRadioResourceAvailable";
 
 export class AnchorCall extends GroupCall {
   readonly relays = new Map<string, RelayLeg>();
-  private phase: Phase = { name: "settingUp" };
+  private phase: AnchorPhase = { name: "idle" };
+  /** The called dispatchers for whom the set-up still waits. */
+  private readonly unalerted = new Set<Msisdn>();
   /** The dedicated connection of a caller in a relay area, until its first turn ends. */
   private callerLink?: { relay: string; circuit: number };
   /** The no-activity timer while the uplink is free, and the `maxTalk` timer while it is held. */
@@ -47,7 +59,18 @@ export class AnchorCall extends GroupCall {
   }
 
   get established(): boolean {
-    return this.phase.name === "established";
+    return this.phase.name === "established" || this.phase.name === "withoutCell";
+  }
+
+  /** The dispatchers to call at set-up. One who has set the call up is on the line already. */
+  get calledDispatchers(): Msisdn[] {
+    const { origin, attributes } = this;
+    return attributes.called.filter((number) => origin.kind !== "dispatcher" || origin.number !== number);
+  }
+
+  /** What the dispatchers are told at the release. To them, any end but the lack of a cell is an ordinary one. */
+  get causeForDispatchers(): Cause {
+    return this.phase.name === "released" && this.phase.cause === NO_CELL ? NO_CELL : "normalClearing";
   }
 
   /**
@@ -58,10 +81,6 @@ export class AnchorCall extends GroupCall {
   start(): void {
     const { host, provisioning } = this.msc;
     const { origin, attributes } = this;
-    const txx = host.after(provisioning.network.timers.txx, () => this.txxExpired());
-    this.phase = { name: "settingUp", txx };
-    host.transition("anchor", "idle", "settingUp");
-
     const caller = origin.kind === "subscriber" ? origin.connection : undefined;
     this.callerImsi = origin.kind === "relay" ? origin.imsi : caller?.subscriber?.imsi;
     const dispatcher = origin.kind === "dispatcher" ? origin.number : undefined;
@@ -76,10 +95,22 @@ export class AnchorCall extends GroupCall {
       this.callerLink = origin;
       this.holder = { leg: this.relays.get(origin.relay), turn: origin.circuit, priority: "normal" };
     }
+    if (this.holder) UPLINK.step(host, "free", this.holder.priority);
     this.showUplink();
     if (caller?.subscriber) this.talker?.recordAndAnnounce(caller.subscriber);
+    for (const number of this.calledDispatchers) this.unalerted.add(number);
+    // A dispatcher's call can fail within this event, and must not end the set-up before every part has seen it begin.
     this.emit("begun");
-    this.advanceSetUp();
+
+    const txx = host.after(provisioning.network.timers.txx, () => this.txxExpired());
+    const alerting = this.unalerted.size > 0 ? host.after(ALERTING_WAIT, () => this.alertingExpired()) : undefined;
+    this.enter({ name: "settingUp", txx, alerting });
+    this.areaChanged();
+  }
+
+  /** DIS-1, TS 42.068 4 f: the set-up waits for a called dispatcher until it is alerted, or its call has failed. */
+  stopWaitingFor(dispatcher: Msisdn): void {
+    if (this.unalerted.delete(dispatcher)) this.advanceSetUp();
   }
 
   /** DIS-4, TS 43.068 11.3.7.2: the talker is unmuted while any dispatcher is talking. */
@@ -110,10 +141,11 @@ export class AnchorCall extends GroupCall {
     if (!groupCallNumber) return this.dropRelay(leg.peer, cause);
     const { host, provisioning } = this.msc;
     const { holder } = this;
-    leg.circuit = randomId(host);
+    const circuit = randomId(host);
+    leg.join(circuit);
     host.send(leg.peer, {
       type: "IAM",
-      circuit: leg.circuit,
+      circuit,
       use: "relayLeg",
       called: groupCallNumber,
       calling: groupCallAddress(provisioning.network, this.id.call),
@@ -126,9 +158,9 @@ export class AnchorCall extends GroupCall {
     this.sendCallerImsi();
   }
 
-  onEndSignal(leg: RelayLeg): void {
-    leg.ready = leg.circuit !== undefined;
-    this.advanceSetUp();
+  onEndSignal(leg: RelayLeg, { noCell = false }: SendGroupCallEndSignal): void {
+    leg.report(noCell);
+    this.areaChanged();
   }
 
   onRelaySignalling(leg: RelayLeg, signal: MessageOf<"PROCESS_GROUP_CALL_SIGNALLING">): void {
@@ -140,6 +172,9 @@ export class AnchorCall extends GroupCall {
     else if (signal.emergencyReset) this.requestReset();
     else if (signal.releaseGroupCall) {
       if (holds && signal.imsi !== undefined && signal.imsi === this.callerImsi) this.terminate();
+    } else if (signal.noCell !== undefined) {
+      if (leg.reported) leg.report(signal.noCell);
+      this.areaChanged();
     } else if (info !== undefined && holds) this.announceTalkerInfo(turn, info, leg);
   }
 
@@ -171,9 +206,10 @@ export class AnchorCall extends GroupCall {
     const leg = this.relays.get(relay);
     if (!leg) return;
     this.relays.delete(relay);
+    leg.leave();
     this.msc.host.log("warn", "a relay has left the call", { call: this.id.call, relay, cause });
     if (!circuitGone) leg.releaseCircuit(cause);
-    this.advanceSetUp();
+    this.areaChanged();
     this.legLost(leg);
   }
 
@@ -195,12 +231,13 @@ export class AnchorCall extends GroupCall {
   release(cause: Cause): void {
     if (this.phase.name === "released") return;
     const { host, calls, gcr } = this.msc;
-    this.enter({ name: "released" });
+    this.enter({ name: "released", cause });
     this.uplinkTimer?.cancel();
     calls.forget(this);
     for (const leg of this.relays.values()) {
       host.send(leg.peer, { type: "SEND_GROUP_CALL_END_SIGNAL_ACK", ...this.id, cause });
       leg.releaseCircuit("normalClearing");
+      leg.leave();
     }
     this.relays.clear();
     this.releaseCallerLink(cause);
@@ -241,7 +278,10 @@ export class AnchorCall extends GroupCall {
   protected requestReset(): void {
     if (!this.emergency) return;
     this.emergency = false;
-    if (this.holder) this.holder.priority = afterReset(this.holder.priority);
+    const { holder } = this;
+    if (holder?.priority === "emergency") {
+      holder.priority = UPLINK.step(this.msc.host, holder.priority, afterReset(holder.priority));
+    }
     for (const leg of this.legs()) leg.resetEmergency();
     this.emergencyChanged();
   }
@@ -254,12 +294,38 @@ export class AnchorCall extends GroupCall {
     for (const leg of this.legs()) leg.show(this.holder, this.emergency, cause);
   }
 
-  protected advanceSetUp(): void {
+  protected areaChanged(): void {
     this.sendCallerImsi();
+    if (this.established) this.superviseCells();
+    else this.advanceSetUp();
+  }
+
+  /** A call that has no cell yet stays in set-up until Txx, since a cell that is slow, full or failed may still come. */
+  private advanceSetUp(): void {
     if (this.phase.name !== "settingUp") return;
-    const callersPart = this.callerAreaState();
-    if (callersPart === "down") this.release("congestion");
-    else if (this.cellsAnswered && [...this.relays.values()].every((leg) => leg.ready)) this.establish();
+    if (this.callerAreaState() === "down") return this.release("congestion");
+    const allAnswered = this.cellsAnswered && [...this.relays.values()].every((leg) => leg.reported);
+    if (allAnswered && this.hasCell && this.unalerted.size === 0) this.establish();
+  }
+
+  /** DIS-1, TS 42.068 4 f: a dispatcher that cannot be reached holds the call up no longer. It is still being called. */
+  private alertingExpired(): void {
+    this.unalerted.clear();
+    this.advanceSetUp();
+  }
+
+  /** CALL-7, TS 43.068 13.1.1: an established call is released when it has been up in no cell for Txx. */
+  private superviseCells(): void {
+    const { host, provisioning } = this.msc;
+    if (this.phase.name === "withoutCell" && this.hasCell) this.enter({ name: "established" });
+    else if (this.phase.name === "established" && !this.hasCell) {
+      const txx = host.after(provisioning.network.timers.txx, () => this.release(NO_CELL));
+      this.enter({ name: "withoutCell", txx });
+    }
+  }
+
+  private get hasCell(): boolean {
+    return this.hasOwnCell || [...this.relays.values()].some((leg) => leg.hasCell);
   }
 
   /** CALL-3, TS 43.068 fig. 2: each relay but the caller's own learns the IMSI of the caller, who may end the call. */
@@ -267,7 +333,7 @@ export class AnchorCall extends GroupCall {
     const { origin, callerImsi: imsi, established } = this;
     if (imsi === undefined || (!established && origin.kind === "relay" && this.callerAreaState() !== "up")) return;
     for (const leg of this.joinedRelays()) {
-      if (leg.knowsCaller || !(leg.ready || established)) continue;
+      if (leg.knowsCaller || !(leg.reported || established)) continue;
       leg.knowsCaller = true;
       if (origin.kind !== "relay" || origin.relay !== leg.peer) leg.forward({ imsi });
     }
@@ -276,16 +342,17 @@ export class AnchorCall extends GroupCall {
   private callerAreaState() {
     if (this.origin.kind !== "relay") return this.callerCellState;
     const leg = this.relays.get(this.origin.relay);
-    return !leg ? "down" : leg.ready ? "up" : "assigning";
+    return !leg ? "down" : leg.reported ? "up" : "assigning";
   }
 
   /**
    * CALL-7, TS 43.068 13.1.1: the call is established in the parts that are up, unless the caller's part is not one of
-   * them.
+   * them, or they have no cell.
    */
   private txxExpired(): void {
-    if (this.callerAreaState() === "up") this.establish();
-    else this.release("congestion");
+    if (this.callerAreaState() !== "up") this.release("congestion");
+    else if (this.hasCell) this.establish();
+    else this.release(NO_CELL);
   }
 
   private establish(): void {
@@ -299,11 +366,15 @@ export class AnchorCall extends GroupCall {
     }
     this.restartUplinkTimer();
     this.emit("established");
+    // A pre-emption establishes the call before its cells need have been reported.
+    this.superviseCells();
   }
 
   private changeHolder(holder: UplinkClaim | undefined, cause?: Cause): void {
     const former = this.holder;
-    this.msc.host.transition("uplink", former?.priority ?? "free", holder?.priority ?? "free");
+    if (holder?.turn !== former?.turn || holder?.priority !== former?.priority) {
+      UPLINK.step(this.msc.host, former?.priority ?? "free", holder?.priority ?? "free");
+    }
     this.holder = holder;
     this.showUplink(cause);
     this.showMuting();
@@ -357,9 +428,11 @@ export class AnchorCall extends GroupCall {
     return [...this.relays.values()].filter((leg) => leg.circuit);
   }
 
-  private enter(phase: Phase): void {
-    if (this.phase.name === "settingUp") this.phase.txx?.cancel();
-    this.msc.host.transition("anchor", this.phase.name, phase.name);
+  private enter(phase: AnchorPhase): void {
+    const former = this.phase;
+    ANCHOR.step(this.msc.host, former.name, phase.name);
+    if (former.name === "settingUp") former.alerting?.cancel();
+    if (former.name === "settingUp" || former.name === "withoutCell") former.txx.cancel();
     this.phase = phase;
   }
 }

@@ -1,10 +1,18 @@
 /** One BSS's part in a call, and the state of each of its cells. */
-import type { Host } from "@vgcs/element";
+import { type Host, StateMachine } from "@vgcs/element";
 import type { Cause, ShortMessage } from "@vgcs/protocol";
 import type { CallId } from "./group-call";
 import { type UplinkClaim, Leg } from "./leg";
 
 export type CellState = "assigning" | "up" | "down";
+
+/** One cell's part in a call. A cell that is down is asked again when its BSS reports room in it. */
+export const CELL = new StateMachine<"none" | CellState>("cell", {
+  none: ["assigning"],
+  assigning: ["up", "down"],
+  up: ["down"],
+  down: ["assigning"],
+});
 
 export class BssLeg extends Leg {
   readonly cells = new Map<string, CellState>();
@@ -15,6 +23,11 @@ export class BssLeg extends Leg {
     bss: string,
   ) {
     super(bss);
+  }
+
+  hasCellIn(state: CellState): boolean {
+    for (const each of this.cells.values()) if (each === state) return true;
+    return false;
   }
 
   assign(cell: string, immediate: boolean): void {
@@ -67,7 +80,6 @@ export class BssLeg extends Leg {
   }
 
   private set(cell: string, state: CellState): void {
-    this.host.transition("cell", this.cells.get(cell) ?? "none", state);
-    this.cells.set(cell, state);
+    this.cells.set(cell, CELL.step(this.host, this.cells.get(cell) ?? "none", state));
   }
 }

@@ -53,8 +53,8 @@ export abstract class GroupCall {
   abstract release(cause: Cause): void;
   protected abstract request(request: LegRequest): void;
   protected abstract requestReset(): void;
-  /** Moves the call's set-up on, after a cell or a relay has come up or failed. */
-  protected abstract advanceSetUp(): void;
+  /** A cell or a relay has come up or failed. */
+  protected abstract areaChanged(): void;
   /** Tells the uplink's state to every leg that does not know it yet. */
   protected abstract showUplink(cause?: Cause): void;
 
@@ -108,7 +108,7 @@ export abstract class GroupCall {
     this.free(turn, cause, leg);
     if (cause !== "equipmentFailure" && cause !== "preemption") return;
     leg.clearCell(cell, cause);
-    this.advanceSetUp();
+    this.areaChanged();
   }
 
   /**
@@ -122,13 +122,13 @@ export abstract class GroupCall {
 
   onAssignmentOutcome(leg: BssLeg, outcome: MessageOf<"VGCS_ASSIGNMENT_RESULT" | "VGCS_ASSIGNMENT_FAILURE">): void {
     leg.assigned(outcome.cell, outcome.type === "VGCS_ASSIGNMENT_RESULT");
-    this.advanceSetUp();
+    this.areaChanged();
   }
 
   /** UP-11, TS 43.068 fig. 6g: a cell that has failed is cleared, and the uplink stays as it is. */
   onClearRequest(leg: BssLeg, { cell = "", cause }: Clear): void {
     leg.clearCell(cell, cause);
-    this.advanceSetUp();
+    this.areaChanged();
   }
 
   cellAvailable(bss: string, cell: string): void {
@@ -148,7 +148,7 @@ export abstract class GroupCall {
     if (!leg) return;
     this.bssLegs.delete(bss);
     this.legLost(leg);
-    this.advanceSetUp();
+    this.areaChanged();
   }
 
   /** An overloaded MSC takes no new talker, but for an emergency. */
@@ -191,7 +191,12 @@ export abstract class GroupCall {
   }
 
   protected get cellsAnswered(): boolean {
-    return [...this.bssLegs.values()].every((leg) => ![...leg.cells.values()].includes("assigning"));
+    return [...this.bssLegs.values()].every((leg) => !leg.hasCellIn("assigning"));
+  }
+
+  /** Whether the call is up in a cell of this MSC's area. A cell that gives its channel on demand counts. */
+  protected get hasOwnCell(): boolean {
+    return [...this.bssLegs.values()].some((leg) => leg.hasCellIn("up"));
   }
 
   /**
@@ -233,7 +238,7 @@ export abstract class GroupCall {
     const leg = new BssLeg(host, this.id, bss);
     this.bssLegs.set(bss, leg);
     host.send(bss, { type: "VGCS_SETUP", ...this.id, groupId, priority, cipher, acknowledge, onDemand });
-    for (const cell of cells) leg.assign(cell, !onDemand || cell === this.callerCell);
+    for (const cell of new Set(cells)) leg.assign(cell, !onDemand || cell === this.callerCell);
     return leg;
   }
 }

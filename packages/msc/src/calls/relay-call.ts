@@ -1,5 +1,5 @@
 /** A group call at a relay MSC (11.5), from the anchor's IAM on. */
-import type { Timer } from "@vgcs/element";
+import { StateMachine, type Timer } from "@vgcs/element";
 import {
   aboveNormal,
   afterReset,
@@ -22,14 +22,23 @@ interface ForwardedRequest extends LegRequest {
   withdrawn: boolean;
 }
 
+/** `ready` and `withoutCell` follow SEND_GROUP_CALL_END_SIGNAL, and are what the anchor was last told. */
+type Phase = { name: "settingUp"; txx: Timer } | { name: "idle" | "ready" | "withoutCell" | "released" };
+
+export const RELAY = new StateMachine<Phase["name"]>("relay", {
+  idle: ["settingUp"],
+  settingUp: ["ready", "withoutCell", "released"],
+  ready: ["withoutCell", "released"],
+  withoutCell: ["ready", "released"],
+  released: [],
+});
+
 export class RelayCall extends GroupCall {
   private forwarded: ForwardedRequest[] = [];
-  /** The relay's share of Txx. It runs until SEND_GROUP_CALL_END_SIGNAL has been sent. */
-  private txx?: Timer;
+  private phase: Phase = { name: "idle" };
   private callerLink?: CallerLink;
   /** Until the anchor has spoken, the BSSs are told nothing about the uplink. */
   private uplinkKnown = false;
-  private released = false;
 
   constructor(
     msc: MscContext,
@@ -47,8 +56,8 @@ export class RelayCall extends GroupCall {
   /** `turn` is set if the caller is in this area; its link may have gone meanwhile. */
   start(turn?: number, callerLink?: CallerLink): void {
     const { host, provisioning } = this.msc;
-    host.transition("relay", "prepared", "settingUp");
-    this.txx = host.after(provisioning.network.timers.txx * RELAY_TXX, () => this.reportToAnchor());
+    const txx = host.after(provisioning.network.timers.txx * RELAY_TXX, () => this.reportToAnchor());
+    this.enter({ name: "settingUp", txx });
     this.callerLink = callerLink;
     const subscriber = callerLink?.connection.subscriber;
     this.callerImsi = subscriber?.imsi;
@@ -56,7 +65,7 @@ export class RelayCall extends GroupCall {
     if (turn !== undefined) this.setUplink(this.holder ?? { turn, priority: "normal" }, false);
     if (subscriber) this.talker?.recordAndAnnounce(subscriber);
     this.emit("begun");
-    this.advanceSetUp();
+    this.areaChanged();
   }
 
   onAnchorSignalling(signal: GroupCallSignalling): void {
@@ -110,11 +119,8 @@ export class RelayCall extends GroupCall {
   }
 
   release(cause: Cause): void {
-    if (this.released) return;
-    this.released = true;
-    this.msc.host.transition("relay", this.txx ? "settingUp" : "ready", "released");
-    this.txx?.cancel();
-    this.txx = undefined;
+    if (this.phase.name === "released") return;
+    this.enter({ name: "released" });
     this.forwarded = [];
     this.msc.calls.forget(this);
     this.emit("released");
@@ -163,22 +169,29 @@ export class RelayCall extends GroupCall {
     super.legLost(leg);
   }
 
-  protected advanceSetUp(): void {
-    if (this.txx && (this.cellsAnswered || this.callerCellState === "down")) this.reportToAnchor();
+  /** CALL-7, TS 43.068 13.1.1: after its report, the relay tells the anchor of its last cell's loss and of a return. */
+  protected areaChanged(): void {
+    const { name } = this.phase;
+    if (name === "settingUp") {
+      if (this.cellsAnswered || this.callerCellState === "down") this.reportToAnchor();
+    } else if (name === (this.hasOwnCell ? "withoutCell" : "ready")) {
+      const noCell = name === "ready";
+      this.enter({ name: noCell ? "withoutCell" : "ready" });
+      this.signalAnchor({ noCell });
+    }
   }
 
   /**
    * CALL-7, TS 43.068 13.1.1, fig. 3: the relay reports with the cells that are up, or aborts if its caller's cell is
-   * not.
+   * not. A relay that has no cell says so and stays in the call, since a cell may yet come up.
    */
   private reportToAnchor(): void {
     if (this.callerCellState !== "up") return this.abort("congestion");
-    this.msc.host.transition("relay", "settingUp", "ready");
-    this.txx?.cancel();
-    this.txx = undefined;
+    const noCell = !this.hasOwnCell;
+    this.enter({ name: noCell ? "withoutCell" : "ready" });
     const imsi = this.callerCell === undefined ? undefined : this.callerImsi;
     this.msc.host.send(this.anchor, { type: "ANM", circuit: this.circuit, call: this.id.call });
-    this.msc.host.send(this.anchor, { type: "SEND_GROUP_CALL_END_SIGNAL", ...this.id, imsi });
+    this.msc.host.send(this.anchor, { type: "SEND_GROUP_CALL_END_SIGNAL", ...this.id, imsi, noCell });
   }
 
   /** A withdrawn request has displaced the former holder all the same, and its release has freed the uplink since. */
@@ -212,6 +225,12 @@ export class RelayCall extends GroupCall {
   private takeForwarded(turn: number): ForwardedRequest | undefined {
     const index = this.forwarded.findIndex((request) => request.turn === turn);
     return index < 0 ? undefined : this.forwarded.splice(index, 1)[0];
+  }
+
+  private enter(phase: Phase): void {
+    RELAY.step(this.msc.host, this.phase.name, phase.name);
+    if (this.phase.name === "settingUp") this.phase.txx.cancel();
+    this.phase = phase;
   }
 
   private signalAnchor(signal: Omit<GroupCallSignalling, keyof CallId>): void {

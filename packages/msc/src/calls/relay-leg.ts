@@ -1,15 +1,25 @@
 /** One relay's part in a call, at the anchor (11.4). */
-import type { Host } from "@vgcs/element";
+import { type Host, StateMachine } from "@vgcs/element";
 import type { Cause, GroupCallSignalling, ShortMessage } from "@vgcs/protocol";
 import type { CallId } from "./group-call";
 import { type UplinkClaim, Leg } from "./leg";
 
+/** A relay is `joined` from the IAM on. Its SEND_GROUP_CALL_END_SIGNAL makes it `ready` or `withoutCell`. */
+type State = "preparing" | "joined" | "ready" | "withoutCell" | "left";
+
+export const RELAY_LEG = new StateMachine<State>("relayLeg", {
+  preparing: ["joined", "left"],
+  joined: ["ready", "withoutCell", "left"],
+  ready: ["withoutCell", "left"],
+  withoutCell: ["ready", "left"],
+  left: [],
+});
+
 export class RelayLeg extends Leg {
   /** The circuit to the relay, from the IAM on. Only then does the relay follow the uplink. */
   circuit?: number;
-  /** The relay has sent SEND_GROUP_CALL_END_SIGNAL. */
-  ready = false;
   knowsCaller = false;
+  private state: State = "preparing";
 
   constructor(
     private readonly host: Host,
@@ -17,6 +27,30 @@ export class RelayLeg extends Leg {
     relay: string,
   ) {
     super(relay);
+  }
+
+  /** Whether the relay has sent SEND_GROUP_CALL_END_SIGNAL. */
+  get reported(): boolean {
+    return this.state === "ready" || this.state === "withoutCell";
+  }
+
+  get hasCell(): boolean {
+    return this.state === "ready";
+  }
+
+  join(circuit: number): void {
+    this.enter("joined");
+    this.circuit = circuit;
+  }
+
+  /** Takes the relay's word on its cells. One that comes before the IAM, or that says nothing new, is ignored. */
+  report(noCell: boolean): void {
+    const state = noCell ? "withoutCell" : "ready";
+    if (this.state !== "preparing" && this.state !== state) this.enter(state);
+  }
+
+  leave(): void {
+    this.enter("left");
   }
 
   forward(signal: Omit<GroupCallSignalling, keyof CallId>): void {
@@ -61,5 +95,9 @@ export class RelayLeg extends Leg {
 
   protected sendReset(): void {
     this.forward({ emergencyReset: true });
+  }
+
+  private enter(state: State): void {
+    this.state = RELAY_LEG.step(this.host, this.state, state);
   }
 }

@@ -1,5 +1,5 @@
 /** A relay between PREPARE_GROUP_CALL and the IAM (11.5): it asks its GCR for the cells and its VLR for a number. */
-import type { Timer } from "@vgcs/element";
+import { StateMachine, type Timer } from "@vgcs/element";
 import type { Cause, GroupCallAttributes, Iam, Msisdn, PrepareGroupCall } from "@vgcs/protocol";
 import type { MscContext } from "../context";
 import type { CallId } from "./group-call";
@@ -10,7 +10,14 @@ const IAM_WAIT = 30_000;
 type State =
   | { name: "asking" }
   | { name: "prepared"; attributes: GroupCallAttributes; number: Msisdn; timer: Timer }
-  | { name: "over" };
+  | { name: "completed" | "cancelled" };
+
+export const RELAY_PREPARATION = new StateMachine<State["name"]>("relayPreparation", {
+  asking: ["prepared", "cancelled"],
+  prepared: ["completed", "cancelled"],
+  completed: [],
+  cancelled: [],
+});
 
 export class RelayPreparation {
   readonly id: CallId;
@@ -43,14 +50,13 @@ export class RelayPreparation {
   complete({ called, instance }: Iam): GroupCallAttributes | undefined {
     const { state } = this;
     if (state.name !== "prepared" || state.number !== called || instance !== this.id.instance) return undefined;
-    this.finish();
+    this.finish("completed");
     return state.attributes;
   }
 
   cancel(): void {
-    if (this.state.name === "over") return;
-    this.msc.host.transition("relay", this.state.name, "released");
-    this.finish();
+    if (this.over) return;
+    this.finish("cancelled");
     this.msc.gcr.release(this.id.call);
   }
 
@@ -59,31 +65,36 @@ export class RelayPreparation {
     this.cancel();
   }
 
+  private get over(): boolean {
+    return this.state.name === "completed" || this.state.name === "cancelled";
+  }
+
   private getNumber(attributes: GroupCallAttributes): void {
     const { host, vlr } = this.msc;
     vlr.allocateNumber(this.id.call, (number) => {
       if (!number) return this.refuse("noGroupCallNumber");
       if (this.state.name !== "asking") return vlr.releaseNumber(this.id.call, number);
-      host.transition("relay", "asking", "prepared");
+      const name = RELAY_PREPARATION.step(host, this.state.name, "prepared");
       const timer = host.after(IAM_WAIT, () => this.abort("timerExpiry"));
-      this.state = { name: "prepared", attributes, number, timer };
+      this.state = { name, attributes, number, timer };
       host.send(this.anchor, { type: "PREPARE_GROUP_CALL_ACK", ...this.id, groupCallNumber: number });
     });
   }
 
   /** CALL-6, TS 43.068 11.5: the relay answers the anchor with a cause, and gives back what it has taken. */
   private refuse(cause: Cause): void {
-    if (this.state.name === "over") return;
+    if (this.over) return;
     this.msc.host.send(this.anchor, { type: "PREPARE_GROUP_CALL_ACK", ...this.id, cause });
     this.cancel();
   }
 
-  private finish(): void {
+  private finish(end: "completed" | "cancelled"): void {
+    const name = RELAY_PREPARATION.step(this.msc.host, this.state.name, end);
     if (this.state.name === "prepared") {
       this.state.timer.cancel();
       this.msc.vlr.releaseNumber(this.id.call, this.state.number);
     }
-    this.state = { name: "over" };
+    this.state = { name };
     this.onEnd();
   }
 }

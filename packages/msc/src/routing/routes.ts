@@ -62,7 +62,7 @@ const FROM_MSC: Routes = {
 
   // From a relay to the anchor.
   PREPARE_GROUP_CALL_ACK: onRelayLeg((call, leg, m) => call.onPrepareAck(leg, m)),
-  SEND_GROUP_CALL_END_SIGNAL: onRelayLeg((call, leg) => call.onEndSignal(leg)),
+  SEND_GROUP_CALL_END_SIGNAL: onRelayLeg((call, leg, m) => call.onEndSignal(leg, m)),
   PROCESS_GROUP_CALL_SIGNALLING: onRelayLeg((call, leg, m) => call.onRelaySignalling(leg, m)),
 
   // From the anchor to a relay.

@@ -1,7 +1,7 @@
 /** The dispatchers of one group call, at its anchor (TS 43.068 11.3.1.5, 11.3.7.2 and 11.4). */
-import type { Progress, Timer } from "@vgcs/element";
+import { type Progress, StateMachine, type Timer } from "@vgcs/element";
 import type { SpeechFrame } from "@vgcs/media";
-import type { Cause, Millis, Msisdn } from "@vgcs/protocol";
+import type { Millis, Msisdn } from "@vgcs/protocol";
 import type { AnchorCall } from "../calls/anchor-call";
 import type { Bridge, Seat } from "../speech/bridge";
 import { CallHalf } from "./call-half";
@@ -13,7 +13,15 @@ const MOST_CONNECTED = 5;
 const QUEUE_FOR: Millis = 250;
 
 /** `called`: it has not answered yet. `joining`: it has dialled, and the call is not established yet. */
-type State = "called" | "joining" | "connected" | "held";
+type State = "none" | "called" | "joining" | "connected" | "held";
+
+export const DISPATCHER = new StateMachine<State>("dispatcher", {
+  none: ["called", "joining"],
+  called: ["connected", "none"],
+  joining: ["connected", "none"],
+  connected: ["held", "none"],
+  held: ["connected", "none"],
+});
 
 class DispatcherHalf extends CallHalf {
   /** Whether the dispatcher has the talking state of 11.3.7.2. A hold keeps it, but it does not count meanwhile. */
@@ -28,7 +36,7 @@ class DispatcherHalf extends CallHalf {
   ) {
     super();
     const { host, provisioning } = dispatchers.call.msc;
-    host.transition("dispatcher", "none", state);
+    DISPATCHER.step(host, "none", state);
     this.talking = state === "joining";
     this.digits = new DigitCollector(host, provisioning.network);
     this.seat = dispatchers.bridge.seat({
@@ -67,16 +75,20 @@ class DispatcherHalf extends CallHalf {
     if (progress.kind === "answer" && this.state === "called") {
       if (this.dispatchers.full) this.release("congestion");
       else this.connect();
-    } else if (progress.kind === "hold" && this.hasJoined) this.enter(progress.held ? "held" : "connected");
+    } else if (progress.kind === "hold" && this.state === (progress.held ? "connected" : "held")) {
+      this.enter(progress.held ? "held" : "connected");
+    }
+    if (progress.kind === "alerting" || progress.kind === "answer") this.dispatchers.call.stopWaitingFor(this.number);
   }
 
   protected dispose(): void {
     const { id, msc } = this.dispatchers.call;
     if (this.hasJoined) msc.host.record({ record: "dispatcherLeft", call: id.call, dispatcher: this.number });
-    msc.host.transition("dispatcher", this.state, "none");
+    this.state = DISPATCHER.step(msc.host, this.state, "none");
     this.seat.leave();
     this.digits.clear();
     this.dispatchers.remove(this);
+    this.dispatchers.call.stopWaitingFor(this.number);
   }
 
   private get hasJoined(): boolean {
@@ -93,8 +105,7 @@ class DispatcherHalf extends CallHalf {
   }
 
   private enter(state: State): void {
-    this.dispatchers.call.msc.host.transition("dispatcher", this.state, state);
-    this.state = state;
+    this.state = DISPATCHER.step(this.dispatchers.call.msc.host, this.state, state);
     this.digits.clear();
     this.dispatchers.showTalking();
   }
@@ -134,6 +145,8 @@ export class CallDispatchers {
     const dispatcher = this.add(number, "joining");
     dispatcher.join(line);
     former?.release("normalClearing");
+    // The end of the former link may have been all that the set-up waited for, or have let a still newer link in.
+    if (dispatcher.state !== "joining") return;
     if (this.call.established) return dispatcher.connect();
     dispatcher.fromParty({ kind: "alerting" });
     this.showTalking();
@@ -168,8 +181,7 @@ export class CallDispatchers {
   releaseAll(): void {
     for (const line of this.queue.keys()) this.refuse(line);
     for (const member of this.members) {
-      const cause: Cause = member.state === "joining" ? "congestion" : "normalClearing";
-      member.release(cause);
+      member.release(member.state === "joining" ? "congestion" : this.call.causeForDispatchers);
     }
   }
 

@@ -26,7 +26,8 @@ export class LineTable {
 
   lineOn(connection: MobileConnection): MobileLine {
     const { id } = connection;
-    const line = this.mobiles.get(id) ?? new MobileLine(connection, this.port, () => this.mobiles.delete(id));
+    const line =
+      this.mobiles.get(id) ?? new MobileLine(this.msc.host, connection, this.port, () => this.mobiles.delete(id));
     this.mobiles.set(id, line);
     return line;
   }

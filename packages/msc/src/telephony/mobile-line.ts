@@ -1,5 +1,5 @@
 /** The telephone calls on one mobile's connection. They share its speech, which is the active call's. */
-import { mobileMessage, type Progress } from "@vgcs/element";
+import { type Host, mobileMessage, type Progress, StateMachine } from "@vgcs/element";
 import { lineStream, type RtpPort, type RtpStream, type SpeechFrame } from "@vgcs/media";
 import type { Cause, Reference } from "@vgcs/protocol";
 import type { MobileConnection, ConnectionUser } from "../connections/mobile-connection";
@@ -7,14 +7,24 @@ import { CallHalf } from "./call-half";
 
 const MOST_CALLS = 32;
 
+type State = "settingUp" | "active" | "held" | "released";
+
+export const MOBILE_CALL = new StateMachine<State>("mobileCall", {
+  settingUp: ["active", "released"],
+  active: ["held", "released"],
+  held: ["active", "released"],
+  released: [],
+});
+
 export class MobileCall extends CallHalf {
-  state: "settingUp" | "active" | "held" = "settingUp";
+  state: State = "settingUp";
   /** Set while an offered call has had no answer of any kind: what to do if the mobile cannot take it here. */
   retry?: () => void;
   /** The DTMF key that is down. Its digit counts when the key is let go. */
   private pressed?: string;
 
   constructor(
+    private readonly host: Host,
     private readonly line: MobileLine,
     readonly name: { connection: number; transaction: number; call?: Reference },
   ) {
@@ -56,12 +66,20 @@ export class MobileCall extends CallHalf {
   }
 
   protected dispose(): void {
+    this.enter("released");
     this.line.remove(this);
   }
 
+  /** An answer or a hold that does not fit the state is the party's mistake, and changes nothing. */
   private follow(progress: Progress): void {
-    if (progress.kind === "answer") this.state = "active";
-    if (progress.kind === "hold" && this.state !== "settingUp") this.state = progress.held ? "held" : "active";
+    if (progress.kind === "answer" && this.state === "settingUp") this.enter("active");
+    if (progress.kind === "hold" && this.state === (progress.held ? "active" : "held")) {
+      this.enter(progress.held ? "held" : "active");
+    }
+  }
+
+  private enter(state: State): void {
+    this.state = MOBILE_CALL.step(this.host, this.state, state);
   }
 }
 
@@ -70,6 +88,7 @@ export class MobileLine implements ConnectionUser {
   private speech?: { peer: string; stream: RtpStream };
 
   constructor(
+    private readonly host: Host,
     readonly connection: MobileConnection,
     private readonly port: RtpPort,
     private readonly gone: () => void,
@@ -80,7 +99,7 @@ export class MobileLine implements ConnectionUser {
   /** Adds a call. Returns nothing if the transaction number is in use, or the line is full. */
   add(transaction: number, call?: Reference): MobileCall | undefined {
     if (this.calls.has(transaction) || this.calls.size >= MOST_CALLS) return undefined;
-    const added = new MobileCall(this, { connection: this.connection.id, transaction, call });
+    const added = new MobileCall(this.host, this, { connection: this.connection.id, transaction, call });
     this.calls.set(transaction, added);
     return added;
   }

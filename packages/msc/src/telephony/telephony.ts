@@ -123,16 +123,15 @@ export class Telephony implements MscPart {
   }
 
   /**
-   * DIS-1, TS 43.068 11.3.1.5: the listed dispatchers are called from the call's own number. The call does not wait for
-   * their answers.
+   * DIS-1, TS 43.068 11.3.1.5: the listed dispatchers are called from the call's own number. The call waits until they
+   * are alerted, and not for their answers.
    *
    * DIS-9, TS 42.068 4 n: each is given the information from the call's originator.
    */
   private callListed(call: AnchorCall): void {
     const { origin, attributes, id, emergency } = call;
     const calling = groupCallAddress(this.msc.provisioning.network, id.call);
-    for (const called of attributes.called) {
-      if (origin.kind === "dispatcher" && origin.number === called) continue;
+    for (const called of call.calledDispatchers) {
       const request = { called, calling, call: id.call, priority: attributes.priority, info: origin.info, emergency };
       this.router.toNumber(this.dispatchersOf(call).invite(called), request);
     }

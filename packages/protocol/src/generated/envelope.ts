@@ -1601,6 +1601,7 @@ export function readBody(r: Reader, tag: number): Message | undefined {
         call: "",
         instance: 0,
         imsi: undefined,
+        noCell: false,
       });
     case 2426:
       return readSendGroupCallEndSignalAck<Extract<Message, { type: "SEND_GROUP_CALL_END_SIGNAL_ACK" }>>(r, endOf(r), {
@@ -1638,6 +1639,7 @@ export function readBody(r: Reader, tag: number): Message | undefined {
         emergency: false,
         handover: false,
         cause: undefined,
+        noCell: undefined,
       });
     case 2450:
       return readGroupCallSignalling<Extract<Message, { type: "FORWARD_GROUP_CALL_SIGNALLING" }>>(r, endOf(r), {
@@ -1661,6 +1663,7 @@ export function readBody(r: Reader, tag: number): Message | undefined {
         emergency: false,
         handover: false,
         cause: undefined,
+        noCell: undefined,
       });
     case 2802:
       return readIam<Extract<Message, { type: "IAM" }>>(r, endOf(r), {
@@ -2763,7 +2766,12 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     groupCallNumber: { kind: "text" },
     cause: { kind: "word", values: CauseWords },
   },
-  SEND_GROUP_CALL_END_SIGNAL: { call: { kind: "text" }, instance: { kind: "number" }, imsi: { kind: "text" } },
+  SEND_GROUP_CALL_END_SIGNAL: {
+    call: { kind: "text" },
+    instance: { kind: "number" },
+    imsi: { kind: "text" },
+    noCell: { kind: "flag" },
+  },
   SEND_GROUP_CALL_END_SIGNAL_ACK: {
     call: { kind: "text" },
     instance: { kind: "number" },
@@ -2793,6 +2801,7 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     emergency: { kind: "flag" },
     handover: { kind: "flag" },
     cause: { kind: "word", values: CauseWords },
+    noCell: { kind: "flag" },
   },
   FORWARD_GROUP_CALL_SIGNALLING: {
     call: { kind: "text" },
@@ -2817,6 +2826,7 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     emergency: { kind: "flag" },
     handover: { kind: "flag" },
     cause: { kind: "word", values: CauseWords },
+    noCell: { kind: "flag" },
   },
   IAM: {
     circuit: { kind: "number" },

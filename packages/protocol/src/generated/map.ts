@@ -116,12 +116,14 @@ export interface SendGroupCallEndSignal {
   call: string;
   instance: number;
   imsi?: string;
+  noCell?: boolean;
 }
 
 export function writeSendGroupCallEndSignal(w: Writer, m: SendGroupCallEndSignal): Writer {
   if (m.call !== "") w.uint32(10).string(m.call);
   if (m.instance !== 0) w.uint32(16).uint32(m.instance);
   if (m.imsi !== undefined) w.uint32(26).string(m.imsi);
+  if (m.noCell) w.uint32(32).bool(m.noCell);
   return w;
 }
 
@@ -139,6 +141,9 @@ export function readSendGroupCallEndSignal<T extends SendGroupCallEndSignal>(r: 
       case 26:
         m.imsi = readText(r);
         break;
+      case 32:
+        m.noCell = r.bool();
+        break;
       default:
         skipField(r, tag);
     }
@@ -152,6 +157,7 @@ export function showSendGroupCallEndSignal(m: SendGroupCallEndSignal): Record<st
   if (m.call !== "") shown.call = m.call;
   if (m.instance !== 0) shown.instance = m.instance;
   if (m.imsi !== undefined) shown.imsi = m.imsi;
+  if (m.noCell) shown.noCell = m.noCell;
   return shown;
 }
 
@@ -296,6 +302,7 @@ export interface GroupCallSignalling {
   emergency?: boolean;
   handover?: boolean;
   cause?: Cause;
+  noCell?: boolean;
 }
 
 export function writeGroupCallSignalling(w: Writer, m: GroupCallSignalling): Writer {
@@ -318,6 +325,7 @@ export function writeGroupCallSignalling(w: Writer, m: GroupCallSignalling): Wri
   if (m.emergency) w.uint32(136).bool(m.emergency);
   if (m.handover) w.uint32(144).bool(m.handover);
   if (m.cause !== undefined) w.uint32(152).uint32(CauseWords.indexOf(m.cause));
+  if (m.noCell !== undefined) w.uint32(160).bool(m.noCell);
   return w;
 }
 
@@ -383,6 +391,9 @@ export function readGroupCallSignalling<T extends GroupCallSignalling>(r: Reader
       case 152:
         m.cause = CauseWords[r.uint32()] ?? "unspecified";
         break;
+      case 160:
+        m.noCell = r.bool();
+        break;
       default:
         skipField(r, tag);
     }
@@ -412,5 +423,6 @@ export function showGroupCallSignalling(m: GroupCallSignalling): Record<string, 
   if (m.emergency) shown.emergency = m.emergency;
   if (m.handover) shown.handover = m.handover;
   if (m.cause !== undefined) shown.cause = m.cause;
+  if (m.noCell !== undefined) shown.noCell = m.noCell;
   return shown;
 }
