@@ -2,6 +2,7 @@
 import { isTraced, MESSAGE_FIELDS } from "@vgcs/protocol";
 import { type Field, fold, quote, suggest } from "../reader/field";
 import * as is from "../reader/scalars";
+import { elementsNamed } from "./fleets";
 import * as named from "./names";
 import type { FlowField, FlowLine } from "./types";
 
@@ -39,7 +40,10 @@ const asValue = (field: Field, text: string): Field =>
 
 function party(word: string, field: Field): string | undefined {
   if (fold(word) === "any") return undefined;
-  if (field.context.topology?.elements.get(word.normalize())?.role === "fleet") {
+  const { topology } = field.context;
+  const isOwnName = topology?.subscribers.has(word) || topology?.dispatchers.has(word) || topology?.cells.has(word);
+  const [element = ""] = isOwnName ? [] : elementsNamed(word.normalize(), topology);
+  if (topology?.elements.get(element)?.role === "fleet") {
     return field.fail(`a trace names each mobile, and never the fleet ${quote(word)}: name a mobile, or write any`);
   }
   return named.lookUp(word.normalize(), field, "element, mobile or cell", ["element", "cell", ...named.MOBILES]);

@@ -6,6 +6,7 @@ import { list, refine, type Shape } from "../reader/shapes";
 import { linked } from "../topology/elements";
 import { article, seriesMember } from "../topology/names";
 import type { Topology } from "../topology/types";
+import { elementsNamed } from "./fleets";
 
 export type NameKind = "subscriber" | "fixed dispatcher" | "mobile dispatcher" | "group call" | "cell" | "element";
 
@@ -64,7 +65,9 @@ export const dispatcher = named("dispatcher", DISPATCHERS);
 export const mobile = named("mobile", MOBILES);
 export const terminal = named("subscriber or dispatcher", TERMINALS);
 export const cell = named("cell", ["cell"]);
-export const element = named("element", ["element"]);
+export const element = refine(is.name, (name, field) =>
+  elementsNamed(name, field.context.topology).length > 1 ? name : lookUp(name, field, "element", ["element"]),
+);
 
 /** A group call's name, given by name or by reference. */
 export const callName = refine(is.name, (name, field) => {
@@ -102,8 +105,10 @@ export const link: Shape<[string, string]> = {
   ...refine(list(element), ([a, b], field): [string, string] | undefined => {
     if (field.node.kind !== "list" || field.node.items.length !== 2) return field.fail("give two elements, as [A, B]");
     if (a === undefined || b === undefined) return undefined;
-    const elements = field.context.topology?.elements;
-    const [first, second] = [elements?.get(a), elements?.get(b)];
+    const { topology } = field.context;
+    const elements = topology?.elements;
+    // All fleets have the same peers, so the first one speaks for them.
+    const [first, second] = [a, b].map((name) => elements?.get(elementsNamed(name, topology)[0] ?? name));
     if (!elements || !first || !second || linked(first, second)) return [a, b];
     const peers = [...elements.values()].filter((other) => linked(first, other)).map(({ name }) => name);
     const some = `${peers.slice(0, 20).join(", ")}${peers.length > 20 ? ", ..." : ""}`;

@@ -7,6 +7,7 @@ import { about, list, mismatch, record, refine, set, type Shape, titled } from "
 import type { Topology } from "../topology/types";
 import { ACTION_SHAPES } from "./actions";
 import { expectShape } from "./expectations";
+import { forEachFleet } from "./fleets";
 import { flowLine } from "./flow";
 import * as named from "./names";
 import type { Step, StepAction, StepBody } from "./types";
@@ -41,7 +42,9 @@ function oneVerb<T>(verbs: Record<string, Shape<T>>, beside: Record<string, Shap
 
 /** `together` is itself an action, so one may hold another. */
 const nested: Shape<StepAction[]> = { schema: { type: "array" }, read: (field) => together.read(field) };
-const single = Object.entries(ACTION_SHAPES).map(([verb, shape]) => [verb, refine(shape, (one) => [one])] as const);
+const single = Object.entries(ACTION_SHAPES).map(
+  ([verb, shape]) => [verb, refine(shape, (one, field) => forEachFleet(one, field.context.topology))] as const,
+);
 const action = titled("action", oneVerb({ ...Object.fromEntries(single), together: nested }, {}, "an action"));
 const together = refine(list(action, "action"), (actions) => actions.flat());
 const act = (actions: StepAction[]): StepBody => ({ kind: "act", actions });
@@ -49,9 +52,7 @@ const lines = list(flowLine, "line");
 const within = DEFAULT_WITHIN;
 
 const VERBS: Record<string, Shape<StepBody>> = {
-  ...Object.fromEntries(
-    Object.entries(ACTION_SHAPES).map(([verb, shape]) => [verb, refine(shape, (one) => act([one]))]),
-  ),
+  ...Object.fromEntries(single.map(([verb, shape]) => [verb, refine(shape, act)])),
   together: about("Hand these actions over at the same instant.", refine(together, act)),
   wait: about(
     "Let time pass.",

@@ -8,6 +8,8 @@ import type { Topology, TopologyCell, TopologyElement, TopologyMsc } from "./typ
 
 export const HLR = "hlr";
 export const SMSC = "smsc";
+/** The name of the only fleet. In a step it also stands for several. */
+export const ALL_FLEETS = "mobiles";
 export const SMS_GMSC = "sms-gmsc";
 export const gcrOf = (msc: string): string => `${msc}-gcr`;
 export const vlrOf = (msc: string): string => `${msc}-vlr`;
@@ -53,7 +55,7 @@ function identify(pending: PendingCell[]): Map<string, TopologyCell> {
 
 export function infrastructure(file: TopologyFile, names: Names): Infrastructure {
   const count = file.network?.fleets ?? 1;
-  const fleets = count === 1 ? ["mobiles"] : Array.from({ length: count }, (_, index) => `mobiles-${index + 1}`);
+  const fleets = count === 1 ? [ALL_FLEETS] : Array.from({ length: count }, (_, index) => `${ALL_FLEETS}-${index + 1}`);
   const shared: TopologyElement[] = [
     { name: HLR, role: "hlr" },
     { name: SMSC, role: "smsc" },
