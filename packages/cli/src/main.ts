@@ -177,5 +177,12 @@ program
     perform(async () => (await import("./commands/deploy")).deploy(target, file, options)),
   );
 
+// Not `node`: each element of a lab would repeat the warning, among the JSON lines of its log.
+const WARNING_COMMANDS = ["validate", "run", "load", "explore", "up", "deploy"];
+
+program.hook("preAction", async (_program, command) => {
+  if (WARNING_COMMANDS.includes(command.name())) (await import("./warnings")).showWarnings();
+});
+
 guardProcess();
 program.parseAsync().catch(reportFailure);

@@ -2,6 +2,7 @@
 export { findFiles, findScenarios, readAnyFile, type UserFile } from "./files";
 export * from "./reader/errors";
 export type { Plain } from "./reader/nodes";
+export { onWarning } from "./reader/warnings";
 export { readLoadProfile } from "./load/read";
 export * from "./load/types";
 export { readScenario } from "./scenario/read";

@@ -40,7 +40,8 @@ export class DeliveryScheduler {
   add(messages: readonly StoredMessage[]): void {
     const touched = new Set<RecipientQueue>();
     for (const stored of messages) {
-      const queue = this.queues.get(stored.to) ?? new RecipientQueue(this.host, stored.to, this.directory.peerOf(stored.to));
+      const queue =
+        this.queues.get(stored.to) ?? new RecipientQueue(this.host, stored.to, this.directory.peerOf(stored.to));
       this.queues.set(stored.to, queue);
       if (stored.call !== undefined) this.groups.add(queue);
       queue.insert(stored);

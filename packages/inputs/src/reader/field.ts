@@ -4,6 +4,7 @@ import { dirname, isAbsolute, join } from "node:path";
 import type { Topology } from "../topology/types";
 import { InputError, type Position, type Problem } from "./errors";
 import type { Node } from "./nodes";
+import { announce } from "./warnings";
 
 /** Past this many, a file is wrong in some systematic way, and more lines would only bury the first. */
 export const MAX_PROBLEMS = 1000;
@@ -12,6 +13,7 @@ const MAX_LISTED = 12;
 
 export interface Context {
   problems: Problem[];
+  warnings: Problem[];
   /** What names are looked up in. Absent if it could not be read, and then any name passes. */
   topology?: Topology;
 }
@@ -66,6 +68,11 @@ export class Field {
     return isAbsolute(portable) ? portable : join(dirname(this.node.source?.file ?? "."), portable);
   }
 
+  /** Notes a value that is used all the same. */
+  warn(message: string): void {
+    this.context.warnings.push({ ...this.position, field: this.path || undefined, message });
+  }
+
   /** Returns `undefined`, which is also what a shape gives for a bad value. */
   fail(message: string): undefined {
     const { problems } = this.context;
@@ -88,9 +95,10 @@ function inOrder(problems: readonly Problem[]): Problem[] {
 
 /** Gives what `read` returns, or throws one InputError with every problem that it met. */
 export function checked<T>(read: (context: Context) => T | undefined, topology?: Topology): T {
-  const context: Context = { problems: [], topology };
+  const context: Context = { problems: [], warnings: [], topology };
   const value = read(context);
   if (context.problems.length > 0 || value === undefined) throw new InputError(inOrder(context.problems));
+  announce(context.warnings);
   return value;
 }
 

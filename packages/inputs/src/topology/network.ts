@@ -1,5 +1,5 @@
 /** The network's settings, with their defaults. */
-import type { NetworkSettings, Timers } from "@vgcs/protocol";
+import type { Millis, NetworkSettings, Timers } from "@vgcs/protocol";
 import { addressText } from "../reader/scalars";
 import { dictionary } from "./dictionary";
 import type { NetworkKeys } from "./shape";
@@ -18,6 +18,11 @@ const TIMERS: Timers = {
   uplinkReply: 1000,
   interDigit: 2000,
 };
+
+/** The ranges that TS 43.068 gives. It leaves the values of its other timers to the operator. */
+const TIMER_RANGES = [
+  { timer: "facchNotification", least: 1000, most: 5000, clause: "TS 43.068 11.3.1.3 b, NOTE 3a" },
+] as const;
 
 const DTMF = { startTalking: "1*", stopTalking: "0*", terminate: "#9" };
 
@@ -63,6 +68,16 @@ function checkDtmf(dtmf: NetworkSettings["dtmf"], given: NetworkKeys["dtmf"]): v
   }
 }
 
+/** A timer outside its range is no error, since a lab may want to test just that. */
+function checkTimers(timers: Timers, given: NetworkKeys["timers"]): void {
+  const shown = (time: Millis) => (time % 1000 === 0 ? `${time / 1000}s` : `${time}ms`);
+  for (const { timer, least, most, clause } of TIMER_RANGES) {
+    if (timers[timer] >= least && timers[timer] <= most) continue;
+    const range = `the range of ${shown(least)} to ${shown(most)} (${clause})`;
+    given?.$.at(timer).warn(`${shown(timers[timer])} is outside ${range}, and is used as given`);
+  }
+}
+
 export function networkSettings(given: NetworkKeys): NetworkSettings {
   const network = withDefaults(NETWORK, {
     ...given,
@@ -75,6 +90,7 @@ export function networkSettings(given: NetworkKeys): NetworkSettings {
   if (network.frameLoss > 0 && network.radio === "ideal") {
     given.$?.at("frameLoss").fail("an ideal radio loses no frames: add `radio: gsm`");
   }
+  checkTimers(network.timers, given.timers);
   checkDtmf(network.dtmf, given.dtmf);
   return network;
 }
