@@ -4,7 +4,20 @@ import { CELL } from "./calls/bss-leg";
 import { RELAY } from "./calls/relay-call";
 import { RELAY_LEG } from "./calls/relay-leg";
 import { RELAY_PREPARATION } from "./calls/relay-preparation";
+import { CONNECTION } from "./connections/mobile-connection";
+import { DELIVERY } from "./sms/deliveries";
 import { DISPATCHER } from "./telephony/call-dispatchers";
 import { MOBILE_CALL } from "./telephony/mobile-line";
 
-export const MSC_MACHINES = [ANCHOR, UPLINK, CELL, RELAY_LEG, RELAY_PREPARATION, RELAY, DISPATCHER, MOBILE_CALL];
+export const MSC_MACHINES = [
+  ANCHOR,
+  UPLINK,
+  CELL,
+  RELAY_LEG,
+  RELAY_PREPARATION,
+  RELAY,
+  DISPATCHER,
+  MOBILE_CALL,
+  CONNECTION,
+  DELIVERY,
+];

@@ -1,16 +1,8 @@
 /** The state machines of the terminals, for the explorer's coverage. */
-import type { StateMachine } from "@vgcs/element";
 import { ACTIVITY, COVERAGE } from "./mobile/activity";
 import { LINK } from "./mobile/radio-link";
 import { ATTEMPT } from "./mobile/uplink-attempt";
 import { TELEPHONE } from "./phone/call-control";
 import { SMS_SENDER } from "./sms/sms-sender";
 
-export const TERMINAL_MACHINES: readonly Pick<StateMachine<string>, "name" | "transitions">[] = [
-  ACTIVITY,
-  COVERAGE,
-  LINK,
-  ATTEMPT,
-  TELEPHONE,
-  SMS_SENDER,
-];
+export const TERMINAL_MACHINES = [ACTIVITY, COVERAGE, LINK, ATTEMPT, TELEPHONE, SMS_SENDER];

@@ -1,5 +1,5 @@
 /** Point-to-point short messages to the mobiles in this area (11.3.9.2 a, c and e). */
-import type { Timer } from "@vgcs/element";
+import { StateMachine, type Timer } from "@vgcs/element";
 import { partOf, tryDecodeTpdu } from "@vgcs/gsm";
 import {
   type Cause,
@@ -20,10 +20,23 @@ const PAGE_FOR = seconds(4);
 const REPEAT_AFTER = seconds(3);
 const MOST_SENDS = 3;
 
+type Stage =
+  | { name: "new" | "over" }
+  | { name: "paging"; timer: Timer }
+  | { name: "sending"; timer: Timer; connection: MobileConnection };
+
+/** A message is sent again after TC1, or on another connection. */
+export const DELIVERY = new StateMachine<Stage["name"]>("delivery", {
+  new: ["paging", "sending"],
+  paging: ["sending", "over"],
+  sending: ["sending", "paging", "over"],
+  over: [],
+});
+
 interface Delivery extends ConnectionUser {
   transfer: MtForwardSm;
   more: boolean;
-  stage: { name: "paging"; timer: Timer } | { name: "sending"; timer: Timer; connection: MobileConnection };
+  stage: Stage;
 }
 
 /** The rest of a long text is on its way, even if the service centre does not have it yet. */
@@ -59,7 +72,7 @@ export class Deliveries implements MscPart {
     const delivery: Delivery = {
       transfer,
       more: transfer.more === true || isContinued(transfer.shortMessage),
-      stage: { name: "paging", timer: { cancel: () => undefined } },
+      stage: { name: "new" },
       // The turn has ended, which aborts the transfer (11.3.9.2 a, c), or the mobile has gone elsewhere.
       closed: () => this.page(delivery),
     };
@@ -136,11 +149,12 @@ export class Deliveries implements MscPart {
     connection.send({ type: "RP_DATA", shortMessage: transfer.shortMessage, more });
   }
 
-  private enter(delivery: Delivery, next?: Delivery["stage"]): void {
+  private enter(delivery: Delivery, next: Stage): void {
     const { stage } = delivery;
-    stage.timer.cancel();
-    delivery.stage = next ?? stage;
-    if (stage.name !== "sending" || (next?.name === "sending" && next.connection === stage.connection)) return;
+    DELIVERY.step(this.msc.host, stage.name, next.name);
+    if ("timer" in stage) stage.timer.cancel();
+    delivery.stage = next;
+    if (stage.name !== "sending" || (next.name === "sending" && next.connection === stage.connection)) return;
     stage.connection.letGo(delivery);
   }
 
@@ -154,6 +168,6 @@ export class Deliveries implements MscPart {
       id: shortMessage.id,
       cause,
     });
-    this.enter(delivery);
+    this.enter(delivery, { name: "over" });
   }
 }
