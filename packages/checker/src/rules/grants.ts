@@ -27,9 +27,10 @@ function eachGrant(model: Model): void {
   const isExact = judge.air.delay === 0 && mobiles.fleets.length === 1 && !judge.midway;
   /** By request reference: a mobile that asks again by the RACH has been away, and may have missed its grant. */
   const askedAgain = new RecentMap<number | undefined, boolean>();
-  judge.on("PRIORITY_UPLINK_REQUEST", (line) => {
+  judge.on(["UPLINK_ACCESS", "PRIORITY_UPLINK_REQUEST"], (line) => {
     const access = numberIn(line, "access");
-    askedAgain.set(access, askedAgain.get(access) !== undefined);
+    const earlier = askedAgain.get(access);
+    askedAgain.set(access, line.message === "UPLINK_ACCESS" ? earlier === true : earlier !== undefined);
   });
   judge.on("VGCS_UPLINK_GRANT", (line) => {
     const turn = numberIn(line, "turn");

@@ -39,7 +39,7 @@ type Stage = "unsent" | "burst" | "identified" | "rach" | "sdcch" | "returned" |
 export const ATTEMPT = new StateMachine<Stage>("attempt", {
   unsent: ["burst", "rach", "over"],
   burst: ["identified", "rach", "over"],
-  identified: ["over"],
+  identified: ["rach", "over"],
   rach: ["sdcch", "over"],
   sdcch: ["returned", "over"],
   returned: ["burst", "rach", "over"],
@@ -233,8 +233,6 @@ export class UplinkAttempt {
     if (kind === "normal" || this.uplink() === "free" || channel.notification.priorityAccess === "groupChannel") {
       return this.sendBurst(access);
     }
-    // The BSS has the request, and the mobile would only miss its grant.
-    if (this.stage === "identified") return;
     const { token } = mobile.reception;
     this.enter("rach");
     mobile.retune();
