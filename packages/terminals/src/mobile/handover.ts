@@ -5,6 +5,7 @@ import type { Cell } from "../air/cell";
 import type { Mobile } from "./mobile";
 import { ownPriority } from "./press";
 import type { RadioLink } from "./radio-link";
+import { hasKey } from "./reception";
 
 const LIMIT: Millis = 10_000;
 
@@ -51,11 +52,12 @@ export class Handover {
 
   complete({ dedicated = false, groupChannel, challenge }: PhysicalInformation): void {
     const { mobile, link, target } = this;
+    if (groupChannel && !dedicated && !hasKey(mobile, groupChannel)) return link.close("authenticationFailure");
     this.finish();
     const isNewBss = target.bss !== link.cell.bss;
     if (isNewBss) {
       if (this.call === undefined) link.transmit({ type: "DISCONNECT", connection: link.id, cause: "leftArea" });
-      else link.changeBss(challenge);
+      else link.changeBss(dedicated, challenge);
     }
     link.cell = target;
     link.dedicated = dedicated;

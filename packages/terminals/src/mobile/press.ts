@@ -9,6 +9,7 @@ import type { Talking } from "./activity";
 import { isInEmergency, isSubscribed, targetChannel } from "./call-selection";
 import type { Mobile } from "./mobile";
 import { RadioLink } from "./radio-link";
+import { hasKey } from "./reception";
 import { type Outcome, UplinkAttempt } from "./uplink-attempt";
 
 /** How long a mobile holds a request that it cannot send yet. */
@@ -108,6 +109,7 @@ export class Press {
       return "busy";
     }
     // Not even forced for a talker: it would lose its turn before the network could refuse.
+    if (isTalker && mobile.channel && !hasKey(mobile, mobile.channel.notification)) return "notAuthorized";
     const groupId = activity.name === "settingUp" ? activity.groupId : call?.groupId;
     if (priority === "normal" || groupId === undefined || (this.forcing.force && !isTalker)) return undefined;
     return isSubscribed(mobile, groupId, priority) ? undefined : "notAuthorized";

@@ -5,6 +5,7 @@ import type { Cell } from "../air/cell";
 import { Handover } from "./handover";
 import type { Mobile } from "./mobile";
 import { RandomAccess } from "./random-access";
+import { hasKey } from "./reception";
 
 /** How long a mobile looks for a cell in service, and how long for a registration and a channel. */
 const SERVICE_WAIT: Millis = 1500;
@@ -140,10 +141,13 @@ export class RadioLink {
     this.handover?.proceed();
   }
 
-  /** SEC-3, TS 43.068 7.3: a talker's link starts anew under another BSS, with the key that the handover names. */
-  changeBss(challenge?: Uint8Array): void {
+  /**
+   * SEC-3, TS 43.068 7.3: a talker's link starts anew under another BSS, with the key that the handover names. A
+   * dedicated channel there shows that the MSC has the link already.
+   */
+  changeBss(dedicated: boolean, challenge?: Uint8Array): void {
     this.key = challenge && this.usim(challenge).key;
-    this.confirmed = false;
+    this.confirmed = dedicated;
   }
 
   flush(): void {
@@ -180,8 +184,9 @@ export class RadioLink {
     }
   }
 
-  /** 7.2. */
+  /** UP-12, TS 43.068 7.2, 7.3: a caller that lacks the group key cannot follow to the group channel, and gives up. */
   private assign({ dedicated = false, challenge, groupChannel }: AssignmentCommand): void {
+    if (groupChannel && !dedicated && !hasKey(this.mobile, groupChannel)) return this.close("authenticationFailure");
     if (challenge) this.key = this.usim(challenge).key;
     if (groupChannel) this.mobile.calls.take(groupChannel);
     this.dedicated = dedicated;

@@ -44,8 +44,9 @@ function attemptAction(
     case "join":
       return join(mobile, action.call);
     case "activate":
+      return activate(mobile, action.group);
     case "deactivate":
-      return setActive(mobile, action.group, action.verb === "activate");
+      return deactivate(mobile, action);
     case "move":
       return void (mobile.location = cells?.get(action.to) ?? mobile.location);
     case "loseRadio":
@@ -141,14 +142,22 @@ function join(mobile: Mobile, reference: string): UserCause | undefined {
 }
 
 /** NOT-11, TS 42.068 4 m: the user deactivates a group ID, unless that must always be active. */
-function setActive(mobile: Mobile, groupId: string, active: boolean): UserCause | undefined {
+function deactivate(mobile: Mobile, action: Of<"activate" | "deactivate">): UserCause | undefined {
+  const { activity } = mobile;
+  const { group: groupId } = action;
   if (!isSubscribed(mobile, groupId)) return "notSubscribed";
-  if (active) return void mobile.choices?.deactivated?.delete(groupId);
   if (mobile.fleet.network.alwaysActiveGroups.includes(groupId)) return "notAuthorized";
   ((mobile.choices ??= {}).deactivated ??= new Set()).add(groupId);
-  const { activity } = mobile;
-  if (activity.name === "settingUp" && activity.groupId === groupId)
-    perform(mobile, { verb: "leave", by: mobile.name });
+  if (activity.name === "settingUp" && activity.groupId === groupId) activity.then = action;
   else if (mobile.call?.groupId === groupId) leaveCall(mobile);
+  return undefined;
+}
+
+function activate(mobile: Mobile, groupId: string): UserCause | undefined {
+  const { activity } = mobile;
+  if (!isSubscribed(mobile, groupId)) return "notSubscribed";
+  mobile.choices?.deactivated?.delete(groupId);
+  const undoes = activity.name === "settingUp" && activity.groupId === groupId && activity.then?.verb === "deactivate";
+  if (undoes) activity.then = undefined;
   return undefined;
 }
