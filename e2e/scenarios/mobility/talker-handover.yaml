@@ -5,10 +5,15 @@ steps:
   - call: { by: driver1, group: 200 }
   - expect: { driver1: talking }
   - release: driver1
-  - expect: { driver3: { uplink: free } }
+  - expect:
+      driver1: { uplink: free }
+      driver2: { uplink: free }
+      driver3: { uplink: free }
+      driver4: { uplink: free }
+      driver5: { uplink: free }
 
   - press: driver3
-  - expect: { driver3: talking, driver1: { uplink: busy }, driver4: { uplink: busy } }
+  - expect: { driver3: talking, driver1: { uplink: busy }, driver4: { uplink: busy }, driver5: { uplink: busy } }
   - move: { by: driver3, to: s2 }
   - expectFlow: [south-1 -> south HANDOVER_PERFORMED cell=s2]
   - expectNo: [any -> any UPLINK_FREE]

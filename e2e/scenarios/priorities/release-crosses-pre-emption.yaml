@@ -5,10 +5,10 @@ steps:
   - call: { by: driver1, group: 200 }
   - expect: { driver1: talking }
   - release: driver1
-  - expect: { driver3: { uplink: free } }
+  - expect: { driver1: { uplink: free }, driver3: { uplink: free }, supervisor: { uplink: free } }
 
   - press: driver3
-  - expect: { driver3: talking, supervisor: { uplink: busy } }
+  - expect: { driver3: talking, supervisor: { uplink: busy }, driver1: { uplink: busy } }
   - delay: { between: [north, south], by: 500ms }
   - press: { by: supervisor, priority: privileged }
   - expect: { supervisor: talking, driver3: talking }

@@ -3,7 +3,7 @@ topology: ../../topologies/short-messages.yaml
 covers: [SMS-7]
 steps:
   - call: { by: sara, group: 200 }
-  - expect: { sara: { state: talking, channel: dedicated }, sven: listening }
+  - expect: { sara: { state: talking, channel: dedicated }, sven: { state: listening, uplink: busy } }
 
   - sms: { by: sara, to: visitor, text: On my way }
   - expect: { sara: { state: talking }, sven: { uplink: busy } }

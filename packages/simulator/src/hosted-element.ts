@@ -187,14 +187,15 @@ export class HostedElement implements Station {
     const link = this.links.get(peer);
     if (!link?.isUpAt(this)) return;
     const frame = { message, air, ciphered: key !== undefined };
+    const isCopy = this.broadcasts.isCopy(peer, message, air);
     try {
-      link.send(this, encodeFrame(frame, key));
+      link.send(this, encodeFrame(frame, key), isCopy);
     } catch (error) {
       if (!(error instanceof WireError)) throw error;
       return this.drop("unsendable", { peer, type: message.type, why: error.message });
     }
     this.sent++;
-    if (!this.observers.wantsTrace || this.broadcasts.isCopy(peer, message, air)) return;
+    if (!this.observers.wantsTrace || isCopy) return;
     const line = traceMessage(stamp(this.clock.now), this.name, peer, frame, this.isFleet);
     if (line) this.observers.trace(line);
   }

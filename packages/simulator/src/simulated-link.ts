@@ -3,6 +3,7 @@ import type { Timer } from "@vgcs/element";
 import type { LinkPlan, Millis } from "@vgcs/protocol";
 import type { Clock } from "./clock";
 import type { Random } from "./random";
+import type { SharedAir } from "./shared-air";
 
 /** An element, as its links see it. */
 export interface Station {
@@ -30,7 +31,10 @@ class Lane {
   stalled = 0;
   lastDue: Millis = 0;
 
-  constructor(readonly arrive: () => void) {}
+  constructor(
+    readonly arrive: () => void,
+    readonly air?: SharedAir,
+  ) {}
 
   take(): Uint8Array | typeof HELLO | undefined {
     if (this.head >= this.queue.length) return undefined;
@@ -74,6 +78,7 @@ export class SimulatedLink {
     private readonly linkLoss: Millis,
     private readonly clock: Clock,
     private readonly random: Random,
+    private readonly air?: { fromDialer: SharedAir; fromListener: SharedAir },
   ) {
     this.dialer = { station: dialer, lastRtpDue: 0 };
     this.listener = { station: listener, lastRtpDue: 0 };
@@ -94,9 +99,10 @@ export class SimulatedLink {
     return this.endOf(station).connection !== undefined;
   }
 
-  send(station: Station, bytes: Uint8Array): void {
+  /** `isCopy`: the frame is the broadcast that has just been sent to another fleet. */
+  send(station: Station, bytes: Uint8Array, isCopy = false): void {
     const from = this.endOf(station);
-    if (from.connection?.broken === false) this.enqueue(this.laneOf(from, from.connection), bytes);
+    if (from.connection?.broken === false) this.enqueue(this.laneOf(from, from.connection), bytes, isCopy);
   }
 
   sendRtp(station: Station, packet: Uint8Array): void {
@@ -115,8 +121,8 @@ export class SimulatedLink {
     if (!this.possible || this.latest?.broken === false) return;
     const connection: Connection = {
       broken: false,
-      fromDialer: new Lane(() => this.arrive(this.dialer, connection)),
-      fromListener: new Lane(() => this.arrive(this.listener, connection)),
+      fromDialer: new Lane(() => this.arrive(this.dialer, connection), this.air?.fromDialer),
+      fromListener: new Lane(() => this.arrive(this.listener, connection), this.air?.fromListener),
     };
     this.latest = connection;
     this.clock.after(this.latency(), () => {
@@ -173,15 +179,18 @@ export class SimulatedLink {
     this.giveUpAfter(this.other(dead), this.transport === "ws" ? this.latency() : silent);
   }
 
-  private enqueue(lane: Lane, item: Uint8Array | typeof HELLO): void {
+  private enqueue(lane: Lane, item: Uint8Array | typeof HELLO, isCopy = false): void {
     lane.queue.push(item);
-    this.scheduleArrival(lane);
+    this.scheduleArrival(lane, isCopy);
   }
 
-  private scheduleArrival(lane: Lane): void {
-    const due = this.clock.now + this.latency() + this.delay + (this.loss > 0 ? this.retransmissions() : 0);
+  private scheduleArrival(lane: Lane, isCopy = false): void {
+    const latency = this.latency();
+    const undisturbed = lane.air?.due(latency, isCopy) ?? this.clock.now + latency;
+    const due = undisturbed + this.delay + (this.loss > 0 ? this.retransmissions() : 0);
     if (due > lane.lastDue) lane.lastDue = due;
-    this.clock.at(lane.lastDue, lane.arrive);
+    if (lane.air) lane.air.deliver(lane.lastDue, lane.arrive, isCopy);
+    else this.clock.at(lane.lastDue, lane.arrive);
   }
 
   private arrive(from: End, connection: Connection): void {

@@ -16,6 +16,7 @@ import { createElement } from "./elements";
 import { HostedElement } from "./hosted-element";
 import { Observers, stamp } from "./observers";
 import { Random } from "./random";
+import { SharedAir } from "./shared-air";
 import { SimulatedLink } from "./simulated-link";
 import { Watches } from "./watches";
 
@@ -53,10 +54,16 @@ export class Simulation implements Testbed {
         new HostedElement(name, provisioning.role === "fleet", clock, random, observers, changed),
       );
     }
+    const airs = new Map<string, { fromDialer: SharedAir; fromListener: SharedAir }>();
+    for (const [name, { provisioning }] of Object.entries(plan.elements)) {
+      if (provisioning.role !== "bss" || provisioning.fleets.length < 2) continue;
+      airs.set(name, { fromDialer: new SharedAir(clock), fromListener: new SharedAir(clock) });
+    }
     for (const { dialer, listener, transport } of plan.links) {
       const [from, to] = [this.hosted(dialer), this.hosted(listener)];
       const random = new Random(options.seed, `${dialer} ${listener}`);
-      const link = new SimulatedLink(from, to, transport, plan.network.timers.linkLoss, clock, random);
+      const air = plan.elements[dialer]?.provisioning.role === "fleet" ? airs.get(listener) : undefined;
+      const link = new SimulatedLink(from, to, transport, plan.network.timers.linkLoss, clock, random, air);
       from.links.set(listener, link);
       to.links.set(dialer, link);
       this.links.push(link);

@@ -2,7 +2,7 @@
 import type { Air, ChannelRelease, Connect, Message, PagingRequest, Termination, UplinkRelease } from "@vgcs/protocol";
 import type { Cell } from "../air/cell";
 import { userCause } from "../user-cause";
-import { setLeft, want } from "./call-selection";
+import { declineWhenNotified, setLeft, want } from "./call-selection";
 import type { Mobile } from "./mobile";
 import type { RadioLink } from "./radio-link";
 import { hasKey } from "./reception";
@@ -114,6 +114,7 @@ function terminated(mobile: Mobile, link: RadioLink, { cause, call }: Terminatio
   if (activity.name === "settingUp" && cause === "userBusy" && call !== undefined) {
     const instance = mobile.calls.notice(call)?.notification?.instance;
     if (instance !== undefined) setLeft(mobile, instance, leaves);
+    else if (leaves) declineWhenNotified(mobile, activity.groupId, "left");
     if (!leaves) want(mobile, call);
   }
   link.end(activity.name === "talking" ? "callControl" : cause);

@@ -14,6 +14,8 @@ export interface UserChoices {
   passedOver?: number[];
   /** A call to join as soon as it is notified. */
   wanted?: { call: Reference; until: Millis };
+  /** A call from whose set-up the user has turned away before the mobile knew its instance. */
+  declined?: { groupId: string; as: "left" | "passedOver"; until: Millis };
 }
 
 /** NOT-12, TS 42.068 4 k: a roaming subscriber may use only its supra-PLMN group IDs. */
@@ -43,7 +45,9 @@ export function isInEmergency({ calls, channel, reception }: Mobile, call: Refer
 /** The calls that it could join, best first: by priority, then the one that it wants or is in. */
 export function joinableCalls(mobile: Mobile): Notification[] {
   const { choices, channel } = mobile;
-  let calls = notifiedCalls(mobile).filter((each) => hasKey(mobile, each) && !choices?.left?.includes(each.instance));
+  const notified = notifiedCalls(mobile);
+  if (choices?.declined) recogniseDeclined(mobile, choices, notified);
+  let calls = notified.filter((each) => hasKey(mobile, each) && !choices?.left?.includes(each.instance));
   const preference = (each: Notification) =>
     isWanted(mobile, each) ? 2 : Number(each.instance === channel?.notification.instance);
   if (choices?.passedOver) {
@@ -84,9 +88,28 @@ export function forgetPassedOver(mobile: Mobile, by: Notification): boolean {
 }
 
 export function want(mobile: Mobile, call: Reference): void {
-  const { host, network } = mobile.fleet;
-  const { txx, notification } = network.timers;
-  (mobile.choices ??= {}).wanted = { call, until: host.now() + txx + 2 * notification };
+  (mobile.choices ??= {}).wanted = { call, until: notifiedBy(mobile) };
+}
+
+/** The call comes up all the same (CALL-8), and must not draw the mobile back. */
+export function declineWhenNotified(mobile: Mobile, groupId: string, as: "left" | "passedOver"): void {
+  (mobile.choices ??= {}).declined = { groupId, as, until: notifiedBy(mobile) };
+}
+
+/** The time by which a call that is being set up now will have been notified. */
+function notifiedBy({ fleet: { host, network } }: Mobile): Millis {
+  return host.now() + network.timers.txx + 2 * network.timers.notification;
+}
+
+function recogniseDeclined(mobile: Mobile, choices: UserChoices, notified: Notification[]): void {
+  const { declined } = choices;
+  const call = notified.find(({ groupId }) => groupId === declined?.groupId);
+  if (!declined || mobile.fleet.host.now() > declined.until) choices.declined = undefined;
+  else if (call) {
+    choices.declined = undefined;
+    if (declined.as === "left") setLeft(mobile, call.instance, true);
+    else choices.passedOver?.push(call.instance);
+  }
 }
 
 export function setLeft(mobile: Mobile, instance: number, left: boolean): void {

@@ -18,6 +18,7 @@ export function resetEmergency(mobile: Mobile, forcing: Forcing): UserCause | un
   mobile.emergencyReset = new EmergencyReset(mobile, call.call, forcing);
   const isDue = forcing.force || isInEmergency(mobile, call.call);
   if (isDue && mobile.activity.name === "transaction") mobile.endActivity();
+  if (isDue) mobile.register(true);
   return undefined;
 }
 

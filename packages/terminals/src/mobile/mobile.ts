@@ -12,7 +12,7 @@ import { Acknowledgements } from "./acknowledgements";
 import { type Activity, ACTIVITY, type Coverage, COVERAGE } from "./activity";
 import type { Application } from "./application";
 import { followCalls } from "./call-following";
-import { passOver, type UserChoices } from "./call-selection";
+import { declineWhenNotified, passOver, type UserChoices } from "./call-selection";
 import type { EmergencyReset } from "./emergency-reset";
 import { GivenUp } from "./given-up";
 import { KnownCalls } from "./known-calls";
@@ -276,7 +276,8 @@ export class Mobile {
         if (!chosen && !activity.ending) this.cause = userCause(cause, "released");
         host.signal({ kind: "turnEnded", by, cause: chosen ? undefined : this.cause });
       } else if (activity.name === "settingUp") {
-        if (!chosen) this.cause = userCause(cause, "congestion");
+        if (chosen) declineWhenNotified(this, activity.groupId, "passedOver");
+        else this.cause = userCause(cause, "congestion");
         host.signal({ kind: "setUp", by, connected: false });
       }
       for (const each of this.applications) each.linkEnded?.(link, cause);
@@ -348,7 +349,7 @@ export class Mobile {
    * NOT-10, TS 43.068 4.2.2.2: without radio contact or service, the mobile leaves its call and counts as unregistered.
    */
   loseContact(): void {
-    const { activity, link, channel } = this;
+    const { activity, link, call } = this;
     this.atOnce(() => {
       const waits = this.hasRadio && link?.pause() === true;
       this.fleet.locationUpdater.cancel(this);
@@ -356,7 +357,7 @@ export class Mobile {
       this.emergencyReset?.end();
       if (!waits) link?.end("radioInterfaceFailure");
       if (activity.name === "updating") this.become(PASSIVE);
-      if (channel) this.cause = "radioLost";
+      if (call) this.cause = "radioLost";
       this.forgetCell();
     });
     this.resumePending();

@@ -27,13 +27,10 @@ export function press(mobile: Mobile, action: PressAction): void {
   const { priority = "normal" } = action;
   // The caller has taken back its wish to give up the first turn.
   if (activity.name === "settingUp" && activity.then?.verb === "release") activity.then = undefined;
-  // It has the uplink, or is about to: nothing has failed.
-  if ((activity.name === "talking" || activity.name === "settingUp") && priority === "normal") {
-    return fleet.host.signal({ kind: "press", by, outcome: "denied", local: true, cause: "busy" });
-  }
   const earlier = mobile.press;
-  if (earlier && !earlier.yieldsTo(priority, action)) {
-    mobile.cause = "busy";
+  const hasUplink = (activity.name === "talking" || activity.name === "settingUp") && priority === "normal";
+  // The mobile has the uplink, or may be about to: nothing has failed, so its user is shown no cause.
+  if (hasUplink || (earlier && !earlier.yieldsTo(priority, action))) {
     return fleet.host.signal({ kind: "press", by, outcome: "denied", local: true, cause: "busy" });
   }
   if (earlier) mobile.atOnce(() => earlier.end({ name: "withdrawn" }));

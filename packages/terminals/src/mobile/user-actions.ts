@@ -79,6 +79,7 @@ function call(mobile: Mobile, { group: groupId, immediate, info, force }: Of<"ca
       ? { type: "IMMEDIATE_SETUP", cell, identity: mobile.identity, groupId, info: info?.padStart(12, "0") }
       : { type: "CM_SERVICE_REQUEST", cell, identity: mobile.identity, service: "groupCall" },
   );
+  if (mobile.choices?.declined?.groupId === groupId) mobile.choices.declined = undefined;
   return undefined;
 }
 
