@@ -39,10 +39,10 @@ const delayed = (by) => ({ prepare: (testbed) => testbed.fault({ verb: "delay", 
 describe("the figures are true", () => {
   test.each([1, 2])("the counts add up, in whole, by part and over time (seed %d)", async (seed) => {
     const actions = [];
-    let settlements = 0;
+    const settled = new Set();
     const observer = {
       trace: (line) => line.verb === "press" && actions.push(line),
-      signal: (_t, _element, { kind }) => kind === "settled" && settlements++,
+      signal: (_t, _element, { kind, by, access }) => kind === "settled" && settled.add(`${by} ${access}`),
     };
     const priorities = { privileged: "10%", emergency: "2%" };
     const keys = { presses: { rate: "100/s", hold: "30ms", priorities }, bursts: { every: "1s", size: 30 } };
@@ -57,7 +57,7 @@ describe("the figures are true", () => {
     }
     expect(result.deniedAfterGrant).toBeGreaterThan(0);
     expect(latencyMs.grant.count).toBe(result.granted + result.deniedAfterGrant);
-    expect(latencyMs.settled.count).toBe(settlements);
+    expect(latencyMs.settled.count).toBe(settled.size);
     expect(latencyMs.preemption.count).toBeGreaterThan(0);
     expect(latencyMs.generatorLag.max).toBe(0);
     expect(decodeFromCompressedBase64(latencyMs.grant.histogram).totalCount).toBe(latencyMs.grant.count);

@@ -54,15 +54,15 @@ export class Simulation implements Testbed {
         new HostedElement(name, provisioning.role === "fleet", clock, random, observers, changed),
       );
     }
+    const fleets = Object.keys(plan.elements).filter((name) => plan.elements[name]?.provisioning.role === "fleet");
     const airs = new Map<string, { fromDialer: SharedAir; fromListener: SharedAir }>();
-    for (const [name, { provisioning }] of Object.entries(plan.elements)) {
-      if (provisioning.role !== "bss" || provisioning.fleets.length < 2) continue;
-      airs.set(name, { fromDialer: new SharedAir(clock), fromListener: new SharedAir(clock) });
+    for (const { dialer, listener } of fleets.length > 1 ? plan.links : []) {
+      if (dialer === fleets[0]) airs.set(listener, { fromDialer: new SharedAir(clock), fromListener: new SharedAir(clock) });
     }
     for (const { dialer, listener, transport } of plan.links) {
       const [from, to] = [this.hosted(dialer), this.hosted(listener)];
       const random = new Random(options.seed, `${dialer} ${listener}`);
-      const air = plan.elements[dialer]?.provisioning.role === "fleet" ? airs.get(listener) : undefined;
+      const air = fleets.includes(dialer) ? airs.get(listener) : undefined;
       const link = new SimulatedLink(from, to, transport, plan.network.timers.linkLoss, clock, random, air);
       from.links.set(listener, link);
       to.links.set(dialer, link);

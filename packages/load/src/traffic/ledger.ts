@@ -143,8 +143,9 @@ export class Ledger {
   private settled(account: Account, settlement: Settlement): void {
     for (const entry of account.unsettled) {
       const index = entry.accesses.indexOf(settlement.access);
-      if (index < 0) continue;
-      entry.accesses.splice(index, 1);
+      // A mobile that has missed a refusal asks again under the same reference, and may then be accepted.
+      if (index < 0 && entry.settlement?.access !== settlement.access) continue;
+      if (index >= 0) entry.accesses.splice(index, 1);
       if (!entry.settlement?.accepted) entry.settlement = settlement;
       return this.closeIfFinal(entry, account);
     }

@@ -2,13 +2,15 @@
 import { type Millis, type Notification, priorityCode } from "@vgcs/protocol";
 import type { GroupChannel } from "../air/group-channel";
 import { forgetPassedOver, isWanted, joinableCalls, want } from "./call-selection";
-import type { Mobile } from "./mobile";
+import type { Mobile, Search } from "./mobile";
 import { RandomAccess } from "./random-access";
 
 /** A short message and a location update have no eMLPP level. They yield to railway emergency calls, from here up. */
 const EMERGENCY_LEVEL = priorityCode("0");
 /** Under `radio: gsm`, a location update that goes well is over in this time, and is not interrupted within it. */
 const UPDATE_TIME: Millis = 400;
+/** How long a mobile waits for the channel of its call, which a full cell may never give it. */
+const CHANNEL_WAIT: Millis = 3000;
 
 /**
  * NOT-1, TS 43.068 11.3.1.4: an idle member joins the best of the notified calls.
@@ -42,18 +44,27 @@ function checkOwnCall(mobile: Mobile): void {
   if (!mobile.needsGroupChannel) return;
   mobile.retune();
   if (reception.channel === channel) return;
-  mobile.loseCall("callControl");
-  want(mobile, call);
+  if (activity.name === "talking") return mobile.loseCall("callControl");
+  mobile.atOnce(() => {
+    mobile.press?.suspend();
+    mobile.join(undefined);
+    mobile.sought = { call: known };
+  });
 }
 
 /** NOT-2, TS 42.068 4 c, j1: after a change of cell the mobile goes on with its call, if the new cell notifies that. */
-function findSoughtCall(mobile: Mobile, { call, instance }: NonNullable<Mobile["sought"]>): void {
-  const notice = mobile.calls.notice(call);
-  if (notice?.notification?.instance === instance) want(mobile, call);
-  else if (!notice && !mobile.calls.hasReadAll()) return;
-  // A call that is notified without a channel is sought until the mobile's response has brought one.
-  const awaitsChannel = notice?.notification?.instance === instance && notice.notification.channel === undefined;
-  if (!awaitsChannel || !mobile.press) mobile.sought = undefined;
+function findSoughtCall(mobile: Mobile, search: Search): void {
+  const { calls, fleet } = mobile;
+  const { call, instance } = search.call;
+  const notice = calls.notice(call);
+  if (!notice && !calls.hasReadAll()) return;
+  const notification = notice?.notification?.instance === instance ? notice.notification : undefined;
+  if (notification) want(mobile, call);
+  if (notification && !calls.channelOf(notification)) {
+    if (!isBriefly(mobile)) search.until ??= fleet.host.now() + CHANNEL_WAIT;
+    if (fleet.host.now() < (search.until ?? Infinity)) return calls.awaitNotifications();
+  }
+  mobile.sought = undefined;
 }
 
 function choose(mobile: Mobile): void {
@@ -85,7 +96,7 @@ function takesOver(mobile: Mobile, notification: Notification): boolean {
   const level = mobile.call?.priority ?? 0;
   switch (activity.name) {
     case "passive":
-      return !sought || call === sought.call || priority > level;
+      return !sought || call === sought.call.call || priority > level;
     case "transaction":
     case "updating":
       return priority >= EMERGENCY_LEVEL && priority > level && !isWanted(mobile, notification);

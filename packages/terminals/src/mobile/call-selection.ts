@@ -72,7 +72,8 @@ export function passOver(mobile: Mobile, except?: Reference): void {
   const others = mobile.calls.all().filter(({ call }) => call !== except);
   const choices = (mobile.choices ??= {});
   choices.passedOver = others.map(({ instance }) => instance);
-  if (mobile.sought && mobile.sought.call !== except) choices.passedOver.push(mobile.sought.instance);
+  const sought = mobile.sought?.call;
+  if (sought && sought.call !== except) choices.passedOver.push(sought.instance);
   choices.wanted = undefined;
 }
 

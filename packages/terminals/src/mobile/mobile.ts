@@ -1,6 +1,6 @@
 /** One mobile station: where it is, what it is doing, and where its receivers are tuned. */
 import { type Bearer, chance, CONTROL_MULTIFRAME, type Lane, type UserCause } from "@vgcs/element";
-import type { Cause, Identity, Message, MobileProvisioning, Reference, Service } from "@vgcs/protocol";
+import type { Cause, Identity, Message, Millis, MobileProvisioning, Notification, Service } from "@vgcs/protocol";
 import { Cell } from "../air/cell";
 import type { GroupChannel } from "../air/group-channel";
 import type { FleetContext } from "../context";
@@ -25,12 +25,13 @@ const PASSIVE: Activity = { name: "passive" };
 const CAMPED: Coverage = { name: "camped" };
 const NONE: readonly never[] = [];
 
-/** A call that the mobile is in, though it has yet to find the call's channel in its cell. */
-export interface SoughtCall {
-  call: Reference;
-  instance: number;
-  groupId: string;
-  priority: number;
+type OwnCall = Pick<Notification, "call" | "instance" | "groupId" | "priority">;
+
+/** The mobile is in this call, but has yet to find the call's channel in its cell. */
+export interface Search {
+  readonly call: OwnCall;
+  /** Set once it knows that the call has no channel for it yet. */
+  until?: Millis;
 }
 
 export class Mobile {
@@ -40,7 +41,7 @@ export class Mobile {
   location: Cell;
   /** The group channel of the call that the mobile is in. It may have stepped away from that: see `reception`. */
   channel?: GroupChannel;
-  sought?: SoughtCall;
+  sought?: Search;
   readonly reception = new Reception(this);
   readonly calls = new KnownCalls(this);
   cause?: UserCause;
@@ -105,10 +106,10 @@ export class Mobile {
   }
 
   /** The group call that the mobile is in, wherever it is tuned. */
-  get call(): SoughtCall | undefined {
+  get call(): OwnCall | undefined {
     const { activity } = this;
     if (activity.name === "talking") return { ...activity, priority: activity.link.priority };
-    return this.channel?.notification ?? this.sought;
+    return this.channel?.notification ?? this.sought?.call;
   }
 
   /** Whether what the mobile is doing takes place on its call's group channel. */
@@ -272,7 +273,7 @@ export class Mobile {
       if (cause === "unknownSubscriber") locationUpdater.cancel(this);
       if (activity.name === "talking") {
         if (link.dedicated) this.reception.forgetUplink();
-        if (!this.channel) this.sought = call;
+        if (!this.channel) this.sought = call && { call };
         if (!chosen && !activity.ending) this.cause = userCause(cause, "released");
         host.signal({ kind: "turnEnded", by, cause: chosen ? undefined : this.cause });
       } else if (activity.name === "settingUp") {
@@ -323,13 +324,15 @@ export class Mobile {
     this.parts?.sms?.callChanged();
   }
 
-  /** The channel to which the mobile is tuned has gone off the air. */
+  /** The channel to which the mobile is tuned has gone off the air. The call may go on without one (4.2.2.1). */
   carrierLost(channel: GroupChannel, cause: Cause): void {
     const wasPassive = this.activity.name === "passive" && !this.press;
     this.atOnce(() => {
       this.emergencyReset?.end();
       this.reception.tune(undefined);
-      if (channel === this.channel && this.needsGroupChannel) this.loseCall(cause);
+      if (channel !== this.channel || !this.needsGroupChannel) return;
+      this.loseCall(cause);
+      if (channel.up) this.sought = { call: channel.notification };
     });
     if (wasPassive) this.selectCall();
     else this.resumePending();
@@ -389,7 +392,7 @@ export class Mobile {
       this.cell.exit(this);
       this.cell = cell;
       cell.enter(this);
-      this.sought = call;
+      this.sought = call && { call };
     });
   }
 
