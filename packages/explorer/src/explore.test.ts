@@ -1,5 +1,6 @@
 import { readScenario, scenarioText } from "@vgcs/inputs";
 import { runScenario } from "@vgcs/runner";
+import { LEGAL_TRANSITIONS } from "@vgcs/simulator";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -31,6 +32,12 @@ test("one thread and three give the same result", async () => {
   expect(alone.runs).toBe(25);
   expect(alone.transitions.size).toBeGreaterThan(30);
   expect((await explore({ ...options, seed: 8 })).messages).not.toEqual(alone.messages);
+});
+
+test("a legal transition is either reached or listed as unreached", async () => {
+  const { transitions, unreachedTransitions } = await explore({ topology: threeMsc(), runs: 2, seed: 1 });
+  expect(unreachedTransitions.length).toBeGreaterThan(0);
+  expect([...transitions.keys(), ...unreachedTransitions].sort()).toEqual(LEGAL_TRANSITIONS.toSorted());
 });
 
 test.each([

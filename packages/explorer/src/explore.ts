@@ -1,6 +1,6 @@
 /** Many seeded runs, and a short scenario for each kind of failure among them. */
 import { InputError } from "@vgcs/inputs";
-import { Random } from "@vgcs/simulator";
+import { LEGAL_TRANSITIONS, Random } from "@vgcs/simulator";
 import { setImmediate as letEventsIn } from "node:timers/promises";
 import { count, type Tally, workHere, type Workforce } from "./jobs";
 import type { Setting } from "./play";
@@ -44,6 +44,10 @@ export interface Exploration {
   messages: Tally;
   transitions: Tally;
   actions: Tally;
+  /** The expectations of progress that were met. */
+  expectations: Tally;
+  /** The transitions that the elements declare, and that no run made. */
+  unreachedTransitions: string[];
 }
 
 /** A run's seed depends only on its number, so no result depends on which thread had it. */
@@ -59,20 +63,20 @@ async function share(crew: Workforce[], total: number, task: (worker: Workforce,
 }
 
 async function search(crew: Workforce[], { runs, seed, signal, onProgress }: ExploreOptions): Promise<Exploration> {
-  const all: Exploration = {
+  const all: Omit<Exploration, "findings" | "unreachedTransitions"> = {
     runs: 0,
     failed: 0,
-    findings: [],
     messages: new Map(),
     transitions: new Map(),
     actions: new Map(),
+    expectations: new Map(),
   };
   const findings = new Map<string, Finding>();
   await share(crew, Math.ceil(runs / RUNS_IN_A_JOB), async (worker, job) => {
     const first = job * RUNS_IN_A_JOB + 1;
     const length = Math.min(RUNS_IN_A_JOB, runs - first + 1);
     const result = await worker.search(Array.from({ length }, (_, index) => seedOfRun(seed, first + index)));
-    for (const tally of ["messages", "transitions", "actions"] as const) {
+    for (const tally of ["messages", "transitions", "actions", "expectations"] as const) {
       for (const [name, times] of result[tally]) count(all[tally], name, times);
     }
     result.kinds.forEach((kind, index) => {
@@ -87,7 +91,11 @@ async function search(crew: Workforce[], { runs, seed, signal, onProgress }: Exp
     await letEventsIn();
     return !signal?.aborted;
   });
-  return { ...all, findings: [...findings.values()].sort((one, other) => one.firstRun - other.firstRun) };
+  return {
+    ...all,
+    findings: [...findings.values()].sort((one, other) => one.firstRun - other.firstRun),
+    unreachedTransitions: LEGAL_TRANSITIONS.filter((name) => !all.transitions.has(name)),
+  };
 }
 
 function refuseUnfit({ topology }: Setting): void {

@@ -1,6 +1,7 @@
 /** The faults of a run, and the actions that undo them. */
 import type { StepAction, StepBody } from "@vgcs/inputs";
 import type { Focus } from "./focus";
+import type { Cue } from "./script";
 import { type Family, hasChannel, holdsUplink, type Move } from "./user-actions";
 
 /** What ends a fault, and the place that it concerns. */
@@ -29,11 +30,11 @@ function remedy(action: StepAction): { place: string; undo?: StepAction } | unde
   }
 }
 
-export const actionsOf = (steps: readonly StepBody[]): StepAction[] =>
+export const actionsOf = (steps: readonly (StepBody | Cue)[]): StepAction[] =>
   steps.flatMap((step) => (step.kind === "act" ? step.actions : []));
 
 /** The actions that undo every fault that these steps leave. */
-export function remedies(steps: readonly StepBody[]): StepAction[] {
+export function remedies(steps: readonly (StepBody | Cue)[]): StepAction[] {
   const open = new Map<string, StepAction | undefined>();
   for (const action of actionsOf(steps)) {
     const found = remedy(action);

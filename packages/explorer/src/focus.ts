@@ -57,6 +57,11 @@ export class Focus {
   /** Mostly one for whom the action makes sense, and now and then anyone. */
   subscriber(fits: (view: SubscriberView, who: Subscriber) => boolean = () => true): Subscriber | undefined {
     if (this.chance(0.07)) return this.pick(this.subscribers);
+    return this.anyone(fits);
+  }
+
+  /** One for whom `fits` holds, if there is any. */
+  anyone(fits: (view: SubscriberView, who: Subscriber) => boolean = () => true): Subscriber | undefined {
     return this.pick(
       this.subscribers.filter((who) => {
         const view = this.see(who);
@@ -68,9 +73,9 @@ export class Focus {
   dispatcher(fits: (view: DispatcherView) => boolean): Dispatcher | undefined {
     if (this.chance(0.07)) return this.pick(this.dispatchers);
     return this.pick(
-      this.dispatchers.filter(({ element, name }) => {
-        const view = this.testbed.view({ element, subject: name });
-        return view?.kind === "dispatcher" && fits(view);
+      this.dispatchers.filter((who) => {
+        const view = this.seeDispatcher(who);
+        return view && fits(view);
       }),
     );
   }
@@ -78,6 +83,25 @@ export class Focus {
   see({ fleet, name }: Subscriber): SubscriberView | undefined {
     const view = this.testbed.view({ element: fleet, subject: name });
     return view?.kind === "subscriber" ? view : undefined;
+  }
+
+  seeDispatcher({ element, name }: Dispatcher): DispatcherView | undefined {
+    const view = this.testbed.view({ element, subject: name });
+    return view?.kind === "dispatcher" ? view : undefined;
+  }
+
+  /** The cells in which the call has a channel. */
+  cellsOf({ cells, reference }: GroupCall): string[] {
+    return cells.filter((cell) => {
+      const view = this.testbed.view({ element: this.topology.cells.get(cell)?.bss ?? "", subject: reference });
+      return view?.kind === "channels" && view.cells.includes(cell);
+    });
+  }
+
+  /** Whether the subscription and the USIM let it take part in the call (TS 42.068 4 k, 7.3). */
+  mayJoin(who: Subscriber, call: GroupCall): boolean {
+    if (!isMember(who, call) || (call.ciphered && who.noGroupKeys)) return false;
+    return !who.roaming || this.topology.network.supraPlmnGroups.includes(call.groupId);
   }
 
   atAnchor({ anchor, reference }: GroupCall): AnchorView | undefined {

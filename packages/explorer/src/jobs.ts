@@ -13,6 +13,8 @@ export interface Searched {
   messages: Tally;
   transitions: Tally;
   actions: Tally;
+  /** The expectations of progress that were met. */
+  expectations: Tally;
 }
 
 export interface Workforce {
@@ -28,7 +30,13 @@ export function count(tally: Tally, name: string, times = 1): void {
 export function workHere(setting: Setting): Workforce {
   return {
     async search(seeds) {
-      const result: Searched = { kinds: [], messages: new Map(), transitions: new Map(), actions: new Map() };
+      const result: Searched = {
+        kinds: [],
+        messages: new Map(),
+        transitions: new Map(),
+        actions: new Map(),
+        expectations: new Map(),
+      };
       const observer: Observer = {
         trace: (line) => {
           if (isTraceMessage(line)) count(result.messages, line.message);
@@ -36,7 +44,11 @@ export function workHere(setting: Setting): Workforce {
         },
         transition: (machine, from, to) => count(result.transitions, `${machine}: ${from} -> ${to}`),
       };
-      for (const seed of seeds) result.kinds.push((await play(setting, seed, { observer })).faults[0]?.kind);
+      for (const seed of seeds) {
+        const { faults, met } = await play(setting, seed, { observer });
+        result.kinds.push(faults[0]?.kind);
+        for (const rule of met) count(result.expectations, rule);
+      }
       return result;
     },
     shrink: (seed, kind) => shrink(setting, seed, kind),

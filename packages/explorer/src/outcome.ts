@@ -1,15 +1,9 @@
 /** What users must see once a healed network is at rest. A listener sends nothing, so no trace can show this. */
 import type { SubscriberView } from "@vgcs/element";
-import type { Expected, GroupCall, StepAction, Subscriber, SubscriberFields } from "@vgcs/inputs";
+import type { GroupCall, StepAction, Subscriber, SubscriberFields } from "@vgcs/inputs";
 import { priorityCode } from "@vgcs/protocol";
 import { isMember, type Focus } from "./focus";
-
-export interface Wrong {
-  rule: string;
-  summary: string;
-  /** An expectation that fails for as long as the fault shows. */
-  expected: Expected;
-}
+import type { Wrong } from "./script";
 
 type Complaint = readonly [rule: string, summary: string, fields: SubscriberFields];
 
@@ -21,8 +15,7 @@ function missedCall(focus: Focus, who: Subscriber, view: SubscriberView, own: St
   if (!cell || (view.state !== "idle" && view.state !== "listening")) return undefined;
   return [...topology.groupCalls.values()].find((call) => {
     const { groupId, reference } = call;
-    if (!isMember(who, call) || !focus.atAnchor(call) || (call.ciphered && who.noGroupKeys)) return false;
-    if (who.roaming && !topology.network.supraPlmnGroups.includes(groupId)) return false;
+    if (!focus.mayJoin(who, call) || !focus.atAnchor(call)) return false;
     const switched = own.findLast(
       (one) => (one.verb === "activate" || one.verb === "deactivate") && one.group === groupId,
     );
@@ -98,7 +91,7 @@ export function wrongOutcomes(focus: Focus, actions: StepAction[]): Wrong[] {
     return [...(view ? complaints(focus, who, view, actions) : [])].map(([rule, summary, fields]) => ({
       rule,
       summary: `${who.name} ${summary}`,
-      expected: { kind: "subscriber" as const, name: who.name, fields },
+      expected: [{ kind: "subscriber" as const, name: who.name, fields }],
     }));
   });
 }

@@ -4,10 +4,12 @@ import type { Millis } from "@vgcs/protocol";
 import { Session } from "@vgcs/runner";
 import type { Wrap } from "@vgcs/simulator";
 import type { Failure, Observer } from "@vgcs/testbed";
-import { actionsOf, remedies } from "./faults";
+import { actionsOf } from "./faults";
 import { Focus } from "./focus";
-import { type Wrong, wrongOutcomes } from "./outcome";
-import { randomSteps } from "./random-steps";
+import { wrongOutcomes } from "./outcome";
+import { randomScript } from "./random-script";
+import type { Cue, Wrong } from "./script";
+import { Stage } from "./stage";
 
 /** Longer than any timer after which a mobile tries again, or forgets a notification. */
 const SECOND_LOOK: Millis = 12_000;
@@ -15,7 +17,7 @@ const SECOND_LOOK: Millis = 12_000;
 export interface Setting {
   topology: Topology;
   wrap?: Wrap;
-  /** False leaves the faults in place at the end. Then only the trace and the elements' state are judged. */
+  /** False leaves the faults in place at the end. What users see at the end is then not judged. */
   heal?: boolean;
 }
 
@@ -28,9 +30,11 @@ export interface Fault {
 export interface Run {
   seed: number;
   /** What was tried. */
+  script: Cue[];
+  /** The same as a scenario, with the healing and, if the fault shows in no message, an expectation that fails. */
   steps: StepBody[];
-  /** What follows from that: the healing, and an expectation if the fault shows in no message. */
-  closing: StepBody[];
+  /** The rule of each expectation of progress that fell due and was met. */
+  met: string[];
   faults: Fault[];
 }
 
@@ -47,43 +51,44 @@ async function lastingWrong(session: Session, focus: Focus, steps: StepBody[]): 
   return wrongOutcomes(focus, actionsOf(steps)).find(({ summary }) => first.some((one) => one.summary === summary));
 }
 
-/** Plays `script`, or without one makes the steps up. `focusSeed` is the seed that picks the users, if it is not `seed`. */
+/** Heals the network, lets it settle, and judges what its users then see. */
+async function conclude(session: Session, focus: Focus, stage: Stage, heal: boolean): Promise<void> {
+  const { testbed, result } = session;
+  if (heal) await stage.heal();
+  const lastStep = testbed.now();
+  await session.settle();
+  const wrong = heal && result.failures.length === 0 && (await lastingWrong(session, focus, stage.steps));
+  if (!wrong) return;
+  stage.steps.push({ kind: "wait", for: Math.ceil(testbed.now() - lastStep) });
+  stage.fail(wrong);
+}
+
+/** Plays `script`, or without one makes it up. `focusSeed` is the seed that picks the users, if it is not `seed`. */
 export async function play(
   { topology, wrap, heal = true }: Setting,
   seed: number,
-  {
-    script,
-    focusSeed = seed,
-    observer,
-  }: { script?: readonly StepBody[]; focusSeed?: number; observer?: Observer } = {},
+  { script, focusSeed = seed, observer }: { script?: readonly Cue[]; focusSeed?: number; observer?: Observer } = {},
 ): Promise<Run> {
   const session = await Session.open({ name: "explorer", topology }, { on: "virtual", seed, wrap, observer });
-  const { testbed, result } = session;
+  const { testbed } = session;
   const focus = new Focus(topology, testbed, focusSeed);
-  const run: Run = { seed, steps: [], closing: [], faults: [] };
-  const perform = (step: StepBody, list: StepBody[]) => {
-    list.push(step);
-    return session.perform({ ...step, text: "" });
-  };
+  const stage = new Stage(session, focus);
+  const run: Run = { seed, script: [], steps: stage.steps, met: stage.met, faults: [] };
   try {
     await testbed.start();
-    for (const step of script ?? randomSteps(focus, run.steps)) await perform(step, run.steps);
-    for (const action of heal ? remedies(run.steps) : [])
-      await perform({ kind: "act", actions: [action] }, run.closing);
-    const lastStep = testbed.now();
-    await session.settle();
-    const wrong = heal && result.failures.length === 0 && (await lastingWrong(session, focus, run.steps));
-    if (wrong) {
-      const { rule, summary, expected } = wrong;
-      const t = testbed.now();
-      run.closing.push(
-        { kind: "wait", for: Math.ceil(t - lastStep) },
-        { kind: "expect", expected: [expected], within: 0 },
-      );
-      run.faults.push({ kind: rule, failure: { kind: "expectation", rule, summary, t, mismatches: [], messages: [] } });
+    for (const cue of script ?? randomScript(focus, stage.steps)) {
+      run.script.push(cue);
+      await stage.play(cue);
+      if (stage.wrong) break;
     }
+    if (!stage.wrong) await conclude(session, focus, stage, heal);
   } catch (error) {
     session.endedBy(error);
+  }
+  if (stage.wrong) {
+    const { rule, summary } = stage.wrong;
+    const failure: Failure = { kind: "expectation", rule, summary, t: testbed.now(), mismatches: [], messages: [] };
+    run.faults.push({ kind: rule, failure });
   }
   const { failures } = await session.close();
   run.faults.unshift(...failures.map((failure) => ({ kind: kindOf(failure, topology), failure })));

@@ -1,8 +1,9 @@
-/** Makes up a run's steps, each when its turn has come. */
+/** Makes up actions and pauses at random, each when its turn has come. */
 import type { StepAction, StepBody } from "@vgcs/inputs";
 import type { Millis } from "@vgcs/protocol";
 import { FAULTS, remedies } from "./faults";
 import type { Focus } from "./focus";
+import type { Cue } from "./script";
 import { type Family, type Move, setUp, TALKING, USERS } from "./user-actions";
 
 /** The longest no-activity or talking time that a run sits out. */
@@ -26,7 +27,7 @@ function pause(focus: Focus): Millis {
 }
 
 /** `played` must grow by each step before the next is asked for. */
-export function* randomSteps(focus: Focus, played: readonly StepBody[]): Generator<StepBody> {
+export function* randomSteps(focus: Focus, played: readonly StepBody[]): Generator<Cue> {
   // A run that leaves most kinds of action out goes deeper with the rest than one that has a little of each.
   const [users, faults] = [focus.among(0.2, 0.4, 0.7), focus.among(0, 0.3, 0.6)];
   const moves: Family = [

@@ -1,6 +1,7 @@
 /** Makes a failing run as short as it can be while it still fails in the same way. */
 import type { StepBody } from "@vgcs/inputs";
 import { type Fault, play, type Run, type Setting } from "./play";
+import type { Cue } from "./script";
 
 /** Counted in runs, not in seconds, so that the result is the same on every machine. */
 const MOST_TRIES = 500;
@@ -13,8 +14,8 @@ export interface Shrunk {
   fault: Fault;
 }
 
-function joinWaits(steps: readonly StepBody[]): StepBody[] {
-  const joined: StepBody[] = [];
+function joinWaits(steps: readonly Cue[]): Cue[] {
+  const joined: Cue[] = [];
   for (const step of steps) {
     const last = joined.at(-1);
     if (step.kind !== "wait") joined.push(step);
@@ -24,7 +25,7 @@ function joinWaits(steps: readonly StepBody[]): StepBody[] {
   return joined;
 }
 
-function simplerForms(step: StepBody): StepBody[] {
+function simplerForms(step: Cue): Cue[] {
   if (step.kind === "wait")
     return [100, 1000].filter((time) => time < step.for).map((time) => ({ ...step, for: time }));
   if (step.kind !== "act") return [];
@@ -44,7 +45,7 @@ export async function shrink(setting: Setting, seed: number, kind: string): Prom
   if (!faultOf(best)) return undefined;
   let tries = 0;
 
-  const attempt = async (steps: StepBody[], otherSeeds: number): Promise<boolean> => {
+  const attempt = async (steps: Cue[], otherSeeds: number): Promise<boolean> => {
     for (let other = 0; other <= otherSeeds && tries++ < MOST_TRIES; other++) {
       const run = await play(setting, other === 0 ? best.seed : tries, { script: joinWaits(steps), focusSeed: seed });
       if (!faultOf(run)) continue;
@@ -54,28 +55,28 @@ export async function shrink(setting: Setting, seed: number, kind: string): Prom
     return false;
   };
   const leaveOut = async (size: number, otherSeeds: number): Promise<void> => {
-    for (let end = best.steps.length; end > 0; end = Math.min(end - size, best.steps.length)) {
-      await attempt(best.steps.toSpliced(Math.max(0, end - size), Math.min(size, end)), otherSeeds);
+    for (let end = best.script.length; end > 0; end = Math.min(end - size, best.script.length)) {
+      await attempt(best.script.toSpliced(Math.max(0, end - size), Math.min(size, end)), otherSeeds);
     }
   };
   const simplify = async (): Promise<void> => {
-    for (let index = 0; index < best.steps.length; index++) {
-      const step = best.steps[index];
+    for (let index = 0; index < best.script.length; index++) {
+      const step = best.script[index];
       for (const form of step ? simplerForms(step) : []) {
-        if (!(await attempt(best.steps.with(index, form), 0))) continue;
+        if (!(await attempt(best.script.with(index, form), 0))) continue;
         index--;
         break;
       }
     }
   };
 
-  for (let size = best.steps.length >> 1; size > 1; size >>= 1) await leaveOut(size, 0);
-  for (let before = Infinity; best.steps.length < before;) {
-    before = best.steps.length;
+  for (let size = best.script.length >> 1; size > 1; size >>= 1) await leaveOut(size, 0);
+  for (let before = Infinity; best.script.length < before;) {
+    before = best.script.length;
     await leaveOut(1, 0);
     await simplify();
-    if (best.steps.length === before) await leaveOut(1, OTHER_SEEDS);
+    if (best.script.length === before) await leaveOut(1, OTHER_SEEDS);
   }
   const fault = faultOf(best);
-  return fault && { seed: best.seed, steps: [...best.steps, ...best.closing], fault };
+  return fault && { seed: best.seed, steps: best.steps, fault };
 }

@@ -1,2 +1,3 @@
+export { LEGAL_TRANSITIONS } from "./machines";
 export { Random } from "./random";
 export { Simulation, type SimulationOptions, type Wrap } from "./simulation";

@@ -55,13 +55,24 @@ function printFinding({ kind, runs, firstRun, shrunk }: Finding, file?: string):
 
 const sorted = (tally: Tally) => Object.fromEntries([...tally].sort(([one], [other]) => (one < other ? -1 : 1)));
 
-function printCoverage({ messages, transitions }: Exploration, unreached: string[]): void {
+/** A line for each machine, since a machine's name may stand before many transitions. */
+function printUnreached(transitions: readonly string[]): void {
+  const byMachine = new Map<string, string[]>();
+  for (const [machine = "", change = ""] of transitions.map((name) => name.split(": "))) {
+    byMachine.set(machine, [...(byMachine.get(machine) ?? []), change]);
+  }
+  if (byMachine.size > 0) print(colours.dim("Legal transitions not reached:"));
+  for (const [machine, changes] of byMachine) print(colours.dim(`  ${machine}: ${changes.join(", ")}`));
+}
+
+function printCoverage({ messages, transitions, unreachedTransitions }: Exploration, unreached: string[]): void {
   const machines = new Set([...transitions.keys()].map((name) => name.split(":")[0]));
   const kinds = messages.size + unreached.length;
   print(
     `Reached ${messages.size} of ${kinds} messages, and ${transitions.size} state transitions in ${machines.size} machines.`,
   );
   if (unreached.length > 0) print(colours.dim(`Not reached: ${unreached.join(", ")}`));
+  printUnreached(unreachedTransitions);
 }
 
 export async function explore(path: string, options: Options): Promise<number> {
@@ -86,9 +97,11 @@ export async function explore(path: string, options: Options): Promise<number> {
     failed: result.failed,
     findings,
     actions: sorted(result.actions),
+    expectations: sorted(result.expectations),
     messages: sorted(result.messages),
     unreached,
     transitions: sorted(result.transitions),
+    unreachedTransitions: result.unreachedTransitions,
   };
   const file = join(out, "explore.json");
   writeFileSync(file, `${JSON.stringify(report, undefined, 2)}\n`);

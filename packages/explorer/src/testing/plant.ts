@@ -36,3 +36,11 @@ const is = (message, type, flag?) => message.type === type && (!flag || message[
 export const swallow = (type, flag?) => (message) => (is(message, type, flag) ? [] : undefined);
 export const double = (type, flag?) => (message) => (is(message, type, flag) ? [message, message] : undefined);
 export const alter = (type, changes) => (message) => (is(message, type) ? [{ ...message, ...changes }] : undefined);
+
+/** Changes what one terminal shows. `change` is given the true view, and a way to see another terminal of its element. */
+export const showing = (subject, change) => (_name, host, create) => {
+  const element = create(host);
+  const view = element.view?.bind(element);
+  if (view) element.view = (asked) => (asked === subject ? view(asked) && change(view(asked), view) : view(asked));
+  return element;
+};
