@@ -8,15 +8,20 @@ import { OwedMessages } from "./model/owed-messages";
 import { Paths } from "./model/paths";
 import { SIGNALLING } from "./model/signals";
 import { agreement } from "./rules/agreement";
+import { alerting } from "./rules/alerting";
 import { answers, exchanges } from "./rules/answers";
 import { arbitration } from "./rules/arbitration";
 import { causes } from "./rules/causes";
+import { cellLoss } from "./rules/cell-loss";
 import { cells } from "./rules/cells";
+import { ciphering } from "./rules/ciphering";
 import { circuits } from "./rules/circuits";
 import { clearing } from "./rules/clearing";
+import { dedicatedTalkers } from "./rules/dedicated-talkers";
 import { dispatchers } from "./rules/dispatchers";
 import { entitlement } from "./rules/entitlement";
 import { grants } from "./rules/grants";
+import { oneChannel } from "./rules/one-channel";
 import { priorities } from "./rules/priorities";
 import { registers } from "./rules/registers";
 import { shortMessages } from "./rules/short-messages";
@@ -43,6 +48,11 @@ const RULE_SETS = {
     cells,
     dispatchers,
     shortMessages,
+    ciphering,
+    alerting,
+    cellLoss,
+    dedicatedTalkers,
+    oneChannel,
   ],
 };
 

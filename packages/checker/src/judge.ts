@@ -23,6 +23,7 @@ export class Judge {
   /** Whether the trace has events at all. Without them nothing is known of users' actions. */
   hasEvents = false;
   private readonly handlers = new Map<string, ((line: Line) => void)[]>();
+  private readonly airHandlers: ((line: Line) => void)[] = [];
   private readonly listeners = new Map<string, ((event: TraceEvent) => void)[]>();
   private readonly finals: (() => void)[] = [];
 
@@ -39,6 +40,11 @@ export class Judge {
     for (const name of [messages].flat()) this.handlers.set(name, [...(this.handlers.get(name) ?? []), handler]);
   }
 
+  /** For every message on the radio, after the handlers of its name. */
+  onAir(handler: (line: Line) => void): void {
+    this.airHandlers.push(handler);
+  }
+
   /** By an action's verb, or another event's name. */
   onEvent(names: string | readonly string[], listener: (event: TraceEvent) => void): void {
     for (const name of [names].flat()) this.listeners.set(name, [...(this.listeners.get(name) ?? []), listener]);
@@ -52,6 +58,7 @@ export class Judge {
   message(line: Line): void {
     const handlers = this.handlers.get(line.message);
     if (handlers) for (const handler of handlers) handler(line);
+    if (line.channel) for (const handler of this.airHandlers) handler(line);
   }
 
   event(event: TraceEvent): void {

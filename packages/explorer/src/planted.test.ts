@@ -5,9 +5,9 @@ import { PLANTED } from "./testing/faults";
 import { threeMsc } from "./testing/plant";
 
 const MOST_RUNS = 150;
-const topology = threeMsc();
 
-test.each(PLANTED)("the explorer finds that %s, by %s", async (_fault, rule, role, wrap) => {
+test.each(PLANTED)("the explorer finds that %s, by %s", async (_fault, rule, role, wrap, override = {}) => {
+  const topology = threeMsc(override);
   const wanted = role ? `${rule}-at-${role}` : rule;
   const kinds = new Set();
   for (let run = 1; run <= MOST_RUNS && !kinds.has(wanted); run++) {

@@ -27,7 +27,8 @@ export interface Signal {
   atAnchor: boolean;
 }
 
-const losesCell = (line: Line): boolean =>
+/** Whether a release indication also says that the cell has lost the call (figure 6f). */
+export const losesCell = (line: Line): boolean =>
   line.fields.cause === "equipmentFailure" || line.fields.cause === "preemption";
 
 export class Calls {

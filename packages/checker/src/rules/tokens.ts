@@ -1,6 +1,6 @@
-/** Figure 7e: in a ciphered call, only a PRIORITY_UPLINK_REQUEST with a valid token passes a BSS. */
+/** Figure 7e: in a ciphered call, only a PRIORITY_UPLINK_REQUEST with a valid token passes a BSS, which renews it. */
 import { RecentMap } from "@vgcs/protocol";
-import { entry, levelIn, type Line, numberIn } from "../fields";
+import { entry, levelIn, type Line, NORMAL, numberIn } from "../fields";
 import type { Model } from "../model";
 
 interface Token {
@@ -27,7 +27,7 @@ function flawOf(request: Line, token: Token | undefined): string {
   return request.fields.token === undefined ? "no token" : "a wrong token";
 }
 
-export function tokens({ judge, mobiles }: Model): void {
+function validation({ judge, mobiles }: Model): void {
   const gates = new Map<string, Gate>();
   const gateOf = (line: Line, bss: string): Gate | undefined => {
     if (!entry(judge.header.calls, line.call)?.ciphered || judge.roleOf(bss) !== "bss") return undefined;
@@ -92,4 +92,30 @@ export function tokens({ judge, mobiles }: Model): void {
     const proof = [token?.broadcast, token?.spent ?? token?.successor?.broadcast, request, line];
     judge.report("token-valid", line.from, `passed on a request of ${name} with ${flawOf(request, token)}`, proof);
   });
+}
+
+/** Step 8: when an early grant is lost to a talker elsewhere, the UPLINK_BUSY that says so has a new token. */
+function renewal({ judge, calls }: Model): void {
+  /** By BSS and turn, the BSS's own requests: whether each had an early grant that the MSC has not confirmed. */
+  const isEarly = new RecentMap<string, boolean>(5000);
+  /** By call and cell. */
+  const latest = new Map<string, Line>();
+  calls.onSignal(({ kind, line, instance, leg, turn, level }) => {
+    if (leg.kind !== "bss" || !instance.call.ciphered || (kind !== "request" && kind !== "ack")) return;
+    isEarly.set(`${leg.lower} ${turn}`, kind === "request" && level === NORMAL && !line.fields.identity);
+  });
+  judge.on("UPLINK_BUSY", (line) => {
+    const { from, to, call, fields } = line;
+    if (fields.token === undefined || !entry(judge.header.calls, call) || !judge.bssOf(to)) return;
+    const before = latest.get(`${call} ${to}`);
+    latest.set(`${call} ${to}`, line);
+    if (before?.fields.token !== fields.token || !isEarly.get(`${from} ${before.fields.turn}`)) return;
+    if (isEarly.get(`${from} ${fields.turn}`) !== undefined) return;
+    judge.report("token-renewed", from, "kept the token of an early grant that was lost", [before, line]);
+  });
+}
+
+export function tokens(model: Model): void {
+  validation(model);
+  renewal(model);
 }

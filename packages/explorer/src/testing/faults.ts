@@ -3,12 +3,28 @@ import { alter, both, double, receiving, sending, swallow } from "./plant";
 
 const [UP, DOWN] = ["PROCESS_GROUP_CALL_SIGNALLING", "FORWARD_GROUP_CALL_SIGNALLING"];
 
+const ALL_CIPHERED = { groupCalls: { drivers: { ciphered: true }, alarm: { ciphered: true } } };
+const KEYLESS = { subscribers: { shunter2: { groupKeys: false } } };
+const OPTION_II = { network: { priorityAccess: "groupChannel" } };
+
 /** Remembers the latest message of a type that passes, for a later forgery. */
 const noting = (type, then) => (message, context) => {
   if (message.type === type) context.state.noted = message;
   return then(message, context);
 };
 
+const isCellLoss = ({ type, cause }) => type === "UPLINK_RELEASE_INDICATION" && cause === "equipmentFailure";
+
+/** Sends a message of this type as it is, but without the key. */
+const inClear =
+  (type) =>
+  (message, { host, peer, air }) => {
+    if (message.type !== type) return undefined;
+    host.send(peer, message, air);
+    return [];
+  };
+
+/** Each has what it is, the rule, the role at fault, the fault itself, and any override of three-msc.yaml that it needs. */
 export const PLANTED = [
   ["a relay swallows a release", "release-passed", "msc", sending("msc", swallow(UP, "uplinkReleaseIndication"))],
   ["a BSS swallows a release", "release-passed", "bss", sending("bss", swallow("UPLINK_RELEASE_INDICATION"))],
@@ -96,6 +112,7 @@ export const PLANTED = [
       const forgive = receiving("bss", (message) => alter("PRIORITY_UPLINK_REQUEST", { token })(message));
       return both(remember, forgive)(name, host, create);
     },
+    ALL_CIPHERED,
   ],
   ["a BSS loses CONNECT", "setup-answered", "bss", sending("bss", swallow("CONNECT"))],
   ["a BSS never completes a clearing", "request-answered", "bss", sending("bss", swallow("CLEAR_COMPLETE"))],
@@ -158,6 +175,91 @@ export const PLANTED = [
       message.type === "MESSAGE_TRANSFER" ? [{ ...message, call: undefined, recipient: "4918351000001" }] : undefined,
     ),
   ],
+  ["a BSS broadcasts UPLINK_BUSY in clear", "nothing-in-clear", "bss", sending("bss", inClear("UPLINK_BUSY"))],
+  ["a BSS sends CONNECT in clear", "nothing-in-clear", "bss", sending("bss", inClear("CONNECT"))],
+  [
+    "a BSS gives a talker a dedicated channel without a key",
+    "nothing-in-clear",
+    "bss",
+    sending("bss", alter("ASSIGNMENT_COMMAND", { challenge: undefined })),
+    { ...ALL_CIPHERED, network: { talkerChannel: "dedicated" } },
+  ],
+  [
+    "a mobile without the key answers a grant",
+    "group-key-needed",
+    "fleet",
+    sending("fleet", (message, { air, host, peer }) => {
+      if (message.type === "TALKER_INDICATION") host.send(peer, message, { ...air, station: "shunter2" });
+    }),
+    KEYLESS,
+  ],
+  [
+    "a BSS keeps one token for as long as the uplink is busy",
+    "token-renewed",
+    "bss",
+    sending("bss", (message, { state }) => {
+      if (message.type === "UPLINK_FREE") state.token = undefined;
+      return message.token ? [{ ...message, token: (state.token ??= message.token) }] : undefined;
+    }),
+    ALL_CIPHERED,
+  ],
+  [
+    "a BSS hands every talker over to the group channel",
+    "talker-stays-dedicated",
+    "bss",
+    sending("bss", alter("PHYSICAL_INFORMATION", { dedicated: false })),
+    OPTION_II,
+  ],
+  [
+    "a BSS pages on no dedicated channel",
+    "talker-paged",
+    "bss",
+    sending("bss", (message, { air }) => (message.paging && air.dedicated ? [] : undefined)),
+  ],
+  [
+    "a mobile sends an access burst while it sends a text",
+    "one-channel",
+    "fleet",
+    sending("fleet", (message, { air, host, peer }) => {
+      if (message.type !== "CIPHER_MODE_COMPLETE") return;
+      const channel = { cell: air.cell, station: air.station, group: "10001200" };
+      host.send(peer, { type: "UPLINK_ACCESS", access: 1, reply: true }, channel);
+    }),
+  ],
+  [
+    "an anchor takes its own IAM for a silent dispatcher's alerting",
+    "dispatchers-alerted",
+    "msc",
+    (name, host, create) => {
+      const assume = sending("msc", (message, { peer }) => {
+        const { type, use, circuit, call } = message;
+        if (type === "IAM" && use === "telephoneCall" && call)
+          host.after(0, () => element.receive(peer, { type: "ACM", circuit, call }));
+      });
+      const silent = receiving("dispatcher", swallow("IAM"));
+      const element = both(assume, silent)(name, host, create);
+      return element;
+    },
+  ],
+  [
+    "a BSS blames the cell for every release of a request",
+    "cell-loss-reported",
+    "bss",
+    sending("bss", alter("UPLINK_RELEASE_INDICATION", { cause: "equipmentFailure" })),
+  ],
+  [
+    "a BSS reports the talker's cell like any other",
+    "cell-loss-reported",
+    "bss",
+    sending("bss", (message) => (isCellLoss(message) ? [{ ...message, type: "CLEAR_REQUEST" }] : undefined)),
+  ],
+  [
+    "a BSS reports the talker's cell in both ways",
+    "cell-loss-reported",
+    "bss",
+    sending("bss", (message) => (isCellLoss(message) ? [message, { ...message, type: "CLEAR_REQUEST" }] : undefined)),
+  ],
+  ["an MSC ignores that a cell is lost", "call-has-cell", "msc", receiving("msc", swallow("CLEAR_REQUEST", "cell"))],
   ["a fleet reads no notification", "member-in-call", undefined, receiving("fleet", swallow("NOTIFICATION_NCH"))],
   ["a fleet misses UPLINK_FREE", "mobile-agrees", undefined, receiving("fleet", swallow("UPLINK_FREE"))],
   [

@@ -1,0 +1,67 @@
+/** TS 42.068 4 f: the caller is told that it may speak only once the called dispatchers have been alerted. */
+import type { Millis } from "@vgcs/protocol";
+import { entry, type Line, numberIn } from "../fields";
+import { attached, type Model } from "../model";
+import type { CallInstance } from "../model/call-instance";
+
+/** The clause sets no limit to the wait, and a network must. One that waits for less than this share of Txx has not waited. */
+const LEAST_WAIT = 0.2;
+
+interface Alerting {
+  /** By circuit, the anchor's IAMs to which nothing has come back. */
+  open: Map<number | undefined, Line>;
+  /** The fixed dispatchers with whom the anchor has had a circuit. */
+  reached: Set<string>;
+  connected?: Line;
+  /** Whether the caller has lost the uplink or given it up, which ends its set-up at once. */
+  isCutShort?: boolean;
+}
+
+export function alerting({ judge, calls, paths }: Model): void {
+  const stateOf = attached<CallInstance, Alerting>(() => ({ open: new Map(), reached: new Set() }));
+  const leastWait: Millis = LEAST_WAIT * judge.header.network.timers.txx;
+  const isEarly = (instance: CallInstance, line: Line) =>
+    line.t - instance.began.t < leastWait && !instance.released.get(instance.callerTurn);
+
+  calls.onSignal(({ kind, instance }) => {
+    if (kind === "request") stateOf(instance).isCutShort = true;
+  });
+  judge.on("IAM", (line) => {
+    const instance = line.fields.use === "telephoneCall" ? calls.latest(line.call) : undefined;
+    if (!instance || instance.ended || line.from !== instance.call.anchor) return;
+    const { open, reached, connected } = stateOf(instance);
+    if (!instance.call.dispatchers.called.includes(String(line.fields.called))) return;
+    open.set(numberIn(line, "circuit"), line);
+    const isFirst = entry(judge.header.lines, line.to) !== undefined && !reached.has(line.to);
+    reached.add(line.to);
+    if (!connected || !isFirst || paths.disturbedSince(instance.began.t)) return;
+    judge.report("dispatchers-alerted", line.from, `connected the caller before it called ${line.to}`, [
+      connected,
+      line,
+    ]);
+  });
+  judge.on(["ACM", "ANM", "REL"], (line) => {
+    const instance = calls.latest(line.call);
+    if (instance) stateOf(instance).open.delete(numberIn(line, "circuit"));
+  });
+  // A dispatcher that dials the call needs no alerting.
+  judge.on(["IAM", "VGCS_ATR_REQ"], ({ fields }) => {
+    const number = fields.dispatcher ?? (fields.use === "telephoneCall" ? fields.calling : undefined);
+    for (const instance of number === undefined ? [] : calls.all()) {
+      const { open } = stateOf(instance);
+      for (const [circuit, iam] of open) if (iam.fields.called === number) open.delete(circuit);
+    }
+  });
+  judge.on(["CONNECT", "ANM"], (line) => {
+    const instance = calls.instanceOf(line);
+    if (!instance || line.from !== instance.call.anchor || instance.callerTurn === undefined) return;
+    if (numberIn(line, line.message === "ANM" ? "circuit" : "connection") !== instance.callerTurn) return;
+    const state = stateOf(instance);
+    if (state.isCutShort || !isEarly(instance, line)) return;
+    state.connected = line;
+    const unanswered = [...state.open.values()].find(({ from, to }) => paths.shows(to, from));
+    if (!unanswered || paths.failedSince(instance.began.t) || !paths.works(line.from, unanswered.to)) return;
+    const deed = `connected the caller of ${instance.call.name} before ${unanswered.fields.called} was alerted`;
+    judge.report("dispatchers-alerted", line.from, deed, [unanswered, line]);
+  });
+}
