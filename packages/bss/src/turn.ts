@@ -14,7 +14,7 @@ import type { RadioLink } from "./radio-link";
  */
 export type TurnState = "waiting" | "asked" | "talking" | "lost" | "over";
 
-const REQUESTED = { asked: ["talking", "lost", "over"], talking: ["over"], lost: ["over"], over: [] } as const;
+const REQUESTED = { asked: ["talking", "lost", "over"], talking: ["over"], lost: [], over: [] } as const;
 
 /** A handover never waits, and a caller begins as the talker. */
 export const TURNS: Record<Turn["kind"], StateMachine<TurnState>> = {

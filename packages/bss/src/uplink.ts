@@ -247,7 +247,7 @@ export class Uplink {
     if (!turn) return this.bss.host.drop("unaskedRejection", { call: this.call.id.call });
     this.signalOutcome(turn, false, cause);
     if (turn.state === "asked" || (turn.state === "lost" && turn.kind === "early")) this.dismiss(turn, cause);
-    this.finish(turn, "over");
+    if (turn.state === "asked") this.finish(turn, "over");
     this.show(this.emergency, true);
   }
 

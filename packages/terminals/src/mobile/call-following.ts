@@ -48,7 +48,7 @@ function checkOwnCall(mobile: Mobile): void {
   mobile.atOnce(() => {
     mobile.press?.suspend();
     mobile.join(undefined);
-    mobile.sought = { call: known };
+    mobile.seek(known);
   });
 }
 
@@ -57,8 +57,9 @@ function findSoughtCall(mobile: Mobile, search: Search): void {
   const { calls, fleet } = mobile;
   const { call, instance } = search.call;
   const notice = calls.notice(call);
-  if (!notice && !calls.hasReadAll()) return;
   const notification = notice?.notification?.instance === instance ? notice.notification : undefined;
+  // What the mobile heard before the search may be about an earlier call of that reference.
+  if (!notification && (notice?.heardAt ?? 0) < search.since && !calls.hasReadAll()) return;
   if (notification) want(mobile, call);
   if (notification && !calls.channelOf(notification)) {
     if (!isBriefly(mobile)) search.until ??= fleet.host.now() + CHANNEL_WAIT;

@@ -3,7 +3,7 @@ import { type Bearer, chance, CONTROL_MULTIFRAME, type Lane, type UserCause } fr
 import type { Cause, Identity, Message, Millis, MobileProvisioning, Notification, Service } from "@vgcs/protocol";
 import { Cell } from "../air/cell";
 import type { GroupChannel } from "../air/group-channel";
-import type { FleetContext } from "../context";
+import type { FleetContext, Moment } from "../context";
 import { Phone } from "../phone/phone";
 import { MobileSms } from "../sms/mobile-sms";
 import { MobileAudio } from "../speech";
@@ -30,6 +30,7 @@ type OwnCall = Pick<Notification, "call" | "instance" | "groupId" | "priority">;
 /** The mobile is in this call, but has yet to find the call's channel in its cell. */
 export interface Search {
   readonly call: OwnCall;
+  readonly since: Moment;
   /** Set once it knows that the call has no channel for it yet. */
   until?: Millis;
 }
@@ -273,7 +274,7 @@ export class Mobile {
       if (cause === "unknownSubscriber") locationUpdater.cancel(this);
       if (activity.name === "talking") {
         if (link.dedicated) this.reception.forgetUplink();
-        if (!this.channel) this.sought = call && { call };
+        if (!this.channel) this.seek(call);
         if (!chosen && !activity.ending) this.cause = userCause(cause, "released");
         host.signal({ kind: "turnEnded", by, cause: chosen ? undefined : this.cause });
       } else if (activity.name === "settingUp") {
@@ -324,6 +325,10 @@ export class Mobile {
     this.parts?.sms?.callChanged();
   }
 
+  seek(call: OwnCall | undefined): void {
+    this.sought = call && { call, since: this.fleet.moment() };
+  }
+
   /** The channel to which the mobile is tuned has gone off the air. The call may go on without one (4.2.2.1). */
   carrierLost(channel: GroupChannel, cause: Cause): void {
     const wasPassive = this.activity.name === "passive" && !this.press;
@@ -332,7 +337,7 @@ export class Mobile {
       this.reception.tune(undefined);
       if (channel !== this.channel || !this.needsGroupChannel) return;
       this.loseCall(cause);
-      if (channel.up) this.sought = { call: channel.notification };
+      if (channel.up) this.seek(channel.notification);
     });
     if (wasPassive) this.selectCall();
     else this.resumePending();
@@ -392,7 +397,7 @@ export class Mobile {
       this.cell.exit(this);
       this.cell = cell;
       cell.enter(this);
-      this.sought = call && { call };
+      this.seek(call);
     });
   }
 
