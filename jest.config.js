@@ -2,7 +2,7 @@
 const QUICK = [
   // The one exception is no unit test: it kills each element after each message of a call.
   "packages/(?!explorer/src/recovery)",
-  "e2e/promises/",
+  "e2e/(busy-mobile|promises)/",
   "e2e/(docs|examples|notices|scenarios|secret-fields).test",
 ];
 /** These need the container engine of .ci/engine. */
