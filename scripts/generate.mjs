@@ -1,6 +1,7 @@
-/** Writes the generated code and docs/reference. With --check it only compares, and fails on a difference. */
+/** Writes the generated code and pages. With --check it only compares, and fails on a difference. */
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { busyMobilePage } from "./generate/busy-mobile-page.mjs";
 import { generateCode } from "./generate/code.mjs";
 import { configPage } from "./generate/config-page.mjs";
 import { readTypes } from "./generate/json-types.mjs";
@@ -18,10 +19,13 @@ const DOCUMENTED = [
   "packages/runtime/src/config.ts",
 ];
 
-/** Makes a folder hold exactly the wanted files or, with --check, reports those that differ. */
-function update(folder, wanted) {
+/**
+ * Makes a folder hold exactly the wanted files or, with --check, reports those that differ. A `shared` folder keeps its
+ * other files.
+ */
+function update(folder, wanted, { shared = false } = {}) {
   const path = (name = "") => join(root, folder, name);
-  const names = existsSync(path()) ? readdirSync(path()) : [];
+  const names = (existsSync(path()) ? readdirSync(path()) : []).filter((name) => !shared || wanted.has(name));
   const present = new Map(names.map((name) => [name, readFileSync(path(name), "utf8")]));
   const stale = [...new Set([...wanted.keys(), ...names])].filter((name) => wanted.get(name) !== present.get(name));
 
@@ -51,3 +55,4 @@ update(
     ["config.md", configPage(types)],
   ]),
 );
+update("docs", new Map([["busy-mobile.md", await busyMobilePage(root)]]), { shared: true });
