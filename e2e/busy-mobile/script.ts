@@ -27,14 +27,16 @@ function outcome(state: State, result: Result, fromNetwork: boolean): Step[] {
   const first = merged(result.goesOn ? { me: state.shows } : {}, result.first);
   // A state that the event leaves alone is looked at when the event is sure to have arrived.
   const arrived: Step[] = fromNetwork && result.goesOn ? [{ wait: `${(state.slow ? 2 : 1) * MARGIN}ms` }] : [];
+  const flow: Step[] = result.flow ? [{ expectFlow: result.flow, within: "0s" }] : [];
+  const never: Step[] = result.never ? [{ expectNo: result.never, for: "1ms" }] : [];
   return [
     ...arrived,
     ...(Object.keys(first).length > 0 ? [expectNow(first, { within: `${2 * MARGIN}ms` })] : []),
     ...(result.meanwhile ?? []),
     { wait: SETTLING },
     expectNow(merged(UNTOUCHED, state.ends, result.ends), { for: "500ms" }),
-    ...(result.flow ? [{ expectFlow: result.flow, within: "0s" }] : []),
-    ...(result.never ? [{ expectNo: result.never, for: "1ms" }] : []),
+    ...flow,
+    ...never,
     ...(result.later ?? []),
   ];
 }
