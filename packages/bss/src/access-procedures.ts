@@ -54,7 +54,8 @@ export class AccessProcedures {
     if (priority === "normal" && !reset) {
       if (this.uplink.isOpenTo(priority))
         return this.uplink.request(this.newTurn("early", cell, station, access, priority));
-      // UPLINK_BUSY, which is on its way, is the answer.
+      // UPLINK_BUSY is the answer. It is on its way, unless the mobile has never heard one and so asks for a priority.
+      if (message.talkerPriority) this.uplink.indicator.repeatIfBusy(channel);
       return host.signal({ kind: "settled", by: station.name, call: this.call.id.call, access, accepted: false });
     }
     // 7.2 i: a talker may be on this uplink. The mobile sees UPLINK_BUSY, and comes by the RACH if it is higher.
@@ -93,11 +94,16 @@ export class AccessProcedures {
    *
    * SEC-7, TS 43.068 fig. 7e 4, 5: a request with a wrong, used or missing token is discarded.
    */
-  onPriorityRequest(cell: Cell, station: Station, request: PriorityUplinkRequest, backIn: Millis): void {
+  onPriorityRequest(channel: GroupChannel, station: Station, request: PriorityUplinkRequest, backIn: Millis): void {
+    const { cell } = channel;
     const { access, token, identity, talkerPriority = "normal" } = request;
     const { host, network } = this.bss;
-    if (!network.talkerPriorities) return host.drop("noTalkerPriorities", { call: request.call });
     const whenBack = (task: () => void) => (backIn > 0 ? void host.after(backIn, task) : task());
+    if (!network.talkerPriorities) {
+      host.drop("noTalkerPriorities", { call: request.call });
+      // T1 does not run, so a late entrant has no other way to learn that.
+      return whenBack(() => this.uplink.indicator.repeatIfBusy(channel));
+    }
     const earlier = this.find(station, access);
     if (earlier) return whenBack(() => this.uplink.repeatMissedGrant(earlier));
     const turn = this.newTurn("priority", cell, station, access, talkerPriority);

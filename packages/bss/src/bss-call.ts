@@ -102,6 +102,7 @@ export class BssCall {
     if (!channel || channel.active) return channel;
     if (!channel.activate()) return undefined;
     channel.notificationChanged();
+    if (this.notifiedOnFacch) cell.notifier.notifyOnFacch(channel);
     this.uplink.indicator.repeatOn(channel);
     return channel;
   }

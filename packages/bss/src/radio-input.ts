@@ -108,7 +108,7 @@ export class RadioInput {
       case "PRIORITY_UPLINK_REQUEST": {
         const channel = cell.channels.get(message.call);
         const backIn = this.releaseAtOnce(cell, station, message);
-        if (channel?.active) channel.call.uplink.access.onPriorityRequest(cell, station, message, backIn);
+        if (channel?.active) channel.call.uplink.access.onPriorityRequest(channel, station, message, backIn);
         else bss.host.drop("noSuchCall", { call: message.call });
         return true;
       }

@@ -80,6 +80,7 @@ export class RadioLinkTable {
   lose(link: RadioLink, cause: Cause): void {
     const { turn } = link;
     if (turn) return turn.call.uplink.release(turn, cause);
+    link.successor = undefined;
     if (link.state === "ending" || link.state === "gone") return;
     link.enter("ending");
     this.bss.toMsc({ type: "CLEAR_REQUEST", connection: link.id, cause });
@@ -90,7 +91,11 @@ export class RadioLinkTable {
   }
 
   clear(link: RadioLink, cause: Cause): void {
-    const { turn, cell, station } = link;
+    const { turn, cell, station, successor } = link;
+    if (successor) {
+      this.remove(link);
+      return successor();
+    }
     const call = turn?.call.id.call ?? link.returnsTo;
     const channel = cell.channels.get(call ?? "");
     const groupChannel = channel?.notification();
@@ -157,6 +162,7 @@ export class RadioLinkTable {
       this.bss.toMsc({ type: "HANDOVER_PERFORMED", connection, cell: cell.name });
       this.arrived(link);
     } else if (call) call.uplink.access.onHandoverAccess(cell, station, access);
+    else if (link?.state === "ending") link.successor = () => cell.inService && this.handOver(cell, station, access);
     else {
       this.open(connection, station, cell, true, "arriving");
       this.bss.toMsc({ type: "HANDOVER_REQUEST", connection, cell: cell.name, area });

@@ -24,6 +24,8 @@ export class RadioLink {
   turn?: Turn;
   /** The call to whose channel the mobile goes when this one is released. */
   returnsTo?: Reference;
+  /** The mobile has left this link for another BSS and is back. That handover waits until the MSC has cleared it. */
+  successor?: () => void;
   /** Supervision periods without a measurement report. */
   silence = 0;
   readonly lane: Lane = { last: -Infinity };

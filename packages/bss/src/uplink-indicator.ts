@@ -27,6 +27,8 @@ export class UplinkIndicator {
   /** The state that is being broadcast. There is none until the MSC has told it. */
   private shown?: { holder?: Holder; emergency: boolean };
   private info?: { turn: number; talkerInfo: string };
+  /** The last UPLINK_BUSY had the priority of a request. This gives that priority for as long as the request stands. */
+  private shownRequest?: () => TalkerPriority | undefined;
   private readonly tokens?: Tokens;
   private readonly t1: Ticker;
   private readonly t2: Ticker;
@@ -61,7 +63,8 @@ export class UplinkIndicator {
     const was = this.shown;
     const same = was?.holder?.turn === holder?.turn && was?.holder?.priority === holder?.priority;
     this.shown = { holder, emergency };
-    if (same && was?.emergency === emergency && !again) return;
+    const isWithdrawn = this.shownRequest !== undefined && this.shownRequest() === undefined;
+    if (same && was?.emergency === emergency && !again && !isWithdrawn) return;
     if (this.info && this.info.turn !== holder?.turn) {
       this.info = undefined;
       this.t2.stop();
@@ -101,6 +104,7 @@ export class UplinkIndicator {
       const holder = this.shown?.holder;
       this.t1.restart();
       if (holder) this.broadcast({ turn: holder.turn, priority: standing() ?? holder.priority, request });
+      if (standing()) this.shownRequest = standing;
     });
     if (admitted) this.t1.stop();
     return admitted;
@@ -125,6 +129,7 @@ export class UplinkIndicator {
   }
 
   private broadcast(holder = this.shown?.holder): void {
+    this.shownRequest = undefined;
     for (const channel of this.call.channels.values()) channel.broadcast(this.message(channel, holder));
   }
 

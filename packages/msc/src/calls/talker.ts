@@ -1,10 +1,13 @@
 /** The subscriber who holds the uplink, at the MSC that serves it. */
-import type { Cause, Identity, IndividualCipher } from "@vgcs/protocol";
+import type { Cause, Identity, IndividualCipher, Millis } from "@vgcs/protocol";
 import type { MobileConnection, ConnectionUser } from "../connections/mobile-connection";
 import { isEntitled, type Subscriber } from "../subscriber-table";
 import type { BssLeg } from "./bss-leg";
 import type { GroupCall } from "./group-call";
 import type { UplinkClaim } from "./leg";
+
+/** A talker that must not stay on the group channel waits this long for a new key, and then goes without if it may. */
+const VECTOR_WAIT: Millis = 600;
 
 export class Talker implements ConnectionUser {
   /** A caller's SETUP has had no answer yet. */
@@ -35,7 +38,7 @@ export class Talker implements ConnectionUser {
    */
   begin(identity: Identity, awaitsDedicated: boolean): void {
     const { connection, call } = this;
-    const { talkerChannel, authenticateTalkers } = call.msc.provisioning.network;
+    const { talkerChannel, authenticateTalkers, priorityAccess } = call.msc.provisioning.network;
     this.wantsDedicated = awaitsDedicated || talkerChannel === "dedicated";
     connection.identify(identity, (subscriber) => {
       this.recordAndAnnounce(subscriber);
@@ -49,6 +52,10 @@ export class Talker implements ConnectionUser {
       const move = (cipher?: IndividualCipher) => this.moveToWantedChannel(cipher);
       if (subscriber.cipher && authenticateTalkers === "once") connection.trust(move);
       else connection.authenticate(subscriber, move, awaitsDedicated ? move : undefined);
+      if (connection.trusted || (!awaitsDedicated && priorityAccess !== "groupChannel")) return;
+      call.msc.host.after(VECTOR_WAIT, () => {
+        if (connection.open && (subscriber.cipher || !call.attributes.cipher)) move();
+      });
     });
   }
 
@@ -90,6 +97,7 @@ export class Talker implements ConnectionUser {
       priority,
       smsConfidentiality: confidentiality,
       smsPrivacy: privacy,
+      keyNumber: call.attributes.cipher?.keyNumber,
     });
     if (!connection.trusted && connection.subscriber) {
       connection.authenticate(connection.subscriber, () => this.moveToWantedChannel());

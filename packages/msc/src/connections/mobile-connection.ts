@@ -165,7 +165,7 @@ export class MobileConnection {
 
   /** SEC-3, TS 43.068 7.3: a dedicated channel is ciphered with the subscriber's individual key. */
   private startCiphering(cipher: IndividualCipher, then?: () => void): void {
-    if (!this.dedicated || this.cipher === cipher) return this.trust(then);
+    if (!this.dedicated || this.cipher) return this.trust(then);
     this.cipher = cipher;
     this.send({ type: "CIPHER_MODE_COMMAND", cipher });
     this.expect("CIPHER_MODE_COMPLETE", () => this.trust(then));

@@ -1253,6 +1253,7 @@ export function readBody(r: Reader, tag: number): Message | undefined {
         priority: 0,
         smsConfidentiality: false,
         smsPrivacy: false,
+        keyNumber: undefined,
       });
     case 906:
       return readTerminationRequest<Extract<Message, { type: "TERMINATION_REQUEST" }>>(r, endOf(r), {
@@ -2563,6 +2564,7 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     priority: { kind: "number" },
     smsConfidentiality: { kind: "flag" },
     smsPrivacy: { kind: "flag" },
+    keyNumber: { kind: "number" },
   },
   TERMINATION_REQUEST: { connection: { kind: "number" }, call: { kind: "text" } },
   TERMINATION: { connection: { kind: "number" }, cause: { kind: "word", values: CauseWords }, call: { kind: "text" } },

@@ -506,6 +506,7 @@ export interface Connect {
   priority: number;
   smsConfidentiality?: boolean;
   smsPrivacy?: boolean;
+  keyNumber?: number;
 }
 
 export function writeConnect(w: Writer, m: Connect): Writer {
@@ -515,6 +516,7 @@ export function writeConnect(w: Writer, m: Connect): Writer {
   if (m.priority !== 0) w.uint32(32).uint32(m.priority);
   if (m.smsConfidentiality) w.uint32(40).bool(m.smsConfidentiality);
   if (m.smsPrivacy) w.uint32(48).bool(m.smsPrivacy);
+  if (m.keyNumber !== undefined) w.uint32(56).uint32(m.keyNumber);
   return w;
 }
 
@@ -541,6 +543,9 @@ export function readConnect<T extends Connect>(r: Reader, end: number, blank: T)
       case 48:
         m.smsPrivacy = r.bool();
         break;
+      case 56:
+        m.keyNumber = r.uint32();
+        break;
       default:
         skipField(r, tag);
     }
@@ -557,6 +562,7 @@ export function showConnect(m: Connect): Record<string, TraceValue> {
   if (m.priority !== 0) shown.priority = m.priority;
   if (m.smsConfidentiality) shown.smsConfidentiality = m.smsConfidentiality;
   if (m.smsPrivacy) shown.smsPrivacy = m.smsPrivacy;
+  if (m.keyNumber !== undefined) shown.keyNumber = m.keyNumber;
   return shown;
 }
 

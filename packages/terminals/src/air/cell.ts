@@ -89,8 +89,17 @@ export class Cell {
     if (!channel) return;
     channel.notifiedAt = this.fleet.host.now();
     const news = this.nch.post(notification.call, notification.serial, notification);
-    // A call without a channel is tried again, since the cell may have had no room the last time.
-    if (news || !channel.active) this.wake(notification.groupId, false);
+    if (news) this.wake(notification.groupId, false);
+    else this.demandAgain(channel);
+  }
+
+  /** A call without a channel is tried again, since the cell may have had no room. One mobile that wants it is enough. */
+  demandAgain(channel: GroupChannel): void {
+    const { responder } = channel;
+    channel.responder = undefined;
+    if (!responder || channel.active) return;
+    responder.selectCall();
+    if (!channel.responder) this.wake(channel.notification.groupId, true);
   }
 
   /**

@@ -52,6 +52,8 @@ export class GroupChannel {
   notifiedAt: Millis;
   /** When a mobile last asked for a radio channel for it. */
   demandedAt: Millis = -Infinity;
+  /** One of the mobiles that want it, while it has none. */
+  responder?: Mobile;
   uplink?: UplinkState;
   /** When the last UPLINK_FREE came, and the last UPLINK_BUSY that had no talker priority. */
   freeAt: Moment = 0;
@@ -138,8 +140,9 @@ export class GroupChannel {
 
   /** NOT-3, TS 43.068 11.3.1.3 b: the listeners of this call learn of another. */
   onNotification(notification: Notification): void {
-    const channel = this.cell.sight(notification);
-    if (!channel || !this.facch.post(notification.call, notification.serial, notification)) return;
+    const { call, serial } = notification;
+    const hasLapsed = this.fleet.host.now() - (this.facch.get(call)?.time ?? Infinity) > this.cell.lifetime;
+    if (!this.cell.sight(notification) || !(this.facch.post(call, serial, notification) || hasLapsed)) return;
     for (const mobile of [...this.listeners]) {
       if (Object.hasOwn(mobile.provisioning.groups, notification.groupId)) mobile.selectCall();
     }

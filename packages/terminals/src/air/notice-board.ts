@@ -24,8 +24,8 @@ const hasChannel = (notification?: Notification): boolean => notification?.chann
 
 export class NoticeBoard {
   private readonly notices = new Map<Reference, Notice>();
-  /** The readers that may not have heard every notice yet. Only these are woken by a repetition. */
-  private readonly newcomers = new Map<Mobile, { since: Moment; until: Millis }>();
+  /** The readers that may not have heard every notice yet, latest last. Only these are woken by a repetition. */
+  private newcomers: { mobile: Mobile; since: Moment; until: Millis }[] = [];
 
   constructor(private readonly fleet: FleetContext) {}
 
@@ -43,25 +43,26 @@ export class NoticeBoard {
     if (former && serial < former.serial) return false;
     const notice = noticeOf(this.fleet, serial, notification, former);
     this.notices.set(call, notice);
-    for (const [mobile, { since, until }] of this.newcomers) {
-      if (until < notice.time) this.newcomers.delete(mobile);
-      else if (!former || former.heardAt < since) mobile.selectCall();
-    }
+    this.wakeThoseWhoCameAfter(former?.heardAt ?? 0);
     const was = former?.notification;
     return was?.instance !== notification?.instance || hasChannel(was) !== hasChannel(notification);
   }
 
   /** Until `until`, the mobile is woken by the next notice of each call. */
   addNewcomer(mobile: Mobile, until: Millis): void {
-    if (this.notices.size > 0) this.newcomers.set(mobile, { since: this.fleet.moment(), until });
-  }
-
-  removeNewcomer(mobile: Mobile): void {
-    this.newcomers.delete(mobile);
+    if (this.notices.size > 0) this.newcomers.push({ mobile, since: this.fleet.moment(), until });
   }
 
   clear(): void {
     this.notices.clear();
-    this.newcomers.clear();
+    this.newcomers = [];
+  }
+
+  private wakeThoseWhoCameAfter(moment: Moment): void {
+    const now = this.fleet.host.now();
+    if ((this.newcomers[0]?.until ?? now) < now) this.newcomers = this.newcomers.filter(({ until }) => until >= now);
+    const first = this.newcomers.findLastIndex(({ since }) => since < moment) + 1;
+    if (first === this.newcomers.length) return;
+    for (const mobile of new Set(this.newcomers.slice(first).map((each) => each.mobile))) mobile.selectCall();
   }
 }

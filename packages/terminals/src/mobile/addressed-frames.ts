@@ -94,7 +94,8 @@ function released(mobile: Mobile, cell: Cell, { turn, access, cause }: UplinkRel
   }
 }
 
-function connected(mobile: Mobile, link: RadioLink, { call, instance, priority }: Connect): void {
+/** SEC-2, TS 43.068 7.3: a caller that lacks the group key has no part in the call, and gives its first turn up. */
+function connected(mobile: Mobile, link: RadioLink, { call, instance, priority, keyNumber }: Connect): void {
   const { activity } = mobile;
   if (activity.name !== "settingUp") return;
   mobile.originated = instance;
@@ -103,7 +104,8 @@ function connected(mobile: Mobile, link: RadioLink, { call, instance, priority }
   const turn = { call, instance, groupId: activity.groupId, priority: "normal" } as const;
   mobile.become({ name: "talking", link, ...turn, muted: true, ending: false });
   mobile.fleet.host.signal({ kind: "setUp", by: mobile.name, connected: true });
-  if (activity.then) perform(mobile, activity.then);
+  if (!hasKey(mobile, { keyNumber, groupId: activity.groupId })) link.close("authenticationFailure");
+  else if (activity.then) perform(mobile, activity.then);
   mobile.resumePending();
 }
 

@@ -4,6 +4,7 @@ import type { GroupChannel } from "../air/group-channel";
 import { forgetPassedOver, isWanted, joinableCalls, want } from "./call-selection";
 import type { Mobile, Search } from "./mobile";
 import { RandomAccess } from "./random-access";
+import { hasKey } from "./reception";
 
 /** A short message and a location update have no eMLPP level. They yield to railway emergency calls, from here up. */
 const EMERGENCY_LEVEL = priorityCode("0");
@@ -34,8 +35,8 @@ function checkOwnCall(mobile: Mobile): void {
   const { channel, activity, calls, reception } = mobile;
   if (!channel) {
     const own = activity.name === "talking" ? calls.notice(activity.call)?.notification : undefined;
-    if (own && own.instance === mobile.call?.instance) mobile.join(calls.channelOf(own));
-    return;
+    if (!own || own.instance !== mobile.call?.instance) return;
+    return hasKey(mobile, own) ? mobile.join(calls.channelOf(own)) : mobile.link?.close("authenticationFailure");
   }
   if (reception.channel === channel) return;
   const { call, instance } = channel.notification;
@@ -108,8 +109,7 @@ function takesOver(mobile: Mobile, notification: Notification): boolean {
 
 function preempt(mobile: Mobile, channel: GroupChannel, notification: Notification): void {
   const { activity, fleet } = mobile;
-  if (activity.name === "passive" && !mobile.press?.isForAnotherCallThan(notification.call))
-    return mobile.join(channel);
+  if (activity.name === "passive" && !mobile.press?.isForAnotherCallThan(notification)) return mobile.join(channel);
   if (activity.name === "updating") {
     const left = fleet.radio.timed ? activity.since + UPDATE_TIME - fleet.host.now() : 0;
     if (left >= 1) {
@@ -135,14 +135,17 @@ function preempt(mobile: Mobile, channel: GroupChannel, notification: Notificati
 function sendNotificationResponse(mobile: Mobile, { call }: Notification): void {
   const { cell, fleet } = mobile;
   const channel = cell.channels.get(call);
-  if (!channel || fleet.host.now() - channel.demandedAt < fleet.network.timers.notification / 2) return;
+  if (!channel) return;
+  channel.responder ??= mobile;
+  if (fleet.host.now() - channel.demandedAt < fleet.network.timers.notification / 2) return;
   channel.demandedAt = fleet.host.now();
-  new RandomAccess(mobile, cell, (connection) => {
-    mobile.transmit(
-      cell,
-      { type: "NOTIFICATION_RESPONSE", connection, call, identity: mobile.identity },
-      "sdcch",
-      true,
-    );
-  });
+  const respond = (connection: number) => {
+    const response = { type: "NOTIFICATION_RESPONSE", connection, call, identity: mobile.identity } as const;
+    mobile.transmit(cell, response, "sdcch", true);
+  };
+  const passOn = () => {
+    channel.demandedAt = -Infinity;
+    fleet.host.after(0, () => cell.demandAgain(channel));
+  };
+  new RandomAccess(mobile, cell, respond, passOn);
 }

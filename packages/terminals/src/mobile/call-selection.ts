@@ -119,6 +119,8 @@ export function setLeft(mobile: Mobile, instance: number, left: boolean): void {
   choices.left = left ? [...others, instance] : others;
 }
 
+export const awaitsCall = ({ choices, fleet }: Mobile): boolean => fleet.host.now() <= (choices?.wanted?.until ?? -1);
+
 export function isWanted({ choices, fleet }: Mobile, { call }: Notification): boolean {
   return choices?.wanted?.call === call && fleet.host.now() <= choices.wanted.until;
 }

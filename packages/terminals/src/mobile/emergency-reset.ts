@@ -42,7 +42,11 @@ export class EmergencyReset {
     if (!forcing.force && !mobile.sought && !isInEmergency(mobile, call)) return this.end();
     const isFree = activity.name === "talking" ? !activity.link.handover : activity.name === "passive";
     if (!channel || !isFree || mobile.press || !mobile.registered) {
-      this.hold ??= mobile.fleet.host.after(HOLD_LIMIT, () => this.end());
+      this.hold ??= mobile.fleet.host.after(HOLD_LIMIT, () => {
+        mobile.cause = "congestion";
+        this.end();
+        mobile.resumePending();
+      });
       return;
     }
     const attempt = new UplinkAttempt(mobile, channel, "reset", forcing, () => {

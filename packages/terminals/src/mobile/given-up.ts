@@ -2,7 +2,7 @@
  * The turns and requests that a mobile has lately given up. The network shows each of them as busy until it has the
  * release, and that must not deny the mobile's next press (TS 42.068 4 e).
  */
-import type { Millis, TalkerPriority, UplinkBusy } from "@vgcs/protocol";
+import type { Millis, Reference, TalkerPriority, UplinkBusy } from "@vgcs/protocol";
 import type { GroupChannel } from "../air/group-channel";
 import type { Moment } from "../context";
 import type { Mobile } from "./mobile";
@@ -13,7 +13,7 @@ const REMEMBERED = 8;
 const CLEARING: Millis = 1000;
 
 type Bid = { turn: number; request?: undefined } | { turn?: undefined; request: Request };
-type Entry = Bid & { cell: string; call?: string; at: Moment; until: Millis };
+type Entry = Bid & { cell: string; call?: Reference; at: Moment; until: Millis };
 
 interface Request {
   access: number;
@@ -22,6 +22,7 @@ interface Request {
 
 export class GivenUp {
   private entries: Entry[] = [];
+  private lost?: { turn: number; call: Reference; until: Millis };
 
   constructor(private readonly mobile: Mobile) {}
 
@@ -31,6 +32,22 @@ export class GivenUp {
 
   request(request: Request): void {
     this.add({ request }, this.mobile.channel?.notification.call);
+  }
+
+  /** The mobile has lost its turn with its radio contact, of which the network knows nothing for a while. */
+  lose(turn: number, call: Reference): void {
+    const { host, network } = this.mobile.fleet;
+    this.lost = { turn, call, until: host.now() + 2 * network.timers.radioLoss };
+  }
+
+  /** Before the mobile asks again, it releases such a turn, which would otherwise stand in its way (4.2.2.2). */
+  releaseLost(channel: GroupChannel): void {
+    const { lost, mobile } = this;
+    this.lost = undefined;
+    if (lost?.call !== channel.notification.call || mobile.fleet.host.now() > lost.until) return;
+    mobile.transmit(channel, { type: "UPLINK_RELEASE", cause: "radioInterfaceFailure", turn: lost.turn });
+    // The turn may be over already, or be in another BSS.
+    this.add({ turn: lost.turn }, lost.call, "");
   }
 
   hasAccess(access: number): boolean {
@@ -63,9 +80,9 @@ export class GivenUp {
     return now < own.until ? "clearing" : "busy";
   }
 
-  private add(bid: Bid, call?: string): void {
-    const { fleet, cell } = this.mobile;
-    const entry = { ...bid, cell: cell.name, call, at: fleet.moment(), until: fleet.host.now() + CLEARING };
+  private add(bid: Bid, call?: Reference, cell = this.mobile.cell.name): void {
+    const { fleet } = this.mobile;
+    const entry = { ...bid, cell, call, at: fleet.moment(), until: fleet.host.now() + CLEARING };
     this.entries = [...this.entries.slice(1 - REMEMBERED), entry];
   }
 }

@@ -5,7 +5,6 @@ import type { Cell } from "../air/cell";
 import type { Mobile } from "./mobile";
 import { ownPriority } from "./press";
 import type { RadioLink } from "./radio-link";
-import { hasKey } from "./reception";
 
 const LIMIT: Millis = 10_000;
 
@@ -13,6 +12,7 @@ export class Handover {
   private sent = false;
   private readonly deadline: Timer;
   private readonly call?: string;
+  private readonly formerArea?: string;
 
   constructor(
     private readonly mobile: Mobile,
@@ -21,7 +21,26 @@ export class Handover {
   ) {
     const { activity, fleet } = mobile;
     this.call = activity.name === "talking" ? activity.call : undefined;
+    this.formerArea = mobile.registeredIn;
     this.deadline = fleet.host.after(LIMIT, () => this.fail());
+    // The MSC that the mobile is leaving will soon no longer know it.
+    mobile.emergencyReset?.suspend();
+    mobile.retune();
+  }
+
+  /** The mobile has moved on, or back. That ends a handover of which the new cell has not been told yet. */
+  callOff(): void {
+    if (this.sent) return;
+    this.finish();
+    this.mobile.fleet.locationUpdater.leftCell(this.mobile);
+  }
+
+  /** The new area does not answer, so the mobile counts on its old registration. Returns whether it could. */
+  retreat(): boolean {
+    if (this.sent) return false;
+    this.callOff();
+    this.mobile.registeredIn = this.formerArea;
+    return true;
   }
 
   /**
@@ -52,7 +71,6 @@ export class Handover {
 
   complete({ dedicated = false, groupChannel, challenge }: PhysicalInformation): void {
     const { mobile, link, target } = this;
-    if (groupChannel && !dedicated && !hasKey(mobile, groupChannel)) return link.close("authenticationFailure");
     this.finish();
     const isNewBss = target.bss !== link.cell.bss;
     if (isNewBss) {
@@ -68,6 +86,11 @@ export class Handover {
     mobile.selectCall();
     // The new MSC has assigned the talker this channel.
     if (isNewBss && dedicated && this.call !== undefined) link.send({ type: "ASSIGNMENT_COMPLETE" });
+    // A request to end the call may have reached an MSC that no longer served the talker.
+    const { activity } = mobile;
+    if (isNewBss && activity.name === "talking" && activity.ending) {
+      link.repeat({ type: "TERMINATION_REQUEST", call: activity.call });
+    }
     link.flush();
     mobile.resumePending();
   }

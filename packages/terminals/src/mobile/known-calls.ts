@@ -133,6 +133,5 @@ export class KnownCalls {
   private stopReading(): void {
     this.reading?.roundTimer?.cancel();
     this.reading = undefined;
-    this.mobile.cell.nch.removeNewcomer(this.mobile);
   }
 }

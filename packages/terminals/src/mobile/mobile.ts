@@ -363,6 +363,7 @@ export class Mobile {
       this.fleet.locationUpdater.cancel(this);
       this.press?.end({ name: "denied", cause: "radioLost" });
       this.emergencyReset?.end();
+      if (activity.name === "talking" && !this.hasRadio) this.givenUp.lose(activity.link.id, activity.call);
       if (!waits) link?.end("radioInterfaceFailure");
       if (activity.name === "updating") this.become(PASSIVE);
       if (call) this.cause = "radioLost";
@@ -430,6 +431,7 @@ export class Mobile {
   /** A link is handed over. A mobile without one changes cell by itself, and takes its user's request along. */
   followLocation(): void {
     const { activity, link, location } = this;
+    if (this.press?.staysInCell) return;
     if (link) {
       if (activity.name !== "settingUp" && (link.handover || location !== this.cell)) link.handOverTo(location);
     } else if (location !== this.cell) {
@@ -465,6 +467,6 @@ export class Mobile {
     this.emergencyReset?.suspend();
     this.reception.tune(undefined);
     this.calls.forget();
-    for (const access of this.accesses) access.cancel();
+    for (const access of this.accesses) access.abandon();
   }
 }

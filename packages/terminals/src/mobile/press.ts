@@ -3,17 +3,19 @@
  * and one that changes cell asks anew there.
  */
 import type { Forcing, TerminalAction, Timer, UserCause } from "@vgcs/element";
-import { type Millis, outranks, type Reference, type TalkerPriority } from "@vgcs/protocol";
+import { type Millis, type Notification, outranks, type Reference, type TalkerPriority } from "@vgcs/protocol";
 import type { GroupChannel } from "../air/group-channel";
 import type { Talking } from "./activity";
-import { isInEmergency, isSubscribed, targetChannel } from "./call-selection";
+import { awaitsCall, isInEmergency, isSubscribed, targetChannel } from "./call-selection";
 import type { Mobile } from "./mobile";
 import { RadioLink } from "./radio-link";
-import { hasKey } from "./reception";
 import { type Outcome, UplinkAttempt } from "./uplink-attempt";
 
 /** How long a mobile holds a request that it cannot send yet. */
 export const HOLD_LIMIT: Millis = 5000;
+
+/** How long a talker's press waits for a handover that is stuck in its registration. */
+const HANDOVER_WAIT: Millis = 3000;
 
 type PressAction = TerminalAction & { verb: "press" };
 
@@ -40,9 +42,13 @@ export function press(mobile: Mobile, action: PressAction): void {
 
 export class Press {
   attempt?: UplinkAttempt;
+  /** The mobile is on its way to another cell, but asks in the old one. */
+  staysInCell = false;
   /** The call that the user meant, if the mobile was in one. */
   private readonly call?: Reference;
-  private hold?: Timer;
+  /** The group whose call the mobile was setting up, if it was. */
+  private readonly groupId?: string;
+  private holds: Timer[] = [];
   private signalled = false;
   private sent = false;
   private hasAskedToRegister = false;
@@ -53,6 +59,7 @@ export class Press {
     private readonly priority: TalkerPriority,
   ) {
     this.call = mobile.call?.call;
+    if (mobile.activity.name === "settingUp") this.groupId = mobile.activity.groupId;
   }
 
   /** Whether a new press takes this one's place: one of a higher priority, or any after a forged request. */
@@ -60,8 +67,8 @@ export class Press {
     return outranks(priority, this.priority) || (token ?? this.forcing.token) !== undefined;
   }
 
-  isForAnotherCallThan(call: Reference): boolean {
-    return this.call !== undefined && this.call !== call;
+  isForAnotherCallThan({ call, groupId }: Pick<Notification, "call" | "groupId">): boolean {
+    return (this.call ?? call) !== call || (this.groupId ?? groupId) !== groupId;
   }
 
   proceed(): void {
@@ -71,7 +78,8 @@ export class Press {
     if (refusal) return this.end({ name: "denied", cause: refusal });
     if (this.makeWay()) return mobile.resumePending();
     const isBusy = mobile.activity.name !== "passive" || mobile.coverage.name === "changingCell";
-    if (isBusy || mobile.sought) return this.wait();
+    // After "user busy", the notification of the call may be still to come (CALL-4).
+    if (isBusy || mobile.sought || (!mobile.channel && awaitsCall(mobile))) return this.wait();
     const channel = targetChannel(mobile, this.forcing.force);
     if (!channel) return this.end({ name: "denied", cause: "noSuchCall" });
     if (mobile.registered) return this.ask(channel);
@@ -100,13 +108,12 @@ export class Press {
     const { activity, call } = mobile;
     if (activity.name === "telephone") return "busy";
     if (!mobile.hasRadio || (!mobile.cell.inService && mobile.coverage.name === "camped")) return "radioLost";
-    if (this.call !== undefined && this.call !== call?.call) return "noSuchCall";
+    if (call ? this.isForAnotherCallThan(call) : this.call !== undefined) return "noSuchCall";
     const isTalker = activity.name === "talking";
     if (isTalker && !(mobile.reception.talkerPriorities && outranks(priority, ownPriority(mobile, activity)))) {
       return "busy";
     }
     // Not even forced for a talker: it would lose its turn before the network could refuse.
-    if (isTalker && mobile.channel && !hasKey(mobile, mobile.channel.notification)) return "notAuthorized";
     const groupId = activity.name === "settingUp" ? activity.groupId : call?.groupId;
     if (priority === "normal" || groupId === undefined || (this.forcing.force && !isTalker)) return undefined;
     return isSubscribed(mobile, groupId, priority) ? undefined : "notAuthorized";
@@ -114,23 +121,38 @@ export class Press {
 
   /**
    * PRI-8, TS 42.068 4 p: a talker raises its priority, for one to declare an emergency, by giving the uplink up and
-   * asking anew. It first completes a handover. A press above normal also breaks off a short message.
+   * asking anew. It first completes a handover, and learns where its group channel is, if a second receiver can tell it
+   * that: its cell may lie outside the area. A press above normal also breaks off a short message.
    */
   private makeWay(): boolean {
     const { mobile } = this;
     const { activity } = mobile;
-    const isSettled = activity.name === "talking" && !activity.link.handover && mobile.location === mobile.cell;
-    if (!isSettled && !(activity.name === "transaction" && this.priority !== "normal" && mobile.call)) return false;
+    const isThere = mobile.location === mobile.cell || this.staysInCell;
+    const isSettled = activity.name === "talking" && !activity.link.handover && isThere;
+    const mayRaise = isSettled && (mobile.channel !== undefined || mobile.provisioning.singleReceiver === true);
+    if (!mayRaise && !(activity.name === "transaction" && this.priority !== "normal" && mobile.call)) return false;
     mobile.endActivity();
     return true;
   }
 
   private wait(): void {
+    const { mobile } = this;
+    const { host } = mobile.fleet;
     this.signal();
-    this.hold ??= this.mobile.fleet.host.after(HOLD_LIMIT, () => {
+    if (this.holds.length > 0) return;
+    const stay = () => {
+      this.staysInCell = mobile.activity.name === "talking" && mobile.link?.handover?.retreat() === true;
+      mobile.resumePending();
+    };
+    const giveUp = () => {
       this.report({ name: "unanswered", cause: "congestion" });
-      this.mobile.resumePending();
-    });
+      mobile.resumePending();
+    };
+    this.holds = [host.after(HANDOVER_WAIT, stay), host.after(HOLD_LIMIT, giveUp)];
+  }
+
+  private stopWaiting(): void {
+    for (const timer of this.holds.splice(0)) timer.cancel();
   }
 
   private ask(channel: GroupChannel): void {
@@ -143,8 +165,7 @@ export class Press {
       if (outcome.name === "granted") this.talk(channel, outcome.turn, kind);
       else mobile.becomePassive();
     });
-    this.hold?.cancel();
-    this.hold = undefined;
+    this.stopWaiting();
     mobile.atOnce(() => {
       // Its user's earlier wish to end emergency mode must not undo this emergency.
       if (kind === "emergency") mobile.emergencyReset?.end();
@@ -153,6 +174,7 @@ export class Press {
       this.attempt = attempt;
       mobile.become({ name: "requesting" });
     });
+    mobile.givenUp.releaseLost(channel);
     attempt.start();
     if (attempt.unsent) this.signal();
     this.signalled = true;
@@ -179,7 +201,7 @@ export class Press {
   private report(outcome: Outcome): void {
     const { mobile } = this;
     const cause = "cause" in outcome ? outcome.cause : undefined;
-    this.hold?.cancel();
+    this.stopWaiting();
     mobile.press = undefined;
     mobile.fleet.host.signal({ kind: "press", by: mobile.name, outcome: outcome.name, local: !this.sent, cause });
     if (cause) mobile.cause = cause;

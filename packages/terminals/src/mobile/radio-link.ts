@@ -5,7 +5,6 @@ import type { Cell } from "../air/cell";
 import { Handover } from "./handover";
 import type { Mobile } from "./mobile";
 import { RandomAccess } from "./random-access";
-import { hasKey } from "./reception";
 
 /** How long a mobile looks for a cell in service, and how long for a registration and a channel. */
 const SERVICE_WAIT: Millis = 1500;
@@ -96,6 +95,11 @@ export class RadioLink {
     else if (this.open) this.queue.push(message);
   }
 
+  /** Sends a message again that may have been lost, unless it is still in the queue. */
+  repeat(message: OutgoingMessage): void {
+    if (!this.queue.some(({ type }) => type === message.type)) this.send(message);
+  }
+
   sendSpeech(frame: Omit<Speech, "connection">): void {
     if (this.state === "up") this.transmit({ type: "SPEECH", ...frame, connection: this.id }, "speech");
   }
@@ -136,8 +140,10 @@ export class RadioLink {
   }
 
   handOverTo(target: Cell): void {
-    if (this.confirmed && this.state === "up" && !this.handover)
+    if (this.handover && this.handover.target !== target) this.handover.callOff();
+    if (this.confirmed && this.state === "up" && !this.handover && target !== this.cell) {
       this.handover = new Handover(this.mobile, this, target);
+    }
     this.handover?.proceed();
   }
 
@@ -184,9 +190,8 @@ export class RadioLink {
     }
   }
 
-  /** UP-12, TS 43.068 7.2, 7.3: a caller that lacks the group key cannot follow to the group channel, and gives up. */
+  /** 7.2. */
   private assign({ dedicated = false, challenge, groupChannel }: AssignmentCommand): void {
-    if (groupChannel && !dedicated && !hasKey(this.mobile, groupChannel)) return this.close("authenticationFailure");
     if (challenge) this.key = this.usim(challenge).key;
     if (groupChannel) this.mobile.calls.take(groupChannel);
     this.dedicated = dedicated;

@@ -17,6 +17,7 @@ export class RandomAccess {
     private readonly mobile: Mobile,
     private readonly cell: Cell,
     private readonly assigned: (connection: number) => void,
+    private readonly abandoned?: () => void,
   ) {
     this.access = mobile.fleet.radio.accessReference("other");
     mobile.accesses = [...mobile.accesses.slice(-3), this];
@@ -33,6 +34,12 @@ export class RandomAccess {
   cancel(): void {
     this.repeat?.cancel();
     this.mobile.accesses = this.mobile.accesses.filter((other) => other !== this);
+  }
+
+  /** The mobile has left the cell, or lost it. */
+  abandon(): void {
+    this.cancel();
+    this.abandoned?.();
   }
 
   private send(count: number): void {

@@ -19,8 +19,10 @@ interface Memory {
 }
 
 /** SEC-2, TS 43.068 7.3: only a USIM that has the group's keys can use the channel of a ciphered call. */
-export const hasKey = ({ provisioning }: Mobile, { keyNumber, groupId }: Notification): boolean =>
-  keyNumber === undefined || (!provisioning.noGroupKeys && Object.hasOwn(provisioning.groups, groupId));
+export const hasKey = (
+  { provisioning }: Mobile,
+  { keyNumber, groupId }: Pick<Notification, "keyNumber" | "groupId">,
+): boolean => keyNumber === undefined || (!provisioning.noGroupKeys && Object.hasOwn(provisioning.groups, groupId));
 
 export class Reception {
   /** The group channel to which the mobile is tuned. */
@@ -105,7 +107,6 @@ export class Reception {
     const remembered = talkerInfo ?? this.sinceLastFree?.talkerInfo;
     this.memory = channel === mobile.channel ? { channel, uplink, token, talkerInfo: remembered } : undefined;
     channel.listeners.delete(mobile);
-    channel.facch.removeNewcomer(mobile);
   }
 
   private hasHeard({ busy, at }: UplinkState): boolean {

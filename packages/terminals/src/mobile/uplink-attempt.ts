@@ -131,12 +131,12 @@ export class UplinkAttempt {
     else if (!this.hasOnlySpentToken()) this.sendAgain();
   }
 
-  /** A request by the RACH that crossed the release had no valid token. */
+  /** A request by the RACH may have been in vain: it had no valid token, or the network has no talker priorities. */
   onFree(): void {
     if (this.stage === "unsent") this.proceed();
     else if (this.awaitsFree) this.sendAgain();
-    else if (this.stage !== "returned" || !this.channel.ciphered) return;
-    else if (this.forcing.token) this.giveUp({ name: "denied", cause: "notAuthorized" });
+    else if (this.stage !== "returned") return;
+    else if (this.forcing.token && this.channel.ciphered) this.giveUp({ name: "denied", cause: "notAuthorized" });
     else this.sendAgain();
   }
 
