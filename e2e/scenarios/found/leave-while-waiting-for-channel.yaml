@@ -1,0 +1,22 @@
+name: A listener can leave its call while it waits for a channel on demand
+topology:
+  mscs:
+    msc: { bss: { home: { cells: [ here ] } } }
+    neighbour: { bss: { abroad: { cells: [ border ] } } }
+  groupCalls:
+    own: { groupId: 200, areaId: 1, anchor: msc, cells: all, priority: 2, channels: onDemand }
+  subscribers:
+    me: { cell: border, groups: { 200: [ emergencyReset ] } }
+    mate: { cell: border, groups: { 200: [ emergency ] } }
+only: virtual
+covers: [NOT-7]
+steps:
+  - call: { by: mate, group: 200 }
+  - expect: { mate: talking }
+  - release: mate
+  - expect: { me: { uplink: free } }
+  - delay: { between: [ mobiles, home ], by: 200ms }
+  - move: { by: me, to: here }
+  - leave: me
+  - wait: 3s
+  - expect: { me: { state: idle, notified: [ own ] } }
