@@ -65,10 +65,12 @@ export class Fleet implements Element, FleetContext {
   receive(bss: string, message: Message, air?: Air, inClear?: boolean): boolean {
     const cell = air && this.cells.get(air.cell);
     if (cell?.bss !== bss || !air) return false;
-    const isUnprotected = inClear && cell.channels.get(air.group ?? "")?.ciphered;
+    const channel = air.group === undefined ? undefined : cell.channels.get(air.group);
     // A BSS may release a ciphered channel in clear, for the mobiles that know only its notification.
-    if (isUnprotected && message.type !== "CHANNEL_RELEASE") return false;
-    if (air.station === undefined) return this.broadcast(cell, message, air, inClear ?? true);
+    if (inClear && channel?.ciphered && message.type !== "CHANNEL_RELEASE") return false;
+    if (air.station === undefined) {
+      return this.broadcast(cell, channel?.carries(air) ? channel : undefined, message, air, inClear ?? true);
+    }
     const mobile = this.mobiles.get(air.station);
     if (mobile?.coverage.name === "camped") receiveAddressed(mobile, cell, message, air);
     return mobile !== undefined;
@@ -101,9 +103,13 @@ export class Fleet implements Element, FleetContext {
     );
   }
 
-  private broadcast(cell: Cell, message: Message, air: Air, inClear: boolean): boolean {
-    const found = cell.channels.get(air.group ?? "");
-    const channel = found?.carries(air) ? found : undefined;
+  private broadcast(
+    cell: Cell,
+    channel: GroupChannel | undefined,
+    message: Message,
+    air: Air,
+    inClear: boolean,
+  ): boolean {
     switch (message.type) {
       case "SYSTEM_INFORMATION":
         cell.onSystemInformation(message);

@@ -10,7 +10,7 @@ const WINDOW = 200;
 /** How long a mobile waits for the answer, and then how long one that is in a call listens before it tries again. */
 const ANSWER_WITHIN: Millis = 5000;
 const PAUSE: Millis = 5000;
-const TICK: Millis = 500;
+const TICK: Millis = 1000;
 /** A retry skips ahead by this much, in case an earlier life of the fleet had a later clock. */
 const SEQUENCE_STEP = 60_000;
 

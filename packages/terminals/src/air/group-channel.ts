@@ -22,6 +22,7 @@ import { ChannelAudio } from "../speech";
 import type { Cell } from "./cell";
 import { NoticeBoard } from "./notice-board";
 
+const NO_ATTEMPTS: readonly UplinkAttempt[] = [];
 const MOST_ABANDONED = 256;
 /** After a reconfiguration, a mobile that comes to the old channel is still led to the new one for this long. */
 const OVERLAP: Millis = 1000;
@@ -42,9 +43,11 @@ export interface UplinkState {
 export class GroupChannel {
   /** The mobiles that are tuned to the channel, with or without its key. */
   readonly listeners = new Set<Mobile>();
-  readonly attempts = new Set<UplinkAttempt>();
+  /** The list is replaced at each change, so that a broadcast can go through it without a copy. */
+  private attempts: readonly UplinkAttempt[] = NO_ATTEMPTS;
   /** What has been notified on this channel's FACCH. */
   readonly facch: NoticeBoard;
+  readonly ciphered: boolean;
   /** False once the call has ended in this cell. */
   up = true;
   /** The serial of the last notification, or of the release. */
@@ -63,6 +66,8 @@ export class GroupChannel {
   audio?: ChannelAudio;
   /** The channel numbers that frames may name: around a reconfiguration, both the old and the new one. */
   private numbers: number[];
+  /** The number that the last frame named, which spares nearly every frame the search. */
+  private lastNumber?: number;
   private former?: { channel?: number; until: Millis };
   private cipherKey?: Uint8Array;
   /** Requests that were denied while their burst was on its way. A grant to one is handed back at once. */
@@ -74,6 +79,7 @@ export class GroupChannel {
     public notification: Notification,
   ) {
     this.facch = new NoticeBoard(fleet);
+    this.ciphered = notification.keyNumber !== undefined;
     this.serial = notification.serial;
     this.notifiedAt = fleet.host.now();
     this.numbers = notification.channel === undefined ? [] : [notification.channel];
@@ -82,10 +88,6 @@ export class GroupChannel {
   /** Whether the call has a radio channel in this cell. */
   get active(): boolean {
     return this.up && this.notification.channel !== undefined;
-  }
-
-  get ciphered(): boolean {
-    return this.notification.keyNumber !== undefined;
   }
 
   /** SEC-2, TS 43.068 7.3: the USIM's group key gives the short-term key, and that gives the cell's key. */
@@ -101,8 +103,10 @@ export class GroupChannel {
     return { cell: this.cell.name, station, group: this.notification.call, channel: this.notification.channel };
   }
 
-  carries(air: Air): boolean {
-    return this.up && this.numbers.includes(air.channel ?? 0);
+  carries({ channel = 0 }: Air): boolean {
+    if (channel !== this.lastNumber && !this.numbers.includes(channel)) return false;
+    this.lastNumber = channel;
+    return this.up;
   }
 
   /** Whether a mobile that follows this notification finds the channel. */
@@ -120,7 +124,7 @@ export class GroupChannel {
     if (channel !== undefined && !this.numbers.includes(channel)) this.numbers = [...this.numbers.slice(-2), channel];
     if (channel !== undefined || !wasActive) return;
     this.numbers = [];
-    this.uplink = this.token = this.talkerInfo = this.former = undefined;
+    this.uplink = this.token = this.talkerInfo = this.former = this.lastNumber = undefined;
     this.demandedAt = -Infinity;
     this.fallSilent("noRadioResourceAvailable");
   }
@@ -131,6 +135,15 @@ export class GroupChannel {
     this.fallSilent(cause);
     this.facch.clear();
     this.abandoned.clear();
+  }
+
+  addAttempt(attempt: UplinkAttempt): void {
+    this.attempts = [...this.attempts, attempt];
+  }
+
+  removeAttempt(attempt: UplinkAttempt): void {
+    const others = this.attempts.filter((other) => other !== attempt);
+    this.attempts = others.length > 0 ? others : NO_ATTEMPTS;
   }
 
   noteAbandoned(access: number, mobile: Mobile): void {
@@ -184,14 +197,14 @@ export class GroupChannel {
     this.uplink = { busy, emergency: busy.emergency === true, at, time: this.fleet.host.now() };
     if (busy.token !== undefined) this.token = { value: busy.token, at };
     if (busy.talkerPriority === undefined) this.busyWithoutPriorityAt = at;
-    for (const attempt of [...this.attempts]) if (attempt.listening) attempt.onBusy(busy);
+    for (const attempt of this.attempts) if (attempt.listening) attempt.onBusy(busy);
   }
 
   private free({ emergency, replyRequest }: UplinkFree): void {
     this.freeAt = this.fleet.moment();
     this.uplink = { emergency: emergency === true, at: this.freeAt, time: this.fleet.host.now() };
     this.token = this.talkerInfo = undefined;
-    for (const attempt of [...this.attempts]) if (attempt.listening) attempt.onFree();
+    for (const attempt of this.attempts) if (attempt.listening) attempt.onFree();
     if (replyRequest) this.reply();
   }
 
@@ -204,7 +217,7 @@ export class GroupChannel {
   }
 
   private grant(grant: VgcsUplinkGrant): void {
-    for (const attempt of [...this.attempts]) if (attempt.listening) attempt.onGrant(grant);
+    for (const attempt of this.attempts) if (attempt.listening) attempt.onGrant(grant);
     for (const mobile of this.abandoned.get(grant.access) ?? []) {
       if (!mobile.reception.hears(this)) continue;
       mobile.givenUp.turn(grant.turn);

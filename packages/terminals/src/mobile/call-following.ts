@@ -23,6 +23,7 @@ export function followCalls(mobile: Mobile): void {
   // The level of the call that it is setting up comes with CONNECT.
   if (mobile.activity.name === "settingUp") return;
   const { channel, sought } = mobile;
+  if (mobile.cell.channels.size === 0 && !channel && !sought) return;
   checkOwnCall(mobile);
   if (mobile.sought && mobile.activity.name !== "talking") findSoughtCall(mobile, mobile.sought);
   choose(mobile);

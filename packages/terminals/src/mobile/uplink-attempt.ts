@@ -81,7 +81,7 @@ export class UplinkAttempt {
 
   start(): void {
     const { host, network } = this.mobile.fleet;
-    this.channel.attempts.add(this);
+    this.channel.addAttempt(this);
     this.proceed();
     if (this.stage === "over") return;
     // A mobile that has missed the token must wait for the next one.
@@ -287,7 +287,7 @@ export class UplinkAttempt {
   private finish(outcome: Outcome): void {
     if (this.stage === "over") return;
     this.enter("over");
-    this.channel.attempts.delete(this);
+    this.channel.removeAttempt(this);
     for (const timer of [this.deadline, this.retry, this.rach]) timer?.cancel();
     this.done(outcome, this.access !== undefined);
   }
