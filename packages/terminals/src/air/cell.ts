@@ -6,6 +6,7 @@ import { CONTROL_MULTIFRAME, Ticker } from "@vgcs/element";
 import type { Cause, ChannelRelease, Millis, Notification, Reference, SystemInformation } from "@vgcs/protocol";
 import type { FleetContext } from "../context";
 import type { Mobile } from "../mobile/mobile";
+import { findService, loseContact } from "../mobile/mobility";
 import { GroupChannel } from "./group-channel";
 import { NoticeBoard } from "./notice-board";
 
@@ -74,13 +75,13 @@ export class Cell {
     const was = this.inService;
     this.system = system;
     if (was && !this.inService) {
-      for (const mobile of [...this.mobiles]) mobile.loseContact();
+      for (const mobile of [...this.mobiles]) loseContact(mobile);
       for (const channel of this.channels.values()) this.end(channel, channel.serial, "equipmentFailure");
       this.nch.clear();
       this.fleet.locationUpdater.serviceLost(this);
     }
     if (!system) this.channels.clear();
-    if (!was && this.inService) for (const mobile of [...this.mobiles]) mobile.findService();
+    if (!was && this.inService) for (const mobile of [...this.mobiles]) findService(mobile);
   }
 
   /** A notification that says nothing new costs the same however many mobiles hear it. */

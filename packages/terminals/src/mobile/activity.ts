@@ -28,6 +28,8 @@ export type Activity =
   /** A location update, after which the mobile returns to its call too. */
   | { name: "updating"; since: Millis; grace?: Timer };
 
+export const PASSIVE: Activity = { name: "passive" };
+
 export const ACTIVITY = new StateMachine<Activity["name"]>("mobile", {
   passive: ["requesting", "settingUp", "telephone", "transaction", "updating"],
   requesting: ["talking", "passive"],
@@ -43,6 +45,8 @@ export type Coverage =
   /** Under `radio: gsm`: it is on a new cell's common channels, and can use the cell once it has the system information. */
   | { name: "changingCell"; timer: Timer }
   | { name: "lost" };
+
+export const CAMPED: Coverage = { name: "camped" };
 
 export const COVERAGE = new StateMachine<Coverage["name"]>("coverage", {
   camped: ["changingCell", "lost"],

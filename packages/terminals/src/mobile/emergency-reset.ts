@@ -6,6 +6,7 @@ import type { Forcing, Timer, UserCause } from "@vgcs/element";
 import type { Reference } from "@vgcs/protocol";
 import { isInEmergency, isSubscribed, targetChannel } from "./call-selection";
 import type { Mobile } from "./mobile";
+import { register } from "./mobility";
 import { HOLD_LIMIT } from "./press";
 import { UplinkAttempt } from "./uplink-attempt";
 
@@ -18,7 +19,7 @@ export function resetEmergency(mobile: Mobile, forcing: Forcing): UserCause | un
   mobile.emergencyReset = new EmergencyReset(mobile, call.call, forcing);
   const isDue = forcing.force || isInEmergency(mobile, call.call);
   if (isDue && mobile.activity.name === "transaction") mobile.endActivity();
-  if (isDue) mobile.register(true);
+  if (isDue) register(mobile, true);
   return undefined;
 }
 

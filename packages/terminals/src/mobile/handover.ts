@@ -3,6 +3,7 @@ import type { Timer } from "@vgcs/element";
 import type { Cause, Millis, PhysicalInformation } from "@vgcs/protocol";
 import type { Cell } from "../air/cell";
 import type { Mobile } from "./mobile";
+import { campOn } from "./mobility";
 import { ownPriority } from "./press";
 import type { RadioLink } from "./radio-link";
 
@@ -80,7 +81,7 @@ export class Handover {
     link.cell = target;
     link.dedicated = dedicated;
     mobile.atOnce(() => {
-      mobile.campOn(target);
+      campOn(mobile, target);
       if (groupChannel) mobile.calls.take(groupChannel);
     });
     mobile.selectCall();

@@ -1,5 +1,5 @@
 /** One mobile station: where it is, what it is doing, and where its receivers are tuned. */
-import { type Bearer, chance, CONTROL_MULTIFRAME, type Lane, type UserCause } from "@vgcs/element";
+import { type Bearer, type Lane, type UserCause } from "@vgcs/element";
 import type { Cause, Identity, Message, Millis, MobileProvisioning, Notification, Service } from "@vgcs/protocol";
 import { Cell } from "../air/cell";
 import type { GroupChannel } from "../air/group-channel";
@@ -9,20 +9,19 @@ import { MobileSms } from "../sms/mobile-sms";
 import { MobileAudio } from "../speech";
 import { userCause } from "../user-cause";
 import { Acknowledgements } from "./acknowledgements";
-import { type Activity, ACTIVITY, type Coverage, COVERAGE } from "./activity";
+import { type Activity, ACTIVITY, CAMPED, PASSIVE } from "./activity";
 import type { Application } from "./application";
 import { followCalls } from "./call-following";
 import { declineWhenNotified, passOver, type UserChoices } from "./call-selection";
 import type { EmergencyReset } from "./emergency-reset";
 import { GivenUp } from "./given-up";
 import { KnownCalls } from "./known-calls";
+import { changeCell, followLocation, regainRadio, register } from "./mobility";
 import type { Press } from "./press";
 import { type FirstMessage, RadioLink } from "./radio-link";
 import type { RandomAccess } from "./random-access";
 import { hasKey, Reception } from "./reception";
 
-const PASSIVE: Activity = { name: "passive" };
-const CAMPED: Coverage = { name: "camped" };
 const NONE: readonly never[] = [];
 
 type OwnCall = Pick<Notification, "call" | "instance" | "groupId" | "priority">;
@@ -221,11 +220,11 @@ export class Mobile {
         passOver(this);
         this.join(undefined);
       }
-      if (this.location !== this.cell && this.hasRadio) this.changeCell();
+      if (this.location !== this.cell && this.hasRadio) changeCell(this);
       this.become(activity);
     });
     activity.link.cell = this.cell;
-    this.register(true);
+    register(this, true);
     activity.link.request(first);
     if (!this.hasRadio) this.fleet.host.after(0, () => activity.link.end("radioInterfaceFailure"));
   }
@@ -290,9 +289,9 @@ export class Mobile {
   /** Does whatever has become possible: a change of cell, a better call, a registration, a request. */
   resumePending(): void {
     if (this.changing || !this.hasRadio) return;
-    this.followLocation();
+    followLocation(this);
     this.selectCall();
-    this.register();
+    register(this);
     this.press?.proceed();
     this.emergencyReset?.proceed();
     this.link?.proceed();
@@ -353,69 +352,6 @@ export class Mobile {
     });
   }
 
-  /**
-   * NOT-10, TS 43.068 4.2.2.2: without radio contact or service, the mobile leaves its call and counts as unregistered.
-   */
-  loseContact(): void {
-    const { activity, link, call } = this;
-    this.atOnce(() => {
-      const waits = this.hasRadio && link?.pause() === true;
-      this.fleet.locationUpdater.cancel(this);
-      this.press?.end({ name: "denied", cause: "radioLost" });
-      this.emergencyReset?.end();
-      if (activity.name === "talking" && !this.hasRadio) this.givenUp.lose(activity.link.id, activity.call);
-      if (!waits) link?.end("radioInterfaceFailure");
-      if (activity.name === "updating") this.become(PASSIVE);
-      if (call) this.cause = "radioLost";
-      this.forgetCell();
-    });
-    this.resumePending();
-  }
-
-  loseRadio(): void {
-    if (this.hasRadio) this.cover({ name: "lost" });
-    this.loseContact();
-  }
-
-  regainRadio(): void {
-    if (!this.hasRadio) this.atOnce(() => this.changeCell());
-  }
-
-  /** The mobile's cell has come into service. */
-  findService(): void {
-    this.retune();
-    this.resumePending();
-  }
-
-  /**
-   * NOT-2, TS 42.068 4 c, j1: a mobile that changes cell forgets all that the old one has told it, and looks for its
-   * call in the new one.
-   */
-  campOn(cell: Cell): void {
-    const { call } = this;
-    this.atOnce(() => {
-      this.forgetCell();
-      this.cell.exit(this);
-      this.cell = cell;
-      cell.enter(this);
-      this.seek(call);
-    });
-  }
-
-  /**
-   * NOT-2, TS 43.068 4.2.6: a mobile in a new location area leaves its group channel until it has registered. One that
-   * has a link registers beside that. `urgently` cuts short the pause after a failed attempt.
-   */
-  register(urgently = false): void {
-    if (this.registered || !this.camped || this.link?.handover || this.activity.name === "requesting") return;
-    const isUnderWay = this.fleet.locationUpdater.register(this, this.cell, urgently || this.link !== undefined);
-    if (!isUnderWay || this.activity.name !== "passive") return;
-    this.atOnce(() => {
-      this.emergencyReset?.suspend();
-      this.become({ name: "updating", since: this.fleet.host.now() });
-    });
-  }
-
   /** Puts the mobile back to how the topology describes it. */
   reset(home = this.cell): void {
     this.giveUp();
@@ -424,49 +360,7 @@ export class Mobile {
     this.parts = this.acknowledgements = this.choices = this.cause = this.sought = undefined;
     this.silentUntil = 0;
     this.location = home;
-    this.regainRadio();
+    regainRadio(this);
     this.resumePending();
-  }
-
-  /** A link is handed over. A mobile without one changes cell by itself, and takes its user's request along. */
-  followLocation(): void {
-    const { activity, link, location } = this;
-    if (this.press?.staysInCell) return;
-    if (link) {
-      if (activity.name !== "settingUp" && (link.handover || location !== this.cell)) link.handOverTo(location);
-    } else if (location !== this.cell) {
-      this.atOnce(() => {
-        this.press?.suspend();
-        this.endActivity();
-        this.changeCell();
-      });
-    }
-  }
-
-  /** Under `radio: gsm`, the system information of the new cell takes one or two control multiframes to find. */
-  private changeCell(): void {
-    const { host, radio, locationUpdater } = this.fleet;
-    locationUpdater.leftCell(this);
-    this.campOn(this.location);
-    if (!radio.timed) return void (this.hasRadio || this.cover(CAMPED));
-    const timer = host.after(CONTROL_MULTIFRAME * (1 + chance(host)), () => {
-      this.cover(CAMPED);
-      this.findService();
-    });
-    this.cover({ name: "changingCell", timer });
-  }
-
-  private cover(coverage: Coverage): void {
-    if (this.coverage.name === "changingCell") this.coverage.timer.cancel();
-    COVERAGE.step(this.fleet.host, this.coverage.name, coverage.name);
-    this.coverage = coverage;
-  }
-
-  private forgetCell(): void {
-    this.join(undefined);
-    this.emergencyReset?.suspend();
-    this.reception.tune(undefined);
-    this.calls.forget();
-    for (const access of this.accesses) access.abandon();
   }
 }

@@ -8,6 +8,7 @@ import type { GroupChannel } from "../air/group-channel";
 import type { Talking } from "./activity";
 import { awaitsCall, isInEmergency, isSubscribed, targetChannel } from "./call-selection";
 import type { Mobile } from "./mobile";
+import { register } from "./mobility";
 import { RadioLink } from "./radio-link";
 import { type Outcome, UplinkAttempt } from "./uplink-attempt";
 
@@ -83,7 +84,7 @@ export class Press {
     const channel = targetChannel(mobile, this.forcing.force);
     if (!channel) return this.end({ name: "denied", cause: "noSuchCall" });
     if (mobile.registered) return this.ask(channel);
-    if (!this.hasAskedToRegister) mobile.register(true);
+    if (!this.hasAskedToRegister) register(mobile, true);
     this.hasAskedToRegister = true;
     this.wait();
   }

@@ -4,6 +4,7 @@ import type { Cell } from "../air/cell";
 import { isSubscribed, notifiedCalls, passOver, setLeft, targetChannel, want } from "./call-selection";
 import { resetEmergency } from "./emergency-reset";
 import type { Mobile } from "./mobile";
+import { loseRadio, regainRadio } from "./mobility";
 import { press } from "./press";
 import { RadioLink } from "./radio-link";
 import { hasKey } from "./reception";
@@ -50,9 +51,9 @@ function attemptAction(
     case "move":
       return void (mobile.location = cells?.get(action.to) ?? mobile.location);
     case "loseRadio":
-      return void mobile.loseRadio();
+      return void loseRadio(mobile);
     case "regainRadio":
-      return void mobile.regainRadio();
+      return void regainRadio(mobile);
     case "speak":
     case "monitor":
       return void mobile.audio.act(action);
