@@ -57,7 +57,8 @@ export class Simulation implements Testbed {
     const fleets = Object.keys(plan.elements).filter((name) => plan.elements[name]?.provisioning.role === "fleet");
     const airs = new Map<string, { fromDialer: SharedAir; fromListener: SharedAir }>();
     for (const { dialer, listener } of fleets.length > 1 ? plan.links : []) {
-      if (dialer === fleets[0]) airs.set(listener, { fromDialer: new SharedAir(clock), fromListener: new SharedAir(clock) });
+      if (dialer === fleets[0])
+        airs.set(listener, { fromDialer: new SharedAir(clock), fromListener: new SharedAir(clock) });
     }
     for (const { dialer, listener, transport } of plan.links) {
       const [from, to] = [this.hosted(dialer), this.hosted(listener)];
