@@ -58,11 +58,12 @@ export class Notifier {
 
   /**
    * NOT-3, TS 43.068 11.3.1.3 b: a mobile that begins a call on a dedicated channel is told of the group calls in its
-   * cell.
+   * cell. A talker is told of its own call only in emergency mode, which it may have missed on its way here.
    */
   notifyDedicatedLink(link: RadioLink): void {
     for (const channel of this.cell.channels.values()) {
-      if (!channel.call.notifiedOnFacch || link.turn?.call === channel.call) continue;
+      const { call } = channel;
+      if (link.turn?.call === call ? !call.uplink.emergency : !call.notifiedOnFacch) continue;
       link.send({ type: "NOTIFICATION_FACCH", ...channel.notification() });
     }
   }

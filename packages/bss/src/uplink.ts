@@ -209,11 +209,13 @@ export class Uplink {
     this.call.channels.get(cell.name)?.broadcast({ type: "VGCS_UPLINK_GRANT", access, turn: id });
   }
 
-  /** A mobile that has asked again by the RACH was away from the group channel, where its grant may have come. */
+  /** A mobile that has asked again by the RACH was away from the group channel, where its grant and the news of it may have come. */
   repeatMissedGrant(turn: Turn): void {
     if (!turn.link || turn.identity) return;
+    const channel = this.call.channels.get(turn.cell.name);
     turn.link.silence = -1;
     this.sendGrant(turn);
+    if (channel) this.indicator.repeatOn(channel);
   }
 
   private acknowledged({ turn: id, talkerPriority: priority, emergency = false }: UplinkRequestAcknowledge): void {

@@ -73,12 +73,17 @@ export function exchanges({ judge, calls, owed, paths }: Model): void {
   }
 }
 
+const SECURITY_QUESTIONS = ["IDENTITY_REQUEST", "AUTHENTICATION_REQUEST", "CIPHER_MODE_COMMAND"] as const;
+const SECURITY_ANSWERS = ["IDENTITY_RESPONSE", "AUTHENTICATION_RESPONSE", "CIPHER_MODE_COMPLETE"] as const;
+
 /** On each hop, CONNECT or TERMINATION answers a set-up, unless the connection ends first. */
 function setUps({ judge, owed, mobiles, paths }: Model): void {
   interface SetUp {
     line: Line;
     /** When the connection was first cleared or given up. */
     ended?: number;
+    /** The MSC has put a question to the mobile, which has not answered it. */
+    waitsForMobile?: boolean;
     /** The answer on the A interface and on the air. */
     answers: [Line?, Line?];
   }
@@ -93,11 +98,17 @@ function setUps({ judge, owed, mobiles, paths }: Model): void {
       rule: "setup-answered",
       cause: line,
       deed: `never answered the set-up of ${mobiles.on(connection) ?? "a mobile"}`,
-      excused: () =>
-        paths.disturbedSince(line.t)
-          ? setUp.ended !== undefined || judge.now - line.t < 10 * patience
-          : (setUp.ended ?? judge.now) - line.t < (setUp.ended === undefined ? 0 : patience),
+      excused: () => {
+        const { ended, waitsForMobile } = setUp;
+        if (paths.disturbedSince(line.t)) return ended !== undefined || judge.now - line.t < 10 * patience;
+        return ended !== undefined && (waitsForMobile === true || ended - line.t < patience);
+      },
     });
+  });
+  judge.on([...SECURITY_QUESTIONS, ...SECURITY_ANSWERS], (line) => {
+    const setUp = setUps.get(numberIn(line, "connection"));
+    const msc = setUp?.line.to;
+    if (setUp && (line.from === msc || line.to === msc)) setUp.waitsForMobile = line.from === msc;
   });
   judge.on(["CLEAR_REQUEST", "CLEAR_COMMAND", "DISCONNECT", "CHANNEL_RELEASE", "HANDOVER_ACCESS"], (line) => {
     const setUp = setUps.get(numberIn(line, "connection"));

@@ -142,6 +142,9 @@ function accounting({ judge, owed, paths, mobiles }: Model): void {
     tried.set(id, line);
     blocked.set(target, true);
     owed.received(`store ${id}`);
+    // A message that expires behind another is never tried. Its sender is told.
+    const about = within(line, "shortMessage", "about");
+    if (typeof about === "string") owed.received(`store ${about}`);
     if (done && !paths.disturbedSince(done.line.t - judge.slack)) {
       judge.report("message-accounted", line.from, "sent a short message again after its delivery", [done.line, line]);
     }

@@ -1,13 +1,11 @@
 /** How a mobile acts on what it knows of the calls in its cell (11.3.1.4; TS 42.068 4 h). */
-import { type Millis, type Notification, priorityCode } from "@vgcs/protocol";
+import type { Millis, Notification } from "@vgcs/protocol";
 import type { GroupChannel } from "../air/group-channel";
-import { forgetPassedOver, isWanted, joinableCalls, want } from "./call-selection";
+import { EMERGENCY_LEVEL, forgetPassedOver, isWanted, joinableCalls, want } from "./call-selection";
 import type { Mobile, Search } from "./mobile";
 import { RandomAccess } from "./random-access";
 import { hasKey } from "./reception";
 
-/** A short message and a location update have no eMLPP level. They yield to railway emergency calls, from here up. */
-const EMERGENCY_LEVEL = priorityCode("0");
 /** Under `radio: gsm`, a location update that goes well is over in this time, and is not interrupted within it. */
 const UPDATE_TIME: Millis = 400;
 /** How long a mobile waits for the channel of its call, which a full cell may never give it. */
@@ -102,6 +100,7 @@ function takesOver(mobile: Mobile, notification: Notification): boolean {
       return !sought || call === sought.call.call || priority > level;
     case "transaction":
     case "updating":
+      // These have no eMLPP level of their own.
       return priority >= EMERGENCY_LEVEL && priority > level && !isWanted(mobile, notification);
     default:
       return priority > (link?.priority ?? level);

@@ -1,10 +1,12 @@
 /** Which of the notified calls a mobile belongs in (11.3.1.4; TS 42.068 4 h, k and m). */
-import type { Millis, Notification, Reference, Right } from "@vgcs/protocol";
+import { type Millis, type Notification, priorityCode, type Reference, type Right } from "@vgcs/protocol";
 import type { GroupChannel } from "../air/group-channel";
 import type { Mobile } from "./mobile";
 import { hasKey } from "./reception";
 
 const REMEMBERED = 16;
+/** Calls from this level up are railway emergency calls. */
+export const EMERGENCY_LEVEL = priorityCode("0");
 
 /** What a mobile's user has decided about groups and calls. Calls are known by their instance. */
 export interface UserChoices {
@@ -109,7 +111,8 @@ function recogniseDeclined(mobile: Mobile, choices: UserChoices, notified: Notif
   else if (call) {
     choices.declined = undefined;
     if (declined.as === "left") setLeft(mobile, call.instance, true);
-    else choices.passedOver?.push(call.instance);
+    // The call may be somebody else's after all, and an emergency call must not be missed for that.
+    else if (call.priority < EMERGENCY_LEVEL) choices.passedOver?.push(call.instance);
   }
 }
 

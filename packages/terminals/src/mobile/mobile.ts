@@ -277,8 +277,8 @@ export class Mobile {
         if (!chosen && !activity.ending) this.cause = userCause(cause, "released");
         host.signal({ kind: "turnEnded", by, cause: chosen ? undefined : this.cause });
       } else if (activity.name === "settingUp") {
-        if (chosen) declineWhenNotified(this, activity.groupId, "passedOver");
-        else this.cause = userCause(cause, "congestion");
+        if (!chosen) this.cause = userCause(cause, "congestion");
+        else if (link.hasSentAll) declineWhenNotified(this, activity.groupId, "passedOver");
         host.signal({ kind: "setUp", by, connected: false });
       }
       for (const each of this.applications) each.linkEnded?.(link, cause);

@@ -51,6 +51,11 @@ export class RadioLink {
     return this.state !== "closed";
   }
 
+  /** Whether the link has had a channel, and no message has been left waiting. */
+  get hasSentAll(): boolean {
+    return this.id !== 0 && this.queue.length === 0;
+  }
+
   /** Asks for a dedicated channel, as soon as the mobile is registered. */
   request(first: FirstMessage): void {
     const { host } = this.mobile.fleet;
