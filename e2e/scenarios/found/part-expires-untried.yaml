@@ -10,8 +10,11 @@ steps:
       by: visitor
       to: driver2
       text: Ten długi tekst nie mieści się w jednej części, więc jego koniec nigdy nie dotrze do odbiorcy.
+  - expectFlow: [north-1 -> visitor RP_DATA, north-1 -> visitor RP_DATA]
+    within: 20s
   - expect: { visitor: { report: failed } }
-    within: 10s
-  - answer: driver2
+
+  # Once a later text has arrived, nothing else explains why that part was never tried.
+  - leave: driver2
   - sms: { by: visitor, to: driver2, text: Short }
   - expect: { driver2: { inbox: [Short] } }

@@ -3,7 +3,7 @@ topology: ../../topologies/three-msc.yaml
 covers: [NOT-2]
 steps:
   - call: { by: driver1, group: 200 }
-  - expect: { driver1: talking, driver3: { uplink: busy } }
+  - expect: { driver1: talking, driver3: { uplink: busy }, foreman: listening, driver5: listening, driver4: listening }
 
   - move: { by: driver3, to: s2 }
   - move: { by: driver3, to: s3 }

@@ -3,7 +3,7 @@ topology: ../../topologies/three-msc.yaml
 covers: [PRI-8, NOT-3]
 steps:
   - call: { by: driver5, group: 200 }
-  - expect: { driver5: talking, supervisor: { uplink: busy } }
+  - expect: { driver5: talking, supervisor: { uplink: busy }, foreman: listening }
 
   - leave: foreman
   - call: { by: driver1, group: 299 }

@@ -7,8 +7,8 @@ steps:
   - call: { by: shunter1, group: 500 }
   - expectFlow: [west-1 -> w1 UPLINK_BUSY token, west-1 -> w1 UPLINK_BUSY token]
   - expect: { shunter1: talking }
-  # Each token is 300 ms old when it is back at the BSS, so its successor has gone out.
-  - delay: { between: [mobiles, west-1], by: 140ms }
+  # A token crosses the air four times before it is back at the BSS, so its successor has gone out by then.
+  - delay: { between: [mobiles, west-1], by: 80ms }
   - wait: 600ms
   - press: { by: shunter2, priority: privileged, force: true }
   - expect: { shunter2: talking }
