@@ -37,4 +37,4 @@ export { KeyRing, cellKey } from "./keys";
 export { randomId, randomOctets } from "./random";
 export { Requests } from "./requests";
 export { Ticker } from "./ticker";
-export { IllegalTransition, isIllegalTransition, StateMachine, transitionName } from "./state-machine";
+export { isIllegalTransition, StateMachine, transitionName } from "./state-machine";

@@ -73,6 +73,7 @@ export async function startCentre(store: Store, settings: Partial<SmscProvisioni
     log: ignore,
     drop: ignore,
     record: ignore,
+    transition: ignore,
   } as unknown as Host;
   const smpp = { address: "127.0.0.1:0", accounts: ACCOUNTS };
   const network = { countryCode: "49", ndc: "1835", groupCallPrefix: "50", timers: { txx: 3000 } };
