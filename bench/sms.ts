@@ -79,7 +79,8 @@ function storedRate(file: string, senders: number): Promise<number> {
       if (delay === 0) setImmediate(task);
       return { cancel: () => undefined };
     };
-    const host = { wallClock: Date.now, isUp: () => false, store: () => store, after, send } as unknown as Host;
+    const idle = { isUp: () => false, transition: () => undefined };
+    const host = { ...idle, wallClock: Date.now, store: () => store, after, send } as unknown as Host;
     const centre = new ServiceCentre(host, own);
     const began = performance.now();
     for (let sender = 0; sender < senders; sender++) submit();
