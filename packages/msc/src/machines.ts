@@ -1,5 +1,6 @@
 /** Every state machine of an MSC, so that a tool can list the transitions that a run has not reached. */
-import { ANCHOR, UPLINK } from "./calls/anchor-states";
+import { UPLINK } from "./calls/anchor-call";
+import { ANCHOR } from "./calls/anchor-lifecycle";
 import { CELL } from "./calls/bss-leg";
 import { RELAY } from "./calls/relay-call";
 import { RELAY_LEG } from "./calls/relay-leg";

@@ -1,5 +1,5 @@
 /** A group call at its anchor MSC (11.4), which has the last word on the uplink. */
-import { type AnchorView, randomId, type Timer } from "@vgcs/element";
+import { type AnchorView, randomId, StateMachine, type Timer } from "@vgcs/element";
 import {
   afterReset,
   type Cause,
@@ -7,17 +7,17 @@ import {
   type GroupCallAttributes,
   type Imsi,
   type MessageOf,
-  type Millis,
   type Msisdn,
   outranks,
   type PrepareGroupCallAck,
   type Reference,
   type Rel,
   type SendGroupCallEndSignal,
+  type TalkerPriority,
 } from "@vgcs/protocol";
 import type { MobileConnection } from "../connections/mobile-connection";
 import type { MscContext } from "../context";
-import { ANCHOR, type AnchorPhase, UPLINK } from "./anchor-states";
+import { AnchorLifecycle } from "./anchor-lifecycle";
 import { GroupCall } from "./group-call";
 import type { UplinkClaim, Leg, LegRequest } from "./leg";
 import { RelayLeg } from "./relay-leg";
@@ -29,19 +29,19 @@ export type Origin = { info?: string } & (
 );
 
 /**
- * The longest that a set-up waits for its called dispatchers to be alerted. An unreachable one holds even an emergency call
- * for all of it, so it is short. Paging and authenticating a mobile dispatcher takes up to 0.6 s with `radio: gsm`.
+ * The priority of the uplink's holder. It rises by pre-emption, and falls only by the reset of emergency mode (4.2.2.1).
+ * A handover is no transition, since the turn stays the same.
  */
-const ALERTING_WAIT: Millis = 1000;
-
-/** The cause with which a call is released because it is up in no cell. */
-const NO_CELL: Cause = "noRadioResourceAvailable";
+export const UPLINK = new StateMachine<"free" | TalkerPriority>("uplink", {
+  free: ["normal", "privileged", "emergency"],
+  normal: ["free", "privileged", "emergency"],
+  privileged: ["free", "emergency"],
+  emergency: ["free", "normal"],
+});
 
 export class AnchorCall extends GroupCall {
   readonly relays = new Map<string, RelayLeg>();
-  private phase: AnchorPhase = { name: "idle" };
-  /** The called dispatchers for whom the set-up still waits. */
-  private readonly unalerted = new Set<Msisdn>();
+  readonly lifecycle: AnchorLifecycle;
   /** The dedicated connection of a caller in a relay area, until its first turn ends. */
   private callerLink?: { relay: string; circuit: number };
   /** The no-activity timer while the uplink is free, and the `maxTalk` timer while it is held. */
@@ -56,10 +56,17 @@ export class AnchorCall extends GroupCall {
     readonly origin: Origin,
   ) {
     super(msc, { call, instance: randomId(msc.host) }, attributes);
+    this.lifecycle = new AnchorLifecycle(msc.host, msc.provisioning.network.timers.txx, this.calledDispatchers, {
+      callerArea: () => this.callerAreaState(),
+      allAnswered: () => this.cellsAnswered && [...this.relays.values()].every((leg) => leg.reported),
+      hasCell: () => this.hasOwnCell || [...this.relays.values()].some((leg) => leg.hasCell),
+      onEstablished: () => this.onEstablished(),
+      release: (cause) => this.release(cause),
+    });
   }
 
   get established(): boolean {
-    return this.phase.name === "established" || this.phase.name === "withoutCell";
+    return this.lifecycle.established;
   }
 
   /** The dispatchers to call at set-up. One who has set the call up is on the line already. */
@@ -68,18 +75,13 @@ export class AnchorCall extends GroupCall {
     return attributes.called.filter((number) => origin.kind !== "dispatcher" || origin.number !== number);
   }
 
-  /** What the dispatchers are told at the release. To them, any end but the lack of a cell is an ordinary one. */
-  get causeForDispatchers(): Cause {
-    return this.phase.name === "released" && this.phase.cause === NO_CELL ? NO_CELL : "normalClearing";
-  }
-
   /**
    * CALL-1, TS 43.068 fig. 2, 11.4: the anchor asks for channels in its own cells, and the caller is the first talker.
    *
    * CALL-3, TS 43.068 11.4: each relay is sent PREPARE_GROUP_CALL.
    */
   start(): void {
-    const { host, provisioning } = this.msc;
+    const { host } = this.msc;
     const { origin, attributes } = this;
     const caller = origin.kind === "subscriber" ? origin.connection : undefined;
     this.callerImsi = origin.kind === "relay" ? origin.imsi : caller?.subscriber?.imsi;
@@ -98,24 +100,15 @@ export class AnchorCall extends GroupCall {
     if (this.holder) UPLINK.step(host, "free", this.holder.priority);
     this.showUplink();
     if (caller?.subscriber) this.talker?.recordAndAnnounce(caller.subscriber);
-    for (const number of this.calledDispatchers) this.unalerted.add(number);
     // A dispatcher's call can fail within this event, and must not end the set-up before every part has seen it begin.
     this.emit("begun");
-
-    const txx = host.after(provisioning.network.timers.txx, () => this.txxExpired());
-    const alerting = this.unalerted.size > 0 ? host.after(ALERTING_WAIT, () => this.alertingExpired()) : undefined;
-    this.enter({ name: "settingUp", txx, alerting });
+    this.lifecycle.begin();
     this.areaChanged();
-  }
-
-  /** DIS-1, TS 42.068 4 f: the set-up waits for a called dispatcher until it is alerted, or its call has failed. */
-  stopWaitingFor(dispatcher: Msisdn): void {
-    if (this.unalerted.delete(dispatcher)) this.advanceSetUp();
   }
 
   /** DIS-4, TS 43.068 11.3.7.2: the talker is unmuted while any dispatcher is talking. */
   setDispatcherTalking(talking: boolean): void {
-    if (talking === this.dispatcherTalking || this.phase.name === "released") return;
+    if (talking === this.dispatcherTalking || this.lifecycle.released) return;
     this.setDispatcherTalkingHere(talking);
     this.showMuting();
   }
@@ -229,9 +222,9 @@ export class AnchorCall extends GroupCall {
 
   /** CALL-10, TS 43.068 fig. 7, 11.4: the anchor clears its relays, dispatchers and cells, and the GCR's mark. */
   release(cause: Cause): void {
-    if (this.phase.name === "released") return;
+    if (this.lifecycle.released) return;
     const { host, calls, gcr } = this.msc;
-    this.enter({ name: "released", cause });
+    this.lifecycle.end(cause);
     this.uplinkTimer?.cancel();
     calls.forget(this);
     for (const leg of this.relays.values()) {
@@ -265,7 +258,7 @@ export class AnchorCall extends GroupCall {
       return leg.reject(turn, "callControl");
     }
     // A caller who is pre-empted during set-up still learns that its call is up.
-    if (holder && (holder.leg instanceof RelayLeg ? holder.leg.circuit : holder.leg)) this.establish();
+    if (holder && (holder.leg instanceof RelayLeg ? holder.leg.circuit : holder.leg)) this.lifecycle.establish();
     const claim = handover && holder ? { ...holder, leg } : request;
     const setsEmergency = claim.priority === "emergency" && !this.emergency;
     if (setsEmergency) this.emergency = true;
@@ -296,36 +289,7 @@ export class AnchorCall extends GroupCall {
 
   protected areaChanged(): void {
     this.sendCallerImsi();
-    if (this.established) this.superviseCells();
-    else this.advanceSetUp();
-  }
-
-  /** A call that has no cell yet stays in set-up until Txx, since a cell that is slow, full or failed may still come. */
-  private advanceSetUp(): void {
-    if (this.phase.name !== "settingUp") return;
-    if (this.callerAreaState() === "down") return this.release("congestion");
-    const allAnswered = this.cellsAnswered && [...this.relays.values()].every((leg) => leg.reported);
-    if (allAnswered && this.hasCell && this.unalerted.size === 0) this.establish();
-  }
-
-  /** DIS-1, TS 42.068 4 f: a dispatcher that cannot be reached holds the call up no longer. It is still being called. */
-  private alertingExpired(): void {
-    this.unalerted.clear();
-    this.advanceSetUp();
-  }
-
-  /** CALL-7, TS 43.068 13.1.1: an established call is released when it has been up in no cell for Txx. */
-  private superviseCells(): void {
-    const { host, provisioning } = this.msc;
-    if (this.phase.name === "withoutCell" && this.hasCell) this.enter({ name: "established" });
-    else if (this.phase.name === "established" && !this.hasCell) {
-      const txx = host.after(provisioning.network.timers.txx, () => this.release(NO_CELL));
-      this.enter({ name: "withoutCell", txx });
-    }
-  }
-
-  private get hasCell(): boolean {
-    return this.hasOwnCell || [...this.relays.values()].some((leg) => leg.hasCell);
+    this.lifecycle.areaChanged();
   }
 
   /** CALL-3, TS 43.068 fig. 2: each relay but the caller's own learns the IMSI of the caller, who may end the call. */
@@ -345,20 +309,8 @@ export class AnchorCall extends GroupCall {
     return !leg ? "down" : leg.reported ? "up" : "assigning";
   }
 
-  /**
-   * CALL-7, TS 43.068 13.1.1: the call is established in the parts that are up, unless the caller's part is not one of
-   * them, or they have no cell.
-   */
-  private txxExpired(): void {
-    if (this.callerAreaState() !== "up") this.release("congestion");
-    else if (this.hasCell) this.establish();
-    else this.release(NO_CELL);
-  }
-
-  private establish(): void {
+  private onEstablished(): void {
     const { callerLink } = this;
-    if (this.phase.name !== "settingUp") return;
-    this.enter({ name: "established" });
     this.sendCallerImsi();
     this.talker?.connect();
     if (callerLink) {
@@ -366,8 +318,6 @@ export class AnchorCall extends GroupCall {
     }
     this.restartUplinkTimer();
     this.emit("established");
-    // A pre-emption establishes the call before its cells need have been reported.
-    this.superviseCells();
   }
 
   private changeHolder(holder: UplinkClaim | undefined, cause?: Cause): void {
@@ -426,13 +376,5 @@ export class AnchorCall extends GroupCall {
 
   private joinedRelays(): RelayLeg[] {
     return [...this.relays.values()].filter((leg) => leg.circuit);
-  }
-
-  private enter(phase: AnchorPhase): void {
-    const former = this.phase;
-    ANCHOR.step(this.msc.host, former.name, phase.name);
-    if (former.name === "settingUp") former.alerting?.cancel();
-    if (former.name === "settingUp" || former.name === "withoutCell") former.txx.cancel();
-    this.phase = phase;
   }
 }

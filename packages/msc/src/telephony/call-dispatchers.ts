@@ -78,7 +78,8 @@ class DispatcherHalf extends CallHalf {
     } else if (progress.kind === "hold" && this.state === (progress.held ? "connected" : "held")) {
       this.enter(progress.held ? "held" : "connected");
     }
-    if (progress.kind === "alerting" || progress.kind === "answer") this.dispatchers.call.stopWaitingFor(this.number);
+    if (progress.kind === "alerting" || progress.kind === "answer")
+      this.dispatchers.call.lifecycle.stopWaitingFor(this.number);
   }
 
   protected dispose(): void {
@@ -88,7 +89,7 @@ class DispatcherHalf extends CallHalf {
     this.seat.leave();
     this.digits.clear();
     this.dispatchers.remove(this);
-    this.dispatchers.call.stopWaitingFor(this.number);
+    this.dispatchers.call.lifecycle.stopWaitingFor(this.number);
   }
 
   private get hasJoined(): boolean {
@@ -181,7 +182,7 @@ export class CallDispatchers {
   releaseAll(): void {
     for (const line of this.queue.keys()) this.refuse(line);
     for (const member of this.members) {
-      member.release(member.state === "joining" ? "congestion" : this.call.causeForDispatchers);
+      member.release(member.state === "joining" ? "congestion" : this.call.lifecycle.causeForDispatchers);
     }
   }
 
