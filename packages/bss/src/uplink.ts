@@ -209,7 +209,7 @@ export class Uplink {
     this.call.channels.get(cell.name)?.broadcast({ type: "VGCS_UPLINK_GRANT", access, turn: id });
   }
 
-  /** A mobile that has asked again by the RACH was away from the group channel, where its grant and the news of it may have come. */
+  /** A mobile that asks again by the RACH is away from the group channel, where its grant may have come. */
   repeatMissedGrant(turn: Turn): void {
     if (!turn.link || turn.identity) return;
     const channel = this.call.channels.get(turn.cell.name);

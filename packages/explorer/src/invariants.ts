@@ -1,17 +1,15 @@
 /** What no terminal may show at any moment of a run. Speech is not traced, so only views can tell who hears what. */
 import type { SubscriberView } from "@vgcs/element";
-import type { GroupCall, StepAction, Subscriber, SubscriberFields } from "@vgcs/inputs";
+import type { GroupCall, StepAction, Subscriber } from "@vgcs/inputs";
 import { isTraceMessage, type Millis, type TraceLine } from "@vgcs/protocol";
 import { remedies } from "./faults";
 import type { Focus } from "./focus";
-import { act, type Wrong } from "./script";
+import { act, type Complaint, type Wrong } from "./script";
 
 /** A mobile waits longer than this for the answer to a location update. */
 const UPDATE_LASTS: Millis = 3000;
 /** The time for a release to reach a dispatcher, on any radio. */
 const RELEASE_TAKES: Millis = 1500;
-
-type Complaint = readonly [rule: string, summary: string, fields: SubscriberFields];
 
 export class Invariants {
   private readonly actions: StepAction[] = [];
@@ -71,7 +69,7 @@ export class Invariants {
     );
   }
 
-  /** 7.3. A caller's dedicated channel has the individual key, which such a mobile does have. */
+  /** 7.3. Only the group channel is closed to such a mobile: a dedicated one has its individual key. */
   private withoutKey(who: Subscriber, view: SubscriberView, call?: GroupCall): Complaint | undefined {
     const rule = "keyless-shut-out";
     if (call?.ciphered && view.channel === "group") {

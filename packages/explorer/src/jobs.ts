@@ -1,4 +1,5 @@
 /** The pieces of work that an exploration is made of. Jobs and results are plain data, to cross to a worker. */
+import { transitionName } from "@vgcs/element";
 import { isTraceMessage } from "@vgcs/protocol";
 import type { Observer } from "@vgcs/testbed";
 import { play, type Setting } from "./play";
@@ -42,7 +43,7 @@ export function workHere(setting: Setting): Workforce {
           if (isTraceMessage(line)) count(result.messages, line.message);
           else if (line.event === "action") count(result.actions, String(line.verb));
         },
-        transition: (machine, from, to) => count(result.transitions, `${machine}: ${from} -> ${to}`),
+        transition: (machine, from, to) => count(result.transitions, transitionName(machine, from, to)),
       };
       for (const seed of seeds) {
         const { faults, met } = await play(setting, seed, { observer });

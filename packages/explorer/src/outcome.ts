@@ -1,11 +1,9 @@
 /** What users must see once a healed network is at rest. A listener sends nothing, so no trace can show this. */
 import type { SubscriberView } from "@vgcs/element";
-import type { GroupCall, StepAction, Subscriber, SubscriberFields } from "@vgcs/inputs";
+import type { GroupCall, StepAction, Subscriber } from "@vgcs/inputs";
 import { priorityCode } from "@vgcs/protocol";
 import { isMember, type Focus } from "./focus";
-import type { Wrong } from "./script";
-
-type Complaint = readonly [rule: string, summary: string, fields: SubscriberFields];
+import type { Complaint, Wrong } from "./script";
 
 /** TS 42.068 4 c and h. */
 function missedCall(focus: Focus, who: Subscriber, view: SubscriberView, own: StepAction[]): GroupCall | undefined {

@@ -1,5 +1,5 @@
 /** What a run is made of. Shrinking works on cues, so each expectation is derived anew from the cues that are left. */
-import type { Expected, StepAction, StepBody } from "@vgcs/inputs";
+import type { Expected, StepAction, StepBody, SubscriberFields } from "@vgcs/inputs";
 import type { Millis } from "@vgcs/protocol";
 
 export type Cue =
@@ -21,3 +21,6 @@ export interface Wrong {
   /** An expectation that fails for as long as the fault shows. */
   expected: Expected[];
 }
+
+/** The same for one subscriber's view, with the fields that it should show. */
+export type Complaint = readonly [rule: string, summary: string, fields: SubscriberFields];

@@ -13,6 +13,9 @@ export type CallPriority = (typeof CALL_PRIORITIES)[number];
 /** The level as the wire carries it: from 1 (level 4) up to 7 (level A), so that higher is greater. */
 export const priorityCode = (level: CallPriority): number => CALL_PRIORITIES.length - CALL_PRIORITIES.indexOf(level);
 
+/** Calls from this level up are railway emergency calls. */
+export const EMERGENCY_LEVEL = priorityCode("0");
+
 interface Numbering {
   countryCode: string;
   ndc: string;

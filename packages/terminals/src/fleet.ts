@@ -77,8 +77,10 @@ export class Fleet implements Element, FleetContext {
   }
 
   cipherKey(_bss: string, { cell, group, station = "" }: Air): Uint8Array | undefined {
-    const mobile = this.mobiles.get(station);
-    if (group === undefined) return (mobile?.link ?? mobile?.formerLink)?.key;
+    if (group === undefined) {
+      const mobile = this.mobiles.get(station);
+      return (mobile?.link ?? mobile?.formerLink)?.key;
+    }
     const channel = this.cells.get(cell)?.channels.get(group);
     return channel && this.keyed.has(channel.notification.groupId) ? channel.key : undefined;
   }

@@ -1,11 +1,8 @@
 /** A subscriber's set-up, as far as the GCR's answer (figures 2 and 3). */
-import { type Cause, priorityCode, type Reference, type Setup } from "@vgcs/protocol";
+import { type Cause, EMERGENCY_LEVEL, type Reference, type Setup } from "@vgcs/protocol";
 import type { MobileConnection, ConnectionUser } from "../connections/mobile-connection";
 import type { MscContext } from "../context";
 import type { MarkedCall } from "../gcr-client";
-
-/** Calls from this level up are railway emergency calls, which an overloaded MSC still sets up. */
-const EMERGENCY_LEVEL = priorityCode("0");
 
 export function refuseSetUp(connection: MobileConnection, cause: Cause, call?: Reference): void {
   connection.send({ type: "TERMINATION", cause, call });
@@ -43,6 +40,7 @@ export function checkSetUp(
     if (!connection.open) return;
     msc.gcr.interrogate({ groupId: setup.groupId, cell: connection.cell }, (result) => {
       if ("cause" in result) return refuse(result.cause, result.call);
+      // An overloaded MSC still sets up an emergency call.
       if (!connection.open || (msc.host.overloaded() && result.attributes.priority < EMERGENCY_LEVEL)) {
         msc.gcr.release(result.call);
         return refuse("congestion", result.call);

@@ -3,7 +3,7 @@
  * of them has heard of it is for `KnownCalls` and `Reception` to say.
  */
 import { CONTROL_MULTIFRAME, Ticker } from "@vgcs/element";
-import type { Cause, ChannelRelease, Millis, Notification, Reference, SystemInformation } from "@vgcs/protocol";
+import type { ChannelRelease, Millis, Notification, Reference, SystemInformation } from "@vgcs/protocol";
 import type { FleetContext } from "../context";
 import type { Mobile } from "../mobile/mobile";
 import { findService, loseContact } from "../mobile/mobility";
@@ -76,7 +76,7 @@ export class Cell {
     this.system = system;
     if (was && !this.inService) {
       for (const mobile of [...this.mobiles]) loseContact(mobile);
-      for (const channel of this.channels.values()) this.end(channel, channel.serial, "equipmentFailure");
+      for (const channel of this.channels.values()) channel.end(channel.serial, "equipmentFailure");
       this.nch.clear();
       this.fleet.locationUpdater.serviceLost(this);
     }
@@ -115,7 +115,7 @@ export class Cell {
     const channel = this.channels.get(call);
     if (!this.inService) return;
     if (groupChannel) this.sight(groupChannel);
-    else if (channel && serial >= channel.serial) this.end(channel, serial, cause);
+    else if (channel && serial >= channel.serial) channel.end(serial, cause);
     const news = inClear && this.nch.post(call, groupChannel?.serial ?? serial, groupChannel);
     if (news && channel) this.wake(channel.notification.groupId, true);
   }
@@ -135,12 +135,8 @@ export class Cell {
     }
     const channel = new GroupChannel(this.fleet, this, notification);
     this.channels.set(call, channel);
-    if (former?.up) former.end(former.serial, "callControl");
+    former?.end(former.serial, "callControl");
     return channel;
-  }
-
-  private end(channel: GroupChannel, serial: number, cause: Cause): void {
-    if (channel.up) channel.end(serial, cause);
   }
 
   private wake(groupId: string, reducedMonitorsToo: boolean): void {

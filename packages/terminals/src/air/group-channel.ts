@@ -130,6 +130,7 @@ export class GroupChannel {
   }
 
   end(serial: number, cause: Cause): void {
+    if (!this.up) return;
     this.up = false;
     this.serial = serial;
     this.fallSilent(cause);

@@ -1,7 +1,7 @@
 /** How a mobile acts on what it knows of the calls in its cell (11.3.1.4; TS 42.068 4 h). */
-import type { Millis, Notification } from "@vgcs/protocol";
+import { EMERGENCY_LEVEL, type Millis, type Notification } from "@vgcs/protocol";
 import type { GroupChannel } from "../air/group-channel";
-import { EMERGENCY_LEVEL, forgetPassedOver, isWanted, joinableCalls, want } from "./call-selection";
+import { forgetPassedOver, isWanted, joinableCalls, want } from "./call-selection";
 import type { Mobile, Search } from "./mobile";
 import { RandomAccess } from "./random-access";
 import { hasKey } from "./reception";
@@ -80,8 +80,7 @@ function choose(mobile: Mobile): void {
     else mobile.calls.awaitNotifications();
   }
   const { activity } = mobile;
-  if (moves && activity.name === "passive" && !mobile.press) mobile.join(best);
-  else if (moves) preempt(mobile, best, notification);
+  if (moves) moveTo(mobile, best, notification);
   else if (activity.name === "passive" && !best && mobile.channel) {
     mobile.join(undefined);
     choose(mobile);
@@ -107,7 +106,8 @@ function takesOver(mobile: Mobile, notification: Notification): boolean {
   }
 }
 
-function preempt(mobile: Mobile, channel: GroupChannel, notification: Notification): void {
+/** A mobile that is busy, or whose user has pressed for another call, is pre-empted. */
+function moveTo(mobile: Mobile, channel: GroupChannel, notification: Notification): void {
   const { activity, fleet } = mobile;
   if (activity.name === "passive" && !mobile.press?.isForAnotherCallThan(notification)) return mobile.join(channel);
   if (activity.name === "updating") {

@@ -1,12 +1,10 @@
 /** Which of the notified calls a mobile belongs in (11.3.1.4; TS 42.068 4 h, k and m). */
-import { type Millis, type Notification, priorityCode, type Reference, type Right } from "@vgcs/protocol";
+import { EMERGENCY_LEVEL, type Millis, type Notification, type Reference, type Right } from "@vgcs/protocol";
 import type { GroupChannel } from "../air/group-channel";
 import type { Mobile } from "./mobile";
 import { hasKey } from "./reception";
 
 const REMEMBERED = 16;
-/** Calls from this level up are railway emergency calls. */
-export const EMERGENCY_LEVEL = priorityCode("0");
 
 /** What a mobile's user has decided about groups and calls. Calls are known by their instance. */
 export interface UserChoices {
@@ -53,10 +51,10 @@ export function joinableCalls(mobile: Mobile): Notification[] {
   const preference = (each: Notification) =>
     isWanted(mobile, each) ? 2 : Number(each.instance === channel?.notification.instance);
   if (choices?.passedOver) {
-    const { passedOver, wanted } = choices;
+    const { passedOver } = choices;
     const others = calls.filter((each) => !passedOver.includes(each.instance) || isWanted(mobile, each));
     if (mobile.link || mobile.sought || others.some(preference)) calls = others;
-    else if (!wanted || wanted.until < mobile.fleet.host.now()) choices.passedOver = undefined;
+    else if (!awaitsCall(mobile)) choices.passedOver = undefined;
   }
   return calls.sort((a, b) => b.priority - a.priority || preference(b) - preference(a));
 }
@@ -124,6 +122,6 @@ export function setLeft(mobile: Mobile, instance: number, left: boolean): void {
 
 export const awaitsCall = ({ choices, fleet }: Mobile): boolean => fleet.host.now() <= (choices?.wanted?.until ?? -1);
 
-export function isWanted({ choices, fleet }: Mobile, { call }: Notification): boolean {
-  return choices?.wanted?.call === call && fleet.host.now() <= choices.wanted.until;
+export function isWanted(mobile: Mobile, { call }: Notification): boolean {
+  return mobile.choices?.wanted?.call === call && awaitsCall(mobile);
 }
