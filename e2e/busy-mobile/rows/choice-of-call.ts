@@ -1,17 +1,6 @@
 /** What the user does to choose a group call, or to be rid of one. */
 import { each, merged, plus } from "../compose";
-import {
-  afterConnect,
-  afterwards,
-  busy,
-  hangsUp,
-  joins,
-  noCall,
-  notAllowed,
-  nothing,
-  preempted,
-  shown,
-} from "../results";
+import { afterConnect, afterwards, hangsUp, joins, noCall, notAllowed, nothing, preempted, shown } from "../results";
 import { LISTENERS, STEPPED_OUT, TALKERS, TEXTING } from "../states";
 import type { Result, Row, Views } from "../types";
 import { CALL_OVER, GROUP, IDLE, listeningTo, start, talkingOn } from "../world";
@@ -19,7 +8,7 @@ import { CALL_OVER, GROUP, IDLE, listeningTo, start, talkingOn } from "../world"
 const setsUp: Result = {
   word: "sets up",
   means:
-    "The mobile leaves its call, gives up any press or turn, and makes the new call as soon as it is registered in " +
+    "The mobile leaves its call, gives up any press, turn or set-up, and makes the new call as soon as it is registered in " +
     "its cell. A message that was under way goes over the new call's channel.",
   clause: "4.2.6",
   first: { me: { state: "dedicated", call: "none" } },
@@ -54,8 +43,7 @@ export const CHOICE_OF_CALL: Row[] = [
     means: "The user sets up another group call, of a lower level.",
     steps: [{ call: { by: "me", group: GROUP.lower } }],
     squares: {
-      ...each(["idle", ...LISTENERS, "requesting", ...TALKERS, ...STEPPED_OUT], setsUp),
-      settingUp: busy,
+      ...each(["idle", ...LISTENERS, "requesting", ...TALKERS, "settingUp", ...STEPPED_OUT], setsUp),
       telephone: plus(hangsUp, { ends: setsUp.ends }),
     },
   },

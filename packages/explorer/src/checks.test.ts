@@ -73,6 +73,17 @@ const INVARIANTS = [
     showing("driver2", (view, see) => ({ ...view, tones: see("driver3").tones })),
   ],
   [
+    "alarm-kept",
+    [
+      { call: { by: "driver1", group: "299" } },
+      REST,
+      { wait: "10ms" },
+      { move: { by: "guard", to: "n1" } },
+      { wait: "100ms" },
+    ],
+    showing("guard", (view) => (view.cell === "n1" ? { ...view, state: "dedicated" } : view)),
+  ],
+  [
     "dedicated-channel-kept",
     [...talking, { wait: "10ms" }, { move: { by: "driver1", to: "n2" } }, { wait: "100ms" }],
     showing("driver1", (view) => (view.cell === "n2" ? { ...view, channel: "group" } : view)),

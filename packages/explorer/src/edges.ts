@@ -92,6 +92,19 @@ export const dispatcherIsSlow: Plot = function* (focus, call) {
   yield* [...setUp(focus, call), wait(1500)];
 };
 
+/** 11.3.1.4: a text is still waiting, for radio contact or for the service centre, when a call begins. */
+export const textWaits: Plot = function* (focus, call) {
+  const who = focus.anyone((view, one) => focus.mayJoin(one, call) && call.cells.includes(view.cell));
+  const centre = [...focus.topology.elements.values()].find(({ role }) => role === "smsc");
+  if (!who || !centre) return;
+  const by = who.name;
+  const isCutOff = focus.chance(0.5);
+  yield act(isCutOff ? { verb: "loseRadio", by } : { verb: "kill", element: centre.name });
+  yield* [act({ verb: "sms", by, to: who.msisdn, text: focus.text() }), moment(focus), ...setUp(focus, call)];
+  if (isCutOff) yield act({ verb: "regainRadio", by });
+  yield wait(3000);
+};
+
 /** 13.1.1: the whole area fails, before a dispatcher dials the call or after. */
 export const areaFails: Plot = function* (focus, call) {
   const { network } = focus.topology;

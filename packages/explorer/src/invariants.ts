@@ -1,7 +1,14 @@
 /** What no terminal may show at any moment of a run. Speech is not traced, so only views can tell who hears what. */
 import type { SubscriberView } from "@vgcs/element";
 import type { GroupCall, StepAction, Subscriber } from "@vgcs/inputs";
-import { isTraceMessage, type Millis, type TraceLine } from "@vgcs/protocol";
+import {
+  EMERGENCY_LEVEL,
+  isTraceMessage,
+  type Millis,
+  priorityCode,
+  type Reference,
+  type TraceLine,
+} from "@vgcs/protocol";
 import { remedies } from "./faults";
 import type { Focus } from "./focus";
 import { act, type Complaint, type Wrong } from "./script";
@@ -10,6 +17,8 @@ import { act, type Complaint, type Wrong } from "./script";
 const UPDATE_LASTS: Millis = 3000;
 /** The time for a release to reach a dispatcher, on any radio. */
 const RELEASE_TAKES: Millis = 1500;
+/** What a user can do to send its mobile to a dedicated channel. */
+const ERRANDS: readonly string[] = ["sms", "answer", "dial", "call", "end"];
 
 export class Invariants {
   private readonly actions: StepAction[] = [];
@@ -19,6 +28,10 @@ export class Invariants {
   private readonly updates = new Map<string, { t: Millis; cell?: string }>();
   /** The mobiles that have been sent a short message on a channel of their own. */
   private readonly addressed = new Set<string>();
+  /** When each user last gave its mobile an errand. */
+  private readonly errands = new Map<string, Millis>();
+  /** The latest instance of each call, and when it was first notified. */
+  private readonly began = new Map<Reference, { instance: unknown; t: Millis }>();
   /** Whether the uplink has been granted to anyone since the look before this one. */
   private granted = false;
   /** By dispatcher, since when it has been connected to a call that has no cell. */
@@ -28,8 +41,11 @@ export class Invariants {
 
   onLine(line: TraceLine): void {
     if (!isTraceMessage(line)) return;
-    const { t, from, to, cell, channel, message } = line;
+    const { t, from, to, cell, channel, message, call, fields } = line;
     if (channel === undefined) return;
+    if (message === "NOTIFICATION_NCH" && call !== undefined && this.began.get(call)?.instance !== fields.instance) {
+      this.began.set(call, { instance: fields.instance, t });
+    }
     if (message === "LOCATION_UPDATING_REQUEST") this.updates.set(from, { t, cell });
     else if (message.startsWith("LOCATION_UPDATING_")) this.updates.delete(to);
     else if (message === "RP_DATA" || message === "VGCS_SMS_INFORMATION") this.addressed.add(to);
@@ -38,6 +54,7 @@ export class Invariants {
 
   onAction(action: StepAction): void {
     this.actions.push(action);
+    if ("by" in action && ERRANDS.includes(action.verb)) this.errands.set(String(action.by), this.focus.testbed.now());
   }
 
   /** Time has passed without a look, so nothing follows from the last one. */
@@ -65,6 +82,7 @@ export class Invariants {
     return (
       (who.noGroupKeys ? this.withoutKey(who, view, call) : undefined) ??
       (view.tones.length > 0 ? this.hearsWhileAway(who, view) : undefined) ??
+      (view.state === "dedicated" ? this.leavesAlarm(who) : undefined) ??
       (call && view.state === "talking" ? this.asTalker(who, view, call) : undefined)
     );
   }
@@ -102,6 +120,20 @@ export class Invariants {
     if (view.state !== "listening" || view.registered || update?.cell !== view.cell) return undefined;
     if (this.focus.testbed.now() - update.t > UPDATE_LASTS) return undefined;
     return [rule, "hears the group channel while it updates its location", { hears: [] }];
+  }
+
+  /** 11.3.1.4. What a user writes while it sets a call up counts as written in that call. */
+  private leavesAlarm(who: Subscriber): Complaint | undefined {
+    const before = this.before.get(who.name);
+    const call = before?.state === "listening" ? this.focus.topology.references.get(before.call ?? "") : undefined;
+    if (!call || priorityCode(call.priority) < EMERGENCY_LEVEL) return undefined;
+    const hasCalled = this.actions.some(
+      (one) => one.verb === "call" && one.by === who.name && one.group === call.groupId,
+    );
+    const isWilled = (this.errands.get(who.name) ?? -1) >= (this.began.get(call.reference)?.t ?? -Infinity);
+    const isStillUp = this.focus.cellsOf(call).includes(this.focus.see(who)?.cell ?? "");
+    if (hasCalled || isWilled || !isStillUp) return undefined;
+    return ["alarm-kept", `leaves ${call.name} for a dedicated channel unasked`, { state: "listening" }];
   }
 
   private asTalker(who: Subscriber, view: SubscriberView, call: GroupCall): Complaint | undefined {

@@ -1,6 +1,6 @@
 /** Makes up a run: actions at random, episodes, or the one and then the other. */
 import type { StepBody } from "@vgcs/inputs";
-import { areaFails, dispatcherIsSlow, EDGES } from "./edges";
+import { areaFails, dispatcherIsSlow, EDGES, textWaits } from "./edges";
 import { IN_A_CALL, type Plot, setUp } from "./episodes";
 import type { Focus } from "./focus";
 import { randomSteps } from "./random-steps";
@@ -9,7 +9,7 @@ import { type Cue, REST } from "./script";
 function plotFor(focus: Focus, isUp: boolean): Plot | undefined {
   if (focus.chance(isUp ? 0.03 : 0.1)) return areaFails;
   if (isUp) return focus.pick(focus.chance(0.7) ? IN_A_CALL : EDGES);
-  return focus.chance(0.15) ? dispatcherIsSlow : setUp;
+  return focus.chance(0.2) ? focus.among(dispatcherIsSlow, dispatcherIsSlow, textWaits) : setUp;
 }
 
 function* episodes(focus: Focus, count: number): Generator<Cue> {

@@ -158,7 +158,8 @@ export class MobileConnection {
    * ciphered call (7.3). Nothing new begins.
    */
   private withoutVector(subscriber: Subscriber, then?: () => void): void {
-    if (!this.talksIn || (this.dedicated && this.talksIn.attributes.cipher)) return this.close("networkFailure");
+    const isInClear = this.dedicated && !this.cipher;
+    if (!this.talksIn || (isInClear && this.talksIn.attributes.cipher)) return this.close("networkFailure");
     this.msc.host.log("warn", "a talker goes unchallenged: the VLR has no vector", { imsi: subscriber.imsi });
     this.trust(then);
   }

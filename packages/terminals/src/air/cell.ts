@@ -50,6 +50,11 @@ export class Cell {
     return Math.max(this.fleet.network.timers.notification, calls * CONTROL_MULTIFRAME);
   }
 
+  /** The time after which a mobile that has begun to read the NCH knows every call on it. */
+  get readingTime(): Millis {
+    return this.round + 2 * CONTROL_MULTIFRAME;
+  }
+
   /** How long a mobile believes a notification that is not repeated to it. */
   get lifetime(): Millis {
     const { notification, facchNotification } = this.fleet.network.timers;

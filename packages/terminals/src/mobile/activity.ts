@@ -11,6 +11,8 @@ export interface Talking {
   groupId: string;
   /** The talker priority at which the turn began. */
   priority: TalkerPriority;
+  /** The user has asked for an emergency reset in this turn. */
+  hasReset?: boolean;
   muted: boolean;
   ending: boolean;
 }

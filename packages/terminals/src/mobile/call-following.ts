@@ -25,8 +25,9 @@ export function followCalls(mobile: Mobile): void {
   checkOwnCall(mobile);
   if (mobile.sought && mobile.activity.name !== "talking") findSoughtCall(mobile, mobile.sought);
   choose(mobile);
-  const hasChanged = mobile.channel !== channel || mobile.sought !== sought;
-  if (hasChanged && (mobile.press || mobile.emergencyReset)) mobile.resumePending();
+  if (mobile.channel === channel && mobile.sought === sought) return;
+  mobile.parts?.sms?.callChanged();
+  if (mobile.press || mobile.emergencyReset) mobile.resumePending();
 }
 
 /** A mobile that has been away from its channel may find that gone, or moved. */
@@ -123,7 +124,6 @@ function moveTo(mobile: Mobile, channel: GroupChannel, notification: Notificatio
     const isNoticed = !isBriefly(mobile) || mobile.press !== undefined;
     mobile.giveUp(isNoticed ? "preempted" : undefined);
     mobile.join(channel);
-    if (activity.name === "transaction") mobile.parts?.sms?.yieldTo(notification.instance);
   });
   mobile.resumePending();
 }

@@ -17,6 +17,7 @@ export function resetEmergency(mobile: Mobile, forcing: Forcing): UserCause | un
   if (!forcing.force && !isSubscribed(mobile, call.groupId, "emergencyReset")) return "notAuthorized";
   mobile.emergencyReset?.end();
   mobile.emergencyReset = new EmergencyReset(mobile, call.call, forcing);
+  if (mobile.activity.name === "talking") mobile.activity.hasReset = true;
   const isDue = forcing.force || isInEmergency(mobile, call.call);
   if (isDue && mobile.activity.name === "transaction") mobile.endActivity();
   if (isDue) register(mobile, true);

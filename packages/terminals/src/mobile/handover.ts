@@ -8,10 +8,12 @@ import { ownPriority } from "./press";
 import type { RadioLink } from "./radio-link";
 
 const LIMIT: Millis = 10_000;
+/** How long a talker waits to register in the new cell before it goes by that cell's notifications instead. */
+const REGISTRATION_WAIT: Millis = 2500;
 
 export class Handover {
   private sent = false;
-  private readonly deadline: Timer;
+  private readonly timers: Timer[];
   private readonly call?: string;
   private readonly formerArea?: string;
 
@@ -23,7 +25,10 @@ export class Handover {
     const { activity, fleet } = mobile;
     this.call = activity.name === "talking" ? activity.call : undefined;
     this.formerArea = mobile.registeredIn;
-    this.deadline = fleet.host.after(LIMIT, () => this.fail());
+    this.timers = [fleet.host.after(LIMIT, () => this.fail())];
+    if (activity.name === "talking") {
+      this.timers.push(fleet.host.after(Math.max(REGISTRATION_WAIT, target.readingTime), () => this.checkArea()));
+    }
     // The MSC that the mobile is leaving will soon no longer know it.
     mobile.emergencyReset?.suspend();
     mobile.retune();
@@ -112,8 +117,14 @@ export class Handover {
     else mobile.transmit(target, { type: "UPLINK_RELEASE", cause, turn: link.id, call });
   }
 
+  /** NOT-2, TS 42.068 4 j1: a talker needs no MSC to tell it that a cell which does not notify its call lacks it. */
+  private checkArea(): void {
+    const { mobile, target, call = "" } = this;
+    if (!this.sent && target.nch.get(call)?.notification?.instance !== mobile.call?.instance) this.fail();
+  }
+
   private finish(): void {
-    this.deadline.cancel();
+    for (const timer of this.timers) timer.cancel();
     this.link.handover = undefined;
   }
 }

@@ -2,7 +2,7 @@
  * The calls that one mobile has been told of in its cell (11.3.1.3): on the NCH while it read that, on the FACCH of the
  * group channel while it was tuned to that, and on a channel of its own.
  */
-import { CONTROL_MULTIFRAME, type Timer } from "@vgcs/element";
+import type { Timer } from "@vgcs/element";
 import type { Millis, Notification, Reference } from "@vgcs/protocol";
 import type { GroupChannel } from "../air/group-channel";
 import { type Notice, noticeOf } from "../air/notice-board";
@@ -56,7 +56,7 @@ export class KnownCalls {
     const { reading, mobile } = this;
     const { host, radio } = mobile.fleet;
     if (!reading || !radio.timed) return reading !== undefined;
-    const left = reading.time + mobile.cell.round + 2 * CONTROL_MULTIFRAME - host.now();
+    const left = reading.time + mobile.cell.readingTime - host.now();
     if (left < 1) return true;
     reading.roundTimer ??= host.after(left, () => {
       reading.roundTimer = undefined;
@@ -72,7 +72,7 @@ export class KnownCalls {
     if (cell.sight(notification)) this.keep(call, noticeOf(fleet, serial, notification, this.notice(call)));
   }
 
-  /** Keeps what its group channel has told it: of other calls, and of that channel's own move or end. */
+  /** Keeps what its group channel has told it: of other calls, and that its own call has moved, ended or gone on. */
   leaveChannel(channel: GroupChannel): void {
     const { cell, fleet } = this.mobile;
     for (const call of channel.facch.calls) this.keep(call, this.notice(call));
@@ -80,7 +80,7 @@ export class KnownCalls {
     const own = this.notice(call);
     if (cell.channels.get(call) !== channel) return;
     if (!channel.up) this.keep(call, noticeOf(fleet, channel.serial));
-    else if (own?.notification && own.notification.channel !== number) {
+    else if (own?.notification && (own.notification.channel !== number || !this.reading)) {
       this.keep(call, noticeOf(fleet, own.serial, { ...own.notification, channel: number, rate }, own));
     }
   }

@@ -312,8 +312,8 @@ export class Mobile {
     if (channel === former) return;
     this.atOnce(() => {
       this.emergencyReset?.suspend();
-      this.channel = channel;
       this.reception.tune(undefined);
+      this.channel = channel;
       this.reception.forgetUplink();
     });
     if (channel && this.choices?.wanted?.call === channel.notification.call) this.choices.wanted = undefined;

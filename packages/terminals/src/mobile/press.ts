@@ -36,6 +36,7 @@ export function press(mobile: Mobile, action: PressAction): void {
   if (hasUplink || (earlier && !earlier.yieldsTo(priority, action))) {
     return fleet.host.signal({ kind: "press", by, outcome: "denied", local: true, cause: "busy" });
   }
+  mobile.parts?.sms?.uplinkWanted();
   if (earlier) mobile.atOnce(() => earlier.end({ name: "withdrawn" }));
   mobile.press = new Press(mobile, action, priority);
   mobile.press.proceed();
@@ -79,8 +80,9 @@ export class Press {
     if (refusal) return this.end({ name: "denied", cause: refusal });
     if (this.makeWay()) return mobile.resumePending();
     const isBusy = mobile.activity.name !== "passive" || mobile.coverage.name === "changingCell";
-    // After "user busy", the notification of the call may be still to come (CALL-4).
-    if (isBusy || mobile.sought || (!mobile.channel && awaitsCall(mobile))) return this.wait();
+    if (isBusy || mobile.sought) return this.wait();
+    // The call's notification may be still to come: after "user busy" (CALL-4), or on an NCH that is not read through.
+    if (!mobile.channel && (awaitsCall(mobile) || !mobile.calls.hasReadAll())) return this.wait();
     const channel = targetChannel(mobile, this.forcing.force);
     if (!channel) return this.end({ name: "denied", cause: "noSuchCall" });
     if (mobile.registered) return this.ask(channel);
@@ -111,13 +113,18 @@ export class Press {
     if (!mobile.hasRadio || (!mobile.cell.inService && mobile.coverage.name === "camped")) return "radioLost";
     if (call ? this.isForAnotherCallThan(call) : this.call !== undefined) return "noSuchCall";
     const isTalker = activity.name === "talking";
-    if (isTalker && !(mobile.reception.talkerPriorities && outranks(priority, ownPriority(mobile, activity)))) {
-      return "busy";
-    }
+    if (isTalker && !this.wouldRaise(activity)) return "busy";
     // Not even forced for a talker: it would lose its turn before the network could refuse.
     const groupId = activity.name === "settingUp" ? activity.groupId : call?.groupId;
     if (priority === "normal" || groupId === undefined || (this.forcing.force && !isTalker)) return undefined;
     return isSubscribed(mobile, groupId, priority) ? undefined : "notAuthorized";
+  }
+
+  /** A talker that has asked for a reset can declare a new emergency before it has heard of the old one's end. */
+  private wouldRaise(turn: Talking): boolean {
+    const { mobile, priority } = this;
+    if (!mobile.reception.talkerPriorities) return false;
+    return outranks(priority, ownPriority(mobile, turn)) || (priority === "emergency" && turn.hasReset === true);
   }
 
   /**

@@ -69,9 +69,10 @@ function call(mobile: Mobile, { group: groupId, immediate, info, force }: Of<"ca
   const { activity } = mobile;
   if (!force && !isSubscribed(mobile, groupId)) return "notSubscribed";
   if (!mobile.hasRadio) return "radioLost";
-  if (activity.name === "settingUp") return "busy";
+  if (activity.name === "settingUp" && activity.groupId === groupId) return "busy";
   if (activity.name === "talking" && activity.groupId === groupId && !force) return "busy";
 
+  mobile.parts?.sms?.uplinkWanted();
   mobile.choices?.deactivated?.delete(groupId);
   const link = new RadioLink(mobile, mobile.cell, true);
   if (!immediate) link.send({ type: "SETUP", groupId, info });

@@ -22,6 +22,7 @@ import {
 } from "@vgcs/protocol";
 import type { Application } from "../mobile/application";
 import type { Mobile } from "../mobile/mobile";
+import { mustYield, type Occasion, occasionOf } from "../mobile/occasion";
 import type { RadioLink, OutgoingMessage } from "../mobile/radio-link";
 import { userCause } from "../user-cause";
 import { CallControl, type Line } from "./call-control";
@@ -37,7 +38,12 @@ export class Phone implements Application {
   private readonly keys: Timeline;
   private readonly lines = new Map<number, Line>();
   private link?: RadioLink;
-  private paging?: { priority: number; expiry: Timer };
+  private paging?: { priority: number; area: string; expiry: Timer };
+  /**
+   * The user has answered a paging of another location area, so its MSC may not have the call yet. If the answer
+   * brings no call, it holds for the next paging.
+   */
+  private earlierAnswer?: { until: Millis; occasion?: Occasion };
   /** A call placed on a link that the network may be clearing. If so it is placed again, on a new one. */
   private unanswered?: { transaction: number; to: string };
   private redial?: string;
@@ -78,9 +84,10 @@ export class Phone implements Application {
   }
 
   paged({ priority }: PagingRequest): void {
-    if (this.isDispatcher) return void this.openLink(priority, true);
+    const { cell, fleet } = this.mobile;
+    if (this.isDispatcher || this.takeEarlierAnswer()) return void this.openLink(priority, true);
     this.stopRinging();
-    this.paging = { priority, expiry: this.mobile.fleet.host.after(RINGS_ON_FOR, () => this.stopRinging()) };
+    this.paging = { priority, area: cell.area, expiry: fleet.host.after(RINGS_ON_FOR, () => this.stopRinging()) };
   }
 
   receive(link: RadioLink, message: Message): boolean {
@@ -92,12 +99,15 @@ export class Phone implements Application {
 
   /** TS 42.068 7.10: the mobile is about to leave this link for a group call, and releases its calls first. */
   leaving(link: RadioLink): void {
-    if (link === this.link) this.callControl.releaseAll("normalClearing");
+    if (link !== this.link) return;
+    this.earlierAnswer = undefined;
+    this.callControl.releaseAll("normalClearing");
   }
 
   linkEnded(link: RadioLink, cause: Cause): void {
     if (link !== this.link) return;
     this.link = undefined;
+    if (this.earlierAnswer) this.earlierAnswer.until = this.mobile.fleet.host.now() + RINGS_ON_FOR;
     if (this.lines.size === 0) return;
     this.redial = cause === "callControl" ? this.unanswered?.to : undefined;
     for (const transaction of [...this.lines.keys()]) this.onProgress(transaction, { kind: "release", cause });
@@ -146,12 +156,25 @@ export class Phone implements Application {
   }
 
   private answer(): void {
-    if (this.link) this.callControl.answer();
-    else if (this.paging) this.openLink(this.paging.priority, true);
+    const { mobile, paging } = this;
+    if (this.link) return this.callControl.answer();
+    if (!paging) return;
+    const occasion = occasionOf(mobile);
+    this.openLink(paging.priority, true);
+    if (paging.area !== mobile.cell.area) this.earlierAnswer = { until: Infinity, occasion };
+  }
+
+  /** Whether an earlier answer holds: not if the user has since asked for the uplink, or an emergency call has come. */
+  private takeEarlierAnswer(): boolean {
+    const { mobile, earlierAnswer } = this;
+    this.earlierAnswer = undefined;
+    if (!earlierAnswer || mobile.fleet.host.now() > earlierAnswer.until) return false;
+    return mobile.activity.name === "passive" && !mobile.press && !mustYield(mobile, earlierAnswer.occasion);
   }
 
   /** Just after an answer to paging there is no call yet. The mobile waits for it, or the caller would ring on. */
   private hangUp(): void {
+    this.earlierAnswer = undefined;
     if (this.callControl.empty) this.hungUp = true;
     else this.callControl.hangUp();
   }
@@ -163,6 +186,7 @@ export class Phone implements Application {
     else if (this.lines.has(transaction)) this.mobile.fleet.host.drop("unexpected", { message: "CC_SETUP" });
     else if (!this.isDispatcher && !this.callControl.empty) refuse("userBusy");
     else {
+      this.earlierAnswer = undefined;
       this.callControl.offer(this.addLine(link, transaction), setup);
       if (this.hungUp) this.callControl.hangUp();
     }
@@ -179,6 +203,7 @@ export class Phone implements Application {
   /** A group call of a higher priority pre-empts a subscriber's telephone call, and never a dispatcher's. */
   private openLink(priority: number, asAnswerToPaging: boolean): RadioLink {
     this.stopRinging();
+    this.earlierAnswer = undefined;
     this.hungUp = false;
     this.link = this.mobile.openLink("telephony", asAnswerToPaging);
     this.link.priority = this.isDispatcher ? Infinity : priority;

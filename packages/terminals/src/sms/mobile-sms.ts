@@ -1,9 +1,18 @@
 /** A mobile's short messages: what it does when it is paged, and what it shows (11.3.9). */
 import type { SubscriberView, TerminalAction, Timer } from "@vgcs/element";
-import { type Cause, type Message, type Reference, type RpData, seconds, type ShortMessage } from "@vgcs/protocol";
+import {
+  type Cause,
+  type Message,
+  type Millis,
+  type Reference,
+  type RpData,
+  seconds,
+  type ShortMessage,
+} from "@vgcs/protocol";
 import type { FleetContext } from "../context";
 import type { Application } from "../mobile/application";
 import type { Mobile } from "../mobile/mobile";
+import { mustYield, type Occasion, occasionOf } from "../mobile/occasion";
 import type { RadioLink } from "../mobile/radio-link";
 import { type Arrival, Inbox } from "./inbox";
 import { SmsSender } from "./sms-sender";
@@ -23,7 +32,7 @@ export class MobileSms implements Application {
   /** Made when first needed, since most mobiles only listen. */
   private sender?: SmsSender;
   private ownLink?: { link: RadioLink; timer: Timer };
-  private answeredUntil = -Infinity;
+  private answered?: { until: Millis; occasion?: Occasion };
   private soon?: Timer;
 
   constructor(readonly mobile: Mobile) {
@@ -33,7 +42,7 @@ export class MobileSms implements Application {
   act(action: TerminalAction): boolean {
     if (action.verb === "sms") this.sending().write(action.to, action.text);
     else if (action.verb === "answer" && this.waiting) {
-      this.answeredUntil = this.mobile.fleet.host.now() + ANSWER_HOLDS_FOR;
+      this.answered = { until: this.mobile.fleet.host.now() + ANSWER_HOLDS_FOR, occasion: occasionOf(this.mobile) };
       this.answer();
     } else return false;
     return true;
@@ -61,15 +70,14 @@ export class MobileSms implements Application {
     this.resumeSoon();
   }
 
-  /** NOT-4, TS 43.068 11.3.1.4: a call has broken a transfer off. The mobile does not leave that call for it unasked. */
-  yieldTo(instance: number): void {
-    this.answeredUntil = -Infinity;
-    if (this.sender) this.sender.yieldsTo = instance;
+  /** The user has pressed or called. A message from before that waits for the turn, and does not end it. */
+  uplinkWanted(): void {
+    if (this.sender) this.sender.isLatestWish = false;
   }
 
   /** The mobile has joined or left a call. */
   callChanged(): void {
-    if (this.waiting || this.sender?.yieldsTo !== undefined) this.resumeSoon();
+    if (this.waiting || this.sender?.hasWork) this.resumeSoon();
   }
 
   /** SMS-3, TS 43.068 4.2.6: a listener is away while its own text to its call goes out, but it knows that text. */
@@ -94,8 +102,7 @@ export class MobileSms implements Application {
   resume(): void {
     const { activity, call, camped, press, emergencyReset } = this.mobile;
     if (!camped || (activity.name === "passive" && (press || emergencyReset))) return;
-    const willing = !call || this.mobile.fleet.host.now() < this.answeredUntil;
-    if (this.waiting && activity.name === "passive" && willing) this.answer();
+    if (this.waiting && activity.name === "passive" && (!call || this.answerHolds)) this.answer();
     else this.sender?.proceed();
   }
 
@@ -115,6 +122,11 @@ export class MobileSms implements Application {
 
   view(): Pick<SubscriberView, "inbox" | "report" | "acknowledgedBy"> {
     return { inbox: this.inbox.texts, report: this.sender?.texts.report, acknowledgedBy: this.inbox.acknowledgedBy };
+  }
+
+  private get answerHolds(): boolean {
+    const { answered, mobile } = this;
+    return answered !== undefined && mobile.fleet.host.now() < answered.until && !mustYield(mobile, answered.occasion);
   }
 
   private sending(): SmsSender {
@@ -150,7 +162,7 @@ export class MobileSms implements Application {
     const { id } = shortMessage;
     const damaged = this.take(shortMessage).kind === "damaged";
     this.waiting = false;
-    this.answeredUntil = -Infinity;
+    this.answered = undefined;
     link.send(damaged ? { type: "RP_ERROR", id, cause: "unspecified" } : { type: "RP_ACK", id });
   }
 

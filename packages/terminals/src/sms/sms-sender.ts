@@ -11,6 +11,7 @@ import {
   seconds,
 } from "@vgcs/protocol";
 import type { Mobile } from "../mobile/mobile";
+import { mustYield, type Occasion, occasionOf } from "../mobile/occasion";
 import type { RadioLink } from "../mobile/radio-link";
 import { Outbox } from "./outbox";
 
@@ -43,11 +44,12 @@ export const SMS_SENDER = new StateMachine<Stage["name"]>("smsSender", {
 });
 
 export class SmsSender {
-  /** The instance of the call that has broken a transfer off. The mobile does not leave that call to try again. */
-  yieldsTo?: number;
+  /** The user has not asked for the uplink since it wrote its last text, so that text may end its turn. */
+  isLatestWish = false;
   readonly texts: Outbox;
   private readonly acknowledgements: Outbox;
   private stage: Stage = { name: "ready" };
+  private occasion?: Occasion;
   private failures = 0;
   private deadline?: Timer;
 
@@ -61,10 +63,15 @@ export class SmsSender {
     this.acknowledgements = new Outbox(fleet.host, provisioning.msisdn, () => undefined);
   }
 
+  get hasWork(): boolean {
+    return (this.texts.first ?? this.acknowledgements.first) !== undefined;
+  }
+
   /** Without radio contact the user is told so, and the text waits. */
   write(to: string, text: string): void {
     this.texts.write(to, text);
-    this.yieldsTo = undefined;
+    this.occasion = occasionOf(this.mobile);
+    this.isLatestWish = true;
     if (!this.mobile.hasRadio) this.mobile.cause ??= "radioLost";
     if (this.stage.name === "pausing") this.enter({ name: "ready" });
     this.failures = 0;
@@ -98,7 +105,7 @@ export class SmsSender {
     } else if (talkerChannel === "dedicated" || outbox !== this.texts) return;
     else if (this.mayUseGroupChannel(outbox.first.to)) send();
     // Only the user's own wish takes the uplink away, and never a repetition.
-    else if (this.failures === 0) this.leave();
+    else if (this.isLatestWish && this.failures === 0) this.leave();
   }
 
   onAnswer(answer: MessageOf<"RP_ACK" | "RP_ERROR">): void {
@@ -130,7 +137,7 @@ export class SmsSender {
   }
 
   private get isYielding(): boolean {
-    return this.yieldsTo !== undefined && this.yieldsTo === this.mobile.call?.instance;
+    return mustYield(this.mobile, this.occasion);
   }
 
   private accepted(outbox: Outbox, call?: Reference): void {
@@ -154,7 +161,6 @@ export class SmsSender {
   }
 
   private leave(): void {
-    this.yieldsTo = undefined;
     this.enter({ name: "opening", link: this.open() });
   }
 
