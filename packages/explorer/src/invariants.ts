@@ -18,7 +18,7 @@ const UPDATE_LASTS: Millis = 3000;
 /** The time for a release to reach a dispatcher, on any radio. */
 const RELEASE_TAKES: Millis = 1500;
 /** What a user can do to send its mobile to a dedicated channel, or to free it for one. */
-const ERRANDS: readonly string[] = ["sms", "answer", "dial", "call", "end", "leave", "deactivate"];
+const ERRANDS: readonly string[] = ["sms", "answer", "dial", "call", "end", "leave", "join", "deactivate"];
 
 export class Invariants {
   private readonly actions: StepAction[] = [];

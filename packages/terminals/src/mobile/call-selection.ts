@@ -92,6 +92,13 @@ export function want(mobile: Mobile, call: Reference): void {
   (mobile.choices ??= {}).wanted = { call, until: notifiedBy(mobile) };
 }
 
+/** A call that the user wanted is its choice from now on, also if it was up when the user called it. */
+export function haveJoined({ choices }: Mobile, { call, instance }: Notification): void {
+  if (choices?.wanted?.call !== call) return;
+  choices.wanted = undefined;
+  choices.passedOver = choices.passedOver?.filter((other) => other !== instance);
+}
+
 /** The call comes up all the same (CALL-8), and must not draw the mobile back. */
 export function declineWhenNotified(mobile: Mobile, groupId: string, as: "left" | "passedOver"): void {
   (mobile.choices ??= {}).declined = { groupId, as, until: notifiedBy(mobile) };

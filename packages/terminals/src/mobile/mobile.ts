@@ -12,7 +12,7 @@ import { Acknowledgements } from "./acknowledgements";
 import { type Activity, ACTIVITY, CAMPED, PASSIVE } from "./activity";
 import type { Application } from "./application";
 import { followCalls } from "./call-following";
-import { declineWhenNotified, passOver, type UserChoices } from "./call-selection";
+import { declineWhenNotified, haveJoined, passOver, type UserChoices } from "./call-selection";
 import type { EmergencyReset } from "./emergency-reset";
 import { GivenUp } from "./given-up";
 import { KnownCalls } from "./known-calls";
@@ -316,7 +316,7 @@ export class Mobile {
       this.channel = channel;
       this.reception.forgetUplink();
     });
-    if (channel && this.choices?.wanted?.call === channel.notification.call) this.choices.wanted = undefined;
+    if (channel) haveJoined(this, channel.notification);
     if (channel?.notification.acknowledge && !this.provisioning.noAcknowledgement) {
       this.acknowledgements ??= new Acknowledgements(this);
     }
