@@ -93,8 +93,13 @@ export class Mobile {
     return this.coverage.name === "camped" && this.cell.inService;
   }
 
+  /**
+   * A telephone call or transaction stays with the MSC where it began, wherever it is handed over. Only that MSC can
+   * reach the mobile meanwhile, so the mobile stays registered there until the connection ends.
+   */
   get registered(): boolean {
-    return this.registeredIn === this.cell.area;
+    const { activity, link, cell } = this;
+    return this.registeredIn === (link?.id && activity.name !== "talking" ? link.area : cell.area);
   }
 
   get identity(): Identity {

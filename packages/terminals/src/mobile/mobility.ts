@@ -55,7 +55,7 @@ export function campOn(mobile: Mobile, cell: Cell): void {
 
 /**
  * NOT-2, TS 43.068 4.2.6: a mobile in a new location area leaves its group channel until it has registered. One that
- * has a link registers beside that. `urgently` cuts short the pause after a failed attempt.
+ * is opening a link registers first. `urgently` cuts short the pause after a failed attempt.
  */
 export function register(mobile: Mobile, urgently = false): void {
   if (mobile.registered || !mobile.camped || mobile.link?.handover || mobile.activity.name === "requesting") return;
