@@ -94,6 +94,7 @@ export class GroupChannel {
       this.rate = rate;
       this.tune(channel);
       this.notificationChanged();
+      this.cell.notifier.notifyTalker(this);
       this.call.uplink.indicator.repeatOn(this);
       this.cell.reportRoom();
     });

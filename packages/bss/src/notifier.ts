@@ -68,6 +68,16 @@ export class Notifier {
     }
   }
 
+  /**
+   * PRI-9, TS 43.068 7.2: a talker on a dedicated channel misses a reconfiguration, but needs the group channel to reset
+   * emergency mode. In that mode it is told where the channel has gone.
+   */
+  notifyTalker(channel: GroupChannel): void {
+    const { emergency, talkerLink: link } = channel.call.uplink;
+    if (!emergency || link?.cell !== this.cell || !link.dedicated || link.state !== "up") return;
+    link.send({ type: "NOTIFICATION_FACCH", ...channel.notification() });
+  }
+
   private send(channel: GroupChannel): void {
     this.cell.broadcast({ type: "NOTIFICATION_NCH", ...channel.notification() }, "nch");
   }

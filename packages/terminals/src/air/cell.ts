@@ -5,6 +5,7 @@
 import { CONTROL_MULTIFRAME, Ticker } from "@vgcs/element";
 import type { ChannelRelease, Millis, Notification, Reference, SystemInformation } from "@vgcs/protocol";
 import type { FleetContext } from "../context";
+import type { Handover } from "../mobile/handover";
 import type { Mobile } from "../mobile/mobile";
 import { findService, loseContact } from "../mobile/mobility";
 import { GroupChannel } from "./group-channel";
@@ -20,6 +21,8 @@ export class Cell {
   readonly channels = new Map<Reference, GroupChannel>();
   readonly nch: NoticeBoard;
   readonly mobiles = new Set<Mobile>();
+  /** The links that are on their way here from other cells. */
+  readonly arriving = new Set<Handover>();
   private readonly members = new Map<string, Set<Mobile>>();
   private readonly reducedMonitors = new Set<Mobile>();
   private readonly expiry: Ticker;
@@ -81,6 +84,7 @@ export class Cell {
     this.system = system;
     if (was && !this.inService) {
       for (const mobile of [...this.mobiles]) loseContact(mobile);
+      for (const handover of [...this.arriving]) handover.fail();
       for (const channel of this.channels.values()) channel.end(channel.serial, "equipmentFailure");
       this.nch.clear();
       this.fleet.locationUpdater.serviceLost(this);

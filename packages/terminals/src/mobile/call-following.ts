@@ -45,12 +45,8 @@ function checkOwnCall(mobile: Mobile): void {
   if (!mobile.needsGroupChannel) return;
   mobile.retune();
   if (reception.channel === channel) return;
-  if (activity.name === "talking") return mobile.loseCall("callControl");
-  mobile.atOnce(() => {
-    mobile.press?.suspend();
-    mobile.join(undefined);
-    mobile.seek(known);
-  });
+  if (activity.name === "talking") mobile.loseCall("callControl");
+  else mobile.seekAgain(known);
 }
 
 /** NOT-2, TS 42.068 4 c, j1: after a change of cell the mobile goes on with its call, if the new cell notifies that. */
@@ -79,6 +75,7 @@ function choose(mobile: Mobile): void {
   if (first && first !== notification && takesOver(mobile, first)) {
     if (first.channel === undefined) sendNotificationResponse(mobile, first);
     else mobile.calls.awaitNotifications();
+    mobile.calls.awaitLapse(first.call);
   }
   const { activity } = mobile;
   if (moves) moveTo(mobile, best, notification);

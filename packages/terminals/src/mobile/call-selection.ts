@@ -1,4 +1,5 @@
 /** Which of the notified calls a mobile belongs in (11.3.1.4; TS 42.068 4 h, k and m). */
+import type { Timer } from "@vgcs/element";
 import { EMERGENCY_LEVEL, type Millis, type Notification, type Reference, type Right } from "@vgcs/protocol";
 import type { GroupChannel } from "../air/group-channel";
 import type { Mobile } from "./mobile";
@@ -12,8 +13,8 @@ export interface UserChoices {
   left?: number[];
   /** Calls that were up when the user chose another. They do not pre-empt that one. */
   passedOver?: number[];
-  /** A call to join as soon as it is notified. */
-  wanted?: { call: Reference; until: Millis };
+  /** A call to join as soon as it is notified with a channel. */
+  wanted?: { call: Reference; expiry: Timer };
   /** A call from whose set-up the user has turned away before the mobile knew its instance. */
   declined?: { groupId: string; as: "left" | "passedOver"; until: Millis };
 }
@@ -74,7 +75,7 @@ export function passOver(mobile: Mobile, except?: Reference): void {
   choices.passedOver = others.map(({ instance }) => instance);
   const sought = mobile.sought?.call;
   if (sought && sought.call !== except) choices.passedOver.push(sought.instance);
-  choices.wanted = undefined;
+  stopWanting(choices);
 }
 
 /**
@@ -88,25 +89,37 @@ export function forgetPassedOver(mobile: Mobile, by: Notification): boolean {
   return true;
 }
 
+/** The call may have ended unnoticed, or get no channel. The mobile then turns to the others. */
 export function want(mobile: Mobile, call: Reference): void {
-  (mobile.choices ??= {}).wanted = { call, until: notifiedBy(mobile) };
+  const choices = (mobile.choices ??= {});
+  stopWanting(choices);
+  const expiry = mobile.fleet.host.after(timeToNotify(mobile), () => {
+    choices.wanted = undefined;
+    mobile.resumePending();
+  });
+  choices.wanted = { call, expiry };
+}
+
+function stopWanting(choices: UserChoices): void {
+  choices.wanted?.expiry.cancel();
+  choices.wanted = undefined;
 }
 
 /** A call that the user wanted is its choice from now on, also if it was up when the user called it. */
 export function haveJoined({ choices }: Mobile, { call, instance }: Notification): void {
   if (choices?.wanted?.call !== call) return;
-  choices.wanted = undefined;
+  stopWanting(choices);
   choices.passedOver = choices.passedOver?.filter((other) => other !== instance);
 }
 
 /** The call comes up all the same (CALL-8), and must not draw the mobile back. */
 export function declineWhenNotified(mobile: Mobile, groupId: string, as: "left" | "passedOver"): void {
-  (mobile.choices ??= {}).declined = { groupId, as, until: notifiedBy(mobile) };
+  (mobile.choices ??= {}).declined = { groupId, as, until: mobile.fleet.host.now() + timeToNotify(mobile) };
 }
 
-/** The time by which a call that is being set up now will have been notified. */
-function notifiedBy({ fleet: { host, network } }: Mobile): Millis {
-  return host.now() + network.timers.txx + 2 * network.timers.notification;
+/** The time within which a call that is being set up now will have been notified. */
+function timeToNotify({ fleet: { network } }: Mobile): Millis {
+  return network.timers.txx + 2 * network.timers.notification;
 }
 
 function recogniseDeclined(mobile: Mobile, choices: UserChoices, notified: Notification[]): void {
@@ -127,8 +140,6 @@ export function setLeft(mobile: Mobile, instance: number, left: boolean): void {
   choices.left = left ? [...others, instance] : others;
 }
 
-export const awaitsCall = ({ choices, fleet }: Mobile): boolean => fleet.host.now() <= (choices?.wanted?.until ?? -1);
+export const awaitsCall = ({ choices }: Mobile): boolean => choices?.wanted !== undefined;
 
-export function isWanted(mobile: Mobile, { call }: Notification): boolean {
-  return mobile.choices?.wanted?.call === call && awaitsCall(mobile);
-}
+export const isWanted = ({ choices }: Mobile, { call }: Notification): boolean => choices?.wanted?.call === call;

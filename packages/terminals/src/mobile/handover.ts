@@ -25,6 +25,7 @@ export class Handover {
     const { activity, fleet } = mobile;
     this.call = activity.name === "talking" ? activity.call : undefined;
     this.formerArea = mobile.registeredIn;
+    target.arriving.add(this);
     this.timers = [fleet.host.after(LIMIT, () => this.fail())];
     if (activity.name === "talking") {
       this.timers.push(fleet.host.after(Math.max(REGISTRATION_WAIT, target.readingTime), () => this.checkArea()));
@@ -125,6 +126,7 @@ export class Handover {
 
   private finish(): void {
     for (const timer of this.timers) timer.cancel();
+    this.target.arriving.delete(this);
     this.link.handover = undefined;
   }
 }

@@ -19,6 +19,7 @@ export class KnownCalls {
   private reading?: { since: Moment; time: Millis; roundTimer?: Timer };
   /** What the mobile alone was told, and what it has kept from channels that it no longer reads. */
   private kept?: Map<Reference, Notice>;
+  private lapse?: Timer;
 
   constructor(private readonly mobile: Mobile) {}
 
@@ -96,6 +97,7 @@ export class KnownCalls {
     }
     const known = [...cell.channels.keys()].map((call) => [call, this.notice(call)] as const);
     this.stopReading();
+    this.kept = undefined;
     for (const [call, notice] of known) if (notice?.notification) this.keep(call, notice);
   }
 
@@ -105,9 +107,20 @@ export class KnownCalls {
     if (this.reading) cell.nch.addNewcomer(this.mobile, fleet.host.now() + cell.round + cell.lifetime);
   }
 
+  /** A call that the NCH has not confirmed may have ended unnoticed. The mobile is woken when it stops believing in it. */
+  awaitLapse(call: Reference): void {
+    const { mobile } = this;
+    const { host } = mobile.fleet;
+    const notice = this.notice(call);
+    this.lapse?.cancel();
+    if (!notice || notice === mobile.cell.nch.get(call)) return;
+    this.lapse = host.after(Math.max(0, this.believedUntil(notice) - host.now()) + 1, () => mobile.selectCall());
+  }
+
   /** The mobile has left the cell, or lost it. */
   forget(): void {
     this.stopReading();
+    this.lapse?.cancel();
     this.kept = undefined;
   }
 
@@ -116,9 +129,16 @@ export class KnownCalls {
     return this.reading !== undefined && (!this.mobile.fleet.radio.timed || notice.heardAt > this.reading.since);
   }
 
-  private hasLapsed({ time }: Notice): boolean {
-    const { cell, fleet } = this.mobile;
-    return fleet.host.now() - time > cell.lifetime;
+  private hasLapsed(notice: Notice): boolean {
+    return this.mobile.fleet.host.now() > this.believedUntil(notice);
+  }
+
+  /** What the mobile heard before it turned to the NCH holds only until it has read all of that. */
+  private believedUntil({ time, heardAt }: Notice): Millis {
+    const { reading } = this;
+    const { cell } = this.mobile;
+    const allRead = reading && heardAt < reading.since ? reading.time + cell.readingTime : Infinity;
+    return Math.min(time + cell.lifetime, allRead);
   }
 
   /** A mobile that has the same word from the NCH needs no copy of its own. */

@@ -333,6 +333,15 @@ export class Mobile {
     this.sought = call && { call, since: this.fleet.moment() };
   }
 
+  /** The mobile's call goes on, but not on the channel that the mobile knows. A press waits for the new one. */
+  seekAgain(call: OwnCall): void {
+    this.atOnce(() => {
+      this.press?.suspend();
+      this.join(undefined);
+      this.seek(call);
+    });
+  }
+
   /** The channel to which the mobile is tuned has gone off the air. The call may go on without one (4.2.2.1). */
   carrierLost(channel: GroupChannel, cause: Cause): void {
     const wasPassive = this.activity.name === "passive" && !this.press;
@@ -340,8 +349,8 @@ export class Mobile {
       this.emergencyReset?.end();
       this.reception.tune(undefined);
       if (channel !== this.channel || !this.needsGroupChannel) return;
-      this.loseCall(cause);
-      if (channel.up) this.seek(channel.notification);
+      if (!channel.up || this.activity.name === "talking") this.loseCall(cause);
+      if (channel.up) this.seekAgain(channel.notification);
     });
     if (wasPassive) this.selectCall();
     else this.resumePending();

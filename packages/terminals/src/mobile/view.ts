@@ -50,7 +50,7 @@ export function viewOf(mobile: Mobile): SubscriberView | DispatcherView {
     uplink: talker ? "busy" : isThere ? uplinkShown(mobile) : undefined,
     talkerPriority: isThere ? priorityShown(mobile) : undefined,
     talkerInfo: isThere ? reception.talkerInfo : undefined,
-    emergency: notified.some((call) => isInEmergency(mobile, call)),
+    emergency: [own, ...notified].some((call) => call !== undefined && isInEmergency(mobile, call)),
     muted: talker !== undefined && talker.muted && !talker.link.dedicated,
     paged: parts?.phone?.connecting || parts?.phone?.ringing ? "call" : parts?.sms?.waiting ? "sms" : undefined,
     notified: notified.filter((other) => other !== own),
