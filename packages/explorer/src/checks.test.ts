@@ -135,3 +135,11 @@ test.each([
 ])("nothing is due if %s, so shrinking cannot lose a precondition", async (_why, values) => {
   expect(await run(values)).toMatchObject({ faults: [], met: [] });
 });
+
+test("a mobile may acknowledge an alarm that has ended, while the next one is on its way to it", async () => {
+  const raise = { call: { by: "driver1", group: "299" } };
+  const slow = { delay: { between: ["mobiles", "north-2"], by: "700ms" } };
+  const values = [raise, REST, slow, { end: "driver1" }, { wait: "500ms" }, raise, { wait: "1s" }];
+  const { faults } = await run(values, { override: { groupCalls: { alarm: { acknowledgeTo: "controller" } } } });
+  expect(faults).toEqual([]);
+});

@@ -128,5 +128,24 @@ const text: Plot = function* (focus, call) {
   if (focus.see(to)?.paged) yield act({ verb: "answer", by: to.name });
 };
 
+const textAfterHandover: Plot = function* (focus, call) {
+  const [from, to] = parties(focus, call) ?? [];
+  const writer = focus.anyone(({ state }, who) => who !== from && who !== to && state !== "talking");
+  if (!from || !to || !writer) return;
+  yield* [act({ verb: "dial", by: from.name, to: to.msisdn }), JUDGE, act({ verb: "answer", by: to.name }), REST];
+  yield* [...changeCell(focus, call, to.name), REST];
+  yield* [act({ verb: "sms", by: writer.name, to: to.msisdn, text: focus.text() }), JUDGE];
+  yield act({ verb: "hangUp", by: from.name });
+};
+
 /** For a call that is up. One that is listed twice comes twice as often. */
-export const IN_A_CALL: readonly Plot[] = [lonePress, lonePress, higherRequest, higherRequest, reset, telephone, text];
+export const IN_A_CALL: readonly Plot[] = [
+  lonePress,
+  lonePress,
+  higherRequest,
+  higherRequest,
+  reset,
+  telephone,
+  text,
+  textAfterHandover,
+];

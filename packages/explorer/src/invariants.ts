@@ -15,7 +15,7 @@ import { act, type Complaint, type Wrong } from "./script";
 
 /** A mobile waits longer than this for the answer to a location update. */
 const UPDATE_LASTS: Millis = 3000;
-/** The time for a release to reach a dispatcher, on any radio. */
+/** The time for a release to reach a terminal and be seen there, on any radio and over any delay of a run. */
 const RELEASE_TAKES: Millis = 1500;
 /** What a user can do to send its mobile to a dedicated channel, or to free it for one. */
 const ERRANDS: readonly string[] = ["sms", "answer", "dial", "call", "end", "leave", "join", "deactivate"];
@@ -32,6 +32,8 @@ export class Invariants {
   private readonly errands = new Map<string, Millis>();
   /** The latest instance of each call, and when it was first notified. */
   private readonly began = new Map<Reference, { instance: unknown; t: Millis }>();
+  /** When a cell last released each call's channel. */
+  private readonly released = new Map<Reference, Millis>();
   /** Whether the uplink has been granted to anyone since the look before this one. */
   private granted = false;
   /** By dispatcher, since when it has been connected to a call that has no cell. */
@@ -46,6 +48,7 @@ export class Invariants {
     if (message === "NOTIFICATION_NCH" && call !== undefined && this.began.get(call)?.instance !== fields.instance) {
       this.began.set(call, { instance: fields.instance, t });
     }
+    if (message === "CHANNEL_RELEASE" && call !== undefined && to === cell) this.released.set(call, t);
     if (message === "LOCATION_UPDATING_REQUEST") this.updates.set(from, { t, cell });
     else if (message.startsWith("LOCATION_UPDATING_")) this.updates.delete(to);
     else if (message === "RP_DATA" || message === "VGCS_SMS_INFORMATION") this.addressed.add(to);
@@ -132,7 +135,9 @@ export class Invariants {
     );
     const isWilled = (this.errands.get(who.name) ?? -1) >= (this.began.get(call.reference)?.t ?? -Infinity);
     const isStillUp = this.focus.cellsOf(call).includes(this.focus.see(who)?.cell ?? "");
-    if (hasCalled || isWilled || !isStillUp) return undefined;
+    // What is up may be the next call of that reference, of which the mobile has not heard yet.
+    const mayHaveEnded = this.focus.testbed.now() - (this.released.get(call.reference) ?? -Infinity) < RELEASE_TAKES;
+    if (hasCalled || isWilled || !isStillUp || mayHaveEnded) return undefined;
     return ["alarm-kept", `leaves ${call.name} for a dedicated channel unasked`, { state: "listening" }];
   }
 
