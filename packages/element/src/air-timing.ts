@@ -6,6 +6,8 @@ export const TDMA_FRAME: Millis = 120 / 26;
 export const CONTROL_MULTIFRAME: Millis = 51 * TDMA_FRAME;
 /** A traffic channel carries one block of speech or FACCH in this time. */
 export const TRAFFIC_BLOCK: Millis = 20;
+/** On either radio, how long a talker waits to register in a new cell before it goes by that cell's notifications. */
+export const REGISTRATION_WAIT: Millis = 2500;
 
 /** The time to deliver a block, and the longest wait for the next one. */
 const DELAYS = {

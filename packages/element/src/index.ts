@@ -21,6 +21,7 @@ export {
   Timeline,
   airDelay,
   chance,
+  REGISTRATION_WAIT,
   repetitionDelay,
 } from "./air-timing";
 export {

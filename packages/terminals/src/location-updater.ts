@@ -68,14 +68,6 @@ export class LocationUpdater {
     this.ticker.set(true);
   }
 
-  /** A talker registers in a cell before it is handed over to it, so it may be waiting here from another cell. */
-  serviceLost(cell: Cell): void {
-    for (const [mobile] of [...this.wanted].filter(([, wanted]) => wanted.cell === cell)) {
-      this.cancel(mobile);
-      mobile.resumePending();
-    }
-  }
-
   answered(mobile: Mobile, answer: MessageOf<"LOCATION_UPDATING_ACCEPT" | "LOCATION_UPDATING_REJECT">): void {
     const cell = this.wanted.get(mobile)?.cell;
     if (!cell || answer.sequence !== mobile.sequence || !this.queues.get(cell.bss)?.open.has(mobile)) return;

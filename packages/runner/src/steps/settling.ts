@@ -1,5 +1,5 @@
 /** Knows when traffic has settled: nothing but periodic messages for a while, and no timer of a fault still running. */
-import type { Signal } from "@vgcs/element";
+import { REGISTRATION_WAIT, type Signal } from "@vgcs/element";
 import {
   isPeriodic,
   isTraceMessage,
@@ -19,8 +19,6 @@ const REDIAL: Millis = 1000;
 const DIGIT: Millis = 300;
 /** A mobile gives up a press or a set-up within this time beyond Txx. */
 const GIVING_UP: Millis = 6000;
-/** A talker that cannot register in its new cell takes up to this long to find that it has left the area. */
-const REGISTRATION_WAIT: Millis = 2500;
 /** A BSS counts whole periods of silence, so it notices a lost mobile within this many times `radioLoss`. */
 const SUPERVISION = 1.4;
 /** How long traffic may go on beyond every known timer. */
@@ -143,6 +141,7 @@ export class Settling {
         if (action.share === 1) return begin(linkLoss + radioLoss);
         return void this.lags.set(place, { ...lag, loss: linkLoss });
       case "move":
+        // A talker that cannot register in its new cell is slow to find that it has left the area.
         return this.notBefore(t + notification + (this.faults.size > 0 ? REGISTRATION_WAIT : 0));
       case "activate":
         return this.notBefore(t + notification);

@@ -87,7 +87,6 @@ export class Cell {
       for (const handover of [...this.arriving]) handover.fail();
       for (const channel of this.channels.values()) channel.end(channel.serial, "equipmentFailure");
       this.nch.clear();
-      this.fleet.locationUpdater.serviceLost(this);
     }
     if (!system) this.channels.clear();
     if (!was && this.inService) for (const mobile of [...this.mobiles]) findService(mobile);

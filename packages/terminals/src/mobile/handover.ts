@@ -1,5 +1,5 @@
 /** A link's move to another cell. The old channel stays in use until the network has accepted the new one. */
-import type { Timer } from "@vgcs/element";
+import { REGISTRATION_WAIT, type Timer } from "@vgcs/element";
 import type { Cause, Millis, PhysicalInformation } from "@vgcs/protocol";
 import type { Cell } from "../air/cell";
 import type { Mobile } from "./mobile";
@@ -8,8 +8,6 @@ import { ownPriority } from "./press";
 import type { RadioLink } from "./radio-link";
 
 const LIMIT: Millis = 10_000;
-/** How long a talker waits to register in the new cell before it goes by that cell's notifications instead. */
-const REGISTRATION_WAIT: Millis = 2500;
 
 export class Handover {
   private sent = false;
