@@ -1,5 +1,6 @@
 /** Judges a trace line by line. It shares no logic with the elements, so it can judge a foreign one too. */
 import { isTraceMessage, type TraceHeader, type TraceLine } from "@vgcs/protocol";
+import type { RuleName } from "./catalogue";
 import { Judge } from "./judge";
 import type { Model } from "./model";
 import { Calls, OPENING } from "./model/calls";
@@ -7,54 +8,10 @@ import { Mobiles } from "./model/mobiles";
 import { OwedMessages } from "./model/owed-messages";
 import { Paths } from "./model/paths";
 import { SIGNALLING } from "./model/signals";
-import { agreement } from "./rules/agreement";
-import { alerting } from "./rules/alerting";
-import { answers, exchanges } from "./rules/answers";
-import { arbitration } from "./rules/arbitration";
-import { causes } from "./rules/causes";
-import { cellLoss } from "./rules/cell-loss";
-import { cells } from "./rules/cells";
-import { ciphering } from "./rules/ciphering";
-import { circuits } from "./rules/circuits";
-import { clearing } from "./rules/clearing";
-import { dedicatedTalkers } from "./rules/dedicated-talkers";
-import { dispatchers } from "./rules/dispatchers";
-import { entitlement } from "./rules/entitlement";
-import { grants } from "./rules/grants";
-import { oneChannel } from "./rules/one-channel";
-import { priorities } from "./rules/priorities";
-import { registers } from "./rules/registers";
-import { shortMessages } from "./rules/short-messages";
-import { terminations } from "./rules/terminations";
-import { tokens } from "./rules/tokens";
+import { RULE_SETS } from "./rules";
+import { exchanges } from "./rules/answers";
 import { unnumbered } from "./rules/unnumbered";
 import type { Violation } from "./violation";
-
-const RULE_SETS = {
-  uplink: [arbitration],
-  all: [
-    arbitration,
-    priorities,
-    grants,
-    tokens,
-    agreement,
-    answers,
-    terminations,
-    circuits,
-    causes,
-    entitlement,
-    clearing,
-    registers,
-    cells,
-    dispatchers,
-    shortMessages,
-    ciphering,
-    alerting,
-    cellLoss,
-    dedicatedTalkers,
-    oneChannel,
-  ],
-};
 
 const OF_A_CALL = new Set([...OPENING, ...SIGNALLING]);
 
@@ -115,6 +72,11 @@ export class Checker {
   /** How many violations there are. `finish` returns only the first hundred. */
   get count(): number {
     return this.model.judge.count;
+  }
+
+  /** For each rule, the occasions on which it has been judged. */
+  get occasions(): Readonly<Record<RuleName, number>> {
+    return this.model.judge.occasions;
   }
 
   add(line: TraceLine): void {

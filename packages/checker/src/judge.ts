@@ -11,6 +11,8 @@ export type Proof = readonly (Line | undefined)[];
 export class Judge {
   readonly violations: Violation[] = [];
   count = 0;
+  /** For each rule, the occasions on which it has been judged, whether it held or not. */
+  readonly occasions = Object.fromEntries(Object.keys(RULES).map((rule) => [rule, 0])) as Record<RuleName, number>;
   /** The number of the present line. Lines stand in the order of their sending. */
   position = 0;
   now: Millis = 0;
@@ -86,6 +88,11 @@ export class Judge {
 
   mscOf(element: string | undefined): string | undefined {
     return entry(this.header.elements, element)?.msc;
+  }
+
+  /** Counts an occasion on which the rule could have been broken. */
+  judged(rule: RuleName): void {
+    this.occasions[rule]++;
   }
 
   /** `deed` continues a sentence that begins with the element's name. */
