@@ -145,6 +145,18 @@ describe.each(["virtual", "processes"])("a trace from %s", (on) => {
     expect(verdict(texted, dropAll("MT_FORWARD_SM_FOR_VGCS_RES"))).toContain("request-answered north");
   });
 
+  test("can be asked after every line whether it is at rest, which changes nothing", () => {
+    const [header, ...lines] = relayed;
+    const [asked, left] = [new Checker(header), new Checker(header)];
+    const answers = lines.map((line) => {
+      for (const checker of [asked, left]) checker.add(line);
+      return asked.isAtRest(line.t + 200);
+    });
+    expect(answers[lines.findIndex(matches("VGCS_ASSIGNMENT_REQUEST"))]).toBe(false);
+    expect(answers.at(-1)).toBe(true);
+    expect([asked.finish(), asked.occasions]).toEqual([left.finish(), left.occasions]);
+  });
+
   test("passes as it is, without its turns and instances, and without VGCS_SETUP", () => {
     for (const doctor of [undefined, unnumbered, dropAll("VGCS_SETUP")]) expect(verdict(relayed, doctor)).toEqual([]);
   });

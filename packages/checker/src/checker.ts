@@ -1,5 +1,5 @@
 /** Judges a trace line by line. It shares no logic with the elements, so it can judge a foreign one too. */
-import { isTraceMessage, type TraceHeader, type TraceLine } from "@vgcs/protocol";
+import { isTraceMessage, type Millis, type TraceHeader, type TraceLine } from "@vgcs/protocol";
 import type { RuleName } from "./catalogue";
 import { Judge } from "./judge";
 import type { Model } from "./model";
@@ -88,6 +88,15 @@ export class Checker {
     else if (line.event === "settled" || (line.event === "end" && line.settled === true)) this.settled = true;
     feed(this.numbered, line);
     if (this.counting) feed(this.counting, line);
+  }
+
+  /**
+   * Whether the rules that wait for rest would hold if traffic settled at `t`, on the trace's clock. It changes nothing,
+   * and takes no account of rules that are already broken. What was set off in the last 150 ms is not yet owed.
+   */
+  isAtRest(t: Millis = this.model.judge.now): boolean {
+    const { judge, paths } = this.model;
+    return judge.tryRest(t, () => !paths.inDoubt());
   }
 
   /** What is still under way at the end is judged only if traffic has settled. */

@@ -24,6 +24,8 @@ export class Judge {
   readonly air: { delay: Millis; lossy: boolean };
   /** Whether the trace has events at all. Without them nothing is known of users' actions. */
   hasEvents = false;
+  /** Whether the checks for rest are only being tried, so that they must change nothing. */
+  isTrial = false;
   private readonly handlers = new Map<string, ((line: Line) => void)[]>();
   private readonly airHandlers: ((line: Line) => void)[] = [];
   private readonly listeners = new Map<string, ((event: TraceEvent) => void)[]>();
@@ -52,7 +54,7 @@ export class Judge {
     for (const name of [names].flat()) this.listeners.set(name, [...(this.listeners.get(name) ?? []), listener]);
   }
 
-  /** Runs at the end of a trace whose traffic has settled. */
+  /** Runs at the end of a trace whose traffic has settled, and in trials before it. It must change no state. */
   atRest(check: () => void): void {
     this.finals.push(check);
   }
@@ -71,6 +73,16 @@ export class Judge {
 
   rest(): void {
     for (const check of this.finals) check();
+  }
+
+  /** Whether `rest` would find nothing at that time, provided that `isDue` then. */
+  tryRest(t: Millis, isDue: () => boolean): boolean {
+    const { count, now } = this;
+    Object.assign(this, { isTrial: true, now: Math.max(now, t) });
+    if (isDue()) this.rest();
+    const holds = this.count === count;
+    Object.assign(this, { isTrial: false, now, count });
+    return holds;
   }
 
   roleOf(element: string): Role | undefined {
@@ -92,12 +104,12 @@ export class Judge {
 
   /** Counts an occasion on which the rule could have been broken. */
   judged(rule: RuleName): void {
-    this.occasions[rule]++;
+    if (!this.isTrial) this.occasions[rule]++;
   }
 
   /** `deed` continues a sentence that begins with the element's name. */
   report(rule: RuleName, element: string, deed: string, proof: Proof): void {
-    if (++this.count > MOST_KEPT) return;
+    if (++this.count > MOST_KEPT || this.isTrial) return;
     const messages = [...new Set(proof)].filter((line) => line !== undefined).sort((one, other) => one.t - other.t);
     const call = messages.findLast((line) => line.call)?.call;
     this.violations.push({

@@ -72,7 +72,7 @@ export class OwedMessages {
       const { cause, from = cause.from, to = cause.to, onward, position } = message;
       const isDue = isLast && (message.atOnce === true || position > this.settledAt);
       if (!isDue && judge.now - cause.t < age + (message.onAir ? judge.air.delay : 0)) continue;
-      this.open.delete(key);
+      if (!judge.isTrial) this.open.delete(key);
       if (!paths.intact(from, to, position) || (onward && !paths.intact(to, onward, position)) || message.excused?.())
         continue;
       judge.report(message.rule, to, message.deed, [...(message.proof ?? []), cause]);
