@@ -107,16 +107,28 @@ program
   .command("node")
   .summary("run one element")
   .description("Run one element of a topology until SIGTERM or Ctrl-C. Elements may be started in any order.")
-  .argument("<name>", "the element, such as north, north-1, north-gcr, hlr or mobiles")
-  .requiredOption("--topology <file>", "the lab's topology")
+  .argument("[name]", "the element, such as north, north-1, north-gcr, hlr or mobiles")
+  .option("--topology <file>", "the lab's topology")
   .option("--override <file>", "merge this file into the topology")
   .option("--listen <host[:port]>", "listen here, where the element's address is not one of this machine")
   .option("--rtp-port <n>", "the UDP port for speech (default: any free one)", wholeNumber(1, 65535))
   .option("--state <dir>", "the folder for what outlives a restart (default: vgcs-out/state)")
   .option("--wait-for-runner", "begin only when a runner has connected, so that the trace misses nothing")
   .option("--print-config", "only print what the element is told, as JSON, for an external element of your own")
+  .option("--foreign", "run the element that VGCS_CONFIG describes, with no control link, as if it were your own")
   .addHelpText("after", "\nTo listen anywhere but on loopback, set VGCS_TOKEN or VGCS_TOKEN_FILE.")
-  .action((name, options) => perform(async () => (await import("./commands/node")).node(name, options)));
+  .action((name, options, command: Command) =>
+    perform(async () => {
+      if (options.foreign) {
+        if (name === undefined && Object.keys(options).length === 1)
+          return (await import("./commands/foreign-node")).foreignNode();
+        command.error("error: --foreign takes no name and no other option, since VGCS_CONFIG says all");
+      }
+      if (name === undefined) command.error("error: missing required argument 'name'");
+      if (options.topology === undefined) command.error("error: required option '--topology <file>' not specified");
+      return (await import("./commands/node")).node(name, options);
+    }),
+  );
 
 program
   .command("load")

@@ -1,5 +1,6 @@
 export { reservePorts } from "./launch/ports";
 export { ProcessLauncher } from "./launch/processes";
+export { SharedProcess } from "./launch/shared-process";
 export { RemoteTestbed } from "./remote/testbed";
 export { deploy, type DeployOptions } from "./deploy/deploy";
 export { ControlLink, dialControl, Unauthorized } from "./remote/control-link";

@@ -94,6 +94,8 @@ export interface NetworkSettings {
 /** The kind of an element. `smsc` is the service centre, `fleet` hosts mobiles, and `dispatcher` is a fixed one. */
 export type Role = "msc" | "bss" | "gcr" | "vlr" | "hlr" | "smsc" | "smsGmsc" | "fleet" | "dispatcher";
 
+export const ROLES: readonly Role[] = ["bss", "msc", "gcr", "vlr", "hlr", "smsc", "smsGmsc", "fleet", "dispatcher"];
+
 /**
  * When a cell gives a call its channel: at set-up (`everyCell`), when a mobile asks for it (`onDemand`, TS 43.068
  * 4.2.2.1), or at all times (`reserved`, figure 2, note 5).

@@ -156,7 +156,8 @@ export interface TraceMessage {
  * - `linkUp`: `element` has seen its link to `peer` come up. Each built-in end of the link writes its own event.
  * - `linkDown`: `element` has seen its link to `peer` go down.
  * - `dropped`: `element` could not use some input, and discarded it. `reason` is a word, such as `damaged` or
- *   `unexpected`. On a real clock an element writes at most 20 a second for each reason.
+ *   `unexpected`. On a real clock, `peer` names the link if there is one, and an element writes at most 20 a second for
+ *   each reason.
  * - `gap`: the runner read too slowly, so `element` left entries out of the trace. `missed` is their number.
  * - `settled`: traffic has settled, which means that only periodic messages are still being sent.
  * - `end`: the last line of a run. `settled` is `true` if traffic had settled by then.

@@ -81,7 +81,8 @@ export class ElementHost implements Host, AdapterHost {
       drop: (reason, fields) => this.drop(reason, fields),
       up: ({ peer }) => this.linkChanged("linkUp", peer.name),
       down: ({ peer }, why) => this.linkChanged("linkDown", peer.name, why),
-      message: (link, bytes) => this.run((element) => this.receive(element, link, bytes)),
+      delayed: (link, bytes) => this.guarded((element) => this.traceEarly(element, link, bytes)) ?? false,
+      message: (link, bytes, traced) => this.run((element) => this.receive(element, link, bytes, traced)),
       damaged: ({ peer }, reason) => this.drop(reason, { peer: peer.name }),
       speech: ({ peer }, packet) => {
         usage.speech.received++;
@@ -172,7 +173,8 @@ export class ElementHost implements Host, AdapterHost {
     if (told >= DROPS_TOLD_EACH_SECOND) return;
     this.dropsTold.byReason.set(reason, told + 1);
     this.log(reason === "exception" ? "error" : "warn", "dropped", { reason, ...fields });
-    this.observers.traceEvent({ event: "dropped", element: this.name, reason });
+    const peer = fields?.peer;
+    this.observers.traceEvent({ event: "dropped", element: this.name, reason, ...(peer !== undefined && { peer }) });
   }
 
   record(record: EventRecord): void {
@@ -239,7 +241,7 @@ export class ElementHost implements Host, AdapterHost {
     this.run((element) => element[event](peer));
   }
 
-  private receive(element: Element, link: PeerLink, bytes: Uint8Array): void {
+  private receive(element: Element, link: PeerLink, bytes: Uint8Array, traced = false): void {
     const peer = link.peer.name;
     this.usage.received++;
     let frame: ReceivedFrame;
@@ -249,9 +251,20 @@ export class ElementHost implements Host, AdapterHost {
       return this.drop("damaged", { peer, why: (error as Error).message });
     }
     const { message, air, ciphered } = frame;
-    if (this.observers.wants(air ? "radio" : "trace")) this.traceReceived(link, frame, bytes);
+    if (!traced) this.traceReceived(link, frame, bytes);
     if (!message) return ciphered ? undefined : this.drop("unknownMessage", { peer });
     if (!element.receive(peer, message, air, !ciphered)) this.drop("unexpected", { peer, type: message.type });
+  }
+
+  /** Returns false for a frame that it cannot read now. */
+  private traceEarly(element: Element, link: PeerLink, bytes: Uint8Array): boolean {
+    try {
+      const frame = decodeFrame(bytes, (air) => element.cipherKey?.(link.peer.name, air));
+      this.traceReceived(link, frame, bytes);
+      return frame.message !== undefined || !frame.ciphered;
+    } catch {
+      return false;
+    }
   }
 
   private traceReceived(
@@ -259,6 +272,7 @@ export class ElementHost implements Host, AdapterHost {
     { message, air, clock, ciphered = false }: ReceivedFrame,
     bytes: Uint8Array,
   ): void {
+    if (!this.observers.wants(air ? "radio" : "trace")) return;
     this.observers.clock.witness(clock);
     if (!message || !isTraced(message.type)) return;
     const stamp = link.peer.foreign ? this.observers.clock.stamp() : clock;

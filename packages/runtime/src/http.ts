@@ -16,7 +16,7 @@ export interface Services {
   /** What keeps it from serving; nothing if it is ready. */
   unready(): string | undefined;
   metrics(): Promise<{ type: string; text: string }>;
-  control(ws: WebSocket): void;
+  control?(ws: WebSocket): void;
   /** Nothing while the element is not running. */
   linkAcceptor(): ((connection: Connection) => void) | undefined;
   refused(reason: string, from: string | undefined): void;
@@ -76,9 +76,10 @@ export function createElementServer(services: Services): Server {
     };
     if (hasForeignOrigin(request, services.hosts)) return reject(403, "foreignOrigin");
     if (pathOf(request) === CONTROL_PATH) {
+      if (!services.control) return reject(404);
       if (!hasToken(request, services.token)) return reject(401, "wrongToken");
       socket.setKeepAlive(true, KEEP_ALIVE);
-      return sockets.handleUpgrade(request, socket, head, (ws) => services.control(ws));
+      return sockets.handleUpgrade(request, socket, head, services.control);
     }
     const accept = services.linkAcceptor();
     if (!accept) return reject(503);

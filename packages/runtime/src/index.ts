@@ -20,6 +20,7 @@ export {
 } from "./control/messages";
 export type { LinkFault } from "./links/peer-link";
 export { runElement } from "./run-element";
+export type { SharedEvent, SharedOrder } from "./shared-messages";
 export { startTimer } from "./timer";
 export { describeConfig, type Description } from "./control/description";
 export { ElementNode } from "./node";

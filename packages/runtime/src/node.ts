@@ -31,6 +31,8 @@ export interface NodeOptions {
   writeLog?: (line: string) => void;
   /** Called when the element is first ready, with all its links up. */
   onReady?: () => void;
+  /** It stands for somebody else's element: it has no control link, and so needs no token and waits for no runner. */
+  foreign?: boolean;
 }
 
 /** One element on real sockets. The sockets and control links last; the element itself can crash and begin again. */
@@ -61,7 +63,7 @@ export class ElementNode<P extends Provisioning = Provisioning> implements Contr
       hosts: [config.listen.host, config.provisioning.name],
       unready: () => this.unready(),
       metrics: () => this.metrics(),
-      control: (ws) => serveControl(ws, this),
+      control: options.foreign ? undefined : (ws) => serveControl(ws, this),
       linkAcceptor: () => this.host?.links.accept.bind(this.host.links),
       refused: (reason, from) => this.host?.drop(reason, { from }),
     });
@@ -81,7 +83,7 @@ export class ElementNode<P extends Provisioning = Provisioning> implements Contr
   async open(): Promise<void> {
     const { listen, provisioning, rtpPort = 0 } = this.config;
     const host = await this.attempt(listen, resolveHost(listen.host));
-    if (!isLoopback(host) && this.options.token === undefined) {
+    if (!isLoopback(host) && this.options.token === undefined && !this.options.foreign) {
       throw new TestbedError(
         `${provisioning.name} may listen on ${showAddress(listen)} only with a lab token. ` +
           "Set VGCS_TOKEN or VGCS_TOKEN_FILE, to the same token for every element and runner.",
@@ -94,7 +96,7 @@ export class ElementNode<P extends Provisioning = Provisioning> implements Contr
     }
     await this.attempt(listen, once(this.server.listen(listen.port, host), "listening"));
     this.log("info", "listening", { address: showAddress(listen), role: provisioning.role, pid: process.pid });
-    if (!this.config.waitForRunner) await this.begin();
+    if (!this.config.waitForRunner || this.options.foreign) await this.begin();
   }
 
   begin(): Promise<void> {

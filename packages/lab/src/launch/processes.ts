@@ -1,15 +1,16 @@
 import type { Millis, NetworkPlan } from "@vgcs/protocol";
-import { installed, labToken, nodeConfig } from "@vgcs/runtime";
+import { installed, labToken, type NodeConfig, nodeConfig } from "@vgcs/runtime";
 import { TestbedError } from "@vgcs/testbed";
 import { type Address, errorCode, showAddress } from "@vgcs/transport";
 import { type ChildProcess, spawn } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import type { LaunchEvents, Launcher } from "../remote/launcher";
 import { eachLine } from "./lines";
 import { reservePorts } from "./ports";
 import { Reaper } from "./reaper";
+import type { SharedProcess } from "./shared-process";
 
 /** How long a foreign element has between SIGTERM and SIGKILL. */
 const GRACE: Millis = 2000;
@@ -47,13 +48,20 @@ interface Run {
   releasePorts(): void;
 }
 
-/** Runs each element as a process on this machine. */
+/** Runs each element as a process on this machine. Given a `shared` process, it runs the built-in ones in that. */
 export class ProcessLauncher implements Launcher {
-  readonly token = labToken();
+  readonly token?: string;
   private readonly addresses = new Map<string, Address>();
   private readonly children = new Map<string, { child: ChildProcess; ended: Promise<void> }>();
   private run?: Run;
   private stopped = false;
+
+  constructor(
+    private readonly shared?: SharedProcess,
+    readonly patience?: Millis,
+  ) {
+    this.token = shared?.token ?? labToken();
+  }
 
   async launch(plan: NetworkPlan, events: LaunchEvents): Promise<void> {
     const elements = Object.entries(plan.elements);
@@ -91,8 +99,9 @@ export class ProcessLauncher implements Launcher {
     if (!this.run || this.stopped || this.children.has(element)) return;
     const { plan, events } = this.run;
     const command = plan.elements[element]?.command;
+    if (this.shared && !command) return this.shared.start(this.configOf(this.run, element), events);
     const [program = "", ...args] = command ?? [process.execPath, installed("dist/element.js")];
-    const env = this.prepare(this.run, element);
+    const env = this.environment(element);
     // Node would read these certificates at every start, and no element uses TLS.
     if (!command) delete env.NODE_EXTRA_CA_CERTS;
     // The last argument is for whoever reads a list of processes.
@@ -124,6 +133,7 @@ export class ProcessLauncher implements Launcher {
   }
 
   async kill(element: string): Promise<void> {
+    await this.shared?.end(element, "crash");
     const running = this.children.get(element);
     if (running) signal(running.child, "SIGKILL");
     await running?.ended;
@@ -135,6 +145,8 @@ export class ProcessLauncher implements Launcher {
     if (!this.run) return;
     const { plan, folder, reaper, releasePorts } = this.run;
     for (const [name, { child }] of this.children) if (!plan.elements[name]?.command) signal(child, "SIGSTOP");
+    // An external element goes on, and must be told that its peers have gone.
+    await this.shared?.endAll(Object.values(plan.elements).some(({ external }) => external) ? "close" : "crash");
     await Promise.all(
       [...this.children].map(async ([name, { child, ended }]) => {
         signal(child, plan.elements[name]?.command ? "SIGTERM" : "SIGKILL");
@@ -148,13 +160,18 @@ export class ProcessLauncher implements Launcher {
     await reaper.dismiss();
   }
 
-  /** Writes an element's configuration, and returns its environment. */
-  private prepare({ plan, folder }: Run, element: string): NodeJS.ProcessEnv {
+  private configOf({ plan, folder }: Run, element: string): NodeConfig {
     const own = join(folder, String(Object.keys(plan.elements).indexOf(element)));
-    const file = join(own, "config.json");
-    if (mkdirSync(own, { recursive: true }) !== undefined) {
-      writeFileSync(file, JSON.stringify({ ...nodeConfig(plan, element, this.addresses, own), waitForRunner: true }));
-    }
+    mkdirSync(own, { recursive: true });
+    return { ...nodeConfig(plan, element, this.addresses, own), waitForRunner: true };
+  }
+
+  /** The variables that tell an element who it is. Writes its configuration, unless that has been done. */
+  environment(element: string): NodeJS.ProcessEnv {
+    if (!this.run) throw new TestbedError("The network has not been started.");
+    const config = this.configOf(this.run, element);
+    const file = join(config.stateFolder, "config.json");
+    if (!existsSync(file)) writeFileSync(file, JSON.stringify(config));
     return { ...process.env, VGCS_NAME: element, VGCS_ADDRESS: showAddress(this.address(element)), VGCS_CONFIG: file };
   }
 

@@ -7,6 +7,7 @@ import {
   traceMessage,
 } from "@vgcs/protocol";
 import { type Entry, EntryKind, type Micros } from "@vgcs/runtime";
+import { ForeignBroadcasts } from "./foreign-broadcasts";
 
 /** Past this, a silent element no longer holds the trace back. */
 const MAX_WAITING = 500_000;
@@ -31,6 +32,7 @@ export class TraceMerger {
   private horizon: Micros = 0;
   private lastTime: Millis = 0;
   private readonly lastCopies = new Map<string, Micros>();
+  private readonly broadcasts = new ForeignBroadcasts();
   private readonly sources = new Map<string, Source>();
 
   constructor(
@@ -131,6 +133,8 @@ export class TraceMerger {
     const { from, to, entry } = item;
     const { message, air } = decodeFrame(entry.bytes);
     const fromFleet = this.plan.elements[from]?.provisioning.role === "fleet";
-    return message && traceMessage(t, from, to, { message, air, ciphered: entry.ciphered }, fromFleet);
+    const line = message && traceMessage(t, from, to, { message, air, ciphered: entry.ciphered }, fromFleet);
+    const isBroadcast = entry.kind === EntryKind.fromForeign && air && air.station === undefined && !fromFleet;
+    return line && isBroadcast && this.broadcasts.isCopy(to, line) ? undefined : line;
   }
 }

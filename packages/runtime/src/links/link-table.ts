@@ -45,6 +45,7 @@ export class LinkTable {
   ) {
     this.rtpPort = sockets.rtp?.address().port ?? 0;
     const events: LinkEvents = {
+      delayed: owner.delayed,
       message: owner.message,
       damaged: owner.damaged,
       up: (link) => {

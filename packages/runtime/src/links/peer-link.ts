@@ -25,7 +25,9 @@ export interface LinkProblem {
 export interface LinkEvents {
   up(link: PeerLink): void;
   down(link: PeerLink, reason: string): void;
-  message(link: PeerLink, bytes: Uint8Array): void;
+  /** A foreign peer's message has come in, and is being delayed. Returns whether it has been traced. */
+  delayed(link: PeerLink, bytes: Uint8Array): boolean;
+  message(link: PeerLink, bytes: Uint8Array, traced?: boolean): void;
   damaged(link: PeerLink, reason: string): void;
 }
 
@@ -36,6 +38,8 @@ interface Session {
   excusedUntil: Millis;
   /** The connection has ended, and only what is delayed has still to arrive. */
   ended: boolean;
+  /** How many delayed messages wait to be traced until they are delivered. */
+  untraced: number;
 }
 
 /**
@@ -77,13 +81,13 @@ export class PeerLink {
   open(connection: Connection, { rtpPort }: Hello): void {
     this.takeDown("the peer has restarted");
     const rtp = rtpPort > 0 && rtpPort < 65536 ? { host: connection.remoteHost, port: rtpPort } : undefined;
-    const session = { connection, rtp, excusedUntil: 0, ended: false };
+    const session = { connection, rtp, excusedUntil: 0, ended: false, untraced: 0 };
     this.session = session;
     this.problem = undefined;
     connection.handler = {
       message: (bytes) => {
         if (this.inbound.isClear) this.events.message(this, bytes);
-        else this.inbound.add(bytes.length, () => this.events.message(this, bytes));
+        else this.delay(session, bytes);
       },
       damaged: (reason) => this.events.damaged(this, reason),
       closed: (reason) => this.end(session, reason),
@@ -147,6 +151,19 @@ export class PeerLink {
     this.inbound.clear();
     this.outbound.clear();
     return connection;
+  }
+
+  /**
+   * A trace shows when a message was sent, so a foreign peer's is traced before its delay. One that cannot be read yet,
+   * since its key is still on the way, is traced on delivery, and so are those behind it.
+   */
+  private delay(session: Session, bytes: Uint8Array): void {
+    const traced = this.peer.foreign && session.untraced === 0 && this.events.delayed(this, bytes);
+    if (!traced) session.untraced++;
+    this.inbound.add(bytes.length, () => {
+      if (!traced) session.untraced--;
+      this.events.message(this, bytes, traced);
+    });
   }
 
   private end(session: Session, reason: string): void {

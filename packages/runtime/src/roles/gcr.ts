@@ -1,5 +1,8 @@
 import type { GcrProvisioning } from "@vgcs/protocol";
 import { Gcr } from "@vgcs/registers";
+import type { RoleModule } from "../host";
 import { roleMain } from "../role-main";
 
-export const main = roleMain<GcrProvisioning>({ create: (host, provisioning) => new Gcr(host, provisioning) });
+export const role: RoleModule<GcrProvisioning> = { create: (host, provisioning) => new Gcr(host, provisioning) };
+
+export const main = roleMain(role);

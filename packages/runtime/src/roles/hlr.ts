@@ -1,5 +1,8 @@
 import type { HlrProvisioning } from "@vgcs/protocol";
 import { Hlr } from "@vgcs/registers";
+import type { RoleModule } from "../host";
 import { roleMain } from "../role-main";
 
-export const main = roleMain<HlrProvisioning>({ create: (host, provisioning) => new Hlr(host, provisioning) });
+export const role: RoleModule<HlrProvisioning> = { create: (host, provisioning) => new Hlr(host, provisioning) };
+
+export const main = roleMain(role);

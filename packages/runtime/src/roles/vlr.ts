@@ -1,5 +1,8 @@
 import type { VlrProvisioning } from "@vgcs/protocol";
 import { Vlr } from "@vgcs/registers";
+import type { RoleModule } from "../host";
 import { roleMain } from "../role-main";
 
-export const main = roleMain<VlrProvisioning>({ create: (host, provisioning) => new Vlr(host, provisioning) });
+export const role: RoleModule<VlrProvisioning> = { create: (host, provisioning) => new Vlr(host, provisioning) };
+
+export const main = roleMain(role);
