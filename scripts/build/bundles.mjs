@@ -6,7 +6,7 @@ import inline from "./inline.cjs";
 import { noticesText } from "./notices.mjs";
 import { root, sourcesIn, whenStale } from "./stamps.mjs";
 
-const common = {
+export const common = {
   absWorkingDir: root,
   bundle: true,
   platform: "node",
