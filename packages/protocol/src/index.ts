@@ -1,5 +1,6 @@
 export * from "./codec";
 export * from "./durations";
+export { CauseWords } from "./generated/common";
 export { MESSAGE_FIELDS } from "./generated/envelope";
 export type * from "./generated/messages";
 export * from "./identities";

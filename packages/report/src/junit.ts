@@ -27,6 +27,14 @@ function outcome(scenario: ScenarioResult): string | undefined {
   return `<${tag}${xmlAttributes({ message: first.summary, type: first.kind })}>${lines.map(xmlEscaped).join("\n")}</${tag}>`;
 }
 
+/** The times of the steps that count from an action. */
+function deadlines({ steps }: ScenarioResult): string | undefined {
+  const lines = steps.flatMap(({ index, text, heldAfterMs }) =>
+    heldAfterMs === undefined ? [] : [xmlEscaped(`step ${index + 1} held ${heldAfterMs} ms after the action: ${text}`)],
+  );
+  return lines.length > 0 ? `<system-out>${lines.join("\n")}</system-out>` : undefined;
+}
+
 function testCase(scenario: ScenarioResult): string {
   const file = scenario.file && pathText(scenario.file);
   const about = xmlAttributes({
@@ -35,7 +43,7 @@ function testCase(scenario: ScenarioResult): string {
     file,
     time: seconds(scenario.durationMs),
   });
-  const body = outcome(scenario);
+  const body = [outcome(scenario), deadlines(scenario)].filter(Boolean).join("\n      ");
   return body ? `    <testcase${about}>\n      ${body}\n    </testcase>` : `    <testcase${about}/>`;
 }
 

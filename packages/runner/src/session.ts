@@ -102,8 +102,9 @@ export class Session {
     const entry: StepResult = { ...notRun(step, result.steps.length), t };
     result.steps.push(entry);
     try {
-      const { unmet, unseen } = await this.performer.perform(step, entry.index);
+      const { unmet, unseen, heldAfter } = await this.performer.perform(step, entry.index);
       entry.status = unmet ? "failed" : unseen ? "notTestable" : "passed";
+      if (heldAfter !== undefined) entry.heldAfterMs = heldAfter;
       if (unseen) result.reason ??= unseen;
       return unmet && this.fail({ kind: "expectation", step: entry.index, ...unmet });
     } catch (error) {

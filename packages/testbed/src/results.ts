@@ -46,6 +46,8 @@ export interface StepResult {
   status: "passed" | "failed" | "notTestable" | "notRun";
   t?: Millis;
   durationMs?: Millis;
+  /** With `since: action`: how long after the last action the expectation came to hold, even if that was too late. */
+  heldAfterMs?: Millis;
 }
 
 /** What a terminal heard, as a WAV file in the scenario's folder. */

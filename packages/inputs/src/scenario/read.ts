@@ -4,10 +4,10 @@ import { checked, Field, quote, suggest } from "../reader/field";
 import { expectKind } from "../reader/kinds";
 import { parseFile } from "../reader/parse";
 import * as is from "../reader/scalars";
-import { about, list, record, required, set } from "../reader/shapes";
+import { about, record, required, set } from "../reader/shapes";
 import { TOPOLOGY_KEYS, topologyOf, type ReadOptions } from "../topology/read";
 import { REQUIREMENTS } from "./requirements";
-import { stepShape } from "./steps";
+import { stepsShape } from "./steps";
 import type { Scenario } from "./types";
 
 const IDS = REQUIREMENTS.map(({ id }) => id);
@@ -28,7 +28,7 @@ export const scenarioShape = record(
     covers: about("The requirements that it tests.", set(requirement)),
     seed: about("The seed to use unless --seed is given.", is.seed),
     only: about("It runs only in virtual time.", is.oneOf("virtual")),
-    steps: required(about("Actions and expectations, in order.", list(stepShape, "step"))),
+    steps: required(about("Actions and expectations, in order.", stepsShape)),
   },
   { top: true },
 );

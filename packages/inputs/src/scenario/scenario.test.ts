@@ -91,6 +91,12 @@ describe("steps", () => {
   });
 
   test.each([
+    ["{ press: guard, since: action }", /`since` goes beside an expectation/],
+    ["{ expect: { guard: idle }, since: start }", /action/],
+    ["{ expectFlow: any -> any IAM, beyond: 1 }", /`beyond` goes beside expectNo/],
+    ["expectNoRecord: { record: talkre }", /talker/],
+    ["expectNoRecord: { record: talker, element: north-1 }", /north-1 writes no talker record: name one of north, /],
+    ["expectNoRecord: { record: talker, outcome: expired }", /a talker record has no outcome: it has call, imsi/],
     ["pres: guard", /unknown key "pres": did you mean "press"\?/],
     ["press: gaurd", /unknown subscriber "gaurd": did you mean "guard"\?/],
     ["press: controller", /is a fixed dispatcher, and this needs a subscriber/],
@@ -158,6 +164,13 @@ describe("scenario files", () => {
     expect(places("b.yaml")).toEqual(["b.yaml:1:11", "b.yaml:2:15"]);
   });
 
+  test("a deadline needs an action before it", () => {
+    const file = fileWith(
+      `topology: ${THREE_MSC}\nsteps:\n  - { expect: { guard: idle }, since: action }\n  - press: guard`,
+    );
+    expect(problemsOf(() => readScenario(file))).toEqual([expect.stringMatching(/:3:39: .*no action comes before/)]);
+  });
+
   test("a topology is not taken for a scenario", () => {
     expect(problemsOf(() => readScenario(THREE_MSC))).toEqual([expect.stringContaining("this is a topology")]);
   });
@@ -187,7 +200,13 @@ describe("writing a scenario", () => {
   const reread = (scenario) => readScenario(fileWith(scenarioText(scenario)));
 
   test("every action, and every step of the starter files, is read back the same", () => {
-    const steps = ACTIONS.map(([yaml]) => step(yaml));
+    const steps = [
+      ...ACTIONS.map(([yaml]) => yaml),
+      "{ expect: { guard: idle }, within: 2s, since: action }",
+      "{ expectNo: any -> any IAM, within: 10ms, since: action, beyond: 2 }",
+      "expectRecord: { record: callSetUp, element: north, call: drivers, imsi: none, dispatcher: controller }",
+      "{ expectNoRecord: [{ record: talker, imsi: guard }], for: 1s }",
+    ].map(step);
     const scenarios = findScenarios([join(ROOT, "starter")]).map((file) => readScenario(file));
     for (const scenario of [{ name: "007", topology, seed: 7, only: "virtual", steps }, ...scenarios]) {
       const again = reread(scenario);

@@ -1,15 +1,16 @@
-/** The shape of a step: one verb, and perhaps `within` and `for` beside it. */
+/** The shape of a step: one verb, and perhaps its timing beside it. */
 import { printable } from "../reader/errors";
 import { checked, Field, fold } from "../reader/field";
 import { type Node, nodeFrom } from "../reader/nodes";
 import * as is from "../reader/scalars";
-import { about, list, mismatch, record, refine, set, type Shape, titled } from "../reader/shapes";
+import { about, list, located, mismatch, record, refine, set, type Shape, titled } from "../reader/shapes";
 import type { Topology } from "../topology/types";
 import { ACTION_SHAPES } from "./actions";
 import { expectShape } from "./expectations";
 import { forEachFleet } from "./fleets";
 import { flowLine } from "./flow";
 import * as named from "./names";
+import { recordPattern } from "./records";
 import type { Step, StepAction, StepBody } from "./types";
 
 export const DEFAULT_WITHIN = 3000;
@@ -18,6 +19,11 @@ export const DEFAULT_SILENCE = 500;
 const TIMING = {
   within: about("How long an expectation may take to hold. Default 3s.", is.duration),
   for: about("How long an expectation must hold unbroken. With expectNo, default 500ms.", is.duration),
+  since: about(
+    "Count `within`, or the `for` of expectNo, from the last action and not from this step.",
+    is.oneOf("action"),
+  ),
+  beyond: about("With expectNo or expectNoRecord: how many may match each pattern. Default 0.", is.whole(0, 1_000_000)),
 };
 
 /** A map with exactly one of the verbs. */
@@ -49,6 +55,7 @@ const action = titled("action", oneVerb({ ...Object.fromEntries(single), togethe
 const together = refine(list(action, "action"), (actions) => actions.flat());
 const act = (actions: StepAction[]): StepBody => ({ kind: "act", actions });
 const lines = list(flowLine, "line");
+const records = list(recordPattern, "record");
 const within = DEFAULT_WITHIN;
 
 const VERBS: Record<string, Shape<StepBody>> = {
@@ -74,26 +81,48 @@ const VERBS: Record<string, Shape<StepBody>> = {
     "None of these messages was sent since the last action began.",
     refine(lines, (lines) => ({ kind: "expectNo", lines, for: DEFAULT_SILENCE })),
   ),
+  expectRecord: about(
+    "These event records were written since the last action.",
+    refine(records, (records) => ({ kind: "expectRecord", records, within })),
+  ),
+  expectNoRecord: about(
+    "None of these event records was written since the last action.",
+    refine(records, (records) => ({ kind: "expectNoRecord", records, for: DEFAULT_SILENCE })),
+  ),
 };
 
 const passedOver = (shape: Shape<unknown>): Shape<never> => ({ schema: shape.schema, read: () => undefined });
-const body = oneVerb(VERBS, { within: passedOver(TIMING.within), for: passedOver(TIMING.for) }, "a step");
+const beside = Object.entries<Shape<unknown>>(TIMING).map(([key, shape]) => [key, passedOver(shape)] as const);
+const body = oneVerb(VERBS, Object.fromEntries(beside), "a step");
 
 function timed(step: StepBody | undefined, field: Field): StepBody | undefined {
-  const [within, hold] = (["within", "for"] as const).map((key) => {
+  const read = <T>(key: keyof typeof TIMING, shape: Shape<T>): T | undefined => {
     const given = field.find(key);
     if (given && (step?.kind === "act" || step?.kind === "wait")) {
       return given.fail(`\`${key}\` goes beside an expectation: indent it under the action, or remove it`);
     }
-    return given && TIMING[key].read(given);
-  });
+    return given && shape.read(given);
+  };
+  const [within, hold] = [read("within", TIMING.within), read("for", TIMING.for)];
+  const [since, beyond] = [read("since", TIMING.since), read("beyond", TIMING.beyond)];
   switch (step?.kind) {
     case "expect":
     case "expectTalker":
     case "expectFlow":
-      return { ...step, within: within ?? step.within, ...(hold !== undefined && { for: hold }) };
+    case "expectRecord":
+      if (beyond !== undefined) field.at("beyond").fail("`beyond` goes beside expectNo or expectNoRecord: remove it");
+      return {
+        ...step,
+        within: within ?? step.within,
+        ...(hold !== undefined && { for: hold }),
+        ...(since && { since }),
+      };
     case "expectNo":
-      return { ...step, for: hold ?? Math.max(within ?? 0, step.for) };
+    case "expectNoRecord": {
+      // A deadline's period is as short as it is written.
+      const period = hold ?? (since && within) ?? Math.max(within ?? 0, step.for);
+      return { ...step, for: period, ...(since && { since }), ...(beyond && { beyond }) };
+    }
     default:
       return step;
   }
@@ -117,6 +146,16 @@ export const stepShape: Shape<Step> = {
     return step && { ...step, text: oneLine(field.node, true), ...(field.position && { source: field.position }) };
   },
 };
+
+export const stepsShape = refine(list(located(stepShape), "step"), (steps, { node }) => {
+  // A step with an error is missing here, and may have been the action.
+  if (node.kind === "list" && node.items.length > steps.length) return steps.map(({ value }) => value);
+  for (const { value, field } of steps) {
+    if (value.kind === "act") break;
+    if ("since" in value) field.at("since").fail("no action comes before this step: add one, or remove `since`");
+  }
+  return steps.map(({ value }) => value);
+});
 
 /** `value` is shaped like one step of a scenario file, such as `{ press: "driver1" }`. */
 export function stepFrom(value: unknown, topology: Topology): Step {

@@ -82,14 +82,40 @@ export interface FlowLine {
   text: string;
 }
 
+export interface RecordPattern {
+  record: string;
+  /** As the user named it. */
+  element?: string;
+  /** The elements whose records it means. */
+  writers: string[];
+  /** As a record holds them: references, IMSIs and numbers. `null` is `none`. */
+  fields: Record<string, string | null>;
+}
+
+/** Of a step that waits for something. With `since`, `within` counts from the last action and not from the step. */
+export interface Timing {
+  within: Millis;
+  for?: Millis;
+  since?: "action";
+}
+
+/** Of a step that forbids something. With `since`, `for` counts from the last action. `beyond` is how many may match. */
+export interface Silence {
+  for: Millis;
+  since?: "action";
+  beyond?: number;
+}
+
 export type StepBody =
   /** One action, or those of a `together`. */
   | { kind: "act"; actions: StepAction[] }
   | { kind: "wait"; for: Millis }
-  | { kind: "expect"; expected: Expected[]; within: Millis; for?: Millis }
-  | { kind: "expectTalker"; among: string[]; within: Millis; for?: Millis }
-  | { kind: "expectFlow"; lines: FlowLine[]; within: Millis; for?: Millis }
-  | { kind: "expectNo"; lines: FlowLine[]; for: Millis };
+  | ({ kind: "expect"; expected: Expected[] } & Timing)
+  | ({ kind: "expectTalker"; among: string[] } & Timing)
+  | ({ kind: "expectFlow"; lines: FlowLine[] } & Timing)
+  | ({ kind: "expectNo"; lines: FlowLine[] } & Silence)
+  | ({ kind: "expectRecord"; records: RecordPattern[] } & Timing)
+  | ({ kind: "expectNoRecord"; records: RecordPattern[] } & Silence);
 
 export type Step = StepBody & {
   /** The step on one line, as YAML. */

@@ -5,7 +5,7 @@ import { durationLiteral } from "../reader/scalars";
 import type { Topology } from "../topology/types";
 import { numberOf } from "./names";
 import { DEFAULT_SILENCE, DEFAULT_WITHIN } from "./steps";
-import type { Expected, StepAction, StepBody } from "./types";
+import type { Expected, RecordPattern, Silence, StepAction, StepBody, Timing } from "./types";
 
 type PlainMap = { [key: string]: Plain };
 
@@ -42,11 +42,25 @@ function expectedValue({ fields }: Expected): Plain {
   return entries.length === 1 && first && /^(state|status)$/.test(first[0]) ? first[1] : Object.fromEntries(entries);
 }
 
-function timing(step: { within: number; for?: number }): PlainMap {
+function timing(step: Timing): PlainMap {
   return {
     ...(step.within !== DEFAULT_WITHIN && { within: durationLiteral(step.within) }),
     ...(step.for !== undefined && { for: durationLiteral(step.for) }),
+    ...(step.since && { since: step.since }),
   };
+}
+
+function silence(step: Silence): PlainMap {
+  return {
+    ...(step.for !== DEFAULT_SILENCE && { for: durationLiteral(step.for) }),
+    ...(step.since && { since: step.since }),
+    ...(step.beyond && { beyond: String(step.beyond) }),
+  };
+}
+
+function recordValue({ record, element, fields }: RecordPattern): PlainMap {
+  const values = Object.entries(fields).map(([name, value]) => [name, value ?? "none"] as const);
+  return { record, ...(element !== undefined && { element }), ...Object.fromEntries(values) };
 }
 
 /** A step as a file would hold it: the inverse of `stepFrom`. */
@@ -68,10 +82,11 @@ function stepValue(step: StepBody, topology: Topology): PlainMap {
     case "expectFlow":
       return { expectFlow: step.lines.map(({ text }) => text), ...timing(step) };
     case "expectNo":
-      return {
-        expectNo: step.lines.map(({ text }) => text),
-        ...(step.for !== DEFAULT_SILENCE && { for: durationLiteral(step.for) }),
-      };
+      return { expectNo: step.lines.map(({ text }) => text), ...silence(step) };
+    case "expectRecord":
+      return { expectRecord: step.records.map(recordValue), ...timing(step) };
+    case "expectNoRecord":
+      return { expectNoRecord: step.records.map(recordValue), ...silence(step) };
   }
 }
 

@@ -12,9 +12,10 @@ export class StepList {
   private current?: HTMLElement;
 
   constructor(steps: readonly StepResult[], open: (step: number) => void) {
-    this.buttons = steps.map(({ index, line, text, status, durationMs = 0 }) => {
+    this.buttons = steps.map(({ index, line, text, status, durationMs = 0, heldAfterMs }) => {
       const [, verb = "", rest = text] = /^(\w+:)(.*)$/s.exec(text) ?? [];
       const title = `${STATUS_WORDS[status]}${line === undefined ? "" : `, line ${line}`}\n${text}`;
+      const held = heldAfterMs !== undefined && h("b", {}, ` → ${timeSpanText(heldAfterMs)} after the action`);
       return h(
         `button.step.${status}`,
         {
@@ -26,7 +27,7 @@ export class StepList {
         },
         h("i", { "aria-label": STATUS_WORDS[status] }, MARKS[status]),
         h("span.number", {}, String(index + 1)),
-        h("span.text", {}, h("b", {}, verb), rest),
+        h("span.text", {}, h("b", {}, verb), rest, held),
         h("span.number", {}, durationMs > 0 && timeSpanText(durationMs)),
       );
     });

@@ -33,4 +33,4 @@ export type { NamedView } from "../steps/named-views";
 export { runScenarios, type SuiteOptions } from "../suite";
 export * from "./deprecated";
 export { type Network, type NetworkOptions, ScenarioFailed, startNetwork, withNetwork } from "./network";
-export type { ActionInput, Actions, Duration, Expectations, Patience } from "./steps";
+export type { ActionInput, Actions, Duration, Expectations, Patience, RecordInput, Restraint } from "./steps";

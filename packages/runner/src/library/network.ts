@@ -10,7 +10,16 @@ import { Session } from "../session";
 import { lineMatches } from "../steps/expect-flows";
 import { kindOf, type NamedView } from "../steps/named-views";
 import { NotTestable } from "../steps/targets";
-import { type ActionInput, type ActionMethods, type Duration, type Expectations, type Patience, VERBS } from "./steps";
+import {
+  type ActionInput,
+  type ActionMethods,
+  type Duration,
+  type Expectations,
+  type Patience,
+  type RecordInput,
+  type Restraint,
+  VERBS,
+} from "./steps";
 
 export interface NetworkOptions extends Partial<OpenOptions> {
   /** Merged into the topology: maps by key, lists replaced. */
@@ -45,8 +54,12 @@ export interface Network extends ActionMethods {
   expect(expectations: Expectations, patience?: Patience): Promise<void>;
   /** Resolves to the one who talks. */
   expectTalker(among: readonly string[], patience?: Patience): Promise<string>;
-  expectFlow(lines: readonly string[], patience?: Pick<Patience, "within">): Promise<void>;
-  expectNo(lines: readonly string[], patience?: Pick<Patience, "for">): Promise<void>;
+  expectFlow(lines: readonly string[], patience?: Omit<Patience, "for">): Promise<void>;
+  expectNo(lines: readonly string[], restraint?: Restraint): Promise<void>;
+  expectRecord(records: readonly RecordInput[], patience?: Omit<Patience, "for">): Promise<void>;
+  expectNoRecord(records: readonly RecordInput[], restraint?: Restraint): Promise<void>;
+  /** If the latest step had `since: "action"`: how many milliseconds after the action it came to hold, even too late. */
+  heldAfter(): Millis | undefined;
   /** Any step, as a scenario file would hold it. */
   step(step: object): Promise<void>;
   /**
@@ -138,13 +151,17 @@ function networkOver(session: Session, topology: Topology, memory: Memory, out: 
     wait: (wait) => step({ wait }),
     expect: (expect, patience) => step({ expect, ...patience }),
     expectFlow: (expectFlow, patience) => step({ expectFlow, ...patience }),
-    expectNo: (expectNo, patience) => step({ expectNo, ...patience }),
+    expectNo: (expectNo, restraint) => step({ expectNo, ...restraint }),
+    expectRecord: (expectRecord, patience) => step({ expectRecord, ...patience }),
+    expectNoRecord: (expectNoRecord, restraint) => step({ expectNoRecord, ...restraint }),
+    heldAfter: () => result.steps.at(-1)?.heldAfterMs,
     expectTalker: async (expectTalker, patience) => {
       await step({ expectTalker, ...patience });
       return performer.lastTalker ?? "";
     },
     view: async (name) => {
       if (!kindOf(topology, name)) throw new InputError(`No subscriber, dispatcher or group call is called ${name}.`);
+      await performer.keep([name]);
       return (await performer.see(name)) as NamedView;
     },
     trace: async () => [...(await recall()).lines],
@@ -174,6 +191,7 @@ export async function startNetwork(
   const session = await Session.open({ name, topology }, { ...options, on, folder: out, observer: memory.observer });
   try {
     await session.testbed.start();
+    await session.performer.prepareForAny();
   } catch (error) {
     await session.close();
     throw error;

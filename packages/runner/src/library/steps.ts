@@ -69,7 +69,21 @@ export interface Patience {
   within?: Duration;
   /** How long it must then hold, unbroken. */
   for?: Duration;
+  /** `within` counts from the last action, and not from this step. */
+  since?: "action";
 }
+
+export interface Restraint {
+  /** How long to watch; 500ms by default. */
+  for?: Duration;
+  /** `for` counts from the last action, and not from this step. */
+  since?: "action";
+  /** How many may match each pattern; none by default. */
+  beyond?: number;
+}
+
+/** Keys of a line of `records.jsonl`, such as `{ record: "talker", element: "north", imsi: "driver1" }`. */
+export type RecordInput = { record: string } & Record<string, string>;
 
 /** A record, so that the compiler sees to it that no action is missing. */
 export const VERBS: Record<keyof Actions, true> = {

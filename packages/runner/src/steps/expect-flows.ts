@@ -1,8 +1,9 @@
 /** `expectFlow` and `expectNo`. */
-import type { FlowField, FlowLine } from "@vgcs/inputs";
+import type { FlowField, FlowLine, Silence } from "@vgcs/inputs";
 import type { Millis, TraceMessage, TraceValue } from "@vgcs/protocol";
 import { durationText, messageText } from "@vgcs/report";
 import type { StepContext, Unmet } from "./context";
+import { silenceEnd } from "./deadlines";
 
 /** Every value at a dotted path. A list on the way stands for each of its items. */
 function valuesAt(value: TraceValue | undefined, path: readonly string[]): TraceValue[] {
@@ -65,6 +66,7 @@ export async function expectFlow(
   { testbed, recent }: StepContext,
   lines: readonly FlowLine[],
   within: Millis,
+  onMatch: (line: TraceMessage) => void = () => undefined,
 ): Promise<Unmet | undefined> {
   let read = 0;
   let found = 0;
@@ -73,7 +75,9 @@ export async function expectFlow(
       const line = recent.sinceAction[read];
       if (!line) return false;
       read++;
-      if (lineMatches(wanted, line)) found++;
+      if (!lineMatches(wanted, line)) continue;
+      found++;
+      onMatch(line);
     }
     return true;
   };
@@ -90,28 +94,35 @@ export async function expectFlow(
 }
 
 export async function expectNo(
-  { testbed, recent }: StepContext,
+  context: StepContext,
   lines: readonly FlowLine[],
-  period: Millis,
+  silence: Silence,
 ): Promise<Unmet | undefined> {
-  const end = testbed.now() + period;
+  const { testbed, recent } = context;
+  const { beyond = 0 } = silence;
+  const end = silenceEnd(context, silence);
+  const matched = new Map(lines.map((wanted) => [wanted, new Set<TraceMessage>()]));
+  const isOneTooMany = (wanted: FlowLine, sent: TraceMessage) =>
+    lineMatches(wanted, sent) && (matched.get(wanted)?.add(sent).size ?? 0) > beyond;
   let read = 0;
   const offence = () => {
     for (let line = recent.sinceAction[read]; line; line = recent.sinceAction[++read]) {
       const sent = line;
-      const barred = lines.find((wanted) => lineMatches(wanted, sent));
+      const barred = lines.find((wanted) => isOneTooMany(wanted, sent));
       if (barred) return { barred, sent };
     }
     return undefined;
   };
-  const early = await testbed.until(() => offence() !== undefined, period);
+  await testbed.until(() => offence() !== undefined, Math.max(0, end - testbed.now()));
   await testbed.flush();
   const found = offence();
   // A flush on a busy machine may bring lines from after the period. Trace times are rounded, hence the ceiling.
-  if (!found || (!early && found.sent.t > Math.ceil(end))) return recent.overflowed ? TOO_MANY : undefined;
+  if (!found || found.sent.t > Math.ceil(end)) return recent.overflowed ? TOO_MANY : undefined;
   return {
-    summary: "A message was sent that should not have been",
-    mismatches: [{ expected: `no ${found.barred.text}`, seen: messageText(found.sent) }],
+    summary: beyond
+      ? `A message was sent more than ${beyond === 1 ? "once" : `${beyond} times`}`
+      : "A message was sent that should not have been",
+    mismatches: [{ expected: `no ${beyond ? "further " : ""}${found.barred.text}`, seen: messageText(found.sent) }],
     messages: recent.last((line) => line.t <= found.sent.t && concerning(found.barred)(line)),
   };
 }

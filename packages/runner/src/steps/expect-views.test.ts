@@ -13,13 +13,13 @@ const IDLE = { kind: "subscriber", state: "idle", inbox: [], tones: [], notified
 const TALKING = { state: "talking", call: "7500" };
 const LISTENING = { state: "listening", call: "7500" };
 
-/** Performs a step while the mobiles' views change at the given times, and tells when it ended. */
-async function perform(step: object, script: Record<number, object>, override = {}, oversleep = 0) {
+/** Performs steps while the mobiles' views change at the given times, and tells how the last ended. */
+async function perform(step: object | object[], script: Record<number, object>, override = {}, oversleep = 0) {
   let views = {};
   let fleet;
   const wrap = (name, host) => {
     if (name === "mobiles") fleet = host;
-    return { linkUp() {}, linkDown() {}, receive: () => true, view: (who) => ({ ...IDLE, ...views[who] }) };
+    return { linkUp() {}, linkDown() {}, act() {}, receive: () => true, view: (who) => ({ ...IDLE, ...views[who] }) };
   };
   const simulation = new Simulation(planNetwork(topologyFrom(YARD)), { seed: 1, wrap });
   const topology = topologyFrom(YARD, override);
@@ -31,7 +31,10 @@ async function perform(step: object, script: Record<number, object>, override = 
   simulation.until = (holds, limit) => until(holds, limit + oversleep);
   for (const [time, change] of Object.entries(script))
     fleet.after(Number(time), () => (views = { ...views, ...change }));
-  const outcome = await performer.perform(stepFrom(step, topology), 0);
+  const steps = [step].flat().map((each) => stepFrom(each, topology));
+  await performer.prepare(steps);
+  let outcome;
+  for (const [index, each] of steps.entries()) outcome = await performer.perform(each, index);
   return { ...outcome, held: !outcome.unmet, at: simulation.now() - began };
 }
 
@@ -54,6 +57,35 @@ describe("`for` must be unbroken, and begin by `within`", () => {
     ["a break that is not mended by `within` fails it", { 100: on, 500: off, 1100: on }, false, 1000],
   ])("%s", async (_title, script, held, at) => {
     expect(await perform(step, script)).toMatchObject({ held, at });
+  });
+});
+
+describe.each(["0s", "550ms", "10s"])("a deadline that stands %s after its action", (wait) => {
+  const [on, off] = [{ ada: TALKING }, { ada: LISTENING }];
+  const after = (step, script) => perform([{ press: "ada" }, { wait }, { ...step, since: "action" }], script);
+
+  test.each([
+    ["gives the time at which it came to hold", "0s", { 100: on }, 100, undefined],
+    ["may be met exactly", "0s", { 1000: on }, 1000, undefined],
+    ["holds though it has ended since", "0s", { 100: on, 200: off, 2000: on }, 100, undefined],
+    ["says how late it was", "0s", { 1500: on }, 1500, /^It took 1.5 s from the action, and may take 1 s$/],
+    ["says that it never held", "0s", {}, undefined, /^It did not hold within 1 s of the action, nor within/],
+    ["starts `for` anew after a break", "2s", { 100: on, 500: off, 600: on, 2700: off }, 600, undefined],
+    ["fails at a break after the deadline", "2s", { 100: on, 1500: off, 1501: on }, undefined, /only 1.4 s of 2 s/],
+    ["fails at a break that is mended late", "2s", { 100: on, 500: off, 1100: on }, undefined, /only 400 ms of 2 s/],
+  ])("%s", async (_title, hold, script, heldAfter, summary) => {
+    const outcome = await after({ expect: { ada: "talking" }, within: "1s", for: hold }, script);
+    expect([outcome.heldAfter, outcome.unmet?.summary]).toEqual([heldAfter, summary && expect.stringMatching(summary)]);
+  });
+
+  test("does not take two changes of one instant for a state between them", async () => {
+    const script = { 100: { ben: TALKING }, 200: { ada: TALKING, ben: LISTENING } };
+    expect(await after({ expect: { ada: "talking", ben: "talking" } }, script)).toMatchObject({ held: false });
+  });
+
+  test("of expectTalker waits for a rival who is not named to stop", async () => {
+    const script = { 100: { ada: TALKING, ben: LISTENING, cy: TALKING }, 300: { cy: LISTENING } };
+    expect(await after({ expectTalker: ["ada", "ben"] }, script)).toMatchObject({ held: true, heldAfter: 300 });
   });
 });
 
@@ -104,3 +136,18 @@ describe("with a foreign BSS", () => {
     await expect(perform({ failCell: "east" }, {}, foreign)).rejects.toThrow(NotTestable);
   });
 });
+
+test.each(["expectRecord", "expectNoRecord"])(
+  "%s cannot see a foreign element's records, and says so",
+  async (verb) => {
+    const outcome = await perform(
+      { [verb]: { record: "talker" } },
+      {},
+      { elements: { yard: { command: ["my-msc"] } } },
+    );
+    expect(outcome).toMatchObject({
+      held: true,
+      unseen: "a talker record needs the records of yard, which is foreign",
+    });
+  },
+);

@@ -1,64 +1,18 @@
 /** `expect` and `expectTalker`. */
-import type { Expected, Topology } from "@vgcs/inputs";
-import type { Millis, TraceMessage } from "@vgcs/protocol";
-import { durationText, valueText } from "@vgcs/report";
-import type { Mismatch, Observer, Subject } from "@vgcs/testbed";
-import type { StepContext, Unmet } from "./context";
-import { viewReader, type NamedView } from "./named-views";
+import type { Expected, Timing, Topology } from "@vgcs/inputs";
+import type { TraceMessage } from "@vgcs/protocol";
+import { valueText } from "@vgcs/report";
+import type { Mismatch, Subject } from "@vgcs/testbed";
+import type { StepContext, StepOutcome } from "./context";
+import { type Condition, judge, type See } from "./judge-views";
+import type { NamedView } from "./named-views";
 import { isForeign, known, registerSubject, terminalSubject } from "./targets";
 
-export interface Timing {
-  within: Millis;
-  for?: Millis;
-}
-
-interface Condition {
-  /** Asked after every change, so it builds no text. */
-  holds(): boolean;
-  mismatches(): Mismatch[];
-}
-
-/** The condition must begin to hold by `within`, and then hold unbroken. A break before `within` starts it anew. */
-async function judge(context: StepContext, condition: Condition, timing: Timing): Promise<Unmet | undefined> {
-  const { testbed } = context;
-  const began = testbed.now();
-  const deadline = began + timing.within;
-  const unmet = async (summary: string, mismatches: Mismatch[]): Promise<Unmet> => {
-    await testbed.flush();
-    return { summary, mismatches, messages: lastMessagesOf(context, mismatches) };
-  };
-  // A period is timed by when the views changed at their elements, since a busy runner may hear of it much later.
-  let changedAt = began;
-  const view: Observer["view"] = (_subject, _view, t = testbed.now()) => void (changedAt = Math.max(changedAt, t));
-  const unobserve = timing.for ? testbed.observe({ view }) : undefined;
-  let broken: { after: Millis; mismatches: Mismatch[] } | undefined;
-  try {
-    while (!broken || testbed.now() < deadline) {
-      if (!(await testbed.until(condition.holds, Math.max(0, deadline - testbed.now())))) {
-        // A view that changed in time may still be on its way.
-        await testbed.flush();
-        if (!condition.holds()) break;
-      }
-      if (!timing.for) return undefined;
-      const since = changedAt;
-      let latest: typeof broken;
-      const breaks = () => {
-        if (!latest && !condition.holds()) latest = { after: changedAt - since, mismatches: condition.mismatches() };
-        return latest !== undefined;
-      };
-      if (!(await testbed.until(breaks, Math.max(0, since + timing.for - testbed.now())))) {
-        await testbed.flush();
-        breaks();
-      }
-      if (!latest || latest.after > timing.for) return undefined;
-      broken = latest;
-    }
-  } finally {
-    unobserve?.();
-  }
-  return broken
-    ? unmet(`It held for only ${durationText(broken.after)} of ${durationText(timing.for ?? 0)}`, broken.mismatches)
-    : unmet(`It did not hold within ${durationText(timing.within)}`, condition.mismatches());
+async function outcomeOf(context: StepContext, condition: Condition, timing: Timing): Promise<StepOutcome> {
+  const { miss, ...outcome } = await judge(context, condition, timing);
+  if (!miss) return outcome;
+  await context.testbed.flush();
+  return { ...outcome, unmet: { ...miss, messages: lastMessagesOf(context, miss.mismatches) } };
 }
 
 function lastMessagesOf({ testbed, topology, recent }: StepContext, mismatches: readonly Mismatch[]): TraceMessage[] {
@@ -97,7 +51,6 @@ const fieldsText = (fields: [string, unknown][]): string =>
 
 function fieldsCondition(context: StepContext, { kind, name, fields }: Expected): Condition {
   const { topology } = context;
-  const read = viewReader(context, name);
   const wanted = Object.entries(fields).filter(([, value]) => value !== undefined);
   const differs = (seen: NamedView | undefined) => (entry: [string, unknown]) =>
     !seen || !same(entry[0], entry[1], fieldOf(seen, entry[0]));
@@ -111,9 +64,10 @@ function fieldsCondition(context: StepContext, { kind, name, fields }: Expected)
     return aside ? `${main} (${aside})` : `${main}`;
   };
   return {
-    holds: () => !wanted.some(differs(read())),
-    mismatches: () => {
-      const seen = read();
+    names: [name],
+    holds: (see) => !wanted.some(differs(see(name))),
+    mismatches: (see) => {
+      const seen = see(name);
       const wrong = wanted.filter(differs(seen));
       const names = wrong.map(([field]) => field);
       return wrong.length === 0 ? [] : [{ who: name, expected: fieldsText(wrong), seen: describe(seen, names) }];
@@ -123,8 +77,12 @@ function fieldsCondition(context: StepContext, { kind, name, fields }: Expected)
 
 export function expectViews(context: StepContext, expected: readonly Expected[], timing: Timing) {
   const parts = expected.map((one) => fieldsCondition(context, one));
-  const holds = () => parts.every((part) => part.holds());
-  return judge(context, { holds, mismatches: () => parts.flatMap((part) => part.mismatches()) }, timing);
+  const whole: Condition = {
+    names: parts.flatMap(({ names }) => names),
+    holds: (see) => parts.every((part) => part.holds(see)),
+    mismatches: (see) => parts.flatMap((part) => part.mismatches(see)),
+  };
+  return outcomeOf(context, whole, timing);
 }
 
 /** Up to this many subscribers, even those without the group ID are looked at, since `force` lets them try. */
@@ -147,30 +105,33 @@ export function expectTalker(
   others: readonly Subject[],
   timing: Timing,
 ) {
-  const { testbed, topology } = context;
-  const candidates = among.map((name) => terminalSubject(topology, name));
-  const look = (subject: Subject) => {
-    const view = testbed.view(subject);
-    return { who: subject.subject, ...(view?.kind === "subscriber" && { state: view.state, call: view.call }) };
-  };
-  const wrong = () => {
-    const seen = candidates.map(look);
+  const rest = others.map(({ subject }) => subject);
+  const wrong = (see: See) => {
+    const look = (who: string) => {
+      const { state, call } = see(who) ?? {};
+      return { who, state, call };
+    };
+    const seen = among.map(look);
     const talkers = seen.filter(({ state }) => state === "talking");
     const [talker] = talkers;
     if (!talker || talkers.length > 1) return { expected: "one talker among them", by: talker ? talkers : seen };
     context.lastTalker = talker.who;
     const astray = seen.filter((one) => one !== talker && (one.state !== "listening" || one.call !== talker.call));
     if (astray.length > 0) return { expected: `listening to ${talker.who}`, by: astray };
-    const rivals = others.map(look).filter(({ state, call }) => state === "talking" && call === talker.call);
+    const rivals = rest.map(look).filter(({ state, call }) => state === "talking" && call === talker.call);
     return { expected: `not talking beside ${talker.who}`, by: rivals };
   };
-  const mismatches = () => {
-    const { expected, by } = wrong();
+  const mismatches = (see: See) => {
+    const { expected, by } = wrong(see);
     return by.map(({ who, state, call }) => ({
       who,
       expected,
-      seen: [state ?? "nothing", call && `in ${topology.references.get(call)?.name ?? call}`].filter(Boolean).join(" "),
+      seen: [state ?? "nothing", call && `in ${call}`].filter(Boolean).join(" "),
     }));
   };
-  return judge(context, { holds: () => wrong().by.length === 0, mismatches }, timing);
+  return outcomeOf(
+    context,
+    { names: [...among, ...rest], holds: (see) => wrong(see).by.length === 0, mismatches },
+    timing,
+  );
 }

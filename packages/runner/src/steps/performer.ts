@@ -1,26 +1,29 @@
 /** Carries out a scenario's steps on any testbed. */
 import type { Action } from "@vgcs/element";
-import type { Expected, Step, StepAction, StepBody, Topology } from "@vgcs/inputs";
+import type { Expected, FlowLine, Step, StepAction, StepBody, Timing, Topology } from "@vgcs/inputs";
 import type { Handover, Observer, Subject, Testbed } from "@vgcs/testbed";
 import { Recorder, soundOf, Voices } from "./audio";
-import type { StepContext, Unmet } from "./context";
+import type { StepContext, StepOutcome } from "./context";
+import { awaitSent } from "./deadlines";
 import { expectFlow, expectNo } from "./expect-flows";
-import { bystanders, expectTalker, expectViews, type Timing } from "./expect-views";
+import { expectNoRecord, expectRecord } from "./expect-records";
+import { bystanders, expectTalker, expectViews } from "./expect-views";
 import { viewReader, type NamedView, subjectsOf } from "./named-views";
 import { RecentMessages } from "./recent-messages";
 import { Settling } from "./settling";
-import { actionTargets, hiddenBy, isFault, isForeign, known, NotTestable, obstacle } from "./targets";
+import { actionTargets, hiddenBy, isFault, isForeign, known, NotTestable, obstacle, terminalSubject } from "./targets";
+import { ViewHistory } from "./view-history";
 
-export interface StepOutcome {
-  unmet?: Unmet;
-  /** Why a part of the step could not be judged. */
-  unseen?: string;
-}
+export type { StepOutcome };
+
+/** An element on real sockets reports every change of this many views at once, and of more only now and then. */
+const FEW_VIEWS = 16;
 
 const keyOf = ({ element, subject }: Subject): string => `${element} ${subject}`;
 
 export class Performer implements StepContext {
   readonly recent = new RecentMessages();
+  readonly history: ViewHistory = new ViewHistory(this);
   readonly voices = new Voices();
   readonly recorder = new Recorder();
   readonly settling: Settling;
@@ -39,6 +42,7 @@ export class Performer implements StepContext {
         this.recent.add(line);
         this.settling.add(line);
       },
+      record: (t, element, record) => this.recent.addRecord({ t, element, record }),
       signal: (t, _element, signal) => {
         this.settling.onSignal(signal);
         this.recorder.add(t, signal);
@@ -52,6 +56,24 @@ export class Performer implements StepContext {
       step.kind === "expect" ? step.expected.map(({ name }) => name) : step.kind === "expectTalker" ? step.among : [],
     );
     await this.watch([...new Set(names)].flatMap((name) => subjectsOf(this.topology, name)));
+    for (const step of steps) {
+      if (step.kind === "expect" && step.since) await this.keep(step.expected.map(({ name }) => name));
+      if (step.kind !== "expectTalker" || !step.since) continue;
+      await this.keep([...step.among, ...bystanders(this.topology, step.among).map(({ subject }) => subject)]);
+    }
+  }
+
+  /** For steps that are not known beforehand: keeps the history of the calls, and of each element's terminals, if few. */
+  async prepareForAny(): Promise<void> {
+    const { subscribers, dispatchers, groupCalls, fleets } = this.topology;
+    const terminals =
+      subscribers.size <= FEW_VIEWS * fleets.length ? [...subscribers.keys(), ...dispatchers.keys()] : [];
+    const hosted = new Map<string, string[]>();
+    for (const name of terminals) {
+      const { element } = terminalSubject(this.topology, name);
+      hosted.set(element, [...(hosted.get(element) ?? []), name]);
+    }
+    await this.keep([...hosted.values(), [...groupCalls.keys()]].filter(({ length }) => length <= FEW_VIEWS).flat());
   }
 
   /** Throws `NotTestable` for a step that this network does not allow. */
@@ -63,7 +85,8 @@ export class Performer implements StepContext {
     await this.prepare([step]);
     switch (step.kind) {
       case "act":
-        await this.act(step.actions);
+        this.recent.actionHandedOver(this.testbed.now());
+        await this.history.restart(this.recent.actionAt, () => this.act(step.actions));
         return {};
       case "wait":
         await this.testbed.until(() => false, step.for);
@@ -71,14 +94,15 @@ export class Performer implements StepContext {
       case "expect":
         return this.expect(step.expected, step);
       case "expectTalker":
-        return { unmet: await this.expectTalker(step.among, step) };
-      case "expectFlow": {
-        const unmet = await expectFlow(this, step.lines, step.within);
-        if (!unmet && step.for) await this.testbed.until(() => false, step.for);
-        return { unmet };
-      }
+        return this.expectTalker(step.among, step);
+      case "expectFlow":
+        return this.expectFlow(step.lines, step);
       case "expectNo":
-        return { unmet: await expectNo(this, step.lines, step.for) };
+        return { unmet: await expectNo(this, step.lines, step) };
+      case "expectRecord":
+        return expectRecord(this, step.records, step);
+      case "expectNoRecord":
+        return expectNoRecord(this, step.records, step);
     }
   }
 
@@ -87,6 +111,12 @@ export class Performer implements StepContext {
     await this.watch(subjectsOf(this.topology, name));
     await this.testbed.flush();
     return viewReader(this, name)();
+  }
+
+  /** Keeps what is seen of these terminals and calls after each action, for `since: action`. */
+  async keep(names: readonly string[]): Promise<void> {
+    await this.watch(names.flatMap((name) => subjectsOf(this.topology, name)));
+    this.history.keep(names);
   }
 
   /** Watches for as long as the testbed runs. */
@@ -149,12 +179,20 @@ export class Performer implements StepContext {
       });
       return { ...one, fields: Object.fromEntries(fields) };
     });
-    const unmet = await expectViews(this, visible, timing);
-    if (unseen && !unmet) await this.settling.wait();
-    return { unmet, unseen };
+    const outcome = await expectViews(this, visible, timing);
+    if (unseen && !outcome.unmet) await this.settling.wait();
+    return { unseen, ...outcome };
   }
 
-  private async expectTalker(among: readonly string[], timing: Timing): Promise<Unmet | undefined> {
+  private expectFlow(lines: readonly FlowLine[], timing: Timing): Promise<StepOutcome> {
+    return awaitSent(this, timing, async (limit) => {
+      let last = -Infinity;
+      const unmet = await expectFlow(this, lines, limit, ({ t }) => (last = Math.max(last, t)));
+      return { last, unmet };
+    });
+  }
+
+  private async expectTalker(among: readonly string[], timing: Timing): Promise<StepOutcome> {
     const others = bystanders(this.topology, among);
     const release = await this.testbed.watch(this.unwatched(others));
     try {

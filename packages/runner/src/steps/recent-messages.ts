@@ -1,11 +1,22 @@
-/** The part of the trace that expectations and failure reports look at. */
-import { isPeriodic, isTraceMessage, type TraceLine, type TraceMessage } from "@vgcs/protocol";
+/** The part of the trace, and the event records, that expectations and failure reports look at. */
+import type { EventRecord } from "@vgcs/element";
+import { isPeriodic, isTraceMessage, type Millis, type TraceLine, type TraceMessage } from "@vgcs/protocol";
 
 const MOST_SINCE_ACTION = 1_000_000;
 const MOST_REMEMBERED = 2_000;
 const SHOWN = 8;
 
+export interface WrittenRecord {
+  t: Millis;
+  element: string;
+  record: EventRecord;
+}
+
 export class RecentMessages {
+  /** When the last action was handed over. */
+  actionAt: Millis = 0;
+  /** The event records since then. */
+  records: WrittenRecord[] = [];
   /** The messages since the last action began. */
   sinceAction: TraceMessage[] = [];
   /** Whether there were too many of them to keep. */
@@ -19,6 +30,17 @@ export class RecentMessages {
     this.awaited = step;
     this.sinceAction = [];
     this.overflowed = false;
+  }
+
+  actionHandedOver(t: Millis): void {
+    this.actionAt = t;
+    this.records = [];
+  }
+
+  addRecord(written: WrittenRecord): void {
+    if (written.t < this.actionAt) return;
+    if (this.records.length < MOST_SINCE_ACTION) this.records.push(written);
+    else this.overflowed = true;
   }
 
   add(line: TraceLine): void {
