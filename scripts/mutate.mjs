@@ -51,12 +51,12 @@ function sampleOf(mutants, options, last, seed) {
   });
 }
 
-async function judgeAll(sample, coverage, players) {
+async function judgeAll(sample, coverage, players, { tries }) {
   const reasons = readEquivalents();
   let left = sample.filter(({ kept }) => !kept).length;
   console.log(`Judging ${left} mutants by ${coverage.plays.length} plays of scenarios.`);
   return players.map(sample, async ({ mutant, kept }, player) => {
-    const verdict = kept ?? (await judge(mutant, coverage.playsFor(mutant), player));
+    const verdict = kept ?? (await judge(mutant, coverage.playsFor(mutant), player, tries));
     if (!kept && --left % 50 === 0 && left > 0) console.log(`${left} to go, after ${Math.round(process.uptime())} s.`);
     const reason = reasons.get(mutant.id);
     return { ...mutant, index: undefined, status: statusOf(verdict, reason), ...verdict, reason };
@@ -93,11 +93,11 @@ async function main(options) {
     if (last) console.log("Only the last run's survivors are judged again. Its other verdicts are kept.");
     const sample = sampleOf(mutants, options, last, seed);
     if (sample.length === 0) throw new Refusal("No mutant is left to judge.", 3);
-    const verdicts = await judgeAll(sample, await cover(), players);
+    const verdicts = await judgeAll(sample, await cover(), players, options);
     const rates = score(verdicts, mutants);
     printVerdicts(verdicts, rates);
-    const { again = false, scenarios, seeds } = options;
-    save(options.out, "results.json", { seed, narrowing, again, scenarios, seeds, ...rates, mutants: verdicts });
+    const { again = false, scenarios, seeds, tries } = options;
+    save(options.out, "results.json", { seed, narrowing, again, scenarios, seeds, tries, ...rates, mutants: verdicts });
     if (options.conform === 0) return rates.rate >= LEAST_RATE;
 
     await players.close();

@@ -9,8 +9,8 @@ const TRIES_AFTER_A_BREAKDOWN = 12;
 /** A mutant that does this much more work than the unmutated elements is taken to loop. */
 const workLimit = ({ work }) => 50 * work + 5_000_000;
 
-export async function judge(mutant, plays, player) {
-  let [found, changesWire, tried, mostTries] = [undefined, false, 0, Infinity];
+export async function judge(mutant, plays, player, tries = Infinity) {
+  let [found, changesWire, tried, mostTries] = [undefined, false, 0, tries];
   for (const play of plays) {
     if (tried >= mostTries) break;
     tried++;

@@ -17,6 +17,7 @@ export const USAGE = `Usage: npm run mutate -- [OPTION...]
   --unreached        List the mutants that no scenario reaches, and judge none
   --scenarios PATH   The scenarios that judge. e2e/scenarios by default
   --seeds N          Play each scenario with N seeds. 1 by default
+  --tries N          Give a mutant up after its N likeliest plays. That is quick, and finds fewer
   --jobs N           Judge N mutants at once. By default one for each core
   --out DIR          The folder for results. vgcs-out/mutants by default
   --program ID       Write this mutant as a foreign element's program, and print its path
@@ -35,7 +36,7 @@ export class Refusal extends Error {
 const [flag, text, list] = [{ type: "boolean" }, { type: "string" }, { type: "string", multiple: true }];
 const OPTIONS = {
   ...{ help: flag, again: flag, unreached: flag },
-  ...{ seed: text, count: text, seeds: text, jobs: text, out: text, program: text, conform: text },
+  ...{ seed: text, count: text, seeds: text, tries: text, jobs: text, out: text, program: text, conform: text },
   ...{ package: list, file: list, id: list, scenarios: list },
 };
 
@@ -69,6 +70,7 @@ export function readOptions(args) {
     ...values,
     count: whole("count", 400),
     seeds: whole("seeds", 1),
+    tries: whole("tries", undefined),
     jobs: whole("jobs", availableParallelism()),
     conform: whole("conform", 0),
     out: resolve(values.out ?? join(root, "vgcs-out/mutants")),

@@ -7,9 +7,9 @@ const cut = (code) => (code.length > 100 ? `${code.slice(0, 97)}...` : code);
 export const mutantLine = ({ file, line, id, original, replacement }) =>
   `${file}:${line} ${id}  ${cut(original)}  =>  ${cut(replacement)}`;
 
-function note({ reachedBy, changesWire }) {
+function note({ reachedBy, tried, changesWire }) {
   if (reachedBy === 0) return "not reached";
-  return `reached by ${reachedBy}${changesWire ? ", changes the wire" : ""}`;
+  return `reached by ${reachedBy}${tried < reachedBy ? `, tried by ${tried}` : ""}${changesWire ? ", changes the wire" : ""}`;
 }
 
 function section(title, lines) {
