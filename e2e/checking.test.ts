@@ -73,7 +73,7 @@ const RELAYED = [
   ["no ANM from a relay", dropAll("west ANM"), "request-answered west"],
   ["no ANM for the caller", dropAll("north ANM"), "has-cause south"],
   ["no end signal", dropAll("SEND_GROUP_CALL_END_SIGNAL"), "request-answered west"],
-  ["no grant", dropAll("VGCS_UPLINK_GRANT"), "has-cause driver4"],
+  ["no grant", dropAll("VGCS_UPLINK_GRANT"), "has-cause mobiles"],
   ["a second grant", doubleLast("VGCS_UPLINK_GRANT"), "one-grant south-1"],
   ["no UPLINK_FREE", dropAll("UPLINK_FREE"), "one-grant west-1"],
   ["no UPLINK_BUSY", dropAll("UPLINK_BUSY"), "one-grant west-1"],

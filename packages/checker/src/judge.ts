@@ -1,5 +1,6 @@
 /** What every rule works with: the header, the lines as they come, and a place to report. */
 import type { Millis, Role, TraceEvent, TraceHeader } from "@vgcs/protocol";
+import { Blame } from "./blame";
 import { type RuleName, RULES } from "./catalogue";
 import { entry, type Line } from "./fields";
 import type { Violation } from "./violation";
@@ -26,6 +27,11 @@ export class Judge {
   hasEvents = false;
   /** Whether the checks for rest are only being tried, so that they must change nothing. */
   isTrial = false;
+  readonly blame = new Blame();
+  /** Whether its times are exact: the clock is virtual, and no element is foreign. */
+  readonly isExact: boolean;
+  /** The message that is being judged. */
+  private current?: Line;
   private readonly handlers = new Map<string, ((line: Line) => void)[]>();
   private readonly airHandlers: ((line: Line) => void)[] = [];
   private readonly listeners = new Map<string, ((event: TraceEvent) => void)[]>();
@@ -33,7 +39,8 @@ export class Judge {
 
   constructor(readonly header: TraceHeader) {
     this.midway = !["virtual", "processes", "containers"].includes(header.on);
-    this.slack = header.on === "virtual" ? 100 : 5000;
+    this.isExact = header.on === "virtual" && !Object.values(header.elements).some(({ foreign }) => foreign);
+    this.slack = this.isExact ? 100 : 5000;
     const { radio, frameLoss } = header.network;
     const lossy = radio === "gsm" && frameLoss > 0;
     this.air = { delay: radio === "gsm" ? (lossy ? 4000 : 1000) : 0, lossy };
@@ -60,9 +67,11 @@ export class Judge {
   }
 
   message(line: Line): void {
+    this.current = line;
     const handlers = this.handlers.get(line.message);
     if (handlers) for (const handler of handlers) handler(line);
     if (line.channel) for (const handler of this.airHandlers) handler(line);
+    this.current = undefined;
   }
 
   event(event: TraceEvent): void {
@@ -107,19 +116,34 @@ export class Judge {
     if (!this.isTrial) this.occasions[rule]++;
   }
 
-  /** `deed` continues a sentence that begins with the element's name. */
-  report(rule: RuleName, element: string, deed: string, proof: Proof): void {
-    if (++this.count > MOST_KEPT || this.isTrial) return;
-    const messages = [...new Set(proof)].filter((line) => line !== undefined).sort((one, other) => one.t - other.t);
-    const call = messages.findLast((line) => line.call)?.call;
-    this.violations.push({
-      rule,
-      clause: RULES[rule],
-      element,
-      summary: `${element} ${deed}`,
-      t: this.now,
-      call,
-      messages,
-    });
+  /** Counts an occasion, and reports `deed` if there is one. Returns whether the rule held. */
+  check(rule: RuleName, element: string, deed: string | false | undefined, proof: Proof, subject?: string): boolean {
+    this.judged(rule);
+    if (deed) this.report(rule, element, deed, proof, subject);
+    return !deed;
+  }
+
+  /**
+   * `deed` continues a sentence that begins with the name of `doer`. The blame goes to whoever has misled it about the
+   * call, or about `subject`: a subscriber's name or a short message's id.
+   */
+  report(rule: RuleName, doer: string, deed: string, proof: Proof, subject?: string): void {
+    this.count++;
+    if (this.isTrial) return;
+    const call = proof.findLast((line) => line?.call)?.call;
+    const subjects = [subject, call].filter((each) => each !== undefined);
+    const source = this.blame.sourceOf(doer, subjects);
+    const own = entry(this.header.mobiles, doer)?.fleet ?? doer;
+    const element = source?.culprit ?? own;
+    const { current } = this;
+    // A message without a cause says nothing wrong, and its receiver must deal with it like any other.
+    if (current?.from === doer && proof.includes(current) && rule !== "has-cause")
+      this.blame.mislead(current, subjects, source ?? { culprit: element, first: current });
+    if (this.count > MOST_KEPT) return;
+    const messages = [...new Set([source?.first, source?.last, ...proof])]
+      .filter((line) => line !== undefined)
+      .sort((one, other) => one.t - other.t);
+    const summary = element === own ? `${doer} ${deed}` : `${element} misled ${doer}, which ${deed}`;
+    this.violations.push({ rule, clause: RULES[rule], element, summary, t: this.now, call, messages });
   }
 }

@@ -16,12 +16,14 @@ export class Mobiles {
   private readonly byTmsi = new RecentMap<string, string>();
   private readonly byConnection = new RecentMap<number, string>();
   private byImsi?: Map<string, string>;
+  private byNumber?: Map<string, string>;
   private readonly moved = new Map<string, string>();
   private readonly unreachable = new Set<string>();
   readonly fleets: string[];
 
   constructor(private readonly judge: Judge) {
     this.fleets = Object.keys(judge.header.elements).filter((name) => judge.roleOf(name) === "fleet");
+    this.fleets.sort((one, other) => Number(judge.isForeign(one)) - Number(judge.isForeign(other)));
     judge.on(NAMING, (line) => this.onNaming(line));
     // Several mobiles may take one grant for theirs. The BSS says whose the turn is.
     judge.on("UPLINK_REQUEST_CONFIRM", (line) => {
@@ -52,6 +54,25 @@ export class Mobiles {
     return this.byImsi.get(imsi ?? "");
   }
 
+  /** The mobile or fixed dispatcher that has this number. */
+  withNumber(number: string | undefined): string | undefined {
+    const { mobiles, lines } = this.judge.header;
+    this.byNumber ??= new Map([
+      ...Object.entries(mobiles).map(([name, { msisdn }]) => [msisdn, name] as const),
+      ...Object.entries(lines).map(([name, own]) => [own, name] as const),
+    ]);
+    return this.byNumber.get(number ?? "");
+  }
+
+  numberOf(name: string | undefined): string | undefined {
+    return entry(this.judge.header.lines, name) ?? this.get(name)?.msisdn;
+  }
+
+  /** The element that speaks for a mobile, or for one that is unknown. */
+  fleetOf(name: string | undefined): string {
+    return this.get(name)?.fleet ?? this.anyFleet();
+  }
+
   on(connection: number | undefined): string | undefined {
     return connection === undefined ? undefined : this.byConnection.get(connection);
   }
@@ -65,7 +86,7 @@ export class Mobiles {
     return !this.unreachable.has(name);
   }
 
-  /** The fleet that hears a cell's broadcasts, or the first of several. */
+  /** The fleet that hears a cell's broadcasts, or the first of several that records them. */
   anyFleet(): string {
     return this.fleets[0] ?? "";
   }

@@ -23,14 +23,20 @@ export interface OwedMessage {
   onAir?: boolean;
   /** Whether it is missing however late in the trace its cause stands, since no timer can have set that off. */
   atOnce?: boolean;
+  /** How long a procedure of the debtor's own, such as paging, may hold it back without a message. */
+  patience?: Millis;
   deed: string;
   proof?: Proof;
+  /** The subscriber or short message that it is about. */
+  subject?: string;
   /** Asked only when the message is missing. */
   excused?(): boolean;
 }
 
+type Debt = OwedMessage & { position: number };
+
 export class OwedMessages {
-  private readonly open = new RecentMap<string, OwedMessage & { position: number }>(100_000);
+  private readonly open = new RecentMap<string, Debt>(100_000);
   /** The runner writes no message after `settled`, so no timer accounts for one that stands there. */
   private settledAt = Infinity;
   private nextSweep: Millis = OVERDUE;
@@ -43,7 +49,11 @@ export class OwedMessages {
     judge.atRest(() => this.collect(FRESH + paths.lag(), true));
   }
 
+  /** Nothing is owed on a link that is not traced. */
   owe(key: string, message: OwedMessage): void {
+    const { cause, from = cause.from, to = cause.to, onward = from } = message;
+    if (!this.paths.traces(to, onward)) return;
+    this.judge.judged(message.rule);
     this.open.set(key, { ...message, position: this.judge.position });
   }
 
@@ -68,14 +78,22 @@ export class OwedMessages {
 
   private collect(age: Millis, isLast = false): void {
     const { judge, paths } = this;
+    const missing: Debt[] = [];
+    /** By element, the position of the latest debt to it that is not paid. */
+    const waiting = new Map<string, number>();
     for (const [key, message] of this.open.entries()) {
-      const { cause, from = cause.from, to = cause.to, onward, position } = message;
-      const isDue = isLast && (message.atOnce === true || position > this.settledAt);
-      if (!isDue && judge.now - cause.t < age + (message.onAir ? judge.air.delay : 0)) continue;
+      const { cause, from = cause.from, to = cause.to, onward, position, patience = 0 } = message;
+      const isDue = isLast && (message.atOnce === true || (position > this.settledAt && patience === 0));
+      if (!isDue && judge.now - cause.t < age + patience + (message.onAir ? judge.air.delay : 0)) continue;
       if (!judge.isTrial) this.open.delete(key);
       if (!paths.intact(from, to, position) || (onward && !paths.intact(to, onward, position)) || message.excused?.())
         continue;
-      judge.report(message.rule, to, message.deed, [...(message.proof ?? []), cause]);
+      missing.push(message);
+      waiting.set(onward ?? from, Math.max(position, waiting.get(onward ?? from) ?? 0));
+    }
+    for (const { rule, cause, to = cause.to, deed, proof = [], subject, position } of missing) {
+      // An element that has since been kept waiting by another is not the first at fault.
+      if ((waiting.get(to) ?? 0) <= position) judge.report(rule, to, deed, [...proof, cause], subject);
     }
   }
 }

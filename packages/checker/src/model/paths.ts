@@ -52,10 +52,15 @@ export class Paths {
     return this.works(from, to) && !failed(from) && !failed(to) && !failed(pair(from, to)) && !failed(`${from}>${to}`);
   }
 
-  /** Whether the trace has all that `from` sent to `to`. A foreign element records nothing, and a killed one not its last. */
+  /** Whether the trace records the link between two elements, or mobiles. Two foreign ones record nothing. */
+  traces(one: string, other: string): boolean {
+    return !this.judge.isForeign(one) || !this.judge.isForeign(other);
+  }
+
+  /** Whether the trace has all that `from` sent to `to`. A killed element does not record its last messages. */
   shows(from: string, to: string): boolean {
     const { judge } = this;
-    if (judge.isForeign(from) && judge.isForeign(to)) return false;
+    if (!this.traces(from, to)) return false;
     return judge.header.on === "virtual" || this.lastOutage < judge.now - judge.slack;
   }
 

@@ -11,10 +11,14 @@ interface Air {
   notification?: Line;
 }
 
+/** The calls that have been in emergency mode. */
+const emergencies = new WeakSet<CallInstance>();
+
 function legAgrees({ judge }: Model, instance: CallInstance, leg: Leg): boolean {
   const [talker, word] = [instance.talker(), leg.belief()];
   const shown = word.state === "busy" ? word : undefined;
   const { count } = judge;
+  judge.judged("uplink-agreed");
   if (shown?.turn !== talker?.turn || shown?.level !== talker?.level) {
     const truth = describe(shown) === describe(talker) ? "another talker has it" : `it is ${describe(talker)}`;
     const release = instance.released.get(shown?.turn ?? talker?.turn);
@@ -24,6 +28,7 @@ function legAgrees({ judge }: Model, instance: CallInstance, leg: Leg): boolean 
       release,
     ]);
   }
+  if (leg.emergency.on || emergencies.has(instance)) judge.judged("emergency-agreed");
   if (leg.emergency.on !== instance.emergency.on) {
     const deed = `did not tell ${leg.lower} that emergency mode is ${instance.emergency.on ? "set" : "reset"}`;
     judge.report("emergency-agreed", leg.upper, deed, [leg.emergency.line, instance.emergency.line]);
@@ -52,7 +57,7 @@ function cellAgrees(
   const isCurrent = judge.air.delay === 0 || (notification?.t ?? 0) > instance.lastChange + judge.air.delay;
   for (const shown of [uplink, isCurrent && notification]) {
     if (!shown || (shown.fields.emergency === true) === on) continue;
-    return judge.report(
+    return void judge.check(
       "emergency-agreed",
       leg.lower,
       `does not show in ${name} that emergency mode is ${on ? "set" : "reset"}`,
@@ -65,7 +70,9 @@ function talkerInArea({ judge, mobiles }: Model, instance: CallInstance): void {
   const talker = instance.talker();
   const name = mobiles.on(talker?.turn);
   const cell = name && mobiles.movedTo(name);
-  if (!name || !cell || instance.call.cells.includes(cell)) return;
+  if (!name || !cell) return;
+  judge.judged("talker-in-area");
+  if (instance.call.cells.includes(cell)) return;
   if (talker?.turn === instance.callerTurn && instance.call.originateFrom.includes(cell)) return;
   const element = [...instance.legs.values()].find((leg) => leg.kind === "bss" && leg.holds(talker?.turn))?.lower;
   judge.report(
@@ -98,10 +105,12 @@ export function agreement(model: Model): void {
     if (line.fields.channel === undefined) air.uplink = undefined;
   });
   calls.onSignal(({ kind, line, instance, leg }) => {
+    if (line.fields.emergency) emergencies.add(instance);
     const request = kind === "ack" && leg.kind === "bss" ? leg.request(Number(line.fields.turn)) : undefined;
     const cell = request?.line.fields.cell;
-    if (typeof cell !== "string" || instance.call.cells.includes(cell)) return;
-    judge.report("talker-in-area", leg.upper, `accepted a talker in ${cell}, outside the area`, [request?.line, line]);
+    if (typeof cell !== "string") return;
+    const deed = !instance.call.cells.includes(cell) && `accepted a talker in ${cell}, outside the area`;
+    judge.check("talker-in-area", leg.upper, deed, [request?.line, line]);
   });
 
   judge.atRest(() => {

@@ -31,6 +31,7 @@ export function alerting({ judge, calls, paths }: Model): void {
     if (!instance || instance.ended || line.from !== instance.call.anchor) return;
     const { open, reached, connected } = stateOf(instance);
     if (!instance.call.dispatchers.called.includes(String(line.fields.called))) return;
+    judge.judged("dispatchers-alerted");
     open.set(numberIn(line, "circuit"), line);
     const isFirst = entry(judge.header.lines, line.to) !== undefined && !reached.has(line.to);
     reached.add(line.to);

@@ -66,6 +66,7 @@ export function exchanges({ judge, calls, owed, paths }: Model): void {
       const state = open.get(key);
       owed.received(key);
       open.set(key, { count: Math.max(0, (state?.count ?? 0) - 1), answer: line });
+      judge.judged("answered-once");
       if (state ? state.count > 0 : judge.midway || paths.lag() > 0) return;
       const deed = state ? `answered a ${question} twice` : `answered a ${question} that ${line.to} has not sent`;
       judge.report("answered-once", line.from, deed, [state?.answer, line]);
@@ -130,6 +131,7 @@ function setUps({ judge, owed, mobiles, paths }: Model): void {
     const isConnect = line.message === "CONNECT";
     const onAir = judge.roleOf(line.from) === "bss";
     if (judge.roleOf(line.to) === "msc") return;
+    if (isConnect) judge.judged("answered-once");
     if (!setUp) {
       if (isConnect && !judge.midway)
         judge.report("answered-once", line.from, "sent a CONNECT that answers no set-up", [line]);

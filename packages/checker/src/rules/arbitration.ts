@@ -29,6 +29,7 @@ function answered({ judge, calls, owed, paths }: Model): void {
     }
     if (kind !== "ack" && kind !== "reject") return;
     const request = leg.request(signal.turn);
+    judge.judged("uplink-answered-once");
     const last = lastAnswer(leg);
     const isLast = !leg.asked.some((other) => other !== request && other.turn === request?.turn);
     if (request && isLast) owed.received(owedKey("uplink", { ...signal, turn: request.turn }));
@@ -43,6 +44,7 @@ function answered({ judge, calls, owed, paths }: Model): void {
     const forwarded = kind === "reject" && request && instance.legs.get(leg.upper)?.request(request.turn);
     if (!forwarded || forwarded.line.fields.handover || line.fields.cause === "noSuchCall") return;
     if (judge.isForeign(leg.upper) || !paths.shows(instance.call.anchor, leg.upper)) return;
+    judge.judged("uplink-answered");
     const deed = `never answered a request that ${leg.upper} took as refused`;
     judge.report("uplink-answered", instance.call.anchor, deed, [forwarded.line, line]);
   });
@@ -50,6 +52,7 @@ function answered({ judge, calls, owed, paths }: Model): void {
     if (line.message !== "UPLINK_REQUEST_ACKNOWLEDGE" && !line.fields.uplinkRequestAck) return;
     const instance = calls.instanceOf(line);
     if (instance ? instance.legs.get(line.to)?.upper === line.from : judge.midway) return;
+    judge.judged("uplink-answered-once");
     judge.report(
       "uplink-answered-once",
       line.from,
@@ -66,6 +69,7 @@ function oneTalker({ judge, calls }: Model): void {
     if (kind !== "ack" && kind !== "seized") return;
     const { holder } = instance;
     const talker = instance.talker();
+    if (kind === "ack" || (atAnchor && holder?.turn !== turn)) judge.judged("one-talker");
     if (atAnchor && talker && holder && holder.turn !== turn && level <= holder.level) {
       const deed = `accepted a second talker, of ${TALKER_PRIORITIES[level]} priority, while one held the uplink`;
       judge.report("one-talker", leg.upper, deed, [holder.line, leg.request(signal.turn)?.line, line]);
@@ -97,6 +101,7 @@ function announced({ judge, calls, paths }: Model): void {
     const { holder } = instance;
     const isChange = kind === "free" ? holder : (kind === "ack" || kind === "seized") && holder?.turn !== turn;
     if (!atAnchor || !isChange || instance.ended) return;
+    judge.judged("uplink-announced");
     for (const other of instance.legsOf(leg.upper)) {
       const word = holder ? other.word : other.belief();
       const knows = holder ? word.state === "busy" && word.turn === holder.turn : word.state === "free";

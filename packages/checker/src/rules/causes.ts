@@ -7,10 +7,18 @@ import { signalIn, SIGNALLING } from "../model/signals";
 /** Messages that a BSS only passes on, from the air to its MSC or back. */
 const PASSED_ON = ["SETUP", "IMMEDIATE_SETUP", "TERMINATION_REQUEST", "TERMINATION", "TERMINATION_REJECT"];
 
-/** Reports `effect`, unless the trace cannot show what `source` has sent to its sender. */
-export function uncaused({ judge, paths }: Model, effect: Line, source: string | undefined, cause: string): void {
+/** Reports `effect` unless its cause was `found`, or the trace cannot show what `source` has sent to its sender. */
+export function needsCause(
+  { judge, paths }: Model,
+  effect: Line,
+  found: unknown,
+  source: string | undefined,
+  cause: string,
+  subject?: string,
+): void {
   if (judge.midway || source === undefined || !paths.shows(source, effect.from)) return;
-  judge.report("has-cause", effect.from, `sent ${effect.message} without ${cause} from ${source}`, [effect]);
+  const deed = !found && `sent ${effect.message} without ${cause} from ${source}`;
+  judge.check("has-cause", effect.from, deed, [effect], subject);
 }
 
 function passedOn(model: Model): void {
@@ -27,7 +35,13 @@ function passedOn(model: Model): void {
     waiting.delete(key);
     if (count === 0) return;
     const isUp = judge.roleOf(to) === "msc";
-    uncaused(model, line, isUp ? (mobiles.on(connection) ?? mobiles.anyFleet()) : judge.mscOf(from), "one to pass on");
+    needsCause(
+      model,
+      line,
+      false,
+      isUp ? (mobiles.on(connection) ?? mobiles.anyFleet()) : judge.mscOf(from),
+      "one to pass on",
+    );
   });
 }
 
@@ -44,6 +58,7 @@ function relayed(model: Model): void {
         : line.fields.cause === "callControl" &&
           !instance.released.get(turn) &&
           "gave the uplink up without an UPLINK_RELEASE_INDICATION";
+    judge.judged("has-cause");
     if (!deed) return;
     const holder = below.find((each) => each.holds(turn));
     judge.report("has-cause", leg.lower, `${deed} from ${holder?.lower ?? "a BSS"}`, [holder?.word.line, line]);
@@ -80,9 +95,10 @@ function shown(model: Model): void {
     // A foreign element's messages are recorded as they arrive, so those on two links may change places.
     if (judge.isForeign(line.from)) return;
     if (isBusy) {
-      if (state.turns.get(turn) === undefined) uncaused(model, line, source, "word of that talker");
-    } else if ((state.ends.get(line.call) ?? 0) < (state.turns.get(former) ?? 0)) {
-      if (!paths.disturbedSince(line.t - judge.slack)) uncaused(model, line, source, "word that the turn is over");
+      needsCause(model, line, state.turns.get(turn), source, "word of that talker");
+    } else if (!paths.disturbedSince(line.t - judge.slack)) {
+      const isOver = (state.ends.get(line.call) ?? 0) >= (state.turns.get(former) ?? 0);
+      needsCause(model, line, isOver, source, "word that the turn is over");
     }
   };
 

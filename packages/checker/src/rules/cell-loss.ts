@@ -19,6 +19,7 @@ function reporting({ judge, calls, paths }: Model): void {
   judge.on(["ASSIGNMENT_REQUEST", "CLEAR_COMMAND"], ({ to, fields }) => seats.delete(`${to} ${fields.connection}`));
 
   calls.onSignal(({ kind, line, leg, turn }) => {
+    if (kind === "release" && leg.kind === "bss" && losesCell(line)) judge.judged(rule);
     const request = kind === "release" && leg.kind === "bss" && losesCell(line) && leg.request(turn);
     // A normal request has its early grant, and one for a handover comes from the talker.
     if (!request || request.level === NORMAL || request.line.fields.handover || line.fields.cell === undefined) return;
@@ -30,6 +31,7 @@ function reporting({ judge, calls, paths }: Model): void {
     const [instance, name] = [calls.instanceOf(line), textIn(line, "cell")];
     const [cell, leg] = [instance?.cells.get(name ?? ""), instance?.legs.get(line.from)];
     if (!cell || !leg || line.fields.connection !== undefined) return;
+    judge.judged(rule);
     const indication = cell.gone?.line;
     if (!cell.up && indication?.message === "UPLINK_RELEASE_INDICATION") {
       return judge.report(rule, line.from, `reported the loss of ${name} in both ways`, [indication, line]);
@@ -55,6 +57,8 @@ function releasing({ judge, calls, paths }: Model): void {
       .reduce((one, other) => (other.t > one.t ? other : one), {
         t: began.t,
       });
+    if (cells.some(({ failed }) => failed) || judge.now - began.t > judge.header.network.timers.txx)
+      judge.judged("call-has-cell");
     // A relay waits for its own cells before the anchor waits for the relay.
     const waits = [...instance.legs.values()].some(({ kind }) => kind === "relay") ? 2 : 1;
     if (judge.now - last.t <= waits * judge.header.network.timers.txx + judge.slack) return;

@@ -10,6 +10,7 @@ function judgeCoverage({ judge, calls, paths }: Model, instance: CallInstance, n
   const bss = judge.bssOf(name);
   const msc = judge.mscOf(bss);
   const cell = instance.cells.get(name);
+  judge.judged("area-covered");
   if (!bss || !msc || cell?.up || cell?.unanswered || paths.failedCells.has(name) || !paths.works(msc, bss)) return;
   if (entry(judge.header.cells, name)?.capacity !== undefined || entry(judge.header.elements, bss)?.foreign) return;
   const { anchor } = instance.call;
@@ -38,6 +39,7 @@ export function cells(model: Model): void {
 
   judge.on("VGCS_ASSIGNMENT_REQUEST", (line) => {
     const [call, name] = [entry(judge.header.calls, line.call), textIn(line, "cell")];
+    judge.judged("area-covered");
     if (call && name !== undefined && !call.cells.includes(name)) {
       judge.report("area-covered", line.from, `brought ${call.name} into ${name}, outside its area`, [line]);
     }
@@ -57,6 +59,7 @@ export function cells(model: Model): void {
         excused: () => paths.failedSince(instance?.began.t ?? 0),
       });
     }
+    judge.judged("cell-notifies");
     if (cell && (cell.up || cell.unanswered > 0)) notified(cell).line = line;
     else if (cell?.gone && line.t - cell.gone.t < Math.min(judge.air.delay, judge.slack)) return;
     else if (instance || !judge.midway) {
@@ -71,9 +74,9 @@ export function cells(model: Model): void {
     const instance = judge.air.delay === 0 && !judge.isForeign(line.from) ? calls.instanceOf(line) : undefined;
     const name = textIn(line, "cell") ?? "";
     const cell = instance?.cells.get(name);
-    if (!instance || !cell?.up || notified(cell).line || !paths.intact(line.from, mobiles.anyFleet(), cell.upAt))
-      return;
-    judge.report("cell-notifies", line.from, `never notified ${instance.call.name} in ${name}`, [cell.up, line]);
+    if (!instance || !cell?.up || !paths.intact(line.from, mobiles.anyFleet(), cell.upAt)) return;
+    const deed = !notified(cell).line && `never notified ${instance.call.name} in ${name}`;
+    judge.check("cell-notifies", line.from, deed, [cell.up, line]);
   });
 
   judge.atRest(() => {
@@ -89,6 +92,7 @@ export function cells(model: Model): void {
           !paths.intact(bss, mobiles.anyFleet(), cell.upAt)
         )
           continue;
+        judge.judged("cell-notifies");
         const { line } = notified(cell);
         const silence = judge.now - Math.max(cell.up.t, line?.t ?? 0);
         if (

@@ -14,6 +14,8 @@ function onGroupChannel({ judge, mobiles }: Model): void {
     const call = line.channel === "group" ? entry(judge.header.calls, line.group ?? line.call) : undefined;
     if (!call?.ciphered) return;
     const mobile = mobiles.get(line.from);
+    if (line.message === "TALKER_INDICATION" || mobile?.noGroupKeys) judge.judged("group-key-needed");
+    if (!MAY_BE_CLEAR.has(line.message)) judge.judged("nothing-in-clear");
     if (mobile?.noGroupKeys && line.message === "TALKER_INDICATION") {
       const deed = `lets ${line.from}, which has no group key, answer a grant in ${call.name}`;
       judge.report("group-key-needed", mobile.fleet, deed, [line]);
@@ -41,6 +43,7 @@ function onDedicatedChannel({ judge, mobiles }: Model): void {
     if (isCommand && fields.dedicated && line.channel !== "dedicated") {
       const access = message === "PHYSICAL_INFORMATION" ? handovers.get(connection) : undefined;
       if (!isCiphered(access ?? line)) return;
+      judge.judged("nothing-in-clear");
       // Within its BSS a link keeps its key, also if the assignment has crossed the access.
       const hadKey = access?.fields.dedicated === true || talkers.get(key) !== undefined;
       const keepsKey = hadKey && judge.bssOf(String(access?.fields.fromCell)) === from;
@@ -50,9 +53,11 @@ function onDedicatedChannel({ judge, mobiles }: Model): void {
     }
     if (line.channel !== "dedicated") return;
     if (message === "CONNECT" && isCiphered(line)) talkers.set(key, line);
-    if (line.ciphered || MAY_BE_CLEAR.has(message)) return;
+    if (MAY_BE_CLEAR.has(message)) return;
     const since = talkers.get(key);
     if (!since && !(message === "VGCS_SMS_INFORMATION" && isCiphered(line))) return;
+    judge.judged("nothing-in-clear");
+    if (line.ciphered) return;
     talkers.delete(key);
     const deed = `sent ${message} in clear on the dedicated channel of a ciphered call's talker`;
     judge.report("nothing-in-clear", fleet ?? from, deed, [since, line]);

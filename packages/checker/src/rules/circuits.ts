@@ -3,7 +3,7 @@ import { RecentMap } from "@vgcs/protocol";
 import { entry, type Line, numberIn, pair } from "../fields";
 import { attached, type Model } from "../model";
 import type { Leg } from "../model/call-instance";
-import { uncaused } from "./causes";
+import { needsCause } from "./causes";
 
 interface Circuit {
   iam: Line;
@@ -31,7 +31,9 @@ function eachCircuit(model: Model): void {
   });
   judge.on("ANM", (line) => {
     const circuit = all.get(keyOf(line));
-    if (!circuit) return uncaused(model, line, line.to, "an IAM");
+    needsCause(model, line, circuit, line.to, "an IAM");
+    if (!circuit) return;
+    judge.judged("answered-once");
     if (circuit.answer) judge.report("answered-once", line.from, "answered an IAM twice", [circuit.answer, line]);
     circuit.answer = line;
   });
@@ -39,7 +41,7 @@ function eachCircuit(model: Model): void {
     const anchor = entry(judge.header.calls, line.call)?.anchor;
     if (judge.roleOf(line.from) !== "msc" || judge.roleOf(line.to) !== "bss" || line.from === anchor) return;
     const link = callerLinks.get(numberIn(line, "connection"));
-    if (link && !link.answer) uncaused(model, line, anchor, "an ANM");
+    if (link) needsCause(model, line, link.answer, anchor, "an ANM");
   });
   judge.on("REL", (line) => {
     const [circuit, link] = [all.get(keyOf(line)), open.get(onLink(line))];
@@ -47,8 +49,9 @@ function eachCircuit(model: Model): void {
       line.fields.circuit === undefined
         ? link?.count === 0 && link.rel
         : circuit?.releases.find(({ from }) => from === line.from);
+    judge.judged("cleared-once");
     if (earlier) judge.report("cleared-once", line.from, `released a circuit to ${line.to} twice`, [earlier, line]);
-    else if (!circuit && !link?.count) uncaused(model, line, line.to, "an IAM to or");
+    else needsCause(model, line, circuit ?? link?.count, line.to, "an IAM to or");
     if (link && !circuit?.releases.length) open.set(onLink(line), { count: Math.max(0, link.count - 1), rel: line });
     if (!earlier) circuit?.releases.push(line);
   });
@@ -104,7 +107,7 @@ function relayLegs(model: Model): void {
   judge.on("SEND_GROUP_CALL_END_SIGNAL", (line) => {
     const leg = legOf(line);
     if (leg?.joined) together(line, leg, "ANM", "request-answered");
-    else if (leg) uncaused(model, line, line.to, "an IAM");
+    if (leg) needsCause(model, line, leg.joined, line.to, "an IAM");
   });
   judge.on("SEND_GROUP_CALL_END_SIGNAL_ACK", (line) => {
     const leg = legOf(line);

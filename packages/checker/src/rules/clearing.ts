@@ -25,6 +25,7 @@ function connections({ judge }: Model): void {
     const connection = numberIn(line, "connection");
     if (connection === undefined || judge.roleOf(line.to) !== "bss") return;
     const { open = 1, cleared } = known.get(`${line.to} ${connection}`) ?? {};
+    judge.judged("cleared-once");
     if (open === 0) judge.report("cleared-once", line.from, "cleared a connection twice", [cleared, line]);
     known.set(`${line.to} ${connection}`, { open: Math.max(0, open - 1), cleared: line });
   });
@@ -35,6 +36,7 @@ function clearedOnce({ judge, calls }: Model): void {
     const instance = line.fields.connection === undefined ? calls.instanceOf(line) : undefined;
     const name = textIn(line, "cell");
     if (!instance) return;
+    judge.judged("cleared-once");
     const cell = name === undefined ? undefined : instance.cells.get(name);
     const leg = instance.legs.get(line.to);
     if (name !== undefined && !cell?.ordered) {
@@ -49,6 +51,7 @@ function clearedOnce({ judge, calls }: Model): void {
   });
   judge.on("SEND_GROUP_CALL_END_SIGNAL_ACK", (line) => {
     const closed = calls.instanceOf(line)?.legs.get(line.to)?.closed?.line;
+    judge.judged("cleared-once");
     if (closed) judge.report("cleared-once", line.from, `released relay ${line.to} twice`, [closed, line]);
   });
 }
@@ -63,6 +66,7 @@ function judgeLeftovers(
   for (const leg of instance.legs.values()) {
     if (leg.upper !== msc || leg.left !== undefined || (leg.closed && !leg.closed.line)) continue;
     if (!paths.intact(msc, leg.lower, leg.position)) continue;
+    judge.judged("nothing-left");
     const cell = [...instance.cells].find(
       ([name, { ordered, up }]) => ordered && up && judge.bssOf(name) === leg.lower,
     );

@@ -15,9 +15,10 @@ function handovers({ judge }: Model): void {
   judge.on("PHYSICAL_INFORMATION", (line) => {
     const connection = numberIn(line, "connection");
     const access = accesses.get(connection);
-    if (!access?.call || !access.fields.dedicated || line.fields.dedicated || ordered.get(connection)) return;
-    const deed = `handed ${line.to} over to the group channel, whose uplink is for priority requests`;
-    judge.report("talker-stays-dedicated", line.from, deed, [access, line]);
+    if (!access?.call || !access.fields.dedicated || ordered.get(connection)) return;
+    const deed =
+      !line.fields.dedicated && `handed ${line.to} over to the group channel, whose uplink is for priority requests`;
+    judge.check("talker-stays-dedicated", line.from, deed, [access, line]);
   });
 }
 

@@ -48,6 +48,7 @@ function followCircuits({ judge, mobiles, paths }: Model): RecentMap<string, Cir
     const circuit = circuits.get(key);
     if (circuit) Object.assign(circuit, { answer: line, call: line.call ?? circuit.call });
     const call = line.to === by ? entry(judge.header.calls, line.call) : undefined;
+    if (call) judge.judged("entitled-start");
     if (call && !call.dispatchers.mayOriginate.includes(numberOf(by) ?? "")) {
       judge.report("entitled-start", call.anchor, `connected ${by}, who may not dial ${call.name}`, [
         circuit?.opened,
@@ -138,6 +139,7 @@ export function dispatchers(model: Model): void {
       const proof = [...circuits.values()]
         .filter(({ call }) => call === instance.reference)
         .map(({ answer }) => answer);
+      judge.judged("talker-muted");
       if (wanted !== undefined && wanted !== unmutes(ordered)) {
         const deed = wanted
           ? "keeps the talker muted while a dispatcher talks"

@@ -9,14 +9,16 @@ function starting({ judge, mobiles }: Model): void {
     const call = judge.roleOf(line.from) === "msc" ? entry(judge.header.calls, line.call) : undefined;
     const name = mobiles.on(numberIn(line, "connection"));
     const isImpostor = mobiles.get(name)?.wrongKey && judge.header.network.authentication === "beforeConnect";
-    if (!call || (mobiles.may(name, call) && !isImpostor)) return;
-    judge.report("entitled-start", line.from, `connected ${name}, who may not set up ${call.name}`, [line]);
+    if (!call) return;
+    const deed = (isImpostor || !mobiles.may(name, call)) && `connected ${name}, who may not set up ${call.name}`;
+    judge.check("entitled-start", line.from, deed, [line], name);
   });
   judge.on("VGCS_ATR_RES", (line) => {
     const asked = questions.get(`${line.from} ${line.fields.request}`);
     const call = line.fields.attributes ? entry(judge.header.calls, line.call) : undefined;
     const [cell, dispatcher] = asked ? [textIn(asked, "cell"), textIn(asked, "dispatcher")] : [];
     if (!call) return;
+    if (cell !== undefined || dispatcher !== undefined) judge.judged("entitled-start");
     if (cell !== undefined && (!call.originateFrom.includes(cell) || asked?.fields.groupId !== call.groupId)) {
       judge.report("entitled-start", line.from, `granted ${call.name} to a caller in ${cell}, who cannot reach it`, [
         asked,
@@ -98,6 +100,7 @@ function ending({ judge, calls, mobiles, paths }: Model): void {
   });
 
   calls.onEnding((instance, line) => {
+    judge.judged("entitled-end");
     const { call, began } = instance;
     const { asked, entitled, unentitled, relayed, quietSince = began.t } = grounds(instance);
     const maySetUpFail = !instance.established && line.t - began.t <= network.timers.txx + judge.slack;

@@ -3,7 +3,7 @@ import { RecentMap } from "@vgcs/protocol";
 import { entry, type Line, numberIn } from "../fields";
 import type { Model } from "../model";
 import type { Leg, CallInstance } from "../model/call-instance";
-import { uncaused } from "./causes";
+import { needsCause } from "./causes";
 
 /** A mobile that has been told that it may speak, and has answered. */
 interface Speaker {
@@ -36,6 +36,7 @@ function eachGrant(model: Model): void {
     const turn = numberIn(line, "turn");
     const earlier = granted.get(turn);
     granted.set(turn, line);
+    if (!line.fields.identifyOnly) judge.judged("one-grant");
     if (!isExact || line.fields.identifyOnly || judge.isForeign(line.from)) return;
     const wasAway = askedAgain.get(numberIn(line, "access"));
     if (earlier && !earlier.fields.identifyOnly && !wasAway) {
@@ -46,7 +47,7 @@ function eachGrant(model: Model): void {
     else judge.report("one-grant", line.from, "granted an uplink that it did not show as free", [line]);
   });
   judge.on("TALKER_INDICATION", (line) => {
-    if (!granted.get(numberIn(line, "turn"))) uncaused(model, line, line.to, "a VGCS_UPLINK_GRANT");
+    needsCause(model, line, granted.get(numberIn(line, "turn")), line.to, "a VGCS_UPLINK_GRANT");
   });
   if (!isExact) return;
   judge.on("UPLINK_REQUEST", (line) => requested.set(numberIn(line, "turn"), true));
@@ -150,7 +151,10 @@ function speaking({ judge, calls, owed, paths, mobiles }: Model): void {
     const speaker = speakers.get(place(instance, leg.lower));
     if (speaker?.instance !== instance) return;
     const displaces = (kind === "free" || kind === "seized" || kind === "ack") && leg.holds(speaker.turn);
-    if (kind === "reject" ? turn === speaker.turn : displaces && turn !== speaker.turn) speaker.refusal ??= line;
+    if (kind === "reject" ? turn === speaker.turn : displaces && turn !== speaker.turn) {
+      if (!speaker.refusal) judge.judged("early-grant-ends");
+      speaker.refusal ??= line;
+    }
   });
 
   judge.atRest(() => {
@@ -165,6 +169,7 @@ function speaking({ judge, calls, owed, paths, mobiles }: Model): void {
         !calls.reaches(instance, leg)
       )
         continue;
+      judge.judged("early-grant-ends");
       if (leg.holds(turn) || leg.request(turn) || (judge.now - grant.t < 1000 && !refusal)) continue;
       const deed = `lets ${indication.from} speak, though the network has ${refusal ? "refused or ended" : "not accepted"} its turn`;
       judge.report("early-grant-ends", leg.lower, deed, [grant, indication, refusal]);

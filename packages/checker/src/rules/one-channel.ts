@@ -24,6 +24,7 @@ export function oneChannel({ judge, mobiles }: Model): void {
     if (message === "UPLINK_ACCESS") transaction.burst ??= line;
     if (line.channel !== "dedicated" || numberIn(line, "connection") !== numberIn(began, "connection")) return;
     if (message === "DISCONNECT") return void transactions.delete(from);
+    judge.judged("one-channel");
     // With frame timing a slow channel's frame may leave after a burst that the mobile sent later.
     if (!burst || line.t - burst.t < judge.air.delay) return;
     transactions.delete(from);

@@ -18,12 +18,13 @@ function authorised({ judge, calls, mobiles }: Model): void {
     }
     const isPassedOn = kind === "request" && leg.kind === "relay";
     if (level === NORMAL || (kind !== "ack" && !isPassedOn)) return;
+    judge.judged("priority-authorised");
     const asked = unentitled(instance).get(turn);
     const request = kind === "ack" ? leg.request(signal.turn) : undefined;
     const priority = TALKER_PRIORITIES[level];
     if (asked?.line.to === line.from) {
       const deed = `let ${asked.name} use ${priority} priority without a subscription to it`;
-      judge.report("priority-authorised", line.from, deed, [asked.line, line]);
+      judge.report("priority-authorised", line.from, deed, [asked.line, line], asked.name);
     } else if (request && request.level < level && !request.line.fields.handover) {
       judge.report("priority-authorised", line.from, `granted ${priority} priority, which was not asked for`, [
         request.line,
@@ -43,6 +44,7 @@ function highestWins({ judge, calls }: Model): void {
     }
     const request = kind === "reject" && line.fields.cause === "callControl" && leg.request(signal.turn);
     if (!request || request.line.fields.handover || instance.ended || leg.over !== undefined) return;
+    judge.judged("highest-wins");
     const { holder } = instance;
     const rival = atAnchor
       ? (holder?.level ?? (leg.word.line ? -1 : NORMAL))
@@ -67,7 +69,16 @@ function emergencyMode({ judge, calls, mobiles }: Model): void {
   calls.onSignal(({ kind, line, instance, leg, level, atAnchor }) => {
     const state = resets(instance);
     const blame = (deed: string, ...proof: (Line | undefined)[]) =>
-      judge.report("emergency-authorised", line.from, deed, [...proof, line]);
+      judge.report(
+        "emergency-authorised",
+        line.from,
+        deed,
+        [...proof, line],
+        state.unentitled && mobiles.named(state.unentitled),
+      );
+    const isEmergency = line.fields.emergency === true || level === EMERGENCY || instance.emergency.on;
+    if (kind === "askReset" || (isEmergency && kind !== "request" && kind !== "release"))
+      judge.judged("emergency-authorised");
     if (kind === "request" && level === EMERGENCY) state.emergencyAsked = true;
     if (kind === "askReset" && leg.kind === "bss") {
       const name = mobiles.named(line);
@@ -97,6 +108,8 @@ function talkerStays({ judge, calls, owed, paths }: Model): void {
     if (!atAnchor) return;
     const state = latest(instance);
     if (kind === "reset") state.reset = line;
+    if (kind === "reset") judge.judged("reset-keeps-talker");
+    if (kind === "free" && leg.word.state === "busy") judge.judged("talker-keeps-uplink");
     if (kind === "ack" && state.turn !== turn) {
       Object.assign(state, { reset: undefined, turn, since: turn === instance.callerTurn ? instance.began.t : line.t });
     }

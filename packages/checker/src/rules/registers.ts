@@ -41,6 +41,7 @@ function marks({ judge, calls, paths, owed }: Model): void {
     if (!mark) return;
     const { position, byCall } = questions.get(`${line.from} ${line.fields.request}`) ?? { position: judge.position };
     const isRelay = entry(judge.header.calls, line.call)?.anchor !== line.to;
+    judge.judged("one-call");
     const isKnown = mark.set && paths.intact(line.to, line.from, mark.set.position);
     if (isKnown && isSet(mark, position) && !(isRelay && byCall)) {
       judge.report("one-call", line.from, "granted a call for which it has had no VGCS_TERMIN since it last did", [
@@ -66,6 +67,7 @@ function marks({ judge, calls, paths, owed }: Model): void {
   judge.on("VGCS_TERMIN", (line) => {
     const mark = markOf(line.to, line.from, line.call);
     if (!mark) return;
+    judge.judged("cleared-once");
     const last = mark.cleared.at(-1);
     const { named } = mark;
     const hasCrossed = named && last && isRelayOf(line) && mark.unread > 0 && owed.mayCross(named.t, last.line.t);
@@ -86,8 +88,8 @@ function marks({ judge, calls, paths, owed }: Model): void {
   judge.on(OPENING, (line) => {
     const last = calls.latest(line.call);
     if (!last || last.ended || calls.instanceOf(line) || line.from !== last.call.anchor) return;
-    if (last.legsOf(line.from).length > 0)
-      judge.report("one-call", line.from, "set up a call that is on-going", [last.began, line]);
+    const deed = last.legsOf(line.from).length > 0 && "set up a call that is on-going";
+    judge.check("one-call", line.from, deed, [last.began, line]);
   });
 
   judge.atRest(() => {
@@ -103,6 +105,7 @@ function marks({ judge, calls, paths, owed }: Model): void {
         continue;
       const leg = instance?.legs.get(msc);
       const isUp = instance && !instance.ended && (instance.call.anchor === msc || (leg && leg.over === undefined));
+      judge.judged("nothing-left");
       if (!isUp)
         judge.report("nothing-left", msc, `never told ${gcr} that the call has ended`, [
           set.line,
@@ -131,6 +134,7 @@ function numbers({ judge, owed, paths }: Model): void {
   judge.on("RELEASE_GROUP_CALL_NUMBER", (line) => {
     const key = keyOf(line, line.to);
     const last = lent.get(key);
+    judge.judged("cleared-once");
     if (last?.line.from === line.from && paths.intact(line.from, line.to, last.position)) {
       judge.report("cleared-once", line.from, "released a group call number twice", [last.line, line]);
     }

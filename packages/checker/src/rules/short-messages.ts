@@ -44,6 +44,8 @@ function fanOut({ judge, calls, owed, mobiles }: Model): void {
       if (id === undefined) return;
       if (line.message !== "MT_FORWARD_SM_FOR_VGCS_REQ") {
         const [got, sent] = [copies.get(`${id} ${line.from}`), copies.get(`${id} ${line.from} ${line.to}`)];
+        judge.judged("group-message-once");
+        judge.judged("message-addressee");
         // A foreign BSS's broadcast is recorded by each fleet that hears it.
         const isHeard = judge.bssOf(line.to) && entry(judge.header.elements, line.from)?.foreign;
         if ((sent?.count ?? 0) >= (got?.count ?? Number(judge.midway)) * (isHeard ? mobiles.fleets.length : 1)) {
@@ -86,6 +88,7 @@ function addressees({ judge, mobiles }: Model): void {
     const about = within(line, "shortMessage", "about");
     const report = accepted.get(typeof about === "string" ? about : idOf(line));
     if (number === undefined || !report) return;
+    judge.judged("message-addressee");
     const call = entry(judge.header.calls, report.call);
     const { called = [], mayOriginate = [], mayTerminate = [] } = call?.dispatchers ?? {};
     const numbers = about
@@ -145,6 +148,7 @@ function accounting({ judge, owed, paths, mobiles }: Model): void {
     // A message that expires behind another is never tried. Its sender is told.
     const about = within(line, "shortMessage", "about");
     if (typeof about === "string") owed.received(`store ${about}`);
+    judge.judged("message-accounted");
     if (done && !paths.disturbedSince(done.line.t - judge.slack)) {
       judge.report("message-accounted", line.from, "sent a short message again after its delivery", [done.line, line]);
     }
@@ -159,6 +163,7 @@ function accounting({ judge, owed, paths, mobiles }: Model): void {
     if (line.fields.cause || line.fields.more) return;
     delivered.set(`${id} ${target}`, { line, position: judge.position });
     const isForMobile = line.fields.recipient !== undefined && judge.roleOf(line.from) === "smsGmsc";
+    judge.judged("message-accounted");
     if (isForMobile && tried.get(id) && !received.get(`${id} ${target}`)) {
       judge.report("message-accounted", line.from, "reported a delivery that the mobile has not acknowledged", [
         tried.get(id),

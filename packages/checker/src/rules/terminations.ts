@@ -98,11 +98,13 @@ export function terminations({ judge, calls, owed, paths, mobiles }: Model): voi
       excused: () => connection.ended !== undefined || connection.lost === true || paths.disturbedSince(line.t),
     });
     if (message === "TERMINATION_REJECT") {
+      judge.judged("answered-once");
       if (requests > 0) connection.requests--;
       else if (!judge.midway)
         judge.report("answered-once", from, "rejected a TERMINATION_REQUEST that is not open", [line]);
       return;
     }
+    judge.judged("cleared-once");
     if (termination) judge.report("cleared-once", from, "sent a mobile TERMINATION twice", [termination, line]);
     Object.assign(connection, { termination: line, settingUp: false });
     if (settingUp || !turn) return;

@@ -56,6 +56,7 @@ function validation({ judge, mobiles }: Model): void {
     const gate = gateOf(line, line.to);
     if (!gate || (line.message === "TALKER_INDICATION" && !gate.challenges.get(numberIn(line, "turn")))) return;
     gate.attempts.set(line.from, [...(gate.attempts.get(line.from) ?? []).slice(-MOST_ATTEMPTS), line]);
+    if (line.message === "PRIORITY_UPLINK_REQUEST") judge.judged("token-valid");
   });
 
   judge.on(["UPLINK_REQUEST", "EMERGENCY_RESET_INDICATION"], (line) => {
@@ -109,9 +110,10 @@ function renewal({ judge, calls }: Model): void {
     if (fields.token === undefined || !entry(judge.header.calls, call) || !judge.bssOf(to)) return;
     const before = latest.get(`${call} ${to}`);
     latest.set(`${call} ${to}`, line);
-    if (before?.fields.token !== fields.token || !isEarly.get(`${from} ${before.fields.turn}`)) return;
+    if (!before || !isEarly.get(`${from} ${before.fields.turn}`)) return;
     if (isEarly.get(`${from} ${fields.turn}`) !== undefined) return;
-    judge.report("token-renewed", from, "kept the token of an early grant that was lost", [before, line]);
+    const isKept = before.fields.token === fields.token;
+    judge.check("token-renewed", from, isKept && "kept the token of an early grant that was lost", [before, line]);
   });
 }
 
