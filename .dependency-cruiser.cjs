@@ -6,7 +6,7 @@ const { join, posix } = require("node:path");
 const FLOORS = [
   ["protocol"],
   ["element"],
-  ["gsm", "media", "testbed", "web"],
+  ["gsm", "media", "testbed", "web", "correlator"],
   ["msc", "bss", "registers", "sms", "terminals", "inputs", "transport"],
   ["runtime", "simulator", "checker"],
   ["lab", "report", "capture"],

@@ -1,23 +1,23 @@
 /** Judges a trace line by line. It shares no logic with the elements, so it can judge a foreign one too. */
-import { isTraceMessage, type Millis, type TraceHeader, type TraceLine } from "@vgcs/protocol";
+import { isTraceMessage, type Millis, type Reference, type TraceHeader, type TraceLine } from "@vgcs/protocol";
 import type { RuleName } from "./catalogue";
+import { Doubts } from "./doubts";
+import { Intake, type Unknown } from "./intake";
 import { Judge } from "./judge";
 import type { Model } from "./model";
-import { Calls, OPENING } from "./model/calls";
+import { Calls } from "./model/calls";
 import { Mobiles } from "./model/mobiles";
 import { OwedMessages } from "./model/owed-messages";
 import { Paths } from "./model/paths";
-import { SIGNALLING } from "./model/signals";
 import { RULE_SETS } from "./rules";
 import { exchanges } from "./rules/answers";
-import { unnumbered } from "./rules/unnumbered";
+import { isSketchy, sketches } from "./rules/sketches";
+import { Sight } from "./sight";
 import type { Violation } from "./violation";
 
-const OF_A_CALL = new Set([...OPENING, ...SIGNALLING]);
-
-function modelOf(header: TraceHeader, rules: ((model: Model) => void)[]): Model {
+function modelOf(header: TraceHeader, rules: ((model: Model) => void)[], sight?: Sight): Model {
   const judge = new Judge(header);
-  const paths = new Paths(judge);
+  const paths = new Paths(judge, sight);
   const mobiles = new Mobiles(judge);
   const model = {
     judge,
@@ -32,6 +32,7 @@ function modelOf(header: TraceHeader, rules: ((model: Model) => void)[]): Model 
 
 function feed({ judge, owed }: Model, line: TraceLine): void {
   judge.position++;
+  judge.began ??= line.t;
   if (line.t > judge.now) judge.now = line.t;
   if (isTraceMessage(line)) judge.message(line);
   else judge.event(line);
@@ -43,30 +44,59 @@ export interface CheckerOptions {
   rules?: keyof typeof RULE_SETS;
 }
 
+/** How much of a trace could be judged. */
+export interface Coverage {
+  /** How many lives of calls have been followed from their beginning. */
+  callsJudged: number;
+  /** The calls of which the trace has messages, but not the beginning. */
+  callsNotJudged: Reference[];
+  /** The kinds of link, and the single links, of which the trace shows nothing. */
+  linksNotSeen: string[];
+  /** How many messages the correlator has given a number. */
+  correlated: number;
+  /** For how many messages it could not tell the instance, and for how many others the turn. */
+  unknown: Record<Unknown, number>;
+  /** Whether the trace is a sketch, which is judged by counting alone. */
+  isSketch: boolean;
+}
+
+/** The rules run some thousand lines behind `add`. `isAtRest` and `finish` bring them up to date. */
 export class Checker {
   /** How many messages it has been given. */
   messages = 0;
   /** Whether the trace says that traffic had settled at its end. */
   settled = false;
-  private readonly numbered: Model;
-  /** Runs beside the other until a line has an `instance`. Its verdict counts if a call's lines have none. */
+  private readonly full: Model;
+  private readonly sight: Sight;
+  private readonly doubts: Doubts;
+  private readonly intake: Intake;
+  /** Runs beside the other until a line has an `instance`. Its verdict counts if the trace is a sketch. */
   private counting?: Model;
-  private hasCalls = false;
+  private isSketchy = false;
   private finished = false;
 
   constructor(header: TraceHeader, { rules = "all" }: CheckerOptions = {}) {
-    this.numbered = modelOf(header, RULE_SETS[rules]);
-    this.numbered.calls.follow();
-    this.counting = modelOf(header, [unnumbered, exchanges]);
-  }
-
-  /** Whether its calls lack `instance`, so that it is judged by counting alone. */
-  get isUnnumbered(): boolean {
-    return this.model !== this.numbered;
+    this.sight = new Sight(header);
+    const full = (this.full = modelOf(header, RULE_SETS[rules], this.sight));
+    const { judge } = full;
+    full.calls.follow();
+    const doubts = (this.doubts = judge.doubts = new Doubts(header, judge.slack));
+    this.intake = new Intake(
+      header,
+      this.sight,
+      { crossing: judge.slack, airDelay: judge.air.delay },
+      (line, unknown) => {
+        doubts.note(isTraceMessage(line) ? line : undefined, unknown);
+        feed(full, line);
+      },
+    );
+    this.counting = modelOf(header, [sketches, exchanges]);
   }
 
   private get model(): Model {
-    return (this.hasCalls && this.counting) || this.numbered;
+    const { calls } = this.full;
+    const lacksSetUps = calls.begun === 0 && calls.signalled;
+    return ((this.isSketchy || lacksSetUps) && this.counting) || this.full;
   }
 
   /** How many violations there are. `finish` returns only the first hundred. */
@@ -79,29 +109,43 @@ export class Checker {
     return this.model.judge.occasions;
   }
 
+  get coverage(): Coverage {
+    const { calls, judge } = this.full;
+    const isSketch = this.model !== this.full;
+    const isWhole = isSketch && (this.isSketchy || !judge.midway);
+    return {
+      callsJudged: isWhole ? calls.named.size : calls.begun,
+      callsNotJudged: isWhole ? [] : calls.notJudged(),
+      linksNotSeen: this.sight.unseen(),
+      correlated: isSketch ? 0 : this.intake.correlated,
+      unknown: isSketch ? { instance: 0, turn: 0 } : this.doubts.counts,
+      isSketch,
+    };
+  }
+
   add(line: TraceLine): void {
     if (isTraceMessage(line)) {
       this.messages++;
       if (this.counting && line.fields.instance !== undefined) this.counting = undefined;
-      this.hasCalls ||= OF_A_CALL.has(line.message);
+      if (this.counting) this.isSketchy ||= isSketchy(line);
     } else if (line.event === "action") this.settled = false;
     else if (line.event === "settled" || (line.event === "end" && line.settled === true)) this.settled = true;
-    feed(this.numbered, line);
+    this.intake.add(line);
     if (this.counting) feed(this.counting, line);
   }
 
   /**
-   * Whether the rules that wait for rest would hold if traffic settled at `t`, on the trace's clock. It changes nothing,
-   * and takes no account of rules that are already broken. What was set off in the last 150 ms is not yet owed.
+   * Whether the rules that wait for rest would hold if traffic settled at `t`, on the trace's clock. It takes no account
+   * of rules that are already broken. What was set off in the last 150 ms is not yet owed.
    */
-  isAtRest(t: Millis = this.model.judge.now): boolean {
-    const { judge, paths } = this.model;
-    return judge.tryRest(t, () => !paths.inDoubt());
+  isAtRest(t?: Millis): boolean {
+    const { judge, paths } = this.caughtUp();
+    return judge.tryRest(t ?? judge.now, () => !paths.inDoubt());
   }
 
   /** What is still under way at the end is judged only if traffic has settled. */
   finish(): Violation[] {
-    const { judge, paths } = this.model;
+    const { judge, paths } = this.caughtUp();
     if (!this.finished && !judge.hasEvents && !judge.midway) {
       // Messages alone say nothing of how they end, and are taken to be the whole story.
       this.settled = true;
@@ -109,6 +153,15 @@ export class Checker {
     }
     if (!this.finished && this.settled && !paths.inDoubt()) judge.rest();
     this.finished = true;
-    return judge.violations;
+    return judge.violations.map((violation) => ({
+      ...violation,
+      messages: violation.messages.map((line) => this.intake.original(line)),
+    }));
+  }
+
+  private caughtUp(): Model {
+    this.intake.flush();
+    this.doubts.note(undefined);
+    return this.model;
   }
 }

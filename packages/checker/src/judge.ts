@@ -2,6 +2,7 @@
 import type { Millis, Role, TraceEvent, TraceHeader } from "@vgcs/protocol";
 import { Blame } from "./blame";
 import { type RuleName, RULES } from "./catalogue";
+import type { Doubts } from "./doubts";
 import { entry, type Line } from "./fields";
 import type { Violation } from "./violation";
 
@@ -17,6 +18,10 @@ export class Judge {
   /** The number of the present line. Lines stand in the order of their sending. */
   position = 0;
   now: Millis = 0;
+  /** The time of the first line. */
+  began?: Millis;
+  /** Where turns or instances are only guessed, no rule that needs them is judged. */
+  doubts?: Doubts;
   /** Whether the trace may have begun in the midst of things, so that an answer can lack its question. */
   readonly midway: boolean;
   /** More than a message and its answer take on links without a fault. A real process can stall for seconds. */
@@ -113,7 +118,7 @@ export class Judge {
 
   /** Counts an occasion on which the rule could have been broken. */
   judged(rule: RuleName): void {
-    if (!this.isTrial) this.occasions[rule]++;
+    if (!this.isTrial && !this.doubts?.bears(rule, this.now)) this.occasions[rule]++;
   }
 
   /** Counts an occasion, and reports `deed` if there is one. Returns whether the rule held. */
@@ -128,6 +133,7 @@ export class Judge {
    * call, or about `subject`: a subscriber's name or a short message's id.
    */
   report(rule: RuleName, doer: string, deed: string, proof: Proof, subject?: string): void {
+    if (this.doubts?.bears(rule, this.now, proof)) return;
     this.count++;
     if (this.isTrial) return;
     const call = proof.findLast((line) => line?.call)?.call;

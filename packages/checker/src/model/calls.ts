@@ -32,6 +32,16 @@ export const losesCell = (line: Line): boolean =>
   line.fields.cause === "equipmentFailure" || line.fields.cause === "preemption";
 
 export class Calls {
+  /** How many instances have been followed from their beginning. */
+  begun = 0;
+  /** Whether any message has been about a call's uplink. */
+  signalled = false;
+  /** The calls that any message has named. */
+  readonly named = new Set<Reference>();
+  /** By call, the instances that began before the trace did. */
+  private readonly missed = new Map<Reference, Set<number | undefined>>();
+  /** The MSCs that have been seen to be asked for a call. */
+  private readonly asked = new Set<string>();
   private readonly instances = new Map<Reference, CallInstance[]>();
   /** Calls that the anchor's GCR has been seen to grant. */
   private readonly granted = new Set<Reference | undefined>();
@@ -81,7 +91,17 @@ export class Calls {
 
   /** The instances whose state at the end of the trace can be judged. */
   still(): CallInstance[] {
-    return this.all().filter((instance) => this.judge.now - instance.lastChange >= FRESH + this.paths.lag());
+    const { now, doubts } = this.judge;
+    const isCertain = ({ reference, ended }: CallInstance) =>
+      !doubts?.covers(reference, now, "instance") && (ended || !doubts?.covers(reference, now, "turn"));
+    return this.all().filter(
+      (instance) => now - instance.lastChange >= FRESH + this.paths.lag() && isCertain(instance),
+    );
+  }
+
+  /** The calls that have messages in the trace, and a life whose beginning it lacks. */
+  notJudged(): Reference[] {
+    return [...this.missed.keys()];
   }
 
   /** Whether the anchor's word reaches the lower end of this leg. */
@@ -98,7 +118,7 @@ export class Calls {
     const on = (names: string | string[], handler: (instance: CallInstance, line: Line) => void) =>
       judge.on(names, (line) => {
         const instance = this.instanceOf(line);
-        if (!instance) return;
+        if (!instance) return this.miss(line);
         instance.lastChange = line.t;
         handler(instance, line);
       });
@@ -106,6 +126,9 @@ export class Calls {
       if (line.fields.attributes && entry(judge.header.calls, line.call)?.anchor === line.to)
         this.granted.add(line.call);
     });
+    judge.on(["SETUP", "IMMEDIATE_SETUP", "CC_SETUP", "IAM"], ({ to }) => judge.roleOf(to) && this.asked.add(to));
+    judge.on(SIGNALLING, () => (this.signalled = true));
+    judge.on(["UPLINK_BUSY", "UPLINK_FREE", "NOTIFICATION_NCH"], (line) => this.latest(line.call) ?? this.miss(line));
     judge.on([...OPENING, "ASSIGNMENT_REQUEST"], (line) => this.begin(line));
     on(OPENING, (instance, line) => {
       const kind = line.message === "PREPARE_GROUP_CALL" ? "relay" : "bss";
@@ -157,14 +180,37 @@ export class Calls {
 
   private begin(line: Line): void {
     const call = entry(this.judge.header.calls, line.call);
-    if (!call || !line.call || line.from !== call.anchor || this.instanceOf(line)) return;
-    if (!this.granted.delete(line.call) && this.judge.midway) return;
+    if (!call || !line.call || this.instanceOf(line)) return;
+    if (line.from !== call.anchor && this.paths.traces(call.anchor, line.from)) return;
+    if (!this.granted.delete(line.call) && this.judge.midway && !this.isBeginning(line)) return;
+    this.begun++;
+    this.named.add(line.call);
     const earlier = this.instances.get(line.call) ?? [];
     for (const instance of earlier) instance.ended ??= { t: line.t };
     this.instances.set(line.call, [
       ...earlier.slice(-LIVES_KEPT),
       new CallInstance(line.call, call, numberIn(line, "instance"), line),
     ]);
+  }
+
+  /** Without the GCR's grant, whether a call begins here in a trace that may begin in the midst of one, or of its set-up. */
+  private isBeginning(line: Line): boolean {
+    const { judge, paths } = this;
+    const isFirst = line.message === "VGCS_SETUP" || line.message === "PREPARE_GROUP_CALL";
+    if (!isFirst || this.missed.get(line.call ?? "")?.has(numberIn(line, "instance"))) return false;
+    // An MSC brings a BSS whose link has come back into the calls that are on-going.
+    if (!paths.intact(line.from, line.to, 0) && paths.failedSince(line.t - judge.slack)) return false;
+    return this.asked.has(line.from) || line.t - (judge.began ?? line.t) > judge.slack;
+  }
+
+  private miss(line: Line): void {
+    if (!line.call || !entry(this.judge.header.calls, line.call)) return;
+    const number = numberIn(line, "instance");
+    this.named.add(line.call);
+    // A message without an instance may belong to a set-up that was refused.
+    if (number === undefined && !line.channel) return;
+    const numbers = this.missed.get(line.call) ?? new Set();
+    if (numbers.size < LIVES_KEPT) this.missed.set(line.call, numbers.add(number));
   }
 
   private end(instance: CallInstance, line: Line): void {

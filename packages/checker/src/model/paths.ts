@@ -2,6 +2,7 @@
 import type { Millis, TraceEvent } from "@vgcs/protocol";
 import { entry, pair } from "../fields";
 import type { Judge } from "../judge";
+import type { Sight } from "../sight";
 
 /** Told that `element` has dropped what it had with `peer` or, without one, all that it had. */
 type Forgetting = (element: string, peer?: string) => void;
@@ -21,7 +22,10 @@ export class Paths {
   private lastOutage: Millis = -Infinity;
   private readonly forgetting: Forgetting[] = [];
 
-  constructor(private readonly judge: Judge) {
+  constructor(
+    private readonly judge: Judge,
+    private readonly sight?: Sight,
+  ) {
     judge.onEvent("kill", ({ element }) => this.onKill(String(element)));
     judge.onEvent("start", ({ element }) => {
       if (this.dead.delete(String(element))) this.fail(String(element));
@@ -54,7 +58,7 @@ export class Paths {
 
   /** Whether the trace records the link between two elements, or mobiles. Two foreign ones record nothing. */
   traces(one: string, other: string): boolean {
-    return !this.judge.isForeign(one) || !this.judge.isForeign(other);
+    return (!this.judge.isForeign(one) || !this.judge.isForeign(other)) && this.sight?.sees(one, other) !== false;
   }
 
   /** Whether the trace has all that `from` sent to `to`. A killed element does not record its last messages. */

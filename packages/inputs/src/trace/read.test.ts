@@ -39,7 +39,6 @@ test.each([
   ["has no header", text(termin, end), /:1: the header is missing/],
   ["has a later format", text({ ...header, format: "vgcs-trace/2" }, end), /:1: the format vgcs-trace\/2 is unknown/],
   ["has half a header", text({ format: header.format }, end), /:1: the header is garbled at network/],
-  ["has only a header", text(header), /:1: the trace is cut short/],
   ["ends between two lines", text(header, up, termin), /:3: the trace is cut short/],
   ["has a line that is not JSON", text(header, up, "{oops", end), /:3: the line is cut short or garbled/],
   ["has a line that is a list", text(header, "[1]", end), /:2: the line is cut short or garbled/],
@@ -66,4 +65,8 @@ test("a trace that is cut anywhere is refused", async () => {
 test("a missing file and a folder are named as such", async () => {
   await expect(readTrace(join(folder, "none"))).rejects.toThrow("there is no such file");
   await expect(readTrace(folder)).rejects.toThrow("this is a folder");
+});
+
+test("a trace that has only a header has no lines", async () => {
+  expect(await read(text(header))).toEqual([]);
 });

@@ -125,7 +125,7 @@ function asHeader(file: string, line: number, value: Record<string, unknown> | u
 
 async function* read(file: string, whole: boolean): AsyncGenerator<TraceHeader | TraceLine> {
   let number = 0;
-  const seen = { header: false, messages: false, events: false, end: false };
+  const seen = { header: false, events: false, end: false };
   for await (const lines of split(file)) {
     for (const bytes of lines) {
       number++;
@@ -138,14 +138,14 @@ async function* read(file: string, whole: boolean): AsyncGenerator<TraceHeader |
       }
       const problem = value ? flaw(value) : "the line is cut short or garbled: it is not a JSON object";
       if (problem || !value) throw refusal(file, number, String(problem));
-      seen["event" in value ? "events" : "messages"] = true;
+      seen.events ||= "event" in value;
       seen.end ||= value.event === "end" || value.event === "settled";
       yield value as TraceLine;
     }
   }
   if (!seen.header) throw refusal(file, 1, "the file is empty");
   // Another tool's trace may consist of messages alone, and then has no mark at its end.
-  if (whole && !seen.end && (seen.events || !seen.messages)) {
+  if (whole && !seen.end && seen.events) {
     throw refusal(file, number, "the trace is cut short after this line: it has no `end` event");
   }
 }

@@ -1,6 +1,6 @@
 /**
- * The rules for a trace without `instance` and `turn`, such as one written by hand. Nothing there says which request an
- * answer is for, so these rules count the messages on each link, and pass whatever can be read in a correct way.
+ * The rules for a sketch: a trace, such as one written by hand, that names no cells or connections and leaves out steps
+ * as it likes. The correlator has nothing to go by there, so these rules count the messages on each link.
  */
 import { EMERGENCY, entry, levelIn, type Line, NORMAL, TALKER_PRIORITIES } from "../fields";
 import type { Model } from "../model";
@@ -78,6 +78,7 @@ function uplink({ judge, owed, paths }: Model, tally: Tally): void {
     // A talker who changes cell asks again for the turn that it holds.
     const mayBeHolder =
       lastMove + judge.slack >= (holder?.line.t ?? 0) || asked.some((request) => request.line.fields.handover);
+    judge.judged("one-talker");
     if (holder && level <= holder.level && !mayBeHolder && !paths.disturbedSince(holder.line.t)) {
       const deed = `accepted a second talker, of ${TALKER_PRIORITIES[level]} priority, while one held the uplink`;
       judge.report("one-talker", line.from, deed, [holder.line, asked[0]?.line, line]);
@@ -114,6 +115,7 @@ function uplink({ judge, owed, paths }: Model, tally: Tally): void {
       else if (!judge.midway)
         judge.report("one-talker", upper, "accepted a talker whom the anchor has not accepted", [line]);
     }
+    judge.judged("uplink-answered-once");
     if (!branch.asked.shift() && !judge.midway)
       judge.report("uplink-answered-once", upper, `answered an uplink request that ${lower} has not open`, [line]);
     branch.owed = Math.max(0, branch.owed - 1);
@@ -171,6 +173,7 @@ function clearing({ judge, owed, paths }: Model, tally: Tally): void {
   judge.on(["CLEAR_COMMAND", "SEND_GROUP_CALL_END_SIGNAL_ACK"], (line) => {
     const branch = line.fields.connection === undefined ? tally.branchOf(line, line.from, line.to) : undefined;
     if (!branch) return;
+    judge.judged("cleared-once");
     if (branch.clearings > 0) branch.clearings--;
     else if (branch.cleared && !judge.midway)
       judge.report("cleared-once", line.from, `cleared the call at ${line.to} twice`, [branch.cleared, line]);
@@ -200,7 +203,13 @@ function clearing({ judge, owed, paths }: Model, tally: Tally): void {
   });
 }
 
-export function unnumbered(model: Model): void {
+/** Whether the message lacks what even a standard wire has: the cell to be assigned, or a caller's connection. */
+export function isSketchy({ message, fields }: Line): boolean {
+  if (message === "VGCS_ASSIGNMENT_REQUEST") return fields.cell === undefined;
+  return (message === "SETUP" || message === "CONNECT") && fields.connection === undefined;
+}
+
+export function sketches(model: Model): void {
   const tally = new Tally(model);
   uplink(model, tally);
   setUps(model);

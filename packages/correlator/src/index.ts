@@ -1,0 +1,4 @@
+export { type Answer, type Correlation, Correlator } from "./correlator";
+export type { Layout } from "./network";
+export { lacksInstance, lacksTurn } from "./numbers";
+export { goesUp, signalIn, type SignalKind, SIGNALLING } from "./signals";
