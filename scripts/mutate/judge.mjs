@@ -2,7 +2,7 @@
 import { wireDiffers } from "./wire.mjs";
 
 /** These say that the code broke down, and not that the suite looked at its behaviour. */
-export const BREAKDOWNS = ["exception", "transition", "loop"];
+export const BREAKDOWNS = ["exception", "transition", "loop", "dropped"];
 /** After a breakdown, this many more scenarios are tried for a failure of another kind. */
 const TRIES_AFTER_A_BREAKDOWN = 12;
 
@@ -20,7 +20,7 @@ export async function judge(mutant, plays, player, tries = Infinity) {
     const breakdown = findings.find(({ by }) => BREAKDOWNS.includes(by));
     if (!changesWire && trace) {
       // An exception ends the run, but a foreign element would go on, so its trace is the one to compare.
-      const goesOn = breakdown !== undefined && breakdown.by !== "loop";
+      const goesOn = findings.some(({ by }) => by === "exception" || by === "transition");
       const whole = goesOn ? (await player.play({ ...details, traced: true, goesOn })).trace : trace;
       changesWire = whole?.times.length > 0 && wireDiffers(play.trace, whole);
     }

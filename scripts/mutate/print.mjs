@@ -48,7 +48,7 @@ export function printVerdicts(verdicts, { packages, all, foundBy, excused, rate,
   const kinds = Object.entries(foundBy).map(([by, count]) => `${by} ${count}`);
   if (kinds.length > 0) console.log(`Found by: ${kinds.join(", ")}.`);
   console.log(
-    `${all.onlyByBreakdown} were found only by a breakdown: an exception, illegal transition or endless loop.`,
+    `${all.onlyByBreakdown} were found only by a breakdown: an exception, illegal transition, endless loop or dropped message.`,
   );
   console.log(`The raw rate, weighted by the packages' sizes, is ${percent(weightedRawRate)}.`);
   if (excused < all.leftOut)

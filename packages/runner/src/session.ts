@@ -15,6 +15,7 @@ import { basename } from "node:path";
 import { type OpenOptions, openTestbed } from "./open";
 import { ScenarioFolder } from "./results/folder";
 import { findLeftovers } from "./steps/leftovers";
+import { misunderstanding } from "./steps/misunderstandings";
 import { Performer } from "./steps/performer";
 import { NotTestable } from "./steps/targets";
 
@@ -187,6 +188,14 @@ export class Session {
     if (isTraceMessage(line)) this.result.messages++;
     else if (line.event === "settled") this.phase = "settled";
     else if (line.event === "gap") this.fail({ kind: "testbed", summary: gapText(line) });
+    else if (line.event === "dropped" && this.result.on === "virtual") this.judgeDrop(line);
+  }
+
+  private judgeDrop(drop: TraceEvent): void {
+    const { performer, result } = this;
+    if (result.failures.some(({ kind }) => kind === "dropped")) return;
+    const failure = misunderstanding(performer, drop);
+    if (failure) this.fail(failure);
   }
 
   private fail(failure: Pick<Failure, "kind" | "summary"> & Partial<Failure>): Failure {

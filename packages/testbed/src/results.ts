@@ -18,10 +18,11 @@ export interface Failure {
    * - `rule`: the trace breaks a rule of the protocol
    * - `leftover`: an element holds state for a call that has ended
    * - `unsettled`: traffic did not stop after the last step
+   * - `dropped`: in virtual time, an element could not send a message, or had no use for one
    * - `died`: an element ended unasked
    * - `testbed`: the network could not be run
    */
-  kind: "expectation" | "rule" | "leftover" | "unsettled" | "died" | "testbed";
+  kind: "expectation" | "rule" | "leftover" | "unsettled" | "dropped" | "died" | "testbed";
   /** One line. */
   summary: string;
   t: Millis;
