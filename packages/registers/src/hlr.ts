@@ -29,8 +29,6 @@ export interface HlrPart {
   receive(peer: string, message: Message): boolean;
   /** The subscriber has registered, or a VLR has restored its location. */
   located?(imsi: Imsi): void;
-  linkUp?(peer: string): void;
-  linkDown?(peer: string): void;
   reset?(): void;
 }
 
@@ -75,13 +73,9 @@ export class Hlr implements Element, HlrContext {
     return this.records.get(imsi)?.sequence ?? 0;
   }
 
-  linkUp(peer: string): void {
-    for (const part of this.parts) part.linkUp?.(peer);
-  }
+  linkUp(): void {}
 
-  linkDown(peer: string): void {
-    for (const part of this.parts) part.linkDown?.(peer);
-  }
+  linkDown(): void {}
 
   act(action: Action): void {
     if (action.verb === "reset") for (const part of this.parts) part.reset?.();

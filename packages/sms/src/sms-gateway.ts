@@ -54,29 +54,34 @@ export class SmsGateway implements Element {
   }
 
   receive(peer: string, message: Message): boolean {
-    const { smsc, mscs } = this.provisioning;
+    return peer === this.provisioning.smsc ? this.fromCentre(message) : this.fromNetwork(peer, message);
+  }
+
+  private fromCentre(message: Message): boolean {
+    const { mscs } = this.provisioning;
+    if (message.type === "MESSAGE_TRANSFER") this.onTransfer(message);
+    else if (message.type === "MORE_MESSAGES_TO_SEND") this.onMore(message.recipient);
+    else if (message.type === "SUBMIT_REPORT" && message.msc && mscs.includes(message.msc))
+      this.host.send(message.msc, message);
+    else return false;
+    return true;
+  }
+
+  /** From an MSC or the HLR. */
+  private fromNetwork(peer: string, message: Message): boolean {
     switch (message.type) {
-      case "MESSAGE_TRANSFER":
-        if (peer === smsc) this.onTransfer(message);
-        return peer === smsc;
       case "MO_FORWARD_SM":
-        if (mscs.includes(peer)) this.onSubmission(peer, message);
-        return mscs.includes(peer);
-      case "SUBMIT_REPORT":
-        if (peer !== smsc || message.msc === undefined || !mscs.includes(message.msc)) return false;
-        this.host.send(message.msc, message);
+        if (!this.provisioning.mscs.includes(peer)) return false;
+        this.onSubmission(peer, message);
         return true;
       case "ALERT_SERVICE_CENTRE":
-        if (peer !== smsc) this.host.send(smsc, message);
-        return peer !== smsc;
-      case "MORE_MESSAGES_TO_SEND":
-        if (peer === smsc) this.onMore(message.recipient);
-        return peer === smsc;
+        this.host.send(this.provisioning.smsc, message);
+        return true;
       case "SEND_ROUTING_INFO_FOR_SM_RES":
       case "MT_FORWARD_SM_RES":
       case "MT_FORWARD_SM_FOR_VGCS_RES":
         this.questions.get(peer)?.settle(message.request, message);
-        return peer !== smsc;
+        return true;
       default:
         return false;
     }

@@ -32,10 +32,10 @@ export class Transfers {
     const copies: Msisdn[] = [];
     const request = this.open.add((report) => {
       this.copies.delete(request);
-      const cause = report ? report.cause : "networkFailure";
-      if (cause) done({ cause });
-      else if (report?.ongoing && rest.length > 0) this.attempt(rest, more, done);
-      else done({ ongoing: report?.ongoing === true, copies });
+      if (!report) done({ cause: "networkFailure" });
+      else if (report.cause) done({ cause: report.cause });
+      else if (report.ongoing && rest.length > 0) this.attempt(rest, more, done);
+      else done({ ongoing: report.ongoing === true, copies });
     });
     this.copies.set(request, copies);
     const address = stored.call === undefined ? { recipient: stored.to, more } : { call: stored.call };
