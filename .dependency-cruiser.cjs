@@ -11,7 +11,7 @@ const FLOORS = [
   ["runtime", "simulator", "checker"],
   ["lab", "report", "capture"],
   ["runner"],
-  ["explorer", "load", "console"],
+  ["conform", "explorer", "load", "console"],
   ["cli"],
 ];
 

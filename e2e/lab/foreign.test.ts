@@ -19,16 +19,13 @@ describe("the example GCR", () => {
     expect(outside.sort()).toEqual(["../../proto/envelope.proto", "polycrc", "protobufjs"]);
   });
 
-  it("passes, and the table says which requirement could not be judged, and why", async () => {
+  it("passes, with its marks read from the wire, and is credited only where a GCR has a part", async () => {
     const scenarios = ["calls/user-busy.yaml", "sms-to-group.yaml", "faults/registers-restart.yaml"];
     const { code, output, folder } = await runAgainst("override.yaml", ...scenarios);
     expect(output).toMatch(/^CALL-4 +passed /m);
-    expect(output).toMatch(/^SMS-3 +passed /m);
-    expect(output).toMatch(/^CALL-12 +not testable +status of drivers needs the view of north-gcr, which is foreign$/m);
-    expect(resultsIn(folder)).toMatchObject({
-      foreign: ["north-gcr", "south-gcr"],
-      counts: { passed: 2, notTestable: 1 },
-    });
+    expect(output).toMatch(/^SMS-2 +passed /m);
+    expect(output).toMatch(/^SMS-3 +not applicable +the role gcr has no part in it$/m);
+    expect(resultsIn(folder)).toMatchObject({ foreign: ["north-gcr", "south-gcr"], counts: { passed: 3 } });
     expect(code).toBe(0);
   });
 
@@ -44,8 +41,8 @@ describe("the example GCR", () => {
   it("derives the keys of a ciphered call as the mobiles do", async () => {
     const command = ["node", join(ROOT, EXAMPLE, "gcr.js")];
     const cwd = folderWith({ "west.json": { elements: { "west-gcr": { command } } } });
-    const { code, output } = await vgcs(cwd, "run", conformance("token.yaml"), "--override", "west.json");
-    expect(output).toMatch(/^SEC-4 +passed /m);
+    const { code, output } = await vgcs(cwd, "run", conformance("security/group-key.yaml"), "--override", "west.json");
+    expect(output).toMatch(/^SEC-2 +passed /m);
     expect(code).toBe(0);
   });
 

@@ -2,7 +2,16 @@
 import { Command, Option } from "commander";
 import { version } from "../../../package.json";
 import { guardProcess, perform, reportFailure } from "./exit";
-import { onOption, outOption, seedOption, wholeNumber } from "./options";
+import {
+  bailOption,
+  jobsOption,
+  listOfNames,
+  onlyOption,
+  onOption,
+  outOption,
+  seedOption,
+  wholeNumber,
+} from "./options";
 import { plain } from "./terminal";
 
 const program = new Command("vgcs")
@@ -23,7 +32,7 @@ Exit codes:
   0  everything held
   1  an expectation, rule or threshold failed
   2  bad input
-  3  the testbed could not run`,
+  3  the testbed could not run, or could judge nothing`,
   );
 
 program
@@ -37,7 +46,9 @@ program
   .option("--override <file>", "merge this file into every scenario's topology, last")
   .option("--seeds <n>", "run each scenario with this many seeds, counting up from --seed", wholeNumber(1))
   .option("--repeat <n>", "run each scenario this many times with each seed", wholeNumber(1))
-  .option("--jobs <n>", "run this many networks at once", wholeNumber(1, 64), 1)
+  .addOption(jobsOption())
+  .addOption(onlyOption())
+  .addOption(bailOption())
   .option("--story", "tell what happens in each scenario")
   .addHelpText(
     "after",
@@ -48,6 +59,41 @@ Examples:
   vgcs run scenarios --override my-bss.yaml     the suite against an element of your own`,
   )
   .action((paths, options) => perform(async () => (await import("./commands/run")).run(paths, options)));
+
+program
+  .command("conform")
+  .summary("test an element of your own against the conformance suite")
+  .description("Test an element of your own in every part of its role, and give a verdict for each requirement.")
+  .usage("<role> [options] [-- <program> [arguments...]]")
+  .argument("<role>", "bss, msc, gcr, vlr, hlr, smsc, smsGmsc, fleet or dispatcher")
+  .argument("[program...]", "what to start for each scenario; VGCS_CONFIG names its configuration")
+  .addOption(onlyOption())
+  .option("--without <features>", "what the element does not claim, such as ciphering,relay", listOfNames)
+  .option(
+    "--control <command>",
+    "run this for an action that only the element can take, with the step as JSON on its input",
+  )
+  .option("--address <host:port>", "the element is running already, and listens here")
+  .option(
+    "--listen <host[:port]>",
+    "with --address: where its peers listen (default: the address that leads to it, from 7400 up)",
+  )
+  .option("--print-config", "only print what to provision in an element that is given by --address")
+  .option("--a-interface <wire>", "what a BSS and its MSC speak: protobuf")
+  .addOption(bailOption())
+  .addOption(jobsOption())
+  .addOption(outOption())
+  .addHelpText(
+    "after",
+    `
+Examples:
+  vgcs conform bss --jobs 2 -- ./my-bss --some-flag     started for each scenario
+  vgcs conform bss --only UP-1 -- vgcs node --foreign   the built-in BSS, to compare yours with
+  vgcs conform msc --address 192.0.2.7:2905             running already, with one fixed provisioning`,
+  )
+  .action((role, words, options) =>
+    perform(async () => (await import("./commands/conform")).conform(role, words, options)),
+  );
 
 program
   .command("validate")
@@ -66,8 +112,6 @@ program
   .argument("[dir]", "the folder to write into", ".")
   .option("--conformance", "write the whole conformance suite instead")
   .action((folder, options) => perform(async () => (await import("./commands/init")).init(folder, options)));
-
-const listOfNames = (text: string, earlier: string[] = []) => [...earlier, ...text.split(",")];
 
 program
   .command("up")

@@ -29,3 +29,13 @@ export const seedOption = (): Option =>
   new Option("--seed <n>", "the seed of all that is random in virtual time")
     .argParser(wholeNumber(0, 2 ** 32 - 1))
     .default(1);
+
+export const listOfNames = (text: string, earlier: string[] = []): string[] => [...earlier, ...text.split(",")];
+
+export const onlyOption = (): Option =>
+  new Option("--only <ids>", "only these requirements; SEC stands for all that begin so").argParser(listOfNames);
+
+export const bailOption = (): Option => new Option("--bail", "stop at the first failure");
+
+export const jobsOption = (): Option =>
+  new Option("--jobs <n>", "run this many networks at once").argParser(wholeNumber(1, 64)).default(1);

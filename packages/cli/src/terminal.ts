@@ -22,3 +22,10 @@ export function print(line = ""): void {
 export function complain(text: string): void {
   process.stderr.write(`${text.split("\n").map(plain).join("\n")}\n`);
 }
+
+/** Whoever has started this with npx has no `vgcs` on their PATH. */
+export const VGCS = process.env.npm_command === "exec" ? "npx vgcs" : "vgcs";
+
+/** A word as a shell must be given it. */
+export const shellWord = (word: string): string =>
+  /^[\w./:,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;

@@ -1,6 +1,7 @@
 export { reservePorts } from "./launch/ports";
 export { ProcessLauncher } from "./launch/processes";
 export { SharedProcess } from "./launch/shared-process";
+export { NotReady } from "./remote/readiness";
 export { RemoteTestbed } from "./remote/testbed";
 export { deploy, type DeployOptions } from "./deploy/deploy";
 export { ControlLink, dialControl, Unauthorized } from "./remote/control-link";

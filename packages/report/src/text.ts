@@ -1,7 +1,7 @@
 /** Results as plain text, for the terminal, JUnit and thrown errors. */
 import { printable } from "@vgcs/inputs";
 import type { Millis, TraceMessage } from "@vgcs/protocol";
-import type { Failure, ScenarioResult } from "@vgcs/testbed";
+import type { Failure, RequirementResult, ScenarioResult } from "@vgcs/testbed";
 import { isAbsolute, relative } from "node:path";
 
 const LONGEST_VALUE = 40;
@@ -27,6 +27,15 @@ export function messageText({ from, to, message, fields }: TraceMessage): string
   return [from, "->", to, message, ...parts].join(" ");
 }
 
+export const timedText = (line: TraceMessage): string => `  ${line.t.toFixed(1).padStart(9)}  ${messageText(line)}`;
+
+/** The clause, the messages that earned or broke a requirement, and how to repeat it. */
+export function requirementLines({ clause, status, messages = [], parts = [], command }: RequirementResult): string[] {
+  const earned = parts.flatMap(({ element, part, messages }) => [`${element} ${part}`, ...messages.map(timedText)]);
+  const evidence = status === "failed" ? messages.map(timedText) : earned;
+  return [`clause: ${clause}`, ...evidence, ...(command === undefined ? [] : [`repeat with: ${command}`])];
+}
+
 /** A path from the working folder, if it lies within it. */
 export function pathText(path: string): string {
   const near = isAbsolute(path) ? relative(process.cwd(), path) : path;
@@ -46,7 +55,7 @@ export function failureLines(failure: Failure, scenario: Pick<ScenarioResult, "f
   const more = failure.mismatches.length - MOST_MISMATCHES;
   if (more > 0) lines.push(`  and ${more} more`);
   if (failure.messages.length > 0) lines.push(failure.kind === "rule" ? "  shown by" : "  last messages");
-  for (const line of failure.messages) lines.push(`  ${line.t.toFixed(1).padStart(9)}  ${messageText(line)}`);
+  lines.push(...failure.messages.map(timedText));
   if (failure.log) lines.push("  end of its log", ...failure.log.map((line) => `    ${line}`));
   return lines
     .flatMap((line, index) => (index === 0 && failure.kind === "testbed" ? line.split("\n") : line))

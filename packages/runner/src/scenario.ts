@@ -1,6 +1,7 @@
 import type { Scenario, Step } from "@vgcs/inputs";
 import type { ScenarioResult } from "@vgcs/testbed";
-import { blankResult, notRun, Session, type SessionOptions, type Trial } from "./session";
+import { INTERRUPTED } from "./results/run-result";
+import { blankResult, notRun, type Rig, Session, type SessionOptions, type Trial } from "./session";
 import { obstacle } from "./steps/targets";
 
 export interface ScenarioOptions extends SessionOptions {
@@ -14,14 +15,14 @@ let latestStart: Promise<unknown> = Promise.resolve();
 
 /** Starting processes takes every core. One start at a time leaves some for the scenarios that run beside it. */
 function startInTurn(session: Session): Promise<void> {
-  if (session.result.on !== "processes") return session.testbed.start();
-  const start = latestStart.then(() => (session.closed ? undefined : session.testbed.start()));
+  if (session.result.on !== "processes") return session.start();
+  const start = latestStart.then(() => (session.closed ? undefined : session.start()));
   latestStart = start.catch(() => undefined);
   return start;
 }
 
-async function play(session: Session, steps: readonly Step[]): Promise<void> {
-  await startInTurn(session);
+async function play(session: Session, steps: readonly Step[], rig: Rig): Promise<void> {
+  await (rig.testbed ? session.start() : startInTurn(session));
   if (session.closed) return;
   await session.performer.prepare(steps);
   for (const step of steps) if (await session.perform(step)) return;
@@ -43,17 +44,20 @@ export function unplayed(scenario: Runnable, options: SessionOptions, reason: st
 }
 
 /** Runs a scenario once, on a fresh network, and ends that network whatever happens. */
-export async function runScenario(scenario: Runnable, given: ScenarioOptions): Promise<ScenarioResult> {
+export const runScenario = (scenario: Runnable, options: ScenarioOptions): Promise<ScenarioResult> =>
+  runRigged(scenario, options, {});
+
+export async function runRigged(scenario: Runnable, given: ScenarioOptions, rig: Rig): Promise<ScenarioResult> {
   const { steps, topology, only } = scenario;
   const options = { ...given, seed: given.seed ?? scenario.seed };
   if (only && only !== options.on) return unplayed(scenario, options, "it runs only in virtual time");
-  const why = steps.map((step) => obstacle(topology, step)).find(Boolean);
+  const why = steps.map((step) => obstacle(topology, step, rig.control !== undefined)).find(Boolean);
   if (why) return { ...unplayed(scenario, options, why), status: "notTestable" };
 
-  const session = await Session.open(scenario, options);
+  const session = await Session.open(scenario, options, rig);
   let interrupted = false;
   try {
-    interrupted = !(await completes(play(session, steps), options.signal));
+    interrupted = !(await completes(play(session, steps, rig), options.signal));
   } catch (error) {
     // A terminal's Ctrl-C reaches the elements too, and their end is then no failure.
     interrupted = options.signal?.aborted === true;
@@ -65,5 +69,6 @@ export async function runScenario(scenario: Runnable, given: ScenarioOptions): P
   result.steps.push(...steps.map(notRun).slice(result.steps.length));
   if (!interrupted) return result;
   const begun = result.steps.map((step) => (step.status === "failed" ? { ...step, status: "notRun" as const } : step));
-  return { ...result, status: "skipped", reason: "the run was interrupted", steps: begun, failures: [] };
+  const reason = typeof options.signal?.reason === "string" ? options.signal.reason : INTERRUPTED;
+  return { ...result, status: "skipped", reason, steps: begun, failures: [] };
 }

@@ -12,12 +12,13 @@ import {
   TestbedError,
 } from "@vgcs/testbed";
 import { basename } from "node:path";
+import { Witness } from "./credit/witness";
 import { type OpenOptions, openTestbed } from "./open";
 import { ScenarioFolder } from "./results/folder";
 import { findLeftovers } from "./steps/leftovers";
 import { misunderstanding } from "./steps/misunderstandings";
-import { Performer } from "./steps/performer";
-import { NotTestable } from "./steps/targets";
+import { type Control, Performer } from "./steps/performer";
+import { foreignElements, known, NotTestable, whyHidden } from "./steps/targets";
 
 export interface SessionOptions extends OpenOptions {
   /** Where the trace, records and logs go. Without it nothing is written. */
@@ -25,6 +26,17 @@ export interface SessionOptions extends OpenOptions {
   /** Told all that happens, from before the start. */
   observer?: Observer;
 }
+
+/** What `vgcs conform` brings to a session. */
+export interface Rig {
+  /** In place of the one that `on` would open. */
+  testbed?: Testbed;
+  control?: Control;
+}
+
+/** How long the mobiles of a foreign fleet may take to register, before the steps begin without them. */
+const REGISTRATION: Millis = 5000;
+const LOOK_AGAIN: Millis = 100;
 
 /** What a session is about. */
 export interface Trial {
@@ -51,6 +63,12 @@ function asFailure({ rule, clause, element, summary, t, messages }: Violation): 
   return { kind: "rule", summary: line, t, rule, clause, element, mismatches: [], messages };
 }
 
+/** Whether the step expects something that could be seen. */
+function isJudged(topology: Topology, step: Step, unseen: string | undefined): boolean {
+  if (step.kind !== "expect") return step.kind.startsWith("expect") && unseen === undefined;
+  return step.expected.some((one) => Object.keys(one.fields).some((field) => !whyHidden(topology, one, field)));
+}
+
 const gapText = ({ element }: TraceEvent): string =>
   `The runner fell behind, and lines from ${element} are missing in the trace. Use a faster host, or less traffic.`;
 
@@ -59,24 +77,31 @@ export class Session {
   readonly result: ScenarioResult;
   private readonly began = performance.now();
   private readonly checker: Checker;
+  /** One for each foreign element. */
+  private readonly witnesses: Witness[];
   private readonly folder?: ScenarioFolder;
   /** The trace ends with `settled`; later lines belong to the checks and to the network's end. */
   private phase: "running" | "settled" | "ended" = "running";
   private lastTime: Millis = 0;
   private closing?: Promise<ScenarioResult>;
 
-  static async open(trial: Trial, options: SessionOptions): Promise<Session> {
-    return new Session(await openTestbed(trial.topology, options), trial, options);
+  static async open(trial: Trial, options: SessionOptions, rig: Rig = {}): Promise<Session> {
+    return new Session(rig.testbed ?? (await openTestbed(trial.topology, options)), trial, options, rig);
   }
 
   private constructor(
     readonly testbed: Testbed,
     trial: Trial,
     options: SessionOptions,
+    { control }: Rig,
   ) {
-    this.result = { ...blankResult(trial, options), runs: 1 };
+    const { topology, covers = [] } = trial;
+    this.witnesses = foreignElements(topology).map(
+      (name) => new Witness(topology, known(topology.elements.get(name), name), covers),
+    );
+    this.result = { ...blankResult(trial, options), runs: 1, expectations: 0 };
     const header = traceHeader(trial.topology, { on: options.on, name: trial.name, seed: this.result.seed });
-    this.performer = new Performer(testbed, trial.topology);
+    this.performer = new Performer(testbed, topology, control);
     this.checker = new Checker(header);
     if (options.folder !== undefined) {
       this.folder = new ScenarioFolder(options.folder, header);
@@ -96,6 +121,13 @@ export class Session {
     return this.closing !== undefined;
   }
 
+  /** Resolves when the network is ready for the first step. */
+  async start(): Promise<void> {
+    await this.testbed.start();
+    const { unregistered } = this.performer.wire;
+    if (unregistered.size > 0) await this.testbed.until(() => unregistered.size === 0, REGISTRATION);
+  }
+
   /** Returns why the step failed, if it did. */
   async perform(step: Step): Promise<Failure | undefined> {
     const { testbed, result } = this;
@@ -106,6 +138,8 @@ export class Session {
       const { unmet, unseen, heldAfter } = await this.performer.perform(step, entry.index);
       entry.status = unmet ? "failed" : unseen ? "notTestable" : "passed";
       if (heldAfter !== undefined) entry.heldAfterMs = heldAfter;
+      if (!unmet && isJudged(this.performer.topology, step, unseen))
+        result.expectations = (result.expectations ?? 0) + 1;
       if (unseen) result.reason ??= unseen;
       return unmet && this.fail({ kind: "expectation", step: entry.index, ...unmet });
     } catch (error) {
@@ -119,7 +153,7 @@ export class Session {
   /** Lets traffic settle, and looks for what ended calls have left behind. */
   async settle(): Promise<void> {
     const { testbed, performer } = this;
-    if (!(await performer.settling.wait())) {
+    if (!(await performer.settling.wait()) || !(await this.awaitForeign())) {
       const messages = performer.recent.last((line) => !isPeriodic(line));
       this.fail({ kind: "unsettled", summary: "Traffic did not settle after the last step", messages });
       return;
@@ -158,6 +192,21 @@ export class Session {
     return (this.closing ??= this.conclude());
   }
 
+  /**
+   * A foreign element may be slow within the timers, and a lull is then no sign that it has finished. For as long as
+   * something is owed, it gets up to Txx. Returns false if traffic then goes on and on.
+   */
+  private async awaitForeign(): Promise<boolean> {
+    const { testbed, performer, checker } = this;
+    const limit = testbed.now() + performer.topology.network.timers.txx;
+    while (this.witnesses.length > 0 && testbed.now() < limit) {
+      if (checker.isAtRest(testbed.now()) && (await findLeftovers(performer)).length === 0) break;
+      await testbed.until(() => false, LOOK_AGAIN);
+      if (!(await performer.settling.wait())) return false;
+    }
+    return true;
+  }
+
   private async conclude(): Promise<ScenarioResult> {
     const { testbed, result, folder } = this;
     const end = testbed.now();
@@ -173,6 +222,8 @@ export class Session {
       folder?.close();
     }
     result.failures.push(...this.checker.finish().map(asFailure));
+    result.occasions = Object.fromEntries(Object.entries(this.checker.occasions).filter(([, count]) => count > 0));
+    if (this.witnesses.length > 0) result.played = this.witnesses.flatMap(({ seen }) => seen);
     if (result.failures.some(({ kind }) => kind === "testbed")) result.status = "error";
     else if (result.failures.length > 0) result.status = "failed";
     else result.status = result.reason === undefined ? "passed" : "notTestable";
@@ -185,6 +236,7 @@ export class Session {
     this.lastTime = line.t;
     this.folder?.trace(line);
     this.checker.add(line);
+    for (const witness of this.witnesses) witness.add(line);
     if (isTraceMessage(line)) this.result.messages++;
     else if (line.event === "settled") this.phase = "settled";
     else if (line.event === "gap") this.fail({ kind: "testbed", summary: gapText(line) });

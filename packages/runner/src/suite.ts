@@ -1,17 +1,26 @@
 /** Many scenarios, each on a fresh network, and what the run leaves. */
-import { findScenarios, InputError, type Problem, readScenario, type Scenario } from "@vgcs/inputs";
-import { junitText, writeIndex } from "@vgcs/report";
-import { type Observer, RESULTS_FORMAT, type RunResult, type ScenarioResult } from "@vgcs/testbed";
-import { rmSync, writeFileSync } from "node:fs";
+import {
+  findScenarios,
+  InputError,
+  type Problem,
+  readScenario,
+  REQUIREMENTS,
+  type Scenario,
+  selectRequirements,
+} from "@vgcs/inputs";
+import type { Observer, RunResult, ScenarioResult } from "@vgcs/testbed";
 import { join } from "node:path";
 import { setImmediate as letEventsIn } from "node:timers/promises";
 import type { OpenOptions } from "./open";
-import { folderNames, makeFolder } from "./results/folder";
+import { playAll, type Turn } from "./queue";
+import { folderNames } from "./results/folder";
 import { renderScenario } from "./results/render";
 import { requirementResults } from "./results/requirements";
+import { forgetEarlierRun, prepareRunFolder, writeRun } from "./results/run-folder";
+import { beginRun } from "./results/run-result";
 import { runScenario, unplayed } from "./scenario";
 import { soundOf } from "./steps/audio";
-import { foreignElements } from "./steps/targets";
+import { foreignElements, known } from "./steps/targets";
 
 export interface SuiteOptions extends Partial<OpenOptions> {
   /** The folder for results. Without it nothing is written. */
@@ -24,6 +33,10 @@ export interface SuiteOptions extends Partial<OpenOptions> {
   repeat?: number;
   /** How many networks may run at once. */
   jobs?: number;
+  /** Only the scenarios that cover these requirements. `SEC` stands for all that begin so. */
+  only?: readonly string[];
+  /** Stop at the first scenario that fails. */
+  bail?: boolean;
   signal?: AbortSignal;
   /** Called before each run of a scenario. */
   observe?(scenario: Scenario): Observer | undefined;
@@ -75,6 +88,16 @@ function readAll(paths: readonly string[], override: string | undefined, on: Ope
   return { scenarios, unfit };
 }
 
+/** The scenarios and requirements that `only` leaves. */
+function select(all: readonly Scenario[], only: readonly string[] | undefined) {
+  const covered = all.flatMap(({ covers }) => covers);
+  if (!only) return { scenarios: all, ids: covered };
+  const ids = selectRequirements(only, [...REQUIREMENTS.map(({ id }) => id), ...covered]);
+  const scenarios = all.filter(({ covers }) => covers.some((id) => ids.includes(id)));
+  if (scenarios.length === 0) throw new InputError(`--only: none of the scenarios covers ${only.join(", ")}`);
+  return { scenarios, ids: ids.filter((id) => covered.includes(id)) };
+}
+
 async function runRepeatedly(scenario: Scenario, folder: string | undefined, options: SuiteOptions & OpenOptions) {
   const { seeds = 1, repeat = 1, seed = scenario.seed ?? 1 } = options;
   const began = performance.now();
@@ -107,63 +130,47 @@ function isHopeless(latest: ScenarioResult, previous: ScenarioResult | undefined
  */
 export async function runScenarios(paths: readonly string[], given: SuiteOptions = {}): Promise<RunResult> {
   const options = { ...given, on: given.on ?? "processes" };
-  const { on, out, signal, jobs = 1 } = options;
+  const { on, out, jobs = 1 } = options;
+  if (out !== undefined) forgetEarlierRun(out);
   if (on === "attach" && jobs > 1)
     throw new InputError("An attached lab runs one scenario at a time: leave out --jobs.");
-  const { scenarios, unfit } = readAll(paths, options.override, on);
+  const { scenarios: all, unfit } = readAll(paths, options.override, on);
+  const { scenarios, ids } = select(all, options.only);
   const names = folderNames(scenarios.map(({ file }) => file));
-  if (out !== undefined) {
-    makeFolder(out);
-    // A run that is killed must not leave an earlier run's verdict.
-    for (const name of ["results.json", "junit.xml"]) rmSync(join(out, name), { force: true });
-  }
+  if (out !== undefined) prepareRunFolder(out, names);
 
-  const [startedAt, began] = [new Date().toISOString(), performance.now()];
-  const results: ScenarioResult[] = [];
-  const queue = scenarios.entries();
+  const conclude = beginRun(options.signal);
+  const turns = scenarios.map((scenario, index): Turn => {
+    const folder = out === undefined ? undefined : join(out, names[index] ?? "");
+    const lack = unfit.get(scenario)?.reason;
+    const skip = (reason: string) => unplayed(scenario, options, reason);
+    return {
+      skip,
+      play: async (signal) =>
+        lack ? { ...skip(lack), status: "notTestable" } : runRepeatedly(scenario, folder, { ...options, signal }),
+    };
+  });
   let previous: ScenarioResult | undefined;
-  let givenUp: string | undefined;
-  const work = async () => {
-    for (const [index, scenario] of queue) {
-      const reason = signal?.aborted ? "the run was interrupted" : givenUp;
-      const folder = out === undefined ? undefined : join(out, names[index] ?? "");
-      const lack = unfit.get(scenario)?.reason;
-      let result: ScenarioResult;
-      if (reason) result = unplayed(scenario, options, reason);
-      else if (lack) result = { ...unplayed(scenario, options, lack), status: "notTestable" };
-      else result = await runRepeatedly(scenario, folder, options);
-      results[index] = result;
-      if (isHopeless(result, previous)) givenUp = "the testbed could not run";
+  const results = await playAll(turns, {
+    ...options,
+    onResult: (result, index) => {
+      const hopeless = isHopeless(result, previous);
       previous = result;
-      if (!reason) options.onResult?.(result, scenario);
-    }
-  };
-  const workers = Array.from({ length: jobs }, () =>
-    work().catch((error: unknown) => {
-      givenUp = "the testbed could not run";
-      throw error;
-    }),
-  );
-  await Promise.allSettled(workers);
-  await Promise.all(workers);
+      options.onResult?.(result, known(scenarios[index], "such scenario"));
+      return hopeless ? "the testbed could not run" : undefined;
+    },
+  });
 
-  const counts = { passed: 0, failed: 0, error: 0, notTestable: 0, skipped: 0 };
-  for (const { status } of results) counts[status]++;
-  const run: RunResult = {
-    format: RESULTS_FORMAT,
+  const foreign = scenarios.flatMap(({ topology }) =>
+    foreignElements(topology).map((name) => known(topology.elements.get(name), name)),
+  );
+  const roles = [...new Set(foreign.map(({ role }) => role))];
+  const run = conclude({
     on,
-    startedAt,
-    durationMs: Math.round(performance.now() - began),
-    ok: counts.failed + counts.error === 0 && !signal?.aborted,
-    counts,
-    foreign: [...new Set(scenarios.flatMap(({ topology }) => foreignElements(topology)))],
+    foreign: [...new Set(foreign.map(({ name }) => name))],
     scenarios: results,
-    requirements: requirementResults(results),
-  };
-  if (out !== undefined) {
-    writeFileSync(join(out, "results.json"), `${JSON.stringify(run, undefined, 2)}\n`);
-    writeFileSync(join(out, "junit.xml"), junitText(run));
-    await writeIndex(out, run);
-  }
+    requirements: requirementResults(results, ids, roles.length > 0 ? { roles } : undefined),
+  });
+  if (out !== undefined) await writeRun(out, run);
   return run;
 }

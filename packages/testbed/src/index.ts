@@ -3,11 +3,14 @@ export {
   type Failure,
   type Mismatch,
   type On,
+  type PartResult,
   RESULTS_FORMAT,
   type Recording,
   type RequirementResult,
+  type RuleResult,
   type RunResult,
   type ScenarioResult,
+  type Sighting,
   type StepResult,
 } from "./results";
 export type { ElementStatus, Fault, Handover, Observer, Subject, Testbed } from "./testbed";

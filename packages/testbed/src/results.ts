@@ -1,5 +1,5 @@
 /** What a run found: the content of `results.json`. Times named `t` are on the trace's clock. */
-import type { Millis, TraceMessage } from "@vgcs/protocol";
+import type { Millis, Role, TraceMessage } from "@vgcs/protocol";
 
 export const RESULTS_FORMAT = "vgcs-results/1";
 
@@ -58,6 +58,17 @@ export interface Recording {
   t: Millis;
 }
 
+/** A foreign element has played one of its role's parts in a requirement. */
+export interface Sighting {
+  requirement: string;
+  /** What the element did, such as `gets UPLINK_RELEASE_COMMAND, then sends UPLINK_FREE`. */
+  part: string;
+  element: string;
+  /** Whether the element's MSC was the call's anchor or a relay. */
+  area?: "anchor" | "relay";
+  messages: TraceMessage[];
+}
+
 export interface ScenarioResult {
   name: string;
   file?: string;
@@ -80,17 +91,49 @@ export interface ScenarioResult {
   steps: StepResult[];
   failures: Failure[];
   recordings: Recording[];
+  /** How many expectations held, wholly or in all that could be seen. */
+  expectations?: number;
+  /** For each of the checker's rules that had any, the occasions on which it was judged. */
+  occasions?: Record<string, number>;
+  /** What foreign elements did of the requirements that it covers. */
+  played?: Sighting[];
+}
+
+/** One part of a requirement: where a foreign element played it, or else the reason why that was not seen. */
+export interface PartResult extends Partial<Omit<Sighting, "requirement">> {
+  part: string;
+  messages: TraceMessage[];
+  /** An index in `RunResult.scenarios`. */
+  scenario?: number;
+  reason?: string;
 }
 
 export interface RequirementResult {
   id: string;
   clause?: string;
   title?: string;
-  /** `failed` if any scenario that covers it failed; `passed` if none did and one passed. */
-  status: "passed" | "failed" | "notTestable";
+  /**
+   * `failed` if any scenario that covers it failed; `passed` if none did and one passed that expects something. With a
+   * foreign element, it is `passed` only if that element played its part, and `notApplicable` if it has none.
+   */
+  status: "passed" | "failed" | "notTestable" | "notApplicable";
   reason?: string;
   /** Indexes in `RunResult.scenarios`. */
   scenarios: number[];
+  /** With a foreign element: its parts. */
+  parts?: PartResult[];
+  /** The messages that show a failure. */
+  messages?: TraceMessage[];
+  /** From `vgcs conform`: the command that tests this requirement alone. */
+  command?: string;
+}
+
+export interface RuleResult {
+  rule: string;
+  clause: string;
+  /** How often it was judged. A rule without an occasion has neither held nor been broken. */
+  occasions: number;
+  violations: number;
 }
 
 export interface RunResult {
@@ -99,12 +142,18 @@ export interface RunResult {
   /** In ISO 8601. */
   startedAt: string;
   durationMs: Millis;
-  /** Whether no scenario failed or met an error, and the run was not interrupted. */
+  /** Whether no scenario failed or met an error, and the run has a verdict. */
   ok: boolean;
+  /** Why the run as a whole has no verdict: it was interrupted, or nothing could be judged. */
+  noVerdict?: string;
   counts: Record<ScenarioResult["status"], number>;
   /** The foreign elements of any scenario. */
   foreign: string[];
   scenarios: ScenarioResult[];
   /** Every requirement that a scenario covers. */
   requirements: RequirementResult[];
+  /** Every rule of the checker, over all scenarios. */
+  rules?: RuleResult[];
+  /** From `vgcs conform`: the role of the element under test. */
+  role?: Role;
 }

@@ -8,6 +8,14 @@ export interface Address {
 
 export const showAddress = ({ host, port }: Address): string => `${host.includes(":") ? `[${host}]` : host}:${port}`;
 
+/** `HOST` or `HOST:PORT`, with an IPv6 address in brackets. */
+export function readAddress(text: string): { host: string; port?: number } | undefined {
+  const [, v6, name, digits] = /^(?:\[([\da-f:.]+)\]|([\w.-]+))(?::(\d{1,5}))?$/i.exec(text) ?? [];
+  const [host, port] = [v6 ?? name, Number(digits)];
+  if (host === undefined || port === 0 || port > 65535) return undefined;
+  return digits === undefined ? { host } : { host, port };
+}
+
 export const isV4 = (host: string): boolean => /^\d+\.\d+\.\d+\.\d+$/.test(host);
 
 /** The IP address of a host, IPv4 if it has one, so that both ends of a link pick the same. */

@@ -4,7 +4,7 @@ import { installed } from "@vgcs/runtime";
 import { mkdirSync, readdirSync, readFileSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { Exit } from "../exit";
-import { colours, plain, print } from "../terminal";
+import { colours, plain, print, shellWord, VGCS } from "../terminal";
 
 /** Above this many files, only their number is printed. */
 const MOST_LISTED = 12;
@@ -58,8 +58,6 @@ function report(verb: string, paths: readonly string[], note = ""): void {
   else for (const path of paths) print(`${verb} ${plain(path)}${note}`);
 }
 
-const shellWord = (word: string): string => (/^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
-
 export function init(folder: string, { conformance }: { conformance?: boolean }): number {
   const root = installed(conformance ? "e2e" : "starter");
   const names = filesIn(root, conformance ? ["topologies", "scenarios", "load"] : ["."]);
@@ -77,8 +75,6 @@ export function init(folder: string, { conformance }: { conformance?: boolean })
   report(colours.yellow("Kept "), kept, " (already there)");
 
   const scenarios = plain(shellWord(join(folder, "scenarios")));
-  // Whoever has started this with npx has no `vgcs` on their PATH.
-  const vgcs = process.env.npm_command === "exec" ? "npx vgcs" : "vgcs";
-  print(`\nNext:\n  ${vgcs} run ${scenarios}\n  ${vgcs} run ${scenarios} --on virtual`);
+  print(`\nNext:\n  ${VGCS} run ${scenarios}\n  ${VGCS} run ${scenarios} --on virtual`);
   return Exit.held;
 }

@@ -1,7 +1,7 @@
 /** `vgcs node`: runs one element. */
 import { planNetwork, readTopology } from "@vgcs/inputs";
 import { labAddresses, nodeConfig, runElement } from "@vgcs/runtime";
-import type { Address } from "@vgcs/transport";
+import { readAddress } from "@vgcs/transport";
 import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Exit } from "../exit";
@@ -15,13 +15,6 @@ export interface NodeOptions {
   state?: string;
   waitForRunner?: boolean;
   printConfig?: boolean;
-}
-
-/** `HOST` or `HOST:PORT`, with an IPv6 address in brackets. */
-function listenAddress(text: string, own: Address): Address | undefined {
-  const [, v6, name, digits] = /^(?:\[([\da-f:.]+)\]|([\w.-]+))(?::(\d{1,5}))?$/i.exec(text) ?? [];
-  const [host, port] = [v6 ?? name, digits === undefined ? own.port : Number(digits)];
-  return host !== undefined && port > 0 && port < 65536 ? { host, port } : undefined;
 }
 
 function refuse(why: string): number {
@@ -38,7 +31,8 @@ export async function node(name: string, options: NodeOptions): Promise<number> 
   }
   const stateFolder = resolve(options.state ?? join("vgcs-out", "state"));
   const config = nodeConfig(plan, name, labAddresses(plan), stateFolder);
-  const listen = options.listen === undefined ? config.listen : listenAddress(options.listen, config.listen);
+  const given = options.listen === undefined ? {} : readAddress(options.listen);
+  const listen = given && { ...config.listen, ...given };
   if (!listen)
     return refuse(`--listen ${options.listen} is not HOST or HOST:PORT. Give, for one, 0.0.0.0 or [::]:7400.`);
   if (options.printConfig) {

@@ -64,7 +64,7 @@ function recordValue({ record, element, fields }: RecordPattern): PlainMap {
 }
 
 /** A step as a file would hold it: the inverse of `stepFrom`. */
-function stepValue(step: StepBody, topology: Topology): PlainMap {
+export function stepValue(step: StepBody, topology: Topology): PlainMap {
   switch (step.kind) {
     case "act": {
       const actions = step.actions.map((action) => actionValue(action, topology));

@@ -51,6 +51,7 @@ interface Run {
 /** Runs each element as a process on this machine. Given a `shared` process, it runs the built-in ones in that. */
 export class ProcessLauncher implements Launcher {
   readonly token?: string;
+  readonly small: boolean;
   private readonly addresses = new Map<string, Address>();
   private readonly children = new Map<string, { child: ChildProcess; ended: Promise<void> }>();
   private run?: Run;
@@ -60,6 +61,7 @@ export class ProcessLauncher implements Launcher {
     private readonly shared?: SharedProcess,
     readonly patience?: Millis,
   ) {
+    this.small = shared !== undefined;
     this.token = shared?.token ?? labToken();
   }
 

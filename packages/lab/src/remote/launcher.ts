@@ -14,6 +14,8 @@ export interface Launcher {
   readonly token?: string;
   /** How long a start may show no progress. VGCS_START_TIMEOUT overrides it. */
   readonly patience?: Millis;
+  /** Its networks have few mobiles, so messages that go on and on are no sign that a start progresses. */
+  readonly small?: boolean;
   /** Set if `LaunchEvents.log` is never called: logs then come over the control links. */
   readonly remoteLogs?: boolean;
   /** Starts every element that is not `external`, without waiting for it to listen. */

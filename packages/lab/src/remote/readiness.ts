@@ -9,6 +9,9 @@ import type { Launcher } from "./launcher";
 const PATIENCE: Millis = 20_000;
 const LOOK_AGAIN: Millis = 1000;
 
+/** Every link is up, and yet an element does not say that it is ready. */
+export class NotReady extends TestbedError {}
+
 /** What is waited for. */
 export interface Goal {
   /** These must be reachable and running; with `ready`, also by their own word. */
@@ -97,7 +100,8 @@ export async function awaitReadiness(lab: Lab, goal: Goal): Promise<void> {
   while (!(await lab.waits.until(reached, LOOK_AGAIN))) {
     const late = builtIn.filter(isLate);
     const missing = down().length + late.length + late.filter(({ isConnected }) => !isConnected).length;
-    const total = down().length > 0 ? 0 : [...received.values()].reduce((sum, count) => sum + count, 0);
+    const total =
+      down().length > 0 || lab.launcher.small ? 0 : [...received.values()].reduce((sum, count) => sum + count, 0);
     // An element that has not answered the last question is at work. The control link has a limit of its own.
     if (missing < best.missing || total > best.received || isBusy.size > 0)
       best = { missing, received: total, idle: 0 };
@@ -105,7 +109,8 @@ export async function awaitReadiness(lab: Lab, goal: Goal): Promise<void> {
       const lines = explain(lab, goal);
       const more = lines.length > 5 ? [`And ${lines.length - 5} more.`] : [];
       const advice = `Nothing has changed for ${patience / 1000} s; VGCS_START_TIMEOUT sets that time.`;
-      throw new TestbedError([...lines.slice(0, 5), ...more, advice].join("\n"));
+      const isLinked = down().length === 0 && late.every(({ readiness }) => readiness?.running);
+      throw new (isLinked ? NotReady : TestbedError)([...lines.slice(0, 5), ...more, advice].join("\n"));
     }
     for (const element of late.filter(({ name }) => !isBusy.has(name))) {
       isBusy.add(element.name);

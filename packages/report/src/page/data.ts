@@ -17,6 +17,7 @@ export const STATUS_WORDS = {
   failed: "Failed",
   error: "Could not run",
   notTestable: "Not testable",
+  notApplicable: "Not applicable",
   skipped: "Skipped",
   notRun: "Not run",
 } as const;

@@ -1,7 +1,10 @@
 /** `index.html`: a whole run. It needs no script. */
-import type { RequirementResult, RunResult, ScenarioResult } from "@vgcs/testbed";
+import { printable } from "@vgcs/inputs";
+import type { TraceMessage } from "@vgcs/protocol";
+import type { PartResult, RequirementResult, RuleResult, RunResult, ScenarioResult } from "@vgcs/testbed";
 import { type Markup, markup, pageHtml } from "@vgcs/web";
 import { counted, timeSpanText } from "../ladder/labels";
+import { timedText } from "../text";
 import { HOST_WORDS, STATUS_WORDS } from "./data";
 import css from "./overview.css?text";
 
@@ -33,7 +36,30 @@ function scenarioRow(scenario: ScenarioResult): Markup {
 <td>${link(scenario, "trace.pcap", "pcap")}</td></tr>`;
 }
 
-function requirementRow({ id, clause, title, status, reason, scenarios }: RequirementResult, run: RunResult): Markup {
+const listing = (messages: readonly TraceMessage[]) =>
+  messages.length > 0 && markup`<pre>${messages.map((line) => printable(timedText(line))).join("\n")}</pre>`;
+
+function partItem({ part, element, area, messages, scenario, reason }: PartResult, run: RunResult): Markup {
+  const where = run.scenarios[scenario ?? -1];
+  if (!where)
+    return markup`<li class="notTestable">Not seen: ${part}${reason !== part && markup`<p class="why">${reason}</p>`}</li>`;
+  const place =
+    area && !part.startsWith("in ") && markup`, in ${area === "anchor" ? "the anchor's" : "a relay's"} area`;
+  return markup`<li class="passed"><b>${element}</b>, ${part}${place}
+<span class="muted">(${link(where, "report.html", where.name) ?? where.name})</span>${listing(messages)}</li>`;
+}
+
+/** What a foreign element did to earn or break a requirement. A failure is shown open. */
+function evidence({ status, parts, messages = [], command }: RequirementResult, run: RunResult): Markup | undefined {
+  if (!parts || status === "notApplicable") return undefined;
+  const items = parts.length > 0 && markup`<ol>${parts.map((part) => partItem(part, run))}</ol>`;
+  const repeat =
+    command !== undefined && markup`<p class="muted">Repeat it alone:</p><pre class="command">${command}</pre>`;
+  return markup`<details${status === "failed" && markup` open`}><summary>Messages</summary>${listing(messages)}${items}${repeat}</details>`;
+}
+
+function requirementRow(requirement: RequirementResult, run: RunResult): Markup {
+  const { id, clause, title, status, reason, scenarios } = requirement;
   const links = scenarios.flatMap((index) => {
     const scenario = run.scenarios[index];
     if (!scenario) return [];
@@ -41,19 +67,45 @@ function requirementRow({ id, clause, title, status, reason, scenarios }: Requir
     return markup`<li class="${scenario.status}" title="${STATUS_WORDS[scenario.status]}: ${scenario.name}">${name}</li>`;
   });
   return markup`<tr><td>${badge(status)}</td><td class="id"><b>${id}</b></td>
-<td>${title}${reason && markup`<p class="why ${status}">${reason}</p>`}</td>
+<td>${title}${reason && markup`<p class="why ${status}">${reason}</p>`}${evidence(requirement, run)}</td>
 <td class="muted">${clause}</td><td><ul>${links}</ul></td></tr>`;
 }
 
+function ruleRow({ rule, clause, occasions, violations }: RuleResult): Markup {
+  const result =
+    violations > 0
+      ? badge("failed")
+      : occasions > 0
+        ? badge("passed")
+        : markup`<span class="badge skipped">Not judged</span>`;
+  return markup`<tr><td>${result}</td><td class="id">${rule}</td><td class="muted">${clause}</td>
+<td class="number">${occasions.toLocaleString("en")}</td><td class="number">${violations}</td></tr>`;
+}
+
 export function overviewHtml(run: RunResult): string {
-  const { counts, scenarios, requirements, foreign } = run;
+  const { counts, scenarios, requirements, foreign, role, rules = [] } = run;
   const tile = (value: string | number, caption: string, tone = "") =>
     markup`<div class="card ${tone}"><b>${value}</b><span>${caption}</span></div>`;
   const unusual = (["error", "notTestable", "skipped"] as const).filter((status) => counts[status] > 0);
   const held = requirements.filter(({ status }) => status === "passed").length;
   const isBad = ({ status }: ScenarioResult) => Number(status === "failed" || status === "error");
   const verdict = run.ok ? "passed" : counts.failed > 0 ? "failed" : counts.error > 0 ? "error" : "skipped";
-  const title = `${counted(scenarios.length, "scenario")} ${HOST_WORDS[run.on]}`;
+  const applicable = requirements.filter(({ status }) => status !== "notApplicable").length;
+  const subject = role === undefined ? HOST_WORDS[run.on] : `against your ${role}`;
+  const title = `${counted(scenarios.length, "scenario")} ${subject}`;
+  const scenarioTable = markup`<h2>Scenarios</h2><div class="card"><table id="scenarios">
+<thead><tr><th>Result</th><th>Scenario</th><th>Covers</th><th class="number">Messages</th><th class="number">Took</th><th>Capture</th></tr></thead>
+<tbody>${scenarios.toSorted((a, b) => isBad(b) - isBad(a)).map(scenarioRow)}</tbody></table></div>`;
+  const requirementTable =
+    requirements.length > 0 &&
+    markup`<h2>Requirements</h2><div class="card"><table id="requirements">
+<thead><tr><th>Result</th><th>ID</th><th>Behaviour</th><th>Clause</th><th>Scenarios</th></tr></thead>
+<tbody>${requirements.map((requirement) => requirementRow(requirement, run))}</tbody></table></div>`;
+  const ruleTable =
+    rules.length > 0 &&
+    markup`<h2>Rules</h2><div class="card"><table id="rules">
+<thead><tr><th>Result</th><th>Rule</th><th>Clause</th><th class="number">Occasions</th><th class="number">Violations</th></tr></thead>
+<tbody>${rules.map(ruleRow)}</tbody></table></div>`;
   const body = markup`<header class="topbar">${badge(verdict)}<h1>${title}</h1>
 <span class="muted">${run.startedAt.replace(/T(.{8}).*/, " $1 UTC")}</span>
 ${foreign.length > 0 && markup`<span class="badge warn">Foreign: ${foreign.join(", ")}</span>`}
@@ -63,17 +115,10 @@ ${foreign.length > 0 && markup`<span class="badge warn">Foreign: ${foreign.join(
 ${tile(counts.passed, "passed", counts.passed > 0 ? "passed" : "")}
 ${tile(counts.failed, "failed", counts.failed > 0 ? "failed" : "")}
 ${unusual.map((status) => tile(counts[status], STATUS_WORDS[status].toLowerCase(), status))}
-${requirements.length > 0 && tile(`${held} of ${requirements.length}`, "covered requirements hold")}
+${requirements.length > 0 && tile(`${held} of ${applicable}`, `${role === undefined ? "covered" : "applicable"} requirements hold`)}
 ${tile(scenarios.reduce((sum, { messages }) => sum + messages, 0).toLocaleString("en"), "messages")}
 ${tile(timeSpanText(run.durationMs), "in all")}</div>
-<h2>Scenarios</h2><div class="card"><table id="scenarios">
-<thead><tr><th>Result</th><th>Scenario</th><th>Covers</th><th class="number">Messages</th><th class="number">Took</th><th>Capture</th></tr></thead>
-<tbody>${scenarios.toSorted((a, b) => isBad(b) - isBad(a)).map(scenarioRow)}</tbody></table></div>
-${
-  requirements.length > 0 &&
-  markup`<h2>Requirements</h2><div class="card"><table id="requirements">
-<thead><tr><th>Result</th><th>ID</th><th>Behaviour</th><th>Clause</th><th>Scenarios</th></tr></thead>
-<tbody>${requirements.map((requirement) => requirementRow(requirement, run))}</tbody></table></div>`
-}</main>`;
+${run.noVerdict && markup`<p class="why error">No verdict: ${run.noVerdict}.</p>`}
+${role === undefined ? [scenarioTable, requirementTable] : [requirementTable, scenarioTable]}${ruleTable}</main>`;
   return pageHtml({ title: `${STATUS_WORDS[verdict]}: ${title}`, css, body });
 }

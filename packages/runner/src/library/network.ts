@@ -190,7 +190,7 @@ export async function startNetwork(
   const memory = new Memory();
   const session = await Session.open({ name, topology }, { ...options, on, folder: out, observer: memory.observer });
   try {
-    await session.testbed.start();
+    await session.start();
     await session.performer.prepareForAny();
   } catch (error) {
     await session.close();

@@ -4,6 +4,7 @@ import type { Failure, Testbed } from "@vgcs/testbed";
 import type { Voices } from "./audio";
 import type { RecentMessages } from "./recent-messages";
 import type { ViewHistory } from "./view-history";
+import type { WireViews } from "./wire-views";
 
 /** What a step works with. */
 export interface StepContext {
@@ -12,6 +13,7 @@ export interface StepContext {
   recent: RecentMessages;
   history: ViewHistory;
   voices: Voices;
+  wire: WireViews;
   /** The one whom the latest `expectTalker` found talking. */
   lastTalker?: string;
 }

@@ -4,6 +4,7 @@ import type { Millis, TraceMessage, TraceValue } from "@vgcs/protocol";
 import { durationText, messageText } from "@vgcs/report";
 import type { StepContext, Unmet } from "./context";
 import { silenceEnd } from "./deadlines";
+import { predecessors } from "./flow-order";
 
 /** Every value at a dotted path. A list on the way stands for each of its items. */
 function valuesAt(value: TraceValue | undefined, path: readonly string[]): TraceValue[] {
@@ -21,7 +22,7 @@ function impliesNormalPriority({ message, fields }: TraceMessage): boolean {
   return Boolean(fields.uplinkRequest || fields.uplinkRequestAck || fields.uplinkSeizedCommand);
 }
 
-function fieldMatches({ name, value, orAbsent }: FlowField, line: TraceMessage): boolean {
+export function fieldMatches({ name, value, orAbsent }: FlowField, line: TraceMessage): boolean {
   const path = name.split(".");
   const values = valuesAt(line.fields, path);
   const beside = name === "call" || name === "cell" || name === "channel" ? line[name] : undefined;
@@ -62,33 +63,40 @@ function nearestMiss(wanted: FlowLine, sent: readonly TraceMessage[], previous: 
   return near ? `only ${messageText(near)}` : `no ${wanted.message} since the last action`;
 }
 
+/** Each line takes the earliest message that it can, which leaves the most for the lines that must follow it. */
 export async function expectFlow(
-  { testbed, recent }: StepContext,
+  { testbed, topology, recent }: StepContext,
   lines: readonly FlowLine[],
   within: Millis,
   onMatch: (line: TraceMessage) => void = () => undefined,
 ): Promise<Unmet | undefined> {
+  const before = predecessors(topology, lines);
+  /** Where in `sinceAction` each line was found. */
+  const places: number[] = [];
+  const latestBefore = () =>
+    before[places.length]?.toSorted((a, b) => (places[a] ?? 0) - (places[b] ?? 0)).at(-1) ?? -1;
   let read = 0;
-  let found = 0;
   const complete = () => {
-    for (let wanted = lines[found]; wanted; wanted = lines[found]) {
+    for (let wanted = lines[places.length]; wanted; wanted = lines[places.length]) {
       const line = recent.sinceAction[read];
       if (!line) return false;
+      if (lineMatches(wanted, line)) {
+        places.push(read);
+        onMatch(line);
+        read = places[latestBefore()] ?? -1;
+      }
       read++;
-      if (!lineMatches(wanted, line)) continue;
-      found++;
-      onMatch(line);
     }
     return true;
   };
   if (await testbed.until(complete, within)) return undefined;
   await testbed.flush();
-  const missing = complete() ? undefined : lines[found];
+  const missing = complete() ? undefined : lines[places.length];
   if (!missing) return undefined;
   if (recent.overflowed) return TOO_MANY;
   return {
-    summary: `Line ${found + 1} of ${lines.length} of the flow was not sent within ${durationText(within)}`,
-    mismatches: [{ expected: missing.text, seen: nearestMiss(missing, recent.sinceAction, lines[found - 1]) }],
+    summary: `Line ${places.length + 1} of ${lines.length} of the flow was not sent within ${durationText(within)}`,
+    mismatches: [{ expected: missing.text, seen: nearestMiss(missing, recent.sinceAction, lines[latestBefore()]) }],
     messages: recent.last(concerning(missing)),
   };
 }

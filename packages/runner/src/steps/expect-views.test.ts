@@ -126,10 +126,25 @@ describe("with a foreign BSS", () => {
   const foreign = { elements: { hump: { command: ["my-bss"] } } };
   const step = { expect: { shunting: { cells: ["east"] }, ada: "talking" } };
 
-  test("a call's cells are left out and named, and the rest is judged", async () => {
-    const unseen = "cells of shunting needs the view of hump, which is foreign";
-    expect(await perform(step, { 1: { ada: TALKING } }, foreign)).toMatchObject({ held: true, unseen });
-    expect(await perform(step, {}, foreign)).toMatchObject({ held: false });
+  test("a call has no cell that the BSS has not shown on the wire", async () => {
+    const { unmet, unseen } = await perform(step, { 1: { ada: TALKING } }, foreign);
+    expect([unmet.mismatches, unseen]).toEqual([
+      [{ who: "shunting", expected: "cells: [east]", seen: "cells: []" }],
+      undefined,
+    ]);
+  });
+
+  test("with a foreign fleet too, a call's cells are left out and named, and the rest is judged", async () => {
+    const both = { elements: { ...foreign.elements, mobiles: { command: ["my-fleet"] } } };
+    const unseen = "cells of shunting needs the view of hump, which is foreign, as are the mobiles";
+    const having = (status) =>
+      perform(
+        { expect: { shunting: { cells: ["east"], status } } },
+        {},
+        { elements: { ...both.elements, "yard-gcr": { command: ["my-gcr"] } } },
+      );
+    expect(await having("none")).toMatchObject({ held: true, unseen });
+    expect(await having("ongoing")).toMatchObject({ held: false });
   });
 
   test("its cells cannot be failed", async () => {

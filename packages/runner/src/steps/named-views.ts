@@ -4,7 +4,7 @@ import type { Expected, Topology } from "@vgcs/inputs";
 import type { Msisdn, Reference } from "@vgcs/protocol";
 import type { Subject } from "@vgcs/testbed";
 import type { StepContext } from "./context";
-import { channelSubjects, known, registerSubject, terminalSubject } from "./targets";
+import { channelSubjects, isForeign, known, registerSubject, terminalSubject } from "./targets";
 
 export type Named<View> = Omit<View, "tones"> & { hears: readonly string[] };
 
@@ -43,16 +43,16 @@ function ownerOf(topology: Topology, number: Msisdn): string {
   return (dispatcher ?? topology.subscribers.withNumber(number))?.name ?? number;
 }
 
-function callReader({ testbed, topology }: StepContext, name: string): () => CallView {
+function callReader({ testbed, topology, wire }: StepContext, name: string): () => CallView {
   const call = known(topology.groupCalls.get(name), name);
   const [register, channels] = [registerSubject(call), channelSubjects(topology, call)];
   return () => {
-    const mark = testbed.view(register);
+    const mark = isForeign(topology, register.element) ? undefined : testbed.view(register);
     const views = channels.map((subject) => testbed.view(subject));
     return {
       kind: "call",
-      status: mark?.kind === "register" ? mark.status : undefined,
-      cells: views.flatMap((view) => (view?.kind === "channels" ? view.cells : [])),
+      status: mark?.kind === "register" ? mark.status : wire.status(register.element, call.reference),
+      cells: [...views.flatMap((view) => (view?.kind === "channels" ? view.cells : [])), ...wire.cells(call.reference)],
     };
   };
 }

@@ -11,8 +11,20 @@ import { bystanders, expectTalker, expectViews } from "./expect-views";
 import { viewReader, type NamedView, subjectsOf } from "./named-views";
 import { RecentMessages } from "./recent-messages";
 import { Settling } from "./settling";
-import { actionTargets, hiddenBy, isFault, isForeign, known, NotTestable, obstacle, terminalSubject } from "./targets";
+import {
+  actionTargets,
+  elementsBehind,
+  isFault,
+  isForeign,
+  known,
+  NotTestable,
+  obstacle,
+  terminalSubject,
+  whyHidden,
+  whyUntraced,
+} from "./targets";
 import { ViewHistory } from "./view-history";
+import { WireViews } from "./wire-views";
 
 export type { StepOutcome };
 
@@ -21,12 +33,16 @@ const FEW_VIEWS = 16;
 
 const keyOf = ({ element, subject }: Subject): string => `${element} ${subject}`;
 
+/** Makes a foreign element take an action, which `step` gives as the scenario has it. */
+export type Control = (handover: Handover, step: StepAction) => Promise<void>;
+
 export class Performer implements StepContext {
   readonly recent = new RecentMessages();
   readonly history: ViewHistory = new ViewHistory(this);
   readonly voices = new Voices();
   readonly recorder = new Recorder();
   readonly settling: Settling;
+  readonly wire: WireViews;
   /** Add it to the testbed before the first step. */
   readonly observer: Observer;
   lastTalker?: string;
@@ -35,12 +51,19 @@ export class Performer implements StepContext {
   constructor(
     readonly testbed: Testbed,
     readonly topology: Topology,
+    private readonly control?: Control,
   ) {
-    this.settling = new Settling(testbed, topology.network);
+    this.wire = new WireViews(topology, (t) => this.history.callsChanged(t));
+    this.settling = new Settling(
+      testbed,
+      topology.network,
+      (by) => !elementsBehind(topology, by).some((element) => isForeign(topology, element)),
+    );
     this.observer = {
       trace: (line) => {
         this.recent.add(line);
         this.settling.add(line);
+        this.wire.add(line);
       },
       record: (t, element, record) => this.recent.addRecord({ t, element, record }),
       signal: (t, _element, signal) => {
@@ -78,7 +101,7 @@ export class Performer implements StepContext {
 
   /** Throws `NotTestable` for a step that this network does not allow. */
   async perform(step: Step, index: number): Promise<StepOutcome> {
-    const why = obstacle(this.topology, step);
+    const why = obstacle(this.topology, step, this.control !== undefined);
     if (why) throw new NotTestable(why);
     if (step.kind === "act") this.recent.actionBegins(index);
     await this.testbed.mark("step", { index, line: step.source?.line, text: step.text });
@@ -98,7 +121,7 @@ export class Performer implements StepContext {
       case "expectFlow":
         return this.expectFlow(step.lines, step);
       case "expectNo":
-        return { unmet: await expectNo(this, step.lines, step) };
+        return { unmet: await expectNo(this, step.lines, step), unseen: this.firstUntraced(step.lines) };
       case "expectRecord":
         return expectRecord(this, step.records, step);
       case "expectNoRecord":
@@ -133,10 +156,14 @@ export class Performer implements StepContext {
   async act(actions: readonly StepAction[]): Promise<void> {
     const { testbed } = this;
     const faults = actions.filter(isFault);
-    const handovers = actions.flatMap((action) => this.handovers(action));
+    const handovers = actions.flatMap((step) => this.handovers(step).map((handover) => ({ handover, step })));
+    const controlled = handovers.filter(({ handover }) => this.control && isForeign(this.topology, handover.element));
+    const direct = handovers.filter((each) => !controlled.includes(each)).map(({ handover }) => handover);
     const starts = faults.filter(({ verb }) => verb === "start");
     await Promise.all(faults.filter(({ verb }) => verb !== "start").map((fault) => testbed.fault(fault)));
-    await Promise.all([...starts.map((fault) => testbed.fault(fault)), handovers.length > 0 && testbed.act(handovers)]);
+    // A command takes far longer than a control link, so the built-in elements act when it has.
+    for (const { handover, step } of controlled) await this.control?.(handover, step);
+    await Promise.all([...starts.map((fault) => testbed.fault(fault)), direct.length > 0 && testbed.act(direct)]);
   }
 
   private handovers(action: StepAction): Handover[] {
@@ -173,9 +200,9 @@ export class Performer implements StepContext {
     let unseen: string | undefined;
     const visible = expected.map((one): Expected => {
       const fields = Object.entries(one.fields).filter(([field]) => {
-        const element = hiddenBy(this.topology, one, field);
-        if (element) unseen ??= `${field} of ${one.name} needs the view of ${element}, which is foreign`;
-        return !element;
+        const why = whyHidden(this.topology, one, field);
+        unseen ??= why;
+        return !why;
       });
       return { ...one, fields: Object.fromEntries(fields) };
     });
@@ -184,12 +211,21 @@ export class Performer implements StepContext {
     return { unseen, ...outcome };
   }
 
-  private expectFlow(lines: readonly FlowLine[], timing: Timing): Promise<StepOutcome> {
-    return awaitSent(this, timing, async (limit) => {
+  private firstUntraced(lines: readonly FlowLine[]): string | undefined {
+    return lines.map((line) => whyUntraced(this.topology, line)).find(Boolean);
+  }
+
+  /** Lines that no trace could show are left out, and their traffic is let pass. */
+  private async expectFlow(lines: readonly FlowLine[], timing: Timing): Promise<StepOutcome> {
+    const traced = lines.filter((line) => !whyUntraced(this.topology, line));
+    const outcome = await awaitSent(this, timing, async (limit) => {
       let last = -Infinity;
-      const unmet = await expectFlow(this, lines, limit, ({ t }) => (last = Math.max(last, t)));
+      const unmet = await expectFlow(this, traced, limit, ({ t }) => (last = Math.max(last, t)));
       return { last, unmet };
     });
+    const unseen = this.firstUntraced(lines);
+    if (unseen && !outcome.unmet) await this.settling.wait();
+    return { unseen, ...outcome };
   }
 
   private async expectTalker(among: readonly string[], timing: Timing): Promise<StepOutcome> {

@@ -45,6 +45,8 @@ export class Settling {
   constructor(
     private readonly testbed: Testbed,
     private readonly network: NetworkSettings,
+    /** Whether a terminal tells the runner how its presses end. A foreign one does not. */
+    private readonly reports: (terminal: string) => boolean,
   ) {}
 
   add(line: TraceLine): void {
@@ -156,6 +158,7 @@ export class Settling {
 
   /** An outcome may be reported before the trace has its press, so a count can fall below 0 for a moment. */
   private countPress(by: string, change: number, t?: Millis): void {
+    if (!this.reports(by)) return;
     const before = this.presses.get(by) ?? { count: 0, t: 0 };
     if (before.count + change === 0) this.presses.delete(by);
     else this.presses.set(by, { count: before.count + change, t: t ?? before.t });

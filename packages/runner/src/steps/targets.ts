@@ -1,5 +1,13 @@
 /** Which element a step acts on or looks at, and what the runner cannot reach because it is foreign. */
-import type { Expected, GroupCall, StepAction, StepBody, Topology } from "@vgcs/inputs";
+import {
+  type Expected,
+  type FlowLine,
+  type GroupCall,
+  links,
+  type StepAction,
+  type StepBody,
+  type Topology,
+} from "@vgcs/inputs";
 import type { Fault, Subject } from "@vgcs/testbed";
 
 /** A step cannot be carried out on this network. The message says why. */
@@ -25,6 +33,14 @@ export function terminalSubject(topology: Topology, name: string): Subject {
   return { element: known(element, name), subject: name };
 }
 
+/** The element that sent or received a line in this party's name. A broadcast to a cell reaches every fleet. */
+export function elementsBehind(topology: Topology, party: string): readonly string[] {
+  if (topology.cells.has(party)) return topology.fleets;
+  if (topology.elements.has(party)) return [party];
+  const host = topology.subscribers.get(party)?.fleet ?? topology.dispatchers.get(party)?.element;
+  return host === undefined ? [] : [host];
+}
+
 export const registerSubject = (call: GroupCall): Subject => ({
   element: `${call.anchor}-gcr`,
   subject: call.reference,
@@ -43,21 +59,38 @@ export function actionTargets(topology: Topology, action: Exclude<StepAction, Fa
   return [terminalSubject(topology, action.by).element];
 }
 
-/** The foreign element without whose view this field cannot be judged. */
-export function hiddenBy(
-  topology: Topology,
-  { kind, name }: Omit<Expected, "fields">,
-  field: string,
-): string | undefined {
+/** Why this field cannot be judged. A call's fields are read from the wire, unless both ends of that are foreign. */
+export function whyHidden(topology: Topology, { kind, name }: Omit<Expected, "fields">, field: string) {
   const foreign = (element: string) => isForeign(topology, element);
-  if (kind !== "call") return [terminalSubject(topology, name).element].find(foreign);
+  const needs = (element: string | undefined, more = "") =>
+    element && `${field} of ${name} needs the view of ${element}, which is foreign${more}`;
+  if (kind !== "call") return needs([terminalSubject(topology, name).element].find(foreign));
   const call = known(topology.groupCalls.get(name), name);
-  if (field === "status") return [registerSubject(call).element].find(foreign);
-  return call.cells.map((cell) => known(topology.cells.get(cell), cell).bss).find(foreign);
+  if (field === "status") {
+    return needs(
+      [registerSubject(call).element].find((gcr) => foreign(gcr) && foreign(call.anchor)),
+      ", as is its MSC",
+    );
+  }
+  const stations = call.cells.map((cell) => known(topology.cells.get(cell), cell).bss);
+  return needs(topology.fleets.every(foreign) ? stations.find(foreign) : undefined, ", as are the mobiles");
 }
 
-/** Why the step cannot be carried out at all. */
-export function obstacle(topology: Topology, step: StepBody): string | undefined {
+/** Why a trace cannot show whether this line was sent. */
+export function whyUntraced(topology: Topology, { from, to, text }: FlowLine): string | undefined {
+  const foreignAt = (party: string | undefined) => {
+    const elements = party === undefined ? foreignElements(topology) : elementsBehind(topology, party);
+    return elements.every((element) => isForeign(topology, element)) ? elements : [];
+  };
+  const [senders, receivers] = [foreignAt(from), foreignAt(to)];
+  if (senders.length === 0 || receivers.length === 0) return undefined;
+  const joins = (one: string, other: string) => senders.includes(one) && receivers.includes(other);
+  const link = links(topology).find(({ dialer, listener }) => joins(dialer, listener) || joins(listener, dialer));
+  return link && `${text} would pass unseen between ${link.dialer} and ${link.listener}, which are both foreign`;
+}
+
+/** Why the step cannot be carried out at all. With `controlled`, foreign elements can be made to act. */
+export function obstacle(topology: Topology, step: StepBody, controlled = false): string | undefined {
   const foreign = (element: string) => isForeign(topology, element);
   if (step.kind === "expectTalker") {
     const fleet = step.among.map((name) => terminalSubject(topology, name).element).find(foreign);
@@ -67,7 +100,8 @@ export function obstacle(topology: Topology, step: StepBody): string | undefined
   for (const action of step.actions) {
     if (!isFault(action)) {
       const target = actionTargets(topology, action).find(foreign);
-      if (target) return `${action.verb} needs an action of ${target}, which is foreign`;
+      if (target && !(controlled && action.verb !== "record"))
+        return `${action.verb} needs an action of ${target}, which is foreign`;
     } else if ("element" in action) {
       const { verb, element } = action;
       if (topology.elements.get(element)?.external) return `${verb} needs control of ${element}, which is external`;

@@ -78,6 +78,14 @@ export class ViewHistory {
     return undefined;
   }
 
+  /** The messages of a foreign element may have changed what is seen of any call. */
+  callsChanged(t: Millis): void {
+    for (const [name, track] of this.tracks) {
+      const isKept = this.context.topology.groupCalls.has(name) && track.changes.length < MOST_CHANGES;
+      if (isKept) this.note(name, track, t, this.handingOver);
+    }
+  }
+
   private onView(subject: Subject, t = this.context.testbed.now()): void {
     const name = this.names.get(keyOf(subject)) ?? "";
     const track = this.tracks.get(name);

@@ -1,0 +1,57 @@
+/** Chooses the runs: every part of every requirement, and then as much else of the role's behaviour as the time allows. */
+import type { Millis } from "@vgcs/protocol";
+import type { Appearance } from "./rehearsal";
+
+/** What starting and stopping a network adds to a scenario. */
+const OVERHEAD: Millis = 350;
+/** The time of all runs together. The parts of requirements are played whatever they take. */
+const BUDGET: Millis = 450_000;
+
+export const costOf = ({ duration }: Appearance): Millis => duration + OVERHEAD;
+
+const partsOf = ({ played }: Appearance): string[] =>
+  played.map(({ requirement, part, area }) => `${requirement} ${part} ${area}`);
+
+/** Takes the one that adds the most for its time, again and again, for as long as one adds anything and `fits`. */
+function cover(
+  candidates: readonly Appearance[],
+  chosen: Appearance[],
+  itemsOf: (appearance: Appearance) => Iterable<string>,
+  fits: (appearance: Appearance) => boolean = () => true,
+): void {
+  const left = new Map(candidates.map((appearance) => [appearance, new Set(itemsOf(appearance))]));
+  const take = (appearance: Appearance) => {
+    const items = [...(left.get(appearance) ?? [])];
+    for (const others of left.values()) for (const item of items) others.delete(item);
+  };
+  chosen.forEach(take);
+  for (;;) {
+    let best: { appearance: Appearance; worth: number } | undefined;
+    for (const [appearance, { size }] of left) {
+      const worth = size / costOf(appearance);
+      if (worth > (best?.worth ?? 0) && fits(appearance)) best = { appearance, worth };
+    }
+    if (!best) return;
+    chosen.push(best.appearance);
+    take(best.appearance);
+  }
+}
+
+const isReaction = (item: string) => item.includes(" >");
+
+/** Of one scenario's places, those in which the element would do nothing that it does not do in another are dropped. */
+export function distinctPlaces(appearances: readonly Appearance[]): Appearance[] {
+  const chosen: Appearance[] = [];
+  const byInterest = appearances.toSorted((a, b) => b.shows.size - a.shows.size);
+  cover(byInterest, chosen, (it) => [...partsOf(it), ...[...it.shows].filter(isReaction)]);
+  return chosen;
+}
+
+/** In the order in which they are to run, which puts first what is the most likely to find a fault soon. */
+export function programme(candidates: readonly Appearance[]): Appearance[] {
+  const chosen: Appearance[] = [];
+  cover(candidates, chosen, partsOf);
+  const fits = (next: Appearance) => chosen.reduce((sum, it) => sum + costOf(it), costOf(next)) <= BUDGET;
+  cover(candidates, chosen, ({ shows }) => shows, fits);
+  return chosen;
+}

@@ -1,0 +1,110 @@
+/** Plays a scenario in virtual time, with the built-in element as a stand-in, to learn what each place asks of an element. */
+import { planNetwork, type Scenario, type Step, type Topology } from "@vgcs/inputs";
+import { isTraceMessage, type Millis, type TraceLine } from "@vgcs/protocol";
+import { messageText } from "@vgcs/report";
+import { type Control, elementsBehind, known, obstacle, runRigged, Witness } from "@vgcs/runner";
+import { Simulation, type Wrap } from "@vgcs/simulator";
+import type { Observer, ScenarioResult, Sighting } from "@vgcs/testbed";
+import { noteReactions } from "./behaviour";
+import { type Cast, withForeign } from "./casting";
+import type { Feature } from "./features";
+import type { Request } from "./request";
+
+/** One scenario with the element under test in one place. */
+export interface Appearance {
+  scenario: Scenario;
+  place: string;
+  /** How long the scenario takes. */
+  duration: Millis;
+  played: Sighting[];
+  /** What the element does in it, and which of the scenario's expectations look at that. */
+  shows: Set<string>;
+  /** Why it cannot be run with this element. */
+  bar?: string;
+}
+
+/** Runs a scenario whose foreign elements are played by built-in ones. The runner sees no more of them than of real ones. */
+export function withStandIns(
+  scenario: Scenario,
+  options: { seed?: number; wrap?: Wrap; observer?: Observer },
+): Promise<ScenarioResult> {
+  const { seed = 1, wrap, observer } = options;
+  const plan = planNetwork(scenario.topology);
+  for (const element of Object.values(plan.elements)) element.command = element.external = undefined;
+  const testbed = new Simulation(plan, { seed, wrap });
+  const control: Control = (handover) => testbed.act([handover]);
+  return runRigged(scenario, { on: "virtual", seed, observer }, { testbed, control });
+}
+
+/** The elements whose work a step looks at most directly. */
+function lookedAt(topology: Topology, step: Step): string[] {
+  const serving = (name: string) => {
+    const cell = topology.cells.get(topology.subscribers.get(name)?.cell ?? name);
+    return [name, cell?.bss, cell?.msc, topology.groupCalls.get(name)?.anchor].filter((each) => each !== undefined);
+  };
+  if (step.kind === "expect") return step.expected.flatMap(({ name }) => serving(name));
+  if (step.kind === "expectTalker") return step.among.flatMap(serving);
+  return "lines" in step ? step.lines.flatMap(({ from }) => from ?? []) : [];
+}
+
+function unclaimedIn(line: TraceLine, without: readonly Feature[]): Feature | undefined {
+  if (without.length === 0) return undefined;
+  const text = isTraceMessage(line)
+    ? `${messageText(line)}${line.ciphered ? " ciphered" : ""}`
+    : `${line.event} ${String(line.verb)}`;
+  return without.find(({ shows }) => shows.test(text));
+}
+
+async function play({ scenario, places }: Cast, request: Request): Promise<Appearance[]> {
+  const { topology, covers, steps } = scenario;
+  const watchers = places.map((place) => ({
+    place,
+    witness: new Witness(topology, known(topology.elements.get(place), place), covers),
+    unclaimed: undefined as Feature | undefined,
+  }));
+  const reactions = new Map(places.map((place) => [place, new Set<string>()]));
+  let duration = 0;
+  const trace = (line: TraceLine) => {
+    duration = line.t;
+    const parties = isTraceMessage(line) ? [line.from, line.to].flatMap((it) => elementsBehind(topology, it)) : places;
+    for (const watcher of watchers.filter(({ place }) => parties.includes(place))) {
+      watcher.witness.add(line);
+      watcher.unclaimed ??= unclaimedIn(line, request.without);
+    }
+  };
+  const result = await withStandIns(scenario, { wrap: noteReactions(topology, reactions), observer: { trace } });
+  if (result.failures.length > 0) return [];
+  return watchers.map(({ place, witness, unclaimed }) => {
+    const shows = reactions.get(place) ?? new Set();
+    for (const [index, step] of steps.entries()) {
+      if (lookedAt(topology, step).includes(place)) shows.add(`${scenario.file} ${index} ${place}`);
+    }
+    if (witness.seen.length > 0) shows.add(scenario.file);
+    const bar = unclaimed && `its scenarios need ${unclaimed.name}, which is not claimed`;
+    return { scenario, place, duration, played: result.expectations ? witness.seen : [], shows, bar };
+  });
+}
+
+/** Why an action or an expectation of the scenario is out of reach with a foreign element in this place. */
+export function obstacleIn({ topology, steps }: Scenario, { control }: Request): string | undefined {
+  const first = (controlled: boolean) => steps.map((step) => obstacle(topology, step, controlled)).find(Boolean);
+  const why = first(control !== undefined);
+  return why && (first(true) ? why : `${why}: give --control`);
+}
+
+/**
+ * Gives nothing for a scenario that a right element would fail, as one may that has lost a feature or the view of a
+ * terminal. Only terminals have views that the wire cannot replace, so for the other roles one run serves every place.
+ */
+export async function rehearse(cast: Cast, request: Request): Promise<Appearance[]> {
+  const { scenario, places } = cast;
+  const appearances: Appearance[] = [];
+  if (request.role !== "fleet" && request.role !== "dispatcher") appearances.push(...(await play(cast, request)));
+  else {
+    for (const place of places) {
+      const alone = await play({ scenario: withForeign(scenario, place), places: [place] }, request);
+      appearances.push(...alone.map((appearance) => ({ ...appearance, scenario })));
+    }
+  }
+  return appearances.map((it) => ({ ...it, bar: it.bar ?? obstacleIn(withForeign(scenario, it.place), request) }));
+}
