@@ -6,6 +6,8 @@ import { Intake, type Unknown } from "./intake";
 import { Judge } from "./judge";
 import type { Model } from "./model";
 import { Calls } from "./model/calls";
+import { Clock } from "./model/clock";
+import { Connections } from "./model/connections";
 import { Mobiles } from "./model/mobiles";
 import { OwedMessages } from "./model/owed-messages";
 import { Paths } from "./model/paths";
@@ -19,24 +21,22 @@ function modelOf(header: TraceHeader, rules: ((model: Model) => void)[], sight?:
   const judge = new Judge(header);
   const paths = new Paths(judge, sight);
   const mobiles = new Mobiles(judge);
-  const model = {
-    judge,
-    paths,
-    calls: new Calls(judge, paths, mobiles),
-    owed: new OwedMessages(judge, paths),
-    mobiles,
-  };
+  const calls = new Calls(judge, paths, mobiles);
+  const owed = new OwedMessages(judge, paths);
+  const connections = new Connections(judge, paths, owed, calls);
+  const model = { judge, paths, calls, owed, mobiles, connections, clock: new Clock(judge) };
   for (const install of rules) install(model);
   return model;
 }
 
-function feed({ judge, owed }: Model, line: TraceLine): void {
+function feed({ judge, owed, clock }: Model, line: TraceLine): void {
   judge.position++;
   judge.began ??= line.t;
   if (line.t > judge.now) judge.now = line.t;
   if (isTraceMessage(line)) judge.message(line);
   else judge.event(line);
   owed.sweep();
+  clock.decide();
 }
 
 export interface CheckerOptions {
@@ -145,7 +145,8 @@ export class Checker {
 
   /** What is still under way at the end is judged only if traffic has settled. */
   finish(): Violation[] {
-    const { judge, paths } = this.caughtUp();
+    const { judge, paths, clock } = this.caughtUp();
+    clock.decide(true);
     if (!this.finished && !judge.hasEvents && !judge.midway) {
       // Messages alone say nothing of how they end, and are taken to be the whole story.
       this.settled = true;

@@ -13,9 +13,15 @@ export function textIn({ fields }: Line, name: string): string | undefined {
   return typeof value === "string" ? value : undefined;
 }
 
+/** The entries of a list, which a trace leaves out if it is empty. */
+export const listOf = (value: TraceValue | undefined): TraceValue[] => (Array.isArray(value) ? value : []);
+
+/** The fields of a nested message, or nothing. */
+export const recordOf = (value: TraceValue | undefined): Record<string, TraceValue> | undefined =>
+  typeof value === "object" && value !== null && !Array.isArray(value) ? value : undefined;
+
 export function within({ fields }: Line, name: string, inner: string): TraceValue | undefined {
-  const value = fields[name];
-  return typeof value === "object" && value !== null && !Array.isArray(value) ? value[inner] : undefined;
+  return recordOf(fields[name])?.[inner];
 }
 
 export const TALKER_PRIORITIES = ["normal", "privileged", "emergency"];

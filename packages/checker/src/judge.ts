@@ -37,6 +37,7 @@ export class Judge {
   readonly isExact: boolean;
   /** The message that is being judged. */
   private current?: Line;
+  private readonly peers = new Map<string, string[]>();
   private readonly handlers = new Map<string, ((line: Line) => void)[]>();
   private readonly airHandlers: ((line: Line) => void)[] = [];
   private readonly listeners = new Map<string, ((event: TraceEvent) => void)[]>();
@@ -114,6 +115,23 @@ export class Judge {
 
   mscOf(element: string | undefined): string | undefined {
     return entry(this.header.elements, element)?.msc;
+  }
+
+  /** The elements of these roles with which an element has a link. */
+  peersOf(element: string, ...roles: Role[]): string[] {
+    const key = `${element} ${roles}`;
+    const own = this.mscOf(element);
+    const isPeer = ([name, { role, msc }]: [string, { role: Role; msc?: string }]) =>
+      name !== element &&
+      roles.includes(role) &&
+      (role === "msc" ? (own ?? name) === name : this.roleOf(element) !== "msc" || (msc ?? element) === element);
+    const peers =
+      this.peers.get(key) ??
+      Object.entries(this.header.elements)
+        .filter(isPeer)
+        .map(([name]) => name);
+    this.peers.set(key, peers);
+    return peers;
   }
 
   /** Counts an occasion on which the rule could have been broken. */

@@ -1,4 +1,4 @@
-/** Which long text a submitted short message is a part of (TS 23.040 9.2.2.2, 9.2.3.24). */
+/** What the checker reads of a short message: its id, its address, and the long text of which it is a part (TS 23.040 9.2.2.2). */
 import { type Line, within } from "./fields";
 
 const HAS_HEADER = 0x40;
@@ -7,9 +7,31 @@ const VALIDITY = [0, 7, 1, 7];
 /** The octets of the reference, by the concatenation element's identifier. */
 const REFERENCE: Record<number, number> = { 0x00: 1, 0x08: 2 };
 
-export function partOf(line: Line): { reference: number; count: number } | undefined {
+export function idOf(line: Line): string | undefined {
+  const id = within(line, "shortMessage", "id") ?? line.fields.id;
+  return typeof id === "string" ? id : undefined;
+}
+
+function tpduOf(line: Line): Buffer {
   const hex = within(line, "shortMessage", "tpdu");
-  const tpdu = Buffer.from(typeof hex === "string" ? hex : "", "hex");
+  return Buffer.from(typeof hex === "string" ? hex : "", "hex");
+}
+
+/** The digits to which an SMS-SUBMIT is addressed. Each octet holds two, the first in its lower half (9.1.2.3). */
+export function addressOf(line: Line): string {
+  const tpdu = tpduOf(line);
+  const digits = tpdu[2] ?? 0;
+  const octets = [...tpdu.subarray(4, 4 + Math.ceil(digits / 2))];
+  return octets
+    .flatMap((octet) => [octet & 0xf, octet >> 4])
+    .slice(0, digits)
+    .map((digit) => digit.toString(16))
+    .join("");
+}
+
+/** 9.2.3.24. */
+export function partOf(line: Line): { reference: number; count: number } | undefined {
+  const tpdu = tpduOf(line);
   const [first = 0, , digits = 0] = tpdu;
   if (!(first & HAS_HEADER)) return undefined;
   const start = 7 + Math.ceil(digits / 2) + (VALIDITY[(first >> 3) & 3] ?? 0);

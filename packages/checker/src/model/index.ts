@@ -1,5 +1,7 @@
 import type { Judge } from "../judge";
 import type { Calls } from "./calls";
+import type { Clock } from "./clock";
+import type { Connections } from "./connections";
 import type { Mobiles } from "./mobiles";
 import type { OwedMessages } from "./owed-messages";
 import type { Paths } from "./paths";
@@ -11,6 +13,8 @@ export interface Model {
   owed: OwedMessages;
   mobiles: Mobiles;
   calls: Calls;
+  connections: Connections;
+  clock: Clock;
 }
 
 /** State that a rule keeps for each call instance or leg, and that goes when its owner does. */

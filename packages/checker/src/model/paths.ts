@@ -1,5 +1,5 @@
 /** Which paths have failed, and when. This is all that the checker takes from faults and link events. */
-import type { Millis, TraceEvent } from "@vgcs/protocol";
+import type { Millis, Role, TraceEvent } from "@vgcs/protocol";
 import { entry, pair } from "../fields";
 import type { Judge } from "../judge";
 import type { Sight } from "../sight";
@@ -17,6 +17,9 @@ export class Paths {
   /** What each delayed or lossy link adds to a message's way. */
   private readonly lags = new Map<string, Millis>();
   readonly failedCells = new Set<string>();
+  /** When each cell that has been out of service came back, or infinity. */
+  private readonly servingSince = new Map<string | undefined, Millis>();
+  private readonly killedAt = new Map<string, Millis>();
   private disturbedUntil: Millis = -Infinity;
   private lastFailure: Millis = -Infinity;
   private lastOutage: Millis = -Infinity;
@@ -37,7 +40,14 @@ export class Paths {
     });
     judge.onEvent(["cut", "heal", "delay", "loss"], (event) => this.onLinkFault(event));
     judge.onEvent("failCell", ({ cell }) => this.failedCells.add(String(cell)));
-    judge.onEvent("restoreCell", ({ cell }) => this.failedCells.delete(String(cell)));
+    judge.onEvent(
+      "restoreCell",
+      ({ t, cell }) => this.failedCells.delete(String(cell)) && this.servingSince.set(String(cell), t),
+    );
+    judge.on("SYSTEM_INFORMATION", ({ t, to, fields }) => {
+      if (!judge.bssOf(to) || (fields.inService && this.servingSince.get(to) !== Infinity)) return;
+      this.servingSince.set(to, fields.inService ? t : Infinity);
+    });
   }
 
   onForget(listener: Forgetting): void {
@@ -65,7 +75,21 @@ export class Paths {
   shows(from: string, to: string): boolean {
     const { judge } = this;
     if (!this.traces(from, to)) return false;
-    return judge.header.on === "virtual" || this.lastOutage < judge.now - judge.slack;
+    const isLost = (element: string) =>
+      (this.killedAt.get(element) ?? -Infinity) >= judge.now - judge.slack &&
+      (this.dead.has(element) || this.lags.size + this.cut.size > 0);
+    if (judge.header.on === "virtual" || this.killedAt.size === 0) return true;
+    return ![from, to].some((end) => isLost(entry(judge.header.mobiles, end)?.fleet ?? end));
+  }
+
+  /** Whether the trace has all that an element has had from its peers of these roles. */
+  showsAll(element: string, ...roles: Role[]): boolean {
+    return this.judge.peersOf(element, ...roles).every((peer) => this.shows(peer, element));
+  }
+
+  /** Whether a cell has been out of service at any time since then. */
+  wasOut(cell: string | undefined, since: Millis): boolean {
+    return this.failedCells.has(cell ?? "") || (this.servingSince.get(cell) ?? -Infinity) > since;
   }
 
   isDead(element: string): boolean {
@@ -95,6 +119,7 @@ export class Paths {
 
   private onKill(element: string): void {
     this.dead.add(element);
+    this.killedAt.set(element, this.judge.now);
     this.lastOutage = this.judge.now;
     this.fail(element);
     for (const listener of this.forgetting) listener(element);

@@ -1,6 +1,7 @@
 /** Every question gets one answer, unless its path fails. */
-import { RecentMap } from "@vgcs/protocol";
-import { type Line, numberIn } from "../fields";
+import { type Millis, RecentMap } from "@vgcs/protocol";
+import type { RuleName } from "../catalogue";
+import { type Line } from "../fields";
 import type { Model } from "../model";
 
 interface Exchange {
@@ -10,9 +11,24 @@ interface Exchange {
   by: string[];
   /** Whether the answer may be left out when the call, or this part of it, ends first. */
   lapses?: true;
+  /** Whether the answer rests on a third element's, and so may wait for as long as any is out of reach. */
+  waits?: true;
+  patience?: Millis;
+  rule?: RuleName;
 }
 
 const numbered = (question: string, ...answers: string[]): Exchange => ({ question, answers, by: ["request"] });
+
+/** A subscriber is paged and sent a message several times before it counts as absent. */
+const DELIVERY: Millis = 30_000;
+
+const locating = (question: string, by: string[], ...answers: string[]): Exchange => ({
+  question,
+  answers,
+  by,
+  waits: true,
+  rule: "location-updated",
+});
 
 const EXCHANGES: Exchange[] = [
   numbered("VGCS_ATR_REQ", "VGCS_ATR_RES"),
@@ -28,28 +44,46 @@ const EXCHANGES: Exchange[] = [
     lapses: true,
   },
   { question: "CLEAR_COMMAND", answers: ["CLEAR_COMPLETE"], by: ["instance", "cell", "connection"] },
+  { ...numbered("PROCESS_ACCESS_REQ", "PROCESS_ACCESS_ACK"), waits: true },
+  numbered("SEND_AUTHENTICATION_INFO", "SEND_AUTHENTICATION_INFO_ACK"),
+  numbered("SEND_ROUTING_INFO", "SEND_ROUTING_INFO_RES"),
+  numbered("SEND_ROUTING_INFO_FOR_SM", "SEND_ROUTING_INFO_FOR_SM_RES"),
+  { ...numbered("MT_FORWARD_SM", "MT_FORWARD_SM_RES"), waits: true, patience: DELIVERY },
+  { ...numbered("MESSAGE_TRANSFER", "DELIVERY_REPORT"), waits: true, patience: DELIVERY },
+  locating(
+    "LOCATION_UPDATING_REQUEST",
+    ["connection", "sequence"],
+    "LOCATION_UPDATING_ACCEPT",
+    "LOCATION_UPDATING_REJECT",
+  ),
+  locating("UPDATE_LOCATION_AREA", ["imsi", "sequence"], "UPDATE_LOCATION_AREA_ACK"),
+  locating("UPDATE_LOCATION", ["imsi", "sequence"], "UPDATE_LOCATION_ACK"),
 ];
 
-export function exchanges({ judge, calls, owed, paths }: Model): void {
+export function exchanges({ judge, calls, owed, paths, clock }: Model): void {
   /** How many of each question are open, and the latest answer. */
-  const open = new RecentMap<string, { count: number; answer?: Line }>();
-  /** After a handover one MSC passes a connection's messages to another, and clears its own BSS. */
-  const isInTransit = ({ message, from, to }: Line) =>
-    message.startsWith("CLEAR_") && judge.roleOf(from) === judge.roleOf(to);
-  for (const { question, answers, by, lapses } of EXCHANGES) {
+  const open = new RecentMap<string, { count: number; asked?: Line; answer?: Line }>();
+  /** Other rules have the radio. After a handover one MSC passes a connection's clearing to another, and clears its own BSS. */
+  const isExempt = ({ message, from, to }: Line) =>
+    !judge.roleOf(from) ||
+    !judge.roleOf(to) ||
+    (message.startsWith("CLEAR_") && judge.roleOf(from) === judge.roleOf(to));
+  for (const { question, answers, by, lapses, waits, patience, rule = "request-answered" } of EXCHANGES) {
     const keyOf = (line: Line, asker: string, asked: string) =>
       `${question} ${asker} ${asked} ${by.map((name) => line.fields[name])}`;
     judge.on(question, (line) => {
-      if (isInTransit(line)) return;
+      if (isExempt(line)) return;
       const key = keyOf(line, line.from, line.to);
       const instance = lapses && calls.instanceOf(line);
       const leg = instance?.legs.get(line.to);
-      open.set(key, { count: (open.get(key)?.count ?? 0) + 1 });
+      open.set(key, { count: (open.get(key)?.count ?? 0) + 1, asked: line });
       owed.owe(key, {
-        rule: "request-answered",
+        rule,
         cause: line,
+        patience,
         deed: `never answered a ${question} from ${line.from}`,
         excused: () => {
+          if (waits && paths.disturbedSince(line.t)) return true;
           const known = lapses && (instance ?? calls.instanceOf(line));
           if (!known) return lapses === true;
           const cleared = known.cells.get(String(line.fields.cell))?.cleared?.t;
@@ -61,107 +95,17 @@ export function exchanges({ judge, calls, owed, paths }: Model): void {
       });
     });
     judge.on(answers, (line) => {
-      if (isInTransit(line)) return;
+      if (isExempt(line) || line.fields.more) return;
       const key = keyOf(line, line.to, line.from);
       const state = open.get(key);
       owed.received(key);
       open.set(key, { count: Math.max(0, (state?.count ?? 0) - 1), answer: line });
+      const isPrompt = !lapses && !patience && question !== "MT_FORWARD_SM_FOR_VGCS_REQ";
+      if (isPrompt && state?.asked && !paths.disturbedSince(state.asked.t)) clock.stalled(line.t - state.asked.t);
       judge.judged("answered-once");
-      if (state ? state.count > 0 : judge.midway || paths.lag() > 0) return;
+      if (state ? state.count > 0 : judge.midway || paths.lag() > 0 || !paths.shows(line.to, line.from)) return;
       const deed = state ? `answered a ${question} twice` : `answered a ${question} that ${line.to} has not sent`;
       judge.report("answered-once", line.from, deed, [state?.answer, line]);
     });
   }
-}
-
-const SECURITY_QUESTIONS = ["IDENTITY_REQUEST", "AUTHENTICATION_REQUEST", "CIPHER_MODE_COMMAND"] as const;
-const SECURITY_ANSWERS = ["IDENTITY_RESPONSE", "AUTHENTICATION_RESPONSE", "CIPHER_MODE_COMPLETE"] as const;
-
-/** On each hop, CONNECT or TERMINATION answers a set-up, unless the connection ends first. */
-function setUps({ judge, owed, mobiles, paths }: Model): void {
-  interface SetUp {
-    line: Line;
-    /** When the connection was first cleared or given up. */
-    ended?: number;
-    /** The MSC has put a question to the mobile, which has not answered it. */
-    waitsForMobile?: boolean;
-    /** The answer on the A interface and on the air. */
-    answers: [Line?, Line?];
-  }
-  const setUps = new RecentMap<number | undefined, SetUp>();
-  const patience = judge.header.network.timers.txx + judge.slack;
-  judge.on(["SETUP", "IMMEDIATE_SETUP"], (line) => {
-    const connection = numberIn(line, "connection");
-    if (judge.roleOf(line.to) !== "msc" || setUps.get(connection)) return;
-    const setUp: SetUp = { line, answers: [] };
-    setUps.set(connection, setUp);
-    owed.owe(`setup ${connection}`, {
-      rule: "setup-answered",
-      cause: line,
-      deed: `never answered the set-up of ${mobiles.on(connection) ?? "a mobile"}`,
-      excused: () => {
-        const { ended, waitsForMobile } = setUp;
-        if (paths.disturbedSince(line.t)) return ended !== undefined || judge.now - line.t < 10 * patience;
-        return ended !== undefined && (waitsForMobile === true || ended - line.t < patience);
-      },
-    });
-  });
-  judge.on([...SECURITY_QUESTIONS, ...SECURITY_ANSWERS], (line) => {
-    const setUp = setUps.get(numberIn(line, "connection"));
-    const msc = setUp?.line.to;
-    if (setUp && (line.from === msc || line.to === msc)) setUp.waitsForMobile = line.from === msc;
-  });
-  judge.on(["CLEAR_REQUEST", "CLEAR_COMMAND", "DISCONNECT", "CHANNEL_RELEASE", "HANDOVER_ACCESS"], (line) => {
-    const setUp = setUps.get(numberIn(line, "connection"));
-    if (setUp) setUp.ended ??= line.t;
-  });
-  // Only a caller that has had its CONNECT is a talker. A foreign one may give a set-up up in this way.
-  judge.on(["UPLINK_RELEASE", "TERMINATION_REQUEST"], (line) => {
-    const connection = numberIn(line, "connection") ?? numberIn(line, "turn");
-    const setUp = mobiles.on(connection) === line.from && setUps.get(connection);
-    if (!setUp || setUp.answers[1] || judge.isForeign(line.from) || !paths.shows(line.to, line.from)) return;
-    const { from: bss, to: msc } = setUp.line;
-    const deed = `never sent the CONNECT after which ${line.from} acted as the talker`;
-    judge.report("setup-answered", setUp.answers[0] ? bss : msc, deed, [setUp.line, setUp.answers[0], line]);
-    setUp.answers[1] = line;
-  });
-  judge.on(["CONNECT", "TERMINATION"], (line) => {
-    const connection = numberIn(line, "connection");
-    const setUp = setUps.get(connection);
-    const isConnect = line.message === "CONNECT";
-    const onAir = judge.roleOf(line.from) === "bss";
-    if (judge.roleOf(line.to) === "msc") return;
-    if (isConnect) judge.judged("answered-once");
-    if (!setUp) {
-      if (isConnect && !judge.midway)
-        judge.report("answered-once", line.from, "sent a CONNECT that answers no set-up", [line]);
-      return;
-    }
-    const [fromMsc, earlier] = [setUp.answers[0], setUp.answers[Number(onAir)]];
-    if (isConnect && earlier)
-      judge.report("answered-once", line.from, "answered a set-up twice", [setUp.line, earlier, line]);
-    if (isConnect && onAir && !fromMsc) {
-      judge.report("setup-answered", setUp.line.to, `never sent the CONNECT that ${line.from} passed on`, [
-        setUp.line,
-        line,
-      ]);
-    }
-    setUp.answers[Number(onAir)] ??= line;
-    if (onAir || earlier) return owed.received(`setup ${connection}`);
-    const mobile = mobiles.on(connection);
-    owed.owe(`setup ${connection}`, {
-      rule: "setup-answered",
-      cause: line,
-      onward: mobiles.get(mobile)?.fleet,
-      onAir: true,
-      deed: `did not pass the answer to a set-up on to ${mobile ?? "its mobile"}`,
-      proof: [setUp.line],
-      excused: () => owed.mayCross(line.t, setUp.ended) || paths.failedSince(setUp.line.t),
-    });
-  });
-}
-
-export function answers(model: Model): void {
-  exchanges(model);
-  setUps(model);
 }

@@ -4,9 +4,6 @@ import { type Line, numberIn } from "../fields";
 import { attached, type Model } from "../model";
 import { signalIn, SIGNALLING } from "../model/signals";
 
-/** Messages that a BSS only passes on, from the air to its MSC or back. */
-const PASSED_ON = ["SETUP", "IMMEDIATE_SETUP", "TERMINATION_REQUEST", "TERMINATION", "TERMINATION_REJECT"];
-
 /** Reports `effect` unless its cause was `found`, or the trace cannot show what `source` has sent to its sender. */
 export function needsCause(
   { judge, paths }: Model,
@@ -19,30 +16,6 @@ export function needsCause(
   if (judge.midway || source === undefined || !paths.shows(source, effect.from)) return;
   const deed = !found && `sent ${effect.message} without ${cause} from ${source}`;
   judge.check("has-cause", effect.from, deed, [effect], subject);
-}
-
-function passedOn(model: Model): void {
-  const { judge, mobiles } = model;
-  const waiting = new RecentMap<string, number>();
-  judge.on(PASSED_ON, (line) => {
-    const { message, from, to } = line;
-    const connection = numberIn(line, "connection");
-    const isOut = judge.roleOf(from) === "bss";
-    if (!isOut && judge.roleOf(to) !== "bss") return;
-    const key = `${message} ${isOut ? from : to} ${connection}`;
-    const count = (waiting.get(key) ?? 0) + (isOut ? -1 : 1);
-    if (count > 0) return waiting.set(key, count);
-    waiting.delete(key);
-    if (count === 0) return;
-    const isUp = judge.roleOf(to) === "msc";
-    needsCause(
-      model,
-      line,
-      false,
-      isUp ? (mobiles.on(connection) ?? mobiles.anyFleet()) : judge.mscOf(from),
-      "one to pass on",
-    );
-  });
 }
 
 /** A relay asks for the uplink, and gives it up, only for one of its BSSs. */
@@ -125,7 +98,6 @@ function shown(model: Model): void {
 }
 
 export function causes(model: Model): void {
-  passedOn(model);
   relayed(model);
   shown(model);
 }

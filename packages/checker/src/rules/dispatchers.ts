@@ -3,6 +3,7 @@ import { type Millis, RecentMap, type TraceEvent } from "@vgcs/protocol";
 import { entry, type Line, numberIn } from "../fields";
 import type { Model } from "../model";
 import type { CallInstance } from "../model/call-instance";
+import { settingsOf, unmutes } from "./muting";
 
 /** More than the tone and the pause of one key. */
 const DIGIT: Millis = 300;
@@ -134,7 +135,6 @@ export function dispatchers(model: Model): void {
       const leg = [...instance.legs.values()].find((one) => one.kind === "bss" && one.holds(turn));
       if (dedicated !== false || judge.header.network.talkerChannel !== "group" || !calls.reaches(instance, leg))
         continue;
-      const unmutes = (line?: Line) => line?.fields.downlinkAttached === true;
       const wanted = isUnseen ? undefined : isAnyTalking(instance);
       const proof = [...circuits.values()]
         .filter(({ call }) => call === instance.reference)
@@ -144,7 +144,12 @@ export function dispatchers(model: Model): void {
         const deed = wanted
           ? "keeps the talker muted while a dispatcher talks"
           : "leaves the talker unmuted while no dispatcher talks";
-        judge.report("talker-muted", leg.upper, deed, [...proof, leg.word.line, ordered]);
+        // A relay knows of dispatchers only from the anchor.
+        const above = instance.legs.get(leg.upper);
+        const told = above && settingsOf(above).latest;
+        const element =
+          above && paths.traces(above.upper, above.lower) && unmutes(told) !== wanted ? above.upper : leg.upper;
+        judge.report("talker-muted", element, deed, [...proof, leg.word.line, told, ordered]);
       } else if (unmutes(ordered) !== unmutes(sent) && !paths.failedSince(ordered?.t ?? 0)) {
         judge.report("talker-muted", leg.lower, "did not pass SET_PARAMETER on to the talker", [sent, ordered]);
       }

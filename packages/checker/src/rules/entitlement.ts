@@ -47,7 +47,7 @@ interface Grounds {
   quietSince?: number;
 }
 
-function ending({ judge, calls, mobiles, paths }: Model): void {
+function ending({ judge, calls, mobiles, paths, clock }: Model): void {
   const grounds = attached<CallInstance, Grounds>(() => ({}));
   /** By dispatcher's number: its latest keys, and when it last keyed the sequence that ends a call. */
   const keyed = new Map<string, { digits: string; terminated: number }>();
@@ -95,17 +95,19 @@ function ending({ judge, calls, mobiles, paths }: Model): void {
     state.relayed = line;
     state.asked ||= state.entitled !== undefined && namesCaller;
   });
-  calls.onSignal(({ kind, line, instance, atAnchor }) => {
-    if (atAnchor && kind === "ack") grounds(instance).quietSince = line.t;
+  calls.onSignal(({ kind, line, instance, leg, turn, atAnchor }) => {
+    const cause =
+      kind === "ack" ? leg.request(turn)?.line : kind === "release" && turn === instance.holder?.turn && line;
+    if (atAnchor && cause) grounds(instance).quietSince = cause.t;
   });
 
   calls.onEnding((instance, line) => {
     judge.judged("entitled-end");
     const { call, began } = instance;
-    const { asked, entitled, unentitled, relayed, quietSince = began.t } = grounds(instance);
+    const { asked, entitled, unentitled, relayed, quietSince = began.t - judge.slack } = grounds(instance);
     const maySetUpFail = !instance.established && line.t - began.t <= network.timers.txx + judge.slack;
     if (maySetUpFail || asked || dispatcherMayHave(call, began.t - network.timers.interDigit)) return;
-    if (!instance.talker() && line.t - quietSince + judge.slack >= call.noActivity) return;
+    if (!instance.talker() && !clock.isEarly(line.t - quietSince, call.noActivity)) return;
     // Word of a cell that has only just come up may not have reached the anchor when its Txx expired.
     const knownBy = line.fields.cause === "noRadioResourceAvailable" ? line.t - judge.slack - 2 * paths.lag() : line.t;
     const hasCells = [...instance.cells].some(

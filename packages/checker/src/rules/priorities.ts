@@ -102,7 +102,7 @@ function emergencyMode({ judge, calls, mobiles }: Model): void {
 }
 
 /** The anchor frees the uplink only for a release, a failure, `maxTalk`, or a cause that it names. */
-function talkerStays({ judge, calls, owed, paths }: Model): void {
+function talkerStays({ judge, calls, owed, paths, clock }: Model): void {
   const latest = attached<CallInstance, { reset?: Line; turn?: number; since: number }>(() => ({ since: 0 }));
   calls.onSignal(({ kind, line, instance, leg, turn, atAnchor }) => {
     if (!atAnchor) return;
@@ -111,7 +111,14 @@ function talkerStays({ judge, calls, owed, paths }: Model): void {
     if (kind === "reset") judge.judged("reset-keeps-talker");
     if (kind === "free" && leg.word.state === "busy") judge.judged("talker-keeps-uplink");
     if (kind === "ack" && state.turn !== turn) {
-      Object.assign(state, { reset: undefined, turn, since: turn === instance.callerTurn ? instance.began.t : line.t });
+      Object.assign(state, {
+        reset: undefined,
+        turn,
+        since:
+          turn === instance.callerTurn
+            ? instance.began.t - judge.slack
+            : (leg.request(turn)?.line.t ?? line.t - judge.slack),
+      });
     }
     const holder = kind === "free" && !instance.ended ? instance.talker() : undefined;
     if (holder?.leg && holder.leg !== leg) {
@@ -136,9 +143,14 @@ function talkerStays({ judge, calls, owed, paths }: Model): void {
       instance.released.get(talker.turn)
     )
       return;
-    const since = state.turn === talker.turn ? state.since : instance.began.t;
-    const hasExpired = line.t - since + judge.slack >= (instance.call.maxTalk ?? Infinity);
-    if (hasExpired || (line.fields.cause ?? "callControl") !== "callControl" || paths.failedSince(since)) return;
+    const since = state.turn === talker.turn ? state.since : instance.began.t - judge.slack;
+    const hasExpired = !clock.isEarly(line.t - since, instance.call.maxTalk ?? Infinity);
+    if (
+      hasExpired ||
+      (line.fields.cause ?? "callControl") !== "callControl" ||
+      paths.failedSince(Math.max(since, instance.began.t))
+    )
+      return;
     const rule = state.reset ? "reset-keeps-talker" : "talker-keeps-uplink";
     judge.report(rule, leg.upper, "freed an uplink that its talker had not released", [talker.line, state.reset, line]);
   });

@@ -3,12 +3,7 @@ import { RecentMap } from "@vgcs/protocol";
 import { entry, type Line, textIn, within } from "../fields";
 import type { Model } from "../model";
 import type { Leg, CallInstance } from "../model/call-instance";
-import { partOf } from "../sms-parts";
-
-function idOf(line: Line): string | undefined {
-  const id = within(line, "shortMessage", "id") ?? line.fields.id;
-  return typeof id === "string" ? id : undefined;
-}
+import { idOf, partOf } from "../sms-parts";
 
 /** Figure 7f. Each element passes a group message on to each of its branches as often as it got it, and no more. */
 function fanOut({ judge, calls, owed, mobiles }: Model): void {

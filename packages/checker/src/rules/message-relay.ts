@@ -1,0 +1,121 @@
+/** TS 23.040 10.1 and 10.2: a short message goes hop by hop unchanged, and no hop reports a success of its own making. */
+import { RecentMap, type Role } from "@vgcs/protocol";
+import { type Line, textIn, within } from "../fields";
+import type { Model } from "../model";
+import { connectionIn } from "../model/connections";
+import { idOf } from "../sms-parts";
+import { needsCause } from "./causes";
+
+const rule = "message-relayed";
+
+/** An element of `role` sends `effect` only for a `cause` about the same message, which comes from a `source`. */
+interface Hop {
+  role: Role;
+  source: Role;
+  cause: string[];
+  effect: string[];
+  /** The roles to which the effect goes at once, unless the element fails the message. None if it may wait. */
+  onward: Role[];
+}
+
+const [TO_CALL, FROM_CALL] = ["MT_FORWARD_SM_FOR_VGCS_REQ", "MT_FORWARD_SM_FOR_VGCS_RES"];
+const SUBMISSION: Hop[] = [
+  { role: "msc", source: "bss", cause: ["RP_DATA"], effect: ["MO_FORWARD_SM"], onward: ["smsGmsc"] },
+  { role: "smsGmsc", source: "msc", cause: ["MO_FORWARD_SM"], effect: ["MO_FORWARD_SM"], onward: ["smsc"] },
+  { role: "smsc", source: "smsGmsc", cause: ["MO_FORWARD_SM"], effect: ["SUBMIT_REPORT"], onward: ["smsGmsc"] },
+  { role: "smsGmsc", source: "smsc", cause: ["SUBMIT_REPORT"], effect: ["SUBMIT_REPORT"], onward: ["msc"] },
+  { role: "msc", source: "smsGmsc", cause: ["SUBMIT_REPORT"], effect: ["RP_ACK"], onward: ["bss"] },
+];
+const DELIVERY: Hop[] = [
+  {
+    role: "smsGmsc",
+    source: "smsc",
+    cause: ["MESSAGE_TRANSFER"],
+    effect: ["MT_FORWARD_SM", TO_CALL],
+    onward: ["hlr", "msc"],
+  },
+  { role: "dispatcher", source: "smsc", cause: ["MESSAGE_TRANSFER"], effect: ["DELIVERY_REPORT"], onward: ["smsc"] },
+  { role: "msc", source: "smsGmsc", cause: ["MT_FORWARD_SM"], effect: ["RP_DATA"], onward: [] },
+  { role: "msc", source: "bss", cause: ["RP_ACK"], effect: ["MT_FORWARD_SM_RES"], onward: ["smsGmsc"] },
+  {
+    role: "smsGmsc",
+    source: "msc",
+    cause: ["MT_FORWARD_SM_RES", FROM_CALL],
+    effect: ["DELIVERY_REPORT"],
+    onward: ["smsc"],
+  },
+];
+const FAILING = ["RP_ERROR", "SUBMIT_REPORT", "MT_FORWARD_SM_RES", "DELIVERY_REPORT"];
+/** A hop may have given a message up for a fault that long before. */
+const MEMORY = 30_000;
+
+function judgeHop(model: Model, { role, source, cause, effect, onward }: Hop, nameOf: (line: Line) => string): void {
+  const { judge, owed, paths, connections } = model;
+  const received = new RecentMap<string, Line>();
+  const done = new RecentMap<string, Line>();
+  /** By MSC and message, the RP_DATA that names the sender's connection. */
+  const submitted = new RecentMap<string, Line>(5000);
+  const keyOf = (line: Line, element: string) => `${effect[0]} ${element} ${nameOf(line)}`;
+  const isAt = (line: Line, element: string) =>
+    idOf(line) !== undefined &&
+    judge.roleOf(element) === role &&
+    (!line.message.startsWith("RP_") || connections.isControlledBy(line, element));
+
+  if (effect.includes("RP_ACK"))
+    judge.on("RP_DATA", (line) => isAt(line, line.to) && submitted.set(keyOf(line, line.to), line));
+  judge.on(cause, (line) => {
+    if (!isAt(line, line.to)) return;
+    const key = keyOf(line, line.to);
+    if (line.fields.cause === undefined || !received.get(key)) received.set(key, line);
+    if (onward.length === 0 || !judge.roleOf(line.from) || !paths.showsAll(line.to, ...onward)) return;
+    const carrier = line.message.startsWith("RP_") ? line : submitted.get(key);
+    if (line.message === "RP_ACK" && done.get(key)) return;
+    owed.owe(key, {
+      rule,
+      cause: line,
+      onward: effect.includes("RP_ACK") ? carrier?.from : judge.peersOf(line.to, ...onward).at(-1),
+      subject: idOf(line),
+      deed: `did nothing with a ${line.message}`,
+      excused: () =>
+        paths.disturbedSince(line.t - MEMORY) ||
+        (role === "msc" && (!carrier || connections.mayHaveLapsed({ ...carrier, t: line.t }))),
+    });
+  });
+  judge.on([...new Set([...effect, ...FAILING])], (line) => {
+    const isFailure = line.fields.cause !== undefined;
+    if (!isAt(line, line.from) || (!isFailure && !effect.includes(line.message))) return;
+    const key = keyOf(line, line.from);
+    owed.received(key);
+    done.set(key, line);
+    // Any hop may fail a message by itself. After a handover, a mobile's messages come by way of another MSC.
+    if (isFailure || !paths.showsAll(line.from, source) || (source === "bss" && hasMoved(model, line))) return;
+    const given = received.get(key);
+    if (!given)
+      return needsCause(model, line, false, judge.peersOf(line.from, source)[0], `such a ${cause[0]}`, idOf(line));
+    const isChanged =
+      line.fields.shortMessage && within(given, "shortMessage", "tpdu") !== within(line, "shortMessage", "tpdu");
+    const deed =
+      given.fields.cause !== undefined
+        ? "passed a failure on as a success"
+        : isChanged && "changed a short message that it passed on";
+    judge.check(rule, line.from, deed || undefined, [given, line], idOf(line));
+  });
+}
+
+const hasMoved = ({ judge, paths }: Model, line: Line) =>
+  judge.isForeign(line.from) && !paths.showsAll(line.from, "msc");
+
+export function messageRelay(model: Model): void {
+  const { judge, mobiles } = model;
+  const forwarded = new RecentMap<string, Line>();
+  judge.on("MT_FORWARD_SM", (line) => forwarded.set(`${line.to} ${line.fields.request}`, line));
+  /** The copies of a group message have one id, so a delivery is known by its addressee too. */
+  const addresseeOf = (line: Line): string | undefined => {
+    const about =
+      (line.message === "MT_FORWARD_SM_RES" && forwarded.get(`${line.from} ${line.fields.request}`)) || line;
+    if (about.message.startsWith("RP_")) return mobiles.on(connectionIn(about));
+    return mobiles.withImsi(textIn(about, "imsi")) ?? mobiles.withNumber(textIn(about, "recipient")) ?? about.call;
+  };
+  for (const hop of SUBMISSION) judgeHop(model, hop, (line) => `${idOf(line)}`);
+  for (const hop of DELIVERY) judgeHop(model, hop, (line) => `${idOf(line)} ${addresseeOf(line)}`);
+}
