@@ -69,6 +69,7 @@ const RELAYED = [
   ["no REL for the caller's circuit", dropFirst("REL"), "nothing-left north"],
   ["no PREPARE_GROUP_CALL_ACK", dropAll("PREPARE_GROUP_CALL_ACK"), "request-answered west"],
   ["no VGCS_ASSIGNMENT_RESULT", dropAll("west-1 VGCS_ASSIGNMENT_RESULT"), "request-answered west-1"],
+  ["no VGCS_SETUP", dropAll("VGCS_SETUP"), "bss-prepared north"],
   ["no IAM", dropAll("IAM"), "has-cause west"],
   ["no ANM from a relay", dropAll("west ANM"), "request-answered west"],
   ["no ANM for the caller", dropAll("north ANM"), "has-cause south"],
@@ -157,8 +158,8 @@ describe.each(["virtual", "processes"])("a trace from %s", (on) => {
     expect([asked.finish(), asked.occasions]).toEqual([left.finish(), left.occasions]);
   });
 
-  test("passes as it is, without its turns and instances, and without VGCS_SETUP", () => {
-    for (const doctor of [undefined, unnumbered, dropAll("VGCS_SETUP")]) expect(verdict(relayed, doctor)).toEqual([]);
+  test("passes as it is, and without its turns and instances", () => {
+    for (const doctor of [undefined, unnumbered]) expect(verdict(relayed, doctor)).toEqual([]);
   });
 
   test.each(BY_HAND)("lends its header to one written by hand, with %s", (_fault, doctor, findings) => {

@@ -33,7 +33,7 @@ export interface OwedMessage {
   excused?(): boolean;
 }
 
-type Debt = OwedMessage & { position: number };
+type Debt = OwedMessage & { position: number; isSeen: boolean };
 
 export class OwedMessages {
   private readonly open = new RecentMap<string, Debt>(100_000);
@@ -49,15 +49,17 @@ export class OwedMessages {
     judge.atRest(() => this.collect(FRESH + paths.lag(), true));
   }
 
-  /** Nothing is owed on a link that is not traced. */
+  /** Nothing can be missed on a link that the trace has not been seen to show. */
   owe(key: string, message: OwedMessage): void {
     const { cause, from = cause.from, to = cause.to, onward = from } = message;
-    if (!this.paths.traces(to, onward)) return;
-    this.judge.judged(message.rule);
-    this.open.set(key, { ...message, position: this.judge.position });
+    const isSeen = this.paths.traces(to, onward);
+    if (isSeen) this.judge.judged(message.rule);
+    this.open.set(key, { ...message, position: this.judge.position, isSeen });
   }
 
   received(key: string): void {
+    const debt = this.open.get(key);
+    if (debt && !debt.isSeen) this.judge.judged(debt.rule);
     this.open.delete(key);
   }
 
@@ -86,8 +88,8 @@ export class OwedMessages {
       const isDue = isLast && (message.atOnce === true || (position > this.settledAt && patience === 0));
       if (!isDue && judge.now - cause.t < age + patience + (message.onAir ? judge.air.delay : 0)) continue;
       if (!judge.isTrial) this.open.delete(key);
-      if (!paths.intact(from, to, position) || (onward && !paths.intact(to, onward, position)) || message.excused?.())
-        continue;
+      const isIntact = paths.intact(from, to, position) && (!onward || paths.intact(to, onward, position));
+      if (!message.isSeen || !isIntact || message.excused?.()) continue;
       missing.push(message);
       waiting.set(onward ?? from, Math.max(position, waiting.get(onward ?? from) ?? 0));
     }
