@@ -1,5 +1,5 @@
 /** Which paths have failed, and when. This is all that the checker takes from faults and link events. */
-import type { Millis, Role, TraceEvent } from "@vgcs/protocol";
+import type { Millis, Role, TracedCall, TraceEvent } from "@vgcs/protocol";
 import { entry, pair } from "../fields";
 import type { Judge } from "../judge";
 import type { Sight } from "../sight";
@@ -23,6 +23,8 @@ export class Paths {
   private disturbedUntil: Millis = -Infinity;
   private lastFailure: Millis = -Infinity;
   private lastOutage: Millis = -Infinity;
+  private isAllHeard = false;
+  private readonly areas = new Map<TracedCall, Set<string | undefined>>();
   private readonly forgetting: Forgetting[] = [];
 
   constructor(
@@ -85,6 +87,30 @@ export class Paths {
   /** Whether the trace has all that an element has had from its peers of these roles. */
   showsAll(element: string, ...roles: Role[]): boolean {
     return this.judge.peersOf(element, ...roles).every((peer) => this.shows(peer, element));
+  }
+
+  /** Whether the trace records a BSS's radio. */
+  hears(bss: string): boolean {
+    return this.judge.peersOf(bss, "fleet").some((fleet) => this.traces(bss, fleet));
+  }
+
+  /** Whether it records all of the radio, from which alone it is known who stands behind a connection. */
+  hearsAll(): boolean {
+    return (this.isAllHeard ||= Object.entries(this.judge.header.elements).every(
+      ([name, { role }]) => role !== "bss" || this.judge.peersOf(name, "fleet").every((it) => this.traces(name, it)),
+    ));
+  }
+
+  /** Whether it records the links from an MSC to its BSSs in a call's area or, without an MSC, all the call's links. */
+  tracesArea(call: TracedCall, only?: string): boolean {
+    const { judge } = this;
+    const bsss = this.areas.get(call) ?? new Set([...call.cells, ...call.originateFrom].map((it) => judge.bssOf(it)));
+    this.areas.set(call, bsss);
+    return [...bsss].every((bss = "") => {
+      const msc = judge.mscOf(bss) ?? "";
+      if (only !== undefined) return msc !== only || this.traces(msc, bss);
+      return this.traces(msc, bss) && (msc === call.anchor || this.traces(call.anchor, msc));
+    });
   }
 
   /** Whether a cell has been out of service at any time since then. */

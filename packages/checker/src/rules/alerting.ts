@@ -1,5 +1,5 @@
 /** TS 42.068 4 f: the caller is told that it may speak only once the called dispatchers have been alerted. */
-import type { Millis } from "@vgcs/protocol";
+import { type Millis, RecentMap } from "@vgcs/protocol";
 import { entry, type Line, numberIn } from "../fields";
 import { attached, type Model } from "../model";
 import type { CallInstance } from "../model/call-instance";
@@ -17,7 +17,7 @@ interface Alerting {
   isCutShort?: boolean;
 }
 
-export function alerting({ judge, calls, paths }: Model): void {
+export function alerting({ judge, calls, owed, paths, mobiles }: Model): void {
   const stateOf = attached<CallInstance, Alerting>(() => ({ open: new Map(), reached: new Set() }));
   const leastWait: Millis = LEAST_WAIT * judge.header.network.timers.txx;
   const isEarly = (instance: CallInstance, line: Line) =>
@@ -45,14 +45,16 @@ export function alerting({ judge, calls, paths }: Model): void {
     const instance = calls.latest(line.call);
     if (instance) stateOf(instance).open.delete(numberIn(line, "circuit"));
   });
-  // A dispatcher that dials the call needs no alerting.
-  judge.on(["IAM", "VGCS_ATR_REQ"], ({ fields }) => {
-    const number = fields.dispatcher ?? (fields.use === "telephoneCall" ? fields.calling : undefined);
-    for (const instance of number === undefined ? [] : calls.all()) {
-      const { open } = stateOf(instance);
-      for (const [circuit, iam] of open) if (iam.fields.called === number) open.delete(circuit);
-    }
+  /** By number, the latest sign that it has dialled. A dispatcher that dials the call needs no alerting. */
+  const dialled = new RecentMap<unknown, Millis>(5000);
+  judge.on(["IAM", "VGCS_ATR_REQ", "CC_SETUP"], ({ t, from, fields }) => {
+    const caller = fields.use === "telephoneCall" ? fields.calling : mobiles.get(from)?.msisdn;
+    dialled.set(fields.dispatcher ?? caller, t);
   });
+  const mayHaveDialled = ({ t, fields }: Line) => {
+    const since = dialled.get(fields.called);
+    return since !== undefined && owed.mayCross(since, t);
+  };
   judge.on(["CONNECT", "ANM"], (line) => {
     const instance = calls.instanceOf(line);
     if (!instance || line.from !== instance.call.anchor || instance.callerTurn === undefined) return;
@@ -60,7 +62,7 @@ export function alerting({ judge, calls, paths }: Model): void {
     const state = stateOf(instance);
     if (state.isCutShort || !isEarly(instance, line)) return;
     state.connected = line;
-    const unanswered = [...state.open.values()].find(({ from, to }) => paths.shows(to, from));
+    const unanswered = [...state.open.values()].find((iam) => paths.shows(iam.to, iam.from) && !mayHaveDialled(iam));
     if (!unanswered || paths.failedSince(instance.began.t) || !paths.works(line.from, unanswered.to)) return;
     const deed = `connected the caller of ${instance.call.name} before ${unanswered.fields.called} was alerted`;
     judge.report("dispatchers-alerted", line.from, deed, [unanswered, line]);

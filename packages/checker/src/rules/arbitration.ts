@@ -62,11 +62,11 @@ function answered({ judge, calls, owed, paths }: Model): void {
   });
 }
 
-function oneTalker({ judge, calls }: Model): void {
+function oneTalker({ judge, calls, paths }: Model): void {
   const accepted = attached<CallInstance, Map<number | undefined, Line>>(() => new Map());
   calls.onSignal((signal) => {
     const { kind, line, instance, leg, turn, level, atAnchor } = signal;
-    if (kind !== "ack" && kind !== "seized") return;
+    if ((kind !== "ack" && kind !== "seized") || (!atAnchor && !paths.traces(instance.call.anchor, leg.upper))) return;
     const { holder } = instance;
     const talker = instance.talker();
     if (kind === "ack" || (atAnchor && holder?.turn !== turn)) judge.judged("one-talker");

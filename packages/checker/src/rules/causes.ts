@@ -24,7 +24,8 @@ function relayed(model: Model): void {
   calls.onSignal(({ kind, line, instance, leg, turn }) => {
     if (leg.kind !== "relay" || (kind !== "request" && kind !== "release")) return;
     const below = [...instance.legs.values()].filter(({ upper }) => upper === leg.lower);
-    if (below.some(({ lower }) => !paths.shows(lower, leg.lower)) || paths.failedSince(instance.began.t)) return;
+    if (!paths.tracesArea(instance.call, leg.lower) || paths.failedSince(instance.began.t)) return;
+    if (below.some(({ lower }) => !paths.shows(lower, leg.lower))) return;
     const deed =
       kind === "request"
         ? !below.some((each) => each.request(turn)) && "asked for the uplink without an UPLINK_REQUEST"

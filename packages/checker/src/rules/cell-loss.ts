@@ -63,7 +63,7 @@ function releasing({ judge, calls, paths }: Model): void {
     const waits = [...instance.legs.values()].some(({ kind }) => kind === "relay") ? 2 : 1;
     if (judge.now - last.t <= waits * judge.header.network.timers.txx + judge.slack) return;
     const isSeen = (cell: string) => paths.shows(judge.bssOf(cell) ?? "", judge.mscOf(judge.bssOf(cell)) ?? "");
-    if (paths.disturbedSince(last.t) || !call.cells.every(isSeen)) return;
+    if (paths.disturbedSince(last.t) || !call.cells.every(isSeen) || !paths.tracesArea(call)) return;
     verdicts(instance).reported = true;
     const deed = `kept ${call.name} up for longer than Txx without any cell`;
     judge.report("call-has-cell", call.anchor, deed, [began, last.line, line]);

@@ -10,15 +10,16 @@ function judgeCoverage({ judge, calls, paths }: Model, instance: CallInstance, n
   const bss = judge.bssOf(name);
   const msc = judge.mscOf(bss);
   const cell = instance.cells.get(name);
+  if (!bss || !msc || !paths.traces(msc, bss)) return;
   judge.judged("area-covered");
-  if (!bss || !msc || cell?.up || cell?.unanswered || paths.failedCells.has(name) || !paths.works(msc, bss)) return;
+  if (cell?.up || cell?.unanswered || paths.failedCells.has(name) || !paths.works(msc, bss)) return;
   if (entry(judge.header.cells, name)?.capacity !== undefined || entry(judge.header.elements, bss)?.foreign) return;
   const { anchor } = instance.call;
   // Cut off from all, an anchor can end a call without a word.
   if (instance.legsOf(anchor).length === 0 && !paths.works(anchor, `${anchor}-gcr`)) return;
   const relay = instance.legs.get(msc);
   if (msc !== instance.call.anchor && !calls.reaches(instance, relay)) {
-    if (!relay && !paths.disturbedSince(instance.began.t)) {
+    if (!relay && paths.traces(anchor, msc) && !paths.disturbedSince(instance.began.t)) {
       judge.report("area-covered", instance.call.anchor, `never prepared relay ${msc} for ${instance.call.name}`, [
         instance.began,
       ]);
@@ -49,6 +50,7 @@ export function cells(model: Model): void {
   judge.on("NOTIFICATION_NCH", (line) => {
     const instance = calls.instanceOf(line);
     const cell = instance?.cells.get(line.to);
+    if (!paths.traces(line.from, judge.mscOf(line.from) ?? "")) return;
     // The result is due with the notification, even if the call ends at once. With frame timing, this may be an old one.
     if (cell?.ordered && !cell.up && cell.unanswered > 0 && !(cell.gone && judge.air.delay > 0)) {
       owed.owe(`result ${line.call} ${line.to}`, {
@@ -74,7 +76,8 @@ export function cells(model: Model): void {
     const instance = judge.air.delay === 0 && !judge.isForeign(line.from) ? calls.instanceOf(line) : undefined;
     const name = textIn(line, "cell") ?? "";
     const cell = instance?.cells.get(name);
-    if (!instance || !cell?.up || !paths.intact(line.from, mobiles.anyFleet(), cell.upAt)) return;
+    if (!instance || !cell?.up || !paths.hears(line.from)) return;
+    if (!paths.intact(line.from, mobiles.anyFleet(), cell.upAt)) return;
     const deed = !notified(cell).line && `never notified ${instance.call.name} in ${name}`;
     judge.check("cell-notifies", line.from, deed, [cell.up, line]);
   });
@@ -88,6 +91,7 @@ export function cells(model: Model): void {
         if (
           judge.air.lossy ||
           !cell?.up ||
+          !paths.hears(bss) ||
           !calls.reaches(instance, instance.legs.get(bss)) ||
           !paths.intact(bss, mobiles.anyFleet(), cell.upAt)
         )

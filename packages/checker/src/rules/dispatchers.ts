@@ -126,6 +126,7 @@ export function dispatchers(model: Model): void {
   judge.atRest(() => {
     const isUnseen =
       !judge.hasEvents ||
+      !paths.hearsAll() ||
       Object.values(judge.header.elements).some(
         ({ role, foreign }) => foreign && (role === "dispatcher" || role === "fleet"),
       );
@@ -150,7 +151,7 @@ export function dispatchers(model: Model): void {
         const element =
           above && paths.traces(above.upper, above.lower) && unmutes(told) !== wanted ? above.upper : leg.upper;
         judge.report("talker-muted", element, deed, [...proof, leg.word.line, told, ordered]);
-      } else if (unmutes(ordered) !== unmutes(sent) && !paths.failedSince(ordered?.t ?? 0)) {
+      } else if (unmutes(ordered) !== unmutes(sent) && paths.hears(leg.lower) && !paths.failedSince(ordered?.t ?? 0)) {
         judge.report("talker-muted", leg.lower, "did not pass SET_PARAMETER on to the talker", [sent, ordered]);
       }
     }

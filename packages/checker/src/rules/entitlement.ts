@@ -102,8 +102,9 @@ function ending({ judge, calls, mobiles, paths, clock }: Model): void {
   });
 
   calls.onEnding((instance, line) => {
-    judge.judged("entitled-end");
     const { call, began } = instance;
+    if (!paths.tracesArea(call)) return;
+    judge.judged("entitled-end");
     const { asked, entitled, unentitled, relayed, quietSince = began.t - judge.slack } = grounds(instance);
     const maySetUpFail = !instance.established && line.t - began.t <= network.timers.txx + judge.slack;
     if (maySetUpFail || asked || dispatcherMayHave(call, began.t - network.timers.interDigit)) return;

@@ -42,7 +42,7 @@ function eachGrant(model: Model): void {
     if (earlier && !earlier.fields.identifyOnly && !wasAway) {
       judge.report("one-grant", line.from, "granted one turn twice", [earlier, line]);
     }
-    if (earlier || requested.get(turn) || paths.failedSince(0)) return;
+    if (earlier || requested.get(turn) || paths.failedSince(0) || !paths.showsAll(line.from, "msc")) return;
     if (free.get(line.call)?.has(line.from)) free.get(line.call)?.set(line.from, line);
     else judge.report("one-grant", line.from, "granted an uplink that it did not show as free", [line]);
   });

@@ -57,6 +57,7 @@ export function handovers(model: Model): void {
       "a HANDOVER_ACCESS in that cell",
     );
     if (handover) handover.report = line;
+    else known.set(key, known.get(key) ?? []);
     owed.received(`${key} report`);
     if (line.message !== "HANDOVER_REQUEST") return;
     owed.owe(`${key} consent`, {

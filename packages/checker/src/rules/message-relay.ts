@@ -49,7 +49,9 @@ const FAILING = ["RP_ERROR", "SUBMIT_REPORT", "MT_FORWARD_SM_RES", "DELIVERY_REP
 /** A hop may have given a message up for a fault that long before. */
 const MEMORY = 30_000;
 
-function judgeHop(model: Model, { role, source, cause, effect, onward }: Hop, nameOf: (line: Line) => string): void {
+function judgeHop(model: Model, hop: Hop, nameOf: (line: Line) => string): void {
+  const { role, source, cause, effect, onward } = hop;
+  const isDelivery = DELIVERY.includes(hop);
   const { judge, owed, paths, connections } = model;
   const received = new RecentMap<string, Line>();
   const done = new RecentMap<string, Line>();
@@ -59,7 +61,9 @@ function judgeHop(model: Model, { role, source, cause, effect, onward }: Hop, na
   const isAt = (line: Line, element: string) =>
     idOf(line) !== undefined &&
     judge.roleOf(element) === role &&
-    (!line.message.startsWith("RP_") || connections.isControlledBy(line, element));
+    (!line.message.startsWith("RP_") || connections.isControlledBy(line, element)) &&
+    // A delivery is known by the mobile to which it goes.
+    (!isDelivery || role !== "msc" || paths.hearsAll());
 
   if (effect.includes("RP_ACK"))
     judge.on("RP_DATA", (line) => isAt(line, line.to) && submitted.set(keyOf(line, line.to), line));

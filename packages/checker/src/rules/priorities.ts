@@ -34,7 +34,7 @@ function authorised({ judge, calls, mobiles }: Model): void {
   });
 }
 
-function highestWins({ judge, calls }: Model): void {
+function highestWins({ judge, calls, paths }: Model): void {
   /** The highest level ever claimed at each relay. Which claims a relay had read, no trace shows. */
   const claims = attached<CallInstance, Map<string, number>>(() => new Map());
   calls.onSignal((signal) => {
@@ -44,6 +44,7 @@ function highestWins({ judge, calls }: Model): void {
     }
     const request = kind === "reject" && line.fields.cause === "callControl" && leg.request(signal.turn);
     if (!request || request.line.fields.handover || instance.ended || leg.over !== undefined) return;
+    if (!atAnchor && !paths.traces(instance.call.anchor, leg.upper)) return;
     judge.judged("highest-wins");
     const { holder } = instance;
     const rival = atAnchor
@@ -61,10 +62,11 @@ interface Resets {
   unentitled?: Line;
   /** Entitled indications that no reset has used. */
   unused: number;
+  hasReachedAnchor?: true;
   emergencyAsked: boolean;
 }
 
-function emergencyMode({ judge, calls, mobiles }: Model): void {
+function emergencyMode({ judge, calls, paths, mobiles }: Model): void {
   const resets = attached<CallInstance, Resets>(() => ({ unused: 0, emergencyAsked: false }));
   calls.onSignal(({ kind, line, instance, leg, level, atAnchor }) => {
     const state = resets(instance);
@@ -77,9 +79,12 @@ function emergencyMode({ judge, calls, mobiles }: Model): void {
         state.unentitled && mobiles.named(state.unentitled),
       );
     const isEmergency = line.fields.emergency === true || level === EMERGENCY || instance.emergency.on;
-    if (kind === "askReset" || (isEmergency && kind !== "request" && kind !== "release"))
-      judge.judged("emergency-authorised");
+    if (kind === "askReset" || isEmergency) {
+      if (!paths.tracesArea(instance.call)) return;
+      if (kind !== "request" && kind !== "release") judge.judged("emergency-authorised");
+    }
     if (kind === "request" && level === EMERGENCY) state.emergencyAsked = true;
+    if (kind === "askReset" && atAnchor) state.hasReachedAnchor = true;
     if (kind === "askReset" && leg.kind === "bss") {
       const name = mobiles.named(line);
       const isEntitled = mobiles.may(name, instance.call, "emergencyReset");
@@ -95,7 +100,7 @@ function emergencyMode({ judge, calls, mobiles }: Model): void {
     if (kind === "ack" && level === EMERGENCY && !on)
       blame("accepted an emergency talker without setting emergency mode");
     if (on || !instance.emergency.on) return;
-    if (state.unused === 0)
+    if (state.unused === 0 || !state.hasReachedAnchor)
       blame("ended emergency mode, which no entitled subscriber asked for", instance.emergency.line, state.unentitled);
     else state.unused--;
   });

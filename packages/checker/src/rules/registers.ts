@@ -103,6 +103,8 @@ function marks({ judge, calls, paths, owed }: Model): void {
         (!instance && judge.midway)
       )
         continue;
+      const call = entry(judge.header.calls, mark.call);
+      if (!call || !paths.tracesArea(call)) continue;
       const leg = instance?.legs.get(msc);
       const isUp = instance && !instance.ended && (instance.call.anchor === msc || (leg && leg.over === undefined));
       judge.judged("nothing-left");

@@ -47,7 +47,7 @@ export function restoring({ judge, paths }: Model): void {
   judge.atRest(() => {
     for (const { from, to, message, t, position } of opened.values()) {
       if (judge.now - t < FRESH + paths.lag() || !paths.intact(from, to, position)) continue;
-      judge.check(rule, from, `never sent ${to} ${message} after their link opened`, []);
+      if (paths.shows(from, to)) judge.check(rule, from, `never sent ${to} ${message} after their link opened`, []);
     }
   });
 }

@@ -62,7 +62,7 @@ export function setUps({ judge, owed, mobiles, paths }: Model): void {
     if (judge.roleOf(line.to) === "msc") return;
     if (isConnect) judge.judged("answered-once");
     if (!setUp) {
-      if (isConnect && !judge.midway)
+      if (isConnect && !judge.midway && (!onAir || paths.shows(judge.mscOf(line.from) ?? "", line.from)))
         judge.report("answered-once", line.from, "sent a CONNECT that answers no set-up", [line]);
       return;
     }
@@ -81,7 +81,7 @@ export function setUps({ judge, owed, mobiles, paths }: Model): void {
     owed.owe(`setup ${connection}`, {
       rule: "setup-answered",
       cause: line,
-      onward: mobiles.get(mobile)?.fleet,
+      onward: mobiles.fleetOf(mobile),
       onAir: true,
       deed: `did not pass the answer to a set-up on to ${mobile ?? "its mobile"}`,
       proof: [setUp.line],

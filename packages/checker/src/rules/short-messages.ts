@@ -6,7 +6,7 @@ import type { Leg, CallInstance } from "../model/call-instance";
 import { idOf, partOf } from "../sms-parts";
 
 /** Figure 7f. Each element passes a group message on to each of its branches as often as it got it, and no more. */
-function fanOut({ judge, calls, owed, mobiles }: Model): void {
+function fanOut({ judge, calls, owed, paths, mobiles }: Model): void {
   const copies = new RecentMap<string, { count: number; line: Line }>();
   const note = (key: string, line: Line) => copies.set(key, { count: (copies.get(key)?.count ?? 0) + 1, line });
   const cellsUp = (instance: CallInstance, element: string) =>
@@ -25,6 +25,11 @@ function fanOut({ judge, calls, owed, mobiles }: Model): void {
       deed: `did not pass a group message on to ${to}`,
       excused: () => copies.get(`${idOf(cause)} ${sender} ${to}`) !== undefined || owed.mayCross(cause.t, lapsed()),
     });
+  /** Whether the trace has all the group messages that the sender of this one was given. */
+  const showsSource = ({ from, call }: Line) => {
+    const anchor = entry(judge.header.calls, call)?.anchor ?? from;
+    return from === anchor ? paths.showsAll(from, "smsGmsc") : paths.shows(judge.mscOf(from) ?? anchor, from);
+  };
   const expectOnLegs = (line: Line, instance: CallInstance, msc: string) => {
     const above: Leg | undefined = instance.legs.get(msc);
     for (const leg of instance.legsOf(msc).filter(({ lower }) => cellsUp(instance, lower).length > 0)) {
@@ -43,7 +48,8 @@ function fanOut({ judge, calls, owed, mobiles }: Model): void {
         judge.judged("message-addressee");
         // A foreign BSS's broadcast is recorded by each fleet that hears it.
         const isHeard = judge.bssOf(line.to) && entry(judge.header.elements, line.from)?.foreign;
-        if ((sent?.count ?? 0) >= (got?.count ?? Number(judge.midway)) * (isHeard ? mobiles.fleets.length : 1)) {
+        const given = (got?.count ?? Number(judge.midway)) * (isHeard ? mobiles.fleets.length : 1);
+        if ((sent?.count ?? 0) >= given && showsSource(line)) {
           const deed = `sent ${line.to} a group message ${sent ? "twice" : "that it had not been given"}`;
           judge.report("group-message-once", line.from, deed, [got?.line, sent?.line, line]);
         } else if (got && got.line.call !== line.call) {
@@ -159,7 +165,7 @@ function accounting({ judge, owed, paths, mobiles }: Model): void {
     delivered.set(`${id} ${target}`, { line, position: judge.position });
     const isForMobile = line.fields.recipient !== undefined && judge.roleOf(line.from) === "smsGmsc";
     judge.judged("message-accounted");
-    if (isForMobile && tried.get(id) && !received.get(`${id} ${target}`)) {
+    if (isForMobile && paths.hearsAll() && tried.get(id) && !received.get(`${id} ${target}`)) {
       judge.report("message-accounted", line.from, "reported a delivery that the mobile has not acknowledged", [
         tried.get(id),
         line,

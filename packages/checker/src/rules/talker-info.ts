@@ -43,7 +43,8 @@ export function talkerInfo(model: Model): void {
           ),
       });
     for (const leg of instance.legsOf(element))
-      if (!served.get(`${leg.lower} ${turn}`)) owe(leg.lower, leg.lower, () => [leg.over]);
+      if (!served.get(`${leg.lower} ${turn}`) && paths.tracesArea(instance.call, leg.lower))
+        owe(leg.lower, leg.lower, () => [leg.over]);
     if (above?.kind === "relay" && line.from === element && served.get(`${element} ${turn}`))
       owe(above.upper, above.upper, () => []);
     if (above?.kind !== "bss" || judge.air.lossy || instance.call.channels === "onDemand") return;

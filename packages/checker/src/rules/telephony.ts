@@ -104,7 +104,8 @@ function following(model: Model, halves: Halves): void {
   /** Whether the trace has every link on which an MSC can have a half with this party. */
   const sees = (msc: string, number: string) => {
     const line = entry(judge.header.lines, mobiles.withNumber(number)) && mobiles.withNumber(number);
-    return !judge.midway && (line ? paths.shows(line, msc) : paths.showsAll(msc, "bss")) && paths.showsAll(msc, "msc");
+    if (judge.midway || !paths.hearsAll() || !paths.showsAll(msc, "msc")) return false;
+    return line ? paths.shows(line, msc) : paths.showsAll(msc, "bss");
   };
   const patience = judge.header.network.timers.txx + judge.slack;
   const nameOf = (number: string | undefined) => mobiles.withNumber(number) ?? number;

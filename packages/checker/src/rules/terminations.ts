@@ -92,7 +92,7 @@ export function terminations({ judge, calls, owed, paths, mobiles }: Model): voi
     owed.owe(`${message} ${id}`, {
       rule: "request-answered",
       cause: line,
-      onward: mobiles.get(mobiles.on(id))?.fleet,
+      onward: mobiles.fleetOf(mobiles.on(id)),
       onAir: true,
       deed: `did not pass a ${message} on to ${mobiles.on(id) ?? "its mobile"}`,
       excused: () => connection.ended !== undefined || connection.lost === true || paths.disturbedSince(line.t),

@@ -64,7 +64,8 @@ function setUp(model: Model): void {
     const cause = callerLinks.get(callerTurn) ?? connections.get(callerTurn)?.setUp;
     state.isOver = true;
     // Without its caller, the call comes up with no message to show when.
-    if (!cause || instance.released.get(callerTurn) || connections.get(callerTurn)?.moved !== undefined) return;
+    if (cause?.to !== call.anchor || instance.released.get(callerTurn)) return;
+    if (connections.get(callerTurn)?.moved !== undefined) return;
     if (
       !paths.works(call.anchor, cause.from) ||
       (paths.failedSince(began.t) && instance.legs.get(cause.from)?.over !== undefined)
