@@ -43,7 +43,15 @@ export const FEATURES: readonly Feature[] = [
       return recast(scenario, { changes: { subscribers } });
     },
   },
-  { name: "ciphering", requirements: ids(`SEC-2 SEC-3 ${TOKENS}`), shows: /keyNumber| ciphered$/ },
+  {
+    name: "ciphering",
+    requirements: ids(`SEC-2 SEC-3 ${TOKENS}`),
+    shows: /keyNumber| ciphered$/,
+    remove: (scenario) => {
+      const groupCalls = mapValues(scenario.topology.document.groupCalls, () => ({ ciphered: null }));
+      return recast(scenario, { changes: { network: { ciphering: false }, groupCalls } });
+    },
+  },
   { name: "groupSms", requirements: ids("SMS-1 SMS-2 SMS-3 SMS-4 SMS-5 SMS-6"), shows: new RegExp(GROUP_SMS) },
   { name: "sms", requirements: ids("SMS NOT-13"), shows: new RegExp(`${GROUP_SMS}|RP_DATA|_SM\\b|MESSAGE_TRANSFER`) },
   {

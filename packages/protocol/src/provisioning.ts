@@ -81,6 +81,8 @@ export interface NetworkSettings {
     /** Whether a message to a group call is copied to its dispatchers, and to its members while no call is up. */
     pointToPoint: boolean;
   };
+  /** False in a network that ciphers no dedicated channel and no call. Absent otherwise. */
+  ciphering?: boolean;
   /** Whether a caller is authenticated before CONNECT or after it (TS 42.068 4 g). */
   authentication: "beforeConnect" | "delayed";
   /** Whether a talker is challenged in its first turn after registering, or in every turn. */

@@ -5,6 +5,7 @@ import { numberDigits } from "../reader/scalars";
 import type { Located } from "../reader/shapes";
 import type { Infrastructure } from "./elements";
 import type { Names } from "./names";
+import { NEEDS_CIPHERING } from "./network";
 import type { GroupCallKeys, TopologyFile } from "./shape";
 import type { Terminals } from "./terminals";
 import type { GroupCall } from "./types";
@@ -54,6 +55,7 @@ function groupCall(name: string, keys: Partial<GroupCallKeys>, reference: Refere
     const fix = relays.length > 0 ? `its relays are ${relays.join(", ")}` : "it has none";
     keys.$?.at("unknownAt").fail(`${quote(msc)} is not a relay of this call: ${fix}`);
   }
+  if (keys.ciphered && known.network.ciphering === false) keys.$?.at("ciphered").fail(NEEDS_CIPHERING);
   return {
     name,
     reference,

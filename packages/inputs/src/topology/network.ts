@@ -47,6 +47,8 @@ const NETWORK: NetworkSettings = {
   alwaysActiveGroups: [],
 };
 
+export const NEEDS_CIPHERING = "this needs ciphering, and network.ciphering is false: leave one of them out";
+
 export const DEFAULT_KEY_SEED = "vgcs-testbed";
 
 function withDefaults<T extends object>(defaults: T, given: NoInfer<Partial<T>> = {}): T {
@@ -87,6 +89,11 @@ export function networkSettings(given: NetworkKeys): NetworkSettings {
   });
   // TS 43.068 7.2 ii: the group channel's uplink must stay free for priority requests.
   if (network.priorityAccess === "groupChannel") network.talkerChannel = "dedicated";
+  if (given.ciphering === false) {
+    // A message would wait for ever for a ciphered channel.
+    if (given.sms?.confidentiality) given.sms.$.at("confidentiality").fail(NEEDS_CIPHERING);
+    network.ciphering = network.sms.confidentiality = false;
+  }
   if (network.frameLoss > 0 && network.radio === "ideal") {
     given.$?.at("frameLoss").fail("an ideal radio loses no frames: add `radio: gsm`");
   }

@@ -55,6 +55,7 @@ const network = record({
   ndc: about("National destination code. Default 1835.", is.digits(1, 5)),
   groupCallPrefix: about("Dialled before a group call's reference. Default 50.", is.digits(1, 2)),
   talkerPriorities: about("Whether the network has talker priorities. Default true.", is.flag),
+  ciphering: about("Whether the network ciphers dedicated channels, and can cipher calls. Default true.", is.flag),
   priorityAccess: about("How a busy uplink is asked for. Default rach.", is.oneOf("rach", "groupChannel")),
   talkerChannel: about("Where a talker is put. Default group.", is.oneOf("group", "dedicated")),
   radio: about("ideal (default) has no air delay; gsm has frame timing and collisions.", is.oneOf("ideal", "gsm")),
@@ -79,7 +80,7 @@ const network = record({
     terminate: about('Default "#9".', is.dtmfDigits),
   }),
   sms: record({
-    confidentiality: about("The SMS data confidentiality indication. Default true.", is.flag),
+    confidentiality: about("The SMS data confidentiality indication. Default: as network.ciphering.", is.flag),
     privacy: about("The SMS guaranteed privacy indication. Default true.", is.flag),
     pointToPoint: about("Copies to dispatchers, and to members while no call is up. Default true.", is.flag),
     validity: about("How long a message is kept for an absent recipient. Default 24h.", is.period),

@@ -164,7 +164,7 @@ export class Talker implements ConnectionUser {
       return this.setDownlink();
     }
     connection.dedicated = dedicated;
-    connection.cipher = dedicated ? cipher : undefined;
+    connection.cipher = connection.isCipherable ? cipher : undefined;
     connection.send({ type: "ASSIGNMENT_REQUEST", ...call.id, dedicated, cipher: connection.cipher });
     this.setDownlink();
   }

@@ -52,8 +52,10 @@ export class ConnectionTable implements MscPart {
     if (service !== "groupCall" && this.msc.host.overloaded()) return connection.close("congestion");
     connection.awaitUse();
     connection.identify(identity, (subscriber) => {
-      if (service === "groupCall" && this.delaysAuthentication) connection.send({ type: "CM_SERVICE_ACCEPT" });
-      else connection.authenticate(subscriber);
+      const accept = () => connection.send({ type: "CM_SERVICE_ACCEPT" });
+      if (service === "groupCall" && this.delaysAuthentication) accept();
+      // TS 24.008 4.5.1.1: where ciphering starts, that is the acceptance.
+      else connection.authenticate(subscriber, connection.isCipherable ? undefined : accept);
     });
   }
 

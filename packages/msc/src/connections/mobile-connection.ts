@@ -55,6 +55,11 @@ export class MobileConnection {
     return this.phase === "trusted";
   }
 
+  /** It is a dedicated channel, in a network that ciphers those. */
+  get isCipherable(): boolean {
+    return this.dedicated && this.msc.provisioning.network.ciphering !== false;
+  }
+
   get open(): boolean {
     return this.phase !== "closed";
   }
@@ -166,7 +171,7 @@ export class MobileConnection {
 
   /** SEC-3, TS 43.068 7.3: a dedicated channel is ciphered with the subscriber's individual key. */
   private startCiphering(cipher: IndividualCipher, then?: () => void): void {
-    if (!this.dedicated || this.cipher) return this.trust(then);
+    if (!this.isCipherable || this.cipher) return this.trust(then);
     this.cipher = cipher;
     this.send({ type: "CIPHER_MODE_COMMAND", cipher });
     this.expect("CIPHER_MODE_COMPLETE", () => this.trust(then));

@@ -161,6 +161,11 @@ export class RadioLink {
     this.confirmed = dedicated;
   }
 
+  /** It is ciphered or, in a network that ciphers nothing, as private as it will get. */
+  get isPrivate(): boolean {
+    return this.key !== undefined || (this.mobile.fleet.network.ciphering === false && this.state === "up");
+  }
+
   flush(): void {
     if (this.state === "requested") this.enter("up");
     for (const message of this.queue.splice(0)) this.send(message);
@@ -185,7 +190,13 @@ export class RadioLink {
         return true;
       case "CM_SERVICE_ACCEPT":
         this.flush();
+        if (this.isPrivate) mobile.parts?.sms?.resume();
         return true;
+      case "CC_SETUP":
+      case "RP_DATA":
+        // Where no ciphering starts, the MSC accepts an answer to its paging by using the link.
+        if (mobile.fleet.network.ciphering === false) this.flush();
+        return false;
       case "ASSIGNMENT_COMMAND":
         this.assign(message);
         mobile.parts?.sms?.resume();

@@ -101,7 +101,7 @@ export class SmsSender {
     const starts = activity.name === "talking" && !underWay;
     const send = () => (starts ? this.start(link, outbox) : this.send(link, outbox));
     if (link.dedicated) {
-      if (link.key || (activity.name === "talking" && !sms.confidentiality)) send();
+      if (link.isPrivate || (activity.name === "talking" && !sms.confidentiality)) send();
     } else if (talkerChannel === "dedicated" || outbox !== this.texts) return;
     else if (this.mayUseGroupChannel(outbox.first.to)) send();
     // Only the user's own wish takes the uplink away, and never a repetition.
