@@ -3,7 +3,7 @@ topology: ../../topologies/three-msc.yaml
 override:
   network: { ciphering: false, talkerChannel: dedicated, sms: { privacy: false } }
   groupCalls: { shunting: null }
-covers: [SEC-1]
+covers: [SEC-1, UP-12]
 steps:
   - call: { by: driver1, group: 200 }
   - expectFlow: [driver1 -> north-1 AUTHENTICATION_RESPONSE, north-1 -> driver1 CONNECT]
@@ -15,3 +15,6 @@ steps:
   - sms: { by: visitor, to: guard, text: In clear }
   - expect: { guard: { state: talking, inbox: [In clear] } }
   - expectNo: [any -> any CIPHER_MODE_COMMAND]
+    for: 100ms
+  - assign: { by: guard, channel: group }
+  - expect: { guard: { state: talking, channel: group } }

@@ -1,5 +1,6 @@
 /** The places in a scenario's network that the element under test can take. */
 import type { Scenario, Subscriber, Topology, TopologyElement } from "@vgcs/inputs";
+import type { Provisioning } from "@vgcs/protocol";
 import { recast } from "./recast";
 import type { Request } from "./request";
 
@@ -7,6 +8,8 @@ import type { Request } from "./request";
 export interface Cast {
   scenario: Scenario;
   places: string[];
+  /** What the element has been told, if that is not what the scenario's topology would tell it. */
+  provisioning?: Provisioning;
 }
 
 export type Placement = Pick<TopologyElement, "address" | "command" | "external">;

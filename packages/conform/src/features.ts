@@ -46,7 +46,7 @@ export const FEATURES: readonly Feature[] = [
   {
     name: "ciphering",
     requirements: ids(`SEC-2 SEC-3 ${TOKENS}`),
-    shows: /keyNumber| ciphered$/,
+    shows: /keyNumber|smsConfidentiality| ciphered$/,
     remove: (scenario) => {
       const groupCalls = mapValues(scenario.topology.document.groupCalls, () => ({ ciphered: null }));
       return recast(scenario, { changes: { network: { ciphering: false }, groupCalls } });
@@ -57,7 +57,7 @@ export const FEATURES: readonly Feature[] = [
   {
     name: "relay",
     requirements: ids("CALL-2 CALL-3 CALL-6 CALL-12 CALL-13 UP-2"),
-    shows: /relay's area|with the msc\)$|_GROUP_CALL_(END_)?SIGNAL|PREPARE_GROUP_CALL/,
+    shows: /relay's area|(IAM|ANM|REL) [^,]*with the msc|_GROUP_CALL_(END_)?SIGNAL|PREPARE_GROUP_CALL/,
     remove: underOneMsc,
   },
   {

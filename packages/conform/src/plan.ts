@@ -1,10 +1,11 @@
 /** Works out which scenarios to run, with the element in which place. */
-import { findScenarios, readScenario, type Scenario } from "@vgcs/inputs";
+import { findScenarios, readScenario, type Scenario, type Topology } from "@vgcs/inputs";
 import { type Part, partsIn } from "@vgcs/runner";
 import { installed, type NodeConfig } from "@vgcs/runtime";
 import { setImmediate as letEventsIn } from "node:timers/promises";
 import { castsOf, withoutUnclaimed } from "./casting";
-import { fixedCastsOf, misfit, withFixed } from "./fixed";
+import { fits, misfit, movedHome } from "./fitting";
+import { fixedCastsOf, homeCast, withFixed } from "./fixed";
 import { distinctPlaces, programme } from "./programme";
 import { type Appearance, obstacleIn, rehearse } from "./rehearsal";
 import type { Request } from "./request";
@@ -35,13 +36,21 @@ async function appearancesIn(original: Scenario, request: Request, fixed: NodeCo
   const scenario = withoutUnclaimed(original, request);
   const appearances: Appearance[] = [];
   for (const cast of scenario ? (fixed ? fixedCastsOf : castsOf)(scenario, request) : []) {
-    for (const it of await rehearse(cast, request)) {
-      const unfit =
-        fixed && (misfit(fixed, it.scenario, it.place) ?? obstacleIn(withFixed(it.scenario, fixed), request));
-      appearances.push(answerable({ ...it, bar: it.bar ?? unfit }, request));
-    }
+    appearances.push(...(await rehearse(cast, request)).map((it) => answerable(it, request)));
   }
-  return appearances;
+  const open = distinctPlaces(appearances.filter(({ bar }) => !bar));
+  return [...open, ...appearances.filter(({ bar }) => bar)];
+}
+
+/** The same appearance by an element that is running already, rehearsed with the provisioning that it really has. */
+async function whereItStands(appearance: Appearance, request: Request, fixed: NodeConfig, home: Topology) {
+  if (appearance.bar) return appearance;
+  const { provisioning } = fixed;
+  const scenario = movedHome(appearance.scenario, appearance.place, home, provisioning);
+  const cast = scenario && fits(fixed, scenario) && { scenario, places: [provisioning.name], provisioning };
+  const [moved] = cast ? await rehearse(cast, request) : [];
+  if (!moved) return { ...appearance, bar: misfit(fixed, appearance.scenario, appearance.place) };
+  return answerable({ ...moved, bar: moved.bar ?? obstacleIn(withFixed(moved.scenario, fixed), request) }, request);
 }
 
 /**
@@ -52,6 +61,7 @@ export async function planRuns(request: Request, fixed: NodeConfig | undefined, 
   const { requirements, narrowed, role, control, without } = request;
   const asked = requirements.filter((id) => demandedParts(id, request).length > 0);
   const isAsked = ({ covers }: Scenario) => !narrowed || covers.some((id) => asked.includes(id));
+  const home = homeCast(request).scenario.topology;
   const candidates: Appearance[] = [];
   const barred: Appearance[] = [];
   for (const file of findScenarios([installed("e2e/scenarios")])) {
@@ -60,9 +70,12 @@ export async function planRuns(request: Request, fixed: NodeConfig | undefined, 
     if (signal.aborted) break;
     const scenario = readScenario(file);
     if (scenario.only || !isAsked(scenario)) continue;
-    const appearances = await appearancesIn(scenario, request, fixed);
-    candidates.push(...distinctPlaces(appearances.filter(({ bar }) => !bar)).filter((it) => isAsked(it.scenario)));
-    barred.push(...appearances.filter(({ bar }) => bar));
+    // An element that ciphers need not be able to leave it off.
+    if (scenario.topology.network.ciphering === false && !without.some(({ name }) => name === "ciphering")) continue;
+    for (const anywhere of await appearancesIn(scenario, request, fixed)) {
+      const appearance = fixed ? await whereItStands(anywhere, request, fixed, home) : anywhere;
+      if (isAsked(appearance.scenario)) (appearance.bar ? barred : candidates).push(appearance);
+    }
   }
   const runs = narrowed ? candidates : programme(candidates);
 

@@ -1,6 +1,6 @@
 /** Plays a scenario in virtual time, with the built-in element as a stand-in, to learn what each place asks of an element. */
 import { planNetwork, type Scenario, type Step, type Topology } from "@vgcs/inputs";
-import { isTraceMessage, type Millis, type TraceLine } from "@vgcs/protocol";
+import { isTraceMessage, type Millis, type Provisioning, type TraceLine } from "@vgcs/protocol";
 import { messageText } from "@vgcs/report";
 import { type Control, elementsBehind, known, obstacle, runRigged, Witness } from "@vgcs/runner";
 import { Simulation, type Wrap } from "@vgcs/simulator";
@@ -26,11 +26,14 @@ export interface Appearance {
 /** Runs a scenario whose foreign elements are played by built-in ones. The runner sees no more of them than of real ones. */
 export function withStandIns(
   scenario: Scenario,
-  options: { seed?: number; wrap?: Wrap; observer?: Observer },
+  options: { seed?: number; wrap?: Wrap; observer?: Observer; provisioning?: Provisioning },
 ): Promise<ScenarioResult> {
-  const { seed = 1, wrap, observer } = options;
+  const { seed = 1, wrap, observer, provisioning } = options;
   const plan = planNetwork(scenario.topology);
-  for (const element of Object.values(plan.elements)) element.command = element.external = undefined;
+  for (const [name, element] of Object.entries(plan.elements)) {
+    element.command = element.external = undefined;
+    if (name === provisioning?.name) element.provisioning = provisioning;
+  }
   const testbed = new Simulation(plan, { seed, wrap });
   const control: Control = (handover) => testbed.act([handover]);
   return runRigged(scenario, { on: "virtual", seed, observer }, { testbed, control });
@@ -55,7 +58,15 @@ function unclaimedIn(line: TraceLine, without: readonly Feature[]): Feature | un
   return without.find(({ shows }) => shows.test(text));
 }
 
-async function play({ scenario, places }: Cast, request: Request): Promise<Appearance[]> {
+/** The scenario up to the last action that has begun within `reached` steps, if that leaves anything to expect. */
+function beginningOf(scenario: Scenario, reached: number): Scenario | undefined {
+  const end = scenario.steps.slice(0, reached).findLastIndex(({ kind }) => kind === "act");
+  const steps = scenario.steps.slice(0, Math.max(end, 0));
+  return steps.some(({ kind }) => kind.startsWith("expect")) ? { ...scenario, steps } : undefined;
+}
+
+async function play(cast: Cast, request: Request): Promise<Appearance[]> {
+  const { scenario, places, provisioning } = cast;
   const { topology, covers, steps } = scenario;
   const watchers = places.map((place) => ({
     place,
@@ -64,17 +75,22 @@ async function play({ scenario, places }: Cast, request: Request): Promise<Appea
   }));
   const reactions = new Map(places.map((place) => [place, new Set<string>()]));
   let duration = 0;
+  /** How many steps have begun before an unclaimed feature has shown. */
+  let reached = 0;
+  const isClaimed = () => watchers.every(({ unclaimed }) => !unclaimed);
   const trace = (line: TraceLine) => {
     duration = line.t;
+    if (!isTraceMessage(line) && line.event === "step" && isClaimed()) reached++;
     const parties = isTraceMessage(line) ? [line.from, line.to].flatMap((it) => elementsBehind(topology, it)) : places;
     for (const watcher of watchers.filter(({ place }) => parties.includes(place))) {
       watcher.witness.add(line);
       watcher.unclaimed ??= unclaimedIn(line, request.without);
     }
   };
-  const result = await withStandIns(scenario, { wrap: noteReactions(topology, reactions), observer: { trace } });
-  if (result.failures.length > 0) return [];
-  return watchers.map(({ place, witness, unclaimed }) => {
+  const wrap = noteReactions(topology, reactions);
+  const result = await withStandIns(scenario, { wrap, observer: { trace }, provisioning });
+  const hasFailed = result.failures.length > 0;
+  const whole = (hasFailed ? [] : watchers).map(({ place, witness, unclaimed }) => {
     const shows = reactions.get(place) ?? new Set();
     for (const [index, step] of steps.entries()) {
       if (lookedAt(topology, step).includes(place)) shows.add(`${scenario.file} ${index} ${place}`);
@@ -83,6 +99,10 @@ async function play({ scenario, places }: Cast, request: Request): Promise<Appea
     const bar = unclaimed && `its scenarios need ${unclaimed.name}, which is not claimed`;
     return { scenario, place, duration, played: result.expectations ? witness.seen : [], shows, bar };
   });
+  // A scenario that comes to need an unclaimed feature may still be the only one that shows a part before then.
+  const beginning = request.without.length > 0 && (hasFailed || !isClaimed()) && beginningOf(scenario, reached);
+  const partial = beginning ? await play({ ...cast, scenario: beginning }, request) : [];
+  return [...whole, ...partial.map((appearance) => ({ ...appearance, shows: new Set<string>() }))];
 }
 
 /** Why an action or an expectation of the scenario is out of reach with a foreign element in this place. */
@@ -102,9 +122,9 @@ export async function rehearse(cast: Cast, request: Request): Promise<Appearance
   if (request.role !== "fleet" && request.role !== "dispatcher") appearances.push(...(await play(cast, request)));
   else {
     for (const place of places) {
-      const alone = await play({ scenario: withForeign(scenario, place), places: [place] }, request);
-      appearances.push(...alone.map((appearance) => ({ ...appearance, scenario })));
+      const alone = await play({ ...cast, scenario: withForeign(scenario, place), places: [place] }, request);
+      appearances.push(...alone.map((it) => ({ ...it, scenario: { ...it.scenario, topology: scenario.topology } })));
     }
   }
-  return appearances.map((it) => ({ ...it, bar: it.bar ?? obstacleIn(withForeign(scenario, it.place), request) }));
+  return appearances.map((it) => ({ ...it, bar: it.bar ?? obstacleIn(withForeign(it.scenario, it.place), request) }));
 }
