@@ -2,6 +2,7 @@
 // fields are all optional; elements need a tagged union that the compiler can check, with enums as words.
 import { basename } from "node:path";
 import prettier from "prettier";
+import { pathsOf } from "./proto-comments.mjs";
 import { bodiesOf, camel, isEnum, isOptional, isSecret, typesOf } from "./proto.mjs";
 
 const SCALARS = {
@@ -143,7 +144,12 @@ function envelopeCode(bodies) {
     /** The fields of each message that a trace can show. */
     export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, FieldInfo>>> = {
       ${each((name, type) => `${name}: ${infoOf(type)},`)}
-    };`;
+    };
+
+    /** Each way that a message takes, as the parties that it passes. */
+    export const MESSAGE_PATHS = {
+      ${bodies.map((body) => `${body.name.toUpperCase()}: ${JSON.stringify(pathsOf(body))},`).join("\n")}
+    } as const;`;
 }
 
 /** Imports for the names that `code` uses and `module` does not define. */

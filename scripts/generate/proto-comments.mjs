@@ -40,6 +40,35 @@ export function meaningOf(field, shared) {
   return more.length > 0 ? `${first} ${link("More", SHARED_HEADING)}` : first;
 }
 
+/** The parties that a route can name. Those of HELLO are left out, since it is never traced. */
+const PARTIES = {
+  mobile: "mobile",
+  cell: "cell",
+  BSS: "bss",
+  MSC: "msc",
+  "controlling MSC": "msc",
+  "anchor MSC": "anchor",
+  "relay MSC": "relay",
+  GCR: "gcr",
+  VLR: "vlr",
+  HLR: "hlr",
+  "service centre": "smsc",
+  "SMS gateway": "smsGmsc",
+  "fixed dispatcher": "dispatcher",
+};
+
+/** Each way that a message takes, as the parties that it passes. */
+export function pathsOf(body) {
+  const party = (words) => {
+    if (!Object.hasOwn(PARTIES, words)) throw new Error(`The route of ${body.fullName} has an unknown party: ${words}`);
+    return PARTIES[words];
+  };
+  const paths = routeOf(body)
+    .replace(/ \(.*?\)/g, "")
+    .split("; ");
+  return paths.filter((path) => !path.includes("dialer")).map((path) => path.split(" → ").map(party));
+}
+
 /** Between whom a message travels, from the comment on its field of the envelope. */
 export function routeOf(body) {
   if (!body.comment?.includes(" -> ")) throw new Error(`${body.fullName} needs its route as a comment: MSC -> BSS`);

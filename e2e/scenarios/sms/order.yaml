@@ -13,5 +13,5 @@ steps:
   - expect: { driver5: { inbox: [Meanwhile] }, shunter2: { inbox: [] } }
   - expect: { shunter2: { inbox: [One, Two, Three] }, shunter1: { inbox: [One, Three] } }
     within: 10s
-  - expectNo: [smsc -> controller MORE_MESSAGES_TO_SEND, smsc -> controller MESSAGE_TRANSFER shortMessage.about]
+  - expectNo: [smsc -> controller MESSAGE_TRANSFER shortMessage.about]
     for: 0s

@@ -1,15 +1,17 @@
 /** Finds users' files under folders, and reads a file of any kind. */
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { loadProfileIn } from "./load/read";
 import type { LoadProfile } from "./load/types";
 import { InputError, type Problem } from "./reader/errors";
 import { checked, Field } from "./reader/field";
 import { type FileKind, kindOf } from "./reader/kinds";
-import { parseFile, SECOND_DOCUMENT } from "./reader/parse";
+import { parseFile } from "./reader/parse";
 import { fileProblem } from "./reader/text";
+import { misshape } from "./scenario/misshapen";
 import { scenarioIn } from "./scenario/read";
 import type { Scenario } from "./scenario/types";
+import { type PassedOver, sortOf } from "./survey";
 import { topologyIn, type ReadOptions } from "./topology/read";
 import type { Topology } from "./topology/types";
 
@@ -30,51 +32,60 @@ function* filesUnder(folder: string, seen: Set<string>): Generator<string> {
   if (seen.has(realPath(folder))) return;
   seen.add(realPath(folder));
   const names = readdirSync(folder).filter((name) => !name.startsWith(".") && name !== "node_modules");
-  // What a run has left holds keys of the files that it ran.
-  const results = names.includes("junit.xml") ? ["results.json", "load.json"] : [];
-  for (const name of names
-    .filter((each) => !results.includes(each))
-    .sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1))) {
+  for (const name of names.sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1))) {
     const path = join(folder, name);
     const stats = existsSync(path) ? statSync(path) : undefined;
     if (stats?.isDirectory()) yield* filesUnder(path, seen);
-    else if (/\.(ya?ml|json)$/i.test(name) && (!stats || stats.isFile())) yield path;
+    else if (!stats || stats.isFile()) yield path;
   }
 }
 
-/** A file that cannot be parsed is kept: it may be of a wanted kind, and its reader will say what is wrong. */
-function mayBe(file: string, kinds: readonly FileKind[]): boolean {
-  try {
-    const kind = kindOf(parseFile(file, []));
-    return kind !== undefined && kinds.includes(kind);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    // Several documents in one file is how Kubernetes manifests come, and never one of our files.
-    return !error.message.includes(SECOND_DOCUMENT);
-  }
-}
+/** What a run has left may be too large to read, or cut short. */
+const isResult = (file: string): boolean =>
+  ["results.json", "load.json"].includes(basename(file)) && existsSync(join(dirname(file), "junit.xml"));
 
-function find(paths: readonly string[], kinds: readonly FileKind[], nothing: string): string[] {
+const onceEach = <T>(items: readonly T[], fileOf: (item: T) => string): Map<string, T> =>
+  new Map(items.map((item) => [realPath(fileOf(item)), item]));
+
+/** Told of the files that are not taken, if there are any, and before any error. */
+export type OnPassedOver = (files: readonly PassedOver[]) => void;
+
+/** Takes scenarios, and files of these further kinds. A file that cannot be parsed is taken: its reader will say what is wrong. */
+function find(paths: readonly string[], kinds: readonly FileKind[], nothing: string, tell?: OnPassedOver): string[] {
   const problems: Problem[] = [];
+  const others: PassedOver[] = [];
+  const isTaken = (file: string): boolean => {
+    const sort = isResult(file) ? "result" : sortOf(file);
+    if (sort === "unreadable" || sort === "scenario" || kinds.some((kind) => kind === sort)) return true;
+    others.push({ file, sort });
+    return false;
+  };
   const files = paths.flatMap((path) => {
     try {
-      if (!statSync(path).isDirectory()) return [path];
-      return [...filesUnder(path, new Set())].filter((file) => mayBe(file, kinds));
+      return statSync(path).isDirectory() ? [...filesUnder(path, new Set())].filter(isTaken) : [path];
     } catch (error) {
       problems.push(...fileProblem((error as NodeJS.ErrnoException).path ?? path, error).problems);
       return [];
     }
   });
+  const taken = onceEach(files, (file) => file);
+  const passedOver = [...onceEach(others, ({ file }) => file)].flatMap(([real, other]) =>
+    taken.has(real) ? [] : other,
+  );
+  if (passedOver.length > 0) tell?.(passedOver);
   if (problems.length > 0) throw new InputError(problems);
   if (files.length === 0) throw new InputError(`${nothing} in ${paths.join(", ")}: \`vgcs init\` writes examples`);
-  return [...new Map(files.map((file) => [realPath(file), file])).values()];
+  return [...taken.values()];
 }
 
-/** The files named, and the scenarios under the folders named, each once and in a stable order. */
-export const findScenarios = (paths: readonly string[]): string[] => find(paths, ["scenario"], "no scenario found");
+export const surveyScenarios = (paths: readonly string[], tell?: OnPassedOver): string[] =>
+  find(paths, [], "no scenario found", tell);
 
-export const findFiles = (paths: readonly string[]): string[] =>
-  find(paths, ["scenario", "topology", "load profile"], "no topology, scenario or load profile found");
+/** The files named, and the scenarios under the folders named, each once and in a stable order. */
+export const findScenarios = (paths: readonly string[]): string[] => surveyScenarios(paths);
+
+export const findFiles = (paths: readonly string[], tell?: OnPassedOver): string[] =>
+  find(paths, ["topology", "load profile"], "no topology, scenario or load profile found", tell);
 
 export type UserFile =
   | { kind: "topology"; topology: Topology }
@@ -85,7 +96,9 @@ export type UserFile =
 export function readAnyFile(file: string, options: ReadOptions = {}): UserFile {
   return checked((context): UserFile | undefined => {
     const root = new Field(parseFile(file, context.problems), context);
-    const kind = kindOf(root.node) ?? (root.find("name") ? "scenario" : "topology");
+    const kind = misshape(root.node)
+      ? "scenario"
+      : (kindOf(root.node) ?? (root.find("name") ? "scenario" : "topology"));
     if (kind === "scenario") {
       const scenario = scenarioIn(root, file, options);
       return scenario && { kind, scenario };

@@ -1,5 +1,6 @@
 /** Reads and checks users' files, and derives each element's provisioning. Readers are synchronous, and throw InputError. */
-export { findFiles, findScenarios, readAnyFile, type UserFile } from "./files";
+export { findFiles, findScenarios, type OnPassedOver, readAnyFile, surveyScenarios, type UserFile } from "./files";
+export { type PassedOver, passedOverText } from "./survey";
 export * from "./reader/errors";
 export { quote, suggest } from "./reader/field";
 export type { Plain } from "./reader/nodes";
@@ -10,6 +11,7 @@ export { readScenario } from "./scenario/read";
 export { REQUIREMENTS, type Requirement } from "./scenario/requirements";
 export { partsOf } from "./requirements/parts";
 export { selectRequirements } from "./requirements/select";
+export { routeProblem } from "./scenario/routes";
 export { stepFrom } from "./scenario/steps";
 export type * from "./scenario/types";
 export { scenarioText, type ScenarioToWrite, stepValue } from "./scenario/write";

@@ -9,4 +9,5 @@ export * from "./provisioning";
 export * from "./trace";
 export * from "./frame-trace";
 export { type Interface, INTERFACES, Parties, type PartyKind } from "./parties";
+export { type Path, pathsOf, type RouteParty } from "./routes";
 export { RecentMap } from "./recent-map";

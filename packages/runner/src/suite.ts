@@ -1,12 +1,13 @@
 /** Many scenarios, each on a fresh network, and what the run leaves. */
 import {
-  findScenarios,
   InputError,
+  type OnPassedOver,
   type Problem,
   readScenario,
   REQUIREMENTS,
   type Scenario,
   selectRequirements,
+  surveyScenarios,
 } from "@vgcs/inputs";
 import type { Observer, RunResult, ScenarioResult } from "@vgcs/testbed";
 import { join } from "node:path";
@@ -38,6 +39,8 @@ export interface SuiteOptions extends Partial<OpenOptions> {
   /** Stop at the first scenario that fails. */
   bail?: boolean;
   signal?: AbortSignal;
+  /** Called with the files under the folders that are no scenarios, before anything runs. */
+  onPassedOver?: OnPassedOver;
   /** Called before each run of a scenario. */
   observe?(scenario: Scenario): Observer | undefined;
   /** Called as each scenario ends. */
@@ -65,11 +68,11 @@ function absentElements(problems: readonly Problem[], override: string | undefin
  * Reports every problem of every file at once, and one in a shared topology only once. `unfit` says which scenarios
  * lack an element of the override. That is bad input only if all do.
  */
-function readAll(paths: readonly string[], override: string | undefined, on: OpenOptions["on"]) {
+function readAll(paths: readonly string[], { override, on, onPassedOver }: SuiteOptions & OpenOptions) {
   const problems = new Map<string, Problem>();
   const unfit = new Map<Scenario, { reason: string; problems: readonly Problem[] }>();
   const report = (found: readonly Problem[]) => found.forEach((each) => problems.set(JSON.stringify(each), each));
-  const scenarios = findScenarios(paths).flatMap((file) => {
+  const scenarios = surveyScenarios(paths, onPassedOver).flatMap((file) => {
     try {
       const scenario = readScenario(file, { override });
       checkRunnable(scenario, on);
@@ -134,7 +137,7 @@ export async function runScenarios(paths: readonly string[], given: SuiteOptions
   if (out !== undefined) forgetEarlierRun(out);
   if (on === "attach" && jobs > 1)
     throw new InputError("An attached lab runs one scenario at a time: leave out --jobs.");
-  const { scenarios: all, unfit } = readAll(paths, options.override, on);
+  const { scenarios: all, unfit } = readAll(paths, options);
   const { scenarios, ids } = select(all, options.only);
   const names = folderNames(scenarios.map(({ file }) => file));
   if (out !== undefined) prepareRunFolder(out, names);

@@ -1,5 +1,5 @@
 /** `vgcs run`. */
-import type { Scenario } from "@vgcs/inputs";
+import { passedOverText, type Scenario } from "@vgcs/inputs";
 import { runScenarios, Story } from "@vgcs/runner";
 import type { On, RunResult } from "@vgcs/testbed";
 import { interruption } from "../exit";
@@ -53,6 +53,7 @@ export async function run(paths: string[], options: RunOptions): Promise<number>
   const result = await runScenarios(paths, {
     ...options,
     signal,
+    onPassedOver: (files) => print(colours.dim(plain(passedOverText(files)))),
     observe: (scenario) => {
       if (!options.story) return undefined;
       const story = new Story(scenario.topology, scenario.steps);

@@ -55,7 +55,10 @@ export const loadShape = record(
     name: about("Default: the file's name.", is.text),
     ...TOPOLOGY_KEYS,
     seed: about("The seed to use unless --seed is given.", is.seed),
-    calls: about("The calls to set up before the clock starts. Default: all but those of setUps.", calls),
+    calls: about(
+      "The calls to set up before the clock starts. Default: all that somebody can set up, but for those of setUps.",
+      calls,
+    ),
     duration: required(about("How long load is offered.", is.period)),
     presses: record({
       rate: ramp,
@@ -81,7 +84,10 @@ export const loadShape = record(
       record({ times: required(is.whole(2, 1000)), after: required(is.duration), for: required(is.period) }),
     ),
     speech: about("The share of turns in which the talker sends speech. Default 0%.", speech),
-    thresholds: about("Limits. The run fails if one is passed, or has no samples.", thresholds),
+    thresholds: about(
+      "Limits. The run fails if one is passed or has no samples, and for any loss that none allows.",
+      thresholds,
+    ),
   },
   { top: true },
 );
@@ -120,6 +126,7 @@ export function loadProfileIn(root: Field, file: string, options: ReadOptions): 
     topology,
     seed: keys.seed,
     calls: standing,
+    defaultCalls: [...(keys.calls ? [] : standing), ...(setUps?.calls ? [] : paced)],
     duration: keys.duration ?? 0,
     presses: presses && {
       rate: presses.rate ?? STILL,

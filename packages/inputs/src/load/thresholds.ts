@@ -52,7 +52,7 @@ export const thresholds = gathered({
     refine(is.share, (atLeast) => [{ kind: "fairness", atLeast }]),
   ),
   recovery: about(
-    "How soon after the surge the limits on grant, settled, denied and unanswered must hold again.",
+    "How soon after the surge the limits on grant, settled, denied and the losses must hold again.",
     refine(is.duration, (atMost) => [{ kind: "recovery", atMost }]),
   ),
   cpu: about(

@@ -20,7 +20,9 @@ export const LATENCIES = [
   "loopLag",
 ] as const;
 export const STATISTICS = ["p50", "p90", "p95", "p99", "p999", "max", "mean"] as const;
-export const COUNTS = ["unanswered", "denied", "deniedLocally", "violations"] as const;
+/** The ways in which what was offered can fail. A run may have none of them, unless a threshold allows some. */
+export const LOSSES = ["unanswered", "refused", "cutOff", "failedSetUps", "lostMessages", "failedMoves"] as const;
+export const COUNTS = [...LOSSES, "denied", "deniedLocally", "violations"] as const;
 
 export type Threshold =
   | {
@@ -31,7 +33,7 @@ export type Threshold =
       of?: TalkerLevel | "anchor" | "relay";
       atMost: Millis;
     }
-  /** With `share`, the limit is a share of the presses offered. */
+  /** With `share`, the limit is a share of the presses, turns, set-ups, messages or moves. */
   | { kind: "count"; measure: (typeof COUNTS)[number]; atMost: number; share: boolean }
   | { kind: "fairness"; atLeast: number }
   /** From the end of the surge until the other thresholds hold again. */
@@ -46,6 +48,8 @@ export interface LoadProfile {
   seed?: number;
   /** The names of the calls that are set up before the clock starts. */
   calls: string[];
+  /** Those of `calls` and `setUps.calls` that are there by default, and are left out if nobody can set them up. */
+  defaultCalls: string[];
   duration: Millis;
   presses?: { rate: Ramp; hold: Millis; priorities: Record<TalkerLevel, number> };
   bursts?: { every: Millis; size: number };

@@ -11,7 +11,7 @@ import { readText } from "./text";
 /** The recovering parser takes about half a second for this many characters, and half a minute for 16 MiB. */
 export const LARGE = 256 * 1024;
 
-export const SECOND_DOCUMENT = "a second document begins here: keep one in each file";
+const SECOND_DOCUMENT = "a second document begins here: keep one in each file";
 
 /** Resolves aliases and merge keys. An alias shares its anchor's node, and is charged for that node's size. */
 class Converter {
@@ -124,18 +124,21 @@ function sourceOf(text: string, file: string): Source {
   };
 }
 
-/** Throws if the text has no usable structure. Faults that leave one, such as a duplicate key, go to `problems`. */
-export function parseText(text: string, file: string, problems: Problem[]): Node {
+/** The documents that are not blank. */
+export function* documentsOf(text: string, file: string, problems: Problem[]): Generator<Node> {
   const source = sourceOf(text, file);
   const converter = new Converter(source, problems);
-  let root: Node | undefined;
   for (const item of (text.length > LARGE ? parseFast : parseRecovering)(text, source)) {
     const node = converter.convert(item, 0);
-    if (isBlank(node)) continue;
-    if (root) refuse(source, node.offset, SECOND_DOCUMENT);
-    root = node;
+    if (!isBlank(node)) yield node;
   }
-  return root ?? converter.convert(blankAt(0), 0);
+}
+
+/** Throws if the text has no usable structure. Faults that leave one, such as a duplicate key, go to `problems`. */
+export function parseText(text: string, file: string, problems: Problem[]): Node {
+  const [root, second] = documentsOf(text, file, problems);
+  if (second?.source) refuse(second.source, second.offset, SECOND_DOCUMENT);
+  return root ?? { kind: "scalar", text: "", bare: true, source: sourceOf(text, file), offset: 0 };
 }
 
 export const parseFile = (file: string, problems: Problem[]): Node => parseText(readText(file), file, problems);

@@ -1,9 +1,10 @@
-/** Flow lines: `FROM -> TO MESSAGE field=value field`. A word that could never match is refused, or `expectNo` would pass. */
-import { isTraced, MESSAGE_FIELDS } from "@vgcs/protocol";
+/** Flow lines: `FROM -> TO MESSAGE field=value field`. A word or route that could never match is refused, or `expectNo` would pass. */
+import { isTraced, MESSAGE_FIELDS, type MessageType } from "@vgcs/protocol";
 import { type Field, fold, quote, suggest } from "../reader/field";
 import * as is from "../reader/scalars";
 import { elementsNamed } from "./fleets";
 import * as named from "./names";
+import { routeProblem } from "./routes";
 import type { FlowField, FlowLine } from "./types";
 
 interface FieldInfo {
@@ -128,12 +129,15 @@ export const flowLine = is.scalar(WANTED, { type: "string", pattern: "->|→" },
   if (!messageWord) return bad();
 
   const place = placesIn(field);
+  const { topology, problems } = field.context;
+  const problemsBefore = problems.length;
   const from = party(text.slice(0, arrow.index), place(0));
   const to = party(text.slice(start, start + messageWord.index).trim(), place(start));
-  if (from !== undefined && field.context.topology?.cells.has(from)) {
-    const bss = field.context.topology.cells.get(from)?.bss ?? "";
+  if (from !== undefined && topology?.cells.has(from)) {
+    const bss = topology.cells.get(from)?.bss ?? "";
     place(0).fail(`a cell sends nothing: name its BSS, ${quote(bss)}`);
   }
+  const hasParties = problems.length === problemsBefore;
   const message = messageWord[0].toUpperCase();
   if (!MESSAGES.has(message)) {
     const problem = Object.hasOwn(MESSAGE_FIELDS, message)
@@ -145,5 +149,8 @@ export const flowLine = is.scalar(WANTED, { type: "string", pattern: "->|→" },
     ({ 0: all, 1: path = all, 2: double, 3: single, 4: bare, index }) =>
       flowField(message, path, double ?? single ?? bare, place(start + index)) ?? [],
   );
+  const call = fields.find(({ name, orAbsent }) => name === "call" && !orAbsent)?.value;
+  const problem = topology && hasParties && routeProblem({ from, to, message: message as MessageType, call }, topology);
+  if (problem) return place(0).fail(problem);
   return { from, to, message, fields, text } satisfies FlowLine;
 });

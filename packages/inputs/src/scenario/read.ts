@@ -1,31 +1,21 @@
 /** Reads a scenario file. */
 import { parse } from "node:path";
-import { checked, Field, quote, suggest } from "../reader/field";
+import { checked, Field } from "../reader/field";
 import { expectKind } from "../reader/kinds";
 import { parseFile } from "../reader/parse";
 import * as is from "../reader/scalars";
 import { about, record, required, set } from "../reader/shapes";
 import { TOPOLOGY_KEYS, topologyOf, type ReadOptions } from "../topology/read";
-import { REQUIREMENTS } from "./requirements";
+import { misshape } from "./misshapen";
+import { requirementId } from "./requirement-id";
 import { stepsShape } from "./steps";
 import type { Scenario } from "./types";
-
-const IDS = REQUIREMENTS.map(({ id }) => id);
-
-const requirement = is.scalar(
-  "a requirement ID, such as CALL-1",
-  { title: "requirement", enum: IDS },
-  (typed, field) => {
-    const id = typed.toUpperCase();
-    return IDS.includes(id) ? id : field.fail(`unknown requirement ${quote(typed)}: ${suggest(id, IDS)}`);
-  },
-);
 
 export const scenarioShape = record(
   {
     name: about("What the scenario shows. Default: the file's name.", is.text),
     ...TOPOLOGY_KEYS,
-    covers: about("The requirements that it tests.", set(requirement)),
+    covers: about("The requirements that it tests: the conformance suite's, or your own.", set(requirementId)),
     seed: about("The seed to use unless --seed is given.", is.seed),
     only: about("It runs only in virtual time.", is.oneOf("virtual")),
     steps: required(about("Actions and expectations, in order.", stepsShape)),
@@ -34,6 +24,9 @@ export const scenarioShape = record(
 );
 
 export function scenarioIn(root: Field, file: string, options: ReadOptions): Scenario | undefined {
+  const wrong = misshape(root.node);
+  // Beside a topology, misplaced steps are an unknown key, which is reported with all other problems.
+  if (wrong && !root.find("topology")) return root.with(wrong.node).fail(wrong.message);
   if (!expectKind(root, "scenario")) return undefined;
   const topology = topologyOf(root, options);
   const keys = scenarioShape.read(root.with(root.node, { ...root.context, topology }));

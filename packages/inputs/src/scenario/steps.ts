@@ -91,6 +91,8 @@ const VERBS: Record<string, Shape<StepBody>> = {
   ),
 };
 
+export const STEP_VERBS: readonly string[] = Object.keys(VERBS);
+
 const passedOver = (shape: Shape<unknown>): Shape<never> => ({ schema: shape.schema, read: () => undefined });
 const beside = Object.entries<Shape<unknown>>(TIMING).map(([key, shape]) => [key, passedOver(shape)] as const);
 const body = oneVerb(VERBS, Object.fromEntries(beside), "a step");

@@ -8,8 +8,8 @@ const PROCESS = "PROCESS_GROUP_CALL_SIGNALLING";
 test.each([
   ["any -> any UPLINK_REQUEST", "UPLINK_REQUEST", {}, true],
   ["any -> any UPLINK_REQUEST", "UPLINK_REQUEST_CONFIRM", {}, false],
-  ["south -> north UPLINK_REQUEST", "UPLINK_REQUEST", {}, true],
-  ["north -> south UPLINK_REQUEST", "UPLINK_REQUEST", {}, false],
+  ["south -> north ABORT", "ABORT", {}, true],
+  ["north -> south ABORT", "ABORT", {}, false],
   ["any -> any UPLINK_REQUEST talkerPriority=normal", "UPLINK_REQUEST", {}, true],
   ["any -> any UPLINK_REQUEST talkerPriority=normal", "UPLINK_REQUEST", { talkerPriority: "emergency" }, false],
   ["any -> any UPLINK_REQUEST talkerPriority", "UPLINK_REQUEST", {}, false],

@@ -4,10 +4,12 @@ import {
   type FlowLine,
   type GroupCall,
   links,
+  routeProblem,
   type StepAction,
   type StepBody,
   type Topology,
 } from "@vgcs/inputs";
+import type { MessageType } from "@vgcs/protocol";
 import type { Fault, Subject } from "@vgcs/testbed";
 
 /** A step cannot be carried out on this network. The message says why. */
@@ -77,15 +79,23 @@ export function whyHidden(topology: Topology, { kind, name }: Omit<Expected, "fi
 }
 
 /** Why a trace cannot show whether this line was sent. */
-export function whyUntraced(topology: Topology, { from, to, text }: FlowLine): string | undefined {
+export function whyUntraced(topology: Topology, { from, to, message, text }: FlowLine): string | undefined {
   const foreignAt = (party: string | undefined) => {
     const elements = party === undefined ? foreignElements(topology) : elementsBehind(topology, party);
     return elements.every((element) => isForeign(topology, element)) ? elements : [];
   };
   const [senders, receivers] = [foreignAt(from), foreignAt(to)];
   if (senders.length === 0 || receivers.length === 0) return undefined;
-  const joins = (one: string, other: string) => senders.includes(one) && receivers.includes(other);
-  const link = links(topology).find(({ dialer, listener }) => joins(dialer, listener) || joins(listener, dialer));
+  const carries = (sender: string, receiver: string) => {
+    if (!senders.includes(sender) || !receivers.includes(receiver)) return false;
+    // A fleet also receives what is sent to a cell.
+    const ends =
+      to === undefined && topology.fleets.includes(receiver) ? [receiver, ...topology.cells.keys()] : [to ?? receiver];
+    return ends.some(
+      (end) => !routeProblem({ from: from ?? sender, to: end, message: message as MessageType }, topology),
+    );
+  };
+  const link = links(topology).find(({ dialer, listener }) => carries(dialer, listener) || carries(listener, dialer));
   return link && `${text} would pass unseen between ${link.dialer} and ${link.listener}, which are both foreign`;
 }
 

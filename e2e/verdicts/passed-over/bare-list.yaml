@@ -1,0 +1,3 @@
+# Steps with no `steps:` above them are bad input.
+- call: { by: cab, group: 299 }
+- expect: { cab: idle }
