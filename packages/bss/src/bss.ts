@@ -143,6 +143,7 @@ export class Bss implements Element, BssContext {
   private operate(action: CellAction): void {
     const cell = this.cells.get(action.cell);
     if (!cell) return;
+    const drop = (why: string) => this.host.signal({ kind: "dropped", who: cell.name, verb: action.verb, why });
     if (action.verb === "reconfigure") {
       const channel = cell.channels.get(action.call);
       if (channel?.reconfigure(action.rate ?? channel.rate, action.after)) return;
@@ -150,13 +151,18 @@ export class Bss implements Element, BssContext {
         cell: cell.name,
         call: action.call,
       });
-    } else if (action.verb === "failCell") this.fail(cell);
-    else if (action.verb === "restoreCell") this.restore(cell);
-    else if (cell.inService) cell.reorganisePaging();
+      drop(channel?.active ? "it has no room for the new channel" : "the call has no channel there");
+    } else if (action.verb === "failCell") {
+      if (cell.failed) drop("it has failed already");
+      else this.fail(cell);
+    } else if (action.verb === "restoreCell") {
+      if (cell.failed) this.restore(cell);
+      else drop("it has not failed");
+    } else if (cell.inService) cell.reorganisePaging();
+    else drop("it is out of service");
   }
 
   private fail(cell: Cell): void {
-    if (cell.failed) return;
     cell.failed = true;
     cell.sendSystemInformation();
     for (const call of this.calls.values()) call.loseCell(cell, "equipmentFailure");

@@ -115,7 +115,7 @@ export interface AnchorView {
 
 export type View = SubscriberView | DispatcherView | RegisterView | ChannelsView | AnchorView;
 
-/** Moments that a load test or a recording needs, and that no view shows. */
+/** Moments that a load test, a recording or the account of a failure needs, and that no view shows. */
 export type Signal =
   /** The mobile has taken a press that it cannot send at once. */
   | { kind: "pressed"; by: string }
@@ -131,9 +131,15 @@ export type Signal =
     }
   /** From a BSS: the final answer to an access, the network's or its own. */
   | { kind: "settled"; by: string; call: Reference; access: number; accepted: boolean; cause?: Cause }
+  /**
+   * An action has come to nothing, and no message tells of that. `who` is the terminal, the cell or, for `assign`, the
+   * IMSI. A press gives its own signal instead.
+   */
+  | { kind: "dropped"; who: string; verb: Action["verb"]; why: string; cause?: UserCause }
   | { kind: "turnEnded"; by: string; cause?: UserCause }
-  | { kind: "setUp"; by: string; connected: boolean }
-  /** A short message arrived: once for a whole group channel, or for one terminal. */
-  | { kind: "delivered"; text: string; recipients: number }
+  /** A set-up that the mobile itself gave up has no cause. */
+  | { kind: "setUp"; by: string; connected: boolean; cause?: UserCause }
+  /** A short message arrived: once for a whole group channel, or for one terminal. `own`: it is the sender's copy. */
+  | { kind: "delivered"; text: string; recipients: number; cell?: string; own?: boolean }
   /** 20 ms of A-law audio, in base64, that a monitored terminal played. */
   | { kind: "audio"; by: string; alaw: string };

@@ -3,6 +3,7 @@ import { printable } from "@vgcs/inputs";
 import type { Millis, TraceMessage } from "@vgcs/protocol";
 import type { Failure, RequirementResult, ScenarioResult } from "@vgcs/testbed";
 import { isAbsolute, relative } from "node:path";
+import { droppedText } from "./dropped";
 
 const LONGEST_VALUE = 40;
 const MOST_MISMATCHES = 8;
@@ -54,6 +55,7 @@ export function failureLines(failure: Failure, scenario: Pick<ScenarioResult, "f
   }
   const more = failure.mismatches.length - MOST_MISMATCHES;
   if (more > 0) lines.push(`  and ${more} more`);
+  for (const dropped of failure.dropped ?? []) lines.push(`  before    ${droppedText(dropped, scenario.steps)}`);
   if (failure.messages.length > 0) lines.push(failure.kind === "rule" ? "  shown by" : "  last messages");
   lines.push(...failure.messages.map(timedText));
   if (failure.log) lines.push("  end of its log", ...failure.log.map((line) => `    ${line}`));

@@ -15,6 +15,7 @@ import { basename } from "node:path";
 import { Witness } from "./credit/witness";
 import { type OpenOptions, openTestbed } from "./open";
 import { ScenarioFolder } from "./results/folder";
+import { DroppedActions } from "./steps/dropped-actions";
 import { findLeftovers } from "./steps/leftovers";
 import { misunderstanding } from "./steps/misunderstandings";
 import { type Control, Performer } from "./steps/performer";
@@ -79,6 +80,7 @@ export class Session {
   private readonly checker: Checker;
   /** One for each foreign element. */
   private readonly witnesses: Witness[];
+  private readonly dropped: DroppedActions;
   private readonly folder?: ScenarioFolder;
   /** The trace ends with `settled`; later lines belong to the checks and to the network's end. */
   private phase: "running" | "settled" | "ended" = "running";
@@ -102,12 +104,14 @@ export class Session {
     this.result = { ...blankResult(trial, options), runs: 1, expectations: 0 };
     const header = traceHeader(trial.topology, { on: options.on, name: trial.name, seed: this.result.seed });
     this.performer = new Performer(testbed, topology, control);
+    this.dropped = new DroppedActions(topology);
     this.checker = new Checker(header);
     if (options.folder !== undefined) {
       this.folder = new ScenarioFolder(options.folder, header);
       this.result.folder = basename(options.folder);
     }
     const tracer: Observer = {
+      signal: (_t, _element, signal) => this.dropped.onSignal(signal),
       trace: (line) => {
         if (this.phase === "running") this.trace(line);
       },
@@ -134,6 +138,7 @@ export class Session {
     const t = testbed.now();
     const entry: StepResult = { ...notRun(step, result.steps.length), t };
     result.steps.push(entry);
+    if (step.kind === "act") this.dropped.onStep(step.actions, entry.index);
     try {
       const { unmet, unseen, heldAfter } = await this.performer.perform(step, entry.index);
       entry.status = unmet ? "failed" : unseen ? "notTestable" : "passed";
@@ -141,7 +146,7 @@ export class Session {
       if (!unmet && isJudged(this.performer.topology, step, unseen))
         result.expectations = (result.expectations ?? 0) + 1;
       if (unseen) result.reason ??= unseen;
-      return unmet && this.fail({ kind: "expectation", step: entry.index, ...unmet });
+      return unmet && this.fail({ kind: "expectation", step: entry.index, ...unmet, ...this.dropped.told() });
     } catch (error) {
       entry.status = error instanceof NotTestable ? "notTestable" : "failed";
       throw error;

@@ -20,6 +20,7 @@ import {
   priorityCode,
   type Reference,
 } from "@vgcs/protocol";
+import { type Refusal, signalDropped, UNSENDABLE } from "./dropped";
 import { CallControl, type Line } from "./phone/call-control";
 import { isCallAction, Keypad } from "./phone/keypad";
 import { FixedLineSms } from "./sms/fixed-line-sms";
@@ -47,13 +48,15 @@ export class FixedDispatcher implements Element {
     private readonly provisioning: DispatcherProvisioning,
   ) {
     const failed = (cause: UserCause) => void (this.cause = cause);
+    const drop = this.drop.bind(this);
     this.rtp = new RtpPort(host);
     this.detector = new ToneDetector(host);
     this.voice = new Voice(host, (frame) => this.callControl.say(frame));
-    this.keypad = new Keypad(host, (action) => this.perform(action));
+    this.keypad = new Keypad(host, (action) => this.perform(action), drop);
     this.sms = new FixedLineSms(host, provisioning, failed);
     this.callControl = new CallControl(host, provisioning.network, {
       failed,
+      drop,
       play: (alaw) => this.play(alaw),
       interrupt: () => {
         this.detector.stop();
@@ -124,15 +127,24 @@ export class FixedDispatcher implements Element {
       case "dtmf":
         return this.callControl.key(action.digits);
       case "speak":
+        if (this.callControl.view().state !== "connected") {
+          this.drop("speak", { why: "it has no active call, so its speech goes nowhere" });
+        }
         return this.voice.speak(action.sound, action.for);
       case "monitor":
         this.monitored = action.on;
         return;
       case "sms":
-        return this.sms.send(action.to, action.text);
+        this.sms.send(action.to, action.text);
+        return this.sms.view().report === "failed" ? this.drop("sms", UNSENDABLE) : undefined;
       default:
         return this.host.drop("notForFixedLine", { verb: action.verb });
     }
+  }
+
+  private drop(verb: TerminalAction["verb"], refusal: Refusal): void {
+    if (refusal.cause) this.cause = refusal.cause;
+    signalDropped(this.host, this.provisioning.name, verb, refusal);
   }
 
   private reset(): void {
@@ -155,7 +167,7 @@ export class FixedDispatcher implements Element {
     const call = this.referenceOf(called);
     const msc = call ? anchors[call] : mscs.find((name) => this.host.isUp(name));
     if (!msc || !this.host.isUp(msc)) {
-      this.cause = "congestion";
+      this.drop("dial", { cause: "congestion", why: `its link to ${msc ?? "every MSC"} is down` });
       return undefined;
     }
     const circuit = randomId(this.host);
@@ -176,7 +188,7 @@ export class FixedDispatcher implements Element {
       say: (frame) => circuit.stream.send(frame),
       key: (digits) => {
         if (this.voice.key(digits)) this.keypad.keyed(digits);
-        else this.cause = "congestion";
+        else this.drop("dtmf", { cause: "congestion", why: "too many digits are waiting" });
       },
     };
     this.circuits.add(circuit);

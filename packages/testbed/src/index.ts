@@ -1,5 +1,6 @@
-export { ElementDied, TestbedError } from "./errors";
+export { deedText, ElementDied, TestbedError } from "./errors";
 export {
+  type DroppedAction,
   type Failure,
   type Mismatch,
   type On,

@@ -12,6 +12,14 @@ export interface Mismatch {
   seen: string;
 }
 
+/** An action that came to nothing, with no message to show for it. */
+export interface DroppedAction {
+  /** The index in `steps` of its step. */
+  step: number;
+  /** Such as `driver1 dropped press: it is in no call`. */
+  text: string;
+}
+
 export interface Failure {
   /**
    * - `expectation`: a step did not hold
@@ -19,7 +27,7 @@ export interface Failure {
    * - `leftover`: an element holds state for a call that has ended
    * - `unsettled`: traffic did not stop after the last step
    * - `dropped`: in virtual time, an element could not send a message, or had no use for one
-   * - `died`: an element ended unasked
+   * - `died`: an element ended unasked, threw an exception or made an illegal transition
    * - `testbed`: the network could not be run
    */
   kind: "expectation" | "rule" | "leftover" | "unsettled" | "dropped" | "died" | "testbed";
@@ -31,6 +39,8 @@ export interface Failure {
   mismatches: Mismatch[];
   /** The last messages that concerned them, or those that prove a broken rule. */
   messages: TraceMessage[];
+  /** The last such actions before an expectation failed. */
+  dropped?: DroppedAction[];
   rule?: string;
   clause?: string;
   element?: string;

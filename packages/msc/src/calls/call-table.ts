@@ -63,9 +63,10 @@ export class CallTable implements MscPart {
   }
 
   assign(imsi: Imsi, dedicated: boolean): void {
-    for (const { talker } of this.calls.values()) {
-      if (talker?.connection.subscriber?.imsi === imsi) talker.assign(dedicated);
-    }
+    const calls = [...this.calls.values()].filter(({ talker }) => talker?.connection.subscriber?.imsi === imsi);
+    for (const { talker } of calls) talker?.assign(dedicated);
+    if (calls.length > 0) return;
+    this.msc.host.signal({ kind: "dropped", who: imsi, verb: "assign", why: "no MSC knows it as a talker" });
   }
 
   forget(call: GroupCall): void {

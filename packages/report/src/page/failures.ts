@@ -3,6 +3,7 @@ import type { TraceLine, TraceMessage } from "@vgcs/protocol";
 import { isTraceMessage } from "@vgcs/protocol/browser";
 import type { Failure, ScenarioResult } from "@vgcs/testbed";
 import { h } from "@vgcs/web/browser";
+import { droppedText } from "../dropped";
 
 export interface Located {
   failure: Failure;
@@ -57,6 +58,9 @@ export function failureCard(
       jump(index, place ?? `at ${failure.t.toFixed(1)} ms`),
     ),
     rows.length > 0 && h("table", {}, h("tr", {}, ...heads), ...rows),
+    ...(failure.dropped ?? []).map((dropped) =>
+      h("p.proof", {}, h("span.muted", {}, "Before"), h("span", {}, droppedText(dropped, result.steps))),
+    ),
     proof.length > 0 &&
       h("p.proof", {}, h("span.muted", {}, failure.kind === "rule" ? "Shown by" : "Last messages"), ...proof),
     log && h("pre", {}, log.join("\n")),

@@ -1,9 +1,10 @@
 /** One mobile station: where it is, what it is doing, and where its receivers are tuned. */
-import { type Bearer, type Lane, type UserCause } from "@vgcs/element";
+import { type Bearer, type Lane, type TerminalAction, type UserCause } from "@vgcs/element";
 import type { Cause, Identity, Message, Millis, MobileProvisioning, Notification, Service } from "@vgcs/protocol";
 import { Cell } from "../air/cell";
 import type { GroupChannel } from "../air/group-channel";
 import type { FleetContext, Moment } from "../context";
+import { type Refusal, signalDropped } from "../dropped";
 import { Phone } from "../phone/phone";
 import { MobileSms } from "../sms/mobile-sms";
 import { MobileAudio } from "../speech";
@@ -172,6 +173,11 @@ export class Mobile {
     radio.send(cell.bss, message, air, bearer, lane, group ? group.key : key);
   }
 
+  drop(verb: TerminalAction["verb"], refusal: Refusal): void {
+    if (refusal.cause) this.cause = refusal.cause;
+    signalDropped(this.fleet.host, this.name, verb, refusal);
+  }
+
   /** Makes a change of several steps. The mobile hears nothing in between, and retunes once at the end. */
   atOnce(change: () => void): void {
     const { changing } = this;
@@ -284,7 +290,7 @@ export class Mobile {
       } else if (activity.name === "settingUp") {
         if (!chosen) this.cause = userCause(cause, "congestion");
         else if (link.hasSentAll) declineWhenNotified(this, activity.groupId, "passedOver");
-        host.signal({ kind: "setUp", by, connected: false });
+        host.signal({ kind: "setUp", by, connected: false, cause: chosen ? undefined : this.cause });
       }
       for (const each of this.applications) each.linkEnded?.(link, cause);
     });

@@ -1,6 +1,7 @@
 /** What a user does to a mobile. Unless an action is forced, the mobile refuses what it knows to be in vain. */
-import type { TerminalAction, UserCause } from "@vgcs/element";
+import type { TerminalAction } from "@vgcs/element";
 import type { Cell } from "../air/cell";
+import { NO_CALL, NO_RADIO, type Refusal } from "../dropped";
 import { isSubscribed, notifiedCalls, passOver, setLeft, targetChannel, want } from "./call-selection";
 import { resetEmergency } from "./emergency-reset";
 import type { Mobile } from "./mobile";
@@ -11,6 +12,8 @@ import { hasKey } from "./reception";
 
 type Of<Verb> = TerminalAction & { verb: Verb };
 
+const NOT_SUBSCRIBED: Refusal = { cause: "notSubscribed", why: "it is not subscribed to that group" };
+
 export function perform(mobile: Mobile, action: TerminalAction, cells?: ReadonlyMap<string, Cell>): void {
   const { activity } = mobile;
   if (action.verb !== "monitor") mobile.cause = undefined;
@@ -20,28 +23,25 @@ export function perform(mobile: Mobile, action: TerminalAction, cells?: Readonly
     return;
   }
   const refusal = attemptAction(mobile, action, cells);
-  if (refusal) mobile.cause = refusal;
+  if (refusal) mobile.drop(action.verb, refusal);
   if (action.verb !== "press") mobile.resumePending();
 }
 
-function attemptAction(
-  mobile: Mobile,
-  action: TerminalAction,
-  cells?: ReadonlyMap<string, Cell>,
-): UserCause | undefined {
+function attemptAction(mobile: Mobile, action: TerminalAction, cells?: ReadonlyMap<string, Cell>): Refusal | undefined {
   switch (action.verb) {
     case "call":
       return call(mobile, action);
     case "press":
       return void press(mobile, action);
     case "release":
-      return void release(mobile);
+      if (mobile.activity.name === "talking" || mobile.press) return void release(mobile);
+      return { why: "it neither has the uplink nor is asking for it" };
     case "resetEmergency":
       return resetEmergency(mobile, action);
     case "end":
       return end(mobile, action.force);
     case "leave":
-      return void leave(mobile);
+      return leave(mobile);
     case "join":
       return join(mobile, action.call);
     case "activate":
@@ -55,22 +55,27 @@ function attemptAction(
     case "regainRadio":
       return void regainRadio(mobile);
     case "speak":
+      mobile.audio.act(action);
+      if (mobile.activity.name === "talking" || mobile.activity.name === "telephone") return undefined;
+      return { why: "it has neither the uplink nor a telephone call, so its speech goes nowhere" };
     case "monitor":
       return void mobile.audio.act(action);
     case "sms":
       return void mobile.sms.act(action);
     default:
       // `answer` takes a call before a short message.
-      return void (mobile.phone.act(action) || mobile.parts?.sms?.act(action));
+      return mobile.phone.act(action) || mobile.parts?.sms?.act(action) ? undefined : { why: "nothing is ringing" };
   }
 }
 
-function call(mobile: Mobile, { group: groupId, immediate, info, force }: Of<"call">): UserCause | undefined {
+function call(mobile: Mobile, { group: groupId, immediate, info, force }: Of<"call">): Refusal | undefined {
   const { activity } = mobile;
-  if (!force && !isSubscribed(mobile, groupId)) return "notSubscribed";
-  if (!mobile.hasRadio) return "radioLost";
-  if (activity.name === "settingUp" && activity.groupId === groupId) return "busy";
-  if (activity.name === "talking" && activity.groupId === groupId && !force) return "busy";
+  if (!force && !isSubscribed(mobile, groupId)) return NOT_SUBSCRIBED;
+  if (!mobile.hasRadio) return NO_RADIO;
+  if (activity.name === "settingUp" && activity.groupId === groupId)
+    return { cause: "busy", why: "it is setting that call up already" };
+  if (activity.name === "talking" && activity.groupId === groupId && !force)
+    return { cause: "busy", why: "it is talking in that call already" };
 
   mobile.parts?.sms?.uplinkWanted();
   mobile.choices?.deactivated?.delete(groupId);
@@ -93,26 +98,28 @@ function release(mobile: Mobile): void {
 }
 
 /** Figure 7. Forced by one who lacks the uplink, the request goes over a connection of its own. */
-function end(mobile: Mobile, force = false): UserCause | undefined {
+function end(mobile: Mobile, force = false): Refusal | undefined {
   const { activity } = mobile;
   const channel = targetChannel(mobile, force);
   if (activity.name === "talking") {
-    if (!force && mobile.originated !== activity.instance) return "notAuthorized";
+    if (!force && mobile.originated !== activity.instance)
+      return { cause: "notAuthorized", why: "it did not set the call up" };
     activity.ending = true;
     activity.link.send({ type: "TERMINATION_REQUEST", call: activity.call });
     return undefined;
   }
-  if (!channel && !mobile.sought) return mobile.hasRadio ? "noSuchCall" : "radioLost";
-  if (!channel || !force) return "notAuthorized";
+  if (!channel && !mobile.sought) return mobile.hasRadio ? NO_CALL : NO_RADIO;
+  if (!channel || !force) return { cause: "notAuthorized", why: "it does not have the uplink" };
   mobile.openLink("groupCall").send({ type: "TERMINATION_REQUEST", call: channel.notification.call });
   return undefined;
 }
 
-function leave(mobile: Mobile): void {
+function leave(mobile: Mobile): Refusal | undefined {
   const { call } = mobile;
-  if (!call) return;
+  if (!call) return { why: NO_CALL.why };
   setLeft(mobile, call.instance, true);
   leaveCall(mobile);
+  return undefined;
 }
 
 function leaveCall(mobile: Mobile): void {
@@ -123,15 +130,16 @@ function leaveCall(mobile: Mobile): void {
   });
 }
 
-function join(mobile: Mobile, reference: string): UserCause | undefined {
+function join(mobile: Mobile, reference: string): Refusal | undefined {
   const notification = notifiedCalls(mobile).find(({ call }) => call === reference);
-  if (reference === mobile.call?.call) return undefined;
+  if (reference === mobile.call?.call) return { why: "it is in that call already" };
   if (!notification) {
     const groupId = mobile.calls.notice(reference)?.notification?.groupId;
-    if (!mobile.hasRadio) return "radioLost";
-    return groupId === undefined || isSubscribed(mobile, groupId) ? "noSuchCall" : "notSubscribed";
+    if (!mobile.hasRadio) return NO_RADIO;
+    if (groupId !== undefined && !isSubscribed(mobile, groupId)) return NOT_SUBSCRIBED;
+    return { cause: "noSuchCall", why: "it has not been notified of that call" };
   }
-  if (!hasKey(mobile, notification)) return "notAuthorized";
+  if (!hasKey(mobile, notification)) return { cause: "notAuthorized", why: "it lacks the group key" };
   const { name } = mobile.activity;
   mobile.atOnce(() => {
     if (name === "transaction" || name === "updating") release(mobile);
@@ -145,20 +153,21 @@ function join(mobile: Mobile, reference: string): UserCause | undefined {
 }
 
 /** NOT-11, TS 42.068 4 m: the user deactivates a group ID, unless that must always be active. */
-function deactivate(mobile: Mobile, action: Of<"activate" | "deactivate">): UserCause | undefined {
+function deactivate(mobile: Mobile, action: Of<"activate" | "deactivate">): Refusal | undefined {
   const { activity } = mobile;
   const { group: groupId } = action;
-  if (!isSubscribed(mobile, groupId)) return "notSubscribed";
-  if (mobile.fleet.network.alwaysActiveGroups.includes(groupId)) return "notAuthorized";
+  if (!isSubscribed(mobile, groupId)) return NOT_SUBSCRIBED;
+  if (mobile.fleet.network.alwaysActiveGroups.includes(groupId))
+    return { cause: "notAuthorized", why: "that group ID is always active" };
   ((mobile.choices ??= {}).deactivated ??= new Set()).add(groupId);
   if (activity.name === "settingUp" && activity.groupId === groupId) activity.then = action;
   else if (mobile.call?.groupId === groupId) leaveCall(mobile);
   return undefined;
 }
 
-function activate(mobile: Mobile, groupId: string): UserCause | undefined {
+function activate(mobile: Mobile, groupId: string): Refusal | undefined {
   const { activity } = mobile;
-  if (!isSubscribed(mobile, groupId)) return "notSubscribed";
+  if (!isSubscribed(mobile, groupId)) return NOT_SUBSCRIBED;
   mobile.choices?.deactivated?.delete(groupId);
   const undoes = activity.name === "settingUp" && activity.groupId === groupId && activity.then?.verb === "deactivate";
   if (undoes) activity.then = undefined;

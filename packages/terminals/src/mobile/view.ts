@@ -42,7 +42,8 @@ export function viewOf(mobile: Mobile): SubscriberView | DispatcherView {
     kind: "subscriber",
     ...common,
     state: stateShown(mobile),
-    cell: mobile.location.name,
+    // A link stays in the old cell until the network has accepted its handover.
+    cell: (link ? mobile.cell : mobile.location).name,
     registered: mobile.registered && mobile.cell === mobile.location,
     call: activity.name === "transaction" ? undefined : own,
     channel: link?.dedicated ? "dedicated" : isThere ? "group" : undefined,

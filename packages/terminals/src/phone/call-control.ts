@@ -2,11 +2,17 @@
 import { type DispatcherView, type Host, type Progress, StateMachine, type Timer, type UserCause } from "@vgcs/element";
 import type { SpeechFrame } from "@vgcs/media";
 import { type Cause, dialledReference, type NetworkSettings, type Reference, seconds } from "@vgcs/protocol";
+import type { Refusal } from "../dropped";
 import { userCause } from "../user-cause";
+import type { CallAction } from "./keypad";
 
 /** Longer than the network lets a call ring. */
 const UNANSWERED_FOR = seconds(190);
 const MOST_CALLS = 32;
+
+const DIALLING: Refusal = { why: "it is dialling that number already" };
+const IS_ACTIVE: Refusal = { why: "that call is active already" };
+const NONE_ACTIVE: Refusal = { why: "it has no active call" };
 
 /** A release's cause speaks of the other party: it is that one whose number is unknown, or whose radio was lost. */
 function shownFor(cause: Cause): UserCause {
@@ -27,6 +33,7 @@ interface Handset {
   /** The active call has been held or has ended. */
   interrupt(): void;
   failed(cause: UserCause): void;
+  drop(verb: CallAction["verb"], refusal: Refusal): void;
 }
 
 interface Offer {
@@ -81,11 +88,13 @@ export class CallControl {
   /** Takes up the call of that number if it has it; else places one on the line that `open` gives. */
   dial(to: string, open: () => Line | undefined): void {
     const dialling = this.find("dialling");
-    if (dialling?.stage.state === "dialling" && dialling.stage.to === to) return;
+    if (dialling?.stage.state === "dialling" && dialling.stage.to === to) return this.handset.drop("dial", DIALLING);
     const known = this.calls.find(({ call }) => dialledReference(this.network, to, (other) => other === call));
-    if (known?.stage.state === "dialling") return;
-    if (known) this.activate(known);
-    else if (this.calls.length >= MOST_CALLS) this.handset.failed("congestion");
+    if (known?.stage.state === "dialling") return this.handset.drop("dial", DIALLING);
+    if (known?.stage.state === "active") this.handset.drop("dial", IS_ACTIVE);
+    else if (known) this.activate(known);
+    else if (this.calls.length >= MOST_CALLS)
+      this.handset.drop("dial", { cause: "congestion", why: "it has too many calls" });
     else this.place(to, open());
     if (dialling) this.release(dialling, "normalClearing");
   }
@@ -103,11 +112,12 @@ export class CallControl {
   answer(): void {
     const waiting = this.calls.find(({ stage }) => stage.state === "waiting");
     if (waiting) this.activate(waiting);
+    else this.handset.drop("answer", { why: "nothing is ringing" });
   }
 
   hold(): void {
     const active = this.find("active");
-    if (!active) return;
+    if (!active) return this.handset.drop("hold", NONE_ACTIVE);
     this.move(active, "held");
     active.line.tell({ kind: "hold", held: true }, active.call);
   }
@@ -115,13 +125,16 @@ export class CallControl {
   /** Without a reference, the call that was held last. */
   resume(reference?: Reference): void {
     const wanted = reference ? this.calls.find(({ call }) => call === reference) : this.find("held");
-    if (wanted && wanted.stage.state !== "dialling") this.activate(wanted);
-    else if (reference) this.handset.failed("noSuchCall");
+    if (wanted?.stage.state === "active") this.handset.drop("resume", IS_ACTIVE);
+    else if (wanted && wanted.stage.state !== "dialling") this.activate(wanted);
+    else if (reference) this.handset.drop("resume", { cause: "noSuchCall", why: "that call is not on hold" });
+    else this.handset.drop("resume", { why: "it has no call on hold" });
   }
 
   hangUp(): void {
     const call = this.find("dialling") ?? this.find("active") ?? this.find("held");
     if (call) this.release(call, "normalClearing");
+    else this.handset.drop("hangUp", { why: "it has no call to end" });
   }
 
   releaseAll(cause: Cause): void {
@@ -134,7 +147,8 @@ export class CallControl {
   /** Digits keyed while dialling are not meant for the call that is still active. */
   key(digits: string): void {
     const active = this.find("dialling") ? undefined : this.find("active");
-    active?.line.key(digits, active.call);
+    if (active) active.line.key(digits, active.call);
+    else this.handset.drop("dtmf", NONE_ACTIVE);
   }
 
   say(frame: SpeechFrame): void {
@@ -177,7 +191,7 @@ export class CallControl {
   private activate(call: Call): void {
     const { state } = call.stage;
     if (state === "active") return;
-    this.hold();
+    if (this.find("active")) this.hold();
     this.move(call, "active");
     if (state === "waiting") call.line.tell({ kind: "answer", emergency: false }, call.call);
     if (state === "held") call.line.tell({ kind: "hold", held: false }, call.call);
@@ -190,7 +204,7 @@ export class CallControl {
   }
 
   private answerIfIdle(): void {
-    if (this.calls.every(({ stage }) => stage.state === "waiting")) this.answer();
+    if (!this.empty && this.calls.every(({ stage }) => stage.state === "waiting")) this.answer();
   }
 
   private move(call: Call, state: "active" | "held"): void {

@@ -2,6 +2,7 @@
 import type { Host, TerminalAction, Timer } from "@vgcs/element";
 import { DTMF_PAUSE, DTMF_TONE } from "@vgcs/media";
 import type { Millis } from "@vgcs/protocol";
+import type { Refusal } from "../dropped";
 
 const VERBS = ["dial", "answer", "hold", "resume", "hangUp", "dtmf"] as const;
 
@@ -20,11 +21,14 @@ export class Keypad {
   constructor(
     private readonly host: Host,
     private readonly perform: (action: CallAction) => void,
+    private readonly drop: (verb: CallAction["verb"], refusal: Refusal) => void,
   ) {}
 
   take(action: CallAction): void {
-    if (this.waiting.length >= MOST_WAITING) this.host.drop("tooManyActions", { verb: action.verb });
-    else if (this.waiting.length > 0 || (this.keying && action.verb !== "dtmf")) this.waiting.push(action);
+    if (this.waiting.length >= MOST_WAITING) {
+      this.host.drop("tooManyActions", { verb: action.verb });
+      this.drop(action.verb, { why: "too many actions are waiting behind its digits" });
+    } else if (this.waiting.length > 0 || (this.keying && action.verb !== "dtmf")) this.waiting.push(action);
     else this.perform(action);
   }
 
@@ -39,8 +43,8 @@ export class Keypad {
   /** The call that was keyed into has ended, so what was meant for it must not fall on another. */
   callEnded(): void {
     if (!this.keying) return;
-    while (this.waiting[0]?.verb === "dtmf") this.waiting.shift();
-    if (this.waiting[0]?.verb === "hangUp" || this.waiting[0]?.verb === "hold") this.waiting.shift();
+    while (this.waiting[0]?.verb === "dtmf") this.dropNext();
+    if (this.waiting[0]?.verb === "hangUp" || this.waiting[0]?.verb === "hold") this.dropNext();
     this.waitUntil(this.host.now());
   }
 
@@ -48,6 +52,11 @@ export class Keypad {
     this.keying?.timer.cancel();
     this.keying = undefined;
     this.waiting = [];
+  }
+
+  private dropNext(): void {
+    const action = this.waiting.shift();
+    if (action) this.drop(action.verb, { why: "its call ended while it was still keying earlier digits" });
   }
 
   private waitUntil(until: Millis, margin: Millis = 0): void {

@@ -20,6 +20,7 @@ import {
   priorityCode,
   type Reference,
 } from "@vgcs/protocol";
+import { NO_RADIO } from "../dropped";
 import type { Application } from "../mobile/application";
 import type { Mobile } from "../mobile/mobile";
 import { mustYield, type Occasion, occasionOf } from "../mobile/occasion";
@@ -51,7 +52,8 @@ export class Phone implements Application {
   private hungUp = false;
 
   constructor(private readonly mobile: Mobile) {
-    this.keypad = new Keypad(mobile.fleet.host, (action) => this.perform(action));
+    const drop = mobile.drop.bind(mobile);
+    this.keypad = new Keypad(mobile.fleet.host, (action) => this.perform(action), drop);
     this.keys = new Timeline(mobile.fleet.host);
     this.callControl = new CallControl(mobile.fleet.host, mobile.fleet.network, {
       play: (alaw) => mobile.audio.play(alaw),
@@ -60,6 +62,7 @@ export class Phone implements Application {
         this.keypad.callEnded();
       },
       failed: (cause) => void (mobile.cause = cause),
+      drop,
     });
   }
 
@@ -141,8 +144,9 @@ export class Phone implements Application {
 
   private dial(called: string): void {
     const { mobile } = this;
-    if (!mobile.hasRadio) mobile.cause = "radioLost";
-    else if (!this.isDispatcher && this.link) mobile.cause = "busy";
+    if (!mobile.hasRadio) mobile.drop("dial", NO_RADIO);
+    else if (!this.isDispatcher && this.link)
+      mobile.drop("dial", { cause: "busy", why: "it has a telephone call already" });
     else this.callControl.dial(called, () => this.place(called));
   }
 
@@ -158,7 +162,7 @@ export class Phone implements Application {
   private answer(): void {
     const { mobile, paging } = this;
     if (this.link) return this.callControl.answer();
-    if (!paging) return;
+    if (!paging) return mobile.drop("answer", { why: "nothing is ringing" });
     const occasion = occasionOf(mobile);
     this.openLink(paging.priority, true);
     if (paging.area !== mobile.cell.area) this.earlierAnswer = { until: Infinity, occasion };
@@ -176,7 +180,7 @@ export class Phone implements Application {
   private hangUp(): void {
     this.earlierAnswer = undefined;
     if (this.callControl.empty) this.hungUp = true;
-    else this.callControl.hangUp();
+    if (!this.callControl.empty || !this.link) this.callControl.hangUp();
   }
 
   private offered(link: RadioLink, setup: CcSetup): void {

@@ -10,6 +10,7 @@ import {
   type ShortMessage,
 } from "@vgcs/protocol";
 import type { FleetContext } from "../context";
+import { NO_RADIO, UNSENDABLE } from "../dropped";
 import type { Application } from "../mobile/application";
 import type { Mobile } from "../mobile/mobile";
 import { mustYield, type Occasion, occasionOf } from "../mobile/occasion";
@@ -40,10 +41,13 @@ export class MobileSms implements Application {
   }
 
   act(action: TerminalAction): boolean {
-    if (action.verb === "sms") this.sending().write(action.to, action.text);
-    else if (action.verb === "answer" && this.waiting) {
+    if (action.verb === "sms") {
+      this.sending().write(action.to, action.text);
+      if (this.view().report === "failed") this.mobile.drop("sms", UNSENDABLE);
+    } else if (action.verb === "answer" && this.waiting) {
       this.answered = { until: this.mobile.fleet.host.now() + ANSWER_HOLDS_FOR, occasion: occasionOf(this.mobile) };
-      this.answer();
+      if (this.mobile.hasRadio) this.answer();
+      else this.mobile.drop("answer", NO_RADIO);
     } else return false;
     return true;
   }
@@ -82,7 +86,7 @@ export class MobileSms implements Application {
 
   /** SMS-3, TS 43.068 4.2.6: a listener is away while its own text to its call goes out, but it knows that text. */
   sentToOwnCall(message: ShortMessage): void {
-    this.announce(this.inbox.takeOwn(message));
+    this.announce(this.inbox.takeOwn(message), true);
   }
 
   /** SMS-7, TS 43.068 11.3.9.2 a, b: a talker that releases the uplink aborts its transfer. */
@@ -175,14 +179,15 @@ export class MobileSms implements Application {
     return arrival;
   }
 
-  private announce(arrival: Arrival): void {
+  private announce(arrival: Arrival, own?: true): void {
     if (arrival.kind !== "text") return;
-    this.mobile.fleet.host.signal({ kind: "delivered", text: arrival.text, recipients: 1 });
+    const { fleet, cell } = this.mobile;
+    fleet.host.signal({ kind: "delivered", text: arrival.text, recipients: 1, cell: cell.name, own });
   }
 }
 
 /** A broadcast on a group channel, for the mobiles that hear it. */
-export function deliverToGroup({ host }: FleetContext, mobiles: Iterable<Mobile>, message: ShortMessage): void {
+export function deliverToGroup({ host }: FleetContext, mobiles: readonly Mobile[], message: ShortMessage): void {
   let text = "";
   let recipients = 0;
   for (const mobile of mobiles) {
@@ -192,5 +197,5 @@ export function deliverToGroup({ host }: FleetContext, mobiles: Iterable<Mobile>
     text = arrival.text;
     recipients++;
   }
-  if (recipients > 0) host.signal({ kind: "delivered", text, recipients });
+  if (recipients > 0) host.signal({ kind: "delivered", text, recipients, cell: mobiles[0]?.cell.name });
 }

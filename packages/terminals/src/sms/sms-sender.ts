@@ -120,6 +120,7 @@ export class SmsSender {
 
   abort(): void {
     if (!("outbox" in this.stage) || this.stage.outbox !== this.texts) return;
+    this.mobile.drop("sms", { why: "it released the uplink before the network had taken the text" });
     this.texts.refuse("normalClearing");
     this.moveOn();
   }
