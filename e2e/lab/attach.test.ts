@@ -92,10 +92,10 @@ describe("--on attach, to elements that were started one by one, one of them ext
     await eventually(async () => (await readiness("north")) === "ok\n");
   });
 
-  it("refuses a scenario with another topology, and names the difference", async () => {
+  it("refuses a scenario for which the external element would need other provisioning", async () => {
     const cwd = folderWith({ "other.json": scenario([{ wait: "1ms" }], { network: { timers: { txx: "7s" } } }) });
     const { code, output } = await attach(cwd, ["run", "other.json"]).ended;
-    expect(output).toMatch(/another topology than the scenario.*txx.*where the scenario has 7/s);
+    expect(output).toMatch(/another topology than the scenario.*south-gcr has .*txx.*where the scenario has 7/s);
     expect(code).toBe(3);
   });
 

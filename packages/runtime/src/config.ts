@@ -1,6 +1,7 @@
 /** What an element's process is told: the content of the file that VGCS_CONFIG names. */
 import type { NetworkPlan, Provisioning, Role } from "@vgcs/protocol";
 import type { Address } from "@vgcs/transport";
+import { digestsOf, LABS_OWN } from "./control/digests";
 
 /** An element to which this one has a link. */
 export interface PeerConfig {
@@ -35,6 +36,11 @@ export interface NodeConfig<P extends Provisioning = Provisioning> {
    * faults. A foreign element ignores this key.
    */
   waitForRunner?: boolean;
+  /**
+   * For each foreign element of the network, a digest of each part of its provisioning. A built-in element shows them to
+   * a runner that attaches. A foreign element does not get this key.
+   */
+  foreignDigests?: Record<string, Record<string, string>>;
 }
 
 export type Addresses = ReadonlyMap<string, Address>;
@@ -61,6 +67,19 @@ export function labAddresses(plan: NetworkPlan): Addresses {
   return new Map(Object.entries(plan.elements).map(([name, { address }]) => [name, address ?? next()]));
 }
 
+const foreignDigests = new WeakMap<NetworkPlan, NodeConfig["foreignDigests"]>();
+
+function foreignDigestsOf(plan: NetworkPlan): NodeConfig["foreignDigests"] {
+  const foreign = Object.entries(plan.elements).filter(([name]) => isForeign(plan, name));
+  if (foreign.length > 0 && !foreignDigests.has(plan)) {
+    foreignDigests.set(
+      plan,
+      Object.fromEntries(foreign.map(([name, { provisioning }]) => [name, digestsOf(provisioning, LABS_OWN)])),
+    );
+  }
+  return foreignDigests.get(plan);
+}
+
 export function nodeConfig(plan: NetworkPlan, name: string, addresses: Addresses, stateFolder: string): NodeConfig {
   const find = (element: string) => {
     const [provisioning, address] = [plan.elements[element]?.provisioning, addresses.get(element)];
@@ -76,5 +95,6 @@ export function nodeConfig(plan: NetworkPlan, name: string, addresses: Addresses
       return { name: peer, role: provisioning.role, transport, dial: dialer === name, address, foreign };
     });
   const { provisioning, address } = find(name);
-  return { provisioning, listen: address, peers, stateFolder };
+  const digests = isForeign(plan, name) ? undefined : foreignDigestsOf(plan);
+  return { provisioning, listen: address, peers, stateFolder, ...(digests && { foreignDigests: digests }) };
 }

@@ -26,7 +26,7 @@ import { randomInt } from "node:crypto";
 import type { NodeConfig } from "./config";
 import { EntryKind, type Micros, type Readiness } from "./control/messages";
 import type { Observers } from "./control/observers";
-import { LinkTable, type Sockets } from "./links/link-table";
+import { type LinkFaults, LinkTable, type Sockets } from "./links/link-table";
 import type { PeerLink } from "./links/peer-link";
 import type { Log } from "./log";
 import { startTimer } from "./timer";
@@ -54,11 +54,14 @@ export interface RoleModule<P extends Provisioning> {
   startAdapter?(host: AdapterHost, provisioning: P): Promise<{ close(): void | Promise<void> } | undefined>;
 }
 
-/** The host on real sockets, for one life of an element. */
+/** The host on real sockets, from an element's beginning to its end. */
 export class ElementHost implements Host, AdapterHost {
-  readonly links: LinkTable;
+  links: LinkTable;
   private readonly name: string;
   private element?: Element;
+  /** Counts renewals, to silence the timers of an earlier element. */
+  private life = 0;
+  private stopped = false;
   private readonly broadcasts = new Broadcasts();
   private lastSent?: Uint8Array;
   private storage?: Store & { close(): void };
@@ -70,29 +73,13 @@ export class ElementHost implements Host, AdapterHost {
 
   constructor(
     config: NodeConfig,
-    sockets: Sockets,
+    private readonly sockets: Sockets,
     private readonly observers: Observers,
     private readonly usage: Usage,
     readonly log: Log,
   ) {
     this.name = config.provisioning.name;
-    this.links = new LinkTable(config, sockets, {
-      log,
-      drop: (reason, fields) => this.drop(reason, fields),
-      up: ({ peer }) => this.linkChanged("linkUp", peer.name),
-      down: ({ peer }, why) => this.linkChanged("linkDown", peer.name, why),
-      delayed: (link, bytes) => this.guarded((element) => this.traceEarly(element, link, bytes)) ?? false,
-      message: (link, bytes, traced) => this.run((element) => this.receive(element, link, bytes, traced)),
-      damaged: ({ peer }, reason) => this.drop(reason, { peer: peer.name }),
-      speech: ({ peer }, packet) => {
-        usage.speech.received++;
-        this.run((element) => element.receiveRtp?.(peer.name, packet));
-      },
-      problemChanged: () => {
-        this.lastReadiness = undefined;
-        observers.afterEvent();
-      },
-    });
+    this.links = this.linkTable(config);
   }
 
   async start<P extends Provisioning>(role: RoleModule<P>, config: NodeConfig<P>): Promise<void> {
@@ -101,7 +88,26 @@ export class ElementHost implements Host, AdapterHost {
     this.adapter = await role.startAdapter?.(this, config.provisioning);
   }
 
+  /**
+   * Puts an element with other provisioning in this one's place, with nothing stored. The adapter stays, so that SMPP
+   * applications stay bound.
+   */
+  async renew<P extends Provisioning>(role: RoleModule<P>, config: NodeConfig<P>, faults: LinkFaults): Promise<void> {
+    if (this.storage) this.act({ verb: "reset" });
+    this.element = undefined;
+    await this.links.stop("close");
+    if (this.stopped) return;
+    this.upSince.clear();
+    this.lastReadiness = undefined;
+    this.links = this.linkTable(config);
+    this.life++;
+    this.element = role.create(this, config.provisioning);
+    for (const peer of this.localPeers.keys()) this.run((element) => element.linkUp(peer));
+    this.links.start(faults);
+  }
+
   async stop(how: "close" | "abandon"): Promise<void> {
+    this.stopped = true;
     this.element = undefined;
     await this.links.stop(how);
     await this.adapter?.close();
@@ -117,7 +123,8 @@ export class ElementHost implements Host, AdapterHost {
   }
 
   after(delay: Millis, task: () => void): Timer {
-    return startTimer(delay, () => this.run(() => task()));
+    const { life } = this;
+    return startTimer(delay, () => life === this.life && this.run(() => task()));
   }
 
   random(): number {
@@ -232,6 +239,27 @@ export class ElementHost implements Host, AdapterHost {
     return (this.lastReadiness = { running: true, ready, links, refusedStranger: this.links.refusedStranger });
   }
 
+  private linkTable(config: NodeConfig): LinkTable {
+    const { log, usage, observers } = this;
+    return new LinkTable(config, this.sockets, {
+      log,
+      drop: (reason, fields) => this.drop(reason, fields),
+      up: ({ peer }) => this.linkChanged("linkUp", peer.name),
+      down: ({ peer }, why) => this.linkChanged("linkDown", peer.name, why),
+      delayed: (link, bytes) => this.guarded((element) => this.traceEarly(element, link, bytes)) ?? false,
+      message: (link, bytes, traced) => this.run((element) => this.receive(element, link, bytes, traced)),
+      damaged: ({ peer }, reason) => this.drop(reason, { peer: peer.name }),
+      speech: ({ peer }, packet) => {
+        usage.speech.received++;
+        this.run((element) => element.receiveRtp?.(peer.name, packet));
+      },
+      problemChanged: () => {
+        this.lastReadiness = undefined;
+        observers.afterEvent();
+      },
+    });
+  }
+
   private linkChanged(event: "linkUp" | "linkDown", peer: string, why?: string): void {
     if (event === "linkUp") this.upSince.set(peer, this.observers.clock.now());
     else this.upSince.delete(peer);
@@ -288,14 +316,16 @@ export class ElementHost implements Host, AdapterHost {
     this.observers.afterEvent();
   }
 
-  /** An exception costs the event that caused it, and no other call. An illegal transition also fails a run. */
+  /** An exception costs the event that caused it, and no other call. It also fails a run. */
   private guarded<T>(work: (element: Element) => T): T | undefined {
     try {
       return this.element && work(this.element);
     } catch (error) {
       const stack = (error as Partial<Error> | undefined)?.stack ?? String(error);
       this.drop("exception", { stack });
-      if (isIllegalTransition(error)) this.observers.illegalTransition(error.transition, stack);
+      if (isIllegalTransition(error))
+        this.observers.mishap({ kind: "illegalTransition", transition: error.transition, stack });
+      else this.observers.mishap({ kind: "exception", stack });
       return undefined;
     }
   }

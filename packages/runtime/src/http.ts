@@ -22,6 +22,9 @@ export interface Services {
   refused(reason: string, from: string | undefined): void;
 }
 
+/** A runner may hand over the provisioning of a million subscribers. */
+const LARGEST_REQUEST = 256 * 1024 * 1024;
+
 const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
 const pathOf = (request: IncomingMessage): string | undefined => request.url?.split("?")[0];
 
@@ -61,6 +64,7 @@ async function answer(request: IncomingMessage, services: Services): Promise<[nu
 
 export function createElementServer(services: Services): Server {
   const sockets = new WebSocketServer({ noServer: true, clientTracking: false, ...LINK_OPTIONS });
+  const controlSockets = new WebSocketServer({ ...sockets.options, maxPayload: LARGEST_REQUEST });
   const server = createServer((request, response: ServerResponse) => {
     answer(request, services).then(
       ([status, text, type = "text/plain; charset=utf-8"]) =>
@@ -79,7 +83,7 @@ export function createElementServer(services: Services): Server {
       if (!services.control) return reject(404);
       if (!hasToken(request, services.token)) return reject(401, "wrongToken");
       socket.setKeepAlive(true, KEEP_ALIVE);
-      return sockets.handleUpgrade(request, socket, head, services.control);
+      return controlSockets.handleUpgrade(request, socket, head, services.control);
     }
     const accept = services.linkAcceptor();
     if (!accept) return reject(503);

@@ -1,4 +1,5 @@
 export { installed } from "./installation";
+export { LABS_OWN } from "./control/digests";
 export { isForeign, labAddresses, nodeConfig } from "./config";
 export type { Addresses, NodeConfig, PeerConfig } from "./config";
 export { labToken } from "./token";

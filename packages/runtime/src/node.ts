@@ -7,6 +7,7 @@ import type { Server } from "node:http";
 import type { Socket } from "node:net";
 import type { Registry } from "prom-client";
 import type { NodeConfig } from "./config";
+import { LABS_OWN } from "./control/digests";
 import type { Readiness } from "./control/messages";
 import { Observers } from "./control/observers";
 import { type Controlled, serveControl } from "./control/serve";
@@ -43,6 +44,8 @@ export class ElementNode<P extends Provisioning = Provisioning> implements Contr
   private readonly server: Server;
   private readonly callers = new Set<Socket>();
   private sockets?: Sockets;
+  /** What a runner has lent the element in place of `config`. */
+  private lent?: NodeConfig<P>;
   private host?: ElementHost;
   private faults: LinkFaults = [];
   private lastChange = Promise.resolve();
@@ -112,6 +115,22 @@ export class ElementNode<P extends Provisioning = Provisioning> implements Contr
     return this.inTurn(() => this.end("close"));
   }
 
+  provision(parts: Record<string, unknown> | undefined): Promise<void> {
+    return this.inTurn(async () => {
+      const { config, host } = this;
+      const taken = Object.entries(parts ?? {}).filter(
+        ([key]) => key in config.provisioning && !LABS_OWN.includes(key),
+      );
+      this.lent = parts && { ...config, provisioning: { ...config.provisioning, ...Object.fromEntries(taken) } };
+      this.log("info", parts ? "provisioned by the runner" : "provisioned as at the start");
+      try {
+        await host?.renew(this.role, this.lent ?? config, this.faults);
+      } catch (error) {
+        await this.cannotBegin(error);
+      }
+    });
+  }
+
   /** Several runners may ask at once, and one life must have ended before the next takes the sockets. */
   private inTurn(change: () => Promise<void>): Promise<void> {
     return (this.lastChange = this.lastChange.then(change, change));
@@ -119,17 +138,22 @@ export class ElementNode<P extends Provisioning = Provisioning> implements Contr
 
   private async create(): Promise<void> {
     if (this.host || !this.sockets) return;
-    const host = new ElementHost(this.config, this.sockets, this.observers, this.usage, this.log);
+    const config = this.lent ?? this.config;
+    const host = new ElementHost(config, this.sockets, this.observers, this.usage, this.log);
     this.host = host;
     try {
-      await host.start(this.role, this.config);
+      await host.start(this.role, config);
       if (this.host === host) host.links.start(this.faults);
       else await host.stop("abandon");
     } catch (error) {
-      this.log("error", "cannot begin", { why: error instanceof Error ? error.message : String(error) });
-      await this.end("abandon");
-      throw error;
+      await this.cannotBegin(error);
     }
+  }
+
+  private async cannotBegin(error: unknown): Promise<never> {
+    this.log("error", "cannot begin", { why: error instanceof Error ? error.message : String(error) });
+    await this.end("abandon");
+    throw error;
   }
 
   /** Delivers what has been sent, tells the peers, and frees everything. */

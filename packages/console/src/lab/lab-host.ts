@@ -63,6 +63,7 @@ export async function localHost(given: NetworkPlan): Promise<LabHost> {
     attachable: areFree || unplaced.length === 0,
     launcher: {
       token: processes.token,
+      outlivesExceptions: true,
       async launch(_plan, events) {
         const isFirst = visitor === undefined;
         visitor = events;
@@ -111,5 +112,10 @@ export function attachedHost(plan: NetworkPlan): LabHost {
     );
   };
   const leave = () => Promise.resolve();
-  return { plan, attachable: true, launcher: { token, remoteLogs: true, launch, address, stop: leave }, close: leave };
+  return {
+    plan,
+    attachable: true,
+    launcher: { token, remoteLogs: true, outlivesExceptions: true, launch, address, stop: leave },
+    close: leave,
+  };
 }

@@ -3,6 +3,7 @@ import {
   type Addresses,
   CONTROL_VERSION,
   describeConfig,
+  type Description,
   isForeign,
   labAddresses,
   LabClock,
@@ -16,7 +17,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { ControlLink, dialControl, Unauthorized } from "../remote/control-link";
 import type { Launcher } from "../remote/launcher";
 import { fixFor, patienceOf } from "../remote/readiness";
-import { differences } from "./differences";
+import { type Difference, lastingDifferences, linkDifferences, partsToLend } from "./differences";
 
 const CONNECT_PAUSE: Millis = 250;
 const READY_PAUSE: Millis = 25;
@@ -27,6 +28,10 @@ interface Member {
   name: string;
   link: ControlLink;
   readiness?: Readiness;
+  /** What the element was started with, and what the scenario has for it. */
+  descriptions?: [lab: Description, scenario: Description];
+  /** It has the scenario's provisioning in place of its own. */
+  isLent?: boolean;
 }
 
 function refuse(lines: readonly string[], advice: string): never {
@@ -38,7 +43,8 @@ const isServing = ({ readiness }: Member): boolean =>
   readiness?.ready === true && readiness.links.every(({ upSince }) => upSince !== undefined);
 
 /**
- * Borrows a lab that is already up. Its elements begin anew, in their own processes, before the run and after it.
+ * Borrows a lab that is already up. Its elements begin anew, in their own processes: before the run with the
+ * scenario's provisioning, and after it with their own.
  * Unlike any message, that leaves nothing in flight, and the closed links make a foreign element clear its calls too.
  */
 export class AttachLauncher implements Launcher {
@@ -61,7 +67,7 @@ export class AttachLauncher implements Launcher {
     return address;
   }
 
-  /** If the runner dies instead, each element lifts its faults and begins by itself, and the next run clears the rest. */
+  /** If the runner dies instead, each element lifts its faults and begins by itself with its own provisioning. */
   async stop(): Promise<void> {
     this.stopped = true;
     await this.launching?.catch(() => undefined);
@@ -74,9 +80,12 @@ export class AttachLauncher implements Launcher {
 
   private async borrow(plan: NetworkPlan): Promise<void> {
     this.addresses = labAddresses(plan);
-    await this.connectAll(Object.keys(plan.elements).filter((name) => !isForeign(plan, name)));
+    await this.connectAll(
+      plan,
+      Object.keys(plan.elements).filter((name) => !isForeign(plan, name)),
+    );
     if (this.stopped) return;
-    await this.compare(plan);
+    this.refuseFor(lastingDifferences);
     // One after another and in a fixed order, so that of two runners who come at once one gets them all.
     for (const name of [...this.members.keys()].sort()) {
       if ((await this.members.get(name)?.link.request("claim", { held: true })) !== false) continue;
@@ -84,14 +93,22 @@ export class AttachLauncher implements Launcher {
     }
     this.borrowed = plan;
     await this.clear(plan);
+    await this.each((member) => {
+      const provisioning = plan.elements[member.name]?.provisioning;
+      const parts = provisioning && member.descriptions && partsToLend(provisioning, ...member.descriptions);
+      member.isLent = parts !== undefined;
+      return parts && member.link.request("provision", { parts });
+    });
   }
 
   /** Waits for as long as more elements come up. */
-  private async connectAll(names: readonly string[]): Promise<void> {
+  private async connectAll(plan: NetworkPlan, names: readonly string[]): Promise<void> {
     const patience = patienceOf(this);
     for (let lastNews = performance.now(); !this.stopped; await sleep(CONNECT_PAUSE)) {
       const absent = names.filter((name) => !this.members.has(name));
-      const outcomes = await Promise.allSettled(absent.map((name) => this.connect(name)));
+      const outcomes = await Promise.allSettled(absent.map((name) => this.connect(plan, name)));
+      // An element that the lab lacks is not waited for, and explains why others are not at their usual ports.
+      this.refuseFor(linkDifferences);
       const lines = outcomes.flatMap((outcome) => {
         if (outcome.status === "rejected") throw outcome.reason;
         return outcome.value ?? [];
@@ -105,7 +122,7 @@ export class AttachLauncher implements Launcher {
   }
 
   /** Returns why the element cannot be reached yet. */
-  private async connect(name: string): Promise<string | undefined> {
+  private async connect(plan: NetworkPlan, name: string): Promise<string | undefined> {
     let socket;
     try {
       socket = await dialControl(this.address(name), this.token);
@@ -126,7 +143,12 @@ export class AttachLauncher implements Launcher {
       }),
     };
     const identity = await member.link.request("identify", {});
-    if (identity?.name === name && identity.version === CONTROL_VERSION) return void this.members.set(name, member);
+    if (identity?.name === name && identity.version === CONTROL_VERSION) {
+      this.members.set(name, member);
+      const actual = await member.link.request("describe", {});
+      member.descriptions = actual && [actual, describeConfig(nodeConfig(plan, name, this.addresses, ""))];
+      return undefined;
+    }
     await member.link.close();
     if (!identity) return `${this.where(name)} has closed the control link. See its log.`;
     throw new TestbedError(
@@ -135,12 +157,10 @@ export class AttachLauncher implements Launcher {
     );
   }
 
-  private async compare(plan: NetworkPlan): Promise<void> {
-    const found = await this.each(async ({ name, link }) => {
-      const actual = await link.request("describe", {});
-      const wanted = describeConfig(nodeConfig(plan, name, this.addresses, ""));
-      return actual ? differences(this.where(name), actual, wanted) : [];
-    });
+  private refuseFor(compare: (element: string, lab: Description, scenario: Description) => Difference[]): void {
+    const found = this.inOrder().map(({ name, descriptions }) =>
+      descriptions ? compare(this.where(name), ...descriptions) : [],
+    );
     const byCause = new Map<string, string>();
     for (const { cause, text } of found.flat()) if (!byCause.has(cause)) byCause.set(cause, text);
     if (byCause.size === 0) return;
@@ -161,6 +181,7 @@ export class AttachLauncher implements Launcher {
   /** An element that has gone, or a foreign one that stays away, is for the next run to report. */
   private async giveBack(plan: NetworkPlan): Promise<void> {
     await this.clear(plan);
+    await this.each(({ link, isLent }) => isLent && link.request("provision", {}));
     await this.each(({ link }) => link.request("begin", {}));
     const isWhole = (): boolean =>
       Object.keys(plan.elements).every((name) => this.members.has(name) || isForeign(plan, name));
@@ -172,8 +193,12 @@ export class AttachLauncher implements Launcher {
   }
 
   /** In the order of names, so that a message does not depend on who answered first. */
+  private inOrder(): Member[] {
+    return [...this.members.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+  }
+
   private each<T>(work: (member: Member) => T | Promise<T>): Promise<T[]> {
-    return Promise.all([...this.members.values()].sort((a, b) => (a.name < b.name ? -1 : 1)).map(work));
+    return Promise.all(this.inOrder().map(work));
   }
 
   private where(name: string): string {

@@ -1,4 +1,5 @@
-import type { Description } from "@vgcs/runtime";
+import type { Provisioning } from "@vgcs/protocol";
+import { type Description, LABS_OWN } from "@vgcs/runtime";
 
 /** The topology's words for the parts of an element's provisioning. */
 const WORDS = new Map([
@@ -12,14 +13,21 @@ const WORDS = new Map([
   ["mscs", "MSCs"],
   ["vlrs", "MSCs"],
   ["bss", "cells"],
+  ["groupCallNumbers", "group call numbers"],
+  ["acknowledgeTo", "group calls"],
   ["keySeed", "network.keySeed"],
 ]);
 
 const differing = (a: Record<string, string>, b: Record<string, string>): string[] =>
   Object.keys({ ...a, ...b }).filter((key) => a[key] !== b[key]);
 
+export interface Difference {
+  cause: string;
+  text: string;
+}
+
 /** How an element in a lab differs from the scenario's. Many elements may differ for one `cause`. */
-export function differences(element: string, lab: Description, scenario: Description) {
+export function differences(element: string, lab: Description, scenario: Description): Difference[] {
   const settings = differing(lab.settings, scenario.settings).map((cause) => {
     const [has, wanted] = [lab, scenario].map((each) => each.settings[cause] ?? "none");
     return { cause, text: `${element} has ${cause} ${has}, where the scenario has ${wanted}.` };
@@ -29,4 +37,52 @@ export function differences(element: string, lab: Description, scenario: Descrip
     return { cause, text: `${element} differs in its ${cause}.` };
   });
   return [...settings, ...parts];
+}
+
+const FOREIGN_PEERS = "foreign peers";
+
+/** The elements and links that one side has and the other lacks. A lab of the first release does not tell them. */
+export function linkDifferences(
+  element: string,
+  { peers: has }: Description,
+  { peers: wanted = {} }: Description,
+): Difference[] {
+  return (has ? differing(has, wanted) : []).map((peer) => {
+    const [inLab, inScenario] = [has?.[peer], wanted[peer]];
+    const text = !inScenario
+      ? `${element} has a link to ${peer}, which the scenario lacks.`
+      : inLab
+        ? `${element} knows ${peer} as ${inLab}, where the scenario has it as ${inScenario}.`
+        : `${element} has no link to ${peer}, where the scenario has one.`;
+    return { cause: `link to ${peer}`, text };
+  });
+}
+
+/** The differences that remain when a built-in element has taken the scenario's provisioning. */
+export function lastingDifferences(element: string, lab: Description, scenario: Description): Difference[] {
+  const all = differences(element, lab, scenario);
+  if (!lab.peers) return all;
+  const foreign = Object.entries(lab.foreignDigests ?? {}).flatMap(([name, digests]) => {
+    const wanted = scenario.foreignDigests?.[name];
+    if (!wanted) return [];
+    // Every element is given the same `network`.
+    const found = differences(name, { ...lab, digests }, { ...scenario, digests: wanted });
+    const why = "It is a foreign element, which takes no provisioning from the runner.";
+    return found.flatMap(({ cause, text }) =>
+      cause === FOREIGN_PEERS ? [] : { cause: `${name} ${cause}`, text: `${text} ${why}` },
+    );
+  });
+  return [...all.filter(({ cause }) => cause === FOREIGN_PEERS || cause === "role"), ...foreign];
+}
+
+/** The parts of the scenario's provisioning that the element is to take in place of its own, if there are any. */
+export function partsToLend(
+  provisioning: Provisioning,
+  lab: Description,
+  scenario: Description,
+): Record<string, unknown> | undefined {
+  const network = differing(lab.settings, scenario.settings).length > 0 ? ["network"] : [];
+  const keys = [...network, ...differing(lab.digests, scenario.digests)].filter((key) => !LABS_OWN.includes(key));
+  const parts = Object.entries(provisioning).filter(([key]) => keys.includes(key));
+  return parts.length > 0 ? Object.fromEntries(parts) : undefined;
 }

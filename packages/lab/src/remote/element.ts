@@ -224,6 +224,11 @@ export class RemoteElement {
         return lab.tell((observer) => observer.transition?.(notice.machine, notice.from, notice.to));
       case "illegalTransition":
         return lab.waits.fail(new ElementDied(name, [...this.tail, ...notice.stack.split("\n")], notice.transition));
+      case "exception": {
+        if (lab.launcher.outlivesExceptions) return;
+        const stack = notice.stack.split("\n");
+        return lab.waits.fail(new ElementDied(name, [...this.tail, ...stack], undefined, stack[0]));
+      }
       case "log":
         return this.logged(notice.line);
     }

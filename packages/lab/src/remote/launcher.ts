@@ -18,6 +18,8 @@ export interface Launcher {
   readonly small?: boolean;
   /** Set if `LaunchEvents.log` is never called: logs then come over the control links. */
   readonly remoteLogs?: boolean;
+  /** Set for a lab that is to stay in use when an element throws an exception, which the element logs and counts. */
+  readonly outlivesExceptions?: boolean;
   /** Starts every element that is not `external`, without waiting for it to listen. */
   launch(plan: NetworkPlan, events: LaunchEvents): Promise<void>;
   /** Where the runner reaches a built-in element's TCP port. Asked before each attempt to connect. */

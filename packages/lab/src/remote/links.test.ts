@@ -76,7 +76,7 @@ describe.each(["sctp", "ws"])("a link over %s", (transport) => {
   });
 
   it("counts and drops what is damaged, oversized, unknown or unexpected, or makes the element throw", async () => {
-    const { testbed, toys, logs } = await startedLab({ transport });
+    const { testbed, toys, logs } = await startedLab({ transport, outlivesExceptions: true });
     const link = toys.a.host.links.byName.get("b");
     link.send(Uint8Array.of(0x52, 0xff));
     link.send(new Uint8Array(70_000));

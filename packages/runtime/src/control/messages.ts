@@ -54,6 +54,11 @@ export interface Requests {
   describe: [object, Description];
   /** One runner at a time may hold an element. The answer is false while another does. */
   claim: [{ held: boolean }, boolean];
+  /**
+   * From the holder: these parts take the place of the element's own, until a request without any or the runner's end.
+   * An element that is running begins anew.
+   */
+  provision: [{ parts?: Record<string, unknown> }, undefined];
   act: [{ actions: Action[]; at?: Micros }, undefined];
   watch: [{ add: string[]; remove: string[] }, undefined];
   /** Asks only for a report. */
@@ -82,8 +87,11 @@ export type Notice =
   | { kind: "record"; at: Micros; record: EventRecord }
   | { kind: "log"; line: string }
   | { kind: "transition"; machine: string; from: string; to: string }
-  /** Every runner is told, whatever its interest. */
-  | { kind: "illegalTransition"; transition: string; stack: string };
+  | Mishap;
+
+/** Every runner is told, whatever its interest. */
+export type Mishap =
+  { kind: "illegalTransition"; transition: string; stack: string } | { kind: "exception"; stack: string };
 
 export interface Report {
   /** Every later stamp of this element is greater. */

@@ -1,6 +1,6 @@
 import type { TraceValue } from "@vgcs/protocol";
 import { LabClock } from "./clock";
-import { type Entry, EntryKind, type Interest, type Notice } from "./messages";
+import { type Entry, EntryKind, type Interest, type Mishap, type Notice } from "./messages";
 import type { Session } from "./session";
 
 /** All runners that are connected to an element. With none, observation costs nothing. */
@@ -21,8 +21,8 @@ export class Observers {
     for (const session of this.sessions) if (session.interest[notice.kind]) session.tell(notice);
   }
 
-  illegalTransition(transition: string, stack: string): void {
-    for (const session of this.sessions) session.insist({ kind: "illegalTransition", transition, stack });
+  mishap(mishap: Mishap): void {
+    for (const session of this.sessions) session.insist(mishap);
   }
 
   trace(entry: Entry, part: "trace" | "radio" = "trace"): void {

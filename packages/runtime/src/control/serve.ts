@@ -19,17 +19,18 @@ export interface Controlled extends Observed {
   begin(): Promise<void>;
   crash(): Promise<void>;
   halt(): Promise<void>;
+  provision(parts: Record<string, unknown> | undefined): Promise<void>;
   setFaults(faults: LinkFaults): void;
   act(action: Action): void;
   status(): ElementStatus;
 }
 
-/** When the runner goes, in whatever way, its faults go with it. */
+/** When the runner goes, in whatever way, its faults and its provisioning go with it. */
 export function serveControl(ws: WebSocket, node: Controlled): void {
   const { observers, config } = node;
   const { clock, sessions } = observers;
   const session = new Session(ws, config.provisioning.name, clock, node);
-  const left = { faults: false, crashed: false };
+  const left = { faults: false, crashed: false, provisioning: false };
 
   async function perform(request: Request): Promise<unknown> {
     if (sessions.has(session)) clock.follow(request.after);
@@ -66,6 +67,11 @@ export function serveControl(ws: WebSocket, node: Controlled): void {
         if ((observers.holder ?? session) !== session) return false;
         observers.holder = request.held ? session : undefined;
         return true;
+      case "provision":
+        if (observers.holder !== session)
+          throw new Error("only the runner that has claimed an element may provision it");
+        left.provisioning = request.parts !== undefined;
+        return node.provision(request.parts);
       case "act": {
         const wait = Math.min(((request.at ?? 0) - clock.now()) / 1000, LONGEST_WAIT);
         if (wait > 0) await new Promise<void>((resolve) => startTimer(wait, resolve));
@@ -102,10 +108,12 @@ export function serveControl(ws: WebSocket, node: Controlled): void {
         sessions.delete(session);
         if (observers.holder === session) observers.holder = undefined;
         if (left.faults) node.setFaults([]);
-        return left.crashed ? node.begin() : undefined;
+        // Both take their turn before any request of the next runner.
+        const restored = left.provisioning && node.provision(undefined);
+        return Promise.all([restored, (left.crashed || left.provisioning) && node.begin()]);
       })
       .catch(() => {
-        // `begin` has logged it, and /readyz shows it.
+        // The element has logged it, and /readyz shows it.
       });
   });
 }

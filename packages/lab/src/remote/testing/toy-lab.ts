@@ -50,6 +50,7 @@ export async function toyLab({
   linkLoss = 30_000,
   foreign = [],
   token,
+  outlivesExceptions = false,
   edit = (config) => config,
 } = {}) {
   const network = { mcc: "001", mnc: "01", timers: { linkLoss } };
@@ -77,6 +78,7 @@ export async function toyLab({
     const base = {
       token,
       remoteLogs: true,
+      outlivesExceptions,
       launch: async () => {},
       address: (name) => addresses.get(name),
       stop: async () => {},
