@@ -1,5 +1,6 @@
 /** Results of scenarios, as `vgcs run` and `vgcs conform` print them. */
 import { durationText, failureLines, pathText } from "@vgcs/report";
+import { occasionsText } from "@vgcs/runner";
 import type { RequirementResult, RunResult, ScenarioResult } from "@vgcs/testbed";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
@@ -72,11 +73,9 @@ export function totalsText(results: readonly { status: keyof typeof WORDS }[]): 
 
 /** The last lines of a run: how much the checker had to judge, and then `verdict`. */
 export function printEnd({ rules = [], noVerdict, durationMs }: RunResult, verdict: string, out: string): void {
-  const judged = rules.filter(({ occasions }) => occasions > 0);
-  const occasions = judged.reduce((sum, rule) => sum + rule.occasions, 0).toLocaleString("en");
+  const occasions = occasionsText(rules);
   print();
-  if (judged.length > 0)
-    print(colours.dim(`${judged.length} of ${rules.length} rules were judged, on ${occasions} occasions.`));
+  if (occasions) print(colours.dim(occasions));
   if (noVerdict !== undefined) print(colours.yellow(`No verdict: ${noVerdict}.`));
   print(`${verdict} (${durationText(durationMs)}). Results: ${pointer(out, "index.html")}`);
 }

@@ -18,7 +18,7 @@ export const registerOf = ({ anchor, reference }: GroupCall): Subject => ({
   subject: reference,
 });
 
-const subjectOf = ({ fleet, name }: Mobile): Subject => ({ element: fleet, subject: name });
+export const subjectOf = ({ fleet, name }: Mobile): Subject => ({ element: fleet, subject: name });
 
 /** Leaves each call with a free uplink and its members listening. Throws NotSetUp. */
 export async function setUpCalls(

@@ -1,4 +1,5 @@
 /** One stretch of load on a running network whose calls are up. */
+import type { SubscriberView } from "@vgcs/element";
 import type { GroupCall, LoadProfile } from "@vgcs/inputs";
 import type { Millis } from "@vgcs/protocol";
 import { Random } from "@vgcs/simulator";
@@ -6,8 +7,8 @@ import type { Testbed } from "@vgcs/testbed";
 import { Tally } from "./figures/tally";
 import { Usage } from "./figures/usage";
 import { Generator } from "./generator";
-import { registerOf } from "./initial-calls";
-import type { Population } from "./population";
+import { registerOf, subjectOf } from "./initial-calls";
+import type { Mobile, Population } from "./population";
 import type { Counts, Figures } from "./result";
 import { Messages } from "./traffic/messages";
 import { Moves } from "./traffic/moves";
@@ -65,13 +66,21 @@ export class Measurement {
     const start = (this.start = testbed.now());
     const tally = (this.tally = new Tally(start, profile.duration));
     const random = (name: string) => new Random(options.seed, `load ${name}`);
-    const setting: Setting = { profile, population, tally, start, random };
+    const setting: Setting = {
+      profile,
+      population,
+      tally,
+      start,
+      random,
+      statusOf: (call) => this.statusOf(call),
+      see: (mobiles) => this.see(mobiles),
+    };
     this.usage = new Usage(profile.topology, tally.latency.loopLag);
     this.presses = new Presses(setting);
     this.messages = new Messages(profile.sms?.rate ?? STILL, setting);
     this.moves = new Moves(profile.moves?.rate ?? STILL, setting);
     const pace = profile.setUps ?? { rate: STILL, hold: 0, calls: [] };
-    this.setUps = new SetUps(pace, setting, (call) => this.statusOf(call) === "ongoing");
+    this.setUps = new SetUps(pace, setting);
     this.traffic = [this.presses, this.messages, this.moves, this.setUps];
     this.next = { sweep: start + SWEEP, sample: start + SAMPLE };
     this.generator = new Generator(testbed, this.traffic, {
@@ -103,7 +112,7 @@ export class Measurement {
   figures(): Omit<Figures, "violations" | "violationDetails"> {
     const { tally, start, profile } = this;
     const { at, reached, cpu } = this.stop();
-    for (const traffic of this.traffic) traffic.expire(Infinity);
+    for (const traffic of this.traffic) traffic.expire(Infinity, this.testbed.now());
     tally.judge(Infinity, this.testbed.now());
     const elapsed = Math.min(at - start, profile.duration);
     const figures = tally.figures(elapsed);
@@ -130,7 +139,7 @@ export class Measurement {
   private tick(now: Millis): void {
     if (now >= this.next.sweep) {
       this.next.sweep = now + SWEEP;
-      for (const traffic of this.traffic) traffic.expire(now - PATIENCE);
+      for (const traffic of this.traffic) traffic.expire(now - PATIENCE, now);
       this.tally.judge(Math.min(this.presses.ledger.oldest, this.generator.reached, now - SIGNAL_DELAY), now);
     }
     if (now < this.next.sample || this.stopped) return;
@@ -161,7 +170,14 @@ export class Measurement {
     };
   }
 
-  /** Unknown if the GCR is foreign. */
+  private async see(mobiles: readonly Mobile[]): Promise<(SubscriberView | undefined)[]> {
+    const subjects = mobiles.map(subjectOf);
+    const unwatch = await this.testbed.watch(subjects);
+    const views = subjects.map((subject) => this.testbed.view(subject));
+    unwatch();
+    return views.map((view) => (view?.kind === "subscriber" ? view : undefined));
+  }
+
   private statusOf(call: GroupCall): "ongoing" | "none" | undefined {
     const view = this.testbed.view(registerOf(call));
     return view?.kind === "register" ? view.status : undefined;

@@ -1,7 +1,8 @@
 /** The mobiles that take part in a load test. */
 import type { TalkerLevel } from "@vgcs/element";
 import { type GroupCall, InputError, type LoadProfile, type Subscriber } from "@vgcs/inputs";
-import { priorityCode } from "@vgcs/protocol";
+import type { Millis } from "@vgcs/protocol";
+import { callsAt, highest, MEMBERS_TRAFFIC, strayTest, uncalledByDefault, withoutMembers } from "./membership";
 import { PRIORITIES } from "./result";
 
 export interface Mobile {
@@ -9,36 +10,53 @@ export interface Mobile {
   readonly fleet: string;
   /** The standing call that it listens to, if any. */
   readonly call?: GroupCall;
+  /** It may be drawn into another of the run's calls. */
+  readonly strays: boolean;
   cell: string;
+  /** When the generator last had it do something, or will have done so. */
+  actedAt: Millis;
 }
 
 export type Member = Mobile & { readonly call: GroupCall };
 
+export function noteAction(mobile: Mobile, t: Millis): void {
+  mobile.actedAt = Math.max(mobile.actedAt, t);
+}
+
 /** Enough to choose from; more would only cost memory. */
 const MOST_CALLERS = 64;
+const MOST_NAMED = 5;
 
 export class Population {
   /** Those who may press at each priority. `normal` holds every member of a standing call. */
   readonly entitled: Record<TalkerLevel, Member[]> = { normal: [], privileged: [], emergency: [] };
   readonly standing: GroupCall[];
   readonly paced: GroupCall[];
+  /** Why calls were left out. */
+  readonly notes: string[] = [];
   private readonly members = new Map<GroupCall, Member[]>();
   private readonly callers = new Map<GroupCall, Mobile[]>();
 
   /** Throws InputError if the topology has nobody to do what the profile asks. */
   constructor(profile: LoadProfile) {
-    const { groupCalls, subscribers } = profile.topology;
-    const named = (names: readonly string[] = []) => names.flatMap((name) => groupCalls.get(name) ?? []);
-    this.standing = named(profile.calls);
-    this.paced = named(profile.setUps?.calls);
-    const heard = byGroupAndCell(this.standing, "cells");
-    const setUp = byGroupAndCell([...this.standing, ...this.paced], "originateFrom");
-    for (const subscriber of subscribers.values()) {
-      const keys = Object.keys(subscriber.groups).map((group) => `${group} ${subscriber.cell}`);
-      const usable = (call: GroupCall) => canUse(subscriber, call, profile);
-      const calls = keys.flatMap((key) => heard.get(key) ?? []).filter(usable);
-      const mobile = this.enrol(subscriber, calls.reduce<GroupCall | undefined>(higher, undefined));
-      for (const call of keys.flatMap((key) => setUp.get(key) ?? []).filter(usable)) this.noteCaller(call, mobile);
+    const named = (names: readonly string[] = []) =>
+      names.flatMap((name) => profile.topology.groupCalls.get(name) ?? []);
+    const [standing, paced] = [named(profile.calls), named(profile.setUps?.calls)];
+    const uncalled = this.leftOut(uncalledByDefault(profile, standing, paced), "nobody in its area can set it up");
+    const called = standing.filter((call) => !uncalled.has(call));
+    const empty = this.leftOut(
+      withoutMembers(profile, called),
+      "it has nobody in it, since its members are all in other calls",
+    );
+    this.standing = called.filter((call) => !empty.has(call));
+    this.paced = paced.filter((call) => !uncalled.has(call));
+    const heardBy = callsAt(profile, this.standing, "cells");
+    const setUpBy = callsAt(profile, [...this.standing, ...this.paced], "originateFrom");
+    const straysFrom = strayTest(profile, this.standing, this.paced);
+    for (const subscriber of profile.topology.subscribers.values()) {
+      const heard = heardBy(subscriber);
+      const mobile = this.enrol(subscriber, highest(heard), straysFrom(subscriber, heard));
+      for (const call of setUpBy(subscriber)) this.noteCaller(call, mobile);
     }
     const problems = this.shortages(profile);
     if (problems.length > 0) throw new InputError(problems.map((problem) => ({ file: profile.file, ...problem })));
@@ -55,9 +73,16 @@ export class Population {
     return free.length > 0 ? free : all;
   }
 
-  private enrol({ name, fleet, cell, groups }: Subscriber, call: GroupCall | undefined): Mobile {
-    if (!call) return { name, fleet, cell };
-    const member = { name, fleet, cell, call };
+  private leftOut(calls: readonly GroupCall[], why: string): Set<GroupCall> {
+    if (calls.length <= MOST_NAMED) this.notes.push(...calls.map(({ name }) => `${name} is left out: ${why}.`));
+    else this.notes.push(`${calls[0]?.name} is left out: ${why}. So are ${calls.length - 1} more calls.`);
+    return new Set(calls);
+  }
+
+  private enrol({ name, fleet, cell, groups }: Subscriber, call: GroupCall | undefined, strays: boolean): Mobile {
+    const mobile = { name, fleet, cell, strays, actedAt: -Infinity };
+    if (!call) return mobile;
+    const member = { ...mobile, call };
     listIn(this.members, call).push(member);
     for (const priority of PRIORITIES) {
       if (priority === "normal" || groups[call.groupId]?.includes(priority)) this.entitled[priority].push(member);
@@ -80,7 +105,7 @@ export class Population {
       }));
     if (this.entitled.normal.length === 0) {
       const message = "needs subscribers in a call that is up from the start: list one in `calls`";
-      const needy = (["presses", "bursts", "sms", "moves"] as const).filter((field) => profile[field]);
+      const needy = MEMBERS_TRAFFIC.filter((field) => profile[field]);
       return [...uncalled, ...needy.map((field) => ({ field, message }))];
     }
     const unentitled = PRIORITIES.filter(
@@ -94,21 +119,6 @@ export class Population {
 }
 
 const isFreeFor = (mobile: Mobile, call: GroupCall): boolean => mobile.call === undefined || mobile.call === call;
-
-/** A mobile that hears of several calls stays in the one of the highest eMLPP priority. */
-const higher = (one: GroupCall | undefined, other: GroupCall): GroupCall =>
-  one && priorityCode(one.priority) >= priorityCode(other.priority) ? one : other;
-
-function canUse(subscriber: Subscriber, call: GroupCall, { topology }: LoadProfile): boolean {
-  if (subscriber.wrongKey || (subscriber.noGroupKeys && call.ciphered)) return false;
-  return !subscriber.roaming || topology.network.supraPlmnGroups.includes(call.groupId);
-}
-
-function byGroupAndCell(calls: readonly GroupCall[], cells: "cells" | "originateFrom"): Map<string, GroupCall[]> {
-  const index = new Map<string, GroupCall[]>();
-  for (const call of calls) for (const cell of call[cells]) listIn(index, `${call.groupId} ${cell}`).push(call);
-  return index;
-}
 
 function listIn<K, V>(lists: Map<K, V[]>, key: K): V[] {
   const list = lists.get(key) ?? [];

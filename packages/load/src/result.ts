@@ -1,9 +1,9 @@
 /** What a load test gives: the content of `load.json`. Times are milliseconds, and sizes are bytes. */
 import type { Violation } from "@vgcs/checker";
 import type { TalkerLevel } from "@vgcs/element";
-import type { LATENCIES, LoadProfile, STATISTICS } from "@vgcs/inputs";
+import type { LATENCIES, LoadProfile, LOSSES, STATISTICS } from "@vgcs/inputs";
 import type { Millis } from "@vgcs/protocol";
-import type { On } from "@vgcs/testbed";
+import type { On, RuleResult } from "@vgcs/testbed";
 
 export const LOAD_FORMAT = "vgcs-load/1";
 
@@ -14,6 +14,7 @@ export const AREA_KINDS = ["anchor", "relay"] as const;
 export type AreaKind = (typeof AREA_KINDS)[number];
 export type Part = TalkerLevel | AreaKind;
 export type Measure = (typeof LATENCIES)[number];
+export type Loss = (typeof LOSSES)[number];
 export type Statistic = (typeof STATISTICS)[number];
 
 /** Without samples every statistic is null. */
@@ -37,6 +38,12 @@ export interface Counts {
   deniedLocally: number;
   deniedAfterGrant: number;
   deniedForCongestion: number;
+}
+
+/** How many failed in one way, `of` all the presses, turns, set-ups, messages or moves that could have. */
+export interface LossCount {
+  count: number;
+  of: number;
 }
 
 export interface AreaShare {
@@ -68,6 +75,8 @@ export interface Interval extends Pick<Counts, "offered" | "granted" | "denied" 
   grant: Summary;
   settled: Summary;
   generatorLag: Summary;
+  /** Of all that was due in it. Only the kinds of which something was offered. */
+  losses: Partial<Record<Loss, LossCount>>;
 }
 
 export interface ThresholdResult {
@@ -85,7 +94,7 @@ export interface ThresholdResult {
 export type Ending =
   | { reason: "completed" }
   | { reason: "interrupted" }
-  | { reason: "died"; element: string; log: string[]; illegalTransition?: string }
+  | { reason: "died"; element: string; log: string[]; illegalTransition?: string; exception?: string }
   /** A call that should be up from the start could not be set up. */
   | { reason: "notSetUp"; call: string; why: string };
 
@@ -107,6 +116,7 @@ export interface Figures extends Counts {
   /** `noCallFree`: not attempted, since every call of `setUps` was up. */
   setUps: { offered: number; connected: number; refused: number; unanswered: number; noCallFree: number };
   moves: number;
+  losses: Record<Loss, LossCount & { causes: Record<string, number> }>;
   generator: {
     keptUp: boolean;
     /** The part of the run whose arrivals it never came to offer. */
@@ -155,7 +165,11 @@ export interface LoadResult extends Figures {
   startUpMs: Millis;
   ok: boolean;
   ending: Ending;
+  /** Set if the run was completed without offering or measuring anything. It is then not `ok`. */
+  offeredNothing?: true;
   thresholds: ThresholdResult[];
+  /** Every rule of the checker. Those that a load test does not apply have no occasions. */
+  rules: RuleResult[];
   /** From the end of a surge until the thresholds held for good; null if they never did. */
   recoveryMs?: Millis | null;
   surge?: LoadProfile["surge"];

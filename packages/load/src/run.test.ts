@@ -1,27 +1,13 @@
 import { InputError } from "@vgcs/inputs";
 import { decodeFromCompressedBase64 } from "hdr-histogram-js";
 import { runLoad, searchLoad } from ".";
+import { planted } from "./testing/planted";
 import { profileOf } from "./testing/profiles";
 
 const run = (keys, options = {}) => runLoad(profileOf(keys), { on: "virtual", ...options });
 const presses = { rate: "20/s", hold: "10ms" };
 const sum = (items, key) => items.reduce((total, item) => total + item[key], 0);
 const threshold = (result, name) => result.thresholds.find((one) => one.name === name);
-
-/** Options under which `plant` may change one element. It is also given the time since the clock started. */
-function planted(target, plant, wrapHost = (host, _elapsed) => host) {
-  let start = Infinity;
-  return {
-    prepare: async (testbed) => void (start = testbed.now()),
-    wrap: (name, host, create) => {
-      if (name !== target) return create(host);
-      const elapsed = () => host.now() - start;
-      const element = create(wrapHost(host, elapsed));
-      plant(element, host, elapsed);
-      return element;
-    },
-  };
-}
 
 /** From `from` to `to`, what reaches the element by `method` waits. */
 const stalled = (target, method, from, to) =>

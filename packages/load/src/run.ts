@@ -2,7 +2,7 @@
 import { Checker } from "@vgcs/checker";
 import { type LoadProfile, traceHeader } from "@vgcs/inputs";
 import type { Millis } from "@vgcs/protocol";
-import { openTestbed } from "@vgcs/runner";
+import { openTestbed, ruleResults } from "@vgcs/runner";
 import type { Wrap } from "@vgcs/simulator";
 import { ElementDied, type Observer, type On, type Testbed } from "@vgcs/testbed";
 import { NotSetUp, registerOf, setUpCalls } from "./initial-calls";
@@ -10,7 +10,7 @@ import { Measurement, type Progress, TOLERABLE_LAG } from "./measurement";
 import { Population } from "./population";
 import { type Ending, type Figures, LOAD_FORMAT, type LoadResult } from "./result";
 import { plural, timeText } from "./units";
-import { verdict } from "./verdict";
+import { offeredNothing, verdict } from "./verdict";
 
 export interface LoadOptions {
   on: On;
@@ -72,9 +72,12 @@ export async function runLoad(profile: LoadProfile, options: LoadOptions): Promi
   const violationDetails = checker.finish();
   const figures: Figures = { ...(measurement ?? measure()).figures(), violations: checker.count, violationDetails };
   figures.generator.missedTrace = missedTrace;
-  figures.warnings.push(...warnings(figures));
-  const judged = verdict(profile, figures);
-  const isWhole = ending.reason === "completed" && figures.generator.stoppedShortMs === 0 && !missedTrace;
+  figures.warnings.unshift(...population.notes);
+  figures.warnings.push(...warnings(profile, figures));
+  const isComplete = ending.reason === "completed";
+  const judged = verdict(profile, figures, isComplete);
+  const isEmpty = isComplete && checker.count === 0 && offeredNothing(profile, figures);
+  const isWhole = isComplete && !isEmpty && figures.generator.stoppedShortMs === 0 && !missedTrace;
   const ok = isWhole && judged.thresholds.every(({ held }) => held);
   const size = { mobiles: topology.subscribers.size, calls: population.standing.length + population.paced.length };
   return {
@@ -86,10 +89,12 @@ export async function runLoad(profile: LoadProfile, options: LoadOptions): Promi
     startedAt,
     ok,
     ending,
+    ...(isEmpty && { offeredNothing: true }),
     ...size,
     startUpMs,
     surge,
     ...judged,
+    rules: ruleResults([{ occasions: checker.occasions, failures: violationDetails }]),
     ...figures,
   };
 }
@@ -109,17 +114,20 @@ function endingBy(error: unknown, signal?: AbortSignal): Ending {
   if (!(error instanceof ElementDied)) throw error;
   // Ctrl-C can reach the elements too.
   if (signal?.aborted) return { reason: "interrupted" };
-  const { element, logTail, illegalTransition } = error;
-  return { reason: "died", element, log: [...logTail], illegalTransition };
+  const { element, logTail, illegalTransition, exception } = error;
+  return { reason: "died", element, log: [...logTail], illegalTransition, exception };
 }
 
-function warnings({ generator, latencyMs, sms, setUps }: Figures): string[] {
+function warnings(profile: LoadProfile, { generator, latencyMs, sms, setUps, moves, offered }: Figures): string[] {
   const advice = "Lower the rate, or spread the mobiles over more fleets and cores.";
   const lag = `its lag at p99 was ${timeText(latencyMs.generatorLag.p99)}, over ${timeText(TOLERABLE_LAG)}`;
   const unoffered = `the arrivals of the last ${timeText(generator.stoppedShortMs)} were never offered`;
   const why = generator.stoppedShortMs > 0 ? unoffered : lag;
   const undelivered = sms.offered - sms.delivered;
+  const counts = { presses: offered, sms: sms.offered, setUps: setUps.offered, moves };
+  const absent = (["presses", "sms", "setUps", "moves"] as const).filter((kind) => profile[kind] && counts[kind] === 0);
   return [
+    absent.length > 0 && `The profile asks for ${absent.join(" and ")}, but none came about.`,
     !generator.keptUp && `The generator did not keep up: ${why}. That is no fault of the network. ${advice}`,
     undelivered > 0 && `${plural(undelivered, "short message")} reached nobody.`,
     setUps.noCallFree > 0 &&

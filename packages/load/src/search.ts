@@ -10,6 +10,8 @@ const MOST_STEPS = 8;
 /** The search ends when the rates that held and failed are this close. */
 const PRECISION = 1.1;
 
+type Searched = "presses" | "setUps" | "sms" | "moves";
+
 export interface SearchOptions extends LoadOptions {
   onTrial?(trial: Trial): void;
 }
@@ -23,40 +25,48 @@ function nextRate(first: number, held: number | undefined, failed: number | unde
   return Math.abs(Math.log2(rate / first)) > MOST_STEPS ? undefined : rate;
 }
 
-/** Throws InputError for a profile that reads well but cannot be offered, or searched. */
-export function checkLoad(profile: LoadProfile, { search }: { search?: boolean }): void {
-  new Population(profile);
+/** Throws InputError for a profile that reads well but cannot be offered, or searched. Gives how many calls get load, and why others do not. */
+export function checkLoad(
+  profile: LoadProfile,
+  { search }: { search?: boolean } = {},
+): { calls: number; notes: string[] } {
+  const { standing, paced, notes } = new Population(profile);
   if (search) searched(profile);
+  return { calls: standing.length + paced.length, notes };
 }
 
-/** Gives the run at the highest rate that held, or else the last one. */
+/** Gives the run at the highest rate that held, or else at the lowest that failed. */
 export async function searchLoad(profile: LoadProfile, options: SearchOptions): Promise<LoadResult> {
   const { of, first } = searched(profile);
   const trials: Trial[] = [];
   let held: { rate: number; result: LoadResult } | undefined;
   let failed: { rate: number; result: LoadResult } | undefined;
+  /** The highest rate at which nothing came about. It shows nothing, and no lower one would. */
+  let tooLow: number | undefined;
   for (let rate = first; ;) {
     const result = await runLoad({ ...profile, [of]: { ...profile[of], rate: { from: rate, to: rate } } }, options);
     const isCutShort = result.ending.reason !== "completed";
     if (!isCutShort) {
-      const trial = trialOf(rate, result);
+      const trial = trialOf(rate, result, of);
       trials.push(trial);
       options.onTrial?.(trial);
       if (trial.ok) held = { rate, result };
+      else if (arrivals(result, of) === 0 && !held) tooLow = rate;
       else failed = { rate, result };
     }
     // A broken rule is a fault, and no limit of capacity to search below.
     const isFaulty = isCutShort || (!result.ok && result.violations > 0);
-    const next = nextRate(first, held?.rate, failed?.rate);
+    const next = nextRate(first, held?.rate ?? tooLow, failed?.rate);
     if (isFaulty || next === undefined) {
       const search = { of, highestRate: held?.rate ?? null, limitedBy: limit(failed?.result), trials };
-      return isFaulty || !held ? { ...result, ok: false, search } : { ...held.result, search };
+      if (held && !isFaulty) return { ...held.result, search };
+      return { ...(isFaulty || !failed ? result : failed.result), ok: false, search };
     }
     rate = next;
   }
 }
 
-function searched(profile: LoadProfile) {
+function searched(profile: LoadProfile): { of: Searched; first: number } {
   const refuse = (field: string, message: string) => new InputError([{ file: profile.file, field, message }]);
   if (profile.thresholds.length === 0) throw refuse("thresholds", "--search needs some, such as grant: { p99: 300ms }");
   for (const kind of ["presses", "setUps", "sms", "moves"] as const) {
@@ -66,12 +76,30 @@ function searched(profile: LoadProfile) {
   throw refuse("presses", "--search needs a rate to start from, such as rate: 100/s");
 }
 
-/** A rate that the generator could not offer on time has not been shown to hold. */
-function trialOf(rate: number, result: LoadResult): Trial {
-  const { granted, latencyMs, generator } = result;
-  const ok = result.ok && generator.keptUp;
-  const why = ok ? undefined : (failures(result)[0] ?? "the generator did not keep up");
-  return { rate, ok, granted, grantP99: latencyMs.grant.p99, settledP99: latencyMs.settled.p99, why };
+const arrivals = ({ offered, setUps, sms, moves }: LoadResult, of: Searched): number =>
+  ({ presses: offered, setUps: setUps.offered, sms: sms.offered, moves })[of];
+
+/** A rate that the generator could not offer in full and on time has not been shown to hold. */
+function shortfall(result: LoadResult, of: Searched): string | undefined {
+  const { offered, noCallFree } = result.setUps;
+  if (arrivals(result, of) === 0) return `no ${of} came about`;
+  if (of === "setUps" && offered > (offered - noCallFree) * PRECISION) {
+    return `${noCallFree} of ${offered} set-ups found every call up, and were not offered`;
+  }
+  return result.generator.keptUp ? undefined : "the generator did not keep up";
+}
+
+function trialOf(rate: number, result: LoadResult, of: Searched): Trial {
+  const { granted, latencyMs } = result;
+  const why = failures(result)[0] ?? shortfall(result, of);
+  return {
+    rate,
+    ok: why === undefined,
+    granted,
+    grantP99: latencyMs.grant.p99,
+    settledP99: latencyMs.settled.p99,
+    why,
+  };
 }
 
 function limit(failed: LoadResult | undefined): Search["limitedBy"] {

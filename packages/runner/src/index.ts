@@ -6,6 +6,7 @@ export { playAll, type Turn } from "./queue";
 export { folderNames, makeFolder } from "./results/folder";
 export { renderScenario } from "./results/render";
 export { requirementResults } from "./results/requirements";
+export { occasionsText, ruleResults } from "./results/rules";
 export { forgetEarlierRun, prepareRunFolder, writeRun } from "./results/run-folder";
 export { beginRun } from "./results/run-result";
 export { Story } from "./results/story";

@@ -4,7 +4,7 @@ import { readTopology, scenarioText, type Topology } from "@vgcs/inputs";
 import { isTraced, MESSAGE_FIELDS } from "@vgcs/protocol";
 import { durationText, failureLines, pathText } from "@vgcs/report";
 import { makeFolder } from "@vgcs/runner";
-import { writeFileSync } from "node:fs";
+import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Exit, interruption } from "../exit";
@@ -77,9 +77,13 @@ function printCoverage({ messages, transitions, unreachedTransitions }: Explorat
 
 export async function explore(path: string, options: Options): Promise<number> {
   const { runs, seed, heal, out, jobs = availableParallelism() } = options;
+  const signal = interruption();
+  const file = join(out, "explore.json");
+  // A search that ends early must not leave an earlier one's verdict.
+  if (existsSync(file)) rmSync(file);
   const topology = readTopology(path, { override: options.override });
   makeFolder(out);
-  const [began, signal] = [performance.now(), interruption()];
+  const began = performance.now();
   const result = await search({ topology, runs, seed, jobs, heal, signal, onProgress: progressBar() });
   if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
 
@@ -95,6 +99,7 @@ export async function explore(path: string, options: Options): Promise<number> {
     seed,
     runs: result.runs,
     failed: result.failed,
+    ...(signal.aborted && { interrupted: true }),
     findings,
     actions: sorted(result.actions),
     expectations: sorted(result.expectations),
@@ -103,13 +108,12 @@ export async function explore(path: string, options: Options): Promise<number> {
     transitions: sorted(result.transitions),
     unreachedTransitions: result.unreachedTransitions,
   };
-  const file = join(out, "explore.json");
   writeFileSync(file, `${JSON.stringify(report, undefined, 2)}\n`);
   printCoverage(result, unreached);
   const verdict =
     result.failed === 0 ? `${result.runs} runs broke no rule` : `${result.failed} of ${result.runs} runs failed`;
   print(
-    `${colours.bold(verdict)} (seed ${seed}, ${durationText(performance.now() - began)}). Results: ${plain(pathText(file))}`,
+    `${colours.bold(signal.aborted ? `Interrupted: so far ${verdict}` : verdict)} (seed ${seed}, ${durationText(performance.now() - began)}). Results: ${plain(pathText(file))}`,
   );
   if (signal.aborted) return Number(signal.reason);
   return result.failed === 0 ? Exit.held : Exit.failed;

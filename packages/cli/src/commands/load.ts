@@ -54,7 +54,9 @@ class Status {
   }
 }
 
-function printResult(result: Load.LoadResult, page: string): void {
+const printNote = (text: string): void => print(`${colours.yellow("NOTE")} ${plain(text)}`);
+
+function printResult(result: Load.LoadResult, page: string, told: readonly string[]): void {
   const { ending, search } = result;
   for (const line of Load.summaryLines(result)) print(plain(line));
   print();
@@ -62,23 +64,28 @@ function printResult(result: Load.LoadResult, page: string): void {
   const trouble = Load.incompleteness(result);
   if (trouble) print(`${label(false)} ${plain(trouble)}`);
   if (ending.reason === "died") for (const line of ending.log) print(`     ${plain(line)}`);
-  for (const warning of result.warnings) print(`${colours.yellow("NOTE")} ${plain(warning)}`);
+  for (const warning of result.warnings) if (!told.includes(warning)) printNote(warning);
   if (search) print(`\n${Load.searchText(search)}`);
-  const word = colours.bold(result.ok ? "Passed" : "Failed");
+  const word = colours.bold(Load.verdictWord(result));
   print(`\n${word}: ${Load.settingText(result)}. Results: ${plain(pathText(page))}`);
 }
 
 export async function load(file: string, { on, out, seed, override, search }: LoadOptions): Promise<number> {
+  const signal = interruption();
+  Load.forgetVerdict(out);
   const profile = readLoadProfile(file, { override });
-  Load.checkLoad(profile, { search });
+  const { notes } = Load.checkLoad(profile, { search });
   const folder = new Load.ResultFolder(out);
   const status = new Status();
   print(colours.bold(plain(profile.name)));
+  notes.forEach(printNote);
+  // A second signal ends the process at once.
+  process.once("exit", () => folder.writeError(profile, "The run was interrupted"));
   try {
     const result = await (search ? Load.searchLoad : Load.runLoad)(profile, {
       on,
       seed,
-      signal: interruption(),
+      signal,
       observer: folder.observer,
       onPhase: (phase) => status.phase(PHASES[phase]),
       onProgress: (progress) => status.progress(progress),
@@ -89,8 +96,11 @@ export async function load(file: string, { on, out, seed, override, search }: Lo
     });
     status.clear();
     folder.write(result);
-    printResult(result, folder.page);
-    return result.ok ? Exit.held : Exit.failed;
+    printResult(result, folder.page, notes);
+    return result.ok ? Exit.held : result.offeredNothing ? Exit.couldNotRun : Exit.failed;
+  } catch (error) {
+    folder.writeError(profile, error instanceof Error ? error.message : String(error));
+    throw error;
   } finally {
     status.clear();
     folder.writeLogs();

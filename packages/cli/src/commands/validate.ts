@@ -1,15 +1,29 @@
 /** `vgcs validate`. */
-import { findFiles, InputError, problemText, readAnyFile, type ReadOptions, type UserFile } from "@vgcs/inputs";
+import {
+  findFiles,
+  InputError,
+  type PassedOver,
+  passedOverText,
+  problemText,
+  readAnyFile,
+  type ReadOptions,
+  type UserFile,
+} from "@vgcs/inputs";
+import { checkLoad } from "@vgcs/load";
+import { normalize } from "node:path";
 import { Exit } from "../exit";
 import { colours, complain, plain, print } from "../terminal";
 
 const count = (number: number, noun: string): string =>
   `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
 
+/** Throws InputError for a load profile that `vgcs load` would refuse. */
 function summary(file: UserFile): string {
   if (file.kind === "scenario") return count(file.scenario.steps.length, "step");
   if (file.kind === "load profile") {
-    return `${count(file.profile.calls.length, "call")}, ${count(file.profile.thresholds.length, "threshold")}`;
+    const { calls, notes } = checkLoad(file.profile);
+    for (const note of notes) print(`${colours.yellow("NOTE")} ${plain(`${file.profile.file}: ${note}`)}`);
+    return `${count(calls, "call")}, ${count(file.profile.thresholds.length, "threshold")}`;
   }
   const { mscs, cells, groupCalls, subscribers, dispatchers } = file.topology;
   return [
@@ -39,10 +53,18 @@ export function validate(paths: string[], options: ReadOptions): number {
     }
   };
 
-  for (const path of new Set(paths.flatMap((each) => attempt(() => findFiles([each])) ?? []))) {
-    const file = attempt(() => readAnyFile(path, options));
-    if (file) print(`${colours.green("ok")} ${plain(path)} ${colours.dim(`(${file.kind}: ${summary(file)})`)}`);
+  const passedOver = new Map<string, PassedOver>();
+  const note = (others: readonly PassedOver[]) =>
+    others.forEach((other) => passedOver.set(normalize(other.file), other));
+  const files = new Set(paths.flatMap((each) => attempt(() => findFiles([each], note)) ?? []));
+  for (const path of files) {
+    passedOver.delete(normalize(path));
+    attempt(() => {
+      const file = readAnyFile(path, options);
+      print(`${colours.green("ok")} ${plain(path)} ${colours.dim(`(${file.kind}: ${summary(file)})`)}`);
+    });
   }
+  if (passedOver.size > 0) print(plain(passedOverText([...passedOver.values()])));
   if (bad === 0) return Exit.held;
   complain(`\n${count(shown.size, "problem")}; ${count(bad, "file")} cannot be used.`);
   return Exit.badInput;

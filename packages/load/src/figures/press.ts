@@ -1,4 +1,4 @@
-import type { TalkerLevel } from "@vgcs/element";
+import type { TalkerLevel, UserCause } from "@vgcs/element";
 import type { Millis, Reference } from "@vgcs/protocol";
 import type { AreaKind } from "../result";
 
@@ -8,6 +8,10 @@ export interface Outcome {
   /** It never left the mobile. */
   local: boolean;
   congestion: boolean;
+  /** Why it was denied, as the mobile showed it. A press that gave way to its user's next action has none. */
+  cause?: UserCause;
+  /** The network gave it the uplink, even if the mobile had stopped asking by then. */
+  accepted: boolean;
   priority: TalkerLevel;
   call: Reference;
   msc: string;
@@ -15,6 +19,8 @@ export interface Outcome {
   due: Millis;
   /** When the fleet took it. */
   takenAt?: Millis;
+  /** When the mobile had its answer. */
+  answeredAt?: Millis;
   /** When its BSS had the final answer. */
   settledAt?: Millis;
   turn?: Turn;
@@ -25,4 +31,6 @@ export interface Turn {
   from: Millis;
   to?: Millis;
   preempted: boolean;
+  /** Why it ended, unless the mobile gave it up. */
+  cause?: UserCause;
 }

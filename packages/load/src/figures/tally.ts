@@ -4,6 +4,7 @@ import type { Millis, Reference } from "@vgcs/protocol";
 import { AREA_KINDS, type Counts, type Figures, type Measure, type Part, PRIORITIES } from "../result";
 import { Fairness } from "./fairness";
 import { Latency } from "./latency";
+import { Losses } from "./losses";
 import type { Outcome } from "./press";
 import { Timeline } from "./timeline";
 import { UplinkContention } from "./uplink-contention";
@@ -24,6 +25,7 @@ const each = <K extends string, T>(keys: readonly K[], value: (key: K) => T) =>
 export class Tally {
   readonly counts = noCounts();
   readonly latency: Record<Measure, Latency> = each(LATENCIES, () => new Latency());
+  readonly losses: Losses;
   private readonly network = { grant: new Latency(), settled: new Latency() };
   private readonly by: Record<Part, Counts> = each([...PRIORITIES, ...AREA_KINDS], noCounts);
   private readonly fairness = new Fairness();
@@ -32,6 +34,7 @@ export class Tally {
 
   constructor(start: Millis, duration: Millis) {
     this.timeline = new Timeline(start, duration);
+    this.losses = new Losses(this.timeline);
   }
 
   record(press: Outcome): void {
@@ -74,6 +77,7 @@ export class Tally {
       areas: fairness.areas(),
       latencyMs: each(LATENCIES, (measure) => this.latency[measure].distribution()),
       networkLatencyMs: { grant: this.network.grant.distribution(), settled: this.network.settled.distribution() },
+      losses: this.losses.totals,
       timeline: this.timeline.intervals(elapsed),
     } satisfies Partial<Figures>;
   }

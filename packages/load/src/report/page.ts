@@ -5,7 +5,7 @@ import type { Counts, LoadResult, Summary } from "../result";
 import { countText, numberText, plural, rateText, shareText, sizeText, timeText } from "../units";
 import { byPercentile, latencyOverTime, pressesOverTime } from "./page-plots";
 import css from "./page.css?text";
-import { incompleteness, MEASURES, otherTraffic, searchText, settingText } from "./phrases";
+import { incompleteness, MEASURES, otherTraffic, searchText, settingText, verdictWord } from "./phrases";
 
 type Cell = string | Markup;
 type Row = readonly Cell[] | { part: readonly Cell[] };
@@ -161,9 +161,19 @@ function violations({ violationDetails }: LoadResult) {
   return table(["Rule", "Element", "At"], rows);
 }
 
+function occasions({ rules }: LoadResult) {
+  const rows = rules
+    .filter((rule) => rule.occasions > 0)
+    .map(({ rule, clause, occasions: count }) => [
+      markup`<b>${rule}</b> <span class="muted">${clause}</span>`,
+      countText(count),
+    ]);
+  return table(["Rule", "Occasions"], rows);
+}
+
 export function pageText(result: LoadResult): string {
   const { ok, name, startedAt, contests } = result;
-  const word = ok ? "Passed" : "Failed";
+  const word = verdictWord(result);
   const fairness = `${plural(contests, "contest")} between areas. The fair share, marked on each bar, gives every contender the same chance.`;
   const body = markup`<header class="topbar">
 <span class="badge ${ok ? "passed" : "failed"}">${word}</span><h1>${name}</h1>
@@ -179,6 +189,7 @@ ${section("Latency", latencies(result), "Counted from when the press, set-up or 
 ${section("Traffic", presses(result))}
 ${section("Fairness", areas(result), fairness)}
 ${section("Elements", elements(result))}
+${section("Rules judged", occasions(result), "The checker's other rules had no occasion, or are not applied under load.")}
 </main>`;
   return pageHtml({ title: `${word}: ${name}`, css, body });
 }

@@ -1,4 +1,5 @@
 /** What the terminal, JUnit and the page all say in the same words. */
+import { deedText } from "@vgcs/testbed";
 import type { Ending, LoadResult, Measure, Search, ThresholdResult } from "../result";
 import { plural, rateText, timeText } from "../units";
 
@@ -23,20 +24,22 @@ const PLACES = {
 export const settingText = ({ mobiles, calls, durationMs, on, seed }: LoadResult): string =>
   `${plural(mobiles, "mobile")}, ${plural(calls, "call")}, ${timeText(durationMs)} ${PLACES[on]}, seed ${seed}`;
 
+export const verdictWord = ({ ok, offeredNothing }: LoadResult): string =>
+  ok ? "Passed" : offeredNothing ? "Not judged" : "Failed";
+
 function endingText(ending: Ending): string | undefined {
   if (ending.reason === "completed") return undefined;
   if (ending.reason === "notSetUp") return `${ending.call} could not be set up: ${ending.why}`;
   if (ending.reason !== "died") return "The run was interrupted; the figures are those so far";
-  const { element, illegalTransition } = ending;
-  const deed = illegalTransition ? `made an illegal transition (${illegalTransition})` : "died";
-  return `${element} ${deed}; the figures are those so far`;
+  return `${ending.element} ${deedText(ending)}; the figures are those so far`;
 }
 
 export const thresholdText = ({ name, seen, limit, generatorAtFault }: ThresholdResult): string =>
   `${name}: ${seen}, limit ${limit}${generatorAtFault ? " (the generator's lag, not the network's)" : ""}`;
 
 /** Why the run as such does not count, whatever its thresholds say. */
-export function incompleteness({ ending, generator }: LoadResult): string | undefined {
+export function incompleteness({ ending, generator, offeredNothing }: LoadResult): string | undefined {
+  if (offeredNothing) return "The run offered no load, and so has shown nothing: raise a rate, or lengthen the run";
   if (generator.stoppedShortMs > 0) return endingText(ending) ?? "The generator could not offer all the load";
   return endingText(ending) ?? (generator.missedTrace ? "The generator missed part of the trace" : undefined);
 }
@@ -58,7 +61,7 @@ export function searchText({ of, highestRate, limitedBy }: Search): string {
 }
 
 /** The traffic other than presses. */
-export function otherTraffic({ sms, setUps, moves }: LoadResult): [name: string, text: string][] {
+export function otherTraffic({ sms, setUps, moves, losses }: LoadResult): [name: string, text: string][] {
   const { connected, refused, unanswered, noCallFree } = setUps;
   const rows: [number, string, string][] = [
     [sms.offered, "Short messages", `${sms.delivered} delivered, to ${plural(sms.recipients, "recipient")}`],
@@ -67,9 +70,9 @@ export function otherTraffic({ sms, setUps, moves }: LoadResult): [name: string,
       "Set-ups",
       `${connected} connected, ${refused} refused, ${unanswered} unanswered, ${noCallFree} with no call free`,
     ],
-    [moves, "Moves", ""],
+    [moves, "Moves", `${losses.failedMoves.count} failed`],
   ];
   return rows
     .filter(([offered]) => offered > 0)
-    .map(([offered, name, rest]) => [name, `${offered.toLocaleString("en")} offered${rest && `: ${rest}`}`]);
+    .map(([offered, name, rest]) => [name, `${offered.toLocaleString("en")} offered: ${rest}`]);
 }

@@ -1,5 +1,6 @@
 /** A load test on the terminal. Users' names are in it as they are: escape each line before printing it. */
 import { LATENCIES } from "@vgcs/inputs";
+import { occasionsText } from "@vgcs/runner";
 import type { Progress } from "../measurement";
 import type { LoadResult, Summary, Trial } from "../result";
 import { countText, numberText, plural, rateText, shareText, sizeText, timeText } from "../units";
@@ -37,6 +38,7 @@ function presses({
   deniedLocally,
   deniedAfterGrant,
   deniedForCongestion,
+  losses,
 }: LoadResult) {
   if (offered === 0) return [];
   const outcomes = `${countText(granted)} granted, ${countText(denied)} denied, ${countText(unanswered)} unanswered`;
@@ -44,6 +46,7 @@ function presses({
     `${countText(deniedLocally)} by the mobile itself`,
     `${countText(deniedAfterGrant)} after an early grant`,
     `${countText(deniedForCongestion)} for congestion`,
+    `${countText(losses.refused.count)} not for another talker`,
   ];
   return [
     ["Presses", `${countText(offered)} offered: ${outcomes}`],
@@ -86,10 +89,11 @@ function latencies({ latencyMs }: LoadResult): string[] {
   return rows.length === 0 ? [] : table([["Latency", "samples", "p50", "p90", "p99", "max"], ...rows]);
 }
 
-function violations({ violations: count, violationDetails }: LoadResult): string[] {
+function rules({ violations: count, violationDetails, rules: all }: LoadResult): string[] {
   const shown = violationDetails.slice(0, MOST_VIOLATIONS);
   const lines = shown.map(({ rule, clause, element, summary }) => `${element} broke ${rule} (${clause}): ${summary}`);
-  return count > shown.length ? [...lines, `and ${countText(count - shown.length)} more`] : lines;
+  if (count > shown.length) lines.push(`and ${countText(count - shown.length)} more`);
+  return [occasionsText(all) ?? "No rule had an occasion to be judged.", ...lines];
 }
 
 /** Paragraphs, with an empty line before each. */
@@ -98,5 +102,5 @@ export function summaryLines(result: LoadResult): string[] {
   const facts = [...presses(result), ...otherTraffic(result), ...fairness(result), ...recovery, ...usage(result)];
   const width = Math.max(...facts.map(([name = ""]) => name.length));
   const pairs = facts.map(([name = "", text]) => `${name.padEnd(width)}   ${text}`);
-  return [pairs, latencies(result), violations(result)].flatMap((lines) => (lines.length > 0 ? ["", ...lines] : []));
+  return [pairs, latencies(result), rules(result)].flatMap((lines) => (lines.length > 0 ? ["", ...lines] : []));
 }

@@ -4,7 +4,7 @@ import type { Millis, Reference } from "@vgcs/protocol";
 import type { Outcome, Turn } from "../figures/press";
 import type { Member } from "../population";
 
-type Answer = Extract<Signal, { kind: "press" }>;
+type Answer = Extract<Signal, { kind: "press" }> & { t: Millis };
 type Settlement = Extract<Signal, { kind: "settled" }> & { t: Millis };
 
 export interface Press {
@@ -27,7 +27,6 @@ interface Entry {
   accesses: number[];
   settlement?: Settlement;
   turn?: Turn;
-  endCause?: UserCause;
 }
 
 /** One mobile's business. */
@@ -90,7 +89,7 @@ export class Ledger {
     if (!account) return;
     if (signal.kind === "pressed") account.current = this.take(account, t);
     else if (signal.kind === "requested") this.requested(account, t, signal.access);
-    else if (signal.kind === "press") this.answered(account, t, signal);
+    else if (signal.kind === "press") this.answered(account, { ...signal, t });
     else if (signal.kind === "settled") this.settled(account, { ...signal, t });
     else if (signal.kind === "turnEnded") this.turnEnded(account, t, signal.cause);
     this.tidy(signal.by, account);
@@ -125,7 +124,8 @@ export class Ledger {
     if (index >= 0) for (const settlement of account.early.splice(index, 1)) this.settled(account, settlement);
   }
 
-  private answered(account: Account, t: Millis, answer: Answer): void {
+  private answered(account: Account, answer: Answer): void {
+    const { t } = answer;
     // A second press is denied at once, and so is answered before the one that is under way.
     const isSecond = answer.local && account.handed.length > 0;
     const entry = isSecond || !account.current ? this.take(account, t) : account.current;
@@ -158,7 +158,7 @@ export class Ledger {
     account.talking = undefined;
     entry.turn.to = t;
     entry.turn.preempted = cause === "preempted";
-    entry.endCause = cause;
+    entry.turn.cause = cause;
     this.closeIfFinal(entry, account);
   }
 
@@ -172,15 +172,18 @@ export class Ledger {
   private close(entry: Entry, account: Account | undefined): void {
     if (!this.open.delete(entry)) return;
     account?.unsettled.delete(entry);
-    const { press, takenAt, answer, settlement, turn, endCause } = entry;
+    const { press, takenAt, answer, settlement, turn } = entry;
     this.events.closed(press, {
       result: resultOf(entry),
       local: answer?.local ?? false,
-      congestion: [answer?.cause, settlement?.cause, endCause].includes("congestion"),
+      congestion: [answer?.cause, settlement?.cause, turn?.cause].includes("congestion"),
+      cause: answer?.cause ?? turn?.cause,
+      accepted: settlement?.accepted ?? false,
       priority: press.priority,
       call: settlement?.call,
       due: press.due,
       takenAt,
+      answeredAt: answer?.t,
       settledAt: settlement?.t,
       turn,
     });
@@ -191,7 +194,8 @@ export class Ledger {
   }
 }
 
-function resultOf({ press, answer, settlement, endCause }: Entry): Outcome["result"] {
+function resultOf({ press, answer, settlement, turn }: Entry): Outcome["result"] {
+  const endCause = turn?.cause;
   if (!answer || answer.outcome === "unanswered") return "unanswered";
   if (answer.outcome !== "granted") return "denied";
   if (settlement) return settlement.accepted ? "granted" : "denied";

@@ -5,10 +5,11 @@ import type { Millis } from "@vgcs/protocol";
 import type { Random } from "@vgcs/simulator";
 import type { Handover } from "@vgcs/testbed";
 import type { Turn } from "../figures/press";
-import type { Member } from "../population";
+import { type Member, noteAction } from "../population";
 import { PRIORITIES } from "../result";
 import { Arrivals, periodic } from "./arrivals";
 import { type Closed, Ledger, type Press } from "./ledger";
+import { PressLosses } from "./press-losses";
 import { areaOf, pick, type Schedule, Sequels, type Setting, type Traffic } from "./source";
 
 /** For a profile that has bursts alone. */
@@ -24,12 +25,14 @@ export class Presses implements Traffic {
     granted: (press, turn) => this.granted(press, turn),
     closed: (press, outcome) => this.closed(press, outcome),
   });
+  private readonly losses: PressLosses;
   private readonly hold: Millis;
   private readonly speakers: Random;
   private readonly foreignCells = new Set<string>();
 
   constructor(private readonly setting: Setting) {
     const { presses, bursts, topology } = setting.profile;
+    this.losses = new PressLosses(setting);
     this.hold = presses?.hold ?? DEFAULT_HOLD;
     this.speakers = setting.random("speech");
     for (const { name, bss } of topology.cells.values()) {
@@ -48,8 +51,9 @@ export class Presses implements Traffic {
     this.ledger.signal(t, signal);
   }
 
-  expire(since: Millis): void {
+  expire(since: Millis, now: Millis): void {
     this.ledger.expire(since);
+    this.losses.expire(Math.min(since, this.ledger.oldest), now);
   }
 
   private singles({ rate, priorities }: NonNullable<LoadProfile["presses"]>): Schedule {
@@ -74,11 +78,14 @@ export class Presses implements Traffic {
   private press(mobile: Member, priority: TalkerLevel, due: Millis, batch: Handover[]): void {
     const { cell, fleet, name } = mobile;
     const speaks = this.speakers.fraction() < this.setting.profile.speech;
+    noteAction(mobile, due);
     this.ledger.enter({ mobile, cell, due, priority, speaks, settles: !this.foreignCells.has(cell) });
     batch.push({ element: fleet, action: { verb: "press", by: name, ...(priority !== "normal" && { priority }) } });
   }
 
-  private granted({ mobile: { fleet: element, name: by }, speaks }: Press, turn: Turn): void {
+  private granted({ mobile, speaks }: Press, turn: Turn): void {
+    const { fleet: element, name: by } = mobile;
+    noteAction(mobile, turn.from + this.hold);
     const whileTalking = (action: Action) => (batch: Handover[]) => {
       if (turn.to === undefined) batch.push({ element, action });
     };
@@ -90,6 +97,7 @@ export class Presses implements Traffic {
     const { profile, tally } = this.setting;
     const call = profile.topology.references.get(outcome.call ?? "") ?? mobile.call;
     tally.record({ ...outcome, call: call.reference, ...areaOf(profile, cell, call.anchor) });
+    this.losses.add(mobile, outcome);
   }
 }
 

@@ -1,15 +1,17 @@
 /** What the kinds of traffic have in common. */
-import type { Signal } from "@vgcs/element";
-import type { LoadProfile } from "@vgcs/inputs";
+import type { Signal, SubscriberView } from "@vgcs/element";
+import type { GroupCall, LoadProfile } from "@vgcs/inputs";
 import type { Millis } from "@vgcs/protocol";
 import type { Random } from "@vgcs/simulator";
 import type { Handover } from "@vgcs/testbed";
 import type { Tally } from "../figures/tally";
-import type { Population } from "../population";
+import type { Mobile, Population } from "../population";
 import type { AreaKind } from "../result";
 
 /** How long an answer may take before it counts as none. */
 export const PATIENCE: Millis = 10_000;
+/** How long the news that a turn or a call has ended may take to reach everyone. */
+export const GRACE: Millis = 2000;
 
 /** Something that is to be done at set times. */
 export interface Schedule {
@@ -28,7 +30,7 @@ export interface Traffic {
   readonly busy: boolean;
   signal(t: Millis, signal: Signal): void;
   /** Gives up on what has waited since before `since`. */
-  expire(since: Millis): void;
+  expire(since: Millis, now: Millis): void;
 }
 
 export interface Setting {
@@ -39,6 +41,10 @@ export interface Setting {
   start: Millis;
   /** Each name has a stream of its own, so that adding one kind of traffic leaves the others as they were. */
   random(name: string): Random;
+  /** By the anchor's GCR. Unknown if that is foreign. */
+  statusOf(call: GroupCall): "ongoing" | "none" | undefined;
+  /** What these mobiles show now. */
+  see(mobiles: readonly Mobile[]): Promise<(SubscriberView | undefined)[]>;
 }
 
 export function pick<T>(items: readonly T[], random: Random): T {

@@ -1,6 +1,6 @@
 /** A whole run's verdict, from those of its scenarios. */
-import { RULES } from "@vgcs/checker";
 import { RESULTS_FORMAT, type RunResult } from "@vgcs/testbed";
+import { ruleResults } from "./rules";
 
 export const INTERRUPTED = "the run was interrupted";
 
@@ -12,12 +12,7 @@ export function beginRun(signal: AbortSignal | undefined): (findings: Findings) 
   return ({ on, role, foreign, scenarios, requirements }) => {
     const counts = { passed: 0, failed: 0, error: 0, notTestable: 0, skipped: 0 };
     for (const { status } of scenarios) counts[status]++;
-    const rules = Object.entries(RULES).map(([rule, clause]) => ({
-      rule,
-      clause,
-      occasions: scenarios.reduce((sum, { occasions }) => sum + (occasions?.[rule] ?? 0), 0),
-      violations: scenarios.flatMap(({ failures }) => failures).filter((failure) => failure.rule === rule).length,
-    }));
+    const rules = ruleResults(scenarios);
     const wrong = counts.failed + counts.error;
     // Of an element under test, only the requirements say anything.
     const judged = wrong + (role ? 0 : counts.passed) > 0 || requirements.some(({ status }) => status === "passed");
