@@ -33,7 +33,10 @@ export class Clock {
   private worstStall: Millis = 0;
   private readonly suspects: (Wait & { t: Millis })[] = [];
 
-  constructor(private readonly judge: Judge) {}
+  constructor(private readonly judge: Judge) {
+    // Processes that are starting are slow, which says nothing about them later.
+    judge.onEvent("step", ({ index }) => index === 0 && (this.worstStall = 0));
+  }
 
   /** Notes that something which needs no time has taken this long. */
   stalled(span: Millis): void {

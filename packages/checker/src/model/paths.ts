@@ -16,6 +16,7 @@ export class Paths {
   private readonly down = new Set<string>();
   /** What each delayed or lossy link adds to a message's way. */
   private readonly lags = new Map<string, Millis>();
+  private readonly worstLags = new Map<string, Millis>();
   readonly failedCells = new Set<string>();
   /** When each cell that has been out of service came back, or infinity. */
   private readonly servingSince = new Map<string | undefined, Millis>();
@@ -143,6 +144,11 @@ export class Paths {
     return Math.max(0, ...this.lags.values());
   }
 
+  /** The most that this link has ever added to a message's way. */
+  worstLag(one: string, other: string): Millis {
+    return this.worstLags.get(pair(one, other)) ?? 0;
+  }
+
   private onKill(element: string): void {
     this.dead.add(element);
     this.killedAt.set(element, this.judge.now);
@@ -166,7 +172,9 @@ export class Paths {
     if (!Array.isArray(between)) return;
     const link = pair(String(between[0]), String(between[1]));
     const lag = this.lags.get(link) ?? 0;
+    const added = verb === "delay" ? Number(by) || 0 : this.judge.header.network.timers.linkLoss;
     this.disturb(lag);
+    if (verb !== "heal") this.worstLags.set(link, Math.max(added, this.worstLags.get(link) ?? 0));
     if (verb === "heal") {
       this.cut.delete(link);
       this.lags.delete(link);
@@ -174,10 +182,7 @@ export class Paths {
       this.cut.add(link);
       this.lastOutage = this.judge.now;
     } else {
-      this.lags.set(
-        link,
-        Math.max(lag, verb === "delay" ? Number(by) || 0 : this.judge.header.network.timers.linkLoss),
-      );
+      this.lags.set(link, Math.max(lag, added));
     }
   }
 

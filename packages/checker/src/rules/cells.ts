@@ -2,11 +2,13 @@
 import { entry, type Line, textIn } from "../fields";
 import { attached, type Model } from "../model";
 import type { Cell, CallInstance } from "../model/call-instance";
+import { losesCell } from "../model/calls";
 
 /** The NCH has room for only so many notifications, so one may wait this many periods. */
 const PERIODS = 5;
 
-function judgeCoverage({ judge, calls, paths }: Model, instance: CallInstance, name: string): void {
+/** `givenUp` is the BSS's word that it has lost or refused the cell, if it has not offered the cell since. */
+function judgeCoverage({ judge, calls, paths }: Model, instance: CallInstance, name: string, givenUp?: Line): void {
   const bss = judge.bssOf(name);
   const msc = judge.mscOf(bss);
   const cell = instance.cells.get(name);
@@ -27,7 +29,8 @@ function judgeCoverage({ judge, calls, paths }: Model, instance: CallInstance, n
     return;
   }
   const deed = `leaves ${name} without ${instance.call.name}, which is on-going`;
-  judge.report("area-covered", msc, deed, [
+  judge.report("area-covered", givenUp ? bss : msc, deed, [
+    givenUp,
     instance.legs.get(bss)?.opened ?? instance.began,
     cell?.gone?.line,
     cell?.cleared,
@@ -45,6 +48,16 @@ export function cells(model: Model): void {
       judge.report("area-covered", line.from, `brought ${call.name} into ${name}, outside its area`, [line]);
     }
   });
+
+  /** By cell, and then by call. */
+  const givenUp = new Map<unknown, Map<string | undefined, Line>>();
+  judge.on(["VGCS_ASSIGNMENT_FAILURE", "CLEAR_REQUEST", "UPLINK_RELEASE_INDICATION"], (line) => {
+    const { message, call, fields } = line;
+    if (fields.connection === undefined && (message !== "UPLINK_RELEASE_INDICATION" || losesCell(line)))
+      givenUp.set(fields.cell, (givenUp.get(fields.cell) ?? new Map<string | undefined, Line>()).set(call, line));
+  });
+  judge.on("VGCS_ASSIGNMENT_REQUEST", ({ call, fields }) => givenUp.get(fields.cell)?.delete(call));
+  judge.on("CELL_AVAILABLE", ({ fields }) => givenUp.delete(fields.cell));
 
   judge.on("VGCS_ASSIGNMENT_RESULT", (line) => owed.received(`result ${line.call} ${line.fields.cell}`));
   judge.on("NOTIFICATION_NCH", (line) => {
@@ -86,7 +99,8 @@ export function cells(model: Model): void {
     const { notification } = judge.header.network.timers;
     for (const instance of calls.still().filter(({ ended }) => !ended)) {
       for (const name of instance.call.cells) {
-        judgeCoverage(model, instance, name);
+        const loss = instance.cells.get(name)?.failed ? givenUp.get(name)?.get(instance.reference) : undefined;
+        judgeCoverage(model, instance, name, loss);
         const [cell, bss = ""] = [instance.cells.get(name), judge.bssOf(name)];
         if (
           judge.air.lossy ||

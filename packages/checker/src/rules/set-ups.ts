@@ -31,7 +31,7 @@ export function setUps({ judge, owed, mobiles, paths }: Model): void {
       excused: () => {
         const { ended, waitsForMobile } = setUp;
         if (paths.disturbedSince(line.t)) return ended !== undefined || judge.now - line.t < 10 * patience;
-        return ended !== undefined && (waitsForMobile === true || ended - line.t < patience);
+        return waitsForMobile === true || (ended !== undefined && ended - line.t < patience);
       },
     });
   });

@@ -3,6 +3,7 @@ import { RecentMap } from "@vgcs/protocol";
 import { entry, type Line, textIn, within } from "../fields";
 import type { Model } from "../model";
 import type { Leg, CallInstance } from "../model/call-instance";
+import { connectionIn } from "../model/connections";
 import { idOf, partOf } from "../sms-parts";
 
 /** Figure 7f. Each element passes a group message on to each of its branches as often as it got it, and no more. */
@@ -78,14 +79,22 @@ function fanOut({ judge, calls, owed, paths, mobiles }: Model): void {
   });
 }
 
-function addressees({ judge, mobiles }: Model): void {
+function addressees({ judge, mobiles, connections }: Model): void {
   const accepted = new RecentMap<string | undefined, Line>();
   judge.on("SUBMIT_REPORT", (line) => {
     if (judge.roleOf(line.from) === "smsc" && !line.fields.cause) accepted.set(idOf(line), line);
   });
-  judge.on(["RP_DATA", "MESSAGE_TRANSFER"], (line) => {
-    const mobile = mobiles.get(line.to);
-    const number = mobile?.msisdn ?? entry(judge.header.lines, line.to);
+  /** The terminal to which a message is on its way. */
+  const terminalOf = (line: Line): string | undefined => {
+    if (mobiles.numberOf(line.to) !== undefined) return line.to;
+    if (line.message === "MESSAGE_TRANSFER") return mobiles.withNumber(textIn(line, "recipient"));
+    if (line.message === "MT_FORWARD_SM") return mobiles.withImsi(textIn(line, "imsi"));
+    const goesDown = judge.roleOf(line.from) === "msc" && !connections.isControlledBy(line, line.to);
+    return goesDown ? mobiles.on(connectionIn(line)) : undefined;
+  };
+  judge.on(["MESSAGE_TRANSFER", "MT_FORWARD_SM", "RP_DATA"], (line) => {
+    const name = terminalOf(line);
+    const [mobile, number] = [mobiles.get(name), mobiles.numberOf(name)];
     const about = within(line, "shortMessage", "about");
     const report = accepted.get(typeof about === "string" ? about : idOf(line));
     if (number === undefined || !report) return;
@@ -96,7 +105,8 @@ function addressees({ judge, mobiles }: Model): void {
       ? [report.fields.originator]
       : [report.fields.recipient, ...called, ...mayOriginate, ...mayTerminate];
     if (numbers.includes(number) || (!about && call && mobile && entry(mobile.groups, call.groupId))) return;
-    judge.report("message-addressee", line.from, `gave ${line.to} a short message that was not for it`, [report, line]);
+    const deed = `sent ${name} a short message that was not for it`;
+    judge.report("message-addressee", line.from, deed, [report, line], idOf(line));
   });
 }
 

@@ -10,10 +10,6 @@ const RELAY_SHARE = 2 / 3;
 /** More than the tone and the pause of one key. */
 const DIGIT: Millis = 300;
 
-/** A foreign element's messages are stamped when they arrive, which a delayed or lossy link puts off. */
-const isStampedWell = ({ judge, paths }: Model, element: string, since: Millis) =>
-  !judge.isForeign(element) || !paths.disturbedSince(since);
-
 function setUp(model: Model): void {
   const { judge, calls, clock, paths, connections } = model;
   const rule = "set-up-timed";
@@ -47,12 +43,15 @@ function setUp(model: Model): void {
       judge.check(rule, msc, deed, [cause, silent, line]);
     }
     const took = judge.now - began.t;
-    if (!isStampedWell(model, msc, began.t)) return;
+    // A foreign element's messages are stamped when they arrive, which a delayed or lossy link may put off.
+    const lag = line ? paths.worstLag(line.from, line.to) : paths.lag();
+    if (judge.isForeign(msc) && paths.failedSince(began.t)) return;
     clock.limit({
       rule,
       element: msc,
       value,
       took,
+      jitter: judge.isForeign(msc) ? lag : 0,
       deed: () => `took ${inSeconds(took)} to set ${name} up, and may wait only ${inSeconds(value)}`,
       proof: [began, line],
     });

@@ -27,7 +27,7 @@ function flawOf(request: Line, token: Token | undefined): string {
   return request.fields.token === undefined ? "no token" : "a wrong token";
 }
 
-function validation({ judge, mobiles }: Model): void {
+function validation({ judge, mobiles, clock }: Model): void {
   const gates = new Map<string, Gate>();
   const gateOf = (line: Line, bss: string): Gate | undefined => {
     if (!entry(judge.header.calls, line.call)?.ciphered || judge.roleOf(bss) !== "bss") return undefined;
@@ -79,7 +79,7 @@ function validation({ judge, mobiles }: Model): void {
     const valid = candidates.filter((request) => {
       const token = tokenOf(request);
       const age = request.t - (token?.successor?.broadcast.t ?? request.t);
-      return token && !token.spent && age <= judge.header.network.timers.ttv + judge.slack;
+      return token && !token.spent && !clock.isLate(age, judge.header.network.timers.ttv);
     });
     const [used] = valid;
     const request = used ?? candidates.at(-1);

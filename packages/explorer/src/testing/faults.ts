@@ -1,5 +1,5 @@
 /** Faults of the kinds that real implementations have had, each with the rule that must catch it. */
-import { alter, both, double, receiving, sending, swallow } from "./plant";
+import { alter, both, double, receiving, sending, stretching, swallow } from "./plant";
 
 const [UP, DOWN] = ["PROCESS_GROUP_CALL_SIGNALLING", "FORWARD_GROUP_CALL_SIGNALLING"];
 
@@ -23,6 +23,17 @@ const inClear =
     host.send(peer, message, air);
     return [];
   };
+
+/** Gives every message of this type the first value that `pick` has found in one. */
+const keeping =
+  (type, pick, put) =>
+  (message, { state }) =>
+    message.type === type && pick(message)
+      ? [{ ...message, ...put((state.kept ??= pick(message)), message) }]
+      : undefined;
+
+const timers = (values) => ({ network: { timers: values } });
+const everyCall = (attributes) => ({ groupCalls: { drivers: attributes, alarm: attributes, shunting: attributes } });
 
 /** Each has what it is, the rule, the role at fault, the fault itself, and any override of three-msc.yaml that it needs. */
 export const PLANTED = [
@@ -62,7 +73,7 @@ export const PLANTED = [
   [
     "a BSS asks for the uplink from a cell outside the area",
     "talker-in-area",
-    "msc",
+    "bss",
     sending("bss", alter("UPLINK_REQUEST", { cell: "w2" })),
   ],
   [
@@ -170,7 +181,7 @@ export const PLANTED = [
   [
     "a gateway sends every message to one subscriber",
     "message-addressee",
-    "bss",
+    "smsGmsc",
     receiving("smsGmsc", (message) =>
       message.type === "MESSAGE_TRANSFER" ? [{ ...message, call: undefined, recipient: "4918351000001" }] : undefined,
     ),
@@ -260,6 +271,135 @@ export const PLANTED = [
     sending("bss", (message) => (isCellLoss(message) ? [message, { ...message, type: "CLEAR_REQUEST" }] : undefined)),
   ],
   ["an MSC ignores that a cell is lost", "call-has-cell", "msc", receiving("msc", swallow("CLEAR_REQUEST", "cell"))],
+  [
+    "a gateway changes a text",
+    "message-relayed",
+    "smsGmsc",
+    sending("smsGmsc", (message) => {
+      const { type, shortMessage } = message;
+      if (type !== "MO_FORWARD_SM") return undefined;
+      return [{ ...message, shortMessage: { ...shortMessage, tpdu: Uint8Array.of(...shortMessage.tpdu, 0) } }];
+    }),
+  ],
+  [
+    "an MSC gives every call one priority",
+    "call-attributes",
+    "msc",
+    sending("msc", alter("VGCS_SETUP", { priority: 1 })),
+  ],
+  [
+    "a VLR admits everyone",
+    "subscriber-data",
+    "vlr",
+    sending("vlr", alter("SEND_INFO_OUT_REFUSE", { type: "COMPLETE_CALL" })),
+  ],
+  [
+    "an HLR places everyone at one MSC",
+    "routed-right",
+    "hlr",
+    sending("hlr", alter("SEND_ROUTING_INFO_FOR_SM_RES", { msc: "west" })),
+  ],
+  ["an MSC does not restore its GCR", "links-restored", "msc", sending("msc", swallow("GCR_RESTORE"))],
+  ["an HLR cancels no location", "location-updated", "hlr", sending("hlr", swallow("CANCEL_LOCATION"))],
+  ["a BSS keeps ASSIGNMENT_COMPLETE to itself", "passed-on", "bss", sending("bss", swallow("ASSIGNMENT_COMPLETE"))],
+  ["a mobile ignores a challenge", "mobile-answers", "fleet", sending("fleet", swallow("AUTHENTICATION_RESPONSE"))],
+  [
+    "an MSC connects a caller whom it has not challenged",
+    "authenticated",
+    "msc",
+    sending("msc", swallow("AUTHENTICATION_REQUEST")),
+    { network: { authentication: "delayed" } },
+  ],
+  ["a BSS acknowledges a text in clear", "ciphering-started", "bss", sending("bss", inClear("RP_ACK"))],
+  [
+    "a GCR gives every call the same VSTK_RAND",
+    "fresh-values",
+    "gcr",
+    sending(
+      "gcr",
+      keeping(
+        "VGCS_ATR_RES",
+        ({ attributes }) => attributes?.cipher,
+        (cipher, { attributes }) => ({ attributes: { ...attributes, cipher } }),
+      ),
+    ),
+    ALL_CIPHERED,
+  ],
+  [
+    "an HLR has one challenge for everyone",
+    "fresh-values",
+    "hlr",
+    sending(
+      "hlr",
+      keeping(
+        "UPDATE_LOCATION_ACK",
+        ({ vector }) => vector,
+        (vector) => ({ vector }),
+      ),
+    ),
+  ],
+  ["an MSC sends no VGCS_SETUP", "bss-prepared", "msc", sending("msc", swallow("VGCS_SETUP"))],
+  ["a BSS confirms no talker", "talker-confirmed", "bss", sending("bss", swallow("UPLINK_REQUEST_CONFIRM"))],
+  ["a BSS broadcasts no talker's information", "talker-info", "bss", sending("bss", swallow("ADDITIONAL_INFO"))],
+  ["a BSS pages in no cell", "paged", "bss", sending("bss", swallow("PAGING_REQUEST"))],
+  ["an MSC does not tell a caller of the answer", "telephone-call", "msc", sending("msc", swallow("CC_CONNECT"))],
+  ["a BSS keeps a handover to itself", "handover-reported", "bss", sending("bss", swallow("HANDOVER_PERFORMED"))],
+  [
+    "an anchor's Txx is half as long again",
+    "set-up-timed",
+    "msc",
+    both(
+      stretching("msc", 700),
+      receiving("bss", ({ type, cell }) => (type === "VGCS_ASSIGNMENT_REQUEST" && cell === "n3" ? [] : undefined)),
+    ),
+    timers({ txx: "700ms" }),
+  ],
+  [
+    "an anchor's no-activity timer is half as long again",
+    "no-activity-timed",
+    "msc",
+    stretching("msc", 700),
+    everyCall({ noActivity: "700ms" }),
+  ],
+  [
+    "an anchor lets a talker go on half as long again",
+    "max-talk-timed",
+    "msc",
+    stretching("msc", 700),
+    everyCall({ maxTalk: "700ms" }),
+  ],
+  ["a BSS's Tbb is half as long again", "token-timed", "bss", stretching("bss", 500), ALL_CIPHERED],
+  ["a BSS's T1 is half as long again", "busy-repeated", "bss", stretching("bss", 700), timers({ t1: "700ms" })],
+  ["a BSS's T2 is half as long again", "info-repeated", "bss", stretching("bss", 700), timers({ t2: "700ms" })],
+  [
+    "a BSS's period of notification is half as long again",
+    "nch-repeated",
+    "bss",
+    stretching("bss", 700),
+    timers({ notification: "700ms" }),
+  ],
+  [
+    "a BSS says only once that the uplink is free",
+    "free-repeated",
+    "bss",
+    sending("bss", ({ type }, { air, state }) => {
+      if (type !== "UPLINK_FREE" && type !== "UPLINK_BUSY") return undefined;
+      const before = state[`${air.cell} ${air.group}`];
+      state[`${air.cell} ${air.group}`] = type;
+      return type === "UPLINK_FREE" && before === type ? [] : undefined;
+    }),
+    { network: { radio: "gsm" } },
+  ],
+  [
+    "a BSS does not repeat a notification on the FACCH",
+    "facch-notifies",
+    "bss",
+    sending("bss", ({ type, serial, paging }, { air, state }) => {
+      const key = `${air?.cell} ${air?.group} ${serial}`;
+      if (type !== "NOTIFICATION_FACCH" || paging) return undefined;
+      return (state[key] = (state[key] ?? 0) + 1) > 1 ? [] : undefined;
+    }),
+  ],
   ["a fleet reads no notification", "member-in-call", undefined, receiving("fleet", swallow("NOTIFICATION_NCH"))],
   ["a fleet misses UPLINK_FREE", "mobile-agrees", undefined, receiving("fleet", swallow("UPLINK_FREE"))],
   [

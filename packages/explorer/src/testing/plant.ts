@@ -29,6 +29,12 @@ export const receiving = (role, change) => (name, host, create) => {
   return element;
 };
 
+/** Makes the timers of this length run half as long again. */
+export const stretching = (role, length) => (name, host, create) => {
+  const after = (delay, task) => host.after(delay === length ? 1.5 * delay : delay, task);
+  return create(hasRole(name, role) ? { ...host, after } : host);
+};
+
 export const both = (outer, inner) => (name, host, create) => outer(name, host, (given) => inner(name, given, create));
 
 const is = (message, type, flag?) => message.type === type && (!flag || message[flag]);
