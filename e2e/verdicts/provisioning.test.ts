@@ -2,7 +2,7 @@
 import { readTopology } from "@vgcs/inputs";
 import { reservePorts } from "@vgcs/lab";
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
 import { eventually, example, resultsIn, startVgcs } from "../lab/support";
@@ -139,4 +139,11 @@ test.each([
   ],
 ])("other elements or links are refused by name (%#)", async (other, text) => {
   expect(await attach({ ...own, override: other }).ended).toEqual({ code: 3, output: expect.stringContaining(text) });
+});
+
+test("the service centre ends at SIGTERM though its database has been removed", async () => {
+  const { child, ended } = nodes[names.indexOf("smsc")];
+  rmSync(join(home, "vgcs-out/state"), { recursive: true });
+  child.kill();
+  expect(await ended).toMatchObject({ output: expect.stringContaining('"stopping"') });
 });

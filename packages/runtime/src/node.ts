@@ -161,13 +161,16 @@ export class ElementNode<P extends Provisioning = Provisioning> implements Contr
     const { sockets } = this;
     this.sockets = undefined;
     this.server.close();
-    await this.end("close");
-    // The last report leaves at the end of this turn.
-    await new Promise(setImmediate);
-    for (const socket of this.callers) socket.destroy();
-    this.usage.close();
-    sockets?.rtp?.close();
-    await sockets?.sctp.close();
+    try {
+      await this.end("close");
+    } finally {
+      // The last report leaves at the end of this turn.
+      await new Promise(setImmediate);
+      for (const socket of this.callers) socket.destroy();
+      this.usage.close();
+      sockets?.rtp?.close();
+      await sockets?.sctp.close();
+    }
   }
 
   setFaults(faults: LinkFaults): void {
