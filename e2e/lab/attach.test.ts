@@ -92,10 +92,16 @@ describe("--on attach, to elements that were started one by one, one of them ext
     await eventually(async () => (await readiness("north")) === "ok\n");
   });
 
+  it("takes a timer in which the external element has no part", async () => {
+    const steps = [{ call: { by: "sven", group: 200 } }, { expect: { sven: "talking" } }];
+    const cwd = folderWith({ "other.json": scenario(steps, { network: { timers: { txx: "7s" } } }) });
+    await succeeds(attach(cwd, ["run", "other.json"]));
+  });
+
   it("refuses a scenario for which the external element would need other provisioning", async () => {
-    const cwd = folderWith({ "other.json": scenario([{ wait: "1ms" }], { network: { timers: { txx: "7s" } } }) });
+    const cwd = folderWith({ "other.json": scenario([{ wait: "1ms" }], { network: { timers: { linkLoss: "7s" } } }) });
     const { code, output } = await attach(cwd, ["run", "other.json"]).ended;
-    expect(output).toMatch(/another topology than the scenario.*south-gcr has .*txx.*where the scenario has 7/s);
+    expect(output).toMatch(/another topology than the scenario.*south-gcr has .*linkLoss.*where the scenario has 7/s);
     expect(code).toBe(3);
   });
 

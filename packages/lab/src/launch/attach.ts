@@ -85,7 +85,7 @@ export class AttachLauncher implements Launcher {
       Object.keys(plan.elements).filter((name) => !isForeign(plan, name)),
     );
     if (this.stopped) return;
-    this.refuseFor(lastingDifferences);
+    this.refuseFor((...compared) => lastingDifferences(...compared, plan));
     // One after another and in a fixed order, so that of two runners who come at once one gets them all.
     for (const name of [...this.members.keys()].sort()) {
       if ((await this.members.get(name)?.link.request("claim", { held: true })) !== false) continue;

@@ -15,11 +15,13 @@ const KEY_SEED = { network: { keySeed: "another" } };
 function hlrOf(...overrides) {
   const plan = planNetwork(topologyFrom(TOPOLOGY, ...overrides));
   const config = nodeConfig(plan, "hlr", labAddresses(plan), "");
-  return { ...describeConfig(config), provisioning: config.provisioning };
+  return { ...describeConfig(config), provisioning: config.provisioning, plan };
 }
 
 const refusals = (lab, scenario) =>
-  [linkDifferences, lastingDifferences].flatMap((compare) => compare("hlr", lab, scenario)).map(({ text }) => text);
+  [linkDifferences, lastingDifferences]
+    .flatMap((compare) => compare("hlr", lab, scenario, scenario.plan))
+    .map(({ text }) => text);
 
 test("only the parts that differ are lent, and never the key seed", () => {
   const lent = (scenario) => Object.keys(partsToLend(scenario.provisioning, hlrOf(), scenario) ?? {});
@@ -30,10 +32,19 @@ test("only the parts that differ are lent, and never the key seed", () => {
 
 test("a foreign element stands in the way only if its own provisioning differs", () => {
   const against = (...overrides) => refusals(hlrOf(FOREIGN_GCR), hlrOf(FOREIGN_GCR, ...overrides));
-  expect(against(SUBSCRIBER, KEY_SEED)).toEqual([]);
-  expect(against(TIMER)).toEqual([expect.stringMatching(/^north-gcr has network.timers.txx .* foreign/)]);
+  expect(against(SUBSCRIBER, KEY_SEED, TIMER)).toEqual([]);
+  expect(against({ network: { timers: { linkLoss: "9s" } } })).toEqual([
+    expect.stringMatching(/^north-gcr has network.timers.linkLoss .* foreign/),
+  ]);
   expect(against({ groupCalls: { drivers: { noActivity: "9s" } } })).toEqual([
     expect.stringMatching(/^north-gcr differs in its group calls. It is a foreign/),
+  ]);
+});
+
+test("a foreign element stands in the way of the timers of its role", () => {
+  const bss = { elements: { "north-1": { command: ["bss"] } } };
+  expect(refusals(hlrOf(bss), hlrOf(bss, TIMER, { network: { timers: { t1: "7s" } } }))).toEqual([
+    expect.stringMatching(/^north-1 has network.timers.t1 /),
   ]);
 });
 

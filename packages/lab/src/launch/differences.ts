@@ -1,4 +1,4 @@
-import type { Provisioning } from "@vgcs/protocol";
+import type { NetworkPlan, Provisioning, Role, Timers } from "@vgcs/protocol";
 import { type Description, LABS_OWN } from "@vgcs/runtime";
 
 /** The topology's words for the parts of an element's provisioning. */
@@ -58,18 +58,44 @@ export function linkDifferences(
   });
 }
 
+const RADIO: readonly Role[] = ["bss", "fleet"];
+
+/** The roles that run a timer, or wait for another element's. Every role supervises its links. */
+const TIMED_ROLES: Record<Exclude<keyof Timers, "linkLoss">, readonly Role[]> = {
+  txx: ["msc", "smsc", "smsGmsc", "fleet"],
+  t1: RADIO,
+  t2: RADIO,
+  tbb: RADIO,
+  ttv: RADIO,
+  notification: RADIO,
+  facchNotification: RADIO,
+  radioLoss: RADIO,
+  uplinkReply: RADIO,
+  interDigit: ["msc"],
+};
+
+const isOthersTimer = (cause: string, role: Role): boolean =>
+  Object.entries(TIMED_ROLES).some(([timer, roles]) => cause === `network.timers.${timer}` && !roles.includes(role));
+
 /** The differences that remain when a built-in element has taken the scenario's provisioning. */
-export function lastingDifferences(element: string, lab: Description, scenario: Description): Difference[] {
+export function lastingDifferences(
+  element: string,
+  lab: Description,
+  scenario: Description,
+  plan: NetworkPlan,
+): Difference[] {
   const all = differences(element, lab, scenario);
   if (!lab.peers) return all;
   const foreign = Object.entries(lab.foreignDigests ?? {}).flatMap(([name, digests]) => {
-    const wanted = scenario.foreignDigests?.[name];
-    if (!wanted) return [];
+    const [wanted, role] = [scenario.foreignDigests?.[name], plan.elements[name]?.provisioning.role];
+    if (!wanted || !role) return [];
     // Every element is given the same `network`.
     const found = differences(name, { ...lab, digests }, { ...scenario, digests: wanted });
     const why = "It is a foreign element, which takes no provisioning from the runner.";
     return found.flatMap(({ cause, text }) =>
-      cause === FOREIGN_PEERS ? [] : { cause: `${name} ${cause}`, text: `${text} ${why}` },
+      cause === FOREIGN_PEERS || isOthersTimer(cause, role)
+        ? []
+        : { cause: `${name} ${cause}`, text: `${text} ${why}` },
     );
   });
   return [...all.filter(({ cause }) => cause === FOREIGN_PEERS || cause === "role"), ...foreign];
