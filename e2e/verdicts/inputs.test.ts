@@ -53,9 +53,9 @@ describe.each([
     rmSync(join(cwd, "vgcs-out/junit.xml"));
     const { code, output } = await command(cwd);
     expect(output).toContain("3 YAML or JSON files of no known kind (package.json, shifts.json, workflow.yml)");
-    expect(output).toMatch(
-      /Passed over \d+ files: .*\(manifest\.yaml\).*1 override.*2 files of results.*files not named/,
-    );
+    expect(output).toMatch(/Passed over \d+ files: .*\(manifest\.yaml\).*1 override.*files not named/);
+    // A run has removed the earlier run's results by then.
+    expect(output).toContain(command === run ? "1 file of results" : "2 files of results");
     expect(output.includes("1 load profile (load.yaml); 1 topology (topology.yaml)")).toBe(command === run);
     expect(code).toBe(0);
   });
