@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { resultsIn } from "../lab/support";
 import { folderWith, readText, VGCS, vgcs } from "../support/command";
+import { changed } from "./support";
 
 test.each([
   [["bs", "--", "x"], /unknown role "bs".*\bbss\b/],
@@ -39,7 +40,8 @@ const UDP_GARBAGE = `
 
 const FRAME_GARBAGE = `
   const { WebSocketServer } = require(${JSON.stringify(require.resolve("ws"))});
-  new WebSocketServer(config.listen).on("connection", (socket) => socket.send(Buffer.alloc(40, 255)));`;
+  new WebSocketServer(config.listen).on("connection", (socket) =>
+    socket.on("message", () => socket.send(Buffer.alloc(40, 255))));`;
 
 /** A zombie has ended, though nobody may have collected it yet. */
 const isRunning = (pid: string) => existsSync(`/proc/${pid}`) && !/\) Z /.test(readText(`/proc/${pid}/stat`));
@@ -51,7 +53,7 @@ test.concurrent.each([
   ["greets in another network", "gcr", asReference("config.provisioning.network.mnc = '99'"), /001-99/],
   ["greets by another name", "bss", asReference("config.provisioning.name = 'east-9'"), /east-9/],
   ["answers with what is not SCTP", "gcr", UDP_GARBAGE, /north-gcr sent north a UDP packet that is not SCTP/],
-  ["sends what is no Envelope", "bss", FRAME_GARBAGE, /north-1 sent mobiles something that is not an Envelope/],
+  ["answers a HELLO with garbage", "bss", FRAME_GARBAGE, /its answer is not a HELLO/],
 ])("a program that %s ends the run with exit code 3, and is ended", async (_what, role, fault, cause) => {
   const cwd = folderWith({ "element.js": `${BEGINNING}\n${fault}` });
   const { code, output } = await vgcs(cwd, "conform", role, "--only", "CALL-1", "--", "node", "element.js");
@@ -61,6 +63,22 @@ test.concurrent.each([
   expect(readText(cwd, "pids").split(" ").filter(isRunning)).toEqual([]);
   expect(resultsIn(cwd).requirements).toMatchObject([{ id: "CALL-1", status: "notTestable" }]);
   expect(readText(cwd, "vgcs-out/junit.xml")).toContain("<error");
+});
+
+test("garbage on a link that is up ends the run with exit code 3", async () => {
+  const babbling = `(host, create, provisioning) => {
+    const { prototype } = require("ws").WebSocket;
+    const { send } = prototype;
+    const babble = function (data, ...more) {
+      send.call(this, this.hasGreeted ? Buffer.alloc(40, 255) : data, ...more);
+      this.hasGreeted = true;
+    };
+    prototype.send = babble;
+    return create(host, provisioning);
+  }`;
+  const { code, output } = await vgcs(folderWith(), "conform", "bss", "--", ...changed("bss", babbling));
+  expect(output).toContain("north-1 sent mobiles something that is not an Envelope");
+  expect(code).toBe(3);
 });
 
 test("a program that does not exist is named, and no earlier verdict stays", async () => {

@@ -26,8 +26,11 @@ export function changed(role: string, wrap: string): string[] {
 }
 
 /** A `wrap` under which each message that the element sends passes through the function `edit`. */
-export const sending = (edit: string): string => `(host, create, provisioning) =>
-  create({ ...host, send: (peer, message, ...more) => host.send(peer, (${edit})(message), ...more) }, provisioning)`;
+export const sending = (edit: string): string => `(host, create, provisioning) => {
+  const send = host.send.bind(host);
+  host.send = (peer, message, ...more) => send(peer, (${edit})(message), ...more);
+  return create(host, provisioning);
+}`;
 
 export const REFERENCE = ["vgcs", "node", "--foreign"];
 

@@ -42,7 +42,11 @@ describe("a BSS without tokens", () => {
   const tokenless = () => changed("bss", sending("(message) => ({ ...message, token: undefined })"));
 
   test("fails SEC-7, and --bail stops there", async () => {
-    const { code, statuses, blamed, results, output } = await conform("bss", ["--only", "SEC-7", "--bail"], tokenless());
+    const { code, statuses, blamed, results, output } = await conform(
+      "bss",
+      ["--only", "SEC-7", "--bail"],
+      tokenless(),
+    );
     expect([code, statuses, blamed]).toEqual([1, { "SEC-7": "failed" }, ["west-1"]]);
     expect(results.counts.skipped).toBeGreaterThan(0);
     expect(output).toContain("To repeat SEC-7 alone: ");
@@ -60,7 +64,11 @@ describe("a BSS without tokens", () => {
 test("an MSC whose Txx runs half as long again is blamed", async () => {
   const slow = `(host, create, { network, ...rest }) =>
     create(host, { ...rest, network: { ...network, timers: { ...network.timers, txx: network.timers.txx * 1.5 } } })`;
-  const { code, statuses, blamed, results } = await conform("msc", ["--only", "CALL-7", "--bail"], changed("msc", slow));
+  const { code, statuses, blamed, results } = await conform(
+    "msc",
+    ["--only", "CALL-7", "--bail"],
+    changed("msc", slow),
+  );
   expect([code, statuses]).toEqual([1, { "CALL-7": "failed" }]);
   expect(results.foreign).toEqual(expect.arrayContaining(blamed));
 });
@@ -114,10 +122,10 @@ test.each([
   const cwd = folderWith({ "config.json": printedBy(folderWith(), "conform", role, ...where, "--print-config") });
   const element = startVgcs(cwd, ["node", "--foreign"], { VGCS_CONFIG: join(cwd, "config.json") });
   try {
-    const { code, statuses, results, output } = await conform(role, [...where, "--only", "UP-9"], [], cwd);
-    expect([code, statuses, code && output]).toEqual([0, { "UP-9": "passed" }, 0]);
+    const { code, statuses, results } = await conform(role, [...where, "--only", "UP-8"], [], cwd);
+    expect([code, statuses]).toEqual([0, { "UP-8": "passed" }]);
     expect(results.foreign).toHaveLength(1);
-    expect(new Set(rowOf(results, "UP-9").parts.map(({ area }) => area))).toEqual(new Set(["anchor", "relay"]));
+    expect(new Set(rowOf(results, "UP-8").parts.map(({ area }) => area))).toEqual(new Set(["anchor", "relay"]));
   } finally {
     element.child.kill();
     await element.ended;

@@ -15,6 +15,7 @@ import {
 } from "@vgcs/runner";
 import type { RequirementResult, RunResult, ScenarioResult } from "@vgcs/testbed";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { withPlacements } from "./casting";
 import { fixedConfig, homeCast, withFixed } from "./fixed";
 import { perform } from "./performance";
@@ -59,6 +60,10 @@ function table(results: ScenarioResult[], request: Request, plan: Plan | undefin
   });
 }
 
+async function rest(time: Millis | undefined, signal: AbortSignal): Promise<void> {
+  if (time) await sleep(time, undefined, { signal }).catch(() => {});
+}
+
 /** A folder for each run, named after its scenario and the element's place. */
 function foldersOf({ runs }: Plan): string[] {
   const files = [...new Set(runs.map(({ scenario }) => scenario.file))];
@@ -75,18 +80,21 @@ export async function conform(request: Request, options: ConformOptions): Promis
   const conclude = beginRun(signal);
   const processes = Array.from({ length: jobs }, () => new SharedProcess());
 
-  const turnOf = (original: Scenario, place: string, name: string): Turn => {
+  /** `pause` is what the scenario before it has left an element that goes on running to get over. */
+  const turnOf = (original: Scenario, place: string, name: string, pause?: Millis): Turn => {
     const placed = fixed ? withFixed(original, fixed) : withPlacements(original, new Map([[place, element]]));
     const scenario = { ...placed, name: `${placed.name} (as ${place})` };
     return {
       skip: (reason) => unplayed(scenario, { on: "processes" }, reason),
-      play: (signal, job) =>
-        perform(scenario, place, {
+      play: async (signal, job) => {
+        await rest(pause, signal);
+        return perform(scenario, place, {
           shared: known(processes[job], "such job"),
           folder: join(out, name),
           control,
           signal,
-        }),
+        });
+      },
     };
   };
 
@@ -101,7 +109,9 @@ export async function conform(request: Request, options: ConformOptions): Promis
       left: (tally.due * tally.took) / tally.guessed / jobs,
     });
     options.onPlan?.(progress());
-    const turns = plan.runs.map(({ scenario, place }, index) => turnOf(scenario, place, folders[index] ?? ""));
+    const turns = plan.runs.map(({ scenario, place }, index) =>
+      turnOf(scenario, place, folders[index] ?? "", plan.runs[index - 1]?.aftermath),
+    );
     return playAll(turns, {
       ...options,
       onResult: (result, index) => {
@@ -109,7 +119,7 @@ export async function conform(request: Request, options: ConformOptions): Promis
         tally.done++;
         tally.due -= cost;
         tally.guessed += cost;
-        tally.took += result.durationMs;
+        tally.took += result.durationMs + (plan.runs[index]?.aftermath ?? 0);
         options.onResult?.(result, progress());
         return result.status === "error" ? "the element could not be run" : undefined;
       },
@@ -130,6 +140,8 @@ export async function conform(request: Request, options: ConformOptions): Promis
     const [started, planned] = await Promise.all([starting, planning]);
     const plan = hopeless.signal.aborted || signal.aborted ? undefined : planned;
     const scenarios = [...started, ...(plan ? await playPlan(plan) : [])];
+    // The user's next command may follow at once.
+    await rest(plan?.runs[scenarios.findLastIndex(({ runs }) => runs > 0) - 1]?.aftermath, signal);
 
     const foreign = [...new Set([home.place, ...(plan?.runs.map(({ place }) => place) ?? [])])];
     const requirements = table(scenarios, request, plan, options);

@@ -95,7 +95,9 @@ function verdictOn(result: ScenarioResult, conduct: Conduct, network: Network): 
   if (!end) return { ...result, failures: result.failures.map((failure) => blamed(failure, conduct)) };
   // The user has written no topology, whose keys the advice could name.
   const summary =
-    end.kind === "died" ? `${element} exited by itself` : end.summary.replace(/ Correct elements\..*/, "");
+    end.kind === "died"
+      ? `${element} ended by itself ${end.log?.at(-1) ?? ""}`
+      : end.summary.replace(/ Correct elements\..*/, "");
   return {
     ...result,
     status: "error",

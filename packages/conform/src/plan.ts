@@ -77,7 +77,7 @@ export async function planRuns(request: Request, fixed: NodeConfig | undefined, 
       if (isAsked(appearance.scenario)) (appearance.bar ? barred : candidates).push(appearance);
     }
   }
-  const runs = narrowed ? candidates : programme(candidates);
+  const runs = programme(candidates, narrowed);
 
   const whyUnseen = (part: Part) => {
     const showsIt = ({ played }: Appearance) =>

@@ -7,7 +7,7 @@ const OVERHEAD: Millis = 350;
 /** The time of all runs together. The parts of requirements are played whatever they take. */
 const BUDGET: Millis = 450_000;
 
-export const costOf = ({ duration }: Appearance): Millis => duration + OVERHEAD;
+export const costOf = ({ duration, aftermath }: Appearance): Millis => duration + aftermath + OVERHEAD;
 
 const partsOf = ({ played }: Appearance): string[] =>
   played.map(({ requirement, part, area }) => `${requirement} ${part} ${area}`);
@@ -47,11 +47,14 @@ export function distinctPlaces(appearances: readonly Appearance[]): Appearance[]
   return chosen;
 }
 
-/** In the order in which they are to run, which puts first what is the most likely to find a fault soon. */
-export function programme(candidates: readonly Appearance[]): Appearance[] {
+/**
+ * In the order in which they are to run, which puts first what is the most likely to find a fault soon. With `all`, the
+ * others follow.
+ */
+export function programme(candidates: readonly Appearance[], all = false): Appearance[] {
   const chosen: Appearance[] = [];
   cover(candidates, chosen, partsOf);
   const fits = (next: Appearance) => chosen.reduce((sum, it) => sum + costOf(it), costOf(next)) <= BUDGET;
   cover(candidates, chosen, ({ shows }) => shows, fits);
-  return chosen;
+  return all ? [...new Set([...chosen, ...candidates])] : chosen;
 }

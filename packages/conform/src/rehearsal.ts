@@ -8,6 +8,7 @@ import type { Observer, ScenarioResult, Sighting } from "@vgcs/testbed";
 import { noteReactions } from "./behaviour";
 import { type Cast, withForeign } from "./casting";
 import type { Feature } from "./features";
+import { Remains } from "./remains";
 import type { Request } from "./request";
 
 /** One scenario with the element under test in one place. */
@@ -16,6 +17,8 @@ export interface Appearance {
   place: string;
   /** How long the scenario takes. */
   duration: Millis;
+  /** How long an element that is not started anew then needs to be rid of the scenario's calls. */
+  aftermath: Millis;
   played: Sighting[];
   /** What the element does in it, and which of the scenario's expectations look at that. */
   shows: Set<string>;
@@ -87,7 +90,8 @@ async function play(cast: Cast, request: Request): Promise<Appearance[]> {
       watcher.unclaimed ??= unclaimedIn(line, request.without);
     }
   };
-  const wrap = noteReactions(topology, reactions);
+  const remains = new Remains(provisioning);
+  const wrap = remains.watching(noteReactions(topology, reactions));
   const result = await withStandIns(scenario, { wrap, observer: { trace }, provisioning });
   const hasFailed = result.failures.length > 0;
   const whole = (hasFailed ? [] : watchers).map(({ place, witness, unclaimed }) => {
@@ -96,8 +100,16 @@ async function play(cast: Cast, request: Request): Promise<Appearance[]> {
       if (lookedAt(topology, step).includes(place)) shows.add(`${scenario.file} ${index} ${place}`);
     }
     if (witness.seen.length > 0) shows.add(scenario.file);
-    const bar = unclaimed && `its scenarios need ${unclaimed.name}, which is not claimed`;
-    return { scenario, place, duration, played: result.expectations ? witness.seen : [], shows, bar };
+    const bar = unclaimed ? `its scenarios need ${unclaimed.name}, which is not claimed` : remains.bar;
+    return {
+      scenario,
+      place,
+      duration,
+      aftermath: remains.aftermath,
+      played: result.expectations ? witness.seen : [],
+      shows,
+      bar,
+    };
   });
   // A scenario that comes to need an unclaimed feature may still be the only one that shows a part before then.
   const beginning = request.without.length > 0 && (hasFailed || !isClaimed()) && beginningOf(scenario, reached);

@@ -160,7 +160,8 @@ export class RemoteElement {
   exited(code: number | undefined): void {
     if (this.wanted === "killed") return;
     const reason = code === COULD_NOT_START ? messageIn(this.tail.at(-1)) : undefined;
-    if (reason === undefined) return this.lab.waits.fail(new ElementDied(this.name, [...this.tail]));
+    const end = code === undefined ? "(a signal ended it)" : `(exit code ${code})`;
+    if (reason === undefined) return this.lab.waits.fail(new ElementDied(this.name, [...this.tail, end]));
     this.lab.waits.fail(new TestbedError(reason.includes(this.name) ? reason : `${this.name}: ${reason}`));
   }
 

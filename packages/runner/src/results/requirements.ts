@@ -21,7 +21,7 @@ const isEvidence = ({ failures, expectations = 0, status }: ScenarioResult): boo
 
 function whyNot(own: readonly ScenarioResult[]): string {
   const reasons = own.map(({ reason, failures, name }) => reason ?? failures[0]?.summary ?? `${name} expects nothing`);
-  return [...new Set(reasons)].join("; ");
+  return [...new Set(reasons.map((reason) => reason.split(/\n|\. The end of/)[0]))].join("; ");
 }
 
 function failure(own: readonly ScenarioResult[]): Verdict | undefined {
