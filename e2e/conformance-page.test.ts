@@ -66,10 +66,10 @@ test("the page links a requirement to its handlers and scenarios, and is stale o
   const code = ["AnchorCall.onRelease", "AnchorCall.free", "release"].map((name) => `[\`${name}\`](../${CALL}) (msc)`);
   expect(readFileSync(join(root, "docs/conformance.md"), "utf8")).toContain(
     [
-      "**UP-6. Only the holder frees the uplink** (11.4, 11.5)",
+      "**UP-6. Only the holder frees the uplink** (11.4, 11.5) Roles: bss, msc",
       `Code: ${code.join(", ")}`,
       "- [A release frees the uplink](../e2e/scenarios/release.yaml)",
-      "**UP-7. The network releases a talker** (fig. 6, 42.068 4 e)",
+      "**UP-7. The network releases a talker** (fig. 6, 42.068 4 e) Roles: bss, msc, gcr, fleet",
       `Code: ${code[0]}`,
       "No scenario.",
     ].join("\n\n"),

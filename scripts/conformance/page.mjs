@@ -20,10 +20,10 @@ export function conformancePage(requirements, handlers, scenarios) {
   const covering = (id) => scenarios.filter(({ covers }) => covers.includes(id));
   const uncovered = requirements.filter(({ id }) => covering(id).length === 0).map(({ id }) => id);
 
-  const entry = ({ id, title, clause }) => {
+  const entry = ({ id, title, clause, roles }) => {
     const code = new Set(handlers.filter((handler) => handler.id === id).map(handlerLink));
     const tests = covering(id).map(scenarioItem).join("\n") || "No scenario.";
-    return `**${id}. ${title}** (${clause})\n\nCode: ${[...code].join(", ")}\n\n${tests}`;
+    return `**${id}. ${title}** (${clause}) Roles: ${roles.join(", ")}\n\nCode: ${[...code].join(", ")}\n\n${tests}`;
   };
   const section = ([area, heading]) =>
     [`## ${heading}`, ...requirements.filter(({ id }) => id.startsWith(`${area}-`)).map(entry)].join("\n\n");
@@ -36,12 +36,12 @@ ${scenarios.length} scenarios cover ${requirements.length - uncovered.length} of
 ${uncovered.length > 0 ? `No scenario covers ${uncovered.join(", ")}.\n` : ""}\
 Clauses and figures are those of TS 43.068, unless marked 42.068.
 
-Each requirement links to the functions that implement it, each followed by its package, and then to the scenarios that
-test it. Such a function names the requirement and the clause in its doc comment, as in \`UP-6, TS 43.068 11.4: ...\`.
+Each requirement names the roles that have a part in it. It links to the functions that implement it, each followed by its
+package, and then to the scenarios that test it. Such a function names the requirement and the clause in its doc comment, as in \`UP-6, TS 43.068 11.4: ...\`.
 The links to code work in a clone of the repository, since the installed package has no sources.
 
-\`vgcs init --conformance\` writes the suite into a folder. [Running scenarios](running.md#the-table-by-requirement) says
-how to get a verdict for each requirement, also against an element of your own.
+\`vgcs init --conformance\` writes the suite into a folder. [\`vgcs conform\`](conform.md) runs it against an element of
+your own, and gives a verdict for each requirement.
 
 ${Object.entries(AREAS).map(section).join("\n\n")}
 `;

@@ -1,11 +1,16 @@
 /** What a scenario may name under `covers`. Clauses and figures are those of TS 43.068, unless marked 42.068. */
+import { type Role, ROLES } from "@vgcs/protocol";
+import { partsOf } from "../requirements/parts";
+
 export interface Requirement {
   id: string;
   clause: string;
   title: string;
+  /** The roles that have a part in it. */
+  roles: readonly Role[];
 }
 
-export const REQUIREMENTS: readonly Requirement[] = [
+const TITLES: readonly Omit<Requirement, "roles">[] = [
   { id: "CALL-1", clause: "fig. 2, 11.4", title: "Set-up from the anchor's area" },
   { id: "CALL-2", clause: "fig. 3, 11.5", title: "Set-up from a relay's area" },
   { id: "CALL-3", clause: "11.4, 11.5", title: "Preparing the relays" },
@@ -89,3 +94,8 @@ export const REQUIREMENTS: readonly Requirement[] = [
   { id: "SMS-9", clause: "11.3.9.2 c, d", title: "A talker receives on the group channel" },
   { id: "SMS-10", clause: "11.3.9.2 e, 4.2.6", title: "A listener sends and receives" },
 ];
+
+export const REQUIREMENTS: readonly Requirement[] = TITLES.map((requirement) => ({
+  ...requirement,
+  roles: ROLES.filter((role) => partsOf(requirement.id)?.[role]),
+}));
