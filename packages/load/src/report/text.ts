@@ -46,7 +46,7 @@ function presses({
     `${countText(deniedLocally)} by the mobile itself`,
     `${countText(deniedAfterGrant)} after an early grant`,
     `${countText(deniedForCongestion)} for congestion`,
-    `${countText(losses.refused.count)} not for another talker`,
+    `${countText(losses.refused.count)} for any cause but another talker`,
   ];
   return [
     ["Presses", `${countText(offered)} offered: ${outcomes}`],

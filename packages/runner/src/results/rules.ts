@@ -19,8 +19,8 @@ export const ruleResults = (traces: readonly Checked[]): RuleResult[] =>
 /** Says nothing if no rule was judged. */
 export function occasionsText(rules: readonly RuleResult[]): string | undefined {
   const judged = rules.filter(({ occasions }) => occasions > 0);
-  const occasions = judged.reduce((sum, rule) => sum + rule.occasions, 0).toLocaleString("en");
-  return judged.length > 0
-    ? `${judged.length} of ${rules.length} rules were judged, on ${occasions} occasions.`
-    : undefined;
+  if (judged.length === 0) return undefined;
+  const total = judged.reduce((sum, { occasions }) => sum + occasions, 0);
+  const occasions = total === 1 ? "1 occasion" : `${total.toLocaleString("en")} occasions`;
+  return `${judged.length} of ${rules.length} rules ${judged.length === 1 ? "was" : "were"} judged, on ${occasions}.`;
 }
