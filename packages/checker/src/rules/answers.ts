@@ -83,7 +83,8 @@ export function exchanges({ judge, calls, owed, paths, clock }: Model): void {
         patience,
         deed: `never answered a ${question} from ${line.from}`,
         excused: () => {
-          if (waits && paths.disturbedSince(line.t)) return true;
+          // How long a foreign element waits for a third is its own affair.
+          if (waits && (!patience || judge.isForeign(line.to)) && paths.disturbedSince(line.t)) return true;
           const known = lapses && (instance ?? calls.instanceOf(line));
           if (!known) return lapses === true;
           const cleared = known.cells.get(String(line.fields.cell))?.cleared?.t;
@@ -103,7 +104,7 @@ export function exchanges({ judge, calls, owed, paths, clock }: Model): void {
       const isPrompt = !lapses && !patience && question !== "MT_FORWARD_SM_FOR_VGCS_REQ";
       if (isPrompt && state?.asked && !paths.disturbedSince(state.asked.t)) clock.stalled(line.t - state.asked.t);
       judge.judged("answered-once");
-      if (state ? state.count > 0 : judge.midway || paths.lag() > 0 || !paths.shows(line.to, line.from)) return;
+      if (state ? state.count > 0 : judge.midway || !paths.shows(line.to, line.from)) return;
       const deed = state ? `answered a ${question} twice` : `answered a ${question} that ${line.to} has not sent`;
       judge.report("answered-once", line.from, deed, [state?.answer, line]);
     });

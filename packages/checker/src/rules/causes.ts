@@ -2,6 +2,7 @@
 import { RecentMap } from "@vgcs/protocol";
 import { type Line, numberIn } from "../fields";
 import { attached, type Model } from "../model";
+import type { Leg } from "../model/call-instance";
 import { signalIn, SIGNALLING } from "../model/signals";
 
 /** Reports `effect` unless its cause was `found`, or the trace cannot show what `source` has sent to its sender. */
@@ -36,6 +37,17 @@ function relayed(model: Model): void {
     if (!deed) return;
     const holder = below.find((each) => each.holds(turn));
     judge.report("has-cause", leg.lower, `${deed} from ${holder?.lower ?? "a BSS"}`, [holder?.word.line, line]);
+  });
+}
+
+/** A relay ends emergency mode only at the anchor's word. */
+function resets(model: Model): void {
+  const told = new WeakSet<Leg>();
+  model.calls.onSignal(({ kind, line, instance, leg, atAnchor }) => {
+    if (kind !== "reset") return;
+    const above = instance.legs.get(leg.upper);
+    if (atAnchor) told.add(leg);
+    else if (above) needsCause(model, line, told.has(above), above.upper, "an emergency reset");
   });
 }
 
@@ -100,5 +112,6 @@ function shown(model: Model): void {
 
 export function causes(model: Model): void {
   relayed(model);
+  resets(model);
   shown(model);
 }

@@ -98,6 +98,20 @@ function requesting({ judge, calls, paths }: Model): void {
   });
 }
 
+/** An MSC can speak only on a connection that the BSS has named to it. */
+function opening(model: Model): void {
+  const { judge } = model;
+  const named = new RecentMap<string, true>();
+  judge.on(
+    ["CM_SERVICE_REQUEST", "IMMEDIATE_SETUP", "PAGING_RESPONSE", "HANDOVER_REQUEST", "UPLINK_REQUEST"],
+    (line) => line.channel ?? named.set(`${line.from} ${connectionIn(line)}`, true),
+  );
+  judge.on(["CM_SERVICE_ACCEPT", "IDENTITY_REQUEST", "AUTHENTICATION_REQUEST", "CIPHER_MODE_COMMAND"], (line) => {
+    const isNamed = named.get(`${line.to} ${connectionIn(line)}`);
+    if (judge.roleOf(line.to) === "bss") needsCause(model, line, isNamed, line.to, "word of that connection");
+  });
+}
+
 function assigning(model: Model): void {
   const { judge, owed, mobiles, connections } = model;
   const orders = new RecentMap<string, Line[]>();
@@ -128,5 +142,6 @@ function assigning(model: Model): void {
 export function confirmation(model: Model): void {
   confirming(model);
   requesting(model);
+  opening(model);
   assigning(model);
 }

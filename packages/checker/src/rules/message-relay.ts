@@ -1,5 +1,5 @@
 /** TS 23.040 10.1 and 10.2: a short message goes hop by hop unchanged, and no hop reports a success of its own making. */
-import { RecentMap, type Role } from "@vgcs/protocol";
+import { type Millis, RecentMap, type Role } from "@vgcs/protocol";
 import { type Line, textIn, within } from "../fields";
 import type { Model } from "../model";
 import { connectionIn } from "../model/connections";
@@ -46,10 +46,15 @@ const DELIVERY: Hop[] = [
   },
 ];
 const FAILING = ["RP_ERROR", "SUBMIT_REPORT", "MT_FORWARD_SM_RES", "DELIVERY_REPORT"];
-/** A hop may have given a message up for a fault that long before. */
-const MEMORY = 30_000;
+const CARRYING = [...new Set([...SUBMISSION, ...DELIVERY].flatMap(({ cause }) => cause))];
 
-function judgeHop(model: Model, hop: Hop, nameOf: (line: Line) => string): void {
+interface Course {
+  nameOf(line: Line): string;
+  /** When the receiver of this line first had to do with its short message. A fault since then may have made it give up. */
+  since(line: Line): Millis;
+}
+
+function judgeHop(model: Model, hop: Hop, { nameOf, since }: Course): void {
   const { role, source, cause, effect, onward } = hop;
   const isDelivery = DELIVERY.includes(hop);
   const { judge, owed, paths, connections } = model;
@@ -73,7 +78,8 @@ function judgeHop(model: Model, hop: Hop, nameOf: (line: Line) => string): void 
     if (line.fields.cause === undefined || !received.get(key)) received.set(key, line);
     if (onward.length === 0 || !judge.roleOf(line.from) || !paths.showsAll(line.to, ...onward)) return;
     const carrier = line.message.startsWith("RP_") ? line : submitted.get(key);
-    if (line.message === "RP_ACK" && done.get(key)) return;
+    const wasDone = done.get(key) !== undefined;
+    if (line.message === "RP_ACK" && wasDone) return;
     owed.owe(key, {
       rule,
       cause: line,
@@ -81,7 +87,7 @@ function judgeHop(model: Model, hop: Hop, nameOf: (line: Line) => string): void 
       subject: idOf(line),
       deed: `did nothing with a ${line.message}`,
       excused: () =>
-        paths.disturbedSince(line.t - MEMORY) ||
+        (wasDone ? paths.disturbedSince(since(line)) : paths.failedSince(since(line))) ||
         (role === "msc" && (!carrier || connections.mayHaveLapsed({ ...carrier, t: line.t }))),
     });
   });
@@ -120,6 +126,12 @@ export function messageRelay(model: Model): void {
     if (about.message.startsWith("RP_")) return mobiles.on(connectionIn(about));
     return mobiles.withImsi(textIn(about, "imsi")) ?? mobiles.withNumber(textIn(about, "recipient")) ?? about.call;
   };
-  for (const hop of SUBMISSION) judgeHop(model, hop, (line) => `${idOf(line)}`);
-  for (const hop of DELIVERY) judgeHop(model, hop, (line) => `${idOf(line)} ${addresseeOf(line)}`);
+  const firsts = new RecentMap<string, Millis>();
+  const since = (line: Line) => firsts.get(`${line.to} ${idOf(line)}`) ?? -Infinity;
+  judge.on(CARRYING, (line) => {
+    const key = `${line.to} ${idOf(line)}`;
+    firsts.set(key, firsts.get(key) ?? line.t);
+  });
+  for (const hop of SUBMISSION) judgeHop(model, hop, { since, nameOf: (line) => `${idOf(line)}` });
+  for (const hop of DELIVERY) judgeHop(model, hop, { since, nameOf: (line) => `${idOf(line)} ${addresseeOf(line)}` });
 }

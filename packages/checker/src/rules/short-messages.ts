@@ -140,6 +140,7 @@ function accounting({ judge, owed, paths, mobiles }: Model): void {
     const [id, target] = [idOf(line), targetOf(line)];
     const awaitsParts = () => line.call !== undefined && Boolean(unfinished.get(line.fields.originator)?.size);
     if (judge.roleOf(line.from) !== "smsc" || line.fields.cause || tried.get(id)) return;
+    if (!paths.showsAll(line.from, "smsGmsc")) return;
     owed.owe(`store ${id}`, {
       rule: "message-accounted",
       cause: line,
