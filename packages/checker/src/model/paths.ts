@@ -16,7 +16,8 @@ export class Paths {
   private readonly down = new Set<string>();
   /** What each delayed or lossy link adds to a message's way. */
   private readonly lags = new Map<string, Millis>();
-  private readonly worstLags = new Map<string, Millis>();
+  /** The most that each link has ever added. */
+  private readonly peaks = new Map<string, Millis>();
   readonly failedCells = new Set<string>();
   /** When each cell that has been out of service came back, or infinity. */
   private readonly servingSince = new Map<string | undefined, Millis>();
@@ -146,7 +147,12 @@ export class Paths {
 
   /** The most that this link has ever added to a message's way. */
   worstLag(one: string, other: string): Millis {
-    return this.worstLags.get(pair(one, other)) ?? 0;
+    return this.peaks.get(pair(one, other)) ?? 0;
+  }
+
+  /** The same for all links together. A link that is cut may hold a message for ever. */
+  worstLags(): Millis {
+    return this.cut.size > 0 ? Infinity : [...this.peaks.values()].reduce((sum, lag) => sum + lag, 0);
   }
 
   private onKill(element: string): void {
@@ -174,7 +180,7 @@ export class Paths {
     const lag = this.lags.get(link) ?? 0;
     const added = verb === "delay" ? Number(by) || 0 : this.judge.header.network.timers.linkLoss;
     this.disturb(lag);
-    if (verb !== "heal") this.worstLags.set(link, Math.max(added, this.worstLags.get(link) ?? 0));
+    if (verb !== "heal") this.peaks.set(link, Math.max(added, this.peaks.get(link) ?? 0));
     if (verb === "heal") {
       this.cut.delete(link);
       this.lags.delete(link);

@@ -111,10 +111,8 @@ function setUp(model: Model): void {
 /** 11.4: the no-activity timer runs while the uplink is free, and `maxTalk` while it is held. */
 function uplink(model: Model): void {
   const { judge, calls, clock, paths, mobiles } = model;
-  /** The latest message at which the anchor can have started its timer, and whether a dispatcher has been in the call. */
-  const stateOf = attached<CallInstance, { since?: Line; turn?: number; isUp?: true; isReported?: boolean }>(
-    () => ({}),
-  );
+  /** The latest message at which the anchor can have started its timer, and whether the call is established. */
+  const stateOf = attached<CallInstance, { since?: Line; isUp?: true; isReported?: boolean }>(() => ({}));
   const dialled = new Set<string | undefined>();
   /** Until when a dispatcher may have been heard. Speech is not traced, so only users' actions tell. */
   let heardUntil = -Infinity;
@@ -126,45 +124,33 @@ function uplink(model: Model): void {
       heardUntil = Math.max(heardUntil, t) + Number(length) + DIGIT * String(digits).length + judge.air.delay;
   });
 
-  const check = (instance: CallInstance, line?: Line) => {
-    const state = stateOf(instance);
-    const { since } = state;
-    const { call, holder } = instance;
-    if (
-      !since ||
-      !state.isUp ||
-      state.isReported ||
-      instance.ended ||
-      !judge.hasEvents ||
-      paths.disturbedSince(since.t)
-    )
-      return;
-    const element = call.anchor;
-    if (instance.talker() && call.maxTalk !== undefined) {
+  /** The timer that should be running in the call, and for how long it has. */
+  const running = (instance: CallInstance, since: Line) => {
+    const { name, maxTalk, noActivity } = instance.call;
+    const hasDispatcher = dialled.has(instance.reference);
+    if (instance.talker()) {
+      if (maxTalk === undefined) return undefined;
       const took = judge.now - since.t;
       const deed = () =>
-        `left the uplink with one talker for ${inSeconds(took)}, though \`maxTalk\` is ${inSeconds(call.maxTalk ?? 0)}`;
-      state.isReported = clock.limit({
-        rule: "max-talk-timed",
-        element,
-        value: call.maxTalk,
-        took,
-        deed,
-        proof: [holder?.line, since, line],
-      });
-    } else if (!instance.talker() && !(dialled.has(instance.reference) && (isHeardUnseen || judge.midway))) {
-      const took = judge.now - Math.max(since.t, dialled.has(instance.reference) ? heardUntil : 0);
-      const deed = () =>
-        `kept ${call.name} up for ${inSeconds(took)} without activity, and may only for ${inSeconds(call.noActivity)}`;
-      state.isReported = clock.limit({
-        rule: "no-activity-timed",
-        element,
-        value: call.noActivity,
-        took,
-        deed,
-        proof: [since, line],
-      });
+        `left the uplink with one talker for ${inSeconds(took)}, though \`maxTalk\` is ${inSeconds(maxTalk)}`;
+      return { rule: "max-talk-timed", value: maxTalk, took, deed } as const;
     }
+    if (hasDispatcher && (isHeardUnseen || judge.midway)) return undefined;
+    const took = judge.now - Math.max(since.t, hasDispatcher ? heardUntil : 0);
+    const deed = () =>
+      `kept ${name} up for ${inSeconds(took)} without activity, and may only for ${inSeconds(noActivity)}`;
+    return { rule: "no-activity-timed", value: noActivity, took, deed } as const;
+  };
+  const check = (instance: CallInstance, line?: Line) => {
+    const state = stateOf(instance);
+    const { since, isUp, isReported } = state;
+    if (!since || !isUp || isReported || instance.ended || !judge.hasEvents) return;
+    const timer = !paths.failedSince(since.t) && paths.tracesArea(instance.call) && running(instance, since);
+    if (!timer) return;
+    // What starts the timer may be held up on its way to the anchor, and a foreign anchor's word on its way out.
+    const jitter = paths.disturbedSince(since.t) ? 2 * paths.worstLags() : 0;
+    const proof = [instance.talker()?.line, since, line];
+    state.isReported = clock.limit({ ...timer, element: instance.call.anchor, jitter, proof });
   };
   const restart = (instance: CallInstance, line: Line) =>
     Object.assign(stateOf(instance), { since: line, isReported: false });
