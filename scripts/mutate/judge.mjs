@@ -30,7 +30,7 @@ export async function judge(mutant, plays, player, tries = Infinity) {
     }
     if (breakdown && !found) {
       found = { ...breakdown, scenario: play.name };
-      mostTries = tried + (breakdown.by === "loop" ? 2 : TRIES_AFTER_A_BREAKDOWN);
+      mostTries = Math.min(tries, tried + (breakdown.by === "loop" ? 2 : TRIES_AFTER_A_BREAKDOWN));
     }
   }
   return { found, changesWire, reachedBy: plays.length, tried };
