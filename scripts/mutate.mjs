@@ -55,8 +55,10 @@ async function judgeAll(sample, coverage, players, { tries }) {
   const reasons = readEquivalents();
   let left = sample.filter(({ kept }) => !kept).length;
   console.log(`Judging ${left} mutants by ${coverage.plays.length} plays of scenarios.`);
+  for (const { mutant, kept } of sample) if (kept?.found) coverage.noteFind(mutant, kept.found.scenario);
   return players.map(sample, async ({ mutant, kept }, player) => {
     const verdict = kept ?? (await judge(mutant, coverage.playsFor(mutant), player, tries));
+    if (!kept && verdict.found) coverage.noteFind(mutant, verdict.found.scenario);
     if (!kept && --left % 50 === 0 && left > 0) console.log(`${left} to go, after ${Math.round(process.uptime())} s.`);
     const reason = reasons.get(mutant.id);
     return { ...mutant, index: undefined, status: statusOf(verdict, reason), ...verdict, reason };

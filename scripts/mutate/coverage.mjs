@@ -35,6 +35,7 @@ export class Coverage {
     this.mutants = mutants;
     this.plays = plays;
     this.reachedAtLoad = reachedAtLoad;
+    this.finds = [];
     this.counts = new Uint32Array(mutants.length);
     for (const { reached } of plays) for (const index of reached) this.counts[index]++;
   }
@@ -43,18 +44,40 @@ export class Coverage {
     return this.counts[index] > 0 || this.reachedAtLoad.has(index);
   }
 
-  /** A scenario that runs rare code near the mutant is about that code, and so the likeliest to find it. */
-  playsFor({ index, file, line }) {
+  /** Notes that the scenario of this name has found the mutant. */
+  noteFind({ file, line }, name) {
+    this.finds.push({ file, line, name });
+  }
+
+  /** Takes turns between two guesses at which scenario is the likeliest to find the mutant. */
+  playsFor(mutant) {
+    const plays = this.plays.filter(({ reached }) => reached.has(mutant.index) || this.reachedAtLoad.has(mutant.index));
+    const [proven, near] = [this.pastFinds(mutant), this.rareNeighbours(mutant)].map((promise) =>
+      plays
+        .map((play) => ({ play, promise: promise(play) / (FIXED_COST + play.trace.times.length) }))
+        .filter(({ promise }) => promise > 0)
+        .sort((one, other) => other.promise - one.promise)
+        .map(({ play }) => play),
+    );
+    const inTurn = new Set(near.flatMap((play, at) => [proven[at] ?? play, play]));
+    return [...inTurn].sort((one, other) => one.round - other.round);
+  }
+
+  /** A scenario that has found mutants near this one looks at what that code does. */
+  pastFinds({ file, line }) {
+    const weights = new Map();
+    for (const find of this.finds.filter((other) => other.file === file)) {
+      weights.set(find.name, (weights.get(find.name) ?? 0) + 1 / (1 + Math.abs(find.line - line)) ** 2);
+    }
+    return ({ name }) => weights.get(name) ?? 0;
+  }
+
+  /** A scenario that runs rare code near the mutant is about that code. */
+  rareNeighbours({ file, line }) {
     const neighbours = this.mutants
       .filter((other) => other.file === file && this.counts[other.index] > 0)
       .map((other) => [other.index, 1 / this.counts[other.index] / (10 + Math.abs(other.line - line))]);
-    const promise = ({ reached, trace }) =>
-      neighbours.reduce((sum, [other, weight]) => sum + (reached.has(other) ? weight : 0), Number.EPSILON) /
-      (FIXED_COST + trace.times.length);
-    return this.plays
-      .filter(({ reached }) => reached.has(index) || this.reachedAtLoad.has(index))
-      .map((play) => ({ play, promise: promise(play) }))
-      .sort((one, other) => one.play.round - other.play.round || other.promise - one.promise)
-      .map(({ play }) => play);
+    return ({ reached }) =>
+      neighbours.reduce((sum, [other, weight]) => sum + (reached.has(other) ? weight : 0), Number.EPSILON);
   }
 }
