@@ -21,6 +21,8 @@ const BESIDE: Fields = {
   call: { kind: "text" },
   cell: { kind: "text" },
   channel: { kind: "word", values: ["common", "group", "dedicated"] },
+  group: { kind: "text" },
+  ciphered: { kind: "flag" },
 };
 
 const WANTED = "a line such as `north -> north-1 UPLINK_SEIZED_COMMAND talkerPriority=normal`";
@@ -83,7 +85,9 @@ function traced(name: string, info: FieldInfo, typed: string, field: Field): Omi
         `${name} has fields of its own: write it without a value${info.fields ? `, or as ${name}.FIELD=value` : ""}`,
       );
   }
-  if (name === "call") return { value: /^\d{1,8}$/.test(typed) ? typed : named.callReference.read(given) };
+  if (name === "call" || name === "group") {
+    return { value: /^\d{1,8}$/.test(typed) ? typed : named.callReference.read(given) };
+  }
   if (name === "cell") return { value: named.cell.read(given) };
   if (isImsi(name) && !/^\d+$/.test(typed)) {
     const mobile = named.mobile.read(given) ?? "";

@@ -22,10 +22,14 @@ function impliesNormalPriority({ message, fields }: TraceMessage): boolean {
   return Boolean(fields.uplinkRequest || fields.uplinkRequestAck || fields.uplinkSeizedCommand);
 }
 
+/** What a trace line holds beside the message's own fields. */
+const BESIDE = ["call", "cell", "channel", "group", "ciphered"] as const;
+
 export function fieldMatches({ name, value, orAbsent }: FlowField, line: TraceMessage): boolean {
   const path = name.split(".");
   const values = valuesAt(line.fields, path);
-  const beside = name === "call" || name === "cell" || name === "channel" ? line[name] : undefined;
+  const key = BESIDE.find((each) => each === name);
+  const beside = key && line[key];
   if (values.length === 0 && beside !== undefined) values.push(beside);
   if (value === undefined) return values.some((found) => found !== false);
   if (values.length > 0) return values.some((found) => String(found) === value);
