@@ -3,7 +3,7 @@ const QUICK = [
   // The exceptions are no unit tests: each is a search through hundreds of simulated runs.
   "packages/(?!explorer/src/(explore|planted|recovery))",
   "e2e/(busy-mobile|promises)/",
-  "e2e/(docs|examples|notices|scenarios|secret-fields).test",
+  "e2e/(docs|examples|notices|scenarios|secret-fields|stripped).test",
 ];
 /** These need the container engine of .ci/engine. */
 const ENGINE = ["e2e/lab/engine/"];

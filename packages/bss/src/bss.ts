@@ -137,7 +137,7 @@ export class Bss implements Element, BssContext {
 
   private find({ call = "", instance }: { call?: Reference; instance?: number }): BssCall | undefined {
     const found = this.calls.get(call);
-    return found?.id.instance === instance ? found : undefined;
+    return found && (instance ?? found.id.instance) === found.id.instance ? found : undefined;
   }
 
   private operate(action: CellAction): void {

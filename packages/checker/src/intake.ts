@@ -2,7 +2,7 @@
  * Stands between a trace and the rules. It holds lines back, since later ones show which links are seen and settle what
  * the correlator cannot tell at first. The correlator runs only from the first line that lacks a number.
  */
-import { type Answer, type Correlation, Correlator, lacksInstance, lacksTurn } from "@vgcs/correlator";
+import { type Answer, CircuitCalls, type Correlation, Correlator, lacksInstance, lacksTurn } from "@vgcs/correlator";
 import { isTraceMessage, type Millis, type TraceHeader, type TraceLine } from "@vgcs/protocol";
 import { entry, type Line } from "./fields";
 import type { Sight, Way } from "./sight";
@@ -20,6 +20,7 @@ export class Intake {
   private lines: TraceLine[] = [];
   private next = 0;
   private correlator?: Correlator;
+  private readonly circuits = new CircuitCalls();
   private readonly correlations = new WeakMap<Line, Correlation>();
   private readonly originals = new WeakMap<Line, Line>();
   /** Lines that lack the numbers which their sender's other lines have. They were added by hand, and stay as they are. */
@@ -34,7 +35,8 @@ export class Intake {
     private readonly pass: (line: TraceLine, unknown?: Unknown) => void,
   ) {}
 
-  add(line: TraceLine): void {
+  add(given: TraceLine): void {
+    const line = isTraceMessage(given) ? this.withCall(given) : given;
     if (!isTraceMessage(line)) this.sight.event(line);
     else if (this.lacksNumber(line, this.sight.message(line)) && !this.correlator) {
       this.correlator = new Correlator(this.header, this.timing);
@@ -61,19 +63,29 @@ export class Intake {
     return this.originals.get(line) ?? line;
   }
 
+  private withCall(given: Line): Line {
+    const line = this.circuits.named(given);
+    if (line !== given) this.originals.set(line, given);
+    return line;
+  }
+
   private lacksNumber(line: Line, way: Way): boolean {
     const { instance, turn, use } = line.fields;
     if (instance !== undefined) way.hasInstance = true;
     if (turn !== undefined) way.hasTurn = true;
     if (line.call === undefined || (instance !== undefined && turn !== undefined)) return false;
     if (lacksInstance(line)) {
-      if (!way.hasInstance || turn !== undefined) return true;
+      if (!way.hasInstance || turn !== undefined || this.hasForeignEnd(line)) return true;
       this.added.add(line);
       return false;
     }
     if (use === "callerLink" && entry(this.header.calls, line.call)) this.callers.set(line.call, line.from);
     // The IAM to a relay has a turn only if the caller is there.
     return use === "relayLeg" ? !way.hasTurn && this.callers.get(line.call) === line.to : lacksTurn(line);
+  }
+
+  private hasForeignEnd({ from, to }: Line): boolean {
+    return [from, to].some((end) => entry(this.header.elements, end)?.foreign);
   }
 
   private correlate(line: TraceLine): void {
@@ -96,7 +108,7 @@ export class Intake {
       numbered = { ...numbered, fields: { ...numbered.fields, [field]: answer.number } };
     }
     if (numbered !== line) {
-      this.originals.set(numbered, line);
+      this.originals.set(numbered, this.original(line));
       this.correlated++;
     }
     this.pass(numbered, instance?.sure === false ? "instance" : turn?.sure === false ? "turn" : undefined);

@@ -199,7 +199,7 @@ program
   .summary("judge a recorded trace against the protocol's rules")
   .description("Judge a recorded trace against the protocol's rules. Each violation shows the messages that prove it.")
   .argument("<trace>", "a trace.jsonl, as vgcs run leaves it")
-  .option("--json", "print the violations as JSON")
+  .option("--json", "print the verdict, the violations and what was judged as JSON")
   .action((path, options) => perform(async () => (await import("./commands/check")).check(path, options)));
 
 program

@@ -18,6 +18,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { withPlacements } from "./casting";
 import { fixedConfig, homeCast, withFixed } from "./fixed";
+import { Manner } from "./manner";
 import { perform } from "./performance";
 import { demandedParts, type Plan, planRuns } from "./plan";
 import { costOf } from "./programme";
@@ -79,6 +80,7 @@ export async function conform(request: Request, options: ConformOptions): Promis
   prepareRunFolder(out, [START_UP]);
   const conclude = beginRun(signal);
   const processes = Array.from({ length: jobs }, () => new SharedProcess());
+  const manner = new Manner();
 
   /** `pause` is what the scenario before it has left an element that goes on running to get over. */
   const turnOf = (original: Scenario, place: string, name: string, pause?: Millis): Turn => {
@@ -90,6 +92,7 @@ export async function conform(request: Request, options: ConformOptions): Promis
         await rest(pause, signal);
         return perform(scenario, place, {
           shared: known(processes[job], "such job"),
+          manner,
           folder: join(out, name),
           control,
           signal,

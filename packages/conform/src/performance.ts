@@ -5,6 +5,8 @@ import { isTraceMessage, type Millis, type TraceLine, type TraceMessage } from "
 import { elementsBehind, RecentMessages, renderScenario, runRigged } from "@vgcs/runner";
 import { type Failure, type Observer, type ScenarioResult, TestbedError } from "@vgcs/testbed";
 import { controlBy } from "./control";
+import type { Manner } from "./manner";
+import { secondOpinion } from "./second-opinion";
 
 /** A program that never comes up must end the run within half a minute. */
 const PATIENCE: Millis = 15_000;
@@ -19,6 +21,7 @@ const GARBAGE: Record<string, string> = {
 
 export interface Stage {
   shared: SharedProcess;
+  manner: Manner;
   folder: string;
   control?: string;
   signal: AbortSignal;
@@ -107,15 +110,16 @@ function verdictOn(result: ScenarioResult, conduct: Conduct, network: Network): 
 
 export async function perform(scenario: Scenario, place: string, stage: Stage): Promise<ScenarioResult> {
   const { topology } = scenario;
-  const { shared, folder, signal } = stage;
+  const { shared, manner, folder, signal } = stage;
   const launcher = new ProcessLauncher(shared, PATIENCE);
   const testbed = new Network(planNetwork(topology), launcher);
   const environment = () => launcher.environment(place);
   const control =
     stage.control === undefined ? undefined : controlBy(stage.control, { testbed, topology, environment, signal });
   const observer = new Conduct(scenario, place);
+  testbed.observe(manner.observer(topology, place));
   const played = await runRigged(scenario, { on: "processes", folder, signal, observer }, { testbed, control });
-  const result = verdictOn(played, observer, testbed);
+  const result = await secondOpinion(scenario, place, verdictOn(played, observer, testbed), manner);
   if (result.runs > 0) await renderScenario(folder, result);
   return result;
 }

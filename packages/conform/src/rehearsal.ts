@@ -1,9 +1,9 @@
 /** Plays a scenario in virtual time, with the built-in element as a stand-in, to learn what each place asks of an element. */
 import { planNetwork, type Scenario, type Step, type Topology } from "@vgcs/inputs";
-import { isTraceMessage, type Millis, type Provisioning, type TraceLine } from "@vgcs/protocol";
+import { isTraceMessage, type Millis, type NetworkPlan, type Provisioning, type TraceLine } from "@vgcs/protocol";
 import { messageText } from "@vgcs/report";
-import { type Control, elementsBehind, known, obstacle, runRigged, Witness } from "@vgcs/runner";
-import { Simulation, type Wrap } from "@vgcs/simulator";
+import { type Control, elementsBehind, foreignElements, known, obstacle, runRigged, Witness } from "@vgcs/runner";
+import { Simulation, type SimulationOptions, type Wrap } from "@vgcs/simulator";
 import type { Observer, ScenarioResult, Sighting } from "@vgcs/testbed";
 import { noteReactions } from "./behaviour";
 import { type Cast, withForeign } from "./casting";
@@ -26,6 +26,24 @@ export interface Appearance {
   bar?: string;
 }
 
+/** A foreign element reports nothing of its own, such as the state of its links. */
+class Stage extends Simulation {
+  constructor(
+    plan: NetworkPlan,
+    options: SimulationOptions,
+    private readonly silent: readonly string[],
+  ) {
+    super(plan, options);
+  }
+
+  override observe(observer: Observer): () => void {
+    if (!observer.trace || this.silent.length === 0) return super.observe(observer);
+    const isOwn = (line: TraceLine) =>
+      !isTraceMessage(line) && line.event !== "action" && this.silent.includes(String(line.element));
+    return super.observe({ ...observer, trace: (line) => (isOwn(line) ? undefined : observer.trace?.(line)) });
+  }
+}
+
 /** Runs a scenario whose foreign elements are played by built-in ones. The runner sees no more of them than of real ones. */
 export function withStandIns(
   scenario: Scenario,
@@ -37,7 +55,7 @@ export function withStandIns(
     element.command = element.external = undefined;
     if (name === provisioning?.name) element.provisioning = provisioning;
   }
-  const testbed = new Simulation(plan, { seed, wrap });
+  const testbed = new Stage(plan, { seed, wrap }, foreignElements(scenario.topology));
   const control: Control = (handover) => testbed.act([handover]);
   return runRigged(scenario, { on: "virtual", seed, observer }, { testbed, control });
 }

@@ -1,3 +1,4 @@
+export { CircuitCalls } from "./circuits";
 export { type Answer, type Correlation, Correlator } from "./correlator";
 export type { Layout } from "./network";
 export { lacksInstance, lacksTurn } from "./numbers";

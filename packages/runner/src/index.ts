@@ -18,6 +18,7 @@ export { RecentMessages } from "./steps/recent-messages";
 export {
   channelSubjects,
   elementsBehind,
+  foreignElements,
   isForeign,
   known,
   obstacle,

@@ -120,14 +120,14 @@ export class Fleet implements Element, FleetContext {
         cell.onNch(message);
         return true;
       case "NOTIFICATION_FACCH":
-        if (!message.paging) channel?.onNotification(message);
+        if (!message.paging) channel?.onNotification(cell.completed(message));
         else if (channel) this.page(cell, message.paging, channel);
         return true;
       case "NCH_STATUS":
         cell.nchChanged();
         return true;
       case "CHANNEL_RELEASE":
-        cell.onChannelRelease(message, inClear);
+        cell.onChannelRelease({ ...message, call: message.call ?? air.group }, inClear);
         return true;
       case "PAGING_REQUEST":
         if (message.pagingConfiguration === cell.system?.pagingConfiguration) this.page(cell, message);

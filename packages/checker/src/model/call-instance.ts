@@ -105,6 +105,8 @@ export class CallInstance {
   readonly cells = new Map<string, Cell>();
   /** Whom the anchor last accepted. `leg` is unknown until the anchor has addressed it. */
   holder?: Claim & { leg?: Leg };
+  /** When the anchor was first seen to have ended each turn. */
+  readonly past = new RecentMap<number | undefined, Millis>(256);
   /** Releases from anywhere in the call, by turn. */
   readonly released = new RecentMap<number | undefined, Line>(256);
   emergency: { on: boolean; line?: Line } = { on: false };

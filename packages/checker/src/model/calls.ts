@@ -13,6 +13,8 @@ import { goesUp, signalIn, type SignalKind, SIGNALLING } from "./signals";
 
 /** Messages of an ended instance may still be under way while this many later ones come and go. */
 const LIVES_KEPT = 16;
+/** How far one link of a foreign anchor may be behind another. */
+const OUT_OF_STEP: Millis = 1000;
 
 export const OPENING = ["VGCS_SETUP", "VGCS_ASSIGNMENT_REQUEST", "PREPARE_GROUP_CALL"];
 
@@ -25,6 +27,8 @@ export interface Signal {
   level: number;
   /** Whether the leg's upper end is the anchor. */
   atAnchor: boolean;
+  /** Whether the anchor has made a later change on another link. A foreign one's links need not keep step. */
+  isBehind: boolean;
 }
 
 /** Whether a release indication also says that the cell has lost the call (figure 6f). */
@@ -240,7 +244,8 @@ export class Calls {
     const release = instance.released.get(turn) ?? this.lostConnections.get(turn);
     if (release) instance.released.set(turn, release);
     if (release?.from === line.to) leg?.released.set(turn, release);
-    if (line.from === instance.call.anchor) instance.holder = { ...claim, leg };
+    if (line.from === instance.call.anchor && instance.past.get(turn) === undefined)
+      instance.holder = { ...claim, leg };
   }
 
   private circuitReleased({ t, from, call, fields }: Line): void {
@@ -281,10 +286,18 @@ export class Calls {
     const leg = kind && instance.legs.get(goesUp(kind) ? line.from : line.to);
     if (!kind || !leg) return;
     const [turn, level, atAnchor] = [numberIn(line, "turn"), levelIn(line), leg.upper === instance.call.anchor];
-    const signal = { kind, line, instance, leg, turn, level, atAnchor };
+    const isBehind = atAnchor && this.judge.isForeign(line.from) && this.isBehind(instance, leg, kind, turn);
+    const signal = { kind, line, instance, leg, turn, level, atAnchor, isBehind };
     for (const listener of this.listeners) listener(signal);
     if (goesUp(kind)) this.fromBelow(signal);
     else this.fromAbove(signal);
+  }
+
+  private isBehind({ past, holder }: CallInstance, { word }: Leg, kind: SignalKind, turn: number | undefined): boolean {
+    const isPast = (each: number | undefined) =>
+      each !== holder?.turn && this.judge.now - (past.get(each) ?? -Infinity) <= OUT_OF_STEP;
+    if (kind === "free") return word.state === "busy" && isPast(word.turn);
+    return (kind === "ack" || kind === "seized") && isPast(turn);
   }
 
   private fromBelow({ kind, line, instance, leg, turn, level }: Signal): void {
@@ -297,7 +310,9 @@ export class Calls {
     }
   }
 
-  private fromAbove({ kind, line, instance, leg, turn, level, atAnchor }: Signal): void {
+  private fromAbove({ kind, line, instance, leg, turn, level, atAnchor, isBehind }: Signal): void {
+    const { holder } = instance;
+    const decides = atAnchor && !isBehind;
     const request = (kind === "ack" || kind === "reject") && leg.request(turn);
     if (request) leg.asked.splice(leg.asked.indexOf(request), 1);
     // A turn that is handed back to a leg undoes that leg's earlier release, but only if it is accepted.
@@ -309,19 +324,20 @@ export class Calls {
     }
     if (kind === "reject") return;
     leg.emergency = { on: kind !== "reset" && line.fields.emergency === true, line };
-    if (atAnchor) instance.emergency = leg.emergency;
+    if (decides) instance.emergency = leg.emergency;
     if (kind === "reset") {
       if (leg.word.state === "busy" && leg.word.level === EMERGENCY) leg.word.level = NORMAL;
       if (atAnchor && instance.holder?.level === EMERGENCY) instance.holder = { ...instance.holder, level: NORMAL };
     } else if (kind === "free") {
       leg.tell({ state: "free", line });
-      if (atAnchor) instance.holder = undefined;
+      if (decides) instance.holder = undefined;
     } else {
       leg.tell({ state: "busy", own: kind === "ack", turn, level, line });
       const isNew = !instance.holder || instance.holder.turn !== turn || instance.holder.leg === leg;
-      if (atAnchor && (kind === "ack" || isNew))
+      if (decides && (kind === "ack" || isNew))
         instance.holder = { turn, level, line, leg: kind === "ack" ? leg : undefined };
     }
+    if (holder && holder.turn !== instance.holder?.turn) instance.past.set(holder.turn, line.t);
   }
 
   private cell(instance: CallInstance, line: Line): void {

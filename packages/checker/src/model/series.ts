@@ -11,6 +11,8 @@ export interface Period {
   /** What the period is called, or nothing if it is only an upper bound. */
   name?: string;
   what: string;
+  /** Whether no clause gives the period, so that a foreign BSS may choose a shorter one. */
+  isFree?: boolean;
 }
 
 /** A message that follows within this share of the period is the same one, sent again. */
@@ -74,8 +76,9 @@ export class Series {
     while (Math.max(...gaps) > (1 + ALIKE) * Math.min(...gaps)) gaps.shift();
     const span = gaps.reduce((sum, each) => sum + each, 0);
     if (gaps.length < RUN || span < SPAN * value) return;
+    const shortest = this.period.isFree && this.model.judge.isForeign(this.last.from) ? 0 : TOO_SHORT * value;
     // A timer on a busy machine is always a little late.
-    if (Math.max(...gaps) >= TOO_SHORT * value && Math.min(...gaps) - jitter - 100 <= TOO_LONG * value) return;
+    if (Math.max(...gaps) >= shortest && Math.min(...gaps) - jitter - 100 <= TOO_LONG * value) return;
     this.isReported = true;
     const [, { from, to }] = proof;
     const deed = `sends ${what} in ${to} every ${inSeconds(span / gaps.length)}, though ${name} is ${inSeconds(value)}`;

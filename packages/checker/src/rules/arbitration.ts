@@ -65,12 +65,12 @@ function answered({ judge, calls, owed, paths }: Model): void {
 function oneTalker({ judge, calls, paths }: Model): void {
   const accepted = attached<CallInstance, Map<number | undefined, Line>>(() => new Map());
   calls.onSignal((signal) => {
-    const { kind, line, instance, leg, turn, level, atAnchor } = signal;
+    const { kind, line, instance, leg, turn, level, atAnchor, isBehind } = signal;
     if ((kind !== "ack" && kind !== "seized") || (!atAnchor && !paths.traces(instance.call.anchor, leg.upper))) return;
     const { holder } = instance;
     const talker = instance.talker();
     if (kind === "ack" || (atAnchor && holder?.turn !== turn)) judge.judged("one-talker");
-    if (atAnchor && talker && holder && holder.turn !== turn && level <= holder.level) {
+    if (atAnchor && !isBehind && talker && holder && holder.turn !== turn && level <= holder.level) {
       const deed = `accepted a second talker, of ${TALKER_PRIORITIES[level]} priority, while one held the uplink`;
       judge.report("one-talker", leg.upper, deed, [holder.line, leg.request(signal.turn)?.line, line]);
     }
@@ -95,19 +95,39 @@ function oneTalker({ judge, calls, paths }: Model): void {
   });
 }
 
-/** The anchor tells every leg of one change before it makes the next. */
+/** A change of the uplink of which a leg has not been told. */
+interface Untold {
+  holder: CallInstance["holder"];
+  report(): void;
+}
+
+const knows = (leg: Leg, holder: Untold["holder"]) =>
+  holder ? leg.word.state === "busy" && leg.word.turn === holder.turn : leg.belief().state === "free";
+
+/** The anchor tells every leg of one change before it makes the next. A foreign one need keep that order only on each link. */
 function announced({ judge, calls, paths }: Model): void {
-  calls.onSignal(({ kind, line, instance, leg, turn, atAnchor }) => {
+  const untold = attached<Leg, Untold[]>(() => []);
+  calls.onSignal(({ kind, leg, turn, atAnchor }) => {
+    if (!atAnchor || (kind !== "free" && kind !== "ack" && kind !== "seized")) return;
+    const changes = untold(leg);
+    while (changes[0] && knows(leg, changes[0].holder)) changes.shift();
+    const told = kind === "free" ? undefined : turn;
+    const isRepeated = told === (leg.word.state === "busy" ? leg.word.turn : undefined);
+    if (changes[0]?.holder?.turn === told) changes.shift();
+    else if (!isRepeated) changes.splice(0)[0]?.report();
+  });
+  calls.onSignal(({ kind, line, instance, leg, turn, atAnchor, isBehind }) => {
     const { holder } = instance;
     const isChange = kind === "free" ? holder : (kind === "ack" || kind === "seized") && holder?.turn !== turn;
-    if (!atAnchor || !isChange || instance.ended) return;
+    if (!atAnchor || isBehind || !isChange || instance.ended) return;
     judge.judged("uplink-announced");
     for (const other of instance.legsOf(leg.upper)) {
       const word = holder ? other.word : other.belief();
-      const knows = holder ? word.state === "busy" && word.turn === holder.turn : word.state === "free";
-      if (knows || !word.line || !paths.intact(other.upper, other.lower, other.position)) continue;
+      if (knows(other, holder) || !word.line || !paths.intact(other.upper, other.lower, other.position)) continue;
       const deed = `did not tell ${other.lower} that the uplink was ${holder ? "seized" : "free"}`;
-      judge.report("uplink-announced", leg.upper, deed, [word.line, holder?.line, line]);
+      const report = () => judge.report("uplink-announced", leg.upper, deed, [word.line, holder?.line, line]);
+      if (other !== leg && judge.isForeign(leg.upper)) untold(other).push({ holder, report });
+      else report();
     }
   });
 }

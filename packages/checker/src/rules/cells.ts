@@ -1,4 +1,5 @@
 /** A call is up in the cells of its area, and a cell notifies exactly the calls that are up in it (11.3.1.3). */
+import type { Millis } from "@vgcs/protocol";
 import { entry, type Line, textIn } from "../fields";
 import { attached, type Model } from "../model";
 import type { Cell, CallInstance } from "../model/call-instance";
@@ -6,6 +7,7 @@ import { losesCell } from "../model/calls";
 
 /** The NCH has room for only so many notifications, so one may wait this many periods. */
 const PERIODS = 5;
+const SLOW_AIR: Millis = 500;
 
 /** `givenUp` is the BSS's word that it has lost or refused the cell, if it has not offered the cell since. */
 function judgeCoverage({ judge, calls, paths }: Model, instance: CallInstance, name: string, givenUp?: Line): void {
@@ -39,7 +41,16 @@ function judgeCoverage({ judge, calls, paths }: Model, instance: CallInstance, n
 
 export function cells(model: Model): void {
   const { judge, calls, owed, paths, mobiles } = model;
-  const notified = attached<Cell, { line?: Line }>(() => ({}));
+  const notified = attached<Cell, { line?: Line; isReleased?: boolean }>(() => ({}));
+  /** How long a cell that is gone may still notify. A foreign BSS can be slower on the air than towards its MSC. */
+  const afterglow = (cell: Cell, bss: string) => {
+    if (!judge.isForeign(bss) || notified(cell).isReleased) return Math.min(judge.air.delay, judge.slack);
+    return judge.air.delay + (cell.gone?.line ? SLOW_AIR : judge.header.network.timers.linkLoss);
+  };
+  judge.on("CHANNEL_RELEASE", (line) => {
+    const cell = line.fields.groupChannel ? undefined : calls.latest(line.call)?.cells.get(line.to);
+    if (cell) notified(cell).isReleased = true;
+  });
 
   judge.on("VGCS_ASSIGNMENT_REQUEST", (line) => {
     const [call, name] = [entry(judge.header.calls, line.call), textIn(line, "cell")];
@@ -75,8 +86,8 @@ export function cells(model: Model): void {
       });
     }
     judge.judged("cell-notifies");
-    if (cell && (cell.up || cell.unanswered > 0)) notified(cell).line = line;
-    else if (cell?.gone && line.t - cell.gone.t < Math.min(judge.air.delay, judge.slack)) return;
+    if (cell && (cell.up || cell.unanswered > 0)) Object.assign(notified(cell), { line, isReleased: false });
+    else if (cell?.gone && line.t - cell.gone.t < afterglow(cell, line.from)) return;
     else if (instance || !judge.midway) {
       judge.report("cell-notifies", line.from, `notifies in ${line.to} a call that is not up there`, [
         cell?.gone?.line,

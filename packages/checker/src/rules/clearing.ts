@@ -82,6 +82,8 @@ function nothingLeft(model: Model): void {
   judge.on(OPENING, (line) => {
     const last = calls.latest(line.call);
     if (!last || calls.instanceOf(line) || line.from !== last.call.anchor) return;
+    // A foreign anchor may still be clearing on one link when it begins anew on another.
+    if (judge.isForeign(line.from)) return;
     judged.add(last);
     judgeLeftovers(model, last, line.from, last.ended?.line, line);
   });

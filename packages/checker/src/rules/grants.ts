@@ -1,5 +1,5 @@
 /** Turns on the air. A BSS may grant before the anchor has decided, and must then abide by the decision (4.2.2.1). */
-import { RecentMap } from "@vgcs/protocol";
+import { type Millis, RecentMap } from "@vgcs/protocol";
 import { entry, type Line, numberIn } from "../fields";
 import type { Model } from "../model";
 import type { Leg, CallInstance } from "../model/call-instance";
@@ -15,7 +15,12 @@ interface Speaker {
   indication?: Line;
   /** The MSC's message that denies or ends the turn. */
   refusal?: Line;
+  /** When a mobile in another cell of the BSS was granted the uplink. */
+  supersededAt?: Millis;
 }
+
+/** A foreign BSS may serve its cells in any order, so one's release can follow another's grant by this long. */
+const ACROSS_CELLS: Millis = 100;
 
 /** A mobile names itself only after a grant. On an ideal radio a turn has one, and an early one needs a free uplink. */
 function eachGrant(model: Model): void {
@@ -81,8 +86,8 @@ function speaking({ judge, calls, owed, paths, mobiles }: Model): void {
   };
   const end = (turn: number | undefined, bss: string | undefined) => {
     ended.set(turn, true);
-    owed.received(`grant ${turn}`);
     const speaker = byTurn.get(turn);
+    if (judge.now - (speaker?.supersededAt ?? Infinity) <= ACROSS_CELLS) owed.received(`grant ${turn}`);
     if (!speaker || (bss !== undefined && speaker.leg.lower !== bss)) return;
     byTurn.delete(turn);
     const key = place(speaker.instance, speaker.leg.lower);
@@ -97,7 +102,9 @@ function speaking({ judge, calls, owed, paths, mobiles }: Model): void {
     if (earlier?.turn === turn || ended.get(turn)) return;
     if (earlier?.indication && !hasLapsed(earlier)) {
       const deed = `let a second mobile speak while ${earlier.indication.from} had the uplink`;
-      if (judge.air.delay === 0) judge.report("one-grant", line.from, deed, [earlier.grant, line]);
+      const mayFollow = judge.isForeign(line.from) && earlier.grant.to !== line.to;
+      if (judge.air.delay === 0) earlier.supersededAt = line.t;
+      if (judge.air.delay === 0 && !mayFollow) judge.report("one-grant", line.from, deed, [earlier.grant, line]);
       // The release may be waiting for its block in another cell.
       else
         owed.owe(`grant ${earlier.turn}`, {

@@ -100,6 +100,7 @@ export function passing(model: Model): void {
     if (id === undefined || (line.channel && (mobile !== line.from || connections.of(line).left))) return;
     if (OWED_ELSEWHERE.has(line.message) && judge.roleOf(line.to) === "bss") return;
     const onward = neighbour(line, line.to, isUp);
+    if (onward === undefined) return;
     const hasOvertaken = () => judge.air.delay === 0 && isUp && (reached.get(`${line.to} ${id}`) ?? 0) > position;
     owed.owe(`pass ${position}`, {
       rule: "passed-on",

@@ -68,7 +68,7 @@ interface Resets {
 
 function emergencyMode({ judge, calls, paths, mobiles }: Model): void {
   const resets = attached<CallInstance, Resets>(() => ({ unused: 0, emergencyAsked: false }));
-  calls.onSignal(({ kind, line, instance, leg, level, atAnchor }) => {
+  calls.onSignal(({ kind, line, instance, leg, level, atAnchor, isBehind }) => {
     const state = resets(instance);
     const blame = (deed: string, ...proof: (Line | undefined)[]) =>
       judge.report(
@@ -96,7 +96,7 @@ function emergencyMode({ judge, calls, paths, mobiles }: Model): void {
     if (kind !== "ack" && kind !== "seized" && kind !== "free" && kind !== "reset") return;
     const on = kind !== "reset" && line.fields.emergency === true;
     if (on && !state.emergencyAsked) blame("shows an emergency mode that nobody asked for");
-    if (!atAnchor) return;
+    if (!atAnchor || isBehind) return;
     if (kind === "ack" && level === EMERGENCY && !on)
       blame("accepted an emergency talker without setting emergency mode");
     if (on || !instance.emergency.on) return;
@@ -109,7 +109,7 @@ function emergencyMode({ judge, calls, paths, mobiles }: Model): void {
 /** The anchor frees the uplink only for a release, a failure, `maxTalk`, or a cause that it names. */
 function talkerStays({ judge, calls, owed, paths, clock }: Model): void {
   const latest = attached<CallInstance, { reset?: Line; turn?: number; since: number }>(() => ({ since: 0 }));
-  calls.onSignal(({ kind, line, instance, leg, turn, atAnchor }) => {
+  calls.onSignal(({ kind, line, instance, leg, turn, atAnchor, isBehind }) => {
     if (!atAnchor) return;
     const state = latest(instance);
     if (kind === "reset") state.reset = line;
@@ -125,7 +125,7 @@ function talkerStays({ judge, calls, owed, paths, clock }: Model): void {
             : (leg.request(turn)?.line.t ?? line.t - judge.slack),
       });
     }
-    const holder = kind === "free" && !instance.ended ? instance.talker() : undefined;
+    const holder = kind === "free" && !instance.ended && !isBehind ? instance.talker() : undefined;
     if (holder?.leg && holder.leg !== leg) {
       // The talker's own leg may be told last, and only that message names the cause.
       owed.owe(`freed ${instance.number} ${holder.leg.lower}`, {

@@ -49,6 +49,7 @@ export function repetitions(model: Model): void {
     value: timers.notification,
     name: "the period",
     what: "NOTIFICATION_NCH",
+    isFree: true,
   };
   const FACCH: Period = {
     rule: "facch-notifies",

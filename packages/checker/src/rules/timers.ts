@@ -155,7 +155,7 @@ function uplink(model: Model): void {
   const restart = (instance: CallInstance, line: Line) =>
     Object.assign(stateOf(instance), { since: line, isReported: false });
 
-  calls.onSignal(({ kind, line, instance, turn, atAnchor }) => {
+  calls.onSignal(({ kind, line, instance, turn, atAnchor, isBehind }) => {
     const { holder } = instance;
     const isChange =
       kind === "release"
@@ -163,7 +163,7 @@ function uplink(model: Model): void {
         : kind === "free"
           ? holder
           : (kind === "ack" || kind === "seized") && turn !== holder?.turn;
-    if (!isChange || (!atAnchor && kind !== "release")) return;
+    if (!isChange || isBehind || (!atAnchor && kind !== "release")) return;
     check(instance, line);
     restart(instance, line);
   });

@@ -41,7 +41,7 @@ export class CallTable implements MscPart {
   /** The call that a message names, unless the message is about an earlier call of that reference. */
   find({ call = "", instance }: Partial<CallId>): AnchorCall | RelayCall | undefined {
     const found = this.calls.get(call);
-    return found?.id.instance === instance ? found : undefined;
+    return found && (instance ?? found.id.instance) === found.id.instance ? found : undefined;
   }
 
   anchored(reference: Reference): AnchorCall | undefined {

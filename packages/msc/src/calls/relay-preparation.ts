@@ -47,7 +47,7 @@ export class RelayPreparation {
   }
 
   /** Returns the attributes if the IAM is for this preparation. The hold on the GCR's mark passes to the call. */
-  complete({ called, instance }: Iam): GroupCallAttributes | undefined {
+  complete({ called, instance = this.id.instance }: Iam): GroupCallAttributes | undefined {
     const { state } = this;
     if (state.name !== "prepared" || state.number !== called || instance !== this.id.instance) return undefined;
     this.finish("completed");

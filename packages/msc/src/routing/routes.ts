@@ -51,7 +51,7 @@ const FROM_BSS: Routes = {
   UPLINK_REQUEST_CONFIRM: onBssLeg((call, leg, m) => call.onUplinkRequestConfirm(leg, m)),
   UPLINK_RELEASE_INDICATION: onBssLeg((call, leg, m) => call.onUplinkReleaseIndication(leg, m)),
   EMERGENCY_RESET_INDICATION: onBssLeg((call, _leg, m) => call.onEmergencyResetIndication(m)),
-  CLEAR_REQUEST: (msc, bss, m) => (m.instance === undefined ? clearConnection : clearCell)(msc, bss, m),
+  CLEAR_REQUEST: (msc, bss, m) => (m.connection === undefined ? clearCell : clearConnection)(msc, bss, m),
 };
 
 const FROM_MSC: Routes = {

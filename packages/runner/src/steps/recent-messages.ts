@@ -1,4 +1,5 @@
 /** The part of the trace, and the event records, that expectations and failure reports look at. */
+import { CircuitCalls } from "@vgcs/correlator";
 import type { EventRecord } from "@vgcs/element";
 import { isPeriodic, isTraceMessage, type Millis, type TraceLine, type TraceMessage } from "@vgcs/protocol";
 
@@ -22,6 +23,7 @@ export class RecentMessages {
   /** Whether there were too many of them to keep. */
   overflowed = false;
   total = 0;
+  private readonly circuits = new CircuitCalls();
   private latest: TraceMessage[] = [];
   /** An action's step whose mark has not come yet. Until then, lines are older than the action. */
   private awaited?: number;
@@ -48,10 +50,11 @@ export class RecentMessages {
       if (line.event === "step" && line.index === this.awaited) this.awaited = undefined;
       return;
     }
+    const named = this.circuits.named(line);
     this.total++;
     if (this.latest.push(line) >= 2 * MOST_REMEMBERED) this.latest = this.latest.slice(MOST_REMEMBERED);
     if (this.awaited !== undefined) return;
-    if (this.sinceAction.length < MOST_SINCE_ACTION) this.sinceAction.push(line);
+    if (this.sinceAction.length < MOST_SINCE_ACTION) this.sinceAction.push(named);
     else this.overflowed = true;
   }
 

@@ -119,13 +119,24 @@ export class Cell {
   }
 
   /** The listeners of the channel lose it. If the release is `inClear`, the readers of the NCH learn of it too. */
-  onChannelRelease({ call = "", serial = 0, cause, groupChannel }: ChannelRelease, inClear: boolean): void {
+  onChannelRelease(release: ChannelRelease, inClear: boolean): void {
+    const { call = "", cause, groupChannel } = release;
     const channel = this.channels.get(call);
+    const serial = release.serial ?? channel?.serial ?? 0;
     if (!this.inService) return;
     if (groupChannel) this.sight(groupChannel);
     else if (channel && serial >= channel.serial) channel.end(serial, cause);
     const news = inClear && this.nch.post(call, groupChannel?.serial ?? serial, groupChannel);
     if (news && channel) this.wake(channel.notification.groupId, true);
+  }
+
+  /** 11.3.8: a notification on the FACCH may leave the channel and its key for the mobile to read on the NCH. */
+  completed(notification: Notification): Notification {
+    const known = this.channels.get(notification.call);
+    if (!known?.up || known.notification.instance !== notification.instance) return notification;
+    const { channel, rate } = notification.channel === undefined ? known.notification : notification;
+    const { keyNumber = known.notification.keyNumber, vstkRand = known.notification.vstkRand } = notification;
+    return { ...notification, channel, rate, keyNumber, vstkRand };
   }
 
   /** Brings the call's channel up to date, whoever the notification was for. Returns it, unless that is too old. */

@@ -47,7 +47,6 @@ export class GroupChannel {
   private attempts: readonly UplinkAttempt[] = NO_ATTEMPTS;
   /** What has been notified on this channel's FACCH. */
   readonly facch: NoticeBoard;
-  readonly ciphered: boolean;
   /** False once the call has ended in this cell. */
   up = true;
   /** The serial of the last notification, or of the release. */
@@ -79,10 +78,13 @@ export class GroupChannel {
     public notification: Notification,
   ) {
     this.facch = new NoticeBoard(fleet);
-    this.ciphered = notification.keyNumber !== undefined;
     this.serial = notification.serial;
     this.notifiedAt = fleet.host.now();
     this.numbers = notification.channel === undefined ? [] : [notification.channel];
+  }
+
+  get ciphered(): boolean {
+    return this.notification.keyNumber !== undefined;
   }
 
   /** Whether the call has a radio channel in this cell. */

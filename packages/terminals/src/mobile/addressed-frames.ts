@@ -22,7 +22,7 @@ export function receiveAddressed(mobile: Mobile, cell: Cell, message: Message, a
     case "NOTIFICATION_FACCH":
       if (!isOnOwnChannel) return;
       if (message.paging) return paged(mobile, message.paging);
-      mobile.calls.take(message);
+      mobile.calls.take(cell.completed(message));
       return mobile.selectCall();
     case "UPLINK_RELEASE":
       return released(mobile, cell, message);

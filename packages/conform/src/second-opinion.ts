@@ -1,0 +1,76 @@
+/**
+ * Some scenarios arrange a race, time another element or use an option, and so count on what no clause demands. Such a
+ * scenario says nothing about an element if a right one, with the same pace and options, fails it in the same way.
+ */
+import type { Scenario, Topology } from "@vgcs/inputs";
+import type { Millis } from "@vgcs/protocol";
+import { durationText } from "@vgcs/report";
+import type { Failure, ScenarioResult } from "@vgcs/testbed";
+import type { Manner } from "./manner";
+import { withStandIns } from "./rehearsal";
+import { type Occasion, type Sending, type Variation, varied } from "./varied";
+
+/** A pace is a median, and a race can turn on a little more or less. Each try has another seed too. */
+const FACTORS = [1, 1.15, 0.9, 1, 1.3, 1];
+
+const isAlike = (one: Failure, other: Failure) =>
+  one.kind === other.kind && one.step === other.step && one.rule === other.rule;
+
+export function withoutNoCell(sending: Sending): Sending[] {
+  const { message } = sending;
+  if (message.type === "PROCESS_GROUP_CALL_SIGNALLING" && message.noCell !== undefined) return [];
+  const isSet = message.type === "SEND_GROUP_CALL_END_SIGNAL" && message.noCell;
+  return [isSet ? { ...sending, message: { ...message, noCell: false } } : sending];
+}
+
+/** Gives the built-in element another's manner, and notes what that changes. */
+class Mimicry implements Variation {
+  private slowest: Millis = 0;
+  private hasOmitted = false;
+
+  constructor(
+    private readonly topology: Topology,
+    private readonly manner: Manner,
+    private readonly factor: number,
+    /** Whether other messages may overtake a kind that is especially late. */
+    private readonly overtakes: boolean,
+  ) {}
+
+  /** What it has done otherwise than the built-in element, as the rest of a sentence. */
+  get difference(): string {
+    const slow = this.slowest > 0 && `takes up to ${durationText(Math.round(this.slowest))} to react`;
+    return [slow, this.hasOmitted && "does not send the optional noCell"].filter(Boolean).join(" and ");
+  }
+
+  readonly rewrite = (sent: Sending[], { isReaction }: Occasion): Sending[] => {
+    const { manner } = this;
+    const kept = manner.reportsNoCell ? sent : sent.flatMap(withoutNoCell);
+    this.hasOmitted ||= sent.some((sending, index) => sending !== kept[index]);
+    return kept.map((sending) => {
+      const role = this.topology.elements.get(sending.peer)?.role;
+      // What a timer sends is never put down to slowness, since the timer's value may be wrong.
+      const [usual, own] = [manner.lateness(role), isReaction ? manner.lateness(role, sending.message.type) : 0];
+      this.slowest = Math.max(this.slowest, usual, own);
+      return { ...sending, late: this.factor * Math.max(usual, own), overtaken: this.overtakes && own > 2 * usual };
+    });
+  };
+}
+
+export async function secondOpinion(
+  scenario: Scenario,
+  place: string,
+  result: ScenarioResult,
+  manner: Manner,
+): Promise<ScenarioResult> {
+  if (result.status !== "failed") return result;
+  for (const [index, factor] of FACTORS.entries()) {
+    const mimicry = new Mimicry(scenario.topology, manner, factor, index % 2 === 1);
+    const { failures } = await withStandIns(scenario, { seed: index + 1, wrap: varied(place, [mimicry]) });
+    if (!mimicry.difference) break;
+    if (!result.failures.every((failure) => failures.some((other) => isAlike(failure, other)))) continue;
+    const reason = `${place} ${mimicry.difference}, and a right element that does the same fails this scenario too`;
+    const steps = result.steps.map((it) => (it.status === "failed" ? { ...it, status: "notTestable" as const } : it));
+    return { ...result, status: "notTestable", reason, steps, failures: [], expectations: 0, played: [] };
+  }
+  return result;
+}
