@@ -103,7 +103,7 @@ export interface Holder {
   released?: boolean;
 }
 
-export const isLive = (bid: Bid): boolean => bid.state === "asked" || (!bid.released && bid.ended === undefined);
+const isLive = (bid: Bid): boolean => bid.state === "asked" || (!bid.released && bid.ended === undefined);
 
 export class Uplink {
   constructor(

@@ -43,7 +43,7 @@ function busiest(header, lines) {
  * Each line keeps its true self as `truth`. A `bare` form has no events, unless the run had faults: a trace without
  * events is taken to come from a run without any.
  */
-export function strip([header, ...lines], { lacks = [], on = ALL, seen = ALL, oneBss, bare, attach }: any) {
+export function strip([header, ...lines], { lacks = [], on = ALL, seen = ALL, oneBss, bare, attach }) {
   const parties = new Parties(header);
   const bss = oneBss && busiest(header, lines);
   const keepsEvents = !bare || lines.some(isFault);
@@ -89,7 +89,7 @@ export function check([header, ...lines]) {
  * between MSCs are not seen, in each MSC's area. Those of a radio that is seen alone are compared for each BSS.
  * `atOnce` asks as a gateway does, before the next message.
  */
-export function compare([header, ...lines], { seen = ALL }: any, atOnce = false) {
+export function compare([header, ...lines], { seen = ALL }, atOnce = false) {
   const airDelay = header.network.radio === "gsm" ? (header.network.frameLoss > 0 ? 4000 : 1000) : 0;
   const correlator = new Correlator(header, { crossing: header.on === "virtual" ? 100 : 5000, airDelay });
   const correlations = lines.map((line) => {
