@@ -45,9 +45,9 @@ function sampleOf(mutants, options, last, seed) {
   if (remaining.length < earlier.size)
     console.log(`${earlier.size - remaining.length} of the last run's mutants are gone.`);
   return remaining.map((mutant) => {
-    const { found, changesWire, reachedBy, tried, status } = earlier.get(mutant.id);
+    const { found, changesWire, change, reachedBy, tried, status } = earlier.get(mutant.id);
     const retried = status === "survived" && isWithin(options, mutant.file);
-    return { mutant, kept: retried ? undefined : { found, changesWire, reachedBy, tried } };
+    return { mutant, kept: retried ? undefined : { found, changesWire, change, reachedBy, tried } };
   });
 }
 

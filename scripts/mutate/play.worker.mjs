@@ -78,11 +78,11 @@ function findingOf({ kind, rule, summary, log = [] }) {
   return { by: "exception", summary: log.find((line) => /^\w*Error\b/.test(line)) ?? summary };
 }
 
-async function play({ file, round, mutant = NONE, limit = Infinity, traced, goesOn }) {
+async function play({ file, round, mutant = NONE, limit = Infinity, traced, inFull, goesOn }) {
   [active, work, mostWork] = [mutant, 0, limit];
   const scenario = scenarioOf(file);
   reached = mutant === NONE ? new Set() : undefined;
-  const trace = new TraceDigest();
+  const trace = new TraceDigest(inFull);
   const options = {
     on: "virtual",
     seed: (scenario.seed ?? 1) + round,

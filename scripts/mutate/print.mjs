@@ -7,9 +7,9 @@ const cut = (code) => (code.length > 100 ? `${code.slice(0, 97)}...` : code);
 export const mutantLine = ({ file, line, id, original, replacement }) =>
   `${file}:${line} ${id}  ${cut(original)}  =>  ${cut(replacement)}`;
 
-function note({ reachedBy, tried, changesWire }) {
+function note({ reachedBy, tried, change }) {
   if (reachedBy === 0) return "not reached";
-  return `reached by ${reachedBy}${tried < reachedBy ? `, tried by ${tried}` : ""}${changesWire ? ", changes the wire" : ""}`;
+  return `reached by ${reachedBy}${tried < reachedBy ? `, tried by ${tried}` : ""}${change ? `, changes the wire in ${change.scenario}` : ""}`;
 }
 
 function section(title, lines) {
@@ -36,7 +36,10 @@ export function printVerdicts(verdicts, { packages, all, foundBy, excused, rate,
   const having = (status) => verdicts.filter((verdict) => verdict.status === status);
   section(
     "Survivors",
-    having("survived").map((verdict) => `${mutantLine(verdict)}  [${note(verdict)}]`),
+    having("survived").flatMap((verdict) => [
+      `${mutantLine(verdict)}  [${note(verdict)}]`,
+      ...(verdict.change?.lines ?? []).map((line) => `    ${line}`),
+    ]),
   );
   section(
     "Left out as changing no behaviour",
