@@ -24,7 +24,7 @@ const MAX_IDENTIFYING = 256;
 export class AccessProcedures {
   readonly resets: EmergencyResetQueue;
   /** Requests above normal whose mobiles have been asked who they are. */
-  private identifying: { turn: Turn; reset: boolean }[] = [];
+  private identifying: { turn: Turn; reset?: boolean }[] = [];
   /** Requests that came by the RACH, and whose mobiles are not yet back on the group channel. */
   private returning: Turn[] = [];
 
@@ -44,7 +44,7 @@ export class AccessProcedures {
    * PRI-4, TS 43.068 4.2.2.1, fig. 4a: a request above normal is first granted only for the mobile to identify itself.
    */
   onAccessBurst(channel: GroupChannel, station: Station, message: UplinkAccess): void {
-    const { access, emergencyReset: reset = false } = message;
+    const { access, emergencyReset: reset } = message;
     const { host, network } = this.bss;
     const priority = (network.talkerPriorities && message.talkerPriority) || "normal";
     const { cell } = channel;

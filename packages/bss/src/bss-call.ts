@@ -1,5 +1,6 @@
 /** A group call in a BSS: its cells, from assignment to clearing. `Uplink` deals with its uplink. */
 import { Ticker, type Timer } from "@vgcs/element";
+import type { RtpStream } from "@vgcs/media";
 import {
   type Cause,
   type Message,
@@ -23,6 +24,7 @@ export class BssCall {
   readonly id: { call: string; instance: number };
   readonly channels = new Map<string, GroupChannel>();
   readonly uplink: Uplink;
+  streams?: { mix: RtpStream; talker: RtpStream };
   private readonly activating = new Map<string, Timer>();
   private readonly nch: Ticker;
   private readonly facch: Ticker;
@@ -151,11 +153,13 @@ export class BssCall {
     for (const name of [...this.channels.keys(), ...this.activating.keys()]) this.clearCell(name, cause);
     for (const ticker of [this.nch, this.facch, this.listenerCheck]) ticker.stop();
     this.uplink.close();
+    this.streams?.mix.close();
+    this.streams?.talker.close();
     this.bss.calls.delete(this.id.call);
   }
 
   /** CALL-16, TS 43.068 fig. 2: a channel that is reserved for the call needs no time to activate. */
-  private assign({ cell: name, immediate = false }: VgcsAssignmentRequest): void {
+  private assign({ cell: name, immediate }: VgcsAssignmentRequest): void {
     const cell = this.bss.cells.get(name);
     if (this.activating.has(name)) return;
     if (!cell || !immediate || !this.bss.radio.timed || cell.provisioning.reserved.includes(this.id.call)) {
@@ -165,7 +169,7 @@ export class BssCall {
     this.activating.set(name, this.bss.host.after(ACTIVATION, ready));
   }
 
-  private open(name: string, immediate: boolean): void {
+  private open(name: string, immediate?: boolean): void {
     const { bss } = this;
     const cell = bss.cells.get(name);
     const refuse = (cause: Cause) => {

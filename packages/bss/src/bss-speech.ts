@@ -14,14 +14,9 @@ import type { BssCall } from "./bss-call";
 import type { BssContext } from "./context";
 import type { RadioLink } from "./radio-link";
 
+/** The first frame in either direction opens the streams of a call or link, which closes them at its end. */
 export class BssSpeech {
   private readonly port: RtpPort;
-  /**
-   * The RTP streams of each call. The first frame in either direction opens a stream. The streams of calls and links
-   * that have gone are closed at the next opening.
-   */
-  private readonly calls = new Map<BssCall, { mix: RtpStream; talker: RtpStream }>();
-  private readonly lines = new Map<RadioLink, RtpStream>();
 
   constructor(private readonly bss: BssContext) {
     this.port = new RtpPort(bss.host);
@@ -41,48 +36,26 @@ export class BssSpeech {
   fromMsc(packet: Uint8Array): void {
     const { calls, links, msc } = this.bss;
     const stream = streamOf(packet);
-    const link = stream?.kind === "line" && links.get(stream.id);
-    const call = stream && stream.kind !== "line" && calls.get(stream.call);
-    if (link) this.lineOf(link);
-    else if (call) this.streamsOf(call);
-    else this.sweep();
+    if (stream?.kind === "line") {
+      const link = links.get(stream.id);
+      if (link) this.lineOf(link);
+    } else if (stream) {
+      const call = calls.get(stream.call);
+      if (call) this.streamsOf(call);
+    }
     this.port.receive(msc, packet);
   }
 
   private streamsOf(call: BssCall) {
-    const known = this.calls.get(call);
-    if (known) return known;
-    this.sweep();
     const { msc } = this.bss;
-    const streams = {
+    return (call.streams ??= {
       mix: this.port.open(msc, callStream(call.id.call), (packet) => broadcast(call, packet)),
       talker: this.port.open(msc, talkerStream(call.id.call), (packet) => toMobile(call.uplink.talkerLink, packet)),
-    };
-    this.calls.set(call, streams);
-    return streams;
+    });
   }
 
   private lineOf(link: RadioLink): RtpStream {
-    const known = this.lines.get(link);
-    if (known) return known;
-    this.sweep();
-    const stream = this.port.open(this.bss.msc, lineStream(link.id), (packet) => toMobile(link, packet));
-    this.lines.set(link, stream);
-    return stream;
-  }
-
-  private sweep(): void {
-    for (const [call, { mix, talker }] of this.calls) {
-      if (this.bss.calls.get(call.id.call) === call) continue;
-      mix.close();
-      talker.close();
-      this.calls.delete(call);
-    }
-    for (const [link, stream] of this.lines) {
-      if (link.state !== "gone") continue;
-      stream.close();
-      this.lines.delete(link);
-    }
+    return (link.stream ??= this.port.open(this.bss.msc, lineStream(link.id), (packet) => toMobile(link, packet)));
   }
 }
 

@@ -71,7 +71,7 @@ export class Bss implements Element, BssContext {
     for (const cell of this.cells.values()) cell.sendSystemInformation(undefined, false);
   }
 
-  receive(peer: string, message: Message, air?: Air, inClear = false): boolean {
+  receive(peer: string, message: Message, air?: Air, inClear?: boolean): boolean {
     if (peer === this.msc) return this.fromMsc(message);
     return air !== undefined && this.input.receive(peer, message, air, inClear);
   }
@@ -99,7 +99,7 @@ export class Bss implements Element, BssContext {
     const notified = [...this.cells.values()].flatMap((cell) =>
       [...cell.channels.keys()].map((call) => ({ call, what: `notification in ${cell.name}` })),
     );
-    return [...[...this.calls.keys()].map((call) => ({ call, what: "call" })), ...notified];
+    return [...[...this.calls.keys()].map((call) => ({ call, what: "call" })), ...notified, ...this.links.holdings()];
   }
 
   private fromMsc(message: Message): boolean {

@@ -17,7 +17,7 @@ export class GroupChannel {
   private readonly sacch: Lane = { last: -Infinity };
   private air?: Air;
   /** Frames sent around a reconfiguration may name either channel. */
-  private numbers: number[] = [];
+  private readonly numbers = new Set<number>();
   private reconfiguration?: Timer;
 
   constructor(
@@ -37,7 +37,7 @@ export class GroupChannel {
   }
 
   carries(air: Air): boolean {
-    return this.numbers.includes(air.channel ?? 0);
+    return this.numbers.has(air.channel ?? 0);
   }
 
   notification(): Notification {
@@ -47,7 +47,6 @@ export class GroupChannel {
   /** Takes a radio channel, if there is room. The caller announces the change. */
   activate(): boolean {
     if (!this.cell.makeRoom(this, this.rate)) return false;
-    this.numbers = [];
     this.unanswered = 0;
     this.tune(this.bss.nextSerial());
     return true;
@@ -58,7 +57,7 @@ export class GroupChannel {
     const { air } = this;
     this.reconfiguration?.cancel();
     this.air = undefined;
-    this.numbers = [];
+    this.numbers.clear();
     this.notificationChanged();
     this.sendRelease(air, cause, this.notification());
   }
@@ -71,7 +70,7 @@ export class GroupChannel {
     this.serial = this.bss.nextSerial();
     if (!this.cell.failed) this.sendRelease(this.air, cause);
     this.air = undefined;
-    this.numbers = [];
+    this.numbers.clear();
   }
 
   notificationChanged(): void {
@@ -84,13 +83,15 @@ export class GroupChannel {
    * time.
    */
   reconfigure(rate: Rate, startingTime: Millis): boolean {
-    if (!this.active || !this.cell.makeRoom(this, rate)) return false;
+    const former = this.air?.channel;
+    if (former === undefined || !this.cell.makeRoom(this, rate)) return false;
     const channel = this.bss.nextSerial();
-    this.numbers.push(channel);
+    this.numbers.add(channel);
     this.broadcast({ type: "VGCS_RECONFIGURE", channel, rate, startingTime: Math.ceil(startingTime) });
     this.reconfiguration?.cancel();
     this.reconfiguration = this.bss.host.after(startingTime, () => {
-      this.numbers = [this.air?.channel ?? 0];
+      this.numbers.clear();
+      this.numbers.add(former);
       this.rate = rate;
       this.tune(channel);
       this.notificationChanged();
@@ -121,7 +122,7 @@ export class GroupChannel {
   }
 
   private tune(channel: number): void {
-    this.numbers.push(channel);
+    this.numbers.add(channel);
     this.air = { cell: this.cell.name, group: this.call.setup.call, channel };
   }
 

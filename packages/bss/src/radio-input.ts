@@ -17,7 +17,7 @@ export class RadioInput {
     private readonly speech: BssSpeech,
   ) {}
 
-  receive(fleet: string, message: Message, air: Air, inClear: boolean): boolean {
+  receive(fleet: string, message: Message, air: Air, inClear?: boolean): boolean {
     const cell = this.bss.cells.get(air.cell);
     if (!cell || air.station === undefined) return false;
     // The mobile learns from SYSTEM_INFORMATION that nobody heard it.

@@ -2,7 +2,7 @@
  * A BSS's radio links. The table carries messages between mobile and MSC, notices lost mobiles, and hands links over.
  */
 import { Ticker } from "@vgcs/element";
-import type { AssignmentRequest, Cause, ConnectionMessage, HandoverAccess } from "@vgcs/protocol";
+import type { AssignmentRequest, Cause, ConnectionMessage, HandoverAccess, Reference } from "@vgcs/protocol";
 import type { BssCall } from "./bss-call";
 import type { Cell } from "./cell";
 import type { BssContext, Station } from "./context";
@@ -27,6 +27,15 @@ export class RadioLinkTable {
 
   get(id: number): RadioLink | undefined {
     return this.byId.get(id);
+  }
+
+  /** The group calls that still have a link: a talker's, or a former talker's that the MSC has yet to clear. */
+  holdings(): { call: Reference; what: string }[] {
+    const inCells = [...this.bss.cells.values()].flatMap((cell) => [...cell.links]);
+    return [...new Set([...this.byId.values(), ...this.keyed.values(), ...inCells])].flatMap((link) => {
+      const call = link.turn?.call.id.call ?? link.returnsTo;
+      return call === undefined ? [] : { call, what: `radio link of ${link.station.name}` };
+    });
   }
 
   keyOf(station: string): Uint8Array | undefined {
@@ -73,6 +82,7 @@ export class RadioLinkTable {
     if (this.byId.get(link.id) === link) this.byId.delete(link.id);
     if (this.keyed.get(link.station.name) === link) this.keyed.delete(link.station.name);
     link.cell.links.delete(link);
+    link.stream?.close();
     link.enter("gone");
   }
 

@@ -1,5 +1,6 @@
 /** The radio half of a connection: a dedicated channel, or a talker's use of the group channel. */
 import { type Bearer, type Lane, StateMachine } from "@vgcs/element";
+import type { RtpStream } from "@vgcs/media";
 import type { Message, Reference } from "@vgcs/protocol";
 import type { Cell } from "./cell";
 import type { BssContext, Station } from "./context";
@@ -26,6 +27,8 @@ export class RadioLink {
   returnsTo?: Reference;
   /** The mobile has left this link for another BSS and is back. That handover waits until the MSC has cleared it. */
   successor?: () => void;
+  /** The speech of a telephone call. */
+  stream?: RtpStream;
   /** Supervision periods without a measurement report. */
   silence = 0;
   readonly lane: Lane = { last: -Infinity };

@@ -59,7 +59,7 @@ export class UplinkIndicator {
    *
    * The state is broadcast if it has changed, or in any case if `again`.
    */
-  show(holder: Holder | undefined, emergency: boolean, again = false): void {
+  show(holder: Holder | undefined, emergency: boolean, again: boolean): void {
     const was = this.shown;
     const same = was?.holder?.turn === holder?.turn && was?.holder?.priority === holder?.priority;
     this.shown = { holder, emergency };
