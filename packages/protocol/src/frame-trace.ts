@@ -68,6 +68,7 @@ export function traceMessage(
     line.cell = air.cell;
     line.channel = air.dedicated ? "dedicated" : air.group ? "group" : "common";
     if (air.group) line.group = air.group;
+    if (air.sacch) line.sacch = true;
   }
   if (ciphered) line.ciphered = true;
   return line;

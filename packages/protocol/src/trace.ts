@@ -143,6 +143,8 @@ export interface TraceMessage {
    * On a group channel: the call that the channel carries. For a notification of another call it differs from `call`.
    */
   group?: Reference;
+  /** The frame travelled on the slow associated control channel (SACCH). */
+  sacch?: true;
   /** The frame travelled enciphered. The trace shows it in the clear. */
   ciphered?: true;
 }

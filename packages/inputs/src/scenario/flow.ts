@@ -22,6 +22,7 @@ const BESIDE: Fields = {
   cell: { kind: "text" },
   channel: { kind: "word", values: ["common", "group", "dedicated"] },
   group: { kind: "text" },
+  sacch: { kind: "flag" },
   ciphered: { kind: "flag" },
 };
 

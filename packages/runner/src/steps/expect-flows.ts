@@ -23,7 +23,7 @@ function impliesNormalPriority({ message, fields }: TraceMessage): boolean {
 }
 
 /** What a trace line holds beside the message's own fields. */
-const BESIDE = ["call", "cell", "channel", "group", "ciphered"] as const;
+const BESIDE = ["call", "cell", "channel", "group", "sacch", "ciphered"] as const;
 
 export function fieldMatches({ name, value, orAbsent }: FlowField, line: TraceMessage): boolean {
   const path = name.split(".");
