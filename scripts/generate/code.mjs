@@ -111,9 +111,10 @@ function envelopeCode(bodies) {
     const { kind } = describe(field);
     const more = {
       word: `values: ${field.type}Words`,
-      message: kind === "message" && `fields: ${infoOf(field.resolvedType)}`,
+      message:
+        kind === "message" && `fields: ${infoOf(field.resolvedType)}, blank: () => ({${blankOf(field.resolvedType)}})`,
     };
-    return `${camel(field.name)}: {kind: "${field.repeated ? "list" : kind}", ${more[kind] ?? ""}}`;
+    return `${camel(field.name)}: {kind: "${field.repeated ? `list", item: "${kind}` : kind}", ${more[kind] ?? ""}}`;
   };
   const infoOf = (type) => `{${type.fieldsArray.filter((field) => !isSecret(field)).map(fieldInfo)}}`;
   return `export type Message = ${each((name, type) => `| ({type: "${name}"} & ${type.name})`)};
@@ -137,13 +138,22 @@ function envelopeCode(bodies) {
 
     export interface FieldInfo {
       kind: "text" | "number" | "flag" | "octets" | "word" | "message" | "list";
+      /** Of a list: the kind of its items. */
+      item?: FieldInfo["kind"];
       values?: readonly string[];
       fields?: Readonly<Record<string, FieldInfo>>;
+      /** Makes the nested message with no field set. */
+      blank?: () => Record<string, unknown>;
     }
 
     /** The fields of each message that a trace can show. */
     export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, FieldInfo>>> = {
       ${each((name, type) => `${name}: ${infoOf(type)},`)}
+    };
+
+    /** The tag under which an envelope holds each message. */
+    export const MESSAGE_TAGS: Record<Message["type"], number> = {
+      ${each((name, _type, tag) => `${name}: ${tag},`)}
     };
 
     /** Each way that a message takes, as the parties that it passes. */

@@ -66,6 +66,8 @@ export class Checker {
   messages = 0;
   /** Whether the trace says that traffic had settled at its end. */
   settled = false;
+  /** When a message was first injected. The rules are about what the elements do by themselves, so they stop there. */
+  stoppedAt?: Millis;
   private readonly full: Model;
   private readonly sight: Sight;
   private readonly doubts: Doubts;
@@ -124,8 +126,11 @@ export class Checker {
   }
 
   add(line: TraceLine): void {
+    if (isTraceMessage(line)) this.messages++;
+    else if (line.event === "action" && line.verb === "inject")
+      [this.stoppedAt, this.settled] = [this.stoppedAt ?? line.t, false];
+    if (this.stoppedAt !== undefined) return;
     if (isTraceMessage(line)) {
-      this.messages++;
       if (this.counting && line.fields.instance !== undefined) this.counting = undefined;
       if (this.counting) this.isSketchy ||= isSketchy(line);
     } else if (line.event === "action") this.settled = false;
@@ -140,14 +145,14 @@ export class Checker {
    */
   isAtRest(t?: Millis): boolean {
     const { judge, paths } = this.caughtUp();
-    return judge.tryRest(t ?? judge.now, () => !paths.inDoubt());
+    return this.stoppedAt !== undefined || judge.tryRest(t ?? judge.now, () => !paths.inDoubt());
   }
 
   /** What is still under way at the end is judged only if traffic has settled. */
   finish(): Violation[] {
     const { judge, paths, clock } = this.caughtUp();
     clock.decide(true);
-    if (!this.finished && !judge.hasEvents && !judge.midway) {
+    if (!this.finished && this.stoppedAt === undefined && !judge.hasEvents && !judge.midway) {
       // Messages alone say nothing of how they end, and are taken to be the whole story.
       this.settled = true;
       judge.now += judge.slack + 100;

@@ -51,6 +51,14 @@ export interface ResetAction {
 
 export type Action = TerminalAction | CellAction | AssignAction | ResetAction;
 
+/** Handed to an element's host, which sends the frame to `peer` without the element's knowledge. */
+export interface Injection {
+  verb: "inject";
+  peer: string;
+  /** An envelope, in base64. */
+  frame: string;
+}
+
 export type UserCause =
   "busy" | "preempted" | "notAuthorized" | "notSubscribed" | "noSuchCall" | "congestion" | "released" | "radioLost";
 

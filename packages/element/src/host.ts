@@ -1,5 +1,6 @@
 /** The boundary between an element, which does no I/O, and the host that runs it. */
 import type { Air, Message, Millis, Reference } from "@vgcs/protocol";
+import type { DropReason } from "./drops";
 import type { Action, Signal, View } from "./actions";
 
 export interface Timer {
@@ -40,8 +41,8 @@ export interface Host {
   /** True while work arrives faster than the element gets through it. */
   overloaded(): boolean;
   log(level: "debug" | "info" | "warn" | "error", text: string, fields?: LogFields): void;
-  /** Counts and logs input that the element does not use. `reason` is a short camel-case word. */
-  drop(reason: string, fields?: LogFields): void;
+  /** Counts and logs input that the element does not use. */
+  drop(reason: DropReason, fields?: LogFields): void;
   record(record: EventRecord): void;
   signal(signal: Signal): void;
   /** Notes a state change, for the explorer's coverage. Elements call it through `StateMachine.step`. */

@@ -4,6 +4,7 @@ export type {
   CellAction,
   DispatcherView,
   Forcing,
+  Injection,
   Signal,
   Sound,
   SubscriberView,
@@ -33,6 +34,7 @@ export {
   mobileMessage,
   progressOf,
 } from "./call-progress";
+export { DROP_REASONS, type DropReason } from "./drops";
 export type { Element, EventRecord, Host, LogFields, Store, Timer } from "./host";
 export { KeyRing, cellKey } from "./keys";
 export { randomId, randomOctets } from "./random";

@@ -14,6 +14,7 @@ export { selectRequirements } from "./requirements/select";
 export { routeProblem } from "./scenario/routes";
 export { stepFrom } from "./scenario/steps";
 export type * from "./scenario/types";
+export { LAST } from "./scenario/types";
 export { scenarioText, type ScenarioToWrite, stepValue } from "./scenario/write";
 export { links, SMS_GMSC } from "./topology/elements";
 export { traceHeader } from "./topology/header";

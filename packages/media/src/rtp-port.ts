@@ -1,5 +1,5 @@
 /** An element's RTP streams. What is late, doubled, damaged or of no known stream is dropped here, and counted. */
-import type { Host } from "@vgcs/element";
+import type { DropReason, Host } from "@vgcs/element";
 import { FRAME_SAMPLES, type SpeechFrame, samplesAfter } from "./g711";
 import { type RtpPacket, decodeRtp, encodeRtp } from "./rtp";
 
@@ -16,7 +16,7 @@ class Sequence {
   private afterJump?: number;
 
   /** Why the packet must go, if it must. */
-  fault(sequence: number): string | undefined {
+  fault(sequence: number): DropReason | undefined {
     const ahead = this.highest === undefined ? 32 : ((sequence - this.highest) << 16) >> 16;
     const jumped = Math.abs(ahead) > LONGEST_JUMP;
     const believed = sequence === this.afterJump;

@@ -1,7 +1,8 @@
 export * from "./codec";
+export { composeMessage } from "./compose";
 export * from "./durations";
 export { CauseWords } from "./generated/common";
-export { MESSAGE_FIELDS } from "./generated/envelope";
+export { type FieldInfo, MESSAGE_FIELDS } from "./generated/envelope";
 export type * from "./generated/messages";
 export * from "./identities";
 export * from "./message-types";

@@ -251,6 +251,7 @@ export class Session {
   private judgeDrop(drop: TraceEvent): void {
     const { performer, result } = this;
     if (result.failures.some(({ kind }) => kind === "dropped")) return;
+    if (drop.reason === "unexpected" && this.checker.stoppedAt !== undefined) return;
     const failure = misunderstanding(performer, drop);
     if (failure) this.fail(failure);
   }

@@ -3,6 +3,7 @@ import {
   type Element,
   type EventRecord,
   type Host,
+  type Injection,
   isIllegalTransition,
   type LogFields,
   type Signal,
@@ -43,7 +44,8 @@ export interface LocalPeer {
   close(): void;
 }
 
-export interface AdapterHost extends Pick<Host, "log" | "drop"> {
+export interface AdapterHost extends Pick<Host, "log"> {
+  drop(reason: string, fields?: LogFields): void;
   connect(peer: string, receive: (message: Message) => void): LocalPeer;
 }
 
@@ -216,8 +218,12 @@ export class ElementHost implements Host, AdapterHost {
     };
   }
 
-  act(action: Action): void {
-    this.run((element) => element.act?.(action));
+  act(action: Action | Injection): void {
+    this.run((element) => {
+      if (action.verb !== "inject") return element.act?.(action);
+      const { message, air } = decodeFrame(Buffer.from(action.frame, "base64"));
+      if (message) this.send(action.peer, message, air);
+    });
   }
 
   view(subject: string): View | undefined {

@@ -1,4 +1,4 @@
-import type { Action, View } from "@vgcs/element";
+import type { Action, Injection, View } from "@vgcs/element";
 import type { Provisioning } from "@vgcs/protocol";
 import { type ElementStatus, TestbedError } from "@vgcs/testbed";
 import { type Address, bindUdp, errorCode, isLoopback, resolveHost, SctpSocket, showAddress } from "@vgcs/transport";
@@ -178,7 +178,7 @@ export class ElementNode<P extends Provisioning = Provisioning> implements Contr
     this.host?.links.setFaults(faults);
   }
 
-  act(action: Action): void {
+  act(action: Action | Injection): void {
     this.host?.act(action);
   }
 

@@ -3,6 +3,7 @@ import {
   type Action,
   type Element,
   type Host,
+  type Injection,
   isIllegalTransition,
   type LogFields,
   type Store,
@@ -96,8 +97,10 @@ export class HostedElement implements Station {
     this.run((element) => element.receiveRtp?.(peer, packet));
   }
 
-  act(action: Action): void {
-    this.run((element) => element.act?.(action));
+  act(action: Action | Injection): void {
+    if (action.verb !== "inject") return this.run((element) => element.act?.(action));
+    const { message, air } = decodeFrame(Buffer.from(action.frame, "base64"));
+    if (message) this.run(() => this.send(action.peer, message, air));
   }
 
   ready(): boolean {

@@ -1,5 +1,5 @@
 /** `vgcs check`. */
-import { Checker, type Coverage, type Violation } from "@vgcs/checker";
+import { Checker, type Violation } from "@vgcs/checker";
 import { readTrace } from "@vgcs/inputs";
 import type { TraceHeader } from "@vgcs/protocol";
 import { failureLines, pathText } from "@vgcs/report";
@@ -17,7 +17,7 @@ function listed(names: string[]): string {
 }
 
 /** What could not be judged, and why. */
-function gapsIn(coverage: Coverage, { calls }: TraceHeader, settled: boolean): string[] {
+function gapsIn({ coverage, settled, stoppedAt }: Checker, { calls }: TraceHeader): string[] {
   const { callsNotJudged, linksNotSeen, unknown, isSketch } = coverage;
   const names = callsNotJudged.map((call) => `${calls[call]?.name} (${call})`);
   const gaps = [
@@ -29,7 +29,9 @@ function gapsIn(coverage: Coverage, { calls }: TraceHeader, settled: boolean): s
         unknown[field] > 0 &&
         `The ${field} of ${counted(unknown[field], "message")} is unknown, so no rule that needs it was judged there.`,
     ),
-    !settled && "The trace ends before traffic had settled, so the state at its end was not judged.",
+    stoppedAt !== undefined
+      ? `A message was injected at ${Math.round(stoppedAt)} ms, and no rule was judged from there on.`
+      : !settled && "The trace ends before traffic had settled, so the state at its end was not judged.",
   ];
   return gaps.filter((gap) => gap !== false);
 }
@@ -70,7 +72,7 @@ export async function check(path: string, { json }: { json?: boolean }): Promise
   const violations = checker.finish();
   const { count, messages, settled, occasions, coverage } = checker;
   const reason = count === 0 ? whyUnjudged(checker) : undefined;
-  const notJudged = messages === 0 ? [] : gapsIn(coverage, header, settled);
+  const notJudged = messages === 0 ? [] : gapsIn(checker, header);
   const exit = count > 0 ? Exit.failed : reason ? Exit.couldNotRun : Exit.held;
   if (json) {
     const status = count > 0 ? "failed" : reason ? "notJudged" : "passed";

@@ -56,6 +56,10 @@ export interface TopologyInput {
      */
     talkerPriorities?: true | false | "yes" | "no";
     /**
+     * Whether the network ciphers dedicated channels, and can cipher calls. Default true.
+     */
+    ciphering?: true | false | "yes" | "no";
+    /**
      * How a busy uplink is asked for. Default rach.
      */
     priorityAccess?: "rach" | "groupChannel";
@@ -137,7 +141,7 @@ export interface TopologyInput {
     };
     sms?: {
       /**
-       * The SMS data confidentiality indication. Default true.
+       * The SMS data confidentiality indication. Default: as network.ciphering.
        */
       confidentiality?: true | false | "yes" | "no";
       /**

@@ -5,6 +5,7 @@ import { type Field, quote } from "../reader/field";
 import * as is from "../reader/scalars";
 import { about, record, refine, required, type Shape, titled, type ValueOf } from "../reader/shapes";
 import { readBytes } from "../reader/text";
+import { sentLine } from "./injection";
 import * as named from "./names";
 import type { StepAction } from "./types";
 
@@ -129,6 +130,11 @@ const ACTIONS = {
   reorganisePaging: about("A cell announces paging reorganisation.", takes({ cell }, {})),
   failCell: about("A cell's equipment fails.", takes({ cell }, {})),
   restoreCell: about("A failed cell returns.", takes({ cell }, {})),
+  inject: about("Send a message in a party's name, to see how its peer takes it.", takes({ line: sentLine }, {})),
+  reset: about(
+    "Every element ends its calls, and forgets messages and users' choices.",
+    takes({ what: is.oneOf("all") }, {}),
+  ),
   kill: about("End an element without warning.", takes({ element }, {})),
   start: about("Start an element again, and wait for its links.", takes({ element }, {})),
   cut: about("Drop all traffic between two elements.", takes({ between: link }, {})),

@@ -1,17 +1,12 @@
 /** Flow lines: `FROM -> TO MESSAGE field=value field`. A word or route that could never match is refused, or `expectNo` would pass. */
-import { isTraced, MESSAGE_FIELDS, type MessageType } from "@vgcs/protocol";
+import { type FieldInfo, isTraced, MESSAGE_FIELDS, type MessageType } from "@vgcs/protocol";
 import { type Field, fold, quote, suggest } from "../reader/field";
 import * as is from "../reader/scalars";
 import { elementsNamed } from "./fleets";
 import * as named from "./names";
 import { routeProblem } from "./routes";
-import type { FlowField, FlowLine } from "./types";
+import { type FlowField, type FlowLine, LAST } from "./types";
 
-interface FieldInfo {
-  kind: string;
-  values?: readonly string[];
-  fields?: Fields;
-}
 type Fields = Readonly<Record<string, FieldInfo>>;
 
 const MESSAGES = new Map<string, Fields>(Object.entries(MESSAGE_FIELDS).filter(([name]) => isTraced(name)));
@@ -56,10 +51,17 @@ function party(word: string, field: Field): string | undefined {
 const isImsi = (name: string): boolean => /(^|\.)imsi$/.test(name);
 
 /** The value as a trace shows it, and whether it is the default, which a trace leaves out. */
-function traced(name: string, info: FieldInfo, typed: string, field: Field): Omit<FlowField, "name"> | undefined {
+function traced(
+  name: string,
+  info: FieldInfo,
+  typed: string,
+  field: Field,
+  recalls: boolean,
+): Omit<FlowField, "name"> | undefined {
   const given = asValue(field, typed);
   const word = info.values?.find((each) => fold(each) === fold(typed));
   if (word !== undefined) return { value: word };
+  if (fold(typed) === LAST && ["number", "octets"].includes(info.kind) && recalls) return { value: LAST };
   if (fold(typed) === "none") return { value: "none", orAbsent: true };
   // A field that is no flag can still be said to be there or not, unless the word could be its text.
   if (info.kind !== "flag" && (info.kind !== "text" || isImsi(name))) {
@@ -99,7 +101,13 @@ function traced(name: string, info: FieldInfo, typed: string, field: Field): Omi
   return { value: typed };
 }
 
-function flowField(message: string, path: string, typed: string | undefined, field: Field): FlowField | undefined {
+function flowField(
+  message: string,
+  path: string,
+  typed: string | undefined,
+  field: Field,
+  recalls: boolean,
+): FlowField | undefined {
   const names: string[] = [];
   let info: FieldInfo | undefined = { kind: "message", fields: { ...BESIDE, ...MESSAGES.get(message) } };
   for (const part of path.split(".")) {
@@ -116,7 +124,7 @@ function flowField(message: string, path: string, typed: string | undefined, fie
   const name = names.join(".");
   if (typed === undefined || !info) return { name };
   if (typed === "") return field.fail(`${name}= has no value: give one, or leave out the =`);
-  return { name, ...traced(name, info, typed, field) };
+  return { name, ...traced(name, info, typed, field, recalls) };
 }
 
 /** How many of the words after the arrow are the receiver's name, which may have spaces in it. */
@@ -125,37 +133,42 @@ function receiverLength(words: readonly RegExpMatchArray[]): number {
   return Math.max(1, index);
 }
 
-export const flowLine = is.scalar(WANTED, { type: "string", pattern: "->|→" }, (text, field, bad) => {
-  const arrow = text.length <= 2000 ? [...text.matchAll(ARROW)][0] : undefined;
-  if (!arrow || arrow.index === 0) return bad();
-  const start = arrow.index + arrow[0].length;
-  const words = [...text.slice(start).matchAll(WORD)];
-  const [messageWord, ...fieldWords] = words.slice(receiverLength(words));
-  if (!messageWord) return bad();
+/** A line that is `toSend` may take a route that no right element takes, and may say `last` for a number or octets. */
+export const messageLine = (toSend: boolean) =>
+  is.scalar(WANTED, { type: "string", pattern: "->|→" }, (text, field, bad) => {
+    const arrow = text.length <= 2000 ? [...text.matchAll(ARROW)][0] : undefined;
+    if (!arrow || arrow.index === 0) return bad();
+    const start = arrow.index + arrow[0].length;
+    const words = [...text.slice(start).matchAll(WORD)];
+    const [messageWord, ...fieldWords] = words.slice(receiverLength(words));
+    if (!messageWord) return bad();
 
-  const place = placesIn(field);
-  const { topology, problems } = field.context;
-  const problemsBefore = problems.length;
-  const from = party(text.slice(0, arrow.index), place(0));
-  const to = party(text.slice(start, start + messageWord.index).trim(), place(start));
-  if (from !== undefined && topology?.cells.has(from)) {
-    const bss = topology.cells.get(from)?.bss ?? "";
-    place(0).fail(`a cell sends nothing: name its BSS, ${quote(bss)}`);
-  }
-  const hasParties = problems.length === problemsBefore;
-  const message = messageWord[0].toUpperCase();
-  if (!MESSAGES.has(message)) {
-    const problem = Object.hasOwn(MESSAGE_FIELDS, message)
-      ? `${message} is never traced: expect its effect instead`
-      : `unknown message ${quote(messageWord[0])}: ${suggest(message, MESSAGES.keys())}`;
-    return place(start + messageWord.index).fail(problem);
-  }
-  const fields = fieldWords.flatMap(
-    ({ 0: all, 1: path = all, 2: double, 3: single, 4: bare, index }) =>
-      flowField(message, path, double ?? single ?? bare, place(start + index)) ?? [],
-  );
-  const call = fields.find(({ name, orAbsent }) => name === "call" && !orAbsent)?.value;
-  const problem = topology && hasParties && routeProblem({ from, to, message: message as MessageType, call }, topology);
-  if (problem) return place(0).fail(problem);
-  return { from, to, message, fields, text } satisfies FlowLine;
-});
+    const place = placesIn(field);
+    const { topology, problems } = field.context;
+    const problemsBefore = problems.length;
+    const from = party(text.slice(0, arrow.index), place(0));
+    const to = party(text.slice(start, start + messageWord.index).trim(), place(start));
+    if (from !== undefined && topology?.cells.has(from)) {
+      const bss = topology.cells.get(from)?.bss ?? "";
+      place(0).fail(`a cell sends nothing: name its BSS, ${quote(bss)}`);
+    }
+    const hasParties = problems.length === problemsBefore;
+    const message = messageWord[0].toUpperCase();
+    if (!MESSAGES.has(message)) {
+      const problem = Object.hasOwn(MESSAGE_FIELDS, message)
+        ? `${message} is never traced: expect its effect instead`
+        : `unknown message ${quote(messageWord[0])}: ${suggest(message, MESSAGES.keys())}`;
+      return place(start + messageWord.index).fail(problem);
+    }
+    const fields = fieldWords.flatMap(
+      ({ 0: all, 1: path = all, 2: double, 3: single, 4: bare, index }) =>
+        flowField(message, path, double ?? single ?? bare, place(start + index), toSend) ?? [],
+    );
+    const call = fields.find(({ name, orAbsent }) => name === "call" && !orAbsent)?.value;
+    const problem =
+      topology && hasParties && !toSend && routeProblem({ from, to, message: message as MessageType, call }, topology);
+    if (problem) return place(0).fail(problem);
+    return { from, to, message, fields, text } satisfies FlowLine;
+  });
+
+export const flowLine = messageLine(false);

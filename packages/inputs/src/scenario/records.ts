@@ -1,5 +1,6 @@
 /** Patterns for event records: the keys of a line of `records.jsonl`, with names in the place of digits. */
-import { CauseWords, type Role } from "@vgcs/protocol";
+import { DROP_REASONS } from "@vgcs/element";
+import { CauseWords, type Role, ROLES } from "@vgcs/protocol";
 import * as is from "../reader/scalars";
 import { orNone, record, refine, required, type Shape } from "../reader/shapes";
 import { elementsNamed } from "./fleets";
@@ -23,6 +24,7 @@ const FIELDS = {
   to: named.destination,
   by: named.destination,
   outcome: is.oneOf("delivered", "expired", ...CauseWords),
+  reason: is.oneOf(...DROP_REASONS),
 } satisfies Record<string, Shape<string>>;
 
 /** Which elements write each record, and the fields that a scenario can know beforehand. */
@@ -37,7 +39,8 @@ const RECORDS = {
   dispatcherTerminated: { roles: ["msc"], fields: ["call", "dispatcher"] },
   shortMessage: { roles: ["smsc"], fields: ["call", "from", "to", "outcome"] },
   callAcknowledged: { roles: ["fleet", "dispatcher"], fields: ["call", "by", "to"] },
-} satisfies Record<string, { roles: Role[]; fields: (keyof typeof FIELDS)[] }>;
+  dropped: { roles: ROLES, fields: ["reason"] },
+} satisfies Record<string, { roles: readonly Role[]; fields: (keyof typeof FIELDS)[] }>;
 
 const keys = record({
   record: required(is.oneOf(...(Object.keys(RECORDS) as (keyof typeof RECORDS)[]))),
@@ -48,7 +51,7 @@ const keys = record({
 /** A pattern that could never match is refused, or `expectNoRecord` would pass. */
 export const recordPattern = refine(keys, ({ $: map, record, element, ...given }, field): RecordPattern | undefined => {
   if (!record) return undefined;
-  const kind: { roles: string[]; fields: string[] } = RECORDS[record];
+  const kind: { roles: readonly string[]; fields: string[] } = RECORDS[record];
   for (const name of Object.keys(given).filter((each) => !kind.fields.includes(each))) {
     map.at(name).fail(`a ${record} record has no ${name}: it has ${kind.fields.join(", ")}`);
   }

@@ -14,6 +14,8 @@ export type StepAction =
   /** `to` is a bare file name, for the scenario's output folder. */
   | { verb: "record"; by: string; to: string }
   | { verb: "assign"; by: string; channel: "group" | "dedicated" }
+  | { verb: "inject"; line: SentLine }
+  | { verb: "reset"; what: "all" }
   | CellAction
   | Fault;
 
@@ -81,6 +83,12 @@ export interface FlowLine {
   /** The line as the user wrote it. */
   text: string;
 }
+
+/** A message to be sent. Each of its fields has a value. */
+export type SentLine = FlowLine & { from: string; to: string };
+
+/** The value that stands for what the field last held. */
+export const LAST = "last";
 
 export interface RecordPattern {
   record: string;

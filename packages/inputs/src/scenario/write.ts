@@ -18,7 +18,9 @@ function destinationText(digits: string, topology: Topology): string {
   return name ?? topology.subscribers.withNumber(digits)?.name ?? (numberOf(digits, topology) ? `+${digits}` : digits);
 }
 
-function actionValue({ verb, ...values }: StepAction, topology: Topology): PlainMap {
+function actionValue(action: StepAction, topology: Topology): PlainMap {
+  if (action.verb === "inject") return { inject: action.line.text };
+  const { verb, ...values } = action;
   const written = (key: string, value: unknown): Plain => {
     if (Array.isArray(value)) return value.map(String);
     if (typeof value === "number")

@@ -24,7 +24,7 @@ const CLOCK_CHECK: Millis = 10_000;
 const HEALTHY: LinkFault = { cut: false, delay: 0, loss: 0 };
 
 /** A recording is too long for the trace. */
-const traced = (action: Action): object =>
+const traced = (action: Handover["action"]): object =>
   action.verb === "speak" && "alaw" in action.sound ? { ...action, sound: undefined } : action;
 
 /** A network whose elements run elsewhere, driven over their control links. */

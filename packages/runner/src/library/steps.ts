@@ -39,6 +39,9 @@ export interface Actions {
   restoreCell: string;
   reorganisePaging: string;
   reconfigure: { cell: string; call: string; rate?: Rate; after?: Duration };
+  /** A message, written as a flow line. */
+  inject: string;
+  reset: "all";
   kill: string;
   start: string;
   cut: [string, string];
@@ -113,6 +116,8 @@ export const VERBS: Record<keyof Actions, true> = {
   restoreCell: true,
   reorganisePaging: true,
   reconfigure: true,
+  inject: true,
+  reset: true,
   kill: true,
   start: true,
   cut: true,

@@ -8,6 +8,7 @@ import { awaitSent } from "./deadlines";
 import { expectFlow, expectNo } from "./expect-flows";
 import { expectNoRecord, expectRecord } from "./expect-records";
 import { bystanders, expectTalker, expectViews } from "./expect-views";
+import { injections } from "./injection";
 import { viewReader, type NamedView, subjectsOf } from "./named-views";
 import { RecentMessages } from "./recent-messages";
 import { Settling } from "./settling";
@@ -155,6 +156,8 @@ export class Performer implements StepContext {
   /** Faults that take hold at once come first, so that they meet the traffic of the actions beside them. */
   async act(actions: readonly StepAction[]): Promise<void> {
     const { testbed } = this;
+    // An injection looks things up in the trace, which lags behind the views on real sockets.
+    if (actions.some(({ verb }) => verb === "inject")) await testbed.flush();
     const faults = actions.filter(isFault);
     const handovers = actions.flatMap((step) => this.handovers(step).map((handover) => ({ handover, step })));
     const controlled = handovers.filter(({ handover }) => this.control && isForeign(this.topology, handover.element));
@@ -168,17 +171,22 @@ export class Performer implements StepContext {
 
   private handovers(action: StepAction): Handover[] {
     if (isFault(action)) return [];
+    if (action.verb === "inject") return injections(action.line, this.topology, this.recent);
     const resolved = this.resolve(action);
     return actionTargets(this.topology, action).map((element) => ({ element, action: resolved }));
   }
 
-  private resolve(action: Exclude<StepAction, { element: string } | { between: unknown }>): Action {
+  private resolve(
+    action: Exclude<StepAction, { element: string } | { between: unknown } | { verb: "inject" }>,
+  ): Action {
     const now = this.testbed.now();
     switch (action.verb) {
       case "assign": {
         const { imsi } = known(this.topology.subscribers.get(action.by), action.by);
         return { verb: "assign", imsi, channel: action.channel };
       }
+      case "reset":
+        return { verb: "reset" };
       case "record":
         this.recorder.start(action.by, action.to, now);
         return { verb: "monitor", by: action.by, on: true };

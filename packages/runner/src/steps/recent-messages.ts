@@ -1,7 +1,14 @@
 /** The part of the trace, and the event records, that expectations and failure reports look at. */
 import { CircuitCalls } from "@vgcs/correlator";
 import type { EventRecord } from "@vgcs/element";
-import { isPeriodic, isTraceMessage, type Millis, type TraceLine, type TraceMessage } from "@vgcs/protocol";
+import {
+  isPeriodic,
+  isTraceMessage,
+  type Millis,
+  type TraceEvent,
+  type TraceLine,
+  type TraceMessage,
+} from "@vgcs/protocol";
 
 const MOST_SINCE_ACTION = 1_000_000;
 const MOST_REMEMBERED = 2_000;
@@ -48,6 +55,7 @@ export class RecentMessages {
   add(line: TraceLine): void {
     if (!isTraceMessage(line)) {
       if (line.event === "step" && line.index === this.awaited) this.awaited = undefined;
+      if (line.event === "dropped" && this.awaited === undefined) this.addDrop(line);
       return;
     }
     const named = this.circuits.named(line);
@@ -56,6 +64,10 @@ export class RecentMessages {
     if (this.awaited !== undefined) return;
     if (this.sinceAction.length < MOST_SINCE_ACTION) this.sinceAction.push(named);
     else this.overflowed = true;
+  }
+
+  newest(fits: (line: TraceMessage) => boolean): TraceMessage | undefined {
+    return this.latest.findLast(fits);
   }
 
   /** The last few of those that `concern` someone. A periodic message stands once, where it last changed. */
@@ -68,5 +80,11 @@ export class RecentMessages {
       return previous.get(stream) !== content && Boolean(previous.set(stream, content));
     };
     return this.latest.filter(concern).filter(isNews).slice(-SHOWN);
+  }
+
+  /** A scenario expects a drop as it does an event record. */
+  private addDrop({ t, element, reason }: TraceEvent): void {
+    const record = { record: "dropped", reason: String(reason) };
+    this.addRecord({ t: Math.max(t, this.actionAt), element: String(element), record });
   }
 }

@@ -15,6 +15,9 @@ import type { Fault, Subject } from "@vgcs/testbed";
 /** A step cannot be carried out on this network. The message says why. */
 export class NotTestable extends Error {}
 
+/** No command can make a foreign element take these. */
+const BUILT_IN_ONLY = ["record", "inject", "reset"];
+
 export const isFault = (action: StepAction): action is Fault => "element" in action || "between" in action;
 
 export function isForeign(topology: Topology, element: string): boolean {
@@ -57,6 +60,8 @@ export const channelSubjects = (topology: Topology, call: GroupCall): Subject[] 
 
 export function actionTargets(topology: Topology, action: Exclude<StepAction, Fault>): string[] {
   if (action.verb === "assign") return [...topology.mscs.keys()];
+  if (action.verb === "reset") return [...topology.elements.keys()];
+  if (action.verb === "inject") return [...elementsBehind(topology, action.line.from)];
   if ("cell" in action) return [known(topology.cells.get(action.cell), action.cell).bss];
   return [terminalSubject(topology, action.by).element];
 }
@@ -110,7 +115,7 @@ export function obstacle(topology: Topology, step: StepBody, controlled = false)
   for (const action of step.actions) {
     if (!isFault(action)) {
       const target = actionTargets(topology, action).find(foreign);
-      if (target && !(controlled && action.verb !== "record"))
+      if (target && !(controlled && !BUILT_IN_ONLY.includes(action.verb)))
         return `${action.verb} needs an action of ${target}, which is foreign`;
     } else if ("element" in action) {
       const { verb, element } = action;

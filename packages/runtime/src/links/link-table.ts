@@ -1,4 +1,4 @@
-import type { Host } from "@vgcs/element";
+import type { Host, LogFields } from "@vgcs/element";
 import type { Millis } from "@vgcs/protocol";
 import { type Connection, dialWebSocket, plainIp, type SctpSocket, showAddress } from "@vgcs/transport";
 import type { RemoteInfo, Socket } from "node:dgram";
@@ -20,7 +20,8 @@ export interface Sockets {
 
 export type LinkFaults = readonly (readonly [peer: string, fault: LinkFault])[];
 
-export interface LinksOwner extends LinkEvents, Pick<Host, "log" | "drop"> {
+export interface LinksOwner extends LinkEvents, Pick<Host, "log"> {
+  drop(reason: string, fields?: LogFields): void;
   speech(link: PeerLink, packet: Uint8Array): void;
   problemChanged(): void;
 }
