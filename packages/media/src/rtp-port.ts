@@ -16,10 +16,12 @@ class Sequence {
   private afterJump?: number;
 
   /** Why the packet must go, if it must. */
-  fault(sequence: number): DropReason | undefined {
+  fault({ sequence, marker }: RtpPacket): DropReason | undefined {
     const ahead = this.highest === undefined ? 32 : ((sequence - this.highest) << 16) >> 16;
-    const jumped = Math.abs(ahead) > LONGEST_JUMP;
     const believed = sequence === this.afterJump;
+    // A new sender, as after a handover, starts at a random number, which can lie a little behind the old one's.
+    const restarted = (marker && -ahead > REORDERING) || (believed && ahead <= 0);
+    const jumped = restarted || Math.abs(ahead) > LONGEST_JUMP;
     this.afterJump = jumped ? (sequence + 1) & 0xffff : undefined;
     if (jumped && !believed) return "rtpOutOfSequence";
     if (jumped || ahead > 0) {
@@ -75,7 +77,7 @@ export class RtpPort {
     const packet = decodeRtp(octets);
     if (!packet) return this.host.drop("rtpDamaged", { peer });
     const receiver = this.receivers.get(`${packet.ssrc} ${peer}`);
-    const fault = receiver ? receiver.sequence.fault(packet.sequence) : "rtpUnknownStream";
+    const fault = receiver ? receiver.sequence.fault(packet) : "rtpUnknownStream";
     if (fault) this.host.drop(fault, { peer, ssrc: packet.ssrc });
     else receiver?.take(packet);
   }

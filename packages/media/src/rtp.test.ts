@@ -61,6 +61,11 @@ describe("an RTP port", () => {
   it("is not led astray by one wild number, but follows a sender that starts anew", () =>
     expect(receive(1, 9000, 2, 500, 501, 502)).toEqual([1, "rtpOutOfSequence", 2, "rtpOutOfSequence", 501, 502]));
 
+  it("follows a sender that starts anew a little behind the former one", () => {
+    const first = { octets: encodeRtp({ ssrc: 7, sequence: 440, timestamp: 0, marker: true, alaw }) };
+    expect(receive(500, first, 441, 442)).toEqual([500, "rtpOutOfSequence", 441, 442]);
+  });
+
   it("numbers what it sends, and marks the first packet after a pause", () => {
     const sent = [];
     const stream = new RtpPort({ random: () => 65535, sendRtp: (_, octets) => sent.push(decodeRtp(octets)) }).open(
