@@ -70,6 +70,10 @@ function judgeHop(model: Model, hop: Hop, { nameOf, since }: Course): void {
     // A delivery is known by the mobile to which it goes.
     (!isDelivery || role !== "msc" || paths.hearsAll());
 
+  // A reset makes an element forget the messages that it was passing on.
+  let resetAt = -Infinity;
+  judge.onEvent("reset", () => (resetAt = judge.now));
+
   if (effect.includes("RP_ACK"))
     judge.on("RP_DATA", (line) => isAt(line, line.to) && submitted.set(keyOf(line, line.to), line));
   judge.on(cause, (line) => {
@@ -87,6 +91,7 @@ function judgeHop(model: Model, hop: Hop, { nameOf, since }: Course): void {
       subject: idOf(line),
       deed: `did nothing with a ${line.message}`,
       excused: () =>
+        resetAt > since(line) ||
         (wasDone ? paths.disturbedSince(since(line)) : paths.failedSince(since(line))) ||
         (role === "msc" && (!carrier || connections.mayHaveLapsed({ ...carrier, t: line.t }))),
     });
