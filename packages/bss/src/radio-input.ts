@@ -5,8 +5,16 @@ import type { BssSpeech } from "./bss-speech";
 import type { Cell } from "./cell";
 import type { BssContext, Station } from "./context";
 
-/** Messages with a connection that only a BSS may send to the MSC. */
-const BSS_ONLY = new Set<string>(["HANDOVER_REQUEST", "HANDOVER_PERFORMED", "CLEAR_REQUEST", "CLEAR_COMPLETE"]);
+/** A mobile's link carries none of these: only a BSS may send the first four, and the others open a connection. */
+const NOT_ON_A_LINK = new Set<string>([
+  "HANDOVER_REQUEST",
+  "HANDOVER_PERFORMED",
+  "CLEAR_REQUEST",
+  "CLEAR_COMPLETE",
+  "CM_SERVICE_REQUEST",
+  "IMMEDIATE_SETUP",
+  "PAGING_RESPONSE",
+]);
 
 export class RadioInput {
   /** Location updates that wait for the MSC, which answers every one. */
@@ -125,7 +133,7 @@ export class RadioInput {
 
   private onLink(station: Station, message: Message): boolean {
     const id = "connection" in message ? message.connection : undefined;
-    if (id === undefined || BSS_ONLY.has(message.type)) return false;
+    if (id === undefined || NOT_ON_A_LINK.has(message.type)) return false;
     const link = this.bss.links.get(id);
     if (link?.station.name !== station.name) return true;
     if (message.type === "SPEECH") this.speech.fromMobile(link, message);

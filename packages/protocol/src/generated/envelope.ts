@@ -3626,7 +3626,10 @@ export const MESSAGE_PATHS = {
     ["mobile", "bss", "msc"],
     ["msc", "bss", "mobile"],
   ],
-  RP_ERROR: [["msc", "bss", "mobile"]],
+  RP_ERROR: [
+    ["mobile", "bss", "msc"],
+    ["msc", "bss", "mobile"],
+  ],
   MO_FORWARD_SM: [
     ["msc", "smsGmsc", "smsc"],
     ["dispatcher", "smsc"],
