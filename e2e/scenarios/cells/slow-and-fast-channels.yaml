@@ -1,0 +1,61 @@
+# 11.3.7.1, 11.3.9.2, docs/service.md, "The radio": the SACCH is slow and holds nothing else up, and the FACCH carries one block at a time.
+name: With GSM timing the SACCH and the FACCH each keep their own order and pace
+topology: ../../topologies/scripted-bss.yaml
+override: { network: { radio: gsm, timers: { t2: 3s } } }
+only: virtual
+covers: [PRI-11]
+steps:
+  - delay: { between: [msc, home], by: 1min }
+  - inject: home -> msc CELL_AVAILABLE cell=here
+  - heal: [msc, home]
+
+  - inject: msc -> home VGCS_SETUP call=works groupId=400 priority=1
+  - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=works cell=here immediate
+  - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=works cell=next immediate
+  - expectFlow: [home -> msc VGCS_ASSIGNMENT_RESULT call=works cell=next rate=full]
+  - inject: m-1 -> home HANDOVER_ACCESS call=works connection=1 fromCell=far identity.tmsi=1
+  - wait: 20ms
+  - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=works turn=1 talkerPriority=normal
+  - wait: 1500ms
+  - together:
+      - inject: msc -> home VGCS_SMS call=works shortMessage.id=a-1
+      - inject: msc -> home VGCS_SMS call=works shortMessage.id=a-2
+      - inject: msc -> home RP_ACK connection=1
+      - inject: msc -> home VGCS_SMS call=works shortMessage.id=a-3
+      - inject: msc -> home VGCS_ADDITIONAL_INFO call=works turn=1 talkerInfo=Anna
+      - inject: msc -> home IDENTITY_REQUEST connection=1
+  - { expectFlow: [home -> here ADDITIONAL_INFO sacch=false, home -> m-1 IDENTITY_REQUEST], within: 100ms }
+  - { expectNo: [home -> here VGCS_SMS_INFORMATION, home -> m-1 RP_ACK], for: 355ms, since: action }
+  - expectFlow:
+      - any -> any VGCS_SMS_INFORMATION cell=here shortMessage.id=a-1
+      - any -> any VGCS_SMS_INFORMATION cell=here shortMessage.id=a-2
+      - any -> any RP_ACK sacch
+      - any -> any VGCS_SMS_INFORMATION cell=here shortMessage.id=a-3
+    within: 600ms
+  - { expectNo: [home -> here ADDITIONAL_INFO sacch], for: 3300ms, since: action }
+  - { expectFlow: [home -> here ADDITIONAL_INFO sacch talkerInfo=Anna], within: 600ms }
+  - reorganisePaging: here
+  - { expectFlow: [home -> here SYSTEM_INFORMATION pagingConfiguration=1], within: 30ms }
+  - expectFlow: [home -> here PAGING_REORGANISATION sacch]
+
+  # Six frames take six blocks, on the group channel and on a dedicated one.
+  - together: [&ask { inject: msc -> home IDENTITY_REQUEST connection=1 }, *ask, *ask, *ask, *ask, *ask]
+  - { expectNo: [&asked home -> m-1 IDENTITY_REQUEST], beyond: 5, for: 135ms }
+  - { expectFlow: [*asked, *asked, *asked, *asked, *asked, *asked], within: 40ms }
+  - inject: msc -> home ASSIGNMENT_REQUEST call=works connection=1 dedicated
+  - wait: 200ms
+  - together: [inject: msc -> home RP_ACK connection=1, *ask, *ask, *ask, *ask, *ask, *ask]
+  - { expectNo: [*asked], beyond: 5, for: 135ms }
+  - { expectFlow: [*asked, *asked, *asked, *asked, *asked, *asked], within: 40ms }
+  - { expectNo: [home -> m-1 RP_ACK], for: 355ms, since: action }
+  - expectFlow: [home -> m-1 RP_ACK sacch]
+
+  # The talker's information ends with its turn.
+  - inject: msc -> home CLEAR_COMMAND connection=1 cause=callControl
+  - wait: 1s
+  - inject: msc -> home UPLINK_SEIZED_COMMAND call=works turn=9 talkerPriority=normal
+  - wait: 1s
+  - inject: msc -> home VGCS_ADDITIONAL_INFO call=works turn=1 talkerInfo=Anna
+  - { expectNo: [any -> any ADDITIONAL_INFO], for: 4s }
+  - inject: msc -> home CLEAR_COMMAND call=works cause=callControl
+  - expectFlow: [home -> msc CLEAR_COMPLETE call=works]
