@@ -41,4 +41,5 @@ steps:
   - { expectNo: [ben -> home PRIORITY_UPLINK_REQUEST], for: 2s }
   - together: [resetEmergency: cleo, move: { by: cleo, to: yonder }]
   - expectFlow: [cleo -> away PRIORITY_UPLINK_REQUEST emergencyReset]
+  - { expectNo: [cleo -> any UPLINK_RELEASE], for: 1ms }
   - expect: { dave: { state: talking, emergency: false } }
