@@ -46,3 +46,9 @@ steps:
   - kill: west-gcr
   - start: west-gcr
   - expectNo: [west -> any ALERT_SERVICE_CENTRE]
+
+  # A text to someone who gets no copy goes as soon as that is known.
+  - wait: 3s
+  - together: [sms: { by: controller, to: shunting, text: Fifth }, sms: { by: controller, to: visitor, text: Held }]
+  - { expectNo: [&held smsc -> sms-gmsc MESSAGE_TRANSFER recipient=4918351000012], for: 900ms }
+  - { expectFlow: [*held], within: 300ms }
