@@ -31,8 +31,7 @@ export class RadioLinkTable {
 
   /** The group calls that still have a link: a talker's, or a former talker's that the MSC has yet to clear. */
   holdings(): { call: Reference; what: string }[] {
-    const inCells = [...this.bss.cells.values()].flatMap((cell) => [...cell.links]);
-    return [...new Set([...this.byId.values(), ...this.keyed.values(), ...inCells])].flatMap((link) => {
+    return [...this.byId.values()].flatMap((link) => {
       const call = link.turn?.call.id.call ?? link.returnsTo;
       return call === undefined ? [] : { call, what: `radio link of ${link.station.name}` };
     });
