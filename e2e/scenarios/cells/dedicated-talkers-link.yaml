@@ -110,6 +110,24 @@ steps:
   - { expectNo: [home -> m-4 ADDITIONAL_INFO], for: 50ms }
   - inject: msc -> home CLEAR_COMMAND connection=4 cause=callControl
 
+  # Nothing is said on a channel that has been released.
+  - wait: 20ms
+  - inject: m-5 -> home CM_SERVICE_REQUEST connection=7 identity.tmsi=5
+  - wait: 20ms
+  - inject: msc -> home ASSIGNMENT_REQUEST call=works connection=7 dedicated caller
+  - inject: msc -> home UPLINK_SEIZED_COMMAND call=works turn=9 talkerPriority=privileged
+  - inject: msc -> home CLEAR_COMMAND connection=7 cause=callControl
+  - inject: msc -> home VGCS_ADDITIONAL_INFO call=works turn=9 talkerInfo=Guard
+  - { expectNo: [home -> m-5 ADDITIONAL_INFO], for: 50ms }
+
+  # A talker cannot go to the channel of a call that the BSS does not have.
+  - inject: m-7 -> home CM_SERVICE_REQUEST connection=10 identity.tmsi=7
+  - wait: 20ms
+  - inject: msc -> home ASSIGNMENT_REQUEST call=works connection=10 dedicated caller
+  - inject: msc -> home ASSIGNMENT_REQUEST call=yard connection=10 dedicated
+  - inject: msc -> home ASSIGNMENT_REQUEST call=yard connection=10
+  - expectFlow: [home -> m-7 CHANNEL_RELEASE cause=noRadioResourceAvailable]
+
   # A talker outside the call's cells is paged all the same, but cannot go to a group channel.
   - inject: msc -> home CLEAR_COMMAND call=works cell=next cause=callControl
   - wait: 20ms

@@ -105,9 +105,26 @@ steps:
   # A talker that gives way to an equal is not pre-empted.
   - inject: m-9 -> home UPLINK_ACCESS group=works access=19
   - expectFlow: [home -> msc UPLINK_REQUEST]
+  - inject: m-3 -> home TALKER_INDICATION group=works turn=5 identity.tmsi=3
+  - expectFlow: [home -> m-3 UPLINK_RELEASE turn=5]
   - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=works turn=last talkerPriority=normal
   - { expectNo: [home -> msc UPLINK_REQUEST_CONFIRM], for: 50ms }
   - inject: msc -> home UPLINK_SEIZED_COMMAND call=works turn=5 talkerPriority=normal
   - expectFlow: [home -> m-9 UPLINK_RELEASE cause=callControl, home -> here UPLINK_BUSY turn=5]
+  - inject: msc -> home UPLINK_SEIZED_COMMAND call=works turn=5 talkerPriority=privileged
+  - expectFlow: [home -> here UPLINK_BUSY turn=5 talkerPriority=privileged]
+  - inject: msc -> home ASSIGNMENT_REQUEST call=works connection=6 dedicated
+  - { expectNo: [home -> here UPLINK_BUSY], for: 50ms }
+
+  # The talker's information lasts for its turn, through a change of emergency mode.
+  - inject: msc -> home VGCS_ADDITIONAL_INFO call=works turn=5 talkerInfo=Guard
+  - inject: msc -> home UPLINK_SEIZED_COMMAND call=works turn=5 talkerPriority=emergency emergency
+  - expectFlow: [home -> next UPLINK_BUSY emergency]
+  - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=works cell=next immediate
+  - expectFlow: [home -> next UPLINK_BUSY emergency, home -> next ADDITIONAL_INFO talkerInfo=Guard]
+  - inject: msc -> home UPLINK_RELEASE_COMMAND call=works cause=callControl emergency
+  - expectFlow: [home -> here UPLINK_FREE emergency]
+  - inject: msc -> home UPLINK_RELEASE_COMMAND call=works cause=callControl
+  - expectFlow: [home -> here UPLINK_FREE emergency=false]
   - inject: msc -> home CLEAR_COMMAND call=works cause=callControl
   - expectFlow: [home -> msc CLEAR_COMPLETE call=works]

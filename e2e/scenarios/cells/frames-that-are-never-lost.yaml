@@ -27,8 +27,10 @@ steps:
   - together: [&d { inject: msc -> home IDENTITY_REQUEST connection=2 }, *d, *d, *d, *d, *d]
   - expectFlow: [&link home -> m-2 IDENTITY_REQUEST, *link, *link, *link, *link, *link]
   - together: [&e { inject: m-3 -> home NOTIFICATION_RESPONSE call=works connection=3 }, *e, *e, *e, *e, *e]
+  - { expectNo: [home -> m-3 CHANNEL_RELEASE], for: 17ms }
   - expectFlow: [&back home -> m-3 CHANNEL_RELEASE, *back, *back, *back, *back, *back]
   - together: [&f { inject: m-4 -> home HANDOVER_ACCESS call=yard connection=4 }, *f, *f, *f, *f, *f]
+  - { expectNo: [home -> m-4 HANDOVER_FAILURE], for: 17ms }
   - expectFlow: [&common home -> m-4 HANDOVER_FAILURE, *common, *common, *common, *common, *common]
 
   # UPLINK_FREE goes out 30 times in six seconds.

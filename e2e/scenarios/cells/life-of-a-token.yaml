@@ -78,4 +78,17 @@ steps:
   - expectFlow: [home -> here UPLINK_BUSY token=none]
   - { expectNo: [*busy], for: 450ms }
   - { expectFlow: [home -> here UPLINK_BUSY token talkerPriority=normal access=7], within: 60ms }
+
+  # A request that is shown, and then loses its cell, gives way to the talker again.
+  - inject: m-8 -> home PRIORITY_UPLINK_REQUEST call=works connection=8 access=8 identity.tmsi=8 talkerPriority=emergency token=last
+  - expectFlow: [home -> here UPLINK_BUSY talkerPriority=emergency]
+  - inject: msc -> home CLEAR_COMMAND call=works cell=here cause=callControl
+  - inject: msc -> home UPLINK_SEIZED_COMMAND call=works instance=last turn=8 talkerPriority=normal
+  - { expectFlow: [home -> next UPLINK_BUSY talkerPriority=normal], within: 20ms }
+
+  # One that is refused before Tbb ends is never shown.
+  - inject: n-1 -> home PRIORITY_UPLINK_REQUEST call=works connection=9 access=9 identity.tmsi=9 talkerPriority=emergency token=last
+  - expectFlow: [home -> msc UPLINK_REQUEST identity.tmsi=9]
+  - inject: msc -> home UPLINK_REJECT_COMMAND call=works instance=last turn=last cause=requestedOptionNotAuthorized
+  - { expectFlow: [home -> next UPLINK_BUSY token talkerPriority=normal access=9], within: 520ms }
   - inject: msc -> home CLEAR_COMMAND call=works cause=callControl

@@ -143,6 +143,8 @@ steps:
   # A failed cell hears nothing and says nothing.
   - inject: n-2 -> home LOCATION_UPDATING_REQUEST imsi=n-2
   - expectFlow: [home -> msc LOCATION_UPDATING_REQUEST imsi=n-2]
+  - inject: m-6 -> home CM_SERVICE_REQUEST connection=6 identity.tmsi=6
+  - expectFlow: [home -> msc CM_SERVICE_REQUEST connection=6]
   - failCell: next
   - expectFlow: [home -> msc CLEAR_REQUEST connection=1 cause=equipmentFailure]
   - { expectNo: [home -> msc CLEAR_REQUEST], beyond: 1, for: 50ms }
@@ -153,3 +155,9 @@ steps:
   - { expectNoRecord: [{ record: dropped, element: home }], for: 20ms }
   - reorganisePaging: next
   - { expectNo: [home -> next SYSTEM_INFORMATION], for: 50ms }
+  - failCell: next
+  - { expectNo: [home -> next SYSTEM_INFORMATION], for: 50ms }
+  - restoreCell: here
+  - { expectNo: [home -> here SYSTEM_INFORMATION], for: 50ms }
+  - reset: all
+  - expectFlow: [home -> next SYSTEM_INFORMATION inService]

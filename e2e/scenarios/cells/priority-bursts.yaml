@@ -1,7 +1,7 @@
 # 4.2.2.1, 7.2 ii, fig. 4a to 4c: a burst above normal is granted for the mobile to name itself, and only then goes to the MSC.
 name: A priority burst counts once its mobile has named itself, unless it is withdrawn or its cell is cleared
 topology: ../../topologies/scripted-bss.yaml
-override: { network: { priorityAccess: groupChannel }, subscribers: { m: { count: 12 }, n: { count: 4 } } }
+override: { network: { priorityAccess: groupChannel } }
 only: virtual
 covers: [PRI-3, PRI-4]
 steps:
@@ -20,6 +20,7 @@ steps:
   - { expectNo: [home -> msc UPLINK_REQUEST, home -> here UPLINK_BUSY], for: 50ms }
 
   # Another reference, or the same one in another cell, is another request.
+  - inject: m-7 -> home UPLINK_RELEASE group=works turn=last cause=normalClearing
   - inject: n-1 -> home UPLINK_ACCESS group=works access=21 talkerPriority=privileged
   - expectFlow: [home -> next VGCS_UPLINK_GRANT access=21 identifyOnly]
   - inject: n-1 -> home TALKER_INDICATION group=works turn=last identity.tmsi=1
@@ -28,6 +29,23 @@ steps:
   - { expectNo: [home -> msc UPLINK_REQUEST, home -> n-1 UPLINK_RELEASE, home -> msc UPLINK_REQUEST_CONFIRM], for: 50ms }
   - inject: msc -> home UPLINK_REJECT_COMMAND call=works turn=last cause=callControl
   - expectFlow: [home -> n-1 UPLINK_RELEASE access=21 cause=userBusy]
+  - inject: m-7 -> home TALKER_INDICATION group=works turn=last identity.tmsi=7
+  - expectFlow: [home -> msc UPLINK_REQUEST cell=here identity.tmsi=7]
+  - inject: msc -> home UPLINK_REJECT_COMMAND call=works turn=last cause=callControl
+  - expectFlow: [home -> m-7 UPLINK_RELEASE access=21]
+
+  # A burst that is repeated is the same request, so only the first answer to its grants counts.
+  - inject: m-8 -> home UPLINK_ACCESS group=works access=28 talkerPriority=privileged
+  - expectFlow: [home -> here VGCS_UPLINK_GRANT access=28]
+  - inject: m-9 -> home UPLINK_RELEASE group=works turn=last cause=normalClearing
+  - inject: m-8 -> home UPLINK_ACCESS group=works access=28 talkerPriority=privileged
+  - expectFlow: [home -> here VGCS_UPLINK_GRANT access=28]
+  - inject: m-8 -> home TALKER_INDICATION group=works turn=last identity.tmsi=8
+  - expectFlow: [home -> msc UPLINK_REQUEST identity.tmsi=8]
+  - inject: msc -> home UPLINK_REJECT_COMMAND call=works turn=last cause=callControl
+  - wait: 20ms
+  - inject: m-9 -> home TALKER_INDICATION group=works turn=last identity.tmsi=9
+  - { expectNo: [home -> msc UPLINK_REQUEST], for: 50ms }
   - inject: m-2 -> home UPLINK_ACCESS group=works access=22 talkerPriority=emergency
   - inject: m-3 -> home UPLINK_ACCESS group=works access=22 talkerPriority=emergency
   - wait: 20ms
@@ -90,5 +108,11 @@ steps:
   - expectFlow: [home -> next UPLINK_FREE]
   - inject: n-2 -> home TALKER_INDICATION group=works turn=last identity.tmsi=7
   - { expectNo: [home -> msc UPLINK_REQUEST], for: 50ms }
+
+  # No talker may be on the group channel here, so one that is handed over is to have a dedicated one.
+  - inject: n-3 -> home HANDOVER_ACCESS call=works connection=3 fromCell=far identity.tmsi=3
+  - wait: 20ms
+  - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=works turn=3 talkerPriority=normal
+  - expectFlow: [home -> msc UPLINK_REQUEST_CONFIRM turn=3 dedicated]
   - inject: msc -> home CLEAR_COMMAND call=works cause=callControl
   - expectFlow: [home -> msc CLEAR_COMPLETE call=works]

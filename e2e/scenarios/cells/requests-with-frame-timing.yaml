@@ -50,6 +50,7 @@ steps:
   - heal: [mobiles, home]
   - together:
       - inject: m-4 -> home UPLINK_ACCESS group=works access=16
+      - inject: m-7 -> home UPLINK_ACCESS group=works access=20
       - inject: m-5 -> home CHANNEL_REQUEST access=17
       - inject: m-6 -> home CHANNEL_REQUEST access=18
       - inject: n-1 -> home CHANNEL_REQUEST access=19
@@ -61,8 +62,8 @@ steps:
   # The mobile does not answer its grant, which comes again five times in each `radioLoss`.
   - inject: m-3 -> home UPLINK_ACCESS group=works access=15
   - { expectFlow: [home -> msc UPLINK_REQUEST], within: 15ms }
-  - { expectNo: [home -> here VGCS_UPLINK_GRANT], beyond: 1, for: 390ms }
-  - { expectFlow: [&grant home -> here VGCS_UPLINK_GRANT access=15, *grant, *grant], within: 1s }
+  - { expectNo: [home -> here VGCS_UPLINK_GRANT], beyond: 1, for: 750ms }
+  - { expectFlow: [&grant home -> here VGCS_UPLINK_GRANT access=15, *grant, *grant], within: 600ms }
   - inject: m-3 -> home TALKER_INDICATION group=works turn=last identity.tmsi=3
   - wait: 100ms
   - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=works turn=last talkerPriority=normal
@@ -71,12 +72,14 @@ steps:
       - home -> m-3 UPLINK_RELEASE access=15 cause=radioInterfaceFailure
       - home -> msc UPLINK_RELEASE_INDICATION cause=radioInterfaceFailure
 
-  # A caller has had no grant.
+  # A caller has had no grant. A mobile that waits for its handover cannot report yet, and is not given up for that.
+  - inject: m-8 -> home HANDOVER_ACCESS connection=8 fromCell=far area=msc
   - inject: m-7 -> home CM_SERVICE_REQUEST connection=7 identity.tmsi=7
   - wait: 20ms
   - inject: msc -> home ASSIGNMENT_REQUEST call=works connection=7 dedicated caller
   - expectFlow: [home -> here UPLINK_BUSY turn=7 access=none]
   - { expectNo: [home -> here VGCS_UPLINK_GRANT], for: 1300ms }
   - inject: msc -> home CLEAR_COMMAND connection=7 cause=callControl
+  - { expectNo: [home -> msc CLEAR_REQUEST, home -> here UPLINK_FREE], for: 2s }
   - inject: msc -> home CLEAR_COMMAND call=works cause=callControl
   - expectFlow: [home -> msc CLEAR_COMPLETE call=works]

@@ -37,6 +37,13 @@ steps:
   - reorganisePaging: here
   - { expectFlow: [home -> here SYSTEM_INFORMATION pagingConfiguration=1], within: 30ms }
   - expectFlow: [home -> here PAGING_REORGANISATION sacch]
+  - together:
+      - inject: msc -> home PAGING imsi=999 reason=sms
+      - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=works cell=next immediate
+  - { expectNo: [home -> here PAGING_REQUEST], for: 17ms }
+  - { expectFlow: [home -> here PAGING_REQUEST], within: 65ms }
+  - { expectFlow: [home -> next ADDITIONAL_INFO sacch=false], within: 250ms }
+  - wait: 1s
 
   # Six frames take six blocks, on the group channel and on a dedicated one.
   - together: [&ask { inject: msc -> home IDENTITY_REQUEST connection=1 }, *ask, *ask, *ask, *ask, *ask]
@@ -49,6 +56,12 @@ steps:
   - { expectFlow: [*asked, *asked, *asked, *asked, *asked, *asked], within: 40ms }
   - { expectNo: [home -> m-1 RP_ACK], for: 355ms, since: action }
   - expectFlow: [home -> m-1 RP_ACK sacch]
+
+  # A backlog slows the FACCH by half a second at most.
+  - together: [*ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask]
+  - together: [*ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask, *ask]
+  - inject: msc -> home SET_PARAMETER call=works connection=1
+  - { expectFlow: [home -> m-1 SET_PARAMETER], within: 560ms }
 
   # The talker's information ends with its turn.
   - inject: msc -> home CLEAR_COMMAND connection=1 cause=callControl

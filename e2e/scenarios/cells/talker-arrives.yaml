@@ -55,6 +55,8 @@ steps:
   - inject: m-1 -> home HANDOVER_ACCESS call=works cell=here connection=51 fromCell=far identity.tmsi=1
   - expectFlow: [home -> msc UPLINK_REQUEST turn=51 handover cell=here]
   - { expectNo: [home -> msc HANDOVER_PERFORMED], for: 50ms }
+  - inject: msc -> home IDENTITY_REQUEST connection=51
+  - { expectNo: [home -> m-1 IDENTITY_REQUEST], for: 50ms }
   - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=works turn=51 talkerPriority=normal
   - expectFlow: [home -> m-1 PHYSICAL_INFORMATION cell=here]
   - { expectNo: [home -> m-1 UPLINK_RELEASE], for: 50ms }

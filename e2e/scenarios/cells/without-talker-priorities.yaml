@@ -13,6 +13,8 @@ steps:
   - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=works cell=here immediate
   - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=works cell=next immediate
   - expectFlow: [home -> msc VGCS_ASSIGNMENT_RESULT call=works cell=next rate=full]
+  - inject: m-1 -> home UPLINK_ACCESS group=works access=9 talkerPriority=emergency
+  - { expectNo: [home -> here UPLINK_BUSY, home -> here VGCS_UPLINK_GRANT], for: 50ms }
   - inject: msc -> home UPLINK_SEIZED_COMMAND call=works talkerPriority=normal
   - expectFlow: [home -> here UPLINK_BUSY]
   - { expectNo: [home -> here UPLINK_BUSY], beyond: 1, for: 300ms }
