@@ -6,7 +6,7 @@ import type { CellState } from "./bss-leg";
 type Phase =
   | { name: "idle" }
   /** `alerting` ends the wait for the called dispatchers. */
-  | { name: "settingUp"; txx: Timer; alerting?: Timer }
+  | { name: "settingUp"; txx: Timer; alerting: Timer }
   | { name: "established" }
   /** The call is established, but is up in no cell. */
   | { name: "withoutCell"; txx: Timer }
@@ -70,7 +70,7 @@ export class AnchorLifecycle {
   begin(): void {
     const { host } = this;
     const txx = host.after(this.txx, () => this.txxExpired());
-    const alerting = this.unalerted.size > 0 ? host.after(ALERTING_WAIT, () => this.alertingExpired()) : undefined;
+    const alerting = host.after(ALERTING_WAIT, () => this.alertingExpired());
     this.enter({ name: "settingUp", txx, alerting });
   }
 
@@ -133,7 +133,7 @@ export class AnchorLifecycle {
   private enter(phase: Phase): void {
     const former = this.phase;
     ANCHOR.step(this.host, former.name, phase.name);
-    if (former.name === "settingUp") former.alerting?.cancel();
+    if (former.name === "settingUp") former.alerting.cancel();
     if (former.name === "settingUp" || former.name === "withoutCell") former.txx.cancel();
     this.phase = phase;
   }

@@ -121,7 +121,6 @@ export class RelayCall extends GroupCall {
   release(cause: Cause): void {
     if (this.phase.name === "released") return;
     this.enter({ name: "released" });
-    this.forwarded = [];
     this.msc.calls.forget(this);
     this.emit("released");
     this.closeArea(cause);

@@ -55,7 +55,6 @@ export class RelayPreparation {
   }
 
   cancel(): void {
-    if (this.over) return;
     this.finish("cancelled");
     this.msc.gcr.release(this.id.call);
   }
@@ -63,10 +62,6 @@ export class RelayPreparation {
   abort(cause: Cause): void {
     this.msc.host.send(this.anchor, { type: "ABORT", ...this.id, cause });
     this.cancel();
-  }
-
-  private get over(): boolean {
-    return this.state.name === "completed" || this.state.name === "cancelled";
   }
 
   private getNumber(attributes: GroupCallAttributes): void {
@@ -83,7 +78,7 @@ export class RelayPreparation {
 
   /** CALL-6, TS 43.068 11.5: the relay answers the anchor with a cause, and gives back what it has taken. */
   private refuse(cause: Cause): void {
-    if (this.over) return;
+    if (this.state.name !== "asking") return;
     this.msc.host.send(this.anchor, { type: "PREPARE_GROUP_CALL_ACK", ...this.id, cause });
     this.cancel();
   }
