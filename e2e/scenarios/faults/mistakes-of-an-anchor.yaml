@@ -65,3 +65,20 @@ steps:
   - expectNo: [*freed]
   - inject: north -> west ABORT call=drivers instance=8 cause=congestion
   - expectFlow: [*freed, west -> west-gcr VGCS_TERMIN]
+
+  # An IAM need not name the life of the call, but must not name another.
+  - inject: north -> west PREPARE_GROUP_CALL call=drivers instance=9 priority=3
+  - expectFlow: [west -> north PREPARE_GROUP_CALL_ACK groupCallNumber=49183590030000]
+  - inject: north -> west IAM use=relayLeg circuit=7 call=drivers instance=8 called=49183590030000
+  - expectFlow: [west -> north REL circuit=7 cause=noSuchCall]
+  - inject: south -> west IAM use=relayLeg circuit=7 call=drivers instance=9 called=49183590030000
+  - expectFlow: [west -> south REL circuit=7 cause=noSuchCall]
+  - inject: north -> west IAM use=relayLeg circuit=7 call=drivers called=49183590030000
+  - expectFlow: [west -> west-1 VGCS_SETUP instance=9, west -> north SEND_GROUP_CALL_END_SIGNAL instance=9]
+
+  # Until the anchor has spoken, the BSS is told nothing of the uplink.
+  - expectNo: [west -> west-1 UPLINK_RELEASE_COMMAND, west -> west-1 UPLINK_SEIZED_COMMAND]
+  - inject: south -> west REL circuit=7 cause=normalClearing
+  - expectNo: [&cleared west -> west-1 CLEAR_COMMAND]
+  - inject: north -> west REL circuit=7 cause=normalClearing
+  - expectFlow: [*cleared]
