@@ -8,7 +8,7 @@ steps:
   - delay: { between: [msc, msc-vlr], by: 400ms }
   - together: [call: { by: anna, group: 200 }, sms: { by: anna, to: friend, text: One }, sms: { by: visitor, to: friend, text: Two }]
   - expect: { anna: talking }
-  - { expectFlow: [anna -> home RP_DATA ciphered=false], within: 400ms }
-  - expectFlow: [visitor -> home RP_DATA ciphered=true]
-  - expectNo: [visitor -> home RP_DATA ciphered=false]
+  - { expectFlow: [anna -> home RP_DATA ciphered=false sacch], within: 400ms }
+  - expectFlow: [visitor -> home RP_DATA ciphered=true sacch=false]
+  - expectNo: [visitor -> home RP_DATA ciphered=false, anna -> home AUTHENTICATION_RESPONSE sacch]
   - { expect: { anna: { state: talking, report: accepted }, visitor: { report: accepted } }, within: 5s }
