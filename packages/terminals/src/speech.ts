@@ -1,12 +1,11 @@
 /** Speech at the mobiles. */
 import type { Host, TerminalAction } from "@vgcs/element";
 import { ToneDetector, type SpeechFrame, Voice } from "@vgcs/media";
-import type { Message, Millis, Speech } from "@vgcs/protocol";
+import type { Millis, Speech } from "@vgcs/protocol";
 import type { GroupChannel } from "./air/group-channel";
 import type { FleetContext } from "./context";
 import type { Application } from "./mobile/application";
 import type { Mobile } from "./mobile/mobile";
-import type { RadioLink } from "./mobile/radio-link";
 
 export const signalAudio = (host: Host, by: string, alaw: Uint8Array): void =>
   host.signal({ kind: "audio", by, alaw: Buffer.from(alaw).toString("base64") });
@@ -52,22 +51,18 @@ export class MobileAudio implements Application {
     this.voice = new Voice(mobile.fleet.host, (frame) => this.say(frame));
   }
 
-  act(action: TerminalAction): boolean {
+  act(action: TerminalAction & { verb: "speak" | "monitor" }): void {
     const { mobile } = this;
     if (action.verb === "speak") this.voice.speak(action.sound, action.for);
-    else if (action.verb !== "monitor") return false;
     else if (action.on) mobile.fleet.monitored.add(mobile);
     else mobile.fleet.monitored.delete(mobile);
-    return true;
   }
 
-  receive(_link: RadioLink, message: Message): boolean {
-    if (message.type !== "SPEECH") return false;
+  onSpeech({ alaw }: Speech): void {
     const { mobile } = this;
-    if (mobile.activity.name !== "talking") mobile.parts?.phone?.callControl.onSpeech(message.alaw);
+    if (mobile.activity.name !== "talking") mobile.parts?.phone?.callControl.onSpeech(alaw);
     else if (isMuted(mobile)) this.detector.stop();
-    else this.play(message.alaw);
-    return true;
+    else this.play(alaw);
   }
 
   play(alaw: Uint8Array): void {

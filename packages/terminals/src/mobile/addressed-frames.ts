@@ -41,7 +41,7 @@ export function receiveAddressed(mobile: Mobile, cell: Cell, message: Message, a
   // A talker's former BSS speaks for an MSC that no longer serves it.
   const former = cell.bss !== link.cell.bss;
   if (former && (mobile.activity.name === "talking" || message.type === "CHANNEL_RELEASE")) return;
-  if (message.type === "SPEECH") return void mobile.audio.receive(link, message);
+  if (message.type === "SPEECH") return mobile.audio.onSpeech(message);
   onLink(mobile, link, message);
   if (mobile.location !== mobile.cell) mobile.resumePending();
 }

@@ -242,12 +242,11 @@ export class Mobile {
 
   /** The mobile drops its user's press and ends its activity, and starts nothing in their place. */
   giveUp(cause?: UserCause): void {
-    const wasBusy = this.activity.name !== "passive" || this.press !== undefined;
     this.atOnce(() => {
       this.press?.end(cause ? { name: "denied", cause } : { name: "withdrawn" });
       this.endActivity();
     });
-    if (cause && wasBusy) this.cause = cause;
+    if (cause) this.cause = cause;
   }
 
   /** The mobile ends its turn or its dedicated connection, or stops waiting for its location update. */

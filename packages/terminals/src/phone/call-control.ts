@@ -190,7 +190,6 @@ export class CallControl {
 
   private activate(call: Call): void {
     const { state } = call.stage;
-    if (state === "active") return;
     if (this.find("active")) this.hold();
     this.move(call, "active");
     if (state === "waiting") call.line.tell({ kind: "answer", emergency: false }, call.call);

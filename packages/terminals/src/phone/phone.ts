@@ -80,12 +80,14 @@ export class Phone implements Application {
     return { ...this.callControl.view(), grantTone: this.mobile.parts?.audio?.detector.grantTone ?? false };
   }
 
+  /** Returns true for an action that is its own. */
   act(action: TerminalAction): boolean {
     if (!isCallAction(action) || (action.verb === "answer" && !this.link && !this.paging)) return false;
     this.keypad.take(action);
     return true;
   }
 
+  /** The mobile has been paged while idle or in a group call. */
   paged({ priority }: PagingRequest): void {
     const { cell, fleet } = this.mobile;
     if (this.isDispatcher || this.takeEarlierAnswer()) return void this.openLink(priority, true);
@@ -93,6 +95,7 @@ export class Phone implements Application {
     this.paging = { priority, area: cell.area, expiry: fleet.host.after(RINGS_ON_FOR, () => this.stopRinging()) };
   }
 
+  /** Takes a message on the mobile's link, a talker's too, that the mobile itself has no use for. */
   receive(link: RadioLink, message: Message): boolean {
     if (message.type === "CC_SETUP") this.offered(link, message);
     else if (!isMobileProgress(message)) return false;

@@ -17,7 +17,7 @@ export class FixedLineSms {
   constructor(
     private readonly host: Host,
     private readonly line: { number: Msisdn; smsc: string },
-    private readonly failed: (cause: UserCause) => void = () => undefined,
+    private readonly failed: (cause: UserCause) => void,
   ) {
     this.inbox = new Inbox(host, line.number);
     this.outbox = new Outbox(host, line.number, failed);

@@ -40,6 +40,7 @@ export class MobileSms implements Application {
     this.inbox = new Inbox(mobile.fleet.host, mobile.provisioning.msisdn);
   }
 
+  /** Returns true for an action that is its own. */
   act(action: TerminalAction): boolean {
     if (action.verb === "sms") {
       this.sending().write(action.to, action.text);
@@ -146,7 +147,6 @@ export class MobileSms implements Application {
    */
   private answer(): void {
     const { mobile } = this;
-    if (!mobile.hasRadio) return void (mobile.cause = "radioLost");
     this.waiting = false;
     if (!mobile.link || mobile.activity.name === "talking") this.open(true);
   }
