@@ -9,7 +9,7 @@ steps:
   - expect: { caller: talking }
   - release: caller
   - expectFlow: [home -> here UPLINK_FREE ciphered]
-  - delay: { between: [msc, home], by: 1min }
+  - delay: { between: [msc, home], by: 5s }
   - inject: home -> msc CELL_AVAILABLE cell=here
   - heal: [msc, home]
 

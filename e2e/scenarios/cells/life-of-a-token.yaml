@@ -12,7 +12,7 @@ steps:
   - expect: { caller: talking }
   - release: caller
   - expectFlow: [home -> here UPLINK_FREE, away -> far UPLINK_FREE]
-  - delay: { between: [msc, home], by: 1min }
+  - delay: { between: [msc, home], by: 20s }
   - inject: home -> msc CELL_AVAILABLE cell=here
   - heal: [msc, home]
 
