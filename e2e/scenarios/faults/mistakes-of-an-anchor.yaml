@@ -77,6 +77,9 @@ steps:
   - expectFlow: [west -> west-1 VGCS_SETUP instance=9, west -> north SEND_GROUP_CALL_END_SIGNAL instance=9]
 
   # Until the anchor has spoken, the BSS is told nothing of the uplink.
+  - kill: west-1
+  - start: west-1
+  - expectFlow: [west -> west-1 VGCS_SETUP instance=9]
   - expectNo: [west -> west-1 UPLINK_RELEASE_COMMAND, west -> west-1 UPLINK_SEIZED_COMMAND]
   - inject: south -> west REL circuit=7 cause=normalClearing
   - expectNo: [&cleared west -> west-1 CLEAR_COMMAND]
