@@ -13,11 +13,12 @@ steps:
     for: 1ms
   - call: { by: dave, group: 200 }
   - expect: { dave: talking, ben: { uplink: busy } }
+  # The IMSI is Ben's. He has no dedicated channel, and Dave has one.
   - together:
       - inject: home -> here UPLINK_FREE group=drivers
       - inject: home -> here PAGING_REQUEST imsi=ben
-      - inject: home -> ben NOTIFICATION_FACCH call=drivers paging.imsi=ben
-      - inject: away -> dave NOTIFICATION_FACCH call=drivers paging.imsi=ben
+      - inject: home -> ben NOTIFICATION_FACCH call=drivers paging.imsi=001010000000002
+      - inject: away -> dave NOTIFICATION_FACCH call=drivers paging.imsi=001010000000002
   - expectRecord: [{ record: dropped, element: mobiles, reason: unexpected }]
   - { expect: { ben: { uplink: busy, paged: none }, dave: { paged: none } }, for: 100ms }
   - inject: home -> here CHANNEL_RELEASE group=drivers

@@ -14,7 +14,7 @@ steps:
   - wait: 100ms
   - together: [press: ben, release: anna]
   - expect: { ben: { state: listening, cause: busy } }
-  - expectFlow: [home -> here VGCS_UPLINK_GRANT, ben -> home UPLINK_RELEASE turn, home -> msc UPLINK_RELEASE_INDICATION cause=callControl]
+  - expectFlow: [home -> here VGCS_UPLINK_GRANT, ben -> home UPLINK_RELEASE turn cause=normalClearing, home -> msc UPLINK_RELEASE_INDICATION cause=callControl]
   - { expect: { anna: { uplink: free } }, within: 400ms }
   - { expectNo: [ben -> home TALKER_INDICATION], for: 1ms }
   - { expect: { ben: listening }, within: 0s, for: 1s }

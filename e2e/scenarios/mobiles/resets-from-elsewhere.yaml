@@ -3,7 +3,7 @@ name: A talker on a dedicated channel resets by way of the group channel, and a 
 topology: ../../topologies/one-msc.yaml
 override: { network: { talkerChannel: dedicated, timers: { t1: 500ms } }, groupCalls: { drivers: { ciphered: true } }, subscribers: { anna: { receivers: 1 } } }
 only: virtual
-covers: [PRI-9, PRI-10]
+covers: [PRI-9]
 steps:
   - dial: { by: controller, to: drivers }
   - expect: { anna: { uplink: free } }

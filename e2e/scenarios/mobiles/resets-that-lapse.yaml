@@ -7,7 +7,7 @@ override:
     cleo: *member
     emil: *member
 only: virtual
-covers: [PRI-10]
+covers: [PRI-9]
 steps:
   - dial: { by: controller, to: drivers }
   - expect: { dave: { uplink: free } }

@@ -235,7 +235,7 @@ export class Mobile {
       this.become(activity);
     });
     activity.link.cell = this.cell;
-    register(this, true);
+    register(this);
     activity.link.request(first);
     if (!this.hasRadio) this.fleet.host.after(0, () => activity.link.end("radioInterfaceFailure"));
   }
