@@ -83,7 +83,10 @@ describeWith("tshark")("the capture of every scenario", () => {
         .map((line) => JSON.parse(line));
       const messages = lines.filter((line) => "message" in line);
       expect([folder, decoded[index].length]).toEqual([folder, messages.length]);
-      return messages.map((line, at) => ({
+      // What is injected may be as misshapen as its scenario likes, and so may the answers.
+      const injected = lines.findIndex(({ verb }) => verb === "inject");
+      const sound = injected < 0 ? messages : lines.slice(0, injected).filter((line) => "message" in line);
+      return sound.map((line, at) => ({
         where: `${folder} packet ${at + 1}`,
         header,
         line,
