@@ -1,4 +1,7 @@
-/** No verdict may depend on which mobiles share a process. VGCS_SEEDS sets how many seeds each scenario gets. */
+/**
+ * No verdict may depend on which mobiles share a process, or on the seed. VGCS_SEEDS sets how many seeds each scenario
+ * gets with each number of fleets.
+ */
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -16,14 +19,15 @@ function withFleets(file, fleets) {
 }
 
 describe.each([
-  ["one fleet", () => 1],
-  ["two fleets", () => 2],
-  ["a fleet for each mobile", ({ subscribers, dispatchers }) => subscribers.size + dispatchers.size],
-])("with %s", (_title, count) => {
+  ["one fleet", () => 1, 0],
+  ["two fleets", () => 2, 1],
+  ["a fleet for each mobile", ({ subscribers, dispatchers }) => subscribers.size + dispatchers.size, 2],
+])("with %s", (_title, count, round) => {
   test.each(SUITE)("$title", async ({ scenario: { file, topology, seed: first = 1 } }) => {
     const scenario = withFleets(file, count(topology));
     expect(scenario.topology.fleets).toHaveLength(count(topology));
-    for (let seed = first; seed < first + SEEDS; seed++) {
+    for (let run = 1; run <= SEEDS; run++) {
+      const seed = first + round * SEEDS + run;
       expect(await verdict(scenario, { on: "virtual", seed })).toBe("passed");
     }
   });

@@ -2,7 +2,7 @@
 import { routeProblem } from "@vgcs/inputs";
 import { SUITE, verdict } from "./support/scenarios";
 
-const SEEDS = Number(process.env.VGCS_SEEDS ?? 5);
+const SEEDS = Number(process.env.VGCS_SEEDS ?? 1);
 
 describe("in virtual time", () => {
   test.each(SUITE)("$title", async ({ scenario }) => {

@@ -88,7 +88,7 @@ function traced(
         `${name} has fields of its own: write it without a value${info.fields ? `, or as ${name}.FIELD=value` : ""}`,
       );
   }
-  if (name === "call" || name === "group") {
+  if (/(^|\.)call$/.test(name) || name === "group") {
     return { value: /^\d{1,8}$/.test(typed) ? typed : named.callReference.read(given) };
   }
   if (name === "cell") return { value: named.cell.read(given) };

@@ -47,6 +47,14 @@ describe("steps", () => {
     ]);
   });
 
+  test("names stand for digits in nested fields too", () => {
+    const lines = "[any -> any CHANNEL_RELEASE groupChannel.call=alarm groupChannel.paging.imsi=driver1]";
+    expect(step(`expectNo: ${lines}`).lines[0].fields.map(({ value }) => value)).toEqual([
+      "10001299",
+      "001010000000001",
+    ]);
+  });
+
   test("a fleet is refused in a flow, where expectNo would always hold", () => {
     expect(problemsOf(() => step("expectNo: [mobiles -> any SETUP]"))).toEqual([
       expect.stringMatching(/^step:1:12: .*name a mobile, or write any$/),
