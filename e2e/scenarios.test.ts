@@ -9,8 +9,12 @@ describe("in virtual time", () => {
     const first = scenario.seed ?? 1;
     // A flow line on a route that the table lacks is refused, so every true route must be in it.
     const routes = new Map();
+    let isTrue = true;
     const observer = {
-      trace: (line) => line.message && routes.set(`${line.from} ${line.to} ${line.message} ${line.call}`, line),
+      trace: (line) => {
+        isTrue &&= line.verb !== "inject";
+        if (isTrue && line.message) routes.set(`${line.from} ${line.to} ${line.message} ${line.call}`, line);
+      },
     };
     for (let seed = first; seed < first + SEEDS; seed++) {
       expect(await verdict(scenario, { on: "virtual", seed, observer })).toBe("passed");

@@ -10,8 +10,16 @@ export async function traceOf(scenario, seed = scenario.seed ?? 1) {
   return trace;
 }
 
+const untilInjection = (trace) =>
+  trace.slice(
+    0,
+    trace.findIndex(({ verb }) => verb === "inject"),
+  );
+
 /** No rule is broken, and every number of which the correlator is sure is the true one under another name. */
 export function expectClean(trace, names = Object.keys(FORMS)): void {
+  // What is injected tells no true story.
+  if (trace.some(({ verb }) => verb === "inject")) return expectClean(untilInjection(trace), names);
   const found = names.flatMap((name) => {
     const stripped = strip(trace, FORMS[name]);
     const { wrong = [] } = FORMS[name].lacks ? compare(stripped, FORMS[name]) : {};

@@ -3504,8 +3504,14 @@ export const MESSAGE_PATHS = {
     ["msc", "bss", "mobile"],
   ],
   NOTIFY: [["msc", "bss", "mobile"]],
-  HOLD: [["mobile", "bss", "msc"]],
-  RETRIEVE: [["mobile", "bss", "msc"]],
+  HOLD: [
+    ["mobile", "bss", "msc"],
+    ["msc", "bss", "mobile"],
+  ],
+  RETRIEVE: [
+    ["mobile", "bss", "msc"],
+    ["msc", "bss", "mobile"],
+  ],
   RELEASE: [
     ["mobile", "bss", "msc"],
     ["msc", "bss", "mobile"],
