@@ -79,12 +79,14 @@ async function follow(cwd: string, instructions: Instruction[], changes: Record<
   return outputs;
 }
 
-/** The README's last run is that of its own scenario, on processes. */
+/** The README's last run into vgcs-out is that of its own scenario, on processes. */
 function expectInstalledAndRun(project: string): void {
   const [scenario] = IN_PROJECT.filter((each) => "file" in each);
   const { scenarios } = JSON.parse(readText(project, "vgcs-out/results.json"));
   expect(scenarios).toMatchObject([{ file: expect.stringContaining(scenario.file), status: "passed" }]);
   expect(readText(project, "vgcs-out", scenarios[0].folder, "report.html")).toContain("<html");
+  const { requirements } = JSON.parse(readText(project, "bss-out/results.json"));
+  expect(requirements).toMatchObject([{ id: "UP-1", status: "passed" }]);
   expect(existsSync(join(project, "node_modules/vgcs-testbed/dist/index.d.ts"))).toBe(true);
 }
 

@@ -9,6 +9,7 @@ import { createHash } from "node:crypto";
 import { SUITE } from "./support/scenarios";
 
 const IS_FULL = process.env.VGCS_SEEDS !== undefined;
+const NO_CELL = "does not say that it has no cell";
 const GROUPS = [["bss"], ["msc"], ["gcr", "vlr", "hlr", "smsc", "smsGmsc", "dispatcher", "fleet"]];
 
 /** The choice follows from the key alone, so a new scenario changes no other's. */
@@ -73,12 +74,6 @@ test.each(SUITE.filter(({ scenario }) => !scenario.only))("$title", async ({ tit
   expect(alarms.join("\n")).toBe("");
 });
 
-test("every variation has changed something, and few runs needed a second opinion", () => {
-  const all = Object.values(CHARACTERS).flatMap(({ variations }) => Object.keys(variations));
-  expect(all.filter((name) => !tookEffect.has(name))).toEqual([]);
-  expect(tally.excused / tally.played).toBeLessThan(0.05);
-});
-
 describe("the second opinion", () => {
   const play = async (title, place, ...variations) => {
     const { scenario } = SUITE.find((entry) => entry.title === title);
@@ -90,11 +85,12 @@ describe("the second opinion", () => {
     const { first, final } = await play("dispatchers/alerting-bound.yaml", "north-1", ways.slow(150));
     expect(first.status).toBe("failed");
     expect(final).toMatchObject({ status: "notTestable", failures: [], played: [], expectations: 0 });
-    expect(final.reason).toMatch(/^north-1 takes up to 150 ms to react/);
+    // A reaction is timed from the sending of its cause, so it includes that message's way.
+    expect(final.reason).toMatch(/^north-1 takes up to 1[56]\d ms to react/);
   });
 
   test("sets aside a scenario that needs noCell from a relay that does not send it", async () => {
-    const silent = CHARACTERS.terse.variations["does not say that it has no cell"];
+    const silent = noted(NO_CELL, CHARACTERS.terse.variations[NO_CELL]);
     const { final } = await play("calls/last-cell-lost.yaml", "south", silent);
     expect(final).toMatchObject({ status: "notTestable", reason: expect.stringContaining("optional noCell") });
   });
@@ -120,4 +116,10 @@ describe("links that are out of step hide no fault", () => {
     const { final } = await playVaried(scenario, "north", [ways.slowOn("down", 100), forgetful], new Manner());
     expect(final.failures.map(({ rule }) => rule)).toContain("uplink-announced");
   });
+});
+
+test("every variation has changed something, and few runs needed a second opinion", () => {
+  const all = Object.values(CHARACTERS).flatMap(({ variations }) => Object.keys(variations));
+  expect(all.filter((name) => !tookEffect.has(name))).toEqual([]);
+  expect(tally.excused / tally.played).toBeLessThan(0.05);
 });

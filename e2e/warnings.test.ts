@@ -19,7 +19,7 @@ const folder = folderWith({
   "b.yaml": `topology: slow.yaml\n${STEPS}`,
   "own.yaml": `topology: most.yaml\noverride: { ${timer("999ms")} }\n${STEPS}`,
   "mended.yaml": `topology: slow.yaml\noverride: { ${timer("2s")} }\n${STEPS}`,
-  "profile.yaml": "topology: slow.yaml\nduration: 1s",
+  "profile.yaml": "topology: slow.yaml\nduration: 1s\ncalls: all\npresses: { rate: 10/s }",
   "override.yaml": timer("5001ms"),
 });
 

@@ -42,6 +42,7 @@ const { role, main } = bundle.exports;
 const { create } = role;
 role.create = (host, provisioning) => {
   const send = (peer, ...frame) =>
+    host.isUp(peer) &&
     setTimeout(() => {
       host.send(peer, { type: "UNKNOWN" });
       host.send(peer, ...frame);

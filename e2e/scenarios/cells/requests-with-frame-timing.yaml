@@ -44,23 +44,23 @@ steps:
   - { expectFlow: [&free home -> here UPLINK_FREE, *free, *free, *free], within: 650ms }
   - { expectNo: [home -> here UPLINK_FREE], beyond: 4, for: 100ms }
 
-  # The later frames catch up with the delayed first, so that all arrive at one instant.
+  # The later frames catch up with the delayed first on one link, so that all arrive at one instant.
   - delay: { between: [mobiles, home], by: 30ms }
   - inject: m-3 -> home UPLINK_ACCESS group=works access=15
   - heal: [mobiles, home]
   - together:
-      - inject: m-4 -> home UPLINK_ACCESS group=works access=16
-      - inject: m-7 -> home UPLINK_ACCESS group=works access=20
-      - inject: m-5 -> home CHANNEL_REQUEST access=17
-      - inject: m-6 -> home CHANNEL_REQUEST access=18
-      - inject: n-1 -> home CHANNEL_REQUEST access=19
-  - expectFlow: [home -> n-1 IMMEDIATE_ASSIGNMENT access=19 connection]
+      - inject: m-3 -> home UPLINK_ACCESS group=works access=16
+      - inject: m-3 -> home UPLINK_ACCESS group=works access=20
+      - inject: m-3 -> home CHANNEL_REQUEST access=17
+      - inject: m-3 -> home CHANNEL_REQUEST access=18
+      - inject: m-3 -> home CHANNEL_REQUEST access=19 cell=next
+  - expectFlow: [home -> m-3 IMMEDIATE_ASSIGNMENT access=19 connection]
   - expectRecord: [{ record: dropped, element: home, reason: burstCollision }]
-  - expectNo: [home -> here VGCS_UPLINK_GRANT, home -> m-5 IMMEDIATE_ASSIGNMENT, home -> m-6 IMMEDIATE_ASSIGNMENT]
+  - expectNo: [home -> here VGCS_UPLINK_GRANT, home -> m-3 IMMEDIATE_ASSIGNMENT cell=here]
     for: 150ms
 
   # The mobile does not answer its grant, which comes again five times in each `radioLoss`.
-  - inject: m-3 -> home UPLINK_ACCESS group=works access=15
+  - inject: m-3 -> home UPLINK_ACCESS group=works access=15 cell=here
   - { expectFlow: [home -> msc UPLINK_REQUEST], within: 15ms }
   - { expectNo: [home -> here VGCS_UPLINK_GRANT], beyond: 1, for: 750ms }
   - { expectFlow: [&grant home -> here VGCS_UPLINK_GRANT access=15, *grant, *grant], within: 600ms }

@@ -34,7 +34,6 @@ steps:
   - heal: [controller, smsc]
 
   - together:
-      - inject: home -> here VGCS_TERMIN
       - inject: home -> friend PAGING_REQUEST
       - inject: home -> visitor IDENTITY_REQUEST connection=5
       - inject: home -> visitor VGCS_SMS_INFORMATION call=drivers
@@ -42,9 +41,11 @@ steps:
       - inject: home -> here CHANNEL_RELEASE
       - inject: home -> here UPLINK_FREE group=drivers
       - inject: home -> here NOTIFICATION_FACCH group=drivers paging.imsi=visitor
-  - { expectNoRecord: [&fleet { record: dropped, element: mobiles, reason: unexpected }], beyond: 2, for: 50ms }
-  - expectRecord: [*fleet, *fleet]
+  - { expectNoRecord: [&fleet { record: dropped, element: mobiles, reason: unexpected }], beyond: 1, for: 50ms }
+  - expectRecord: [*fleet]
   - { expectNo: [visitor -> home IDENTITY_RESPONSE, visitor -> home CHANNEL_REQUEST], for: 0s }
+  - inject: home -> here VGCS_TERMIN
+  - expectRecord: [*fleet]
 
   - call: { by: anna, group: 200 }
   - expect: { anna: talking, ben: listening }
@@ -56,10 +57,11 @@ steps:
   - expectRecord: [&damaged { record: dropped, element: mobiles, reason: damagedTpdu }]
   - inject: home -> here VGCS_SMS_INFORMATION call=drivers group=drivers shortMessage.id=d shortMessage.tpdu=04
   - expectRecord: [*damaged]
-  - together:
-      - inject: home -> anna SETUP connection=last channel=dedicated
-      - inject: home -> here VGCS_TERMIN group=drivers
-  - expectRecord: [*fleet, *fleet]
+  - inject: home -> here VGCS_TERMIN group=drivers
+  - expectRecord: [*fleet]
+  - wait: 50ms
+  - inject: home -> anna SETUP connection=last channel=dedicated
+  - expectRecord: [*fleet]
   - together:
       - inject: home -> anna CONNECT connection=last call=yard channel=dedicated
       - inject: home -> anna PHYSICAL_INFORMATION connection=last

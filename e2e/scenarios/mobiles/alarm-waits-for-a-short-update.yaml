@@ -5,15 +5,14 @@ override: { network: { radio: gsm }, groupCalls: { alarm: { cells: [yonder, bord
 only: virtual
 covers: [NOT-4, NOT-2]
 steps:
-  - call: { by: guard, group: 299 }
-  - expect: { guard: talking }
-  - wait: 2s
   - delay: { between: [neighbour-vlr, hlr], by: 900ms }
   - move: { by: anna, to: border }
   - expectFlow: [anna -> abroad LOCATION_UPDATING_REQUEST]
-  - { expect: { anna: { state: listening, call: alarm, channel: group, registered: false, cause: none } }, within: 1500ms }
-  - { expect: { anna: { registered: true, call: alarm } }, within: 10s }
+  # A real set-up would take longer than the update is given.
+  - inject: abroad -> border NOTIFICATION_NCH call=alarm instance=1 groupId=299 serial=10 priority=5 channel=5
+  - { expect: { anna: { call: none } }, within: 0s, for: 50ms }
+  - { expect: { anna: { state: listening, call: alarm, channel: group, registered: false, cause: none } }, within: 700ms }
   - heal: [neighbour-vlr, hlr]
-  - move: { by: anna, to: yonder }
-  - { expect: { anna: { registered: true, call: alarm } }, within: 2s }
-  - { expectNo: [anna -> away LOCATION_UPDATING_REQUEST], beyond: 1, for: 6s }
+  - { expect: { anna: { registered: true } }, within: 10s }
+  - inject: abroad -> border CHANNEL_RELEASE call=alarm serial=11
+  - expect: { anna: idle }

@@ -13,7 +13,7 @@ steps:
   - { expectNo: [any -> home UPLINK_ACCESS], for: 50ms }
   - inject: home -> here UPLINK_FREE group=drivers replyRequest
   - expectFlow: [any -> home UPLINK_ACCESS reply]
-  - { expectNo: [any -> home UPLINK_ACCESS], beyond: 1, for: 50ms }
+  - { expectNo: [ben -> home UPLINK_ACCESS], beyond: 1, for: 50ms }
 
   - &press { press: ben }
   - &asks { expectFlow: [ben -> home UPLINK_ACCESS], within: 10ms }

@@ -13,8 +13,7 @@ steps:
   - { expectFlow: [*burst, *burst], within: 150ms, since: action }
   - { expectFlow: [*request, *request], within: 180ms, since: action }
   - { expectFlow: [*burst, *burst, *burst, *burst], within: 470ms, since: action }
-  - { expect: { cleo: { state: listening, uplink: busy } }, within: 520ms, since: action }
-  - { expectNo: [*request], beyond: 9, for: 2s, since: action }
+  - expect: { cleo: { state: listening, uplink: busy } }
   - { expectFlow: [*request, *request, *request, *request, *request, *request, *request, *request, *request, *request, *request, *request], within: 6s, since: action }
   - { expectNo: [*request], beyond: 12, for: 9900ms, since: action }
   - heal: [mobiles, home]

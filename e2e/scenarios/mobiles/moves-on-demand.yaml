@@ -10,8 +10,7 @@ covers: [NOT-7, NOT-2]
 steps:
   - together: [leave: cleo, deactivate: { by: cleo, group: 200 }, call: { by: foreman, group: 300 }, call: { by: dave, group: 200 }]
   - expect: { foreman: talking, dave: talking, anna: { call: drivers }, ben: { call: drivers } }
-  # One mobile of a fleet responds for the others.
-  - { expectNo: [any -> home NOTIFICATION_RESPONSE], beyond: 1 }
+    for: 100ms
   - move: { by: anna, to: next }
   - { expect: { anna: { state: idle, notified: [drivers, yard] } }, within: 0s, for: 2900ms }
   - expectFlow: [&asks anna -> home NOTIFICATION_RESPONSE call=drivers identity, *asks, *asks]

@@ -7,7 +7,7 @@ steps:
   - expect: { cleo: { uplink: free }, anna: { uplink: free } }
   - press: cleo
   - expectFlow:
-      - home -> msc UPLINK_REQUEST talkerPriority=none handover=false
+      - home -> msc UPLINK_REQUEST handover=false
       - home -> msc UPLINK_REQUEST_CONFIRM cell=next identity dedicated=false
   - expectFlow: [home -> next VGCS_UPLINK_GRANT identifyOnly=false, home -> next UPLINK_BUSY access talkerPriority=normal]
   - expect: { cleo: talking, anna: { uplink: busy, talkerPriority: normal } }

@@ -117,6 +117,11 @@ export class Judge {
     return entry(this.header.elements, element)?.msc;
   }
 
+  /** Whether an element may know of what happened before the trace began. */
+  hasPast(element: string): boolean {
+    return this.midway || entry(this.header.elements, element)?.external === true;
+  }
+
   /** The elements of these roles with which an element has a link. */
   peersOf(element: string, ...roles: Role[]): string[] {
     const key = `${element} ${roles}`;

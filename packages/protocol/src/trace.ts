@@ -87,6 +87,8 @@ export interface TraceHeader {
       msc?: string;
       /** It is not a built-in element. Messages between two foreign elements are not traced. */
       foreign?: boolean;
+      /** It was running before the trace began, and may know what the trace does not show. */
+      external?: boolean;
     }
   >;
   /** Every cell, by its name. */

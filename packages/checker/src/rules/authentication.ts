@@ -133,7 +133,7 @@ function challenges({ judge, owed, paths, mobiles, connections }: Model): void {
     judge.check("authenticated", line.from, deed, [connection.opened, line], name);
   });
   judge.on("UPLINK_REQUEST_CONFIRM", (line) => {
-    const isKnown = judge.midway || proven.has(`${line.to} ${mobiles.on(connectionIn(line))}`);
+    const isKnown = judge.hasPast(line.to) || proven.has(`${line.to} ${mobiles.on(connectionIn(line))}`);
     if (authenticateTalkers === "everyTurn" || !isKnown) oweChallenge(line, line.to, "who talks");
   });
 }

@@ -23,7 +23,7 @@ function updating(model: Model): void {
     needsCause(
       model,
       line,
-      informed.has(`${line.from} ${name}`),
+      informed.has(`${line.from} ${name}`) || judge.hasPast(line.from),
       judge.peersOf(line.from, register)[0],
       `the data of ${name}`,
       name,

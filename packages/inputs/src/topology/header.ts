@@ -32,7 +32,12 @@ export function traceHeader(topology: Topology, run: { on: string; name?: string
     elements: dictionary(
       Array.from(elements.values(), ({ name, role, msc, command, external }) => [
         name,
-        { role, ...(msc !== undefined && { msc }), ...((command || external) && { foreign: true }) },
+        {
+          role,
+          ...(msc !== undefined && { msc }),
+          ...((command || external) && { foreign: true }),
+          ...(external && { external }),
+        },
       ]),
     ),
     cells: dictionary(
