@@ -10,16 +10,15 @@ export async function traceOf(scenario, seed = scenario.seed ?? 1) {
   return trace;
 }
 
-const untilInjection = (trace) =>
-  trace.slice(
-    0,
-    trace.findIndex(({ verb }) => verb === "inject"),
-  );
+/** What is injected tells no true story. The action itself stays, since it shows that traffic had not settled. */
+function untilInjection(trace) {
+  const index = trace.findIndex(({ verb }) => verb === "inject");
+  return index < 0 ? trace : trace.slice(0, index + 1);
+}
 
 /** No rule is broken, and every number of which the correlator is sure is the true one under another name. */
-export function expectClean(trace, names = Object.keys(FORMS)): void {
-  // What is injected tells no true story.
-  if (trace.some(({ verb }) => verb === "inject")) return expectClean(untilInjection(trace), names);
+export function expectClean(whole, names = Object.keys(FORMS)): void {
+  const trace = untilInjection(whole);
   const found = names.flatMap((name) => {
     const stripped = strip(trace, FORMS[name]);
     const { wrong = [] } = FORMS[name].lacks ? compare(stripped, FORMS[name]) : {};

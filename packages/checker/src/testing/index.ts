@@ -41,13 +41,14 @@ function busiest(header, lines) {
 
 /**
  * Each line keeps its true self as `truth`. A `bare` form has no events, unless the run had faults: a trace without
- * events is taken to come from a run without any.
+ * events is taken to come from a run without any. Every form keeps an injection, at which the checker stops.
  */
 export function strip([header, ...lines], { lacks = [], on = ALL, seen = ALL, oneBss, bare, attach }) {
   const parties = new Parties(header);
   const bss = oneBss && busiest(header, lines);
   const keepsEvents = !bare || lines.some(isFault);
   const stripped = lines.flatMap((line) => {
+    if (line.verb === "inject") return [line];
     if (line.event)
       return keepsEvents && !(bare && oneBss && line.event === "linkUp" && ![line.element, line.peer].includes(bss))
         ? [line]
