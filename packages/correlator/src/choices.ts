@@ -124,11 +124,11 @@ function untold(uplink: Uplink, msc: string): number {
 
 /** At the anchor, or at a relay whose link to the anchor is not seen. */
 const seizedAtTop: Chooser = (uplink, { upper, lower, level, fresh }, leg) => {
-  const { anchor, caller, relays } = uplink.setting;
+  const { anchor, caller, parts } = uplink.setting;
   const holder = uplink.holders.get(upper);
   if (holder === undefined) return [{ turn: caller, cost: 0 }];
   const isAnchor = upper === anchor;
-  const hasUnseen = !isAnchor || relays.some((relay) => !uplink.above(relay));
+  const hasUnseen = !isAnchor || parts.some((part) => !uplink.above(part));
   const others = uplink.below(upper).flatMap(([name, { bids }]) => (name === lower ? [] : bids.filter(isAsked)));
   const choices: Choice[] = [];
   if (holder) {

@@ -4,6 +4,7 @@ import {
   type Millis,
   RecentMap,
   type Reference,
+  type TraceEvent,
   type TraceLine,
   type TraceMessage,
 } from "@vgcs/protocol";
@@ -62,6 +63,10 @@ export class Correlator {
   private readonly callerLinks = new Map<Reference, Setting["callerLinks"]>();
   /** By call, BSS and text: the latest information on a talker. The same text for an earlier turn may still be queued. */
   private readonly infos = new RecentMap<string, { turn: () => Answer; ambiguousUntil: Millis }>(5000);
+  /** By call and cell, the turn of the latest UPLINK_BUSY. */
+  private readonly shown = new Map<string, () => Answer>();
+  /** By MSC and connection, the turn under which a talker has come from an MSC whose link to this one is not seen. */
+  private readonly arrivals = new RecentMap<string, () => Answer>();
   private serial = 0;
 
   constructor(layout: Layout, timing: Timing) {
@@ -77,6 +82,7 @@ export class Correlator {
     if (!isTraceMessage(line)) {
       network.onEvent(line);
       this.lives.onEvent(line);
+      this.dropCallerLinks(line);
       return {};
     }
     this.serial++;
@@ -147,6 +153,21 @@ export class Correlator {
     }
   }
 
+  /** A circuit ends without REL when its link or one of its ends fails. */
+  private dropCallerLinks({ event, verb, element, peer }: TraceEvent): void {
+    if (event !== "linkDown" && verb !== "kill") return;
+    for (const [call, links] of this.callerLinks) {
+      const anchor = this.network.anchorOf(call);
+      const isLost = (relay: string) => (verb === "kill" ? element === anchor : element === anchor && peer === relay);
+      this.callerLinks.set(
+        call,
+        links.filter(({ relay }) => !isLost(relay)),
+      );
+      // The anchor may act on a circuit until it has noticed the failure itself.
+      for (const link of links) link.released ||= element === link.relay && (verb === "kill" || peer === anchor);
+    }
+  }
+
   /** Ties the first message on a talker's connection to a turn that its BSS has confirmed. */
   private onConnection(line: TraceMessage, upper: string, bss: string, known?: Readings): Correlation["turn"] {
     const number = numberIn(line, "connection");
@@ -166,7 +187,18 @@ export class Correlator {
       }
       if (only) return () => (this.connections.get(number) ? this.answer(number) : UNKNOWN());
     }
-    return () => this.answer(number);
+    if (confirming && !line.message.startsWith("CLEAR_")) this.onArrival(number, upper, bss, confirming);
+    return this.arrivals.get(`${upper} ${number}`) ?? (() => this.answer(number));
+  }
+
+  /** A talker keeps its connection when it changes cell, though the new MSC's area may know it as another turn. */
+  private onArrival(number: number, msc: string, bss: string, confirming: Set<Readings>): void {
+    const former = this.turns.find(number);
+    if (!former && this.connections.get(number) !== "confirmed") return;
+    for (const readings of confirming) {
+      const { turn, sure } = readings.arrival(bss, number);
+      if (turn) this.arrivals.set(`${msc} ${number}`, () => ({ ...this.answer(turn), sure }));
+    }
   }
 
   private onAir(line: TraceMessage, bss: string): Correlation {
@@ -179,11 +211,15 @@ export class Correlator {
     if (message === "UPLINK_BUSY" || message === "UPLINK_FREE") {
       const cue = { ...cueOf(message === "UPLINK_BUSY" ? "busy" : "idle"), hint: this.air.turnByAccess(line) };
       const turn = readings ? this.read(readings, cue) : given === undefined ? UNKNOWN : undefined;
+      if (message === "UPLINK_BUSY" && readings && turn) this.shown.set(`${call} ${line.to}`, turn);
       return message === "UPLINK_FREE" ? {} : { turn };
     }
     if (message === "ADDITIONAL_INFO") {
       if (given !== undefined) return { turn: () => this.answer(given) };
       const told = this.infos.get(`${call} ${bss} ${line.fields.talkerInfo}`);
+      // Information that the MSC has never given cannot be left over from an earlier turn.
+      if (!told && placement && !placement.life.isPartial)
+        return { turn: this.shown.get(`${call} ${line.to}`) ?? UNKNOWN };
       return { turn: told && line.t >= told.ambiguousUntil ? told.turn : UNKNOWN };
     }
 
@@ -260,7 +296,7 @@ export class Correlator {
     const setting = {
       network,
       anchor: network.anchorOf(call),
-      relays: network.relaysOf(call),
+      parts: network.partsOf(call),
       has: (lower: string) => isIn(life, lower),
       caller: this.newTurn(),
       callerLinks: this.callerLinks.get(call) ?? [],

@@ -51,11 +51,11 @@ export class Network {
     return own(this.layout.calls, call)?.anchor;
   }
 
-  /** The other MSCs that have cells in the call's area. */
-  relaysOf(call: Reference): string[] {
+  /** The anchor's BSSs, and the other MSCs, that have cells in the call's area. */
+  partsOf(call: Reference): string[] {
     const { anchor, cells = [] } = own(this.layout.calls, call) ?? {};
-    const mscs = cells.flatMap((cell) => this.mscOf(own(this.layout.cells, cell)?.bss ?? "") ?? []);
-    return [...new Set(mscs)].filter((msc) => msc !== anchor);
+    const bsss = cells.flatMap((cell) => own(this.layout.cells, cell)?.bss ?? []);
+    return [...new Set(bsss.flatMap((bss) => (this.mscOf(bss) === anchor ? bss : (this.mscOf(bss) ?? []))))];
   }
 
   /** Whether what was sent at `t` may not have been dealt with yet. */

@@ -71,6 +71,19 @@ export class Readings {
     );
   }
 
+  /** The turn without a number that a BSS has taken over by handover, unless it serves one that has this number. */
+  arrival(bss: string, number: number): { turn: Turn | undefined; sure: boolean } {
+    const turns = this.readings.map((reading) => {
+      const bids = reading.uplink.above(bss)?.bids ?? [];
+      const present = bids.filter(({ ended }) => ended === undefined || this.setting.network.isRecent(ended));
+      const last = present.findLast(({ confirmed }) => confirmed !== undefined);
+      const isNew = last?.handover && this.numberIn(reading, last.turn) === undefined;
+      return isNew && !present.some(({ turn }) => this.numberIn(reading, turn) === number) ? last.turn : undefined;
+    });
+    const turn = turns.find((each) => each !== undefined);
+    return { turn, sure: turns.every((each) => each === turn) };
+  }
+
   /** The best reading of a message, as things stand. */
   outcome(decision: Decision): { turn: Turn | undefined; sure: boolean } {
     const index = decision.choice ? -1 : this.undecided.indexOf(decision);
@@ -146,7 +159,7 @@ export class Readings {
       const [best = reading] = sorted;
       if (reading.cost > best.cost + MARGIN.reading) break;
       const names = reading.choices.filter(({ turn, given }) => given !== undefined && turn?.given === undefined);
-      const key = reading.uplink.signature() + JSON.stringify(names.map(({ turn }) => turn));
+      const key = reading.uplink.signature() + JSON.stringify(names.map(({ turn, given }) => [turn, given]));
       const rival = kept.get(key) ?? (kept.size >= MOST_READINGS ? best : undefined);
       if (!rival) kept.set(key, reading);
       else if (reading.cost === best.cost) this.dispute(rival, reading);

@@ -43,8 +43,8 @@ export interface Cue {
 export interface Setting {
   network: Network;
   anchor: string | undefined;
-  /** The MSCs that have a part in the call if they can be reached. */
-  relays: string[];
+  /** The anchor's BSSs and relays that have a part in the call if they can be reached. */
+  parts: string[];
   /** Whether a BSS or relay is still in the call. */
   has(lower: string): boolean;
   /** The turn of the subscriber who set the call up, if one did. */

@@ -63,6 +63,9 @@ function judgeHop(model: Model, hop: Hop, { nameOf, since }: Course): void {
   /** By MSC and message, the RP_DATA that names the sender's connection. */
   const submitted = new RecentMap<string, Line>(5000);
   const keyOf = (line: Line, element: string) => `${effect[0]} ${element} ${nameOf(line)}`;
+  const receive = (key: string, line: Line) => {
+    if (line.fields.cause === undefined || !received.get(key)) received.set(key, line);
+  };
   const isAt = (line: Line, element: string) =>
     idOf(line) !== undefined &&
     judge.roleOf(element) === role &&
@@ -77,9 +80,13 @@ function judgeHop(model: Model, hop: Hop, { nameOf, since }: Course): void {
   if (effect.includes("RP_ACK"))
     judge.on("RP_DATA", (line) => isAt(line, line.to) && submitted.set(keyOf(line, line.to), line));
   judge.on(cause, (line) => {
+    // What reaches an MSC that only lends a cell goes on to the one in control, also over a link that is not seen.
+    const controller = role === "msc" ? connections.get(connectionIn(line))?.controller : undefined;
+    const isLent = controller !== undefined && controller !== line.to && judge.roleOf(line.to) === "msc";
+    if (isLent && !paths.traces(line.to, controller)) receive(keyOf(line, controller), line);
     if (!isAt(line, line.to)) return;
     const key = keyOf(line, line.to);
-    if (line.fields.cause === undefined || !received.get(key)) received.set(key, line);
+    receive(key, line);
     if (onward.length === 0 || !judge.roleOf(line.from) || !paths.showsAll(line.to, ...onward)) return;
     const carrier = line.message.startsWith("RP_") ? line : submitted.get(key);
     const wasDone = done.get(key) !== undefined;

@@ -67,6 +67,8 @@ export function repetitions(model: Model): void {
   const told = new Map<string, Line>();
   const stirs = new Map<string, Millis>();
   const stirred = (bss: string) => (stirs.get(bss) ?? -Infinity) + delay;
+  /** Where the A interface is not seen, a change in a broadcast is the only sign of what the BSS has received. */
+  const changed = ({ t, from }: Line) => paths.traces(from, judge.mscOf(from) ?? "") || stirs.set(from, t);
   const channelsOf = (cell: string) => cells.get(cell) ?? new Map<string, Channel>();
   const channelOf = ({ t, to, call = "" }: Line): Channel | undefined => {
     if (!judge.bssOf(to) || paths.wasOut(to, t - delay) || !entry(judge.header.calls, call)) return undefined;
@@ -114,12 +116,14 @@ export function repetitions(model: Model): void {
     const channel = channelOf(line);
     if (!channel) return;
     const before = channel.nch?.last;
+    const isSame =
+      before && before.fields.serial === line.fields.serial && before.fields.emergency === line.fields.emergency;
+    if (!isSame) changed(line);
     if (before && line.t - before.t > NCH.value && !paths.disturbedSince(before.t))
       clock.stalled(line.t - before.t - NCH.value - nchJitter(line.to));
     if (channel.nch) channel.nch.repeat(line, nchJitter(line.to), stirred(line.from));
     else channel.nch = new Series(model, NCH, line);
-    if (before && before.fields.serial === line.fields.serial && before.fields.emergency === line.fields.emergency)
-      return;
+    if (isSame) return;
     // 11.3.1.3 b: a call of high priority or in emergency mode is notified on the channels of all others.
     const channels = channelsOf(line.to);
     for (const [call, { nch, facch }] of channels) {
@@ -171,6 +175,7 @@ export function repetitions(model: Model): void {
       channel.info.judgeGap(line, delay);
       channel.info = undefined;
     }
+    if (channel.turn !== line.fields.turn) changed(line);
     channel.turn = line.fields.turn;
     if (uplink?.last.message === line.message) return uplink.repeat(line, uplinkJitter(uplink), stirred(line.from));
     uplink?.judgeGap(line, uplinkJitter(uplink));
@@ -191,6 +196,7 @@ export function repetitions(model: Model): void {
         [channel.uplink?.last, line],
       );
     if (isOver) return;
+    if (!channel.info) changed(line);
     if (channel.info) channel.info.repeat(line, delay, stirred(line.from));
     else channel.info = new Series(model, INFO, line);
   });
