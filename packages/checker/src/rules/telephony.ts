@@ -222,6 +222,9 @@ function agreeing({ judge, paths, calls }: Model, halves: Halves): void {
           end,
         ]);
       } else if (!instance.ended && half.answer && (instance.emergency.on || half.emergency?.fields.emergency)) {
+        // The anchor shows its mode only in what it tells a BSS or relay.
+        const isShown = instance.legsOf(anchor).some((leg) => calls.reaches(instance, leg));
+        if (!isShown && !paths.tracesArea(instance.call)) continue;
         const deed =
           (half.emergency?.fields.emergency === true) !== instance.emergency.on &&
           `did not tell a dispatcher that emergency mode is ${instance.emergency.on ? "set" : "reset"}`;
