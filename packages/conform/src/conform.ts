@@ -22,6 +22,7 @@ import { Manner } from "./manner";
 import { perform } from "./performance";
 import { demandedParts, type Plan, planRuns } from "./plan";
 import { costOf } from "./programme";
+import { longestAftermath } from "./remains";
 import type { Request } from "./request";
 
 export interface Progress {
@@ -61,7 +62,7 @@ function table(results: ScenarioResult[], request: Request, plan: Plan | undefin
   });
 }
 
-async function rest(time: Millis | undefined, signal: AbortSignal): Promise<void> {
+async function rest(time: Millis, signal: AbortSignal): Promise<void> {
   if (time) await sleep(time, undefined, { signal }).catch(() => {});
 }
 
@@ -82,21 +83,26 @@ export async function conform(request: Request, options: ConformOptions): Promis
   const processes = Array.from({ length: jobs }, () => new SharedProcess());
   const manner = new Manner();
 
-  /** `pause` is what the scenario before it has left an element that goes on running to get over. */
-  const turnOf = (original: Scenario, place: string, name: string, pause?: Millis): Turn => {
+  /** What the last scenario has left an element that goes on running to get over. */
+  let pause: Millis = 0;
+
+  const turnOf = (original: Scenario, place: string, name: string, aftermath: Millis = 0): Turn => {
     const placed = fixed ? withFixed(original, fixed) : withPlacements(original, new Map([[place, element]]));
     const scenario = { ...placed, name: `${placed.name} (as ${place})` };
     return {
       skip: (reason) => unplayed(scenario, { on: "processes" }, reason),
       play: async (signal, job) => {
         await rest(pause, signal);
-        return perform(scenario, place, {
+        const result = await perform(scenario, place, {
           shared: known(processes[job], "such job"),
           manner,
           folder: join(out, name),
           control,
           signal,
         });
+        // One that has not gone as rehearsed may have left anything.
+        pause = result.status === "passed" ? aftermath : longestAftermath(fixed?.provisioning);
+        return result;
       },
     };
   };
@@ -112,8 +118,8 @@ export async function conform(request: Request, options: ConformOptions): Promis
       left: (tally.due * tally.took) / tally.guessed / jobs,
     });
     options.onPlan?.(progress());
-    const turns = plan.runs.map(({ scenario, place }, index) =>
-      turnOf(scenario, place, folders[index] ?? "", plan.runs[index - 1]?.aftermath),
+    const turns = plan.runs.map(({ scenario, place, aftermath }, index) =>
+      turnOf(scenario, place, folders[index] ?? "", aftermath),
     );
     return playAll(turns, {
       ...options,
@@ -144,7 +150,7 @@ export async function conform(request: Request, options: ConformOptions): Promis
     const plan = hopeless.signal.aborted || signal.aborted ? undefined : planned;
     const scenarios = [...started, ...(plan ? await playPlan(plan) : [])];
     // The user's next command may follow at once.
-    await rest(plan?.runs[scenarios.findLastIndex(({ runs }) => runs > 0) - 1]?.aftermath, signal);
+    await rest(pause, signal);
 
     const foreign = [...new Set([home.place, ...(plan?.runs.map(({ place }) => place) ?? [])])];
     const requirements = table(scenarios, request, plan, options);

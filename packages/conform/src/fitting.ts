@@ -3,6 +3,7 @@ import { type Plain, planNetwork, type Scenario, type Topology } from "@vgcs/inp
 import { differences } from "@vgcs/lab";
 import type { Provisioning, Reference } from "@vgcs/protocol";
 import { describeConfig, labAddresses, type NodeConfig, nodeConfig } from "@vgcs/runtime";
+import { randomInt } from "node:crypto";
 import { join, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { asMap, mapValues, recast, renamed } from "./recast";
@@ -58,6 +59,21 @@ function referencesFor(topology: Topology, names: ReadonlyMap<string, string>, p
 /** Location areas, cell identities and numbers follow from the order of the MSCs and BSSs. */
 const byName = (map: Plain | undefined) => Object.entries(asMap(map)).sort(([a], [b]) => a.localeCompare(b));
 
+/** An MSC or VLR that goes on running remembers its subscribers, so each scenario brings some that it has never seen. */
+function strangers({ document, network }: Topology) {
+  const home = network.mcc + network.mnc;
+  let next = randomInt(1, 10 ** (12 - home.length)) * 1000;
+  const fresh = (entry: Plain) => {
+    const imsi = home + String(next).padStart(15 - home.length, "0");
+    next += Number(asMap(entry).count ?? 1);
+    return { imsi };
+  };
+  return {
+    subscribers: mapValues(document.subscribers, fresh),
+    dispatchers: mapValues(document.dispatchers, (entry) => (asMap(entry).line === "mobile" ? fresh(entry) : {})),
+  };
+}
+
 /** The same scenario, in which `place` has the name and the surroundings of the provisioned element. */
 export function movedHome(scenario: Scenario, place: string, home: Topology, own: Provisioning): Scenario | undefined {
   const { topology } = scenario;
@@ -75,7 +91,7 @@ export function movedHome(scenario: Scenario, place: string, home: Topology, own
   });
   return recast(scenario, {
     document: { ...document, mscs: Object.fromEntries(mscs) },
-    changes: { groupCalls },
+    changes: { groupCalls, ...(["msc", "vlr"].includes(own.role) && strangers(topology)) },
     step: (value) => renamed(value, new Map([...names, ...references])),
   });
 }

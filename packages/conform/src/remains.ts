@@ -5,6 +5,10 @@ import type { Wrap } from "@vgcs/simulator";
 
 const MARGIN: Millis = 500;
 
+/** An MSC keeps a call that has lost all its cells until Txx. The other roles drop theirs with their links. */
+export const longestAftermath = (provisioning: Provisioning | undefined): Millis =>
+  provisioning?.role === "msc" ? provisioning.network.timers.txx + MARGIN : 0;
+
 export class Remains {
   private standIn?: { element: Element; host: Host };
 
@@ -19,10 +23,8 @@ export class Remains {
     };
   }
 
-  /** An MSC keeps a call that has lost all its cells until Txx. The other roles drop theirs with their links. */
   get aftermath(): Millis {
-    if (this.provisioning?.role !== "msc" || !this.standIn?.element.holdings?.().length) return 0;
-    return this.provisioning.network.timers.txx + MARGIN;
+    return this.standIn?.element.holdings?.().length ? longestAftermath(this.provisioning) : 0;
   }
 
   get bar(): string | undefined {

@@ -1,7 +1,7 @@
 import type { Millis } from "@vgcs/protocol";
 import type { Socket } from "node:net";
 import { WebSocket } from "ws";
-import { type Address, plainIp, resolveHost, showAddress } from "./address";
+import { type Address, isLoopback, isV4, plainIp, resolveHost, showAddress } from "./address";
 import { type Connection, happens, LINGER, MAX_MESSAGE, UNHANDLED } from "./connection";
 import { errorCode } from "./error-code";
 
@@ -119,9 +119,16 @@ export class WebSocketConnection implements Connection {
 }
 
 /** Makes one attempt. */
-export async function dialWebSocket(address: Address, signal?: AbortSignal): Promise<Connection> {
+export async function dialWebSocket(address: Address, signal?: AbortSignal, from?: string): Promise<Connection> {
   const host = await resolveHost(address.host);
-  const options = { ...LINK_OPTIONS, handshakeTimeout: DIAL_TIME, headers: { host: showAddress(address) } };
+  // The peer sends speech to the address that the connection comes from.
+  const reaches = from !== undefined && isV4(from) === isV4(host) && isLoopback(from) === isLoopback(host);
+  const options = {
+    ...LINK_OPTIONS,
+    localAddress: reaches ? from : undefined,
+    handshakeTimeout: DIAL_TIME,
+    headers: { host: showAddress(address) },
+  };
   signal?.throwIfAborted();
   const ws = new WebSocket(`ws://${showAddress({ host, port: address.port })}/`, options);
   const abort = (): void => ws.terminate();

@@ -48,7 +48,14 @@ function vectors(model: Model): void {
     const [challenge, name] = [within(line, "vector", "challenge"), subscriberOf(line)];
     if (typeof challenge !== "string" || name === undefined) return;
     const { made, given } = bySubscriber.get(name)?.get(challenge) ?? {};
-    needsCause(model, line, made ?? given, judge.peersOf(line.from, "hlr")[0], `that vector for ${name}`, name);
+    needsCause(
+      model,
+      line,
+      made ?? given ?? judge.hasPast(line.from),
+      judge.peersOf(line.from, "hlr")[0],
+      `that vector for ${name}`,
+      name,
+    );
     note(name, challenge, { made, given: line });
     if (!made || paths.disturbedSince(made.t)) return;
     const deed = given && `gave out the vector of ${name} again, though the HLR could give another`;

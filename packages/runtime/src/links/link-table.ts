@@ -120,7 +120,9 @@ export class LinkTable {
     const { peer } = link;
     return new Dialer(link, {
       connect: (signal) =>
-        peer.transport === "sctp" ? this.sockets.sctp.dial(peer.address) : dialWebSocket(peer.address, signal),
+        peer.transport === "sctp"
+          ? this.sockets.sctp.dial(peer.address)
+          : dialWebSocket(peer.address, signal, this.sockets.rtp?.address().address),
       hello: helloFrom(this.config.provisioning, peer.name, this.rtpPort),
       mismatch: (hello) => mismatch(this.config.provisioning, peer, hello),
       failed: (problem) => this.noteProblem(link, problem),
