@@ -105,6 +105,11 @@ describe("the second opinion", () => {
   });
 });
 
+test("an anchor that counts its instances may begin again at the first after a restart", async () => {
+  const { scenario } = SUITE.find(({ title }) => title === "cells/without-the-msc.yaml");
+  expect((await playVaried(scenario, "msc", [ways.counting], new Manner())).first.failures).toEqual([]);
+});
+
 describe("links that are out of step hide no fault", () => {
   const { scenario } = SUITE.find(({ title }) => title === "relay-forwarding.yaml");
 

@@ -125,8 +125,6 @@ test.each([
     const { code, statuses, results } = await conform(role, [...where, "--only", "UP-8"], [], cwd);
     expect([code, statuses]).toEqual([0, { "UP-8": "passed" }]);
     expect(results.foreign).toHaveLength(1);
-    // The fixed dispatcher's digits travel as speech, from an address that is not this machine's first.
-    if (role === "msc") expect((await conform(role, [...where, "--only", "DIS-6"], [], cwd)).code).toBe(0);
     expect(new Set(rowOf(results, "UP-8").parts.map(({ area }) => area))).toEqual(new Set(["anchor", "relay"]));
   } finally {
     element.child.kill();

@@ -9,8 +9,10 @@ steps:
   - expectFlow: [home -> next NCH_STATUS serial]
   - expect: { dave: talking, cleo: { state: listening, uplink: busy } }
   - press: { by: cleo, priority: emergency }
-  - expectFlow: [home -> here NOTIFICATION_NCH emergency, home -> here NOTIFICATION_FACCH call=drivers group=drivers emergency]
+  - expectFlow: [home -> here NOTIFICATION_NCH emergency]
+  - expectFlow: [home -> here NOTIFICATION_FACCH call=drivers group=drivers emergency]
   - expect: { cleo: talking, ben: { emergency: true } }
   - resetEmergency: ben
-  - expectFlow: [home -> next NOTIFICATION_NCH emergency=false, home -> next NOTIFICATION_FACCH call=drivers group=drivers emergency=false]
+  - expectFlow: [home -> next NOTIFICATION_NCH emergency=false]
+  - expectFlow: [home -> next NOTIFICATION_FACCH call=drivers group=drivers emergency=false]
   - expectFlow: [home -> msc EMERGENCY_RESET_INDICATION cell=here identity]

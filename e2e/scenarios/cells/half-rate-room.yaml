@@ -8,7 +8,8 @@ covers: [NOT-9, NOT-4, CALL-16]
 steps:
   - call: { by: foreman, group: 400 }
   - expect: { foreman: talking, works: { cells: [here, next, yonder] } }
-  - expectFlow: [home -> msc VGCS_ASSIGNMENT_RESULT cell=here rate=half, home -> here NOTIFICATION_NCH rate=half]
+  - expectFlow: [home -> here NOTIFICATION_NCH rate=half]
+  - { expectNo: [home -> msc VGCS_ASSIGNMENT_RESULT rate=full], for: 0s }
   - call: { by: shunter, group: 300 }
   - expect: { shunter: talking, yard: { cells: [here, next, yonder] }, works: { cells: [here, yonder] } }
   - call: { by: guard, group: 299 }

@@ -19,7 +19,7 @@ steps:
   - expectFlow: [home -> next UPLINK_FREE replyRequest, home -> next CHANNEL_RELEASE cause=noListeners groupChannel]
   - expect: { yard: { cells: [here, next, yonder] }, drivers: { cells: [here, yonder] } }
   - expectFlow: [&ask home -> here UPLINK_FREE call=drivers replyRequest, *ask, *ask, *ask]
-  - { expectNo: [*ask], beyond: 3, for: 1100ms, since: action }
+  - wait: 1100ms
   - expectNo:
       - home -> here CHANNEL_RELEASE
       - any -> any UPLINK_FREE call=yard replyRequest

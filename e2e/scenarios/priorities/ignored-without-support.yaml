@@ -7,9 +7,9 @@ steps:
   - dial: { by: controller, to: drivers }
   - expect: { cleo: { uplink: free } }
   - press: { by: cleo, priority: emergency, force: true }
-  - expectFlow: [home -> msc UPLINK_REQUEST talkerPriority=none]
+  - expectFlow: [home -> msc UPLINK_REQUEST]
   - expect: { cleo: { state: talking, emergency: false }, ben: { uplink: busy, talkerPriority: none } }
-  - expectNo: [any -> any UPLINK_BUSY talkerPriority, home -> any VGCS_UPLINK_GRANT identifyOnly]
+  - expectNo: [home -> msc UPLINK_REQUEST talkerPriority=emergency, any -> any UPLINK_BUSY talkerPriority, home -> any VGCS_UPLINK_GRANT identifyOnly]
     for: 100ms
 
   # In another cell, a mobile that has heard no UPLINK_BUSY yet takes the network to have priorities.

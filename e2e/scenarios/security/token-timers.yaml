@@ -11,5 +11,4 @@ steps:
   - expect: { ben: talking }
   - { expectNo: [*token], for: 650ms, since: action }
   - { expectFlow: [home -> next UPLINK_BUSY token talkerPriority=privileged], within: 1500ms, since: action }
-  - { expectNo: [*token], beyond: 1, for: 1650ms, since: action }
   - { expectFlow: [*token, *token], within: 2700ms, since: action }

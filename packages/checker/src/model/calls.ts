@@ -184,7 +184,11 @@ export class Calls {
 
   private begin(line: Line): void {
     const call = entry(this.judge.header.calls, line.call);
-    if (!call || !line.call || this.instanceOf(line)) return;
+    if (!call || !line.call) return;
+    const known = this.instanceOf(line);
+    // An anchor that counts its instances begins again at the first when it has been restarted.
+    const isReborn = known?.ended && !known.ended.line && line.from === call.anchor && this.granted.has(line.call);
+    if (known && !isReborn) return;
     if (line.from !== call.anchor && this.paths.traces(call.anchor, line.from)) return;
     if (!this.granted.delete(line.call) && this.judge.midway && !this.isBeginning(line)) return;
     this.begun++;

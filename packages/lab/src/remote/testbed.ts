@@ -1,4 +1,4 @@
-import type { Action, View } from "@vgcs/element";
+import type { View } from "@vgcs/element";
 import type { Millis, NetworkPlan } from "@vgcs/protocol";
 import { isForeign, LabClock, type LinkFault, type Micros, monotonic } from "@vgcs/runtime";
 import {
