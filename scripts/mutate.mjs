@@ -60,7 +60,7 @@ async function judgeAll(sample, coverage, players, { tries }) {
     const verdict = kept ?? (await judge(mutant, coverage.playsFor(mutant), player, tries));
     if (!kept && verdict.found) coverage.noteFind(mutant, verdict.found.scenario);
     if (!kept && --left % 50 === 0 && left > 0) console.log(`${left} to go, after ${Math.round(process.uptime())} s.`);
-    const reason = reasons.get(mutant.id);
+    const reason = reasons.get(mutant.id) ?? (verdict.found || verdict.changesWire ? undefined : mutant.reason);
     return { ...mutant, index: undefined, status: statusOf(verdict, reason), ...verdict, reason };
   });
 }

@@ -16,14 +16,33 @@ const SILENT = { debug() {}, info() {}, warn() {}, isDebugEnabled: () => false }
 
 const oneLine = (code) => code.replace(/\s+/g, " ");
 
-/** The names of the declarations around a piece of the source, such as `Pager.page`. */
-function scopeOf(ts, tree, start, end) {
-  const names = [];
+/** The nodes that hold a piece of the source, from the outermost in. */
+function nodesAround(ts, tree, start, end) {
+  const nodes = [];
   const around = (child) => (child.getStart(tree) <= start && end <= child.end ? child : undefined);
-  for (let node = tree; node; node = ts.forEachChild(node, around)) {
-    if (node.name && ts.isIdentifier(node.name)) names.push(node.name.text);
-  }
-  return names.join(".");
+  for (let node = tree; node; node = ts.forEachChild(node, around)) nodes.push(node);
+  return nodes;
+}
+
+/** The names of the declarations among them, such as `Pager.page`. */
+const scopeOf = (ts, nodes) => nodes.flatMap(({ name }) => (name && ts.isIdentifier(name) ? name.text : [])).join(".");
+
+/** Why no change at the innermost of these nodes can change behaviour, if its place alone shows that. */
+function reasonByPlace(ts, tree, nodes) {
+  const isArgument = (callee, wanted) =>
+    nodes.some(
+      (node, at) =>
+        (ts.isCallExpression(node) || ts.isNewExpression(node)) &&
+        callee.test(node.expression.getText(tree)) &&
+        wanted((node.arguments ?? []).indexOf(nodes[at + 1])),
+    );
+  if (isArgument(/\bhost\.log$/, (index) => index >= 0)) return "It changes only a line of the log";
+  if (isArgument(/\bhost\.drop$/, (index) => index === 1))
+    return "It changes only the details in a drop's line of the log";
+  if (isArgument(/^StateMachine$/, (index) => index === 0)) return "It only renames a state machine";
+  const [property] = nodes.slice(-2);
+  const isLabel = ts.isPropertyAssignment(property) && property.name.getText(tree) === "what";
+  return isLabel && scopeOf(ts, nodes).includes("holdings") ? "It only rewords the report of a leak" : undefined;
 }
 
 /** An ID rests on the file, the declaration and the change, and not on a line's number, so other edits leave it alone. */
@@ -38,8 +57,9 @@ async function instrumentFile(file, content) {
   const occurrences = new Map();
   const mutants = result.mutants.map(({ id, location, mutatorName: mutator, replacement }) => {
     const [start, end] = [offset(location.start), offset(location.end)];
+    const nodes = nodesAround(ts, tree, start, end);
     const change = {
-      scope: scopeOf(ts, tree, start, end),
+      scope: scopeOf(ts, nodes),
       mutator,
       original: oneLine(content.slice(start, end)),
       replacement: oneLine(replacement),
@@ -47,7 +67,8 @@ async function instrumentFile(file, content) {
     const key = digest(file, change);
     occurrences.set(key, (occurrences.get(key) ?? 0) + 1);
     const place = { package: name, file, line: location.start.line + 1, endLine: location.end.line + 1 };
-    return { id: `${name}-${digest(key, occurrences.get(key)).slice(0, 10)}`, ...place, ...change, index: Number(id) };
+    const lastingId = `${name}-${digest(key, occurrences.get(key)).slice(0, 10)}`;
+    return { id: lastingId, ...place, ...change, reason: reasonByPlace(ts, tree, nodes), index: Number(id) };
   });
   return { code: result.files[0].content, mutants };
 }
