@@ -1,7 +1,9 @@
 /** Runs mutants as foreign programs under `vgcs conform`, to see whether it blames them. */
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { buildProduct } from "../build/bundles.mjs";
 import { root } from "../build/stamps.mjs";
 import { writeProgram } from "./bundle.mjs";
@@ -12,13 +14,13 @@ import { mutantLine } from "./print.mjs";
 /** Each is the name of a role and of its package. */
 const ROLES = ["bss", "msc"];
 
-function conform(role, program, folder) {
+async function conform(role, program, folder) {
   rmSync(folder, { recursive: true, force: true });
   const command = ["conform", role, "--bail", "--jobs", "2", "--out", folder, "--", process.execPath, program];
-  const { status: exitCode, stderr } = spawnSync(process.execPath, [join(root, "dist/vgcs.js"), ...command], {
+  const child = spawn(process.execPath, [join(root, "dist/vgcs.js"), ...command], {
     stdio: ["ignore", "ignore", "pipe"],
-    encoding: "utf8",
   });
+  const [[exitCode], stderr] = await Promise.all([once(child, "close"), text(child.stderr)]);
   const path = join(folder, "results.json");
   if (!existsSync(path)) return { exitCode, blamed: false, summary: stderr.trim().split("\n")[0] };
   const { foreign, scenarios } = JSON.parse(readFileSync(path, "utf8"));
@@ -29,20 +31,24 @@ function conform(role, program, folder) {
 }
 
 export async function conformTrials(verdicts, { mutants, sources }, { conform: count, out }, seed) {
-  const drawn = ROLES.flatMap((role) => {
+  const drawn = ROLES.map((role) => {
     const fit = verdicts.filter((verdict) => verdict.package === role && verdict.found && verdict.changesWire);
     if (fit.length >= count) return shuffled(fit, `conform ${seed}`).slice(0, count);
     throw new Refusal(`Only ${fit.length} found mutants of ${role} change the wire. Give a greater --count.`, 3);
   });
   if (!(await buildProduct())) throw new Refusal("The product does not build.", 3);
-  const trials = [];
-  for (const { id } of drawn) {
-    const mutant = mutants.find((other) => other.id === id);
-    const program = await writeProgram(mutant, sources, join(out, "programs"));
-    const trial = conform(mutant.package, program, join(out, "conform", id));
-    console.log(`${trial.blamed ? "blamed" : "MISSED"}  ${mutantLine(mutant)}`);
-    console.log(`        exit code ${trial.exitCode}${trial.summary ? `: ${trial.summary}` : ""}`);
-    trials.push({ id, ...trial });
-  }
-  return trials;
+  const tryInTurn = async (ofRole) => {
+    const trials = [];
+    for (const { id } of ofRole) {
+      const mutant = mutants.find((other) => other.id === id);
+      const program = await writeProgram(mutant, sources, join(out, "programs"));
+      const trial = await conform(mutant.package, program, join(out, "conform", id));
+      console.log(`${trial.blamed ? "blamed" : "MISSED"}  ${mutantLine(mutant)}`);
+      console.log(`        exit code ${trial.exitCode}${trial.summary ? `: ${trial.summary}` : ""}`);
+      trials.push({ id, ...trial });
+    }
+    return trials;
+  };
+  // A run mostly waits for the clock, so the roles go side by side.
+  return (await Promise.all(drawn.map(tryInTurn))).flat();
 }

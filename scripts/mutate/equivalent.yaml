@@ -24,3 +24,5 @@ sms-9a90410d92: Only the message itself has its serial, and it is among the part
 sms-5b436c862e: Each peer that can answer has its table of questions
 sms-3925701217: An attempt always has a message
 msc-88423c63aa: Neither text is twelve digits
+bss-64425b98f3: Undefined is taken as false
+bss-4fb771cfa9: Undefined is taken as false

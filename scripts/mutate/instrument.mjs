@@ -37,6 +37,13 @@ function reasonByPlace(ts, tree, nodes) {
         wanted((node.arguments ?? []).indexOf(nodes[at + 1])),
     );
   if (isArgument(/\bhost\.log$/, (index) => index >= 0)) return "It changes only a line of the log";
+  const guardsOnlyLog = (node, at) =>
+    ts.isIfStatement(node) &&
+    nodes[at + 1] === node.expression &&
+    !node.elseStatement &&
+    /^[\w.]*\bhost\.log\(/.test(node.thenStatement.getText(tree)) &&
+    !node.expression.getText(tree).includes("(");
+  if (nodes.some(guardsOnlyLog)) return "It changes only whether a line is logged";
   if (isArgument(/\bhost\.drop$/, (index) => index === 1))
     return "It changes only the details in a drop's line of the log";
   if (isArgument(/^StateMachine$/, (index) => index === 0)) return "It only renames a state machine";

@@ -111,7 +111,10 @@ export class Session {
       this.result.folder = basename(options.folder);
     }
     const tracer: Observer = {
-      signal: (_t, _element, signal) => this.dropped.onSignal(signal),
+      signal: (t, element, signal) => {
+        const record = this.dropped.onSignal(signal);
+        if (record) this.performer.recent.addRecord({ t, element, record });
+      },
       trace: (line) => {
         if (this.phase === "running") this.trace(line);
       },

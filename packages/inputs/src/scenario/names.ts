@@ -65,6 +65,7 @@ export const dispatcher = named("dispatcher", DISPATCHERS);
 export const mobile = named("mobile", MOBILES);
 export const terminal = named("subscriber or dispatcher", TERMINALS);
 export const cell = named("cell", ["cell"]);
+export const terminalOrCell = named("subscriber, dispatcher or cell", [...TERMINALS, "cell"]);
 export const element = refine(is.name, (name, field) =>
   elementsNamed(name, field.context.topology).length > 1 ? name : lookUp(name, field, "element", ["element"]),
 );

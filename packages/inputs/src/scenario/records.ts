@@ -3,6 +3,7 @@ import { DROP_REASONS } from "@vgcs/element";
 import { CauseWords, type Role, ROLES } from "@vgcs/protocol";
 import * as is from "../reader/scalars";
 import { orNone, record, refine, required, type Shape } from "../reader/shapes";
+import { ACTION_SHAPES } from "./actions";
 import { elementsNamed } from "./fleets";
 import * as named from "./names";
 import type { RecordPattern } from "./types";
@@ -25,6 +26,9 @@ const FIELDS = {
   by: named.destination,
   outcome: is.oneOf("delivered", "expired", ...CauseWords),
   reason: is.oneOf(...DROP_REASONS),
+  who: named.terminalOrCell,
+  verb: is.oneOf(...Object.keys(ACTION_SHAPES)),
+  why: is.text,
 } satisfies Record<string, Shape<string>>;
 
 /** Which elements write each record, and the fields that a scenario can know beforehand. */
@@ -40,6 +44,7 @@ const RECORDS = {
   shortMessage: { roles: ["smsc"], fields: ["call", "from", "to", "outcome"] },
   callAcknowledged: { roles: ["fleet", "dispatcher"], fields: ["call", "by", "to"] },
   dropped: { roles: ROLES, fields: ["reason"] },
+  actionDropped: { roles: ["fleet", "dispatcher", "bss", "msc"], fields: ["who", "verb", "why"] },
 } satisfies Record<string, { roles: readonly Role[]; fields: (keyof typeof FIELDS)[] }>;
 
 const keys = record({

@@ -1,5 +1,5 @@
 /** The actions that came to nothing without a message. They often explain why a later step fails. */
-import type { Signal, UserCause } from "@vgcs/element";
+import type { EventRecord, Signal, UserCause } from "@vgcs/element";
 import type { StepAction, Topology } from "@vgcs/inputs";
 import type { DroppedAction } from "@vgcs/testbed";
 import { actionTargets, isFault } from "./targets";
@@ -46,15 +46,12 @@ export class DroppedActions {
     }
   }
 
-  onSignal(signal: Signal): void {
-    if (signal.kind === "dropped") this.drop(signal.verb, signal.who, signal.why);
-    else if (signal.kind === "press" && signal.local && signal.outcome !== "granted") {
-      this.drop(
-        "press",
-        signal.by,
-        signal.cause ? (PRESS_REFUSALS[signal.cause] ?? signal.cause) : "it gave up before it could ask",
-      );
-    }
+  /** Returns the record that a scenario can expect, if this signal means that one of its actions was dropped. */
+  onSignal(signal: Signal): EventRecord | undefined {
+    if (signal.kind === "dropped") return this.drop(signal.verb, signal.who, signal.why);
+    if (signal.kind !== "press" || !signal.local || signal.outcome === "granted") return undefined;
+    const why = signal.cause ? (PRESS_REFUSALS[signal.cause] ?? signal.cause) : "it gave up before it could ask";
+    return this.drop("press", signal.by, why);
   }
 
   /** For a failure. */
@@ -62,11 +59,12 @@ export class DroppedActions {
     return this.last.length > 0 ? { dropped: [...this.last] } : {};
   }
 
-  private drop(verb: string, who: string, why: string): void {
+  private drop(verb: string, who: string, why: string): EventRecord | undefined {
     const handed = this.handed.get(`${verb} ${who}`);
-    if (!handed || --handed.takers > 0) return;
+    if (!handed || --handed.takers > 0) return undefined;
     const { step, name } = handed;
     this.add(step, verb === "assign" ? `assign for ${name} was dropped: ${why}` : `${name} dropped ${verb}: ${why}`);
+    return { record: "actionDropped", who: name, verb, why };
   }
 
   private add(step: number, text: string): void {
