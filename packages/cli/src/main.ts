@@ -73,6 +73,7 @@ program
     "--control <command>",
     "run this for an action that only the element can take, with the step as JSON on its input",
   )
+  .option("--no-probes", "leave out the scripted scenarios that look for faults of a BSS or an MSC")
   .option("--address <host:port>", "the element is running already, and listens here")
   .option(
     "--listen <host[:port]>",

@@ -10,6 +10,7 @@ export interface Cast {
   places: string[];
   /** What the element has been told, if that is not what the scenario's topology would tell it. */
   provisioning?: Provisioning;
+  isProbe?: boolean;
 }
 
 export type Placement = Pick<TopologyElement, "address" | "command" | "external">;

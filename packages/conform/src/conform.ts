@@ -1,5 +1,4 @@
 /** A whole run of `vgcs conform`. */
-import type { Scenario } from "@vgcs/inputs";
 import { SharedProcess } from "@vgcs/lab";
 import type { Millis } from "@vgcs/protocol";
 import {
@@ -22,6 +21,7 @@ import { Manner } from "./manner";
 import { perform } from "./performance";
 import { demandedParts, type Plan, planRuns } from "./plan";
 import { costOf } from "./programme";
+import type { Appearance } from "./rehearsal";
 import { longestAftermath } from "./remains";
 import type { Request } from "./request";
 
@@ -86,7 +86,8 @@ export async function conform(request: Request, options: ConformOptions): Promis
   /** What the last scenario has left an element that goes on running to get over. */
   let pause: Millis = 0;
 
-  const turnOf = (original: Scenario, place: string, name: string, aftermath: Millis = 0): Turn => {
+  const turnOf = (run: Pick<Appearance, "scenario" | "place"> & Partial<Appearance>, name: string): Turn => {
+    const { scenario: original, place, aftermath = 0, isProbe } = run;
     const placed = fixed ? withFixed(original, fixed) : withPlacements(original, new Map([[place, element]]));
     const scenario = { ...placed, name: `${placed.name} (as ${place})` };
     return {
@@ -99,6 +100,7 @@ export async function conform(request: Request, options: ConformOptions): Promis
           folder: join(out, name),
           control,
           signal,
+          isProbe,
         });
         // One that has not gone as rehearsed may have left anything.
         pause = result.status === "passed" ? aftermath : longestAftermath(fixed?.provisioning);
@@ -118,9 +120,7 @@ export async function conform(request: Request, options: ConformOptions): Promis
       left: (tally.due * tally.took) / tally.guessed / jobs,
     });
     options.onPlan?.(progress());
-    const turns = plan.runs.map(({ scenario, place, aftermath }, index) =>
-      turnOf(scenario, place, folders[index] ?? "", aftermath),
-    );
+    const turns = plan.runs.map((run, index) => turnOf(run, folders[index] ?? ""));
     return playAll(turns, {
       ...options,
       onResult: (result, index) => {
@@ -143,7 +143,7 @@ export async function conform(request: Request, options: ConformOptions): Promis
       options.onResult?.(result);
       return undefined;
     };
-    const starting = playAll([turnOf(home.scenario, home.place, START_UP)], { signal, onResult });
+    const starting = playAll([turnOf(home, START_UP)], { signal, onResult });
     const planning = planRuns(request, fixed, AbortSignal.any([signal, hopeless.signal]));
     await Promise.allSettled([starting, planning]);
     const [started, planned] = await Promise.all([starting, planning]);

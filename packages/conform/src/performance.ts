@@ -4,8 +4,11 @@ import { NotReady, ProcessLauncher, RemoteTestbed, type SharedProcess } from "@v
 import { isTraceMessage, type Millis, type TraceLine, type TraceMessage } from "@vgcs/protocol";
 import { elementsBehind, RecentMessages, renderScenario, runRigged } from "@vgcs/runner";
 import { type Failure, type Observer, type ScenarioResult, TestbedError } from "@vgcs/testbed";
+import { withPlacements } from "./casting";
 import { controlBy } from "./control";
+import { playProbe } from "./doubt";
 import type { Manner } from "./manner";
+import { ownCommand } from "./request";
 import { secondOpinion } from "./second-opinion";
 
 /** A program that never comes up must end the run within half a minute. */
@@ -22,7 +25,8 @@ const GARBAGE: Record<string, string> = {
 export interface Stage {
   shared: SharedProcess;
   manner: Manner;
-  folder: string;
+  folder?: string;
+  isProbe?: boolean;
   control?: string;
   signal: AbortSignal;
 }
@@ -108,18 +112,31 @@ function verdictOn(result: ScenarioResult, conduct: Conduct, network: Network): 
   };
 }
 
-export async function perform(scenario: Scenario, place: string, stage: Stage): Promise<ScenarioResult> {
+async function playOnce(scenario: Scenario, place: string, stage: Stage): Promise<ScenarioResult> {
   const { topology } = scenario;
-  const { shared, manner, folder, signal } = stage;
+  const { shared, manner, folder, signal, isProbe } = stage;
   const launcher = new ProcessLauncher(shared, PATIENCE);
   const testbed = new Network(planNetwork(topology), launcher);
   const environment = () => launcher.environment(place);
   const control =
     stage.control === undefined ? undefined : controlBy(stage.control, { testbed, topology, environment, signal });
   const observer = new Conduct(scenario, place);
-  testbed.observe(manner.observer(topology, place));
-  const played = await runRigged(scenario, { on: "processes", folder, signal, observer }, { testbed, control });
-  const result = await secondOpinion(scenario, place, verdictOn(played, observer, testbed), manner);
-  if (result.runs > 0) await renderScenario(folder, result);
+  // A script's messages are not the causes and effects that a pace is measured by.
+  if (!isProbe) testbed.observe(manner.observer(topology, place));
+  const rig = { testbed, control, endsAtOnce: isProbe };
+  return verdictOn(await runRigged(scenario, { on: "processes", folder, signal, observer }, rig), observer, testbed);
+}
+
+export async function perform(scenario: Scenario, place: string, stage: Stage): Promise<ScenarioResult> {
+  const { manner, folder, isProbe } = stage;
+  const withElement = () => playOnce(scenario, place, stage);
+  const withBuiltIn = () => {
+    const own = withPlacements(scenario, new Map([[place, { command: ownCommand(["node", "--foreign"]) }]]));
+    return playOnce(own, place, { ...stage, folder: undefined });
+  };
+  const result = isProbe
+    ? await playProbe(scenario, place, manner, { withElement, withBuiltIn })
+    : await secondOpinion(scenario, place, await withElement(), manner);
+  if (folder !== undefined && result.runs > 0) await renderScenario(folder, result);
   return result;
 }

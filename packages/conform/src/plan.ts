@@ -6,6 +6,7 @@ import { setImmediate as letEventsIn } from "node:timers/promises";
 import { castsOf, withoutUnclaimed } from "./casting";
 import { fits, misfit, movedHome } from "./fitting";
 import { fixedCastsOf, homeCast, withFixed } from "./fixed";
+import { probeOf } from "./probe";
 import { distinctPlaces, programme } from "./programme";
 import { type Appearance, obstacleIn, rehearse } from "./rehearsal";
 import type { Request } from "./request";
@@ -33,10 +34,12 @@ function answerable(appearance: Appearance, request: Request): Appearance {
 }
 
 async function appearancesIn(original: Scenario, request: Request, fixed: NodeConfig | undefined) {
-  const scenario = withoutUnclaimed(original, request);
+  const isProbe = original.only !== undefined;
+  const claimed = withoutUnclaimed(original, request);
+  const scenario = claimed && isProbe ? probeOf(claimed) : claimed;
   const appearances: Appearance[] = [];
   for (const cast of scenario ? (fixed ? fixedCastsOf : castsOf)(scenario, request) : []) {
-    appearances.push(...(await rehearse(cast, request)).map((it) => answerable(it, request)));
+    appearances.push(...(await rehearse({ ...cast, isProbe }, request)).map((it) => answerable(it, request)));
   }
   const open = distinctPlaces(appearances.filter(({ bar }) => !bar));
   return [...open, ...appearances.filter(({ bar }) => bar)];
@@ -69,11 +72,13 @@ export async function planRuns(request: Request, fixed: NodeConfig | undefined, 
     await letEventsIn();
     if (signal.aborted) break;
     const scenario = readScenario(file);
-    if (scenario.only || !isAsked(scenario)) continue;
+    if ((scenario.only && !request.probes) || !isAsked(scenario)) continue;
     // An element that ciphers need not be able to leave it off.
     if (scenario.topology.network.ciphering === false && !without.some(({ name }) => name === "ciphering")) continue;
     for (const anywhere of await appearancesIn(scenario, request, fixed)) {
       const appearance = fixed ? await whereItStands(anywhere, request, fixed, home) : anywhere;
+      // A fault that a probe finds must break some requirement.
+      if (appearance.isProbe && appearance.scenario.covers.length === 0) continue;
       if (isAsked(appearance.scenario)) (appearance.bar ? barred : candidates).push(appearance);
     }
   }

@@ -4,8 +4,9 @@ import type { Appearance } from "./rehearsal";
 
 /** What starting and stopping a network adds to a scenario. */
 const OVERHEAD: Millis = 350;
-/** The time of all runs together. The parts of requirements are played whatever they take. */
-const BUDGET: Millis = 450_000;
+/** The time of all runs but the probes. The parts of requirements are played whatever they take. */
+const BUDGET: Millis = Number(process.env.B1 ?? 450_000);
+const BUDGET_WITH_PROBES: Millis = Number(process.env.B2 ?? 600_000);
 
 export const costOf = ({ duration, aftermath }: Appearance): Millis => duration + aftermath + OVERHEAD;
 
@@ -54,7 +55,14 @@ export function distinctPlaces(appearances: readonly Appearance[]): Appearance[]
 export function programme(candidates: readonly Appearance[], all = false): Appearance[] {
   const chosen: Appearance[] = [];
   cover(candidates, chosen, partsOf);
-  const fits = (next: Appearance) => chosen.reduce((sum, it) => sum + costOf(it), costOf(next)) <= BUDGET;
-  cover(candidates, chosen, ({ shows }) => shows, fits);
+  const fill = (among: Appearance[], budget: Millis) => {
+    const fits = (next: Appearance) => chosen.reduce((sum, it) => sum + costOf(it), costOf(next)) <= budget;
+    cover(among, chosen, ({ shows }) => shows, fits);
+  };
+  fill(
+    candidates.filter(({ isProbe }) => !isProbe),
+    BUDGET,
+  );
+  fill([...candidates], BUDGET_WITH_PROBES);
   return all ? [...new Set([...chosen, ...candidates])] : chosen;
 }

@@ -22,9 +22,13 @@ export interface Appearance {
   played: Sighting[];
   /** What the element does in it, and which of the scenario's expectations look at that. */
   shows: Set<string>;
+  isProbe?: boolean;
   /** Why it cannot be run with this element. */
   bar?: string;
 }
+
+/** A probe that takes longer is cut short. */
+const LONGEST_PROBE: Millis = 8000;
 
 /** A foreign element reports nothing of its own, such as the state of its links. */
 class Stage extends Simulation {
@@ -47,9 +51,9 @@ class Stage extends Simulation {
 /** Runs a scenario whose foreign elements are played by built-in ones. The runner sees no more of them than of real ones. */
 export function withStandIns(
   scenario: Scenario,
-  options: { seed?: number; wrap?: Wrap; observer?: Observer; provisioning?: Provisioning },
+  options: { seed?: number; wrap?: Wrap; observer?: Observer; provisioning?: Provisioning; isProbe?: boolean },
 ): Promise<ScenarioResult> {
-  const { seed = 1, wrap, observer, provisioning } = options;
+  const { seed = 1, wrap, observer, provisioning, isProbe } = options;
   const plan = planNetwork(scenario.topology);
   for (const [name, element] of Object.entries(plan.elements)) {
     element.command = element.external = undefined;
@@ -57,7 +61,7 @@ export function withStandIns(
   }
   const testbed = new Stage(plan, { seed, wrap }, foreignElements(scenario.topology));
   const control: Control = (handover) => testbed.act([handover]);
-  return runRigged(scenario, { on: "virtual", seed, observer }, { testbed, control });
+  return runRigged(scenario, { on: "virtual", seed, observer }, { testbed, control, endsAtOnce: isProbe });
 }
 
 /** The elements whose work a step looks at most directly. */
@@ -87,7 +91,7 @@ function beginningOf(scenario: Scenario, reached: number): Scenario | undefined 
 }
 
 async function play(cast: Cast, request: Request): Promise<Appearance[]> {
-  const { scenario, places, provisioning } = cast;
+  const { scenario, places, provisioning, isProbe } = cast;
   const { topology, covers, steps } = scenario;
   const watchers = places.map((place) => ({
     place,
@@ -110,22 +114,28 @@ async function play(cast: Cast, request: Request): Promise<Appearance[]> {
   };
   const remains = new Remains(provisioning);
   const wrap = remains.watching(noteReactions(topology, reactions));
-  const result = await withStandIns(scenario, { wrap, observer: { trace }, provisioning });
+  const result = await withStandIns(scenario, { wrap, observer: { trace }, provisioning, isProbe });
+  if (isProbe && duration > LONGEST_PROBE) {
+    const begun = result.steps.filter(({ t = Infinity }) => t <= LONGEST_PROBE).length;
+    const shorter = beginningOf(scenario, begun);
+    return shorter ? play({ ...cast, scenario: shorter }, request) : [];
+  }
   const hasFailed = result.failures.length > 0;
   const whole = (hasFailed ? [] : watchers).map(({ place, witness, unclaimed }) => {
     const shows = reactions.get(place) ?? new Set();
     for (const [index, step] of steps.entries()) {
-      if (lookedAt(topology, step).includes(place)) shows.add(`${scenario.file} ${index} ${place}`);
+      if ((!isProbe || "lines" in step) && lookedAt(topology, step).includes(place)) shows.add(`${scenario.file} ${index} ${place}`);
     }
-    if (witness.seen.length > 0) shows.add(scenario.file);
+    if (witness.seen.length > 0 && !isProbe) shows.add(scenario.file);
     const bar = unclaimed ? `its scenarios need ${unclaimed.name}, which is not claimed` : remains.bar;
     return {
       scenario,
       place,
       duration,
       aftermath: remains.aftermath,
-      played: result.expectations ? witness.seen : [],
+      played: result.expectations && !isProbe ? witness.seen : [],
       shows,
+      isProbe,
       bar,
     };
   });

@@ -4,6 +4,7 @@ import { type Role, ROLES } from "@vgcs/protocol";
 import { installed } from "@vgcs/runtime";
 import { type Address, readAddress } from "@vgcs/transport";
 import { type Feature, FEATURES } from "./features";
+import { PROBED_ROLES } from "./probe";
 
 /** As they stand on the command line. */
 export interface Words {
@@ -16,6 +17,7 @@ export interface Words {
   control?: string;
   jobs?: number;
   printConfig?: boolean;
+  probes?: boolean;
 }
 
 /** An element that is running already. Its peers listen on `listen.host`, at ports from `listen.port` up. */
@@ -34,6 +36,8 @@ export interface Request {
   without: Feature[];
   /** The shell command that makes the element take an action. */
   control?: string;
+  /** Whether the scenarios for virtual time are played too, as probes. */
+  probes: boolean;
 }
 
 /** Where an element is told to listen if `--print-config` is given no address. */
@@ -46,14 +50,16 @@ function oneOf<T extends string>(typed: string, choices: readonly T[], noun: str
   throw new InputError([{ field, message: `unknown ${noun} ${quote(typed)}: ${suggest(typed, choices, 20)}` }]);
 }
 
+/** `vgcs` with these arguments. This very installation is meant, whether or not it is on the PATH. */
+export const ownCommand = (args: readonly string[]): string[] => [process.execPath, installed("dist/vgcs.js"), ...args];
+
 function readElement(words: Words): Request["element"] {
   const { program, listen, jobs = 1, printConfig, address = printConfig ? USUAL_ADDRESS : undefined } = words;
   const [first, ...args] = program;
   if (address === undefined) {
     if (!first) throw new InputError("Name your element: -- PROGRAM to have it started, or --address HOST:PORT.");
     if (listen !== undefined) throw new InputError("--listen goes with --address: leave it out.");
-    // This very installation is meant, whether or not it is on the PATH.
-    return { command: first === "vgcs" ? [process.execPath, installed("dist/vgcs.js"), ...args] : [...program] };
+    return { command: first === "vgcs" ? ownCommand(args) : [...program] };
   }
   if (first !== undefined) {
     throw new InputError("--address and --print-config are for an element that is running already: name no program.");
@@ -76,12 +82,14 @@ export function readRequest(words: Words): Request {
   const names = FEATURES.map(({ name }) => name);
   const unclaimed = (words.without ?? []).filter(Boolean).map((word) => oneOf(word, names, "feature", "--without"));
   if (words.control?.trim() === "") throw new InputError("--control is empty: give a command.");
+  const element = readElement(words);
   return {
     role,
-    element: readElement(words),
+    element,
     requirements,
     narrowed: words.only !== undefined,
     without: FEATURES.filter(({ name }) => unclaimed.includes(name)),
     control: words.control,
+    probes: words.probes !== false && PROBED_ROLES.includes(role) && "command" in element,
   };
 }

@@ -13,7 +13,7 @@ import { type Occasion, type Sending, type Variation, varied } from "./varied";
 /** A pace is a median, and a race can turn on a little more or less. Each try has another seed too. */
 const FACTORS = [1, 1.15, 0.9, 1, 1.3, 1];
 
-const isAlike = (one: Failure, other: Failure) =>
+export const isAlike = (one: Failure, other: Failure) =>
   one.kind === other.kind && one.step === other.step && one.rule === other.rule;
 
 export function withoutNoCell(sending: Sending): Sending[] {
@@ -56,6 +56,19 @@ class Mimicry implements Variation {
   };
 }
 
+/** The result of a run that says nothing about the element. */
+export function setAside(result: ScenarioResult, reason: string): ScenarioResult {
+  const steps = result.steps.map((it) => (it.status === "failed" ? { ...it, status: "notTestable" as const } : it));
+  return { ...result, status: "notTestable", reason, steps, failures: [], expectations: 0, played: [] };
+}
+
+/** What an element of this manner does otherwise in the probe than the built-in one, as the rest of a sentence. */
+export async function differenceOf(probe: Scenario, place: string, manner: Manner): Promise<string> {
+  const mimicry = new Mimicry(probe.topology, manner, 1, false);
+  await withStandIns(probe, { wrap: varied(place, [mimicry]), isProbe: true });
+  return mimicry.difference;
+}
+
 export async function secondOpinion(
   scenario: Scenario,
   place: string,
@@ -69,8 +82,7 @@ export async function secondOpinion(
     if (!mimicry.difference) break;
     if (!result.failures.every((failure) => failures.some((other) => isAlike(failure, other)))) continue;
     const reason = `${place} ${mimicry.difference}, and a right element that does the same fails this scenario too`;
-    const steps = result.steps.map((it) => (it.status === "failed" ? { ...it, status: "notTestable" as const } : it));
-    return { ...result, status: "notTestable", reason, steps, failures: [], expectations: 0, played: [] };
+    return setAside(result, reason);
   }
   return result;
 }

@@ -26,7 +26,7 @@ async function play(session: Session, steps: readonly Step[], rig: Rig): Promise
   if (session.closed) return;
   await session.performer.prepare(steps);
   for (const step of steps) if (await session.perform(step)) return;
-  await session.settle();
+  if (!rig.endsAtOnce) await session.settle();
 }
 
 /** Resolves to false, without waiting for `work`, when `signal` aborts. */

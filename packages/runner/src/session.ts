@@ -33,6 +33,8 @@ export interface Rig {
   /** In place of the one that `on` would open. */
   testbed?: Testbed;
   control?: Control;
+  /** The run ends with its last step, and does not wait for traffic to settle. */
+  endsAtOnce?: boolean;
 }
 
 /** How long the mobiles of a foreign fleet may take to register, before the steps begin without them. */

@@ -1,6 +1,6 @@
 /** The ways in which a variation can change what an element sends. */
 import type { Message, MessageOf, MessageType, Millis } from "@vgcs/protocol";
-import { areIndependent, type Rewrite, type Sending, type Variation } from "../varied";
+import { areIndependent, type Rewrite, type Sending, type Variation } from "./varied";
 
 export const each = (change: (sending: Sending) => Sending | Sending[]): Variation => ({
   rewrite: (sent) => sent.flatMap(change),

@@ -1,6 +1,6 @@
 /** What a right element may do otherwise than the built-in one. Each holds for any role that sends such a message. */
-import { withoutNoCell } from "../second-opinion";
-import type { Variation } from "../varied";
+import { withoutNoCell } from "./second-opinion";
+import type { Variation } from "./varied";
 import {
   before,
   counting,
