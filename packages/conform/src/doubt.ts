@@ -1,10 +1,10 @@
 /** A probe was written for the built-in element and an exact clock, so its failure counts only when every doubt is gone. */
-import type { Scenario, Step } from "@vgcs/inputs";
+import type { Scenario } from "@vgcs/inputs";
 import type { Failure, ScenarioResult } from "@vgcs/testbed";
 import { setImmediate as letEventsIn } from "node:timers/promises";
 import { CHARACTERS } from "./characters";
 import type { Manner } from "./manner";
-import { pause } from "./probe";
+import { passedOver } from "./probe";
 import { withStandIns } from "./rehearsal";
 import { differenceOf, isAlike, setAside } from "./second-opinion";
 import { type Variation, varied } from "./varied";
@@ -22,12 +22,6 @@ const RIGHT_ONES: [string, Variation[]][] = [
     .filter(([name, { mayBeExcused }]) => !mayBeExcused || name === "terse")
     .map(([name, { variations }]): [string, Variation[]] => [`is ${name}`, Object.values(variations)]),
 ];
-
-/** It sets the pace as the step does, if that is met, and cannot fail. */
-function passedOver(step: Step): Step {
-  if (step.kind === "expectNo") return { ...step, lines: [] };
-  return pause(step, "for" in step && step.for ? step.for : undefined);
-}
 
 async function failsToo(probe: Scenario, failure: Failure, wrap: () => ReturnType<typeof varied>, seed: number) {
   const steps = probe.steps.slice(0, (failure.step ?? Infinity) + 1);

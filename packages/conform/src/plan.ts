@@ -36,7 +36,7 @@ function answerable(appearance: Appearance, request: Request): Appearance {
 async function appearancesIn(original: Scenario, request: Request, fixed: NodeConfig | undefined) {
   const isProbe = original.only !== undefined;
   const claimed = withoutUnclaimed(original, request);
-  const scenario = claimed && isProbe ? probeOf(claimed) : claimed;
+  const scenario = claimed && isProbe ? probeOf(claimed, request.role) : claimed;
   const appearances: Appearance[] = [];
   for (const cast of scenario ? (fixed ? fixedCastsOf : castsOf)(scenario, request) : []) {
     appearances.push(...(await rehearse({ ...cast, isProbe }, request)).map((it) => answerable(it, request)));

@@ -2,12 +2,14 @@
  * A probe is a scenario that was written for virtual time, made fit for a real clock and for somebody else's element. It
  * reaches what the others cannot, such as races that a scripted peer arranges. It can find a fault, but earns nothing.
  */
-import type { FlowLine, Scenario, Step } from "@vgcs/inputs";
+import type { FlowLine, Scenario, Step, Topology } from "@vgcs/inputs";
 import type { Millis, Role } from "@vgcs/protocol";
 import { basename, dirname } from "node:path";
 
 export const PROBED_ROLES: readonly Role[] = ["bss", "msc"];
 
+/** A probe that takes longer is cut short. */
+export const LONGEST_PROBE: Millis = 15_000;
 /** What is due may take this long, or a third longer than the scenario says. */
 const PATIENCE: Millis = 3000;
 /** A longer time for which something must last is taken to end at a timer, and only its first half is judged. */
@@ -15,7 +17,7 @@ const MOMENT: Millis = 100;
 /** The time that a message needs to take effect, where no message shows that it has. */
 const BREATH: Millis = 20;
 
-export const pause = ({ text, source }: Step, time: Millis = BREATH): Step => ({ kind: "wait", for: time, text, source });
+const pause = ({ text, source }: Step, time: Millis = BREATH): Step => ({ kind: "wait", for: time, text, source });
 
 /** It takes as long as the step would, and expects nothing. */
 const idle = ({ text, source }: Step, time: Millis, since?: "action"): Step => ({
@@ -51,10 +53,32 @@ function loosened(step: Step): Step[] {
   return [{ ...step, ...timing }, ...rest];
 }
 
-/** Gives nothing for a scenario that rests on chance, or on how an element takes a peer's mistakes, which no clause says. */
-export function probeOf(scenario: Scenario): Scenario | undefined {
-  const { file, topology, steps } = scenario;
-  const losesPackets = steps.some((step) => step.kind === "act" && step.actions.some(({ verb }) => verb === "loss"));
+/** It sets the pace as the step does, if that is met, and cannot fail. */
+export function passedOver(step: Step): Step {
+  if (step.kind === "expectNo") return { ...step, lines: [] };
+  return pause(step, "for" in step && step.for ? step.for : undefined);
+}
+
+/** The steps whose own times add up to no more than a probe may take. */
+function firstOf(steps: Step[]): Step[] {
+  let time = 0;
+  return steps.filter((step) => (time += ("for" in step && step.for) || 0) <= LONGEST_PROBE);
+}
+
+/** Whether the step says what an element of this role must send, or must not. */
+const isAbout = (step: Step, role: Role, { elements }: Topology): boolean =>
+  "lines" in step && step.lines.some(({ from = "" }) => elements.get(from)?.role === role);
+
+/**
+ * Gives nothing for a scenario that does not look at the role's messages, or that rests on chance or on how an element
+ * takes a peer's mistakes, which no clause says.
+ */
+export function probeOf(scenario: Scenario, role: Role): Scenario | undefined {
+  const { name, file, topology } = scenario;
+  const early = firstOf(scenario.steps);
+  const losesPackets = early.some((step) => step.kind === "act" && step.actions.some(({ verb }) => verb === "loss"));
   if (losesPackets || topology.network.frameLoss > 0 || basename(dirname(file)) === "mistakes") return undefined;
-  return { ...scenario, name: `Probe: ${scenario.name}`, only: undefined, steps: steps.flatMap(loosened) };
+  if (!early.some((step) => isAbout(step, role, topology))) return undefined;
+  const steps = early.slice(0, early.findLastIndex(({ kind }) => kind.startsWith("expect")) + 1).flatMap(loosened);
+  return { ...scenario, name: `Probe: ${name}`, only: undefined, steps };
 }

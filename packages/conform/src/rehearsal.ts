@@ -8,6 +8,7 @@ import type { Observer, ScenarioResult, Sighting } from "@vgcs/testbed";
 import { noteReactions } from "./behaviour";
 import { type Cast, withForeign } from "./casting";
 import type { Feature } from "./features";
+import { LONGEST_PROBE, passedOver } from "./probe";
 import { Remains } from "./remains";
 import type { Request } from "./request";
 
@@ -26,9 +27,6 @@ export interface Appearance {
   /** Why it cannot be run with this element. */
   bar?: string;
 }
-
-/** A probe that takes longer is cut short. */
-const LONGEST_PROBE: Millis = 8000;
 
 /** A foreign element reports nothing of its own, such as the state of its links. */
 class Stage extends Simulation {
@@ -90,6 +88,22 @@ function beginningOf(scenario: Scenario, reached: number): Scenario | undefined 
   return steps.some(({ kind }) => kind.startsWith("expect")) ? { ...scenario, steps } : undefined;
 }
 
+/** A probe that has lost an action may expect what no longer follows. */
+function withoutFailedStep(probe: Scenario, { failures }: ScenarioResult): Scenario | undefined {
+  const at = failures.find(({ kind }) => kind === "expectation")?.step ?? -1;
+  const step = probe.steps[at];
+  return step && { ...probe, steps: probe.steps.with(at, passedOver(step)) };
+}
+
+/** Leaves out the actions that the element under test cannot be made to take, since a probe needs no particular one. */
+function withoutOwnActions(probe: Scenario, place: string, request: Request): Scenario {
+  const { topology } = withForeign(probe, place);
+  const isBarred = (step: Step) => obstacle(topology, step, request.control !== undefined) !== undefined;
+  return probe.steps.some(isBarred)
+    ? { ...probe, steps: probe.steps.map((step) => (isBarred(step) ? passedOver(step) : step)) }
+    : probe;
+}
+
 async function play(cast: Cast, request: Request): Promise<Appearance[]> {
   const { scenario, places, provisioning, isProbe } = cast;
   const { topology, covers, steps } = scenario;
@@ -120,6 +134,8 @@ async function play(cast: Cast, request: Request): Promise<Appearance[]> {
     const shorter = beginningOf(scenario, begun);
     return shorter ? play({ ...cast, scenario: shorter }, request) : [];
   }
+  const repaired = isProbe && withoutFailedStep(scenario, result);
+  if (repaired) return play({ ...cast, scenario: repaired }, request);
   const hasFailed = result.failures.length > 0;
   const whole = (hasFailed ? [] : watchers).map(({ place, witness, unclaimed }) => {
     const shows = reactions.get(place) ?? new Set();
@@ -159,7 +175,13 @@ export function obstacleIn({ topology, steps }: Scenario, { control }: Request):
 export async function rehearse(cast: Cast, request: Request): Promise<Appearance[]> {
   const { scenario, places } = cast;
   const appearances: Appearance[] = [];
-  if (request.role !== "fleet" && request.role !== "dispatcher") appearances.push(...(await play(cast, request)));
+  if (cast.isProbe) {
+    const forms = places.map((place) => ({ place, form: withoutOwnActions(scenario, place, request) }));
+    for (const form of new Set(forms.map((it) => it.form))) {
+      const sharing = forms.filter((it) => it.form === form).map(({ place }) => place);
+      appearances.push(...(await play({ ...cast, scenario: form, places: sharing }, request)));
+    }
+  } else if (request.role !== "fleet" && request.role !== "dispatcher") appearances.push(...(await play(cast, request)));
   else {
     for (const place of places) {
       const alone = await play({ ...cast, scenario: withForeign(scenario, place), places: [place] }, request);
