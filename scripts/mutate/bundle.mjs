@@ -24,18 +24,20 @@ export async function bundleRunner(sources) {
   return (await bundle(contents, sources, { write: false })).outputFiles[0].text;
 }
 
-/** Writes a script that runs the mutated element from the file that VGCS_CONFIG names, as a foreign element would. */
+/** Writes a script that runs the mutated element from the file that VGCS_CONFIG names, as a foreign element would. `control.cjs` makes it act. */
 export async function writeProgram(mutant, sources, folder) {
   const roles = sourcesIn("packages/runtime/src/roles")
     .filter((file) => readFileSync(join(root, file), "utf8").includes(`"@vgcs/${mutant.package}"`))
     .map((file) => `${basename(file, ".ts")}: () => import("./${file}")`);
   const contents = `
+    import { roleMain } from "./packages/runtime/src/role-main";
+    import { obeying } from "./scripts/mutate/control.cjs";
     const roles = { ${roles} };
     const config = JSON.parse(require("node:fs").readFileSync(process.env.VGCS_CONFIG, "utf8"));
     const { role } = config.provisioning;
     if (!roles[role]) throw new Error("${mutant.id} is not a mutant of the role " + role);
     roles[role]()
-      .then(({ main }) => main(config, { foreign: true }))
+      .then(({ role }) => roleMain(obeying(role))(config, { foreign: true }))
       .then((code) => (process.exitCode = code));`;
   const [path, outfile] = [join(root, mutant.file), join(folder, `${mutant.id}.cjs`)];
   const switches = `const mutantIsOn = (index) => index === ${mutant.index}, mutantsReached = () => {};`;

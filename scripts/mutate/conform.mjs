@@ -16,8 +16,10 @@ const ROLES = ["bss", "msc"];
 
 async function conform(role, program, folder) {
   rmSync(folder, { recursive: true, force: true });
-  const command = ["conform", role, "--bail", "--jobs", "2", "--out", folder, "--", process.execPath, program];
+  const options = ["--bail", "--jobs", "2", "--control", "node scripts/mutate/control.cjs", "--out", folder];
+  const command = ["conform", role, ...options, "--", process.execPath, program];
   const child = spawn(process.execPath, [join(root, "dist/vgcs.js"), ...command], {
+    cwd: root,
     stdio: ["ignore", "ignore", "pipe"],
   });
   const [[exitCode], stderr] = await Promise.all([once(child, "close"), text(child.stderr)]);

@@ -27,6 +27,7 @@ steps:
   - heal: [msc, home]
 
   # More was announced, and the channel goes first.
+  - delay: { between: [mobiles, away], by: 100ms }
   - inject: sms-gmsc -> msc MT_FORWARD_SM request=7003 imsi=foreman shortMessage.id=9 more
   - expectFlow: [msc -> away RP_DATA more]
   - inject: away -> msc RP_ACK connection=last id=9

@@ -4,6 +4,7 @@ override: { network: { authentication: delayed, timers: { txx: 300ms } } }
 only: virtual
 covers: [SEC-3]
 steps:
+  - delay: { between: [west, west-gcr], by: 50ms }
   - call: { by: shunter1, group: 500 }
   - expectFlow: [west -> west-gcr VGCS_ATR_REQ]
   - loseRadio: shunter1

@@ -1,33 +1,42 @@
 /** A probe was written for the built-in element and an exact clock, so its failure counts only when every doubt is gone. */
 import type { Scenario } from "@vgcs/inputs";
+import type { Role } from "@vgcs/protocol";
+import { durationText } from "@vgcs/report";
 import type { Failure, ScenarioResult } from "@vgcs/testbed";
 import { setImmediate as letEventsIn } from "node:timers/promises";
 import { CHARACTERS } from "./characters";
 import type { Manner } from "./manner";
 import { passedOver } from "./probe";
 import { withStandIns } from "./rehearsal";
-import { differenceOf, isAlike, setAside } from "./second-opinion";
+import { isAlike, mimicries, setAside } from "./second-opinion";
 import { type Variation, varied } from "./varied";
 
-/** How often the element must fail in the same way. */
-const TIMES = 3;
+/** After a first failure, the built-in element must pass this many times, and the other fail as often, in turn. */
+const ROUNDS = 3;
 /** How many earlier steps a variation may fail on its way to the step in question. */
 const MOST_PASSED_OVER = 12;
 /** The built-in element itself is tried with this many orders of messages. */
 const SEEDS = 4;
+/** Most of what a BSS or an MSC sends goes to these, so its pace towards them is known best. */
+const NEIGHBOURS: Role[] = ["fleet", "bss", "msc"];
 
-const RIGHT_ONES: [string, Variation[]][] = [
-  ...Array.from({ length: SEEDS }, (): [string, Variation[]] => ["meets another order of messages", []]),
-  ...Object.entries(CHARACTERS)
-    .filter(([name, { mayBeExcused }]) => !mayBeExcused || name === "terse")
-    .map(([name, { variations }]): [string, Variation[]] => [`is ${name}`, Object.values(variations)]),
-];
+/** What each does, as the rest of a sentence, and its variations. */
+function rightOnes({ topology }: Scenario, manner: Manner): [string, Variation[]][] {
+  const prompt = Object.entries(CHARACTERS).filter(([name, { mayBeExcused }]) => !mayBeExcused || name === "terse");
+  return [
+    ...Array.from({ length: SEEDS }, () => ["meets another order of messages", []]),
+    ...prompt.map(([name, { variations }]) => [`is ${name}`, Object.values(variations)]),
+    ...mimicries(topology, manner).map((mimicry) => ["has the same pace", [mimicry]]),
+  ] as [string, Variation[]][];
+}
 
-async function failsToo(probe: Scenario, failure: Failure, wrap: () => ReturnType<typeof varied>, seed: number) {
+async function failsToo(probe: Scenario, place: string, failure: Failure, variations: Variation[], seed: number) {
   const steps = probe.steps.slice(0, (failure.step ?? Infinity) + 1);
   for (let count = 0; count <= MOST_PASSED_OVER; count++) {
+    // Another job's scenario may be running on the real clock.
     await letEventsIn();
-    const { failures } = await withStandIns({ ...probe, steps }, { seed, wrap: wrap(), isProbe: true });
+    const wrap = varied(place, variations);
+    const { failures } = await withStandIns({ ...probe, steps }, { seed, wrap, isProbe: true });
     if (failures.some((other) => other.step === failure.step && other.rule === failure.rule)) return true;
     const earlier = failures.find(({ step }) => step !== undefined)?.step ?? -1;
     const step = steps[earlier];
@@ -38,9 +47,11 @@ async function failsToo(probe: Scenario, failure: Failure, wrap: () => ReturnTyp
 }
 
 /** Why this failure says nothing about the element, as far as virtual time can show. */
-export async function excuse(probe: Scenario, place: string, failure: Failure): Promise<string | undefined> {
-  for (const [index, [how, variations]] of RIGHT_ONES.entries()) {
-    if (await failsToo(probe, failure, () => varied(place, variations), index + 1))
+export async function excuse(probe: Scenario, place: string, failure: Failure, manner: Manner) {
+  const lateness = Math.round(Math.max(...NEIGHBOURS.map((role) => manner.lateness(role))));
+  if (lateness > 0) return `${place} takes ${durationText(lateness)} to react, and a probe counts on prompt answers`;
+  for (const [index, [how, variations]] of rightOnes(probe, manner).entries()) {
+    if (await failsToo(probe, place, failure, variations, index + 1))
       return `a right element that ${how} fails this probe at the same point`;
   }
   return undefined;
@@ -53,28 +64,34 @@ export interface Trials {
   withBuiltIn(): Promise<ScenarioResult>;
 }
 
-/** A script that needs a value which the element has not sent cannot go on. That is no fault of the testbed's. */
-const isStuck = ({ failures }: ScenarioResult, { steps }: Scenario): boolean =>
-  failures.some(({ kind, summary, step = -1 }) => kind === "testbed" && steps[step] && /cannot be sent/.test(summary));
+/** A script that needs a value which the element has not sent cannot go on, though the testbed is sound. */
+const isStuck = ({ failures }: ScenarioResult): boolean =>
+  failures.some(({ kind, summary }) => kind === "testbed" && summary.includes("cannot be sent: no recent message"));
 
-export async function playProbe(probe: Scenario, place: string, manner: Manner, trials: Trials) {
-  const play = async () => ({ ...(await trials.withElement()), played: [] });
-  let result: ScenarioResult = await play();
-  if (isStuck(result, probe)) return setAside(result, `the probe needs a value that ${place} has not sent`);
+export async function playProbe(
+  probe: Scenario,
+  place: string,
+  manner: Manner,
+  trials: Trials,
+): Promise<ScenarioResult> {
+  const play = async (): Promise<ScenarioResult> => {
+    const result = { ...(await trials.withElement()), played: [] };
+    return isStuck(result) ? setAside(result, `the probe needs a value that ${place} has not sent`) : result;
+  };
+  let result = await play();
   const [first] = result.failures;
   if (!first || result.status !== "failed") return result;
-  const difference = await differenceOf(probe, place, manner);
-  if (difference) return setAside(result, `${place} ${difference}, and a probe counts on an element that does not`);
-  const reason = await excuse(probe, place, first);
+  const reason = await excuse(probe, place, first, manner);
   if (reason) return setAside(result, reason);
 
-  for (let count = 1; count < TIMES; count++) {
+  for (let round = 0; round < ROUNDS; round++) {
+    const { failures } = await trials.withBuiltIn();
+    if (failures.some(({ step = -1 }) => step <= (first.step ?? Infinity)))
+      return setAside(result, "the built-in element fails this probe too, on this machine's clock");
     result = await play();
-    if (result.status === "skipped" || (result.status === "error" && !isStuck(result, probe))) return result;
+    if (result.status === "skipped" || result.status === "error") return result;
     if (!result.failures.some((other) => isAlike(first, other)))
       return setAside(result, "the probe did not end in the same way each time, so it turns on exact timing");
   }
-  const control = await trials.withBuiltIn();
-  const hasGoneFurther = control.failures.every(({ step = -1 }) => step > (first.step ?? Infinity));
-  return hasGoneFurther ? result : setAside(result, "the built-in element fails this probe too, on this machine's clock");
+  return result;
 }

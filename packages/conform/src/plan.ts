@@ -82,7 +82,7 @@ export async function planRuns(request: Request, fixed: NodeConfig | undefined, 
       if (isAsked(appearance.scenario)) (appearance.bar ? barred : candidates).push(appearance);
     }
   }
-  const runs = programme(candidates, narrowed);
+  const runs = programme(candidates, role, narrowed);
 
   const whyUnseen = (part: Part) => {
     const showsIt = ({ played }: Appearance) =>

@@ -4,7 +4,10 @@
  */
 import type { FlowLine, Scenario, Step, Topology } from "@vgcs/inputs";
 import type { Millis, Role } from "@vgcs/protocol";
+import { obstacle } from "@vgcs/runner";
+import type { ScenarioResult } from "@vgcs/testbed";
 import { basename, dirname } from "node:path";
+import { withForeign } from "./casting";
 
 export const PROBED_ROLES: readonly Role[] = ["bss", "msc"];
 
@@ -59,10 +62,15 @@ export function passedOver(step: Step): Step {
   return pause(step, "for" in step && step.for ? step.for : undefined);
 }
 
-/** The steps whose own times add up to no more than a probe may take. */
+/** The steps that fit into a probe's time, up to one that makes a link lose what is sent on it. */
 function firstOf(steps: Step[]): Step[] {
   let time = 0;
-  return steps.filter((step) => (time += ("for" in step && step.for) || 0) <= LONGEST_PROBE);
+  const end = steps.findIndex((step) =>
+    step.kind === "act"
+      ? step.actions.some(({ verb }) => verb === "cut" || verb === "loss")
+      : (time += step.for ?? 0) > LONGEST_PROBE,
+  );
+  return end < 0 ? steps : steps.slice(0, end);
 }
 
 /** Whether the step says what an element of this role must send, or must not. */
@@ -76,9 +84,26 @@ const isAbout = (step: Step, role: Role, { elements }: Topology): boolean =>
 export function probeOf(scenario: Scenario, role: Role): Scenario | undefined {
   const { name, file, topology } = scenario;
   const early = firstOf(scenario.steps);
-  const losesPackets = early.some((step) => step.kind === "act" && step.actions.some(({ verb }) => verb === "loss"));
-  if (losesPackets || topology.network.frameLoss > 0 || basename(dirname(file)) === "mistakes") return undefined;
+  if (topology.network.frameLoss > 0 || basename(dirname(file)) === "mistakes") return undefined;
   if (!early.some((step) => isAbout(step, role, topology))) return undefined;
   const steps = early.slice(0, early.findLastIndex(({ kind }) => kind.startsWith("expect")) + 1).flatMap(loosened);
   return { ...scenario, name: `Probe: ${name}`, only: undefined, steps };
+}
+
+/** Leaves out each action that only the element under test could take, with what is expected of it. */
+export function withoutOwnActions(probe: Scenario, place: string): Scenario {
+  const { topology } = withForeign(probe, place);
+  let isBarred = false;
+  const steps = probe.steps.map((step) => {
+    if (step.kind === "act") isBarred = obstacle(topology, step) !== undefined;
+    return isBarred ? passedOver(step) : step;
+  });
+  return steps.some((step, at) => step !== probe.steps[at]) ? { ...probe, steps } : probe;
+}
+
+/** A probe that has lost an action may expect what no longer follows. */
+export function withoutFailedStep(probe: Scenario, { failures }: ScenarioResult): Scenario | undefined {
+  const at = failures.find(({ kind }) => kind === "expectation")?.step ?? -1;
+  const step = probe.steps[at];
+  return step && { ...probe, steps: probe.steps.with(at, passedOver(step)) };
 }

@@ -1,12 +1,15 @@
 /** Chooses the runs: every part of every requirement, and then as much else of the role's behaviour as the time allows. */
-import type { Millis } from "@vgcs/protocol";
+import type { Millis, Role } from "@vgcs/protocol";
 import type { Appearance } from "./rehearsal";
 
 /** What starting and stopping a network adds to a scenario. */
 const OVERHEAD: Millis = 350;
-/** The time of all runs but the probes. The parts of requirements are played whatever they take. */
-const BUDGET: Millis = Number(process.env.B1 ?? 450_000);
-const BUDGET_WITH_PROBES: Millis = Number(process.env.B2 ?? 600_000);
+/**
+ * The time of all runs before any probe is chosen, and in the end. The parts of requirements are played whatever they
+ * take. An MSC has far more to show than any other role.
+ */
+const BUDGETS: Partial<Record<Role, [Millis, Millis]>> = { bss: [380_000, 500_000], msc: [450_000, 780_000] };
+const USUAL_BUDGET: Millis = 450_000;
 
 export const costOf = ({ duration, aftermath }: Appearance): Millis => duration + aftermath + OVERHEAD;
 
@@ -52,17 +55,16 @@ export function distinctPlaces(appearances: readonly Appearance[]): Appearance[]
  * In the order in which they are to run, which puts first what is the most likely to find a fault soon. With `all`, the
  * others follow.
  */
-export function programme(candidates: readonly Appearance[], all = false): Appearance[] {
+export function programme(candidates: readonly Appearance[], role: Role, all = false): Appearance[] {
   const chosen: Appearance[] = [];
   cover(candidates, chosen, partsOf);
-  const fill = (among: Appearance[], budget: Millis) => {
+  const [first, whole] = BUDGETS[role] ?? [USUAL_BUDGET, USUAL_BUDGET];
+  const fill = (among: readonly Appearance[], budget: Millis) => {
     const fits = (next: Appearance) => chosen.reduce((sum, it) => sum + costOf(it), costOf(next)) <= budget;
     cover(among, chosen, ({ shows }) => shows, fits);
   };
-  fill(
-    candidates.filter(({ isProbe }) => !isProbe),
-    BUDGET,
-  );
-  fill([...candidates], BUDGET_WITH_PROBES);
+  const ordinary = candidates.filter(({ isProbe }) => !isProbe);
+  fill(ordinary, first);
+  fill(candidates, whole);
   return all ? [...new Set([...chosen, ...candidates])] : chosen;
 }

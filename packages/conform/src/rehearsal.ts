@@ -8,7 +8,7 @@ import type { Observer, ScenarioResult, Sighting } from "@vgcs/testbed";
 import { noteReactions } from "./behaviour";
 import { type Cast, withForeign } from "./casting";
 import type { Feature } from "./features";
-import { LONGEST_PROBE, passedOver } from "./probe";
+import { LONGEST_PROBE, withoutFailedStep, withoutOwnActions } from "./probe";
 import { Remains } from "./remains";
 import type { Request } from "./request";
 
@@ -88,22 +88,6 @@ function beginningOf(scenario: Scenario, reached: number): Scenario | undefined 
   return steps.some(({ kind }) => kind.startsWith("expect")) ? { ...scenario, steps } : undefined;
 }
 
-/** A probe that has lost an action may expect what no longer follows. */
-function withoutFailedStep(probe: Scenario, { failures }: ScenarioResult): Scenario | undefined {
-  const at = failures.find(({ kind }) => kind === "expectation")?.step ?? -1;
-  const step = probe.steps[at];
-  return step && { ...probe, steps: probe.steps.with(at, passedOver(step)) };
-}
-
-/** Leaves out the actions that the element under test cannot be made to take, since a probe needs no particular one. */
-function withoutOwnActions(probe: Scenario, place: string, request: Request): Scenario {
-  const { topology } = withForeign(probe, place);
-  const isBarred = (step: Step) => obstacle(topology, step, request.control !== undefined) !== undefined;
-  return probe.steps.some(isBarred)
-    ? { ...probe, steps: probe.steps.map((step) => (isBarred(step) ? passedOver(step) : step)) }
-    : probe;
-}
-
 async function play(cast: Cast, request: Request): Promise<Appearance[]> {
   const { scenario, places, provisioning, isProbe } = cast;
   const { topology, covers, steps } = scenario;
@@ -140,7 +124,8 @@ async function play(cast: Cast, request: Request): Promise<Appearance[]> {
   const whole = (hasFailed ? [] : watchers).map(({ place, witness, unclaimed }) => {
     const shows = reactions.get(place) ?? new Set();
     for (const [index, step] of steps.entries()) {
-      if ((!isProbe || "lines" in step) && lookedAt(topology, step).includes(place)) shows.add(`${scenario.file} ${index} ${place}`);
+      if ((!isProbe || "lines" in step) && lookedAt(topology, step).includes(place))
+        shows.add(`${scenario.file} ${index} ${place}`);
     }
     if (witness.seen.length > 0 && !isProbe) shows.add(scenario.file);
     const bar = unclaimed ? `its scenarios need ${unclaimed.name}, which is not claimed` : remains.bar;
@@ -176,12 +161,13 @@ export async function rehearse(cast: Cast, request: Request): Promise<Appearance
   const { scenario, places } = cast;
   const appearances: Appearance[] = [];
   if (cast.isProbe) {
-    const forms = places.map((place) => ({ place, form: withoutOwnActions(scenario, place, request) }));
+    const forms = places.map((place) => ({ place, form: withoutOwnActions(scenario, place) }));
     for (const form of new Set(forms.map((it) => it.form))) {
       const sharing = forms.filter((it) => it.form === form).map(({ place }) => place);
       appearances.push(...(await play({ ...cast, scenario: form, places: sharing }, request)));
     }
-  } else if (request.role !== "fleet" && request.role !== "dispatcher") appearances.push(...(await play(cast, request)));
+  } else if (request.role !== "fleet" && request.role !== "dispatcher")
+    appearances.push(...(await play(cast, request)));
   else {
     for (const place of places) {
       const alone = await play({ ...cast, scenario: withForeign(scenario, place), places: [place] }, request);

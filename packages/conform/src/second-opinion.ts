@@ -62,12 +62,9 @@ export function setAside(result: ScenarioResult, reason: string): ScenarioResult
   return { ...result, status: "notTestable", reason, steps, failures: [], expectations: 0, played: [] };
 }
 
-/** What an element of this manner does otherwise in the probe than the built-in one, as the rest of a sentence. */
-export async function differenceOf(probe: Scenario, place: string, manner: Manner): Promise<string> {
-  const mimicry = new Mimicry(probe.topology, manner, 1, false);
-  await withStandIns(probe, { wrap: varied(place, [mimicry]), isProbe: true });
-  return mimicry.difference;
-}
+/** The built-in element with this manner, a little more or less so. */
+export const mimicries = (topology: Topology, manner: Manner): (Variation & { difference: string })[] =>
+  FACTORS.map((factor, index) => new Mimicry(topology, manner, factor, index % 2 === 1));
 
 export async function secondOpinion(
   scenario: Scenario,
@@ -76,8 +73,7 @@ export async function secondOpinion(
   manner: Manner,
 ): Promise<ScenarioResult> {
   if (result.status !== "failed") return result;
-  for (const [index, factor] of FACTORS.entries()) {
-    const mimicry = new Mimicry(scenario.topology, manner, factor, index % 2 === 1);
+  for (const [index, mimicry] of mimicries(scenario.topology, manner).entries()) {
     const { failures } = await withStandIns(scenario, { seed: index + 1, wrap: varied(place, [mimicry]) });
     if (!mimicry.difference) break;
     if (!result.failures.every((failure) => failures.some((other) => isAlike(failure, other)))) continue;

@@ -24,9 +24,10 @@ function progressText({ done, total, left }: Progress): string {
 }
 
 /** The same command with one requirement under `--only`. */
-function commandFor(id: string, { role, program, address, listen, without, control }: Words): string {
+function commandFor(id: string, { role, program, address, listen, without, control, probes }: Words): string {
   const options = Object.entries({ only: id, without: without?.join(","), control, address, listen });
   const given = options.flatMap(([name, value]) => (value === undefined ? [] : [`--${name}`, value]));
+  if (probes === false) given.push("--no-probes");
   const words = ["conform", role, ...given, ...(program.length > 0 ? ["--", ...program] : [])];
   return `${VGCS} ${words.map(shellWord).join(" ")}`;
 }
