@@ -44,6 +44,18 @@ const TERSE: Variations = {
   ),
 };
 
+const REPEATS = {
+  notifications: "NOTIFICATION_NCH NOTIFICATION_FACCH NCH_STATUS SYSTEM_INFORMATION",
+  "the uplink's state on the air": "UPLINK_FREE UPLINK_BUSY ADDITIONAL_INFO",
+  "grants and releases": "VGCS_UPLINK_GRANT CHANNEL_RELEASE PHYSICAL_INFORMATION",
+  paging: "PAGING PAGING_REQUEST",
+  "the uplink's state to its BSSs":
+    "UPLINK_SEIZED_COMMAND UPLINK_RELEASE_COMMAND EMERGENCY_RESET_COMMAND VGCS_ADDITIONAL_INFO",
+  hints: "CELL_AVAILABLE ALERT_SERVICE_CENTRE READY_FOR_SM",
+};
+
+export const REPEATABLE = Object.values(REPEATS).flatMap((types) => types.split(" "));
+
 const WORDY: Variations = {
   "asks for a normal priority by name": reworded(
     ["UPLINK_REQUEST"],
@@ -53,14 +65,7 @@ const WORDY: Variations = {
     ["PROCESS_GROUP_CALL_SIGNALLING"],
     ({ uplinkRequest, talkerPriority }) => Boolean(uplinkRequest) && !talkerPriority && { talkerPriority: "normal" },
   ),
-  "repeats notifications": repeated("NOTIFICATION_NCH NOTIFICATION_FACCH NCH_STATUS SYSTEM_INFORMATION"),
-  "repeats the uplink's state on the air": repeated("UPLINK_FREE UPLINK_BUSY ADDITIONAL_INFO"),
-  "repeats grants and releases": repeated("VGCS_UPLINK_GRANT CHANNEL_RELEASE PHYSICAL_INFORMATION"),
-  "repeats paging": repeated("PAGING PAGING_REQUEST"),
-  "repeats the uplink's state to its BSSs": repeated(
-    "UPLINK_SEIZED_COMMAND UPLINK_RELEASE_COMMAND EMERGENCY_RESET_COMMAND VGCS_ADDITIONAL_INFO",
-  ),
-  "repeats hints": repeated("CELL_AVAILABLE ALERT_SERVICE_CENTRE READY_FOR_SM"),
+  ...Object.fromEntries(Object.entries(REPEATS).map(([what, types]) => [`repeats ${what}`, repeated(types)])),
   "sends UPLINK_FREE every 200 ms": refreshed("UPLINK_FREE", "UPLINK_BUSY CHANNEL_RELEASE VGCS_RECONFIGURE", 200),
   "notifies every 300 ms": refreshed("NOTIFICATION_NCH", "CHANNEL_RELEASE", 300),
 };

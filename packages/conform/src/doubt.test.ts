@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { withForeign } from "./casting";
 import { playProbe } from "./doubt";
 import { Manner } from "./manner";
-import { probeOf } from "./probe";
+import { probeOf, withoutOwnActions } from "./probe";
 import { withStandIns } from "./rehearsal";
 import { varied } from "./varied";
 import { each, slow } from "./ways";
@@ -42,6 +42,22 @@ test("a slow element is not blamed by a probe", async () => {
   const observer = manner.observer(ordinary.topology, "south-1");
   await withStandIns(ordinary, { wrap: varied("south-1", [slow(80)]), observer });
   expect((await verdict([[mute]], [[]], manner)).reason).toMatch(/^home takes 8\d ms to react/);
+});
+
+test("a probe's silence is broken by a change of the uplink's state, and not by a repeat of it", async () => {
+  const script = withoutOwnActions(probeOf(scenarioAt("cells/dedicated-talkers-link.yaml"), "bss"), "home");
+  const play = (change) => {
+    let shown;
+    const echo = each((sending) => {
+      const { message, air } = sending;
+      if (/^UPLINK_(FREE|BUSY)$/.test(message.type) && air.cell === "here") shown = sending;
+      const isCue = message.type === "CHANNEL_RELEASE" && message.connection === 1;
+      return isCue ? [sending, { ...shown, message: { ...shown.message, ...change } }] : sending;
+    });
+    return withStandIns(withForeign(script, "home"), { isProbe: true, wrap: varied("home", [echo]) });
+  };
+  expect((await play({})).failures).toEqual([]);
+  expect((await play({ emergency: false })).failures).toMatchObject([{ summary: expect.stringContaining("was sent") }]);
 });
 
 test.each(["mistakes/at-a-bss.yaml", "cells/frames-that-are-never-lost.yaml"])("%s gives no probe", (path) => {

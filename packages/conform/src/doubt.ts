@@ -31,7 +31,9 @@ function rightOnes({ topology }: Scenario, manner: Manner): [string, Variation[]
 }
 
 async function failsToo(probe: Scenario, place: string, failure: Failure, variations: Variation[], seed: number) {
-  const steps = probe.steps.slice(0, (failure.step ?? Infinity) + 1);
+  const steps = probe.steps.slice(0, (failure.step ?? Infinity) + 1).map((step, at) => {
+    return step.kind === "expectNo" && at !== failure.step ? passedOver(step) : step;
+  });
   for (let count = 0; count <= MOST_PASSED_OVER; count++) {
     // Another job's scenario may be running on the real clock.
     await letEventsIn();
@@ -43,7 +45,8 @@ async function failsToo(probe: Scenario, place: string, failure: Failure, variat
     if (!step || step.kind === "act") return false;
     steps[earlier] = passedOver(step);
   }
-  return false;
+  // A right element that is so far off the script says nothing for the step.
+  return true;
 }
 
 /** Why this failure says nothing about the element, as far as virtual time can show. */

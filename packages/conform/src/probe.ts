@@ -8,6 +8,7 @@ import { obstacle } from "@vgcs/runner";
 import type { ScenarioResult } from "@vgcs/testbed";
 import { basename, dirname } from "node:path";
 import { withForeign } from "./casting";
+import { REPEATABLE } from "./characters";
 
 export const PROBED_ROLES: readonly Role[] = ["bss", "msc"];
 
@@ -48,7 +49,7 @@ function loosened(step: Step): Step[] {
   const judged = whole > MOMENT ? whole / 2 : whole;
   if (step.kind === "expectNo") {
     const rest = judged < whole ? [idle(step, step.since ? whole : whole - judged, step.since)] : [];
-    return [{ ...step, for: judged }, ...rest];
+    return [{ ...step, for: judged, mayRepeat: REPEATABLE }, ...rest];
   }
   const timing = { within: Math.max(PATIENCE, (step.within * 4) / 3), for: judged };
   const rest = judged < whole ? [pause(step, whole - judged)] : [];

@@ -112,6 +112,8 @@ export interface Silence {
   for: Millis;
   since?: "action";
   beyond?: number;
+  /** Messages that do not count if they say nothing new. No file can give it. */
+  mayRepeat?: readonly string[];
 }
 
 export type StepBody =

@@ -111,11 +111,13 @@ export async function expectNo(
   silence: Silence,
 ): Promise<Unmet | undefined> {
   const { testbed, recent } = context;
-  const { beyond = 0 } = silence;
+  const { beyond = 0, mayRepeat = [] } = silence;
   const end = silenceEnd(context, silence);
   const matched = new Map(lines.map((wanted) => [wanted, new Set<TraceMessage>()]));
   const isOneTooMany = (wanted: FlowLine, sent: TraceMessage) =>
-    lineMatches(wanted, sent) && (matched.get(wanted)?.add(sent).size ?? 0) > beyond;
+    lineMatches(wanted, sent) &&
+    !(mayRepeat.includes(sent.message) && recent.isRepeat(sent)) &&
+    (matched.get(wanted)?.add(sent).size ?? 0) > beyond;
   let read = 0;
   const offence = () => {
     for (let line = recent.sinceAction[read]; line; line = recent.sinceAction[++read]) {

@@ -13,6 +13,7 @@ import {
 const MOST_SINCE_ACTION = 1_000_000;
 const MOST_REMEMBERED = 2_000;
 const SHOWN = 8;
+const UPLINK_STATE = /^UPLINK_(FREE|BUSY|SEIZED_COMMAND|RELEASE_COMMAND)$/;
 
 export interface WrittenRecord {
   t: Millis;
@@ -68,6 +69,16 @@ export class RecentMessages {
 
   newest(fits: (line: TraceMessage) => boolean): TraceMessage | undefined {
     return this.latest.findLast(fits);
+  }
+
+  /** Whether its sender has said the same before, and nothing else of that kind since. */
+  isRepeat(sent: TraceMessage): boolean {
+    const streamOf = ({ from, to, call, message }: TraceMessage) =>
+      [from, to, call, message.replace(UPLINK_STATE, "UPLINK")].join(" ");
+    const contentOf = ({ message, fields }: TraceMessage) => message + JSON.stringify({ ...fields, serial: undefined });
+    const stream = this.latest.filter((line) => streamOf(line) === streamOf(sent));
+    const former = stream[stream.findIndex(({ fields }) => fields === sent.fields) - 1];
+    return former !== undefined && contentOf(former) === contentOf(sent);
   }
 
   /** The last few of those that `concern` someone. A periodic message stands once, where it last changed. */
