@@ -4,24 +4,23 @@ topology: ../../topologies/one-msc.yaml
 override:
   mscs: { msc: { bss: { away: { cells: [{ name: yonder, capacity: 1, rate: half }] } } } }
 only: virtual
-x-record: &d { record: actionDropped }
 steps:
   - together: [restoreCell: next, failCell: next, failCell: next, reorganisePaging: next, reconfigure: { cell: here, call: drivers }]
   - expectRecord:
-      - { <<: *d, who: next, verb: restoreCell, why: it has not failed }
-      - { <<: *d, who: next, verb: reorganisePaging, why: it is out of service }
-      - { <<: *d, who: here, verb: reconfigure, why: the call has no channel there }
+      - { record: actionDropped, who: next, verb: restoreCell, why: it has not failed }
+      - { record: actionDropped, who: next, verb: reorganisePaging, why: it is out of service }
+      - { record: actionDropped, who: here, verb: reconfigure, why: the call has no channel there }
   - failCell: next
-  - expectRecord: [{ <<: *d, who: next, verb: failCell, why: it has failed already }]
+  - expectRecord: [{ record: actionDropped, who: next, verb: failCell, why: it has failed already }]
   - assign: { by: ben, channel: group }
-  - expectRecord: [{ <<: *d, who: ben, verb: assign, why: no MSC knows it as a talker }]
+  - expectRecord: [{ record: actionDropped, who: ben, verb: assign, why: no MSC knows it as a talker }]
 
   - call: { by: ben, group: 200 }
   - expect: { ben: talking, anna: listening }
   - together: [restoreCell: next, reorganisePaging: here, reconfigure: { cell: here, call: drivers }, assign: { by: ben, channel: group }]
   - expect: { cleo: listening, ben: { channel: group } }
-  - expectNoRecord: [*d]
+  - expectNoRecord: [{ record: actionDropped }]
   - call: { by: foreman, group: 300 }
   - expect: { foreman: talking }
   - reconfigure: { cell: yonder, call: yard, rate: full }
-  - expectRecord: [{ <<: *d, who: yonder, verb: reconfigure, why: it has no room for the new channel }]
+  - expectRecord: [{ record: actionDropped, who: yonder, verb: reconfigure, why: it has no room for the new channel }]

@@ -2,7 +2,6 @@
 name: A dispatcher says why it drops an action, and says nothing of one that it takes
 topology: ../../topologies/one-msc.yaml
 only: virtual
-x-record: &d { record: actionDropped, who: controller }
 steps:
   - together:
       - answer: controller
@@ -12,26 +11,26 @@ steps:
       - dtmf: { by: controller, digits: "1" }
       - speak: controller
   - expectRecord:
-      - { <<: *d, verb: answer, why: nothing is ringing }
-      - { <<: *d, verb: hold, why: &noneActive it has no active call }
-      - { <<: *d, verb: resume, why: it has no call on hold }
-      - { <<: *d, verb: hangUp, why: it has no call to end }
-      - { <<: *d, verb: dtmf, why: *noneActive }
-      - { <<: *d, verb: speak, why: "it has no active call, so its speech goes nowhere" }
+      - { record: actionDropped, verb: answer, why: nothing is ringing }
+      - { record: actionDropped, verb: hold, why: &noneActive it has no active call }
+      - { record: actionDropped, verb: resume, why: it has no call on hold }
+      - { record: actionDropped, verb: hangUp, why: it has no call to end }
+      - { record: actionDropped, verb: dtmf, why: *noneActive }
+      - { record: actionDropped, verb: speak, why: "it has no active call, so its speech goes nowhere" }
 
   - together: [&dial { dial: { by: controller, to: drivers } }, *dial, &resume { resume: { by: controller, call: yard } }]
   - expectRecord:
-      - { <<: *d, verb: dial, why: it is dialling that number already }
-      - &notHeld { <<: *d, verb: resume, why: that call is not on hold }
+      - { record: actionDropped, verb: dial, why: it is dialling that number already }
+      - &notHeld { record: actionDropped, verb: resume, why: that call is not on hold }
   - expect: { controller: { call: drivers } }
   - together: [*dial, resume: { by: controller, call: drivers }]
   - expectRecord:
-      - { <<: *d, verb: dial, why: &active that call is active already }
-      - { <<: *d, verb: resume, why: *active }
+      - { record: actionDropped, verb: dial, why: &active that call is active already }
+      - { record: actionDropped, verb: resume, why: *active }
 
   - together: [speak: controller, sms: { by: controller, to: visitor, text: Taken }, hold: controller, resume: controller]
   - expect: { controller: { state: connected, report: accepted } }
-  - expectNoRecord: [*d]
+  - expectNoRecord: [{ record: actionDropped }]
 
   # A call that is still being dialled is not taken up before its answer.
   - delay: { between: [msc, msc-gcr], by: 300ms }
@@ -42,10 +41,10 @@ steps:
   - expect: { controller: { call: yard, held: [drivers] } }
 
   - together: [dtmf: { by: controller, digits: "#91234" }, hangUp: controller]
-  - expectRecord: [{ <<: *d, verb: hangUp, why: its call ended while it was still keying earlier digits }]
+  - expectRecord: [{ record: actionDropped, verb: hangUp, why: its call ended while it was still keying earlier digits }]
   - kill: msc
   - expect: { controller: idle }
   - *dial
-  - expectRecord: [{ <<: *d, verb: dial, why: its link to msc is down }]
+  - expectRecord: [{ record: actionDropped, verb: dial, why: its link to msc is down }]
   - dial: { by: controller, to: visitor }
-  - expectRecord: [{ <<: *d, verb: dial, why: its link to every MSC is down }]
+  - expectRecord: [{ record: actionDropped, verb: dial, why: its link to every MSC is down }]

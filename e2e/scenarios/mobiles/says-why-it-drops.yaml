@@ -6,44 +6,43 @@ override:
   subscribers:
     emil: { cell: here, groups: [200] }
 only: virtual
-x-record: &d { record: actionDropped }
 steps:
   - together: [release: anna, leave: ben, hangUp: cleo, answer: dave, end: emil, speak: visitor, resetEmergency: shunter, press: guard]
   - expectRecord:
-      - { <<: *d, who: anna, verb: release, why: it neither has the uplink nor is asking for it }
-      - { <<: *d, who: ben, verb: leave, why: &noCall it is in no call }
-      - { <<: *d, who: cleo, verb: hangUp, why: it has no call to end }
-      - { <<: *d, who: dave, verb: answer, why: nothing is ringing }
-      - { <<: *d, who: emil, verb: end, why: *noCall }
-      - { <<: *d, who: visitor, verb: speak, why: "it has neither the uplink nor a telephone call, so its speech goes nowhere" }
-      - { <<: *d, who: shunter, verb: resetEmergency, why: *noCall }
-      - { <<: *d, who: guard, verb: press, why: *noCall }
+      - { record: actionDropped, who: anna, verb: release, why: it neither has the uplink nor is asking for it }
+      - { record: actionDropped, who: ben, verb: leave, why: &noCall it is in no call }
+      - { record: actionDropped, who: cleo, verb: hangUp, why: it has no call to end }
+      - { record: actionDropped, who: dave, verb: answer, why: nothing is ringing }
+      - { record: actionDropped, who: emil, verb: end, why: *noCall }
+      - { record: actionDropped, who: visitor, verb: speak, why: "it has neither the uplink nor a telephone call, so its speech goes nowhere" }
+      - { record: actionDropped, who: shunter, verb: resetEmergency, why: *noCall }
+      - { record: actionDropped, who: guard, verb: press, why: *noCall }
   - together: [call: { by: visitor, group: 200 }, join: { by: ben, call: drivers }, deactivate: { by: anna, group: 299 }]
   - expectRecord:
-      - { <<: *d, who: visitor, verb: call, why: it is not subscribed to that group }
-      - { <<: *d, who: ben, verb: join, why: it has not been notified of that call }
-      - { <<: *d, who: anna, verb: deactivate, why: that group ID is always active }
+      - { record: actionDropped, who: visitor, verb: call, why: it is not subscribed to that group }
+      - { record: actionDropped, who: ben, verb: join, why: it has not been notified of that call }
+      - { record: actionDropped, who: anna, verb: deactivate, why: that group ID is always active }
 
   - together: [call: { by: ben, group: 200 }, call: { by: ben, group: 200 }]
-  - expectRecord: [{ <<: *d, who: ben, verb: call, why: it is setting that call up already }]
+  - expectRecord: [{ record: actionDropped, who: ben, verb: call, why: it is setting that call up already }]
   - expect: { ben: talking, anna: &busy { uplink: busy }, cleo: *busy, dave: *busy, emil: *busy }
   - together: [call: { by: ben, group: 200 }, end: anna, join: { by: cleo, call: drivers }, resetEmergency: dave, resetEmergency: emil]
   - expectRecord:
-      - { <<: *d, who: ben, verb: call, why: it is talking in that call already }
-      - { <<: *d, who: anna, verb: end, why: it does not have the uplink }
-      - { <<: *d, who: cleo, verb: join, why: it is in that call already }
-      - { <<: *d, who: dave, verb: resetEmergency, why: it has not been shown emergency mode }
-      - { <<: *d, who: emil, verb: resetEmergency, why: it lacks the right emergencyReset }
+      - { record: actionDropped, who: ben, verb: call, why: it is talking in that call already }
+      - { record: actionDropped, who: anna, verb: end, why: it does not have the uplink }
+      - { record: actionDropped, who: cleo, verb: join, why: it is in that call already }
+      - { record: actionDropped, who: dave, verb: resetEmergency, why: it has not been shown emergency mode }
+      - { record: actionDropped, who: emil, verb: resetEmergency, why: it lacks the right emergencyReset }
   - together: [press: ben, press: anna, press: { by: emil, priority: emergency }]
-  - expectRecord: [{ <<: *d, who: ben, verb: press, why: &taken "it knows the uplink to be busy, or is busy itself" }]
-  - expectRecord: [{ <<: *d, who: anna, verb: press, why: *taken }]
-  - expectRecord: [{ <<: *d, who: emil, verb: press, why: it lacks the right to that priority }]
+  - expectRecord: [{ record: actionDropped, who: ben, verb: press, why: &taken "it knows the uplink to be busy, or is busy itself" }]
+  - expectRecord: [{ record: actionDropped, who: anna, verb: press, why: *taken }]
+  - expectRecord: [{ record: actionDropped, who: emil, verb: press, why: it lacks the right to that priority }]
 
   - together: [speak: ben, sms: { by: anna, to: controller, text: Taken }, leave: emil, press: { by: cleo, priority: emergency }]
   - expect: { cleo: talking, anna: { report: accepted }, dave: { emergency: true } }
-  - &allTaken { expectNoRecord: [*d] }
+  - &allTaken { expectNoRecord: [{ record: actionDropped }] }
   - end: cleo
-  - expectRecord: [{ <<: *d, who: cleo, verb: end, why: it did not set the call up }]
+  - expectRecord: [{ record: actionDropped, who: cleo, verb: end, why: it did not set the call up }]
   - together: [resetEmergency: dave, join: { by: emil, call: drivers }]
   - expect: { dave: { emergency: false }, emil: listening }
   - *allTaken
@@ -63,7 +62,7 @@ steps:
   - expect: { friend: dedicated }
   - *allTaken
   - dial: { by: visitor, to: guard }
-  - expectRecord: [{ <<: *d, who: visitor, verb: dial, why: it has a telephone call already }]
+  - expectRecord: [{ record: actionDropped, who: visitor, verb: dial, why: it has a telephone call already }]
   - hangUp: visitor
   - expect: { visitor: idle, friend: idle }
   - *allTaken
@@ -72,6 +71,6 @@ steps:
   - expect: { emil: { paged: sms } }
   - together: [loseRadio: emil, answer: emil, dial: { by: emil, to: friend }, call: { by: emil, group: 200 }]
   - expectRecord:
-      - { <<: *d, who: emil, verb: answer, why: &noRadio it has no radio contact }
-      - { <<: *d, who: emil, verb: dial, why: *noRadio }
-      - { <<: *d, who: emil, verb: call, why: *noRadio }
+      - { record: actionDropped, who: emil, verb: answer, why: &noRadio it has no radio contact }
+      - { record: actionDropped, who: emil, verb: dial, why: *noRadio }
+      - { record: actionDropped, who: emil, verb: call, why: *noRadio }

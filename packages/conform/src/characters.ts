@@ -1,5 +1,4 @@
 /** What a right element may do otherwise than the built-in one. Each holds for any role that sends such a message. */
-import { withoutNoCell } from "./second-opinion";
 import type { Variation } from "./varied";
 import {
   before,
@@ -16,6 +15,7 @@ import {
   timersTimes,
   uneven,
   without,
+  withoutNoCell,
 } from "./ways";
 
 type Variations = Record<string, Variation>;

@@ -9,19 +9,13 @@ import type { Failure, ScenarioResult } from "@vgcs/testbed";
 import type { Manner } from "./manner";
 import { withStandIns } from "./rehearsal";
 import { type Occasion, type Sending, type Variation, varied } from "./varied";
+import { withoutNoCell } from "./ways";
 
 /** A pace is a median, and a race can turn on a little more or less. Each try has another seed too. */
 const FACTORS = [1, 1.15, 0.9, 1, 1.3, 1];
 
 export const isAlike = (one: Failure, other: Failure) =>
   one.kind === other.kind && one.step === other.step && one.rule === other.rule;
-
-export function withoutNoCell(sending: Sending): Sending[] {
-  const { message } = sending;
-  if (message.type === "PROCESS_GROUP_CALL_SIGNALLING" && message.noCell !== undefined) return [];
-  const isSet = message.type === "SEND_GROUP_CALL_END_SIGNAL" && message.noCell;
-  return [isSet ? { ...sending, message: { ...message, noCell: false } } : sending];
-}
 
 /** Gives the built-in element another's manner, and notes what that changes. */
 class Mimicry implements Variation {

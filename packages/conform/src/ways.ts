@@ -118,3 +118,10 @@ export const counting: Variation = {
     return { random: () => 2 * ++count };
   },
 };
+
+export function withoutNoCell(sending: Sending): Sending[] {
+  const { message } = sending;
+  if (message.type === "PROCESS_GROUP_CALL_SIGNALLING" && message.noCell !== undefined) return [];
+  const isSet = message.type === "SEND_GROUP_CALL_END_SIGNAL" && message.noCell;
+  return [isSet ? { ...sending, message: { ...message, noCell: false } } : sending];
+}
