@@ -50,7 +50,7 @@ async function failsToo(probe: Scenario, place: string, failure: Failure, variat
 }
 
 /** Why this failure says nothing about the element, as far as virtual time can show. */
-export async function excuse(probe: Scenario, place: string, failure: Failure, manner: Manner) {
+async function excuse(probe: Scenario, place: string, failure: Failure, manner: Manner) {
   const lateness = Math.round(Math.max(...NEIGHBOURS.map((role) => manner.lateness(role))));
   if (lateness > 0) return `${place} takes ${durationText(lateness)} to react, and a probe counts on prompt answers`;
   for (const [index, [how, variations]] of rightOnes(probe, manner).entries()) {
