@@ -6,6 +6,8 @@ export { type FieldInfo, MESSAGE_FIELDS } from "./generated/envelope";
 export type * from "./generated/messages";
 export * from "./identities";
 export * from "./message-types";
+export * from "./network-plan";
+export * from "./network-settings";
 export * from "./provisioning";
 export * from "./trace";
 export * from "./frame-trace";

@@ -1,7 +1,8 @@
 /** The lines of `trace.jsonl`. */
 import type { Millis } from "./durations";
 import type { CallPriority, Imsi, Msisdn, Reference } from "./identities";
-import type { ChannelPolicy, NetworkSettings, Right, Role } from "./provisioning";
+import type { NetworkSettings } from "./network-settings";
+import type { ChannelPolicy, Right, Role } from "./provisioning";
 
 export const TRACE_FORMAT = "vgcs-trace/1";
 
