@@ -4,11 +4,7 @@
  */
 import { CHARACTERS, Manner, playProbeVaried, playVaried, probesFor } from "@vgcs/conform/testing";
 import { failureLines } from "@vgcs/report";
-import { createHash } from "node:crypto";
-import { SUITE } from "./support/scenarios";
-
-const some = (items, key) =>
-  process.env.VGCS_SEEDS ? items : [items[createHash("sha1").update(key).digest()[0] % items.length]];
+import { some, SUITE } from "./support/scenarios";
 
 const sets = Object.entries(CHARACTERS).map(([name, { variations }]) => [name, Object.values(variations)]);
 const singles = ["terse", "wordy"].flatMap((name) =>

@@ -5,16 +5,10 @@
  */
 import { castsOf, CHARACTERS, Manner, playVaried, ways } from "@vgcs/conform/testing";
 import { failureLines } from "@vgcs/report";
-import { createHash } from "node:crypto";
-import { SUITE } from "./support/scenarios";
+import { IS_FULL, some, SUITE } from "./support/scenarios";
 
-const IS_FULL = process.env.VGCS_SEEDS !== undefined;
 const NO_CELL = "does not say that it has no cell";
 const GROUPS = [["bss"], ["msc"], ["gcr", "vlr", "hlr", "smsc", "smsGmsc", "dispatcher", "fleet"]];
-
-/** The choice follows from the key alone, so a new scenario changes no other's. */
-const some = (items, key) =>
-  IS_FULL || items.length === 0 ? items : [items[createHash("sha1").update(key).digest()[0] % items.length]];
 
 /** The elements that the steps name, or that serve a terminal or cell which they name. */
 function serving({ topology, steps }) {

@@ -1,4 +1,5 @@
 /** The conformance suite: every file under e2e/scenarios. */
+import { createHash } from "node:crypto";
 import { dirname, join, relative } from "node:path";
 import { failureLines, findScenarios, readScenario, runScenario } from "vgcs-testbed";
 
@@ -17,3 +18,9 @@ export async function verdict(scenario, options): Promise<string> {
   const blocks = result.failures.flatMap((failure) => failureLines(failure, result));
   return result.status === "passed" ? "passed" : [result.reason ?? `seed ${result.seed}`, ...blocks].join("\n");
 }
+
+export const IS_FULL = process.env.VGCS_SEEDS !== undefined;
+
+/** One of the items or, with VGCS_SEEDS, all. The choice follows from the key alone, so a new scenario changes no other's. */
+export const some = (items, key) =>
+  IS_FULL || items.length === 0 ? items : [items[createHash("sha1").update(key).digest()[0] % items.length]];
