@@ -2,7 +2,7 @@
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { printedBy, resultsIn, startVgcs } from "../lab/support";
-import { folderWith, readText, vgcs } from "../support/command";
+import { folderWith, readText, ROOT, vgcs } from "../support/command";
 import { changed, REFERENCE, rowOf, sending } from "./support";
 
 async function conform(role: string, options: string[], program: string[], cwd = folderWith()) {
@@ -74,25 +74,12 @@ test("an MSC whose Txx runs half as long again is blamed", async () => {
 });
 
 describe("--control", () => {
-  /** It takes an action at a socket beside its configuration. */
-  const obedient = `(host, create, provisioning) => {
-    const element = create(host, provisioning);
-    require("node:net")
-      .createServer((socket) => socket.on("data", (text) => socket.end(element.act(JSON.parse(text)))))
-      .listen(process.env.VGCS_CONFIG + "." + process.pid);
-    require("node:fs").writeFileSync(process.env.VGCS_CONFIG + ".pid", String(process.pid));
-    return element;
-  }`;
-  const control = `
-    const fs = require("node:fs");
-    const { VGCS_CONFIG, VGCS_ACTION } = process.env;
-    fs.appendFileSync("steps", fs.readFileSync(0));
-    require("node:net").connect(VGCS_CONFIG + "." + fs.readFileSync(VGCS_CONFIG + ".pid")).resume().write(VGCS_ACTION);`;
+  const control = JSON.stringify(join(ROOT, "scripts/mutate/control.cjs"));
+  const obedient = `(host, create, provisioning) => require(${control}).obeying({ create }).create(host, provisioning)`;
 
   test("is given each step that only the element can take", async () => {
-    const cwd = folderWith({ "control.js": control });
-    const options = ["--only", "UP-10", "--control", "node control.js"];
-    const { code, statuses } = await conform("bss", options, changed("bss", obedient), cwd);
+    const options = ["--only", "UP-10", "--control", `cat >> steps; node ${control}`];
+    const { code, statuses, cwd } = await conform("bss", options, changed("bss", obedient));
     expect([code, statuses]).toEqual([0, { "UP-10": "passed" }]);
     expect(readText(cwd, "steps")).toMatch(/^\{"failCell":"\w+"\}$/m);
   });

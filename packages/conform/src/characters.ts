@@ -95,9 +95,13 @@ export interface Character {
   variations: Variations;
   /** Whether a second opinion may excuse a failed step, as it does in `vgcs conform`. */
   mayBeExcused?: boolean;
+  /** Whether it is too slow for a probe, which counts on prompt answers. */
+  isSlow?: boolean;
   /** Whether it would upset the chances of `radio: gsm`. */
   needsIdealRadio?: boolean;
 }
+
+const slowly = (variations: Variations): Character => ({ variations, mayBeExcused: true, isSlow: true });
 
 /** Variations are played several at a time, since each run costs the same. */
 export const CHARACTERS: Record<string, Character> = {
@@ -108,9 +112,9 @@ export const CHARACTERS: Record<string, Character> = {
     needsIdealRadio: true,
   },
   "late by 20 ms": { variations: { "takes 20 ms": slow(20), ...REORDERING } },
-  "late by 50 ms": { variations: { "takes 50 ms": slow(50) }, mayBeExcused: true },
-  "late by 150 ms": { variations: { "takes 150 ms": slow(150) }, mayBeExcused: true },
-  "late downwards": { variations: { "takes 100 ms downwards": slowOn("down", 100) }, mayBeExcused: true },
-  "late upwards": { variations: { "takes 100 ms upwards": slowOn("up", 100) }, mayBeExcused: true },
-  "late to answer": { variations: { "answers after 400 ms": slowTo(ANSWERS, 400) }, mayBeExcused: true },
+  "late by 50 ms": slowly({ "takes 50 ms": slow(50) }),
+  "late by 150 ms": slowly({ "takes 150 ms": slow(150) }),
+  "late downwards": slowly({ "takes 100 ms downwards": slowOn("down", 100) }),
+  "late upwards": slowly({ "takes 100 ms upwards": slowOn("up", 100) }),
+  "late to answer": slowly({ "answers after 400 ms": slowTo(ANSWERS, 400) }),
 };

@@ -37,6 +37,18 @@ test.each([
   expect(result).toMatchObject({ status: "notTestable", failures: [], reason: expect.stringContaining(reason) });
 });
 
+test("a probe that needs a value which the element has not sent is not testable", async () => {
+  const needy = scenarioAt("cells/priority-bursts.yaml").steps.find(({ text }) => text.includes("=last"));
+  const stuck = { ...probe, steps: [needy, ...probe.steps] };
+  const play = () => withStandIns(stuck, { isProbe: true });
+  const result = await playProbe(stuck, "home", new Manner(), { withElement: play, withBuiltIn: play });
+  expect(result).toMatchObject({ status: "notTestable", reason: expect.stringContaining("no recent message has had") });
+
+  const withElement = () => withStandIns(probe, { isProbe: true, wrap: varied("home", [mute]) });
+  const { reason } = await playProbe(probe, "home", new Manner(), { withElement, withBuiltIn: play });
+  expect(reason).toContain("the built-in element fails this probe too");
+});
+
 test("a slow element is not blamed by a probe", async () => {
   const [manner, ordinary] = [new Manner(), withForeign(scenarioAt("relay-forwarding.yaml"), "south-1")];
   const observer = manner.observer(ordinary.topology, "south-1");

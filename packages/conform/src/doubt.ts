@@ -22,7 +22,7 @@ const NEIGHBOURS: Role[] = ["fleet", "bss", "msc"];
 
 /** What each does, as the rest of a sentence, and its variations. */
 function rightOnes({ topology }: Scenario, manner: Manner): [string, Variation[]][] {
-  const prompt = Object.entries(CHARACTERS).filter(([name, { mayBeExcused }]) => !mayBeExcused || name === "terse");
+  const prompt = Object.entries(CHARACTERS).filter(([, { isSlow }]) => !isSlow);
   return [
     ...Array.from({ length: SEEDS }, () => ["meets another order of messages", []]),
     ...prompt.map(([name, { variations }]) => [`is ${name}`, Object.values(variations)]),
@@ -67,9 +67,9 @@ export interface Trials {
   withBuiltIn(): Promise<ScenarioResult>;
 }
 
-/** A script that needs a value which the element has not sent cannot go on, though the testbed is sound. */
-const isStuck = ({ failures }: ScenarioResult): boolean =>
-  failures.some(({ kind, summary }) => kind === "testbed" && summary.includes("cannot be sent: no recent message"));
+/** Whether the run has failed, or has ended for want of a value, by the step at which the other one failed. */
+const fallsShort = ({ failures, steps }: ScenarioResult, { step: at }: Failure): boolean =>
+  failures.some(({ step = -1 }) => step <= (at ?? Infinity)) || steps.at(at ?? -1)?.status === "notRun";
 
 export async function playProbe(
   probe: Scenario,
@@ -77,10 +77,7 @@ export async function playProbe(
   manner: Manner,
   trials: Trials,
 ): Promise<ScenarioResult> {
-  const play = async (): Promise<ScenarioResult> => {
-    const result = { ...(await trials.withElement()), played: [] };
-    return isStuck(result) ? setAside(result, `the probe needs a value that ${place} has not sent`) : result;
-  };
+  const play = async (): Promise<ScenarioResult> => ({ ...(await trials.withElement()), played: [] });
   let result = await play();
   const [first] = result.failures;
   if (!first || result.status !== "failed") return result;
@@ -88,8 +85,7 @@ export async function playProbe(
   if (reason) return setAside(result, reason);
 
   for (let round = 0; round < ROUNDS; round++) {
-    const { failures } = await trials.withBuiltIn();
-    if (failures.some(({ step = -1 }) => step <= (first.step ?? Infinity)))
+    if (fallsShort(await trials.withBuiltIn(), first))
       return setAside(result, "the built-in element fails this probe too, on this machine's clock");
     result = await play();
     if (result.status === "skipped" || result.status === "error") return result;

@@ -88,9 +88,9 @@ function beginningOf(scenario: Scenario, reached: number): Scenario | undefined 
   return steps.some(({ kind }) => kind.startsWith("expect")) ? { ...scenario, steps } : undefined;
 }
 
-async function play(cast: Cast, request: Request): Promise<Appearance[]> {
-  const { scenario, places, provisioning, isProbe } = cast;
-  const { topology, covers, steps } = scenario;
+/** One run in virtual time, and what each of the places did in it. */
+async function runThrough({ scenario, places, provisioning, isProbe }: Cast, { without }: Request) {
+  const { topology, covers } = scenario;
   const watchers = places.map((place) => ({
     place,
     witness: new Witness(topology, known(topology.elements.get(place), place), covers),
@@ -107,41 +107,50 @@ async function play(cast: Cast, request: Request): Promise<Appearance[]> {
     const parties = isTraceMessage(line) ? [line.from, line.to].flatMap((it) => elementsBehind(topology, it)) : places;
     for (const watcher of watchers.filter(({ place }) => parties.includes(place))) {
       watcher.witness.add(line);
-      watcher.unclaimed ??= unclaimedIn(line, request.without);
+      watcher.unclaimed ??= unclaimedIn(line, without);
     }
   };
   const remains = new Remains(provisioning);
   const wrap = remains.watching(noteReactions(topology, reactions));
   const result = await withStandIns(scenario, { wrap, observer: { trace }, provisioning, isProbe });
-  if (isProbe && duration > LONGEST_PROBE) {
-    const begun = result.steps.filter(({ t = Infinity }) => t <= LONGEST_PROBE).length;
-    const shorter = beginningOf(scenario, begun);
-    return shorter ? play({ ...cast, scenario: shorter }, request) : [];
-  }
-  const repaired = isProbe && withoutFailedStep(scenario, result);
-  if (repaired) return play({ ...cast, scenario: repaired }, request);
-  const hasFailed = result.failures.length > 0;
-  const whole = (hasFailed ? [] : watchers).map(({ place, witness, unclaimed }) => {
-    const shows = reactions.get(place) ?? new Set();
-    for (const [index, step] of steps.entries()) {
-      if ((!isProbe || "lines" in step) && lookedAt(topology, step).includes(place))
+  return { scenario, result, duration, watchers, reactions, remains, reached, isClaimed: isClaimed() };
+}
+
+type RunThrough = Awaited<ReturnType<typeof runThrough>>;
+
+/** Cuts a probe short, and passes over what it expects in vain, until it is in time and passes. */
+async function runThroughAsProbe(cast: Cast, request: Request): Promise<RunThrough | undefined> {
+  const run = await runThrough(cast, request);
+  const isLong = run.duration > LONGEST_PROBE;
+  const begun = run.result.steps.filter(({ t = Infinity }) => t <= LONGEST_PROBE).length;
+  const scenario = isLong ? beginningOf(cast.scenario, begun) : withoutFailedStep(cast.scenario, run.result);
+  if (scenario) return runThroughAsProbe({ ...cast, scenario }, request);
+  return isLong ? undefined : run;
+}
+
+function appearancesOf(run: RunThrough, isProbe: boolean | undefined): Appearance[] {
+  const { scenario, result, duration, remains } = run;
+  return run.watchers.map(({ place, witness, unclaimed }) => {
+    const shows = run.reactions.get(place) ?? new Set();
+    for (const [index, step] of scenario.steps.entries()) {
+      if ((!isProbe || "lines" in step) && lookedAt(scenario.topology, step).includes(place))
         shows.add(`${scenario.file} ${index} ${place}`);
     }
     if (witness.seen.length > 0 && !isProbe) shows.add(scenario.file);
+    const played = result.expectations && !isProbe ? witness.seen : [];
     const bar = unclaimed ? `its scenarios need ${unclaimed.name}, which is not claimed` : remains.bar;
-    return {
-      scenario,
-      place,
-      duration,
-      aftermath: remains.aftermath,
-      played: result.expectations && !isProbe ? witness.seen : [],
-      shows,
-      isProbe,
-      bar,
-    };
+    return { scenario, place, duration, aftermath: remains.aftermath, played, shows, isProbe, bar };
   });
+}
+
+async function play(cast: Cast, request: Request): Promise<Appearance[]> {
+  const run = await (cast.isProbe ? runThroughAsProbe : runThrough)(cast, request);
+  if (!run) return [];
+  const hasFailed = run.result.failures.length > 0;
+  const whole = hasFailed ? [] : appearancesOf(run, cast.isProbe);
   // A scenario that comes to need an unclaimed feature may still be the only one that shows a part before then.
-  const beginning = request.without.length > 0 && (hasFailed || !isClaimed()) && beginningOf(scenario, reached);
+  const needsMore = request.without.length > 0 && (hasFailed || !run.isClaimed);
+  const beginning = needsMore && beginningOf(run.scenario, run.reached);
   const partial = beginning ? await play({ ...cast, scenario: beginning }, request) : [];
   return [...whole, ...partial.map((appearance) => ({ ...appearance, shows: new Set<string>() }))];
 }

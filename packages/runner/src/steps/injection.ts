@@ -12,7 +12,7 @@ import {
 } from "@vgcs/protocol";
 import { type Handover, TestbedError } from "@vgcs/testbed";
 import type { RecentMessages } from "./recent-messages";
-import { elementsBehind, known } from "./targets";
+import { elementsBehind, foreignElements, known, NotTestable } from "./targets";
 
 const given = ({ fields }: SentLine, name: string) => fields.find((field) => field.name === name)?.value;
 
@@ -23,14 +23,16 @@ function valueAt(value: TraceValue | undefined, [name, ...inner]: string[]): Tra
 }
 
 /** A message between the same two parties counts before any other. One about another call does not count. */
-function lastValue(line: SentLine, name: string, recent: RecentMessages): string {
+function lastValue(line: SentLine, name: string, topology: Topology, recent: RecentMessages): string {
   const call = given(line, "call");
   const valueIn = ({ fields }: TraceMessage) => valueAt(fields, name.split("."));
   const fits = (each: TraceMessage) => valueIn(each) !== undefined && (each.call ?? call) === (call ?? each.call);
   const isOnLink = ({ from, to }: TraceMessage) => [from, to].includes(line.from) && [from, to].includes(line.to);
   const found = recent.newest((each) => fits(each) && isOnLink(each)) ?? recent.newest(fits);
-  if (!found) throw new TestbedError(`${line.text} cannot be sent: no recent message has had ${name}.`);
-  return String(valueIn(found));
+  if (found) return String(valueIn(found));
+  const why = `${line.text} cannot be sent: no recent message has had ${name}`;
+  // Among built-in elements the script is wrong. A foreign one may lawfully have left the value out.
+  throw foreignElements(topology).length > 0 ? new NotTestable(why) : new TestbedError(`${why}.`);
 }
 
 function airOf(line: SentLine, own: object, topology: Topology, recent: RecentMessages): Air | undefined {
@@ -55,7 +57,7 @@ export function injections(line: SentLine, topology: Topology, recent: RecentMes
   const own = MESSAGE_FIELDS[type];
   const fields = line.fields
     .filter(({ name }) => name.includes(".") || name in own)
-    .map(({ name, value = "" }) => [name, value === LAST ? lastValue(line, name, recent) : value] as const);
+    .map(({ name, value = "" }) => [name, value === LAST ? lastValue(line, name, topology, recent) : value] as const);
   const octets = encodeFrame({ message: composeMessage(type, fields), air: airOf(line, own, topology, recent) });
   const frame = Buffer.from(octets).toString("base64");
   const [element = ""] = elementsBehind(topology, line.from);

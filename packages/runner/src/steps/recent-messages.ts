@@ -15,6 +15,11 @@ const MOST_REMEMBERED = 2_000;
 const SHOWN = 8;
 const UPLINK_STATE = /^UPLINK_(FREE|BUSY|SEIZED_COMMAND|RELEASE_COMMAND)$/;
 
+/** Messages of one stream replace each other, as those that tell the uplink's state do. */
+const streamOf = ({ from, to, call, message }: TraceMessage) =>
+  [from, to, call, message.replace(UPLINK_STATE, "UPLINK")].join(" ");
+const contentOf = ({ message, fields }: TraceMessage) => message + JSON.stringify({ ...fields, serial: undefined });
+
 export interface WrittenRecord {
   t: Millis;
   element: string;
@@ -73,9 +78,6 @@ export class RecentMessages {
 
   /** Whether its sender has said the same before, and nothing else of that kind since. */
   isRepeat(sent: TraceMessage): boolean {
-    const streamOf = ({ from, to, call, message }: TraceMessage) =>
-      [from, to, call, message.replace(UPLINK_STATE, "UPLINK")].join(" ");
-    const contentOf = ({ message, fields }: TraceMessage) => message + JSON.stringify({ ...fields, serial: undefined });
     const stream = this.latest.filter((line) => streamOf(line) === streamOf(sent));
     const former = stream[stream.findIndex(({ fields }) => fields === sent.fields) - 1];
     return former !== undefined && contentOf(former) === contentOf(sent);
@@ -86,8 +88,7 @@ export class RecentMessages {
     const previous = new Map<string, string>();
     const isNews = (line: TraceMessage) => {
       if (!isPeriodic(line)) return true;
-      const stream = [line.from, line.to, line.call, line.message.replace(/^UPLINK_.*/, "UPLINK")].join(" ");
-      const content = line.message + JSON.stringify(line.fields);
+      const [stream, content] = [streamOf(line), contentOf(line)];
       return previous.get(stream) !== content && Boolean(previous.set(stream, content));
     };
     return this.latest.filter(concern).filter(isNews).slice(-SHOWN);
