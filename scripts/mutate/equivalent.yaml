@@ -26,3 +26,10 @@ sms-3925701217: An attempt always has a message
 msc-88423c63aa: Neither text is twelve digits
 bss-64425b98f3: Undefined is taken as false
 bss-4fb771cfa9: Undefined is taken as false
+sms-9631423473: A message has left its queue before a copy with its serial is made
+sms-985553f81f: No two messages for one recipient have the same serial
+sms-1f46119e7a: Only a message that is in the queue is removed
+sms-51e0c49f1f: An outcome with a cause lists no copies
+terminals-35df67a671: No other activity has that timer
+terminals-e431814387: With a recipient there is a first mobile
+terminals-03d444cb8a: The same key is derived again

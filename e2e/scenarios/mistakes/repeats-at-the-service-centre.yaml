@@ -28,6 +28,14 @@ steps:
   - { expectNoRecord: [{ record: shortMessage }], for: 300ms }
   - expect: { visitor: { inbox: [Listed] }, driver1: { inbox: [Listed] } }
     within: 5s
+  - wait: 2s
+
+  # Only a message to a call is copied, whatever a report lists.
+  - sms: { by: controller, to: driver2, text: Private }
+  - expectFlow: [smsc -> sms-gmsc MESSAGE_TRANSFER recipient=4918351000002]
+  - inject: sms-gmsc -> smsc DELIVERY_REPORT request=last copies=4918351000012
+  - expectRecord: [*done]
+  - expectNo: [smsc -> sms-gmsc MESSAGE_TRANSFER]
   - heal: [north, sms-gmsc]
   - wait: 2s
 

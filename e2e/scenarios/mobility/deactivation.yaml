@@ -14,3 +14,8 @@ steps:
   - expect: { driver2: { call: drivers } }
   - call: { by: driver1, group: 299 }
   - expect: { driver2: { call: alarm } }
+
+  # Switching one group off does not end a turn in another's call.
+  - expect: { driver1: talking }
+  - deactivate: { by: driver1, group: 200 }
+  - { expect: { driver1: talking }, within: 0s, for: 200ms }
