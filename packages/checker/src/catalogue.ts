@@ -22,6 +22,7 @@ export const RULES = {
   "talker-stays-dedicated": "7.2 ii",
   "talker-paged": "11.3.1.3 c",
   "one-channel": "4.2.6",
+  "frame-placed": "proto/radio.proto",
   "dispatchers-alerted": "TS 42.068 4 f",
   "setup-answered": "figures 2 and 3",
   "request-answered": "11.3.8",

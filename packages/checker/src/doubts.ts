@@ -12,6 +12,7 @@ const NEED_NO_TURN: ReadonlySet<RuleName> = new Set<RuleName>([
   "answered-once",
   "group-key-needed",
   "one-channel",
+  "frame-placed",
   "one-call",
   "area-covered",
   "call-has-cell",

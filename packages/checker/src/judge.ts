@@ -40,6 +40,7 @@ export class Judge {
   private readonly peers = new Map<string, string[]>();
   private readonly handlers = new Map<string, ((line: Line) => void)[]>();
   private readonly airHandlers: ((line: Line) => void)[] = [];
+  private readonly otherHandlers: ((line: Line) => void)[] = [];
   private readonly listeners = new Map<string, ((event: TraceEvent) => void)[]>();
   private readonly finals: (() => void)[] = [];
 
@@ -62,6 +63,11 @@ export class Judge {
     this.airHandlers.push(handler);
   }
 
+  /** For every other message. */
+  offAir(handler: (line: Line) => void): void {
+    this.otherHandlers.push(handler);
+  }
+
   /** By an action's verb, or another event's name. */
   onEvent(names: string | readonly string[], listener: (event: TraceEvent) => void): void {
     for (const name of [names].flat()) this.listeners.set(name, [...(this.listeners.get(name) ?? []), listener]);
@@ -76,7 +82,7 @@ export class Judge {
     this.current = line;
     const handlers = this.handlers.get(line.message);
     if (handlers) for (const handler of handlers) handler(line);
-    if (line.channel) for (const handler of this.airHandlers) handler(line);
+    for (const handler of line.channel ? this.airHandlers : this.otherHandlers) handler(line);
     this.current = undefined;
   }
 

@@ -15,6 +15,7 @@ import { confirmation } from "./confirmation";
 import { dedicatedTalkers } from "./dedicated-talkers";
 import { dispatchers } from "./dispatchers";
 import { entitlement } from "./entitlement";
+import { frames } from "./frames";
 import { grants } from "./grants";
 import { handovers } from "./handovers";
 import { locations } from "./locations";
@@ -42,6 +43,7 @@ export const RULE_SETS = {
   uplink: [arbitration],
   all: [
     // What is wrong in a message comes first, so that no element is blamed for believing it.
+    frames,
     callAttributes,
     subscriberData,
     routing,

@@ -238,6 +238,14 @@ export const PLANTED = [
     }),
   ],
   [
+    "a BSS repeats a release without saying on which channel",
+    "frame-placed",
+    "bss",
+    sending("bss", (message, { host, peer }) => {
+      if (message.type === "CHANNEL_RELEASE") host.send(peer, message);
+    }),
+  ],
+  [
     "an anchor takes its own IAM for a silent dispatcher's alerting",
     "dispatchers-alerted",
     "msc",
