@@ -4,18 +4,10 @@ topology: ../../topologies/control-room.yaml
 only: virtual
 covers: [NOT-5, DIS-1]
 steps:
+  # Paging stops when the caller hangs up, and never starts if it does so while the HLR is asked.
   - loseRadio: driver2
   - dial: { by: driver1, to: driver2 }
   - expectFlow: [&page north -> north-1 PAGING imsi=driver2 reason=call priority=1 groupIds=200]
-  - { expectNo: [*page], beyond: 2, for: 2s, since: action }
-  - { expectNo: [north -> north-1 RELEASE], for: 60s, since: action }
-  - { expectFlow: [north -> north-1 RELEASE cause=absentSubscriber], within: 60300ms, since: action }
-  - { expectNo: [*page], beyond: 60 }
-  - { expectNo: [north -> hlr SEND_ROUTING_INFO], beyond: 1, for: 0s }
-
-  # Paging stops when the caller hangs up, and never starts if it does so while the HLR is asked.
-  - dial: { by: driver1, to: driver2 }
-  - expectFlow: [*page]
   - hangUp: driver1
   - { expectNo: [*page], for: 2s }
   - delay: { between: [north, hlr], by: 1200ms }
@@ -36,3 +28,14 @@ steps:
   - dial: { by: driver1, to: driver3 }
   - expectFlow: [north -> north-1 RELEASE cause=congestion]
     within: 200ms
+
+  # A mobile that does not answer is paged for a minute.
+  - heal: [north, hlr]
+  - wait: 3s
+  - dial: { by: driver1, to: driver2 }
+  - expectFlow: [*page]
+  - { expectNo: [*page], beyond: 2, for: 2s, since: action }
+  - { expectNo: [north -> north-1 RELEASE], for: 60s, since: action }
+  - { expectFlow: [north -> north-1 RELEASE cause=absentSubscriber], within: 60300ms, since: action }
+  - { expectNo: [*page], beyond: 60 }
+  - { expectNo: [north -> hlr SEND_ROUTING_INFO], beyond: 1, for: 0s }

@@ -6,7 +6,7 @@ import { Manner } from "./manner";
 import { probeOf, withoutOwnActions } from "./probe";
 import { withStandIns } from "./rehearsal";
 import { varied } from "./varied";
-import { each, slow } from "./ways";
+import { each, reworded, slow, without } from "./ways";
 
 const scenarioAt = (path) => readScenario(join(__dirname, "../../../e2e/scenarios", path));
 const probe = withForeign(probeOf(scenarioAt("cells/talker-arrives.yaml"), "bss"), "home");
@@ -47,6 +47,15 @@ test("a probe that needs a value which the element has not sent is not testable"
   const withElement = () => withStandIns(probe, { isProbe: true, wrap: varied("home", [mute]) });
   const { reason } = await playProbe(probe, "home", new Manner(), { withElement, withBuiltIn: play });
   expect(reason).toContain("the built-in element fails this probe too");
+});
+
+test("a right element that would fail a later line of the flow is no excuse", async () => {
+  const script = withForeign(probeOf(scenarioAt("calls/each-leg-is-told-once.yaml"), "msc"), "south");
+  const play = (edit) => () => withStandIns(script, { isProbe: true, wrap: varied("south", edit ? [edit] : []) });
+  const verdictOn = (edit) =>
+    playProbe(script, "south", new Manner(), { withElement: play(edit), withBuiltIn: play() });
+  expect((await verdictOn(reworded(["IAM"], () => ({ calling: "1" })))).status).toBe("failed");
+  expect((await verdictOn(without("SEND_GROUP_CALL_END_SIGNAL", "imsi"))).reason).toContain("is terse");
 });
 
 test("a slow element is not blamed by a probe", async () => {

@@ -1,5 +1,5 @@
 /** A probe was written for the built-in element and an exact clock, so its failure counts only when every doubt is gone. */
-import type { Scenario } from "@vgcs/inputs";
+import type { Scenario, Step } from "@vgcs/inputs";
 import type { Role } from "@vgcs/protocol";
 import { durationText } from "@vgcs/report";
 import type { Failure, ScenarioResult } from "@vgcs/testbed";
@@ -30,9 +30,17 @@ function rightOnes({ topology }: Scenario, manner: Manner): [string, Variation[]
   ] as [string, Variation[]][];
 }
 
+/** A flow that fails at one line says nothing of those after it, at which a right element may fail. */
+function asFarAs(step: Step, { mismatches }: Failure): Step {
+  if (step.kind !== "expectFlow") return step;
+  const last = step.lines.findLastIndex(({ text }) => text === mismatches[0]?.expected);
+  return last < 0 ? step : { ...step, lines: step.lines.slice(0, last + 1) };
+}
+
 async function failsToo(probe: Scenario, place: string, failure: Failure, variations: Variation[], seed: number) {
   const steps = probe.steps.slice(0, (failure.step ?? Infinity) + 1).map((step, at) => {
-    return step.kind === "expectNo" && at !== failure.step ? passedOver(step) : step;
+    if (at === failure.step) return asFarAs(step, failure);
+    return step.kind === "expectNo" ? passedOver(step) : step;
   });
   for (let count = 0; count <= MOST_PASSED_OVER; count++) {
     // Another job's scenario may be running on the real clock.

@@ -63,13 +63,11 @@ export function passedOver(step: Step): Step {
   return pause(step, "for" in step && step.for ? step.for : undefined);
 }
 
-/** The steps that fit into a probe's time, up to one that makes a link lose what is sent on it. */
+/** The steps that fit into a probe's time, up to one that leaves the loss of packets to chance. */
 function firstOf(steps: Step[]): Step[] {
   let time = 0;
   const end = steps.findIndex((step) =>
-    step.kind === "act"
-      ? step.actions.some(({ verb }) => verb === "cut" || verb === "loss")
-      : (time += step.for ?? 0) > LONGEST_PROBE,
+    step.kind === "act" ? step.actions.some(({ verb }) => verb === "loss") : (time += step.for ?? 0) > LONGEST_PROBE,
   );
   return end < 0 ? steps : steps.slice(0, end);
 }

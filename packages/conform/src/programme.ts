@@ -8,7 +8,7 @@ const OVERHEAD: Millis = 350;
  * The time of all runs before any probe is chosen, and in the end. The parts of requirements are played whatever they
  * take. An MSC has far more to show than any other role.
  */
-const BUDGETS: Partial<Record<Role, [Millis, Millis]>> = { bss: [380_000, 500_000], msc: [450_000, 780_000] };
+const BUDGETS: Partial<Record<Role, [Millis, Millis]>> = { bss: [380_000, 500_000], msc: [450_000, 1_080_000] };
 const USUAL_BUDGET: Millis = 450_000;
 
 export const costOf = ({ duration, aftermath }: Appearance): Millis => duration + aftermath + OVERHEAD;
