@@ -41,7 +41,9 @@ function whyUnjudged({ messages, occasions, coverage }: Checker): string | undef
   if (messages === 0) return "the trace has no messages";
   if (coverage.callsJudged === 0 && coverage.callsNotJudged.length > 0)
     return "the trace has messages of group calls, but the set-up of none";
-  return Object.values(occasions).some(Boolean) ? undefined : "no rule applies to any of its messages";
+  // That a frame is well formed is no evidence about the service.
+  const hasEvidence = Object.values({ ...occasions, "frame-placed": 0 }).some(Boolean);
+  return hasEvidence ? undefined : "no rule applies to any of its messages";
 }
 
 function printViolations(violations: Violation[], count: number): void {
