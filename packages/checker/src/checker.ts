@@ -111,6 +111,11 @@ export class Checker {
     return this.model.judge.occasions;
   }
 
+  /** Whether any rule has judged the service. That a frame is well formed says nothing about it. */
+  get hasEvidence(): boolean {
+    return Object.entries(this.occasions).some(([rule, count]) => count > 0 && rule !== "frame-placed");
+  }
+
   get coverage(): Coverage {
     const { calls, judge } = this.full;
     const isSketch = this.model !== this.full;

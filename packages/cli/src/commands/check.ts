@@ -37,12 +37,10 @@ function gapsIn({ coverage, settled, stoppedAt }: Checker, { calls }: TraceHeade
 }
 
 /** Why a trace without a violation has not passed, if it has not. */
-function whyUnjudged({ messages, occasions, coverage }: Checker): string | undefined {
+function whyUnjudged({ messages, hasEvidence, coverage }: Checker): string | undefined {
   if (messages === 0) return "the trace has no messages";
   if (coverage.callsJudged === 0 && coverage.callsNotJudged.length > 0)
     return "the trace has messages of group calls, but the set-up of none";
-  // That a frame is well formed is no evidence about the service.
-  const hasEvidence = Object.values({ ...occasions, "frame-placed": 0 }).some(Boolean);
   return hasEvidence ? undefined : "no rule applies to any of its messages";
 }
 
