@@ -7,7 +7,7 @@ const FLOORS = [
   ["protocol"],
   ["element"],
   ["gsm", "media", "testbed", "web", "correlator"],
-  ["msc", "bss", "registers", "sms", "terminals", "inputs", "transport"],
+  ["msc", "bss", "registers", "sms", "terminals", "gateways", "inputs", "transport"],
   ["runtime", "simulator", "checker"],
   ["lab", "report", "capture"],
   ["runner"],

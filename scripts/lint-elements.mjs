@@ -2,7 +2,7 @@
 import globals from "globals";
 import { dirname, resolve, sep } from "node:path";
 
-const ELEMENTS = ["msc", "bss", "registers", "sms", "terminals"];
+const ELEMENTS = ["msc", "bss", "registers", "sms", "terminals", "gateways"];
 /** What elements are built on, with the libraries that each may use. None of these does I/O. */
 const FOUNDATIONS = { element: ["node:crypto"], gsm: [], media: ["alawmulaw", "wavefile"] };
 const SHARED = ["protocol", "testbed", ...Object.keys(FOUNDATIONS)].map((name) => `@vgcs/${name}`);

@@ -2,6 +2,7 @@
 export const DROP_REASONS = [
   "badToken",
   "burstCollision",
+  "damaged",
   "damagedSpeech",
   "damagedTpdu",
   "discardedReset",
@@ -19,11 +20,18 @@ export const DROP_REASONS = [
   "strangeHandover",
   "strangeRtp",
   "tooManyActions",
+  "tooManyConnections",
   "tooManyDigits",
   "tooManyTalkers",
   "unaskedAcknowledgement",
   "unaskedRejection",
   "unexpected",
+  "unknownMessage",
+  "unknownReference",
+  "unsendable",
+  "wrongCell",
+  "wrongCodec",
+  "wrongPointCode",
 ] as const;
 
 export type DropReason = (typeof DROP_REASONS)[number];

@@ -35,6 +35,7 @@ export {
   progressOf,
 } from "./call-progress";
 export { DROP_REASONS, type DropReason } from "./drops";
+export type { Gateway, GatewayHost, SpeechAddress, SpeechPort } from "./gateway";
 export type { Element, EventRecord, Host, LogFields, Store, Timer } from "./host";
 export { KeyRing, cellKey } from "./keys";
 export { randomId, randomOctets } from "./random";

@@ -9,6 +9,7 @@ export * from "./message-types";
 export * from "./network-plan";
 export * from "./network-settings";
 export * from "./provisioning";
+export * from "./standard-network";
 export * from "./trace";
 export * from "./frame-trace";
 export { type Interface, INTERFACES, Parties, type PartyKind } from "./parties";

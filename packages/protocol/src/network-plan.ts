@@ -6,7 +6,9 @@ import type { Provisioning } from "./provisioning";
 export interface LinkPlan {
   dialer: string;
   listener: string;
-  transport: "sctp" | "ws";
+  transport: "sctp" | "ws" | "tcp";
+  /** The outside protocol that the link carries through a gateway, in place of the testbed's own messages. */
+  gateway?: "m3ua" | "abis";
 }
 
 export interface ElementPlan {

@@ -1,6 +1,7 @@
 /** The options and timers that hold for a whole network. */
 import type { Millis } from "./durations";
 import type { CallPriority } from "./identities";
+import type { BssmapCodes } from "./standard-network";
 
 /** The network's timers. Txx, T1, T2, Tbb and Ttv are those of TS 43.068. */
 export interface Timers {
@@ -84,6 +85,8 @@ export interface NetworkSettings {
   authentication: "beforeConnect" | "delayed";
   /** Whether a talker is challenged in its first turn after registering, or in every turn. */
   authenticateTalkers: "once" | "everyTurn";
+  /** Without them, an emergency reset cannot cross the standard A interface. */
+  bssmapCodes?: BssmapCodes;
   /** Group IDs that a roaming subscriber may use (TS 42.068 4 k). */
   supraPlmnGroups: string[];
   /** Group IDs whose reception cannot be switched off (TS 42.068 4 m). */

@@ -2,6 +2,7 @@
 import type { Millis } from "./durations";
 import type { CallPriority, Imsi, Msisdn, Reference } from "./identities";
 import type { NetworkSettings } from "./network-settings";
+import type { StandardNetwork } from "./standard-network";
 
 /** What a subscriber may do in a group: talk with that priority, or end emergency mode. */
 export type Right = "privileged" | "emergency" | "emergencyReset";
@@ -47,6 +48,8 @@ export interface MscProvisioning extends Common {
   anchors: Record<Reference, string>;
   /** The element name of each fixed dispatcher, by its number. */
   fixedLines: Record<Msisdn, string>;
+  /** Present if any BSS of the network has the standard A interface. */
+  standard?: StandardNetwork;
 }
 
 /** One cell of a BSS. */
@@ -75,6 +78,8 @@ export interface BssProvisioning extends Common {
   fleets: string[];
   /** Its cells. */
   cells: CellProvisioning[];
+  /** Present if any BSS of the network has the standard A interface. */
+  standard?: StandardNetwork;
 }
 
 /** What a GCR holds about one group call. */
@@ -265,6 +270,8 @@ export interface FleetProvisioning extends Common {
   acknowledgeTo: Record<Reference, Msisdn>;
   /** The mobiles that it hosts. */
   mobiles: MobileProvisioning[];
+  /** Present if any BSS of the network has the standard A interface. */
+  standard?: StandardNetwork;
 }
 
 /** What a fixed dispatcher is told. */

@@ -86,6 +86,12 @@ export interface TraceHeader {
       role: Role;
       /** For a BSS, GCR or VLR: the name of the MSC to which it belongs. */
       msc?: string;
+      /** For a BSS that has the standard A interface. */
+      aInterface?: "3gpp";
+      /** For each end of a standard A interface: its signalling point code. */
+      pointCode?: number;
+      /** For a real BSC: the mobiles reach it over Abis, so its radio is shown as the fleet's gateway reads it. */
+      abis?: true;
       /** It is not a built-in element. Messages between two foreign elements are not traced. */
       foreign?: boolean;
       /** It was running before the trace began, and may know what the trace does not show. */
@@ -138,6 +144,11 @@ export interface TraceMessage {
    * not optional is always there.
    */
   fields: Record<string, TraceValue>;
+  /**
+   * On the standard A interface, which has no `instance` and no `turn`: the values that they have at the built-in
+   * ends. Flow lines may name them. The checker does not read them, and works both out for itself.
+   */
+  inferred?: Record<string, TraceValue>;
   /** On the radio: the name of the cell. */
   cell?: string;
   /** On the radio: the kind of channel. */
@@ -163,6 +174,8 @@ export interface TraceMessage {
  * - `dropped`: `element` could not use some input, and discarded it. `reason` is a word, such as `damaged` or
  *   `unexpected`. On a real clock, `peer` names the link if there is one, and an element writes at most 20 a second for
  *   each reason.
+ * - `wire`: the `octets` of one message of the `protocol` `m3ua` passed `from` one end of a standard A interface `to` the
+ *   other. They are in hexadecimal, with each key overwritten by zeros. Heartbeats are left out.
  * - `gap`: the runner read too slowly, so `element` left entries out of the trace. `missed` is their number.
  * - `settled`: traffic has settled, which means that only periodic messages are still being sent.
  * - `end`: the last line of a run. `settled` is `true` if traffic had settled by then.
