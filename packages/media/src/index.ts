@@ -1,5 +1,7 @@
 export * from "./dtmf";
 export * from "./tone-detector";
+export * from "./full-rate/codec";
+export * from "./full-rate/stream";
 export * from "./g711";
 export * from "./jitter-buffer";
 export * from "./metronome";

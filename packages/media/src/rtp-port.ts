@@ -1,40 +1,8 @@
 /** An element's RTP streams. What is late, doubled, damaged or of no known stream is dropped here, and counted. */
-import type { DropReason, Host } from "@vgcs/element";
+import type { Host } from "@vgcs/element";
 import { FRAME_SAMPLES, type SpeechFrame, samplesAfter } from "./g711";
 import { type RtpPacket, decodeRtp, encodeRtp } from "./rtp";
-
-/** How many packets may overtake one before it is late. */
-const REORDERING = 8;
-/** A longer jump, either way, is believed only when the next packet follows on (RFC 3550 A.1). */
-const LONGEST_JUMP = 100;
-
-/** The sequence numbers that a stream has seen. */
-class Sequence {
-  private highest?: number;
-  /** Bit n stands for `highest` less n. */
-  private received = 0;
-  private afterJump?: number;
-
-  /** Why the packet must go, if it must. */
-  fault({ sequence, marker }: RtpPacket): DropReason | undefined {
-    const ahead = this.highest === undefined ? 32 : ((sequence - this.highest) << 16) >> 16;
-    const believed = sequence === this.afterJump;
-    // A new sender, as after a handover, starts at a random number, which can lie a little behind the old one's.
-    const restarted = (marker && -ahead > REORDERING) || (believed && ahead <= 0);
-    const jumped = restarted || Math.abs(ahead) > LONGEST_JUMP;
-    this.afterJump = jumped ? (sequence + 1) & 0xffff : undefined;
-    if (jumped && !believed) return "rtpOutOfSequence";
-    if (jumped || ahead > 0) {
-      this.received = jumped || ahead >= 32 ? 1 : (this.received << ahead) | 1;
-      this.highest = sequence;
-      return undefined;
-    }
-    if (-ahead < 32 && this.received & (1 << -ahead)) return "rtpDoubled";
-    if (-ahead > REORDERING) return "rtpLate";
-    this.received |= 1 << -ahead;
-    return undefined;
-  }
-}
+import { Sequence } from "./rtp-sequence";
 
 /** Both directions of one SSRC between this element and a peer. */
 export interface RtpStream {
