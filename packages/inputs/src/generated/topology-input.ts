@@ -17,6 +17,28 @@ export interface TopologyInput {
             | {
                 [k: string]: {
                   cells: ((string | number) | CellInput)[] | ((string | number) | CellInput);
+                  /**
+                   * What it speaks to its MSC. Default: as network.aInterface.
+                   */
+                  aInterface?: "protobuf" | "3gpp";
+                  m3ua?: M3Ua;
+                  /**
+                   * It is a real BSC, whose cells the mobiles reach over Abis.
+                   */
+                  abis?: {
+                    /**
+                     * Where the BSC takes RSL, as host or host:port. Default 127.0.0.1:3003.
+                     */
+                    address?: string;
+                    /**
+                     * The IPA unit ID of each cell. Default 1, 2 and so on, in the order of the cells.
+                     */
+                    units?:
+                      | {
+                          [k: string]: number;
+                        }
+                      | "none";
+                  };
                 };
               }
             | "none";
@@ -212,6 +234,24 @@ export interface TopologyInput {
      * The number of processes that host the mobiles. Default 1.
      */
     fleets?: number;
+    /**
+     * What every BSS speaks to its MSC. Default protobuf.
+     */
+    aInterface?: "protobuf" | "3gpp";
+    m3ua?: M3Ua;
+    /**
+     * Type codes for the emergency reset messages, which TS 48.008 leaves open.
+     */
+    bssmapCodes?: {
+      /**
+       * The type code of EMERGENCY RESET INDICATION.
+       */
+      emergencyResetIndication: number | string;
+      /**
+       * The type code of EMERGENCY RESET COMMAND.
+       */
+      emergencyResetCommand: number | string;
+    };
   };
   /**
    * The group calls by name.
@@ -419,6 +459,10 @@ export interface TopologyInput {
            * It is running already.
            */
           external?: true | false | "yes" | "no";
+          /**
+           * Of an end of a standard A interface, as 0.23.1 or a number. Derived if absent.
+           */
+          pointCode?: number | string;
         };
       }
     | "none";
@@ -441,4 +485,21 @@ export interface CellInput {
    * The rate of its group channels. Default full.
    */
   rate?: "full" | "half";
+}
+/**
+ * How a BSS with aInterface: 3gpp reaches its MSC. A BSS's own keys go before the network's.
+ */
+export interface M3Ua {
+  /**
+   * SCTP in UDP, or TCP. Default sctp.
+   */
+  transport?: "sctp" | "tcp";
+  /**
+   * The end that opens the association. Default bss.
+   */
+  dialer?: "bss" | "msc";
+  /**
+   * What the dialer names, or register to be given one. None if absent.
+   */
+  routingContext?: number | "register";
 }

@@ -56,6 +56,14 @@ function checkInfo<T extends { immediate?: boolean; info?: string }>(action: T, 
   return field.at("info").fail("an immediate set-up carries at most 12 digits: shorten it, or remove `immediate`");
 }
 
+function checkResetCodes<T>(action: T, field: Field): T {
+  const { topology } = field.context;
+  if (topology?.standard && !topology.network.bssmapCodes) {
+    field.warn("without network.bssmapCodes, an emergency reset cannot cross `aInterface: 3gpp`: add that key");
+  }
+  return action;
+}
+
 const wav = refine(is.path, (file, field) => {
   try {
     readWav(readBytes(file));
@@ -92,7 +100,10 @@ const ACTIONS = {
   ),
   press: about("Ask for the uplink.", forced(takes({ by: subscriber }, { priority, ...forcing }))),
   release: about("Give up the uplink, or withdraw a press.", release),
-  resetEmergency: about("Ask to reset emergency mode.", forced(takes({ by: subscriber }, forcing))),
+  resetEmergency: about(
+    "Ask to reset emergency mode.",
+    refine(forced(takes({ by: subscriber }, forcing)), checkResetCodes),
+  ),
   end: about("Ask to end the call.", forced(takes({ by: subscriber }, forcing))),
   leave: about("Leave a call and stay out.", by(subscriber)),
   join: about("Join a call that is notified.", takes({ by: subscriber, call: callReference }, {})),

@@ -100,9 +100,24 @@ export function infrastructure(file: TopologyFile, names: Names): Infrastructure
   };
 }
 
+/** Whether a peer dials this element by M3UA. */
+const takesM3ua = (name: string, standard: Topology["standard"]): boolean =>
+  Object.entries(standard?.links ?? {}).some(([bss, { msc, dialer }]) => name === (dialer === "bss" ? msc : bss));
+
+/** Whether any peer dials this element at its `address`. */
+function isDialled({ name, role }: TopologyElement, standard: Topology["standard"]): boolean {
+  if (standard?.links[name]?.abis) return takesM3ua(name, standard);
+  return role !== "fleet" && role !== "dispatcher";
+}
+
 /** Applies the file's `elements`. */
-export function placeElements(file: TopologyFile, names: Names, elements: Map<string, TopologyElement>): void {
-  const addresses = new Map<string, Field>();
+export function placeElements(
+  file: TopologyFile,
+  names: Names,
+  elements: Map<string, TopologyElement>,
+  standard: Topology["standard"],
+): void {
+  const addresses = new Map<string, { field: Field; mayShare: boolean }>();
   for (const { key, keyField, value } of file.elements ?? []) {
     const element = names.find({ value: key, field: keyField }, "element", elements);
     if (!value) continue;
@@ -110,15 +125,19 @@ export function placeElements(file: TopologyFile, names: Names, elements: Map<st
     if (address && address.port !== 0) {
       const text = addressText(address).toLowerCase();
       const first = addresses.get(text);
-      if (first) $.at("address").fail(`duplicate address ${text}, also at ${first.place}: change a port`);
-      addresses.set(text, $.at("address"));
+      // The address of a foreign element may be that of an STP, which tells those behind it apart by point code.
+      const mayShare = Boolean(command ?? external) && takesM3ua(key, standard);
+      if (first && !(first.mayShare && mayShare)) {
+        $.at("address").fail(`duplicate address ${text}, also at ${first.field.place}: change a port`);
+      }
+      addresses.set(text, { field: $.at("address"), mayShare });
     }
     if ($.at("command").node.kind === "scalar" && /\s/.test(command?.[0] ?? "")) {
       $.at("command").fail("no shell splits a command: write it as a list, such as [node, element.js]");
     }
     if (command && external)
       $.at("external").fail("an external element is not started: remove `command` or `external`");
-    const dialled = element && element.role !== "fleet" && element.role !== "dispatcher";
+    const dialled = element && isDialled(element, standard);
     if (external && dialled && !$.find("address")) $.fail("its peers cannot find an external element: add `address`");
     if (element) elements.set(key, { ...element, address, command, external });
   }
@@ -145,7 +164,18 @@ function dials(from: TopologyElement, to: TopologyElement): boolean {
 
 export const linked = (a: TopologyElement, b: TopologyElement): boolean => dials(a, b) || dials(b, a);
 
-export function links({ elements }: Topology): LinkPlan[] {
+function link(from: TopologyElement, to: TopologyElement, standard: Topology["standard"]): LinkPlan {
+  const ends = { dialer: from.name, listener: to.name };
+  const aInterface = standard?.links[from.name];
+  if (aInterface) {
+    const turned = aInterface.dialer === "msc" && { dialer: to.name, listener: from.name };
+    return { ...ends, ...turned, transport: aInterface.transport, gateway: "m3ua" };
+  }
+  if (from.role === "fleet" && standard?.links[to.name]?.abis) return { ...ends, transport: "tcp", gateway: "abis" };
+  return { ...ends, transport: from.role === "fleet" || from.role === "dispatcher" ? "ws" : "sctp" };
+}
+
+export function links({ elements, standard }: Topology): LinkPlan[] {
   const byRole = new Map<Role, TopologyElement[]>();
   for (const element of elements.values()) {
     byRole
@@ -157,9 +187,6 @@ export function links({ elements }: Topology): LinkPlan[] {
     DIALS[from.role]
       .flatMap(({ role }) => byRole.get(role) ?? [])
       .filter((to) => dials(from, to))
-      .map((to): LinkPlan => {
-        const transport = from.role === "fleet" || from.role === "dispatcher" ? "ws" : "sctp";
-        return { dialer: from.name, listener: to.name, transport };
-      }),
+      .map((to) => link(from, to, standard)),
   );
 }

@@ -22,7 +22,7 @@ function tracedMobile(mobile: Mobile): TracedMobile {
 
 /** The first line of a run's trace. It holds no key or password. */
 export function traceHeader(topology: Topology, run: { on: string; name?: string; seed?: number }): TraceHeader {
-  const { elements, cells, groupCalls, dispatchers } = topology;
+  const { elements, cells, groupCalls, dispatchers, standard } = topology;
   return {
     format: TRACE_FORMAT,
     name: run.name,
@@ -35,6 +35,9 @@ export function traceHeader(topology: Topology, run: { on: string; name?: string
         {
           role,
           ...(msc !== undefined && { msc }),
+          ...(standard?.links[name] && { aInterface: "3gpp" as const }),
+          ...(standard?.pointCodes[name] !== undefined && { pointCode: standard.pointCodes[name] }),
+          ...(standard?.links[name]?.abis && { abis: true as const }),
           ...((command || external) && { foreign: true }),
           ...(external && { external }),
         },

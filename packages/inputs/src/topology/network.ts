@@ -3,6 +3,7 @@ import type { Millis, NetworkSettings, Timers } from "@vgcs/protocol";
 import { addressText } from "../reader/scalars";
 import { dictionary } from "./dictionary";
 import type { NetworkKeys } from "./shape";
+import { bssmapCodes } from "./standard";
 import type { Topology } from "./types";
 
 const TIMERS: Timers = {
@@ -97,6 +98,8 @@ export function networkSettings(given: NetworkKeys): NetworkSettings {
   if (network.frameLoss > 0 && network.radio === "ideal") {
     given.$?.at("frameLoss").fail("an ideal radio loses no frames: add `radio: gsm`");
   }
+  const codes = bssmapCodes(given);
+  if (codes) network.bssmapCodes = codes;
   checkTimers(network.timers, given.timers);
   checkDtmf(network.dtmf, given.dtmf);
   return network;

@@ -10,6 +10,7 @@ import {
 } from "@vgcs/protocol";
 import { dictionary, withLazy } from "./dictionary";
 import { gcrOf, HLR, links, SMS_GMSC, SMSC, vlrOf } from "./elements";
+import { standardNetwork } from "./standard";
 import { numberRanges } from "./terminals";
 import type { Subscriber, Topology, TopologyCell, TopologyElement } from "./types";
 
@@ -78,7 +79,9 @@ function tables(topology: Topology) {
     for (const cell of call.cells) reserved.get(cell)?.push(call.reference);
   }
   const lines = [...topology.dispatchers.values()].filter(({ line }) => line === "fixed");
+  const standard = standardNetwork(topology);
   return {
+    standard: standard && { standard },
     cellsOf,
     reserved,
     mscs: [...topology.mscs.keys()],
@@ -94,21 +97,30 @@ function tables(topology: Topology) {
 function provision(element: TopologyElement, topology: Topology, shared: ReturnType<typeof tables>): Provisioning {
   const { name, role, msc = name } = element;
   const { network, keySeed } = topology;
-  const { mscs, anchors, fixedLines, cellsOf } = shared;
+  const { mscs, anchors, fixedLines, cellsOf, standard } = shared;
   const common = { name, network };
   switch (role) {
     case "msc": {
       const stations = topology.mscs.get(name)?.bss ?? [];
       const bss = dictionary(stations.map((each) => [each, (cellsOf.get(each) ?? []).map((cell) => cell.name)]));
       const registers = { gcr: gcrOf(name), vlr: vlrOf(name), hlr: HLR, smsGmsc: SMS_GMSC };
-      return { ...common, role, ...registers, bss, mscs: mscs.filter((other) => other !== name), anchors, fixedLines };
+      return {
+        ...common,
+        role,
+        ...registers,
+        bss,
+        mscs: mscs.filter((other) => other !== name),
+        anchors,
+        fixedLines,
+        ...standard,
+      };
     }
     case "bss": {
       const cells = (cellsOf.get(name) ?? []).map(({ bss: _bss, msc: _msc, ...cell }) => ({
         ...cell,
         reserved: shared.reserved.get(cell.name) ?? [],
       }));
-      return { ...common, role, msc, fleets: topology.fleets, cells };
+      return { ...common, role, msc, fleets: topology.fleets, cells, ...standard };
     }
     case "gcr":
       return { ...common, role, msc, keySeed, records: gcrRecords(topology, msc) };
@@ -130,7 +142,7 @@ function provision(element: TopologyElement, topology: Topology, shared: ReturnT
     case "smsGmsc":
       return withLazy({ ...common, role, smsc: SMSC, hlr: HLR, mscs }, "groupCalls", () => membership(topology));
     case "fleet": {
-      const fleet = { ...common, role, keySeed, cells: shared.cells, acknowledgeTo: shared.acknowledgeTo };
+      const fleet = { ...common, role, keySeed, cells: shared.cells, acknowledgeTo: shared.acknowledgeTo, ...standard };
       return withLazy(fleet, "mobiles", () => fleetMobiles(topology, name));
     }
     case "dispatcher":

@@ -11,6 +11,7 @@ import { infrastructure, placeElements } from "./elements";
 import { Names } from "./names";
 import { DEFAULT_KEY_SEED, networkSettings, serviceCentre } from "./network";
 import { topologyShape } from "./shape";
+import { standardParts } from "./standard";
 import { terminals } from "./terminals";
 import type { Topology } from "./types";
 
@@ -36,7 +37,8 @@ function build(base: Field, overrides: readonly Field[], fileName?: string): Top
   const { numbers, ...people } = terminals(file, network, parts, names);
   const calls = groupCalls(file, { ...parts, ...people, numbers, names, network });
   names.checkSeries();
-  placeElements(file, names, parts.elements);
+  const standard = standardParts(file);
+  placeElements(file, names, parts.elements, standard);
   const topology = {
     file: fileName,
     network,
@@ -45,6 +47,7 @@ function build(base: Field, overrides: readonly Field[], fileName?: string): Top
     ...parts,
     ...people,
     ...calls,
+    ...(standard && { standard }),
   };
   return withDocument(topology, node);
 }

@@ -18,6 +18,7 @@ import {
   type ValueOf,
   type Values,
 } from "../reader/shapes";
+import * as standard from "./standard-shape";
 
 export const MAX_SUBSCRIBERS = 1_000_000;
 
@@ -94,6 +95,9 @@ const network = record({
   alwaysActiveGroups: about("Group IDs that cannot be deactivated.", set(is.groupId)),
   keySeed: about("The secret from which every key is derived.", is.text),
   fleets: about("The number of processes that host the mobiles. Default 1.", is.whole(1, 256)),
+  aInterface: about("What every BSS speaks to its MSC. Default protobuf.", standard.aInterface),
+  m3ua: standard.m3ua,
+  bssmapCodes: about("Type codes for the emergency reset messages, which TS 48.008 leaves open.", standard.bssmapCodes),
 });
 
 const cellKeys = {
@@ -109,8 +113,15 @@ const cell: Shape<Values<typeof cellKeys>> = scalarOrMap(
   titled("cell", record(cellKeys)),
 );
 
+const bss = record({
+  cells: required(list(cell, "cell")),
+  aInterface: about("What it speaks to its MSC. Default: as network.aInterface.", standard.aInterface),
+  m3ua: standard.m3ua,
+  abis: about("It is a real BSC, whose cells the mobiles reach over Abis.", standard.abis),
+});
+
 const msc = record({
-  bss: about("Its base station systems, by name.", keyed(is.name, record({ cells: required(list(cell, "cell")) }))),
+  bss: about("Its base station systems, by name.", keyed(is.name, bss)),
   groupCallNumbers: about("The size of its VLR's pool of group call numbers. Default 1000.", is.whole(0, 10_000)),
 });
 
@@ -171,6 +182,10 @@ const element = record({
   address: about("host:port where it listens. A free loopback port if absent.", is.address),
   command: about("An argument list to start in place of the built-in element.", list(is.text, "argument")),
   external: about("It is running already.", is.flag),
+  pointCode: about(
+    "Of an end of a standard A interface, as 0.23.1 or a number. Derived if absent.",
+    standard.pointCode,
+  ),
 });
 
 export const topologyShape = record(
@@ -187,5 +202,6 @@ export const topologyShape = record(
 
 export type TopologyFile = ValueOf<typeof topologyShape>;
 export type NetworkKeys = Partial<ValueOf<typeof network>>;
+export type BssKeys = ValueOf<typeof bss>;
 export type SubscriberKeys = ValueOf<typeof subscriber>;
 export type GroupCallKeys = ValueOf<typeof groupCall>;

@@ -11,6 +11,7 @@ import type {
   Reference,
   Role,
   SmscProvisioning,
+  StandardNetwork,
 } from "@vgcs/protocol";
 import type { Plain } from "../reader/nodes";
 
@@ -99,4 +100,6 @@ export interface Topology {
   dispatchers: ReadonlyMap<string, Dispatcher>;
   /** Every element, also those that the file's `elements` does not name. */
   elements: ReadonlyMap<string, TopologyElement>;
+  /** Present if any BSS has the standard A interface. */
+  standard?: Pick<StandardNetwork, "links" | "pointCodes">;
 }
