@@ -45,6 +45,7 @@ export async function openBaseline(script: Script): Promise<Rig & { close(): voi
     const rig: Rig = { talkers, move: (talker, move) => hand(moves[talker]?.[move] ?? NaN) };
     for (const [name, child] of children) {
       const dials = script.links.flatMap(({ dialer, listener: peer, transport }) => {
+        if (transport === "tcp") throw new Error("The baseline has no links over plain TCP.");
         const port = dialer === name ? ports.get(peer)?.[transport] : undefined;
         return port === undefined ? [] : { peer, transport, port };
       });

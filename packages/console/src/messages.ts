@@ -95,7 +95,7 @@ export interface Hello {
   attached: boolean;
   /** A large lab's mobiles are not in it: `Update.mobiles` names them as they appear. */
   header: TraceHeader;
-  links: { between: [string, string]; transport: "sctp" | "ws" }[];
+  links: { between: [string, string]; transport: "sctp" | "ws" | "tcp" }[];
   terminals: number;
 }
 

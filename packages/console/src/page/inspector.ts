@@ -143,7 +143,7 @@ export class Inspector {
       h("h3", {}, plan.between.join(" – ")),
       h("div.row", {}, badge, h("span.spacer"), this.cutOrHeal(plan.between, link)),
       pairList([
-        ["Transport", plan.transport === "sctp" ? "SCTP in UDP" : "WebSocket"],
+        ["Transport", { sctp: "SCTP in UDP", ws: "WebSocket", tcp: "TCP" }[plan.transport]],
         ["Its ends", link.cut && (link.state === "up" ? "have not noticed yet" : "have noticed")],
       ]),
     ];

@@ -84,6 +84,7 @@ function checkTimers(timers: Timers, given: NetworkKeys["timers"]): void {
 export function networkSettings(given: NetworkKeys): NetworkSettings {
   const network = withDefaults(NETWORK, {
     ...given,
+    bssmapCodes: undefined,
     timers: withDefaults(TIMERS, given.timers),
     dtmf: withDefaults(DTMF, given.dtmf),
     sms: withDefaults(NETWORK.sms, given.sms),
