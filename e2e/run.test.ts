@@ -154,6 +154,17 @@ describe("bad input ends with exit code 2, and nothing is started", () => {
   });
 });
 
+test("several overrides are merged in their order", async () => {
+  const folder = folderWith({
+    "call.yaml": scenario(["expect: { late: { cell: n2 } }"]),
+    "adds.yaml": { subscribers: { late: { cell: "n1", groups: [200] } } },
+    "moves.yaml": { subscribers: { late: { cell: "n2" } } },
+  });
+  const codeWith = async (first, second) =>
+    (await run(folder, "call.yaml", "--override", first, "--override", second)).code;
+  expect([await codeWith("adds.yaml", "moves.yaml"), await codeWith("moves.yaml", "adds.yaml")]).toEqual([0, 1]);
+});
+
 test("--help and --version succeed", async () => {
   const { version } = JSON.parse(readText(ROOT, "package.json"));
   expect(await vgcs(ROOT, "--version")).toEqual({ code: 0, output: `${version}\n` });

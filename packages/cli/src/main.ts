@@ -43,7 +43,11 @@ program
   .addOption(onOption())
   .addOption(outOption())
   .addOption(seedOption().default(undefined))
-  .option("--override <file>", "merge this file into every scenario's topology, last")
+  .option(
+    "--override <file>",
+    "merge this file into every scenario's topology, last; several are merged in their order",
+    (file, earlier?: string[]) => [...(earlier ?? []), file],
+  )
   .option("--seeds <n>", "run each scenario with this many seeds, counting up from --seed", wholeNumber(1))
   .option("--repeat <n>", "run each scenario this many times with each seed", wholeNumber(1))
   .addOption(jobsOption())

@@ -26,8 +26,8 @@ import { foreignElements, known } from "./steps/targets";
 export interface SuiteOptions extends Partial<OpenOptions> {
   /** The folder for results. Without it nothing is written. */
   out?: string;
-  /** A file that is merged into every scenario's topology, last. */
-  override?: string;
+  /** A file that is merged into every scenario's topology, last, or several in their order. */
+  override?: string | readonly string[];
   /** How many seeds to try, counting up from `seed`. A scenario stops at its first failure. */
   seeds?: number;
   /** How many times to run a scenario with each seed. */
@@ -59,8 +59,9 @@ function checkRunnable({ file, topology, steps }: Scenario, on: OpenOptions["on"
 }
 
 /** The elements that the override names and the topology lacks, if nothing else is wrong. */
-function absentElements(problems: readonly Problem[], override: string | undefined): string[] {
-  const isAbsence = ({ file, message }: Problem) => file === override && message.startsWith("unknown element");
+function absentElements(problems: readonly Problem[], override: SuiteOptions["override"]): string[] {
+  const files = [override].flat();
+  const isAbsence = ({ file, message }: Problem) => files.includes(file) && message.startsWith("unknown element");
   return problems.every(isAbsence) ? problems.map(({ field = "" }) => field.replace(/^elements\./, "")) : [];
 }
 

@@ -10,7 +10,7 @@ interface RunOptions {
   on: On;
   out: string;
   seed?: number;
-  override?: string;
+  override?: string[];
   seeds?: number;
   repeat?: number;
   jobs: number;

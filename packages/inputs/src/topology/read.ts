@@ -15,9 +15,9 @@ import { standardParts } from "./standard";
 import { terminals } from "./terminals";
 import type { Topology } from "./types";
 
-/** `override` is the file of `--override`, merged last. */
+/** `override` is the file of `--override`, or several in their order. They are merged last. */
 export interface ReadOptions {
-  override?: string;
+  override?: string | readonly string[];
 }
 
 /** After a problem the result is a best effort, good only for looking up names. */
@@ -70,16 +70,18 @@ function parseFurther(file: string, context: Context, namedAt?: Field): Field | 
   }
 }
 
-/** The file holds keys of a topology, by themselves or under `override`. */
-function overrideFile({ override }: ReadOptions, context: Context): Field[] {
-  const root = override === undefined ? undefined : parseFurther(override, context);
-  if (!root) return [];
-  return [(root.node.kind === "map" && root.node.entries.length === 1 && root.find("override")) || root];
+/** Each file holds keys of a topology, by themselves or under `override`. */
+function overrideFiles({ override = [] }: ReadOptions, context: Context): Field[] {
+  return [override].flat().flatMap((file) => {
+    const root = parseFurther(file, context);
+    if (!root) return [];
+    return [(root.node.kind === "map" && root.node.entries.length === 1 && root.find("override")) || root];
+  });
 }
 
 export function topologyIn(root: Field, options: ReadOptions): Topology | undefined {
   if (!expectKind(root, "topology")) return undefined;
-  return build(root, overrideFile(options, root.context), root.node.source?.file);
+  return build(root, overrideFiles(options, root.context), root.node.source?.file);
 }
 
 export function readTopology(file: string, options: ReadOptions = {}): Topology {
@@ -98,7 +100,7 @@ export function topologyFrom(value: unknown, ...overrides: unknown[]): Topology 
 export function topologyOf(root: Field, options: ReadOptions): Topology | undefined {
   const given = root.find("topology");
   const own = root.find("override");
-  const overrides = [...(own ? [own] : []), ...overrideFile(options, root.context)];
+  const overrides = [...(own ? [own] : []), ...overrideFiles(options, root.context)];
   if (!given) return undefined;
   if (given.node.kind === "map") return build(given, overrides);
   if (given.node.kind === "list" || isNull(given.node)) return mismatch(given, "a path, or the topology itself");
