@@ -1,0 +1,55 @@
+// For each peer: the override that puts it into a topology, or what the topology lacks for that.
+const { join } = require("node:path");
+
+const BSS = "south-1";
+const program = (name) => ({ command: [process.execPath, join(__dirname, name)] });
+
+/** Neither peer ciphers a group call, and the mobiles under a real BSC have no A5. */
+function inClear(groupCalls) {
+  const ciphered = [...groupCalls.values()].filter((call) => call.ciphered);
+  return (
+    ciphered.length > 0 && { groupCalls: Object.fromEntries(ciphered.map(({ name }) => [name, { ciphered: false }])) }
+  );
+}
+
+function bsc({ elements, groupCalls }) {
+  const { role, msc } = elements.get(BSS) ?? {};
+  if (role !== "bss") return { lack: `its topology has no BSS called ${BSS}` };
+  const link = { aInterface: "3gpp", m3ua: { transport: "tcp", dialer: "bss" }, abis: { address: "127.0.0.1:3003" } };
+  return {
+    override: {
+      network: { ciphering: false },
+      ...inClear(groupCalls),
+      mscs: { [msc]: { bss: { [BSS]: link } } },
+      elements: { [BSS]: program("bsc.js") },
+    },
+  };
+}
+
+/** osmo-msc has a VLR and a service centre of its own, osmo-hlr beside it, and no dispatchers. */
+const REPLACED = ["vlr", "hlr", "smsc", "smsGmsc"];
+
+function msc({ mscs, elements, groupCalls }) {
+  if (mscs.size !== 1) return { lack: `its topology has ${mscs.size} MSCs, and osmo-msc has no links to others` };
+  const own = [...elements.values()].flatMap(({ name, role }) => {
+    if (role === "msc" || role === "gcr") return [[name, program(`${role}.js`)]];
+    if (role === "dispatcher") return [[name, { external: true }]];
+    // Nothing dials these addresses, since the elements' peers are all foreign.
+    const port = REPLACED.indexOf(role) + 1;
+    return port > 0 ? [[name, { external: true, address: `127.0.0.2:${port}` }]] : [];
+  });
+  return {
+    override: {
+      network: {
+        aInterface: "3gpp",
+        m3ua: { transport: "tcp", dialer: "bss", routingContext: "register" },
+        ciphering: false,
+        talkerPriorities: false,
+      },
+      ...inClear(groupCalls),
+      elements: Object.fromEntries(own),
+    },
+  };
+}
+
+exports.PLACES = { bsc, msc };
