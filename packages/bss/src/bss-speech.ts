@@ -29,15 +29,15 @@ export class BssSpeech {
     if (link.state !== "up" || link.isUnprotected) return;
     if (!turn) this.lineOf(link).send(frame);
     else if (turn.state === "talking" || (turn.state === "asked" && turn.kind === "early")) {
-      this.streamsOf(turn.call).mix.send(frame, turn.id);
+      this.streamsOf(turn.call).mix.send(frame, this.bss.arrivals.number(turn.id, "atMsc"));
     }
   }
 
   fromMsc(packet: Uint8Array): void {
-    const { calls, links, msc } = this.bss;
+    const { calls, links, msc, arrivals } = this.bss;
     const stream = streamOf(packet);
     if (stream?.kind === "line") {
-      const link = links.get(stream.id);
+      const link = links.get(arrivals.number(stream.id, "onRadio"));
       if (link) this.lineOf(link);
     } else if (stream) {
       const call = calls.get(stream.call);
@@ -55,7 +55,9 @@ export class BssSpeech {
   }
 
   private lineOf(link: RadioLink): RtpStream {
-    return (link.stream ??= this.port.open(this.bss.msc, lineStream(link.id), (packet) => toMobile(link, packet)));
+    const { msc, arrivals } = this.bss;
+    const ssrc = lineStream(arrivals.number(link.id, "atMsc"));
+    return (link.stream ??= this.port.open(msc, ssrc, (packet) => toMobile(link, packet)));
   }
 }
 

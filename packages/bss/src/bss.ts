@@ -9,6 +9,7 @@ import {
   type NetworkSettings,
   type Reference,
 } from "@vgcs/protocol";
+import { Arrivals } from "./arrivals";
 import { BssCall } from "./bss-call";
 import { BssSpeech } from "./bss-speech";
 import { Cell } from "./cell";
@@ -24,6 +25,7 @@ export class Bss implements Element, BssContext {
   readonly cells: Map<string, Cell>;
   readonly calls = new Map<Reference, BssCall>();
   readonly links: RadioLinkTable;
+  readonly arrivals: Arrivals = new Arrivals(this);
   private readonly speech: BssSpeech;
   private readonly input: RadioInput;
   private serial = 0;
@@ -42,7 +44,7 @@ export class Bss implements Element, BssContext {
   }
 
   toMsc(message: Message): void {
-    this.host.send(this.msc, message);
+    this.host.send(this.msc, this.arrivals.renumbered(message, "atMsc"));
   }
 
   nextSerial(): number {
@@ -68,6 +70,7 @@ export class Bss implements Element, BssContext {
     for (const call of this.calls.values()) call.clear("networkFailure");
     this.links.clearAll("networkFailure");
     this.input.mscLost();
+    this.arrivals.mscLost();
     for (const cell of this.cells.values()) cell.sendSystemInformation(undefined, false);
   }
 
@@ -102,7 +105,8 @@ export class Bss implements Element, BssContext {
     return [...[...this.calls.keys()].map((call) => ({ call, what: "call" })), ...notified, ...this.links.holdings()];
   }
 
-  private fromMsc(message: Message): boolean {
+  private fromMsc(given: Message): boolean {
+    const message = given.type === "PREPARE_HANDOVER" ? given : this.arrivals.renumbered(given, "onRadio");
     switch (message.type) {
       case "VGCS_SETUP":
         this.calls.get(message.call)?.clear("callControl");
@@ -110,7 +114,10 @@ export class Bss implements Element, BssContext {
         return true;
       case "CLEAR_COMMAND":
         this.clear(message);
-        this.toMsc({ ...message, type: "CLEAR_COMPLETE" });
+        this.host.send(this.msc, { ...(given as Clear), type: "CLEAR_COMPLETE" });
+        return true;
+      case "PREPARE_HANDOVER":
+        this.arrivals.prepare(message);
         return true;
       case "PAGING":
         for (const cell of this.cells.values()) if (cell.inService) cell.page(message);

@@ -1,6 +1,7 @@
 /** What each part of a BSS can reach of the others. */
 import type { Host } from "@vgcs/element";
 import type { Message, NetworkSettings, Reference } from "@vgcs/protocol";
+import type { Arrivals } from "./arrivals";
 import type { BssCall } from "./bss-call";
 import type { Cell } from "./cell";
 import type { RadioLinkTable } from "./radio-link-table";
@@ -14,6 +15,7 @@ export interface BssContext {
   readonly cells: ReadonlyMap<string, Cell>;
   readonly calls: Map<Reference, BssCall>;
   readonly links: RadioLinkTable;
+  readonly arrivals: Arrivals;
   toMsc(message: Message): void;
   /** A number that has not been used before, for a channel or for a change of notification. */
   nextSerial(): number;

@@ -5,10 +5,11 @@ import type { BssSpeech } from "./bss-speech";
 import type { Cell } from "./cell";
 import type { BssContext, Station } from "./context";
 
-/** A mobile's link carries none of these: only a BSS may send the first four, and the others open a connection. */
+/** A mobile's link carries none of these: only a BSS may send the first five, and the others open a connection. */
 const NOT_ON_A_LINK = new Set<string>([
   "HANDOVER_REQUEST",
   "HANDOVER_PERFORMED",
+  "PREPARE_HANDOVER_ACK",
   "CLEAR_REQUEST",
   "CLEAR_COMPLETE",
   "CM_SERVICE_REQUEST",

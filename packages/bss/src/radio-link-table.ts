@@ -170,8 +170,11 @@ export class RadioLinkTable {
       if (link.turn) link.turn.cell = cell;
       this.bss.toMsc({ type: "HANDOVER_PERFORMED", connection, cell: cell.name });
       this.arrived(link);
+    } else if (!call && link?.state === "ending") {
+      link.successor = () => cell.inService && this.handOver(cell, station, access);
+    } else if (!this.bss.arrivals.admit(cell.name, access)) {
+      cell.sendTo(station, { type: "HANDOVER_FAILURE", connection, cause: "networkFailure" });
     } else if (call) call.uplink.access.onHandoverAccess(cell, station, access);
-    else if (link?.state === "ending") link.successor = () => cell.inService && this.handOver(cell, station, access);
     else {
       this.open(connection, station, cell, true, "arriving");
       this.bss.toMsc({ type: "HANDOVER_REQUEST", connection, cell: cell.name, area });

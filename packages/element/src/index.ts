@@ -37,7 +37,7 @@ export {
 export { DROP_REASONS, type DropReason } from "./drops";
 export type { Gateway, GatewayHost, SpeechAddress, SpeechPort } from "./gateway";
 export type { Element, EventRecord, Host, LogFields, Store, Timer } from "./host";
-export { KeyRing, cellKey } from "./keys";
+export { KEY_NAME_OCTETS, KeyRing, cellKey, keyName } from "./keys";
 export { randomId, randomOctets } from "./random";
 export { Requests } from "./requests";
 export { Ticker } from "./ticker";

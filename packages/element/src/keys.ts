@@ -55,3 +55,9 @@ export class KeyRing {
     return createHmac("sha256", this.seed).update(label).digest().subarray(0, 16);
   }
 }
+
+export const KEY_NAME_OCTETS = 4;
+
+/** Stands for the key sequence number, where a BSS must tell a mobile which of its keys to use. */
+export const keyName = (key: Uint8Array): Uint8Array =>
+  createHash("sha256").update(key).digest().subarray(0, KEY_NAME_OCTETS);

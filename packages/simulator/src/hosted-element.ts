@@ -2,6 +2,8 @@
 import {
   type Action,
   type Element,
+  type Gateway,
+  type GatewayHost,
   type Host,
   type Injection,
   isIllegalTransition,
@@ -9,9 +11,20 @@ import {
   type Store,
   type View,
 } from "@vgcs/element";
-import { type Air, Broadcasts, decodeFrame, encodeFrame, type Message, traceMessage, WireError } from "@vgcs/protocol";
+import {
+  type Air,
+  Broadcasts,
+  decodeFrame,
+  encodeFrame,
+  type Frame,
+  type Message,
+  type TraceEvent,
+  traceMessage,
+  WireError,
+} from "@vgcs/protocol";
 import { ElementDied, type ElementStatus } from "@vgcs/testbed";
 import type { Clock } from "./clock";
+import { type GatewayOwner, HostedGateway } from "./hosted-gateway";
 import { type Observers, stamp } from "./observers";
 import type { Random } from "./random";
 import type { SimulatedLink, Station } from "./simulated-link";
@@ -31,6 +44,7 @@ export class HostedElement implements Station {
   readonly links = new Map<string, SimulatedLink>();
   running = false;
   private element?: Element;
+  private readonly gateways = new Map<string, HostedGateway>();
   /** Counts starts and kills, to silence the timers of an earlier life. */
   private life = 0;
   private readonly broadcasts = new Broadcasts();
@@ -52,14 +66,17 @@ export class HostedElement implements Station {
     private readonly changed: (hosted: HostedElement) => void,
   ) {}
 
-  start(create: (host: Host) => Element): void {
+  /** `gateways` has the maker of each link's gateway, by the peer's name. */
+  start(create: (host: Host) => Element, gateways: [string, (host: GatewayHost) => Gateway][] = []): void {
     this.life++;
     this.running = true;
     this.sent = this.received = 0;
     this.dropped.clear();
     this.log("info", "started");
     try {
-      this.element = create(this.host());
+      const host = this.host();
+      for (const [peer, createGateway] of gateways) this.addGateway(host, peer, createGateway);
+      this.element = create(host);
     } catch (error) {
       throw this.death(error);
     }
@@ -70,22 +87,30 @@ export class HostedElement implements Station {
     this.life++;
     this.running = false;
     this.element = undefined;
+    this.gateways.clear();
     for (const link of this.links.values()) link.lose(this);
     this.afterEvent();
   }
 
   linkUp(peer: string): void {
-    this.noteLink("linkUp", peer);
-    this.run((element) => element.linkUp(peer));
+    const gateway = this.gateways.get(peer)?.gateway;
+    this.run(() => (gateway ? gateway.connected(0) : this.linkChanged("linkUp", peer)));
   }
 
   linkDown(peer: string): void {
-    this.noteLink("linkDown", peer);
-    this.run((element) => element.linkDown(peer));
+    const gateway = this.gateways.get(peer)?.gateway;
+    this.run(() => (gateway ? gateway.disconnected(0, "the link is lost") : this.linkChanged("linkDown", peer)));
+  }
+
+  /** Whether the element has its link to this peer up. */
+  isUp(peer: string): boolean {
+    return this.gateways.get(peer)?.isUp ?? this.links.get(peer)?.isUpAt(this) ?? false;
   }
 
   receive(peer: string, bytes: Uint8Array): void {
     this.received++;
+    const gateway = this.gateways.get(peer)?.gateway;
+    if (gateway) return this.run(() => gateway.receive(bytes, 0));
     this.run((element) => {
       const { message, air, ciphered } = decodeFrame(bytes, (enciphered) => element.cipherKey?.(peer, enciphered));
       if (message && !element.receive(peer, message, air, !ciphered))
@@ -93,14 +118,16 @@ export class HostedElement implements Station {
     });
   }
 
-  receiveRtp(peer: string, packet: Uint8Array): void {
-    this.run((element) => element.receiveRtp?.(peer, packet));
+  receiveRtp(peer: string, packet: Uint8Array, port?: number): void {
+    if (port === undefined) this.run((element) => element.receiveRtp?.(peer, packet));
+    else this.run(() => this.gateways.get(peer)?.receiveRtp(packet, port));
   }
 
   act(action: Action | Injection): void {
     if (action.verb !== "inject") return this.run((element) => element.act?.(action));
-    const { message, air } = decodeFrame(Buffer.from(action.frame, "base64"));
-    if (message) this.run(() => this.send(action.peer, message, air));
+    const { frame, peer } = this.observers.renumbering?.injection(this.name, action) ?? action;
+    const { message, air } = decodeFrame(Buffer.from(frame, "base64"));
+    if (message) this.run(() => this.send(peer, message, air));
   }
 
   ready(): boolean {
@@ -118,8 +145,11 @@ export class HostedElement implements Station {
     return {
       element: this.name,
       running: this.running,
-      links: [...this.links].filter(([, link]) => link.isUpAt(this)).map(([peer]) => peer),
-      holdings: this.ask((element) => element.holdings?.()) ?? [],
+      links: [...this.links.keys()].filter((peer) => this.isUp(peer)),
+      holdings: [
+        ...(this.ask((element) => element.holdings?.()) ?? []),
+        ...[...this.gateways.values()].flatMap(({ gateway }) => gateway.holdings()),
+      ],
       sent: this.sent,
       received: this.received,
       dropped: Object.fromEntries(this.dropped),
@@ -164,8 +194,12 @@ export class HostedElement implements Station {
         }),
       random: () => this.random.word() || 1,
       send: (peer, message, air, key) => this.send(peer, message, air, key),
-      sendRtp: (peer, packet) => this.links.get(peer)?.sendRtp(this, packet),
-      isUp: (peer) => this.links.get(peer)?.isUpAt(this) ?? false,
+      sendRtp: (peer, packet) => {
+        const gateway = this.gateways.get(peer)?.gateway;
+        if (gateway) gateway.sendRtp(packet);
+        else this.links.get(peer)?.sendRtp(this, packet);
+      },
+      isUp: (peer) => this.isUp(peer),
       overloaded: () => false,
       log: (level, text, fields) => this.log(level, text, fields),
       drop: (reason, fields) => this.drop(reason, fields),
@@ -188,8 +222,13 @@ export class HostedElement implements Station {
 
   private send(peer: string, message: Message, air?: Air, key?: Uint8Array): void {
     const link = this.links.get(peer);
-    if (!link?.isUpAt(this)) return;
+    if (!link || !this.isUp(peer)) return;
     const frame = { message, air, ciphered: key !== undefined };
+    const gateway = this.gateways.get(peer)?.gateway;
+    if (gateway) {
+      this.noteSent(peer, frame);
+      return gateway.send(message, air);
+    }
     const isCopy = this.broadcasts.isCopy(peer, message, air);
     try {
       link.send(this, encodeFrame(frame, key), isCopy);
@@ -197,6 +236,10 @@ export class HostedElement implements Station {
       if (!(error instanceof WireError)) throw error;
       return this.drop("unsendable", { peer, type: message.type, why: error.message });
     }
+    this.noteSent(peer, frame, isCopy);
+  }
+
+  private noteSent(peer: string, frame: Frame, isCopy = false): void {
     this.sent++;
     if (!this.observers.wantsTrace || isCopy) return;
     const line = traceMessage(stamp(this.clock.now), this.name, peer, frame, this.isFleet);
@@ -215,9 +258,24 @@ export class HostedElement implements Station {
     };
   }
 
-  private noteLink(event: "linkUp" | "linkDown", peer: string): void {
+  private addGateway(host: Host, peer: string, create: (host: GatewayHost) => Gateway): void {
+    const { observers, clock } = this;
+    const link = this.links.get(peer);
+    const owner: GatewayOwner = {
+      station: this,
+      host,
+      element: () => this.element,
+      isTraced: () => observers.wantsTrace,
+      trace: (event) => observers.trace({ t: stamp(clock.now), ...event } as TraceEvent),
+      linkChanged: (event) => this.linkChanged(event, peer),
+    };
+    if (link) this.gateways.set(peer, new HostedGateway(owner, peer, link, create));
+  }
+
+  private linkChanged(event: "linkUp" | "linkDown", peer: string): void {
     this.log("info", event === "linkUp" ? "link up" : "link down", { peer });
     this.observers.trace({ t: stamp(this.clock.now), event, element: this.name, peer });
+    this.element?.[event](peer);
   }
 
   private drop(reason: string, fields?: LogFields): void {

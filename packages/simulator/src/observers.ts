@@ -1,3 +1,4 @@
+import type { Renumbering } from "@vgcs/correlator";
 import type { Millis, TraceLine } from "@vgcs/protocol";
 import type { Observer } from "@vgcs/testbed";
 
@@ -9,13 +10,16 @@ export class Observers {
   wantsLogs = false;
   wantsViews = false;
 
+  constructor(readonly renumbering?: Renumbering) {}
+
   add(observer: Observer): () => void {
     this.replace([...this.all, observer]);
     return () => this.replace(this.all.filter((other) => other !== observer));
   }
 
-  trace(line: TraceLine): void {
-    for (const observer of this.all) observer.trace?.(line);
+  trace(given: TraceLine): void {
+    const line = this.renumbering ? this.renumbering.line(given) : given;
+    if (line) for (const observer of this.all) observer.trace?.(line);
   }
 
   private replace(observers: readonly Observer[]): void {

@@ -12,7 +12,8 @@ export interface Station {
   linkUp(peer: string): void;
   linkDown(peer: string): void;
   receive(peer: string, bytes: Uint8Array): void;
-  receiveRtp(peer: string, packet: Uint8Array): void;
+  /** `port` is that of a gateway's stream. */
+  receiveRtp(peer: string, packet: Uint8Array, port?: number): void;
 }
 
 /** Latencies are whole ticks, which binary fractions hold exactly, so that sums of times have no rounding error. */
@@ -105,14 +106,14 @@ export class SimulatedLink {
     if (from.connection?.broken === false) this.enqueue(this.laneOf(from, from.connection), bytes, isCopy);
   }
 
-  sendRtp(station: Station, packet: Uint8Array): void {
+  sendRtp(station: Station, packet: Uint8Array, port?: number): void {
     const from = this.endOf(station);
     if (!from.connection || this.severed || (this.loss > 0 && this.random.fraction() < this.loss)) return;
     const to = this.other(from);
     const copy = new Uint8Array(packet);
     from.lastRtpDue = Math.max(from.lastRtpDue, this.clock.now + this.latency() + this.delay);
     this.clock.at(from.lastRtpDue, () => {
-      if (to.connection && !this.severed) to.station.receiveRtp(station.name, copy);
+      if (to.connection && !this.severed) to.station.receiveRtp(station.name, copy, port);
     });
   }
 
@@ -134,6 +135,13 @@ export class SimulatedLink {
       this.close(this.dialer);
       this.enqueue(connection.fromDialer, HELLO);
     });
+  }
+
+  /** `station` ends the connection, and the dialer opens another. */
+  hangUp(station: Station): void {
+    const end = this.endOf(station);
+    this.stopWaiting(end);
+    this.giveUpAfter(end, 0);
   }
 
   cut(): void {
@@ -176,7 +184,7 @@ export class SimulatedLink {
     if (this.latest) this.latest.broken = true;
     // The kernel closes a dead process's TCP sockets. SCTP in UDP only falls silent, some time after a heartbeat.
     const silent = this.linkLoss - this.random.below(this.linkLoss / 4);
-    this.giveUpAfter(this.other(dead), this.transport === "ws" ? this.latency() : silent);
+    this.giveUpAfter(this.other(dead), this.transport === "sctp" ? silent : this.latency());
   }
 
   private enqueue(lane: Lane, item: Uint8Array | typeof HELLO, isCopy = false): void {

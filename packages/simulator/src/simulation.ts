@@ -1,6 +1,15 @@
 /** The testbed in virtual time: all elements in one process, and all that varies drawn from one seed. */
-import type { Element, Host, View } from "@vgcs/element";
-import { isTraceMessage, type Millis, type NetworkPlan, type TraceEvent, type TraceMessage } from "@vgcs/protocol";
+import { Renumbering } from "@vgcs/correlator";
+import type { Element, Gateway, GatewayHost, Host, View } from "@vgcs/element";
+import type * as Gateways from "@vgcs/gateways";
+import {
+  isTraceMessage,
+  type Millis,
+  type NetworkPlan,
+  type Provisioning,
+  type TraceEvent,
+  type TraceMessage,
+} from "@vgcs/protocol";
 import {
   type ElementStatus,
   type Fault,
@@ -32,11 +41,11 @@ const START_LIMIT: Millis = 300_000;
 
 export class Simulation implements Testbed {
   private readonly clock = new Clock();
-  private readonly observers = new Observers();
-  private readonly watches = new Watches(this.observers);
+  private readonly observers: Observers;
+  private readonly watches: Watches;
   private readonly driver = new ClockDriver(this.clock, (error) => (this.ended ??= { error }));
   private readonly elements = new Map<string, HostedElement>();
-  private readonly links: SimulatedLink[] = [];
+  private gateways?: typeof Gateways;
   private readonly random: Random;
   private ended?: { error: unknown };
 
@@ -44,6 +53,8 @@ export class Simulation implements Testbed {
     readonly plan: NetworkPlan,
     private readonly options: SimulationOptions,
   ) {
+    this.observers = new Observers(Renumbering.of(plan));
+    this.watches = new Watches(this.observers);
     const { clock, observers } = this;
     const changed = (hosted: HostedElement) => this.watches.refresh(hosted);
     this.random = new Random(options.seed);
@@ -67,7 +78,6 @@ export class Simulation implements Testbed {
       const link = new SimulatedLink(from, to, transport, plan.network.timers.linkLoss, clock, random, air);
       from.links.set(listener, link);
       to.links.set(dialer, link);
-      this.links.push(link);
     }
   }
 
@@ -77,8 +87,9 @@ export class Simulation implements Testbed {
 
   async start(): Promise<void> {
     const all = [...this.elements.values()];
+    if (this.plan.links.some(({ gateway }) => gateway)) this.gateways = await import("@vgcs/gateways");
     this.guarded(() => all.forEach((hosted) => this.launch(hosted)));
-    const isReady = () => this.links.every((link) => link.up) && all.every((hosted) => hosted.ready());
+    const isReady = () => all.every((hosted) => this.isLinked(hosted)) && all.every((hosted) => hosted.ready());
     if (await this.until(isReady, START_LIMIT)) return;
     const late = all.filter((hosted) => !hosted.ready()).map((hosted) => hosted.name);
     throw new TestbedError(`${late.join(", ")} did not become ready in virtual time. See the logs.`);
@@ -99,8 +110,7 @@ export class Simulation implements Testbed {
   async fault(fault: Fault): Promise<void> {
     this.apply(fault);
     if (fault.verb !== "start") return;
-    const links = [...this.hosted(fault.element).links.values()];
-    if (await this.until(() => links.every((link) => link.up || !link.possible), START_LIMIT)) return;
+    if (await this.until(() => this.isLinked(this.hosted(fault.element)), START_LIMIT)) return;
     throw new TestbedError(`The links of ${fault.element} did not come up.`);
   }
 
@@ -180,8 +190,26 @@ export class Simulation implements Testbed {
     }
     const create = (host: Host) => createElement(host, plan.provisioning);
     const { wrap } = this.options;
-    hosted.start(wrap ? (host) => wrap(hosted.name, host, create) : create);
+    hosted.start(wrap ? (host) => wrap(hosted.name, host, create) : create, this.gatewaysOf(plan.provisioning));
     for (const link of hosted.links.values()) link.dial();
+  }
+
+  private gatewaysOf(provisioning: Provisioning): [string, (host: GatewayHost) => Gateway][] {
+    const { gateways, plan } = this;
+    if (!gateways) return [];
+    return plan.links.flatMap(({ gateway, dialer, listener }) => {
+      const peer = dialer === provisioning.name ? listener : dialer;
+      const isOwn = gateway && (dialer === provisioning.name || listener === provisioning.name);
+      return isOwn ? [[peer, (host) => gateways.createGateway(host, provisioning, peer)]] : [];
+    });
+  }
+
+  /** Whether both ends have each of the element's links up, unless something keeps it from coming up. */
+  private isLinked(hosted: HostedElement): boolean {
+    for (const [peer, link] of hosted.links) {
+      if (link.possible && !(link.up && hosted.isUp(peer) && this.hosted(peer).isUp(hosted.name))) return false;
+    }
+    return true;
   }
 
   /** Users who ask at one instant may share a link, on which the first in the list would always win. */

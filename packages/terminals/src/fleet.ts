@@ -1,6 +1,7 @@
 /** Many mobiles in one process, over one link to each BSS. */
 import { type Action, type Element, type Host, KeyRing, type View } from "@vgcs/element";
 import type { Air, FleetProvisioning, Imsi, Message, NetworkSettings, PagingRequest } from "@vgcs/protocol";
+import { CallLives } from "./air/call-lives";
 import { Cell } from "./air/cell";
 import type { GroupChannel } from "./air/group-channel";
 import { Transmitter } from "./air/transmitter";
@@ -23,6 +24,7 @@ export class Fleet implements Element, FleetContext {
   private readonly byImsi = new Map<Imsi, Mobile>();
   /** The group IDs for which one of the USIMs has keys. */
   private readonly keyed = new Set<string>();
+  private readonly lives?: CallLives;
   private started = false;
   private moments: Moment = 0;
 
@@ -33,6 +35,7 @@ export class Fleet implements Element, FleetContext {
     this.network = provisioning.network;
     this.hasSingleReceivers = provisioning.mobiles.some((mobile) => mobile.singleReceiver);
     this.keys = new KeyRing(provisioning.keySeed);
+    this.lives = provisioning.standard && new CallLives();
     this.radio = new Transmitter(host, this.network);
     this.locationUpdater = new LocationUpdater(this);
     for (const [name, bss] of Object.entries(provisioning.cells)) this.cells.set(name, new Cell(this, name, bss));
@@ -54,7 +57,11 @@ export class Fleet implements Element, FleetContext {
 
   linkDown(bss: string): void {
     this.radio.bssLost(bss);
-    for (const cell of this.cells.values()) if (cell.bss === bss) cell.onSystemInformation(undefined);
+    for (const cell of this.cells.values()) {
+      if (cell.bss !== bss) continue;
+      this.lives?.lose(cell);
+      cell.onSystemInformation(undefined);
+    }
   }
 
   ready(): boolean {
@@ -62,9 +69,10 @@ export class Fleet implements Element, FleetContext {
     return (this.started ||= [...this.cells.values()].every((cell) => cell.inService));
   }
 
-  receive(bss: string, message: Message, air?: Air, inClear?: boolean): boolean {
+  receive(bss: string, given: Message, air?: Air, inClear?: boolean): boolean {
     const cell = air && this.cells.get(air.cell);
     if (cell?.bss !== bss || !air) return false;
+    const message = this.lives?.read(cell, given, air.group) ?? given;
     const channel = air.group === undefined ? undefined : cell.channels.get(air.group);
     // A BSS may release a ciphered channel in clear, for the mobiles that know only its notification.
     if (inClear && channel?.ciphered && message.type !== "CHANNEL_RELEASE") return false;

@@ -1,3 +1,4 @@
+import { Renumbering } from "@vgcs/correlator";
 import type { View } from "@vgcs/element";
 import type { Millis, NetworkPlan } from "@vgcs/protocol";
 import { isForeign, LabClock, type LinkFault, type Micros, monotonic } from "@vgcs/runtime";
@@ -36,6 +37,7 @@ export class RemoteTestbed implements Testbed {
   private readonly elements = new Map<string, RemoteElement>();
   private readonly builtIn: RemoteElement[];
   private readonly merger: TraceMerger;
+  private readonly renumbering?: Renumbering;
   private readonly lab: Lab;
   private clockSettled = false;
   private clockCheck?: NodeJS.Timeout;
@@ -48,7 +50,11 @@ export class RemoteTestbed implements Testbed {
   ) {
     const { clock, waits } = this;
     const timeOf = (stamp: Micros): Millis => (stamp - clock.offset - this.origin) / 1000;
-    this.merger = new TraceMerger(plan, timeOf, (line) => this.observers.forEach((observer) => observer.trace?.(line)));
+    const renumbering = (this.renumbering = Renumbering.of(plan));
+    this.merger = new TraceMerger(plan, timeOf, (merged) => {
+      const line = renumbering ? renumbering.line(merged) : merged;
+      if (line) this.observers.forEach((observer) => observer.trace?.(line));
+    });
     this.lab = {
       ...{ plan, launcher, clock, waits, timeOf, merger: this.merger },
       tell: (call) => this.observers.forEach((observer) => call(observer)),
@@ -109,11 +115,11 @@ export class RemoteTestbed implements Testbed {
       if (foreign)
         throw new TestbedError(`${foreign.name} is a foreign element, which takes no actions from a runner.`);
       for (const { action } of reached) if (!("by" in action) || this.wantsRadio()) this.note("action", traced(action));
+      const withOwnNames = ({ element, action }: Handover) =>
+        action.verb === "inject" ? (this.renumbering?.injection(element, action) ?? action) : action;
       const at = groups.size > 1 ? this.clock.now() + HEAD_START : undefined;
       await Promise.all(
-        [...groups].map(([element, group]) =>
-          element.request("act", { actions: group.map(({ action }) => action), at }),
-        ),
+        [...groups].map(([element, group]) => element.request("act", { actions: group.map(withOwnNames), at })),
       );
     });
   }

@@ -39,6 +39,8 @@ export class Talker implements ConnectionUser {
   begin(identity: Identity, awaitsDedicated: boolean): void {
     const { connection, call } = this;
     const { talkerChannel, authenticateTalkers, priorityAccess } = call.msc.provisioning.network;
+    const isStandard = call.msc.provisioning.standard?.links[this.leg.peer] !== undefined;
+    const formerKey = call.msc.connections.handovers.finish(connection.id);
     this.wantsDedicated = awaitsDedicated || talkerChannel === "dedicated";
     connection.identify(identity, (subscriber) => {
       this.recordAndAnnounce(subscriber);
@@ -50,8 +52,10 @@ export class Talker implements ConnectionUser {
       }
       this.setDownlink();
       const move = (cipher?: IndividualCipher) => this.moveToWantedChannel(cipher);
+      // The standard A interface cannot name a key to a mobile that has yet to see its challenge.
+      if (awaitsDedicated && isStandard) move(formerKey);
       if (subscriber.cipher && authenticateTalkers === "once") connection.trust(move);
-      else connection.authenticate(subscriber, move, awaitsDedicated ? move : undefined);
+      else connection.authenticate(subscriber, move, awaitsDedicated && !isStandard ? move : undefined);
       if (connection.trusted || (!awaitsDedicated && priorityAccess !== "groupChannel")) return;
       call.msc.host.after(VECTOR_WAIT, () => {
         if (connection.open && (subscriber.cipher || !call.attributes.cipher)) move();

@@ -11,18 +11,25 @@ import {
 } from "@vgcs/protocol";
 import type { MscContext, MscPart } from "../context";
 import { ClearCommands } from "./clear-commands";
+import { Handovers } from "./handovers";
 import { MobileConnection } from "./mobile-connection";
 import { TransitConnections } from "./transit-connections";
 
 export class ConnectionTable implements MscPart {
   readonly clearCommands: ClearCommands;
   readonly transit: TransitConnections;
+  readonly handovers: Handovers;
   private readonly byId = new Map<number, MobileConnection>();
   private readonly byImsi = new Map<Imsi, MobileConnection>();
 
   constructor(private readonly msc: MscContext) {
     this.clearCommands = new ClearCommands(msc);
     this.transit = new TransitConnections(msc, this.clearCommands);
+    this.handovers = new Handovers(msc);
+  }
+
+  get(id: number): MobileConnection | undefined {
+    return this.byId.get(id);
   }
 
   /** The subscriber's latest trusted connection, if that is still open. */

@@ -154,7 +154,9 @@ export class MobileConnection {
     }
     const opensCall = message.type === "SETUP" || (message.type === "TERMINATION_REQUEST" && !this.talksIn);
     const unchecked = opensCall && this.msc.provisioning.network.authentication === "delayed";
-    if (!this.trusted && !unchecked) return this.early.length < 16 && this.early.push(message) > 0;
+    // A talker may move while it is being challenged. Any other connection first gets the key that it will take along.
+    const isOnTheMove = message.type === "HANDOVER_REQUIRED" && this.talksIn !== undefined;
+    if (!this.trusted && !unchecked && !isOnTheMove) return this.early.length < 16 && this.early.push(message) > 0;
     return this.msc.receiveOn(this, message);
   }
 

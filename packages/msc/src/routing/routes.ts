@@ -20,8 +20,11 @@ const CIRCUIT_PROGRESS: Routes = {
   REL: toTelephoneCircuit,
 };
 
-const clearConnection = unlessInTransit<MessageOf<"CLEAR_REQUEST">>((msc, peer, m) =>
-  msc.connections.onClearRequest(peer, m),
+const clearNow = unlessInTransit<MessageOf<"CLEAR_REQUEST">>((msc, peer, m) => msc.connections.onClearRequest(peer, m));
+const clearConnection: typeof clearNow = (msc, peer, m) =>
+  msc.connections.handovers.awaitsArrival(m, () => clearNow(msc, peer, m)) || clearNow(msc, peer, m);
+const moveConnection = unlessInTransit<MessageOf<"HANDOVER_REQUEST">>((msc, peer, m) =>
+  msc.connections.onHandoverRequest(peer, m),
 );
 const clearCell = onBssLeg<MessageOf<"CLEAR_REQUEST">>((call, leg, m) => call.onClearRequest(leg, m));
 
@@ -30,7 +33,11 @@ const CONNECTION_CONTROL: Routes = {
   CM_SERVICE_REQUEST: unlessInTransit((msc, peer, m) => msc.connections.onServiceRequest(peer, m)),
   IMMEDIATE_SETUP: unlessInTransit((msc, peer, m) => msc.connections.onImmediateSetup(peer, m)),
   PAGING_RESPONSE: unlessInTransit((msc, peer, m) => msc.connections.onPagingResponse(peer, m)),
-  HANDOVER_REQUEST: unlessInTransit((msc, peer, m) => msc.connections.onHandoverRequest(peer, m)),
+  HANDOVER_REQUEST(msc, peer, m) {
+    moveConnection(msc, peer, m);
+    msc.connections.handovers.finish(m.connection);
+  },
+  PREPARE_HANDOVER_ACK: (msc, peer, m) => msc.connections.handovers.onAnswer(peer, m),
   HANDOVER_PERFORMED: unlessInTransit((msc, _peer, m) => msc.connections.onHandoverPerformed(m)),
   // Nothing waits for the end of an assignment.
   ASSIGNMENT_COMPLETE: unlessInTransit(() => undefined),
@@ -71,6 +78,7 @@ const FROM_MSC: Routes = {
   SEND_GROUP_CALL_END_SIGNAL_ACK: (msc, anchor, m) => msc.calls.onEndByAnchor(anchor, m),
 
   // In either direction.
+  PREPARE_HANDOVER: (msc, area, m) => msc.connections.handovers.onPrepare({ ...m, area }),
   ABORT: onRelayLeg(
     (call, leg, m) => call.dropRelay(leg.peer, m.cause),
     (msc, anchor, m) => msc.calls.onEndByAnchor(anchor, m),
@@ -145,6 +153,7 @@ export const CONNECTION_ROUTES: ConnectionRoutes = {
   SETUP: (msc, connection, m) => msc.calls.onSetup(connection, m) || REFUSED,
   TERMINATION_REQUEST: (msc, connection, m) =>
     connection.talker ? connection.talker.onTerminationRequest() : msc.calls.rejectTermination(connection, m),
+  HANDOVER_REQUIRED: (msc, connection, m) => msc.connections.handovers.onRequired(connection, m.cell),
 
   CC_SETUP: (msc, connection, m) => msc.telephony.onCcSetup(connection, m),
   ALERTING: toMobileCall,

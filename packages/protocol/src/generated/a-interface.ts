@@ -1176,3 +1176,162 @@ export function showHandoverAcknowledge(m: HandoverAcknowledge): Record<string, 
   if (m.cipher !== undefined) shown.cipher = showIndividualCipher(m.cipher);
   return shown;
 }
+
+export interface HandoverRequired {
+  connection: number;
+  cell: string;
+}
+
+export function writeHandoverRequired(w: Writer, m: HandoverRequired): Writer {
+  if (m.connection !== 0) w.uint32(8).uint32(m.connection);
+  if (m.cell !== "") w.uint32(18).string(m.cell);
+  return w;
+}
+
+export function readHandoverRequired<T extends HandoverRequired>(r: Reader, end: number, blank: T): T {
+  const m: HandoverRequired = blank;
+  while (r.pos < end) {
+    const tag = r.uint32();
+    switch (tag) {
+      case 8:
+        m.connection = r.uint32();
+        break;
+      case 18:
+        m.cell = readText(r);
+        break;
+      default:
+        skipField(r, tag);
+    }
+  }
+  expectEnd(r, end);
+  return blank;
+}
+
+export function showHandoverRequired(m: HandoverRequired): Record<string, TraceValue> {
+  const shown: Record<string, TraceValue> = {};
+  if (m.connection !== 0) shown.connection = m.connection;
+  if (m.cell !== "") shown.cell = m.cell;
+  return shown;
+}
+
+export interface PrepareHandover {
+  connection: number;
+  cell: string;
+  fromCell: string;
+  area: string;
+  imsi?: string;
+  call?: string;
+  talkerPriority?: TalkerPriority;
+  dedicated?: boolean;
+  cipher?: IndividualCipher;
+}
+
+export function writePrepareHandover(w: Writer, m: PrepareHandover): Writer {
+  if (m.connection !== 0) w.uint32(8).uint32(m.connection);
+  if (m.cell !== "") w.uint32(18).string(m.cell);
+  if (m.fromCell !== "") w.uint32(26).string(m.fromCell);
+  if (m.area !== "") w.uint32(34).string(m.area);
+  if (m.imsi !== undefined) w.uint32(42).string(m.imsi);
+  if (m.call !== undefined) w.uint32(50).string(m.call);
+  if (m.talkerPriority !== undefined) w.uint32(56).uint32(TalkerPriorityWords.indexOf(m.talkerPriority));
+  if (m.dedicated) w.uint32(64).bool(m.dedicated);
+  if (m.cipher !== undefined) writeIndividualCipher(w.uint32(74).fork(), m.cipher).ldelim();
+  return w;
+}
+
+export function readPrepareHandover<T extends PrepareHandover>(r: Reader, end: number, blank: T): T {
+  const m: PrepareHandover = blank;
+  while (r.pos < end) {
+    const tag = r.uint32();
+    switch (tag) {
+      case 8:
+        m.connection = r.uint32();
+        break;
+      case 18:
+        m.cell = readText(r);
+        break;
+      case 26:
+        m.fromCell = readText(r);
+        break;
+      case 34:
+        m.area = readText(r);
+        break;
+      case 42:
+        m.imsi = readText(r);
+        break;
+      case 50:
+        m.call = readText(r);
+        break;
+      case 56:
+        m.talkerPriority = TalkerPriorityWords[r.uint32()] ?? "normal";
+        break;
+      case 64:
+        m.dedicated = r.bool();
+        break;
+      case 74:
+        m.cipher = readIndividualCipher(r, endOf(r), { challenge: NO_OCTETS, key: NO_OCTETS });
+        break;
+      default:
+        skipField(r, tag);
+    }
+  }
+  expectEnd(r, end);
+  return blank;
+}
+
+export function showPrepareHandover(m: PrepareHandover): Record<string, TraceValue> {
+  const shown: Record<string, TraceValue> = {};
+  if (m.connection !== 0) shown.connection = m.connection;
+  if (m.cell !== "") shown.cell = m.cell;
+  if (m.fromCell !== "") shown.fromCell = m.fromCell;
+  if (m.area !== "") shown.area = m.area;
+  if (m.imsi !== undefined) shown.imsi = m.imsi;
+  if (m.call !== undefined) shown.call = m.call;
+  if (m.talkerPriority !== undefined) shown.talkerPriority = m.talkerPriority;
+  if (m.dedicated) shown.dedicated = m.dedicated;
+  if (m.cipher !== undefined) shown.cipher = showIndividualCipher(m.cipher);
+  return shown;
+}
+
+export interface HandoverAnswer {
+  connection: number;
+  reference?: number;
+  cause?: Cause;
+}
+
+export function writeHandoverAnswer(w: Writer, m: HandoverAnswer): Writer {
+  if (m.connection !== 0) w.uint32(8).uint32(m.connection);
+  if (m.reference !== undefined) w.uint32(16).uint32(m.reference);
+  if (m.cause !== undefined) w.uint32(24).uint32(CauseWords.indexOf(m.cause));
+  return w;
+}
+
+export function readHandoverAnswer<T extends HandoverAnswer>(r: Reader, end: number, blank: T): T {
+  const m: HandoverAnswer = blank;
+  while (r.pos < end) {
+    const tag = r.uint32();
+    switch (tag) {
+      case 8:
+        m.connection = r.uint32();
+        break;
+      case 16:
+        m.reference = r.uint32();
+        break;
+      case 24:
+        m.cause = CauseWords[r.uint32()] ?? "unspecified";
+        break;
+      default:
+        skipField(r, tag);
+    }
+  }
+  expectEnd(r, end);
+  return blank;
+}
+
+export function showHandoverAnswer(m: HandoverAnswer): Record<string, TraceValue> {
+  const shown: Record<string, TraceValue> = {};
+  if (m.connection !== 0) shown.connection = m.connection;
+  if (m.reference !== undefined) shown.reference = m.reference;
+  if (m.cause !== undefined) shown.cause = m.cause;
+  return shown;
+}

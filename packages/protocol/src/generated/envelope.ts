@@ -99,6 +99,18 @@ import {
   readHandoverAcknowledge,
   writeHandoverAcknowledge,
   showHandoverAcknowledge,
+  type HandoverRequired,
+  readHandoverRequired,
+  writeHandoverRequired,
+  showHandoverRequired,
+  type PrepareHandover,
+  readPrepareHandover,
+  writePrepareHandover,
+  showPrepareHandover,
+  type HandoverAnswer,
+  readHandoverAnswer,
+  writeHandoverAnswer,
+  showHandoverAnswer,
 } from "./a-interface";
 import { TalkerPriorityWords, CauseWords, ChannelRateWords, PagingReasonWords } from "./common";
 import {
@@ -606,6 +618,11 @@ export type Message =
   | ({ type: "HANDOVER_PERFORMED" } & HandoverPerformed)
   | ({ type: "HANDOVER_REQUEST" } & HandoverRequest)
   | ({ type: "HANDOVER_ACKNOWLEDGE" } & HandoverAcknowledge)
+  | ({ type: "HANDOVER_REQUIRED" } & HandoverRequired)
+  | ({ type: "PREPARE_HANDOVER" } & PrepareHandover)
+  | ({ type: "PREPARE_HANDOVER_ACK" } & HandoverAnswer)
+  | ({ type: "HANDOVER_COMMAND" } & HandoverAnswer)
+  | ({ type: "HANDOVER_REQUIRED_REJECT" } & HandoverAnswer)
   | ({ type: "PREPARE_GROUP_CALL" } & PrepareGroupCall)
   | ({ type: "PREPARE_GROUP_CALL_ACK" } & PrepareGroupCallAck)
   | ({ type: "SEND_GROUP_CALL_END_SIGNAL" } & SendGroupCallEndSignal)
@@ -829,6 +846,16 @@ export function writeBody(w: Writer, m: Message): Writer {
       return writeHandoverRequest(w.uint32(1794).fork(), m).ldelim();
     case "HANDOVER_ACKNOWLEDGE":
       return writeHandoverAcknowledge(w.uint32(1802).fork(), m).ldelim();
+    case "HANDOVER_REQUIRED":
+      return writeHandoverRequired(w.uint32(1810).fork(), m).ldelim();
+    case "PREPARE_HANDOVER":
+      return writePrepareHandover(w.uint32(1818).fork(), m).ldelim();
+    case "PREPARE_HANDOVER_ACK":
+      return writeHandoverAnswer(w.uint32(1826).fork(), m).ldelim();
+    case "HANDOVER_COMMAND":
+      return writeHandoverAnswer(w.uint32(1834).fork(), m).ldelim();
+    case "HANDOVER_REQUIRED_REJECT":
+      return writeHandoverAnswer(w.uint32(1842).fork(), m).ldelim();
     case "PREPARE_GROUP_CALL":
       return writePrepareGroupCall(w.uint32(2402).fork(), m).ldelim();
     case "PREPARE_GROUP_CALL_ACK":
@@ -1149,6 +1176,7 @@ export function readBody(r: Reader, tag: number): Message | undefined {
         call: undefined,
         talkerPriority: undefined,
         dedicated: false,
+        reference: undefined,
       });
     case 434:
       return readPhysicalInformation<Extract<Message, { type: "PHYSICAL_INFORMATION" }>>(r, endOf(r), {
@@ -1580,6 +1608,46 @@ export function readBody(r: Reader, tag: number): Message | undefined {
         type: "HANDOVER_ACKNOWLEDGE",
         connection: 0,
         cipher: undefined,
+      });
+    case 1810:
+      return readHandoverRequired<Extract<Message, { type: "HANDOVER_REQUIRED" }>>(r, endOf(r), {
+        type: "HANDOVER_REQUIRED",
+        connection: 0,
+        cell: "",
+      });
+    case 1818:
+      return readPrepareHandover<Extract<Message, { type: "PREPARE_HANDOVER" }>>(r, endOf(r), {
+        type: "PREPARE_HANDOVER",
+        connection: 0,
+        cell: "",
+        fromCell: "",
+        area: "",
+        imsi: undefined,
+        call: undefined,
+        talkerPriority: undefined,
+        dedicated: false,
+        cipher: undefined,
+      });
+    case 1826:
+      return readHandoverAnswer<Extract<Message, { type: "PREPARE_HANDOVER_ACK" }>>(r, endOf(r), {
+        type: "PREPARE_HANDOVER_ACK",
+        connection: 0,
+        reference: undefined,
+        cause: undefined,
+      });
+    case 1834:
+      return readHandoverAnswer<Extract<Message, { type: "HANDOVER_COMMAND" }>>(r, endOf(r), {
+        type: "HANDOVER_COMMAND",
+        connection: 0,
+        reference: undefined,
+        cause: undefined,
+      });
+    case 1842:
+      return readHandoverAnswer<Extract<Message, { type: "HANDOVER_REQUIRED_REJECT" }>>(r, endOf(r), {
+        type: "HANDOVER_REQUIRED_REJECT",
+        connection: 0,
+        reference: undefined,
+        cause: undefined,
       });
     case 2402:
       return readPrepareGroupCall<Extract<Message, { type: "PREPARE_GROUP_CALL" }>>(r, endOf(r), {
@@ -2172,6 +2240,16 @@ export function showBody(m: Message): Record<string, TraceValue> {
       return showHandoverRequest(m);
     case "HANDOVER_ACKNOWLEDGE":
       return showHandoverAcknowledge(m);
+    case "HANDOVER_REQUIRED":
+      return showHandoverRequired(m);
+    case "PREPARE_HANDOVER":
+      return showPrepareHandover(m);
+    case "PREPARE_HANDOVER_ACK":
+      return showHandoverAnswer(m);
+    case "HANDOVER_COMMAND":
+      return showHandoverAnswer(m);
+    case "HANDOVER_REQUIRED_REJECT":
+      return showHandoverAnswer(m);
     case "PREPARE_GROUP_CALL":
       return showPrepareGroupCall(m);
     case "PREPARE_GROUP_CALL_ACK":
@@ -2549,6 +2627,7 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     call: { kind: "text" },
     talkerPriority: { kind: "word", values: TalkerPriorityWords },
     dedicated: { kind: "flag" },
+    reference: { kind: "number" },
   },
   PHYSICAL_INFORMATION: {
     connection: { kind: "number" },
@@ -2873,6 +2952,37 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
       fields: { challenge: { kind: "octets" } },
       blank: () => ({ challenge: NO_OCTETS, key: NO_OCTETS }),
     },
+  },
+  HANDOVER_REQUIRED: { connection: { kind: "number" }, cell: { kind: "text" } },
+  PREPARE_HANDOVER: {
+    connection: { kind: "number" },
+    cell: { kind: "text" },
+    fromCell: { kind: "text" },
+    area: { kind: "text" },
+    imsi: { kind: "text" },
+    call: { kind: "text" },
+    talkerPriority: { kind: "word", values: TalkerPriorityWords },
+    dedicated: { kind: "flag" },
+    cipher: {
+      kind: "message",
+      fields: { challenge: { kind: "octets" } },
+      blank: () => ({ challenge: NO_OCTETS, key: NO_OCTETS }),
+    },
+  },
+  PREPARE_HANDOVER_ACK: {
+    connection: { kind: "number" },
+    reference: { kind: "number" },
+    cause: { kind: "word", values: CauseWords },
+  },
+  HANDOVER_COMMAND: {
+    connection: { kind: "number" },
+    reference: { kind: "number" },
+    cause: { kind: "word", values: CauseWords },
+  },
+  HANDOVER_REQUIRED_REJECT: {
+    connection: { kind: "number" },
+    reference: { kind: "number" },
+    cause: { kind: "word", values: CauseWords },
   },
   PREPARE_GROUP_CALL: {
     call: { kind: "text" },
@@ -3374,6 +3484,11 @@ export const MESSAGE_TAGS: Record<Message["type"], number> = {
   HANDOVER_PERFORMED: 1786,
   HANDOVER_REQUEST: 1794,
   HANDOVER_ACKNOWLEDGE: 1802,
+  HANDOVER_REQUIRED: 1810,
+  PREPARE_HANDOVER: 1818,
+  PREPARE_HANDOVER_ACK: 1826,
+  HANDOVER_COMMAND: 1834,
+  HANDOVER_REQUIRED_REJECT: 1842,
   PREPARE_GROUP_CALL: 2402,
   PREPARE_GROUP_CALL_ACK: 2410,
   SEND_GROUP_CALL_END_SIGNAL: 2418,
@@ -3555,6 +3670,17 @@ export const MESSAGE_PATHS = {
     ["msc", "bss"],
     ["msc", "msc"],
   ],
+  HANDOVER_REQUIRED: [["mobile", "bss", "msc"]],
+  PREPARE_HANDOVER: [
+    ["msc", "bss"],
+    ["msc", "msc"],
+  ],
+  PREPARE_HANDOVER_ACK: [
+    ["bss", "msc"],
+    ["msc", "msc"],
+  ],
+  HANDOVER_COMMAND: [["msc", "bss", "mobile"]],
+  HANDOVER_REQUIRED_REJECT: [["msc", "bss", "mobile"]],
   PREPARE_GROUP_CALL: [["anchor", "relay"]],
   PREPARE_GROUP_CALL_ACK: [["relay", "anchor"]],
   SEND_GROUP_CALL_END_SIGNAL: [["relay", "anchor"]],

@@ -1138,6 +1138,7 @@ export interface HandoverAccess {
   call?: string;
   talkerPriority?: TalkerPriority;
   dedicated?: boolean;
+  reference?: number;
 }
 
 export function writeHandoverAccess(w: Writer, m: HandoverAccess): Writer {
@@ -1148,6 +1149,7 @@ export function writeHandoverAccess(w: Writer, m: HandoverAccess): Writer {
   if (m.call !== undefined) w.uint32(42).string(m.call);
   if (m.talkerPriority !== undefined) w.uint32(48).uint32(TalkerPriorityWords.indexOf(m.talkerPriority));
   if (m.dedicated) w.uint32(56).bool(m.dedicated);
+  if (m.reference !== undefined) w.uint32(64).uint32(m.reference);
   return w;
 }
 
@@ -1177,6 +1179,9 @@ export function readHandoverAccess<T extends HandoverAccess>(r: Reader, end: num
       case 56:
         m.dedicated = r.bool();
         break;
+      case 64:
+        m.reference = r.uint32();
+        break;
       default:
         skipField(r, tag);
     }
@@ -1194,6 +1199,7 @@ export function showHandoverAccess(m: HandoverAccess): Record<string, TraceValue
   if (m.call !== undefined) shown.call = m.call;
   if (m.talkerPriority !== undefined) shown.talkerPriority = m.talkerPriority;
   if (m.dedicated) shown.dedicated = m.dedicated;
+  if (m.reference !== undefined) shown.reference = m.reference;
   return shown;
 }
 

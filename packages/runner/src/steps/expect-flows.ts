@@ -27,7 +27,7 @@ const BESIDE = ["call", "cell", "channel", "group", "sacch", "ciphered"] as cons
 
 export function fieldMatches({ name, value, orAbsent }: FlowField, line: TraceMessage): boolean {
   const path = name.split(".");
-  const values = valuesAt(line.fields, path);
+  const values = valuesAt(line.inferred && name in line.inferred ? line.inferred : line.fields, path);
   const key = BESIDE.find((each) => each === name);
   const beside = key && line[key];
   if (values.length === 0 && beside !== undefined) values.push(beside);

@@ -25,7 +25,7 @@ function valueAt(value: TraceValue | undefined, [name, ...inner]: string[]): Tra
 /** A message between the same two parties counts before any other. One about another call does not count. */
 function lastValue(line: SentLine, name: string, topology: Topology, recent: RecentMessages): string {
   const call = given(line, "call");
-  const valueIn = ({ fields }: TraceMessage) => valueAt(fields, name.split("."));
+  const valueIn = ({ fields, inferred }: TraceMessage) => valueAt({ ...fields, ...inferred }, name.split("."));
   const fits = (each: TraceMessage) => valueIn(each) !== undefined && (each.call ?? call) === (call ?? each.call);
   const isOnLink = ({ from, to }: TraceMessage) => [from, to].includes(line.from) && [from, to].includes(line.to);
   const found = recent.newest((each) => fits(each) && isOnLink(each)) ?? recent.newest(fits);

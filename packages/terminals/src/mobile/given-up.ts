@@ -69,7 +69,7 @@ export class GivenUp {
       const { turn, request } = entry;
       if (entry.call !== channel.notification.call) return false;
       if (!busy) return now < entry.until && (reception.lastHeard?.at ?? 0) < entry.at;
-      if (!request) return turn === busy.turn;
+      if (!request) return turn === busy.turn || (now < entry.until && this.hasOtherNumber(entry, channel));
       // Only the cell from which a request came repeats its reference.
       if (!isHere(entry)) return now < entry.until;
       return request.access === busy.access && request.priority === (busy.talkerPriority ?? request.priority);
@@ -78,6 +78,13 @@ export class GivenUp {
     if (!own) return "busy";
     if (isHere(own) && (!own.request || (busy && own.request.priority === "normal"))) return "free";
     return now < own.until ? "clearing" : "busy";
+  }
+
+  /** Across the standard A interface, another BSS shows a turn under a number of its own. */
+  private hasOtherNumber({ cell }: Entry, { cell: { bss } }: GroupChannel): boolean {
+    const { cells, links } = this.mobile.fleet.provisioning.standard ?? {};
+    const former = cells?.[cell]?.bss;
+    return links !== undefined && former !== bss && (bss in links || former === undefined || former in links);
   }
 
   private add(bid: Bid, call?: Reference, cell = this.mobile.cell.name): void {

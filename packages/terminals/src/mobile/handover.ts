@@ -1,6 +1,6 @@
 /** A link's move to another cell. The old channel stays in use until the network has accepted the new one. */
 import { REGISTRATION_WAIT, type Timer } from "@vgcs/element";
-import type { Cause, Millis, PhysicalInformation } from "@vgcs/protocol";
+import type { Cause, HandoverAnswer, Millis, PhysicalInformation } from "@vgcs/protocol";
 import type { Cell } from "../air/cell";
 import type { Mobile } from "./mobile";
 import { campOn } from "./mobility";
@@ -10,7 +10,8 @@ import type { RadioLink } from "./radio-link";
 const LIMIT: Millis = 10_000;
 
 export class Handover {
-  private sent = false;
+  /** `required`: the old BSS has been told, and the network prepares the new cell. `accessing`: the new cell has been asked. */
+  private state: "waiting" | "required" | "accessing" = "waiting";
   private readonly timers: Timer[];
   private readonly call?: string;
   private readonly formerArea?: string;
@@ -33,16 +34,16 @@ export class Handover {
     mobile.retune();
   }
 
-  /** The mobile has moved on, or back. That ends a handover of which the new cell has not been told yet. */
+  /** The mobile has moved on, or back. That ends a handover of which the network has not been told yet. */
   callOff(): void {
-    if (this.sent) return;
+    if (this.state !== "waiting") return;
     this.finish();
     this.mobile.fleet.locationUpdater.leftCell(this.mobile);
   }
 
   /** The new area does not answer, so the mobile counts on its old registration. Returns whether it could. */
   retreat(): boolean {
-    if (this.sent) return false;
+    if (this.state !== "waiting") return false;
     this.callOff();
     this.mobile.registeredIn = this.formerArea;
     return true;
@@ -54,14 +55,30 @@ export class Handover {
    */
   proceed(): void {
     const { mobile, link, target, call } = this;
-    const { activity } = mobile;
     if (!target.inService) return this.fail();
-    if (this.sent) return;
+    if (this.state !== "waiting") return;
     if (call !== undefined) {
       mobile.fleet.locationUpdater.register(mobile, target, true);
       if (mobile.registeredIn !== target.area) return;
     }
-    this.sent = true;
+    const links = mobile.fleet.provisioning.standard?.links ?? {};
+    link.hasCrossedStandard ||= link.cell.bss in links || target.bss in links;
+    if (!link.hasCrossedStandard || target.bss === link.cell.bss) return this.access();
+    this.state = "required";
+    link.transmit({ type: "HANDOVER_REQUIRED", connection: link.id, cell: target.name });
+  }
+
+  /** TS 48.008 3.1.5.3: the network has prepared the new cell, or could not. */
+  onAnswer({ reference, cause }: HandoverAnswer): void {
+    if (this.state !== "required") return;
+    if (reference === undefined) this.fail(cause);
+    else this.access(reference);
+  }
+
+  private access(reference?: number): void {
+    const { mobile, link, target, call } = this;
+    const { activity } = mobile;
+    this.state = "accessing";
     mobile.transmit(target, {
       type: "HANDOVER_ACCESS",
       connection: link.id,
@@ -71,6 +88,7 @@ export class Handover {
       call,
       talkerPriority: activity.name === "talking" ? ownPriority(mobile, activity) : undefined,
       dedicated: link.dedicated,
+      reference,
     });
   }
 
@@ -110,7 +128,7 @@ export class Handover {
   abandon(): void {
     const { mobile, link, target, call } = this;
     this.finish();
-    if (!this.sent) return;
+    if (this.state !== "accessing") return;
     const cause = "normalClearing";
     if (call === undefined) mobile.transmit(target, { type: "DISCONNECT", connection: link.id, cause }, "facch", true);
     else mobile.transmit(target, { type: "UPLINK_RELEASE", cause, turn: link.id, call });
@@ -119,7 +137,7 @@ export class Handover {
   /** NOT-2, TS 42.068 4 j1: a talker needs no MSC to tell it that a cell which does not notify its call lacks it. */
   private checkArea(): void {
     const { mobile, target, call = "" } = this;
-    if (!this.sent && target.nch.get(call)?.notification?.instance !== mobile.call?.instance) this.fail();
+    if (this.state === "waiting" && target.nch.get(call)?.notification?.instance !== mobile.call?.instance) this.fail();
   }
 
   private finish(): void {

@@ -25,6 +25,8 @@ import { hasKey, Reception } from "./reception";
 
 const NONE: readonly never[] = [];
 
+const NO_KEYS: readonly Uint8Array[] = [];
+
 type OwnCall = Pick<Notification, "call" | "instance" | "groupId" | "priority">;
 
 /** The mobile is in this call, but has yet to find the call's channel in its cell. */
@@ -47,6 +49,8 @@ export class Mobile {
   readonly calls = new KnownCalls(this);
   cause?: UserCause;
   choices?: UserChoices;
+  /** In a network with the standard A interface: the latest keys that the USIM has derived. */
+  keys: readonly Uint8Array[] = NO_KEYS;
   /** The instance of the call that the mobile set up. */
   originated?: number;
   /** After a grant to another mobile, this one sends no access burst until then (11.3.7.1). */

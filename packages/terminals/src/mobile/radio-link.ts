@@ -1,5 +1,5 @@
 /** A mobile's connection to its MSC: a dedicated channel, or its turn on the group channel. */
-import { type Bearer, StateMachine, type Timer } from "@vgcs/element";
+import { type Bearer, KEY_NAME_OCTETS, keyName, StateMachine, type Timer } from "@vgcs/element";
 import type { AssignmentCommand, Cause, ConnectionMessage, Message, Millis, Speech, Without } from "@vgcs/protocol";
 import type { Cell } from "../air/cell";
 import { Handover } from "./handover";
@@ -9,6 +9,8 @@ import { RandomAccess } from "./random-access";
 /** How long a mobile looks for a cell in service, and how long for a registration and a channel. */
 const SERVICE_WAIT: Millis = 1500;
 const CHANNEL_WAIT: Millis = 10_000;
+/** As many as there are key sequence numbers (TS 24.008 10.5.1.2). */
+const KEYS_KEPT = 7;
 
 export type OutgoingMessage = Without<ConnectionMessage, "connection">;
 
@@ -36,6 +38,8 @@ export class RadioLink {
   /** The MSC has sent something on the link, so the link can be handed over. */
   confirmed = false;
   handover?: Handover;
+  /** It has been under a BSS with the standard A interface, so the network must prepare each handover to another BSS. */
+  hasCrossedStandard = false;
   private state: State = "opening";
   /** The messages that wait for the MSC to accept the link, or for a handover to end. */
   private queue: OutgoingMessage[] = [];
@@ -157,7 +161,7 @@ export class RadioLink {
    * dedicated channel there shows that the MSC has the link already.
    */
   changeBss(dedicated: boolean, challenge?: Uint8Array): void {
-    this.key = challenge && this.usim(challenge).key;
+    this.key = challenge && this.keyFor(challenge);
     this.confirmed = dedicated;
   }
 
@@ -183,10 +187,14 @@ export class RadioLink {
         this.sendNow({ type: "AUTHENTICATION_RESPONSE", response: this.usim(message.challenge).response });
         return true;
       case "CIPHERING_MODE_COMMAND":
-        this.key = this.usim(message.challenge).key;
+        this.key = this.keyFor(message.challenge);
         this.sendNow({ type: "CIPHER_MODE_COMPLETE" });
         this.flush();
         mobile.parts?.sms?.resume();
+        return true;
+      case "HANDOVER_COMMAND":
+      case "HANDOVER_REQUIRED_REJECT":
+        this.handover?.onAnswer(message);
         return true;
       case "CM_SERVICE_ACCEPT":
         this.flush();
@@ -208,7 +216,7 @@ export class RadioLink {
 
   /** 7.2. */
   private assign({ dedicated = false, challenge, groupChannel }: AssignmentCommand): void {
-    if (challenge) this.key = this.usim(challenge).key;
+    if (challenge) this.key = this.keyFor(challenge);
     if (groupChannel) this.mobile.calls.take(groupChannel);
     this.dedicated = dedicated;
     this.mobile.retune();
@@ -224,7 +232,15 @@ export class RadioLink {
 
   private usim(challenge: Uint8Array) {
     const { fleet, imsi, provisioning } = this.mobile;
-    return fleet.keys.authenticate(provisioning.wrongKey ? `not ${imsi}` : imsi, challenge);
+    const answer = fleet.keys.authenticate(provisioning.wrongKey ? `not ${imsi}` : imsi, challenge);
+    if (fleet.provisioning.standard) this.mobile.keys = [answer.key, ...this.mobile.keys].slice(0, KEYS_KEPT);
+    return answer;
+  }
+
+  /** Behind the standard A interface a BSS has no challenge to give, and names a key that the USIM has derived before. */
+  private keyFor(challenge: Uint8Array): Uint8Array | undefined {
+    if (challenge.length !== KEY_NAME_OCTETS) return this.usim(challenge).key;
+    return this.mobile.keys.find((key) => Buffer.compare(keyName(key), challenge) === 0);
   }
 
   private enter(state: State): void {

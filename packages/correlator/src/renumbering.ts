@@ -1,0 +1,96 @@
+/**
+ * Gives one name in the trace to what the two ends of a standard A interface each name by themselves. The gateways say
+ * which of their names stand for the same thing on the wire, and the name that came first is kept.
+ */
+import type { Injection } from "@vgcs/element";
+import {
+  decodeFrame,
+  encodeFrame,
+  isTraceMessage,
+  type NetworkPlan,
+  RecentMap,
+  type TraceEvent,
+  type TraceLine,
+  type TraceMessage,
+  type TraceValue,
+} from "@vgcs/protocol";
+
+type Name = string | number;
+
+/** The fields that hold such names, at any depth. */
+const NAMING: ReadonlySet<string> = new Set(["turn", "instance", "connection", "circuit", "id", "about", "challenge"]);
+/** All elements but the BSSs behind a standard A interface share their names. */
+const CORE = "";
+
+const isName = (value: unknown): value is Name => typeof value === "string" || typeof value === "number";
+const isRecord = (value: unknown): value is Record<string, TraceValue> =>
+  typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+
+function renamed<T extends object>(fields: T, nameFor: (name: Name) => Name): T {
+  let changed = fields;
+  for (const [field, value] of Object.entries(fields)) {
+    const wanted = isRecord(value)
+      ? renamed(value, nameFor)
+      : NAMING.has(field) && isName(value)
+        ? nameFor(value)
+        : value;
+    if (wanted !== value) changed = { ...changed, [field]: wanted };
+  }
+  return changed;
+}
+
+export class Renumbering {
+  /** What the trace calls each name that has come later. */
+  private readonly first = new RecentMap<Name, Name>(200_000);
+  /** By the side that uses it and the trace's name, that side's own name. */
+  private readonly own = new RecentMap<string, Name>();
+
+  /** None for a network without the standard A interface. */
+  static of({ links, elements }: NetworkPlan): Renumbering | undefined {
+    const ends = links.flatMap(({ gateway, dialer, listener }) => (gateway === "m3ua" ? [dialer, listener] : []));
+    const stations = ends.filter((end) => elements[end]?.provisioning.role === "bss");
+    return stations.length > 0 ? new Renumbering(new Set(stations)) : undefined;
+  }
+
+  private constructor(private readonly stations: ReadonlySet<string>) {}
+
+  /** The line as the trace is to have it. None for a gateway's word on a name. */
+  line(line: TraceLine): TraceLine | undefined {
+    if (isTraceMessage(line)) return this.message(line);
+    if (line.event !== "alias") return line;
+    this.learn(line);
+    return undefined;
+  }
+
+  /** A message for `element` to send is written with the trace's names, and must go out with its own. */
+  injection(element: string, injection: Injection): Injection {
+    const { message, air } = decodeFrame(Buffer.from(injection.frame, "base64"));
+    if (!message) return injection;
+    const side = this.sideOf(air && !this.stations.has(element) ? injection.peer : element);
+    const octets = encodeFrame({ message: renamed(message, (name) => this.own.get(`${side} ${name}`) ?? name), air });
+    return { ...injection, frame: Buffer.from(octets).toString("base64") };
+  }
+
+  private message(line: TraceMessage): TraceMessage {
+    const fields = renamed(line.fields, (name) => this.first.get(name) ?? name);
+    const isOnWire = line.channel === undefined && (this.stations.has(line.from) || this.stations.has(line.to));
+    const { instance, turn, ...others } = fields;
+    if (!isOnWire || (instance ?? turn) === undefined) return fields === line.fields ? line : { ...line, fields };
+    const inferred = { ...(instance !== undefined && { instance }), ...(turn !== undefined && { turn }) };
+    return { ...line, fields: others, inferred };
+  }
+
+  /** A number that a receiver has drawn is tied to a place on the wire, to which only a built-in sender ties its own. */
+  private learn({ element, peer, own, theirs }: TraceEvent): void {
+    if (!isName(own) || !isName(theirs) || own === theirs) return;
+    const isDrawn = typeof own === "string" && typeof theirs === "number";
+    const name = this.first.get(own) ?? (isDrawn ? undefined : own);
+    if (name === undefined) return;
+    this.first.set(theirs, name);
+    if (typeof theirs === typeof name) this.own.set(`${this.sideOf(String(isDrawn ? element : peer))} ${name}`, theirs);
+  }
+
+  private sideOf(element: string): string {
+    return this.stations.has(element) ? element : CORE;
+  }
+}

@@ -1,0 +1,90 @@
+/** One link's gateway in virtual time, through one life of its element. */
+import type { Element, Gateway, GatewayHost, Host, SpeechPort } from "@vgcs/element";
+import type { TraceEvent } from "@vgcs/protocol";
+import { TestbedError } from "@vgcs/testbed";
+import type { SimulatedLink, Station } from "./simulated-link";
+
+const FIRST_PORT = 4000;
+const PORTS = 30_000;
+
+/** What a gateway needs of the element that it serves. */
+export interface GatewayOwner {
+  station: Station;
+  host: Host;
+  element(): Element | undefined;
+  isTraced(): boolean;
+  trace(event: Omit<TraceEvent, "t">): void;
+  linkChanged(event: "linkUp" | "linkDown"): void;
+}
+
+export class HostedGateway {
+  readonly gateway: Gateway;
+  /** Whether the element has the link up. */
+  isUp = false;
+  private readonly ports = new Map<number, (packet: Uint8Array) => void>();
+  private opened = 0;
+
+  constructor(
+    private readonly owner: GatewayOwner,
+    private readonly peer: string,
+    private readonly link: SimulatedLink,
+    create: (host: GatewayHost) => Gateway,
+  ) {
+    this.gateway = create(this.host());
+  }
+
+  receiveRtp(packet: Uint8Array, port: number): void {
+    this.ports.get(port)?.(packet);
+  }
+
+  private host(): GatewayHost {
+    const { owner, peer, link } = this;
+    const { station, host } = owner;
+    const { now, wallClock, after, random, log } = host;
+    const change = (isUp: boolean) => {
+      if (isUp === this.isUp) return;
+      this.isUp = isUp;
+      owner.linkChanged(isUp ? "linkUp" : "linkDown");
+    };
+    return {
+      ...{ now, wallClock, after, random, log },
+      drop: (reason, fields) => host.drop(reason, { peer, ...fields }),
+      transmit: (octets) => link.send(station, octets),
+      hangUp: () => link.hangUp(station),
+      up: () => change(true),
+      down: () => change(false),
+      deliver: (message, air) => {
+        if (!owner.element()?.receive(peer, message, air, true)) host.drop("unexpected", { peer, type: message.type });
+      },
+      deliverRtp: (packet) => owner.element()?.receiveRtp?.(peer, packet),
+      openSpeech: (receive) => this.openSpeech(receive),
+      mismatch: (text) => {
+        throw new TestbedError(text);
+      },
+      get isTraced() {
+        return owner.isTraced();
+      },
+      traceOctets: (direction, octets) => {
+        if (direction === "received" || !owner.isTraced()) return;
+        const hex = Buffer.from(octets).toString("hex");
+        owner.trace({ event: "wire", from: station.name, to: peer, protocol: "m3ua", octets: hex });
+      },
+      traceAlias: (own, theirs) => owner.trace({ event: "alias", element: station.name, peer, own, theirs }),
+    };
+  }
+
+  private openSpeech(receive: (packet: Uint8Array) => void): SpeechPort | undefined {
+    if (this.ports.size >= PORTS) return undefined;
+    let port: number;
+    do port = FIRST_PORT + 2 * (this.opened++ % PORTS);
+    while (this.ports.has(port));
+    let remote: number | undefined;
+    this.ports.set(port, (packet) => remote !== undefined && receive(packet));
+    return {
+      address: { host: "127.0.0.1", port },
+      connect: (address) => (remote = address.port),
+      send: (packet) => remote !== undefined && this.link.sendRtp(this.owner.station, packet, remote),
+      close: () => this.ports.delete(port),
+    };
+  }
+}
