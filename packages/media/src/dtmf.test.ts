@@ -7,6 +7,7 @@ import {
   DtmfDetector,
   encodeAlaw,
   framesOf,
+  FULL_RATE_TONES,
   GRANT_TONE,
   mix,
   SILENCE,
@@ -14,6 +15,8 @@ import {
   toneFrame,
 } from ".";
 import { sines } from "./spectrum";
+import { transcode } from "./testing/transcode";
+import { spectrumOf, tonesIn } from "./tone-recognition";
 
 const KEYS = "123A456B789C*0#D";
 const pair = (key) => [[697, 770, 852, 941][KEYS.indexOf(key) >> 2], [1209, 1336, 1477, 1633][KEYS.indexOf(key) & 3]];
@@ -60,6 +63,17 @@ describe("the DTMF detector", () => {
     const frames = tones.flatMap((one) => tones.flatMap((other) => Array(3).fill(mix([one, other]))));
     expect(detect(Buffer.concat(frames))).toBe("");
   });
+
+  it.each([
+    [1, KEYS],
+    [2, KEYS],
+    [4, "123456789*0#D"],
+  ])("after %i passes through GSM full rate reads %s, and no digit in a speaker's tone", (passes, keys) => {
+    const coded = (...audio) => Buffer.concat(transcode(framesOf(Buffer.concat(audio)), passes));
+    for (const key of keys)
+      for (const shift of [0, 40, 80, 120]) expect(detect(coded(silence(shift), dtmfAudio(key + key)))).toBe(key + key);
+    for (const hertz of FULL_RATE_TONES) expect(detect(coded(...Array(20).fill(toneFrame(hertz))))).toBe("");
+  });
 });
 
 describeWith(
@@ -96,7 +110,7 @@ describeWith(
     });
   });
 
-  it("ten minutes of espeak-ng's speech hold no digit", () => {
+  it("ten minutes of espeak-ng's speech hold no digit, and after GSM full rate no speaker's tone either", () => {
     const sentence = (n) => `Train ${n * 731}, stop at signal ${n}. Are you far from the yard? Who owns wagon ${n}?`;
     const voices = ["en -p 50", "en+f3 -p 70", "en-us+f4 -p 99", "de+m3 -p 30", "fr+f2 -p 80"];
     const speech = voices.map((voice, index) => {
@@ -106,5 +120,8 @@ describeWith(
     const audio = Buffer.concat(speech);
     expect(audio.length / 8000).toBeGreaterThan(600);
     expect(detect(audio)).toBe("");
+    const coded = transcode(framesOf(audio), 1);
+    expect(detect(Buffer.concat(coded))).toBe("");
+    expect(tonesIn(coded.map(spectrumOf)).filter((hertz) => hertz !== GRANT_TONE)).toEqual([]);
   });
 });

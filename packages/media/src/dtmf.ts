@@ -39,8 +39,10 @@ const FAINTEST = 250 ** 2;
 const PURITY = 0.72;
 /** The share that one of a digit's blocks must reach. Two harmonics of a high voice's "ah" come to 0.86. */
 const BEST_PURITY = 0.9;
-/** The greatest ratio of the two tones' powers: 10 dB. */
-const TWIST = 10;
+/** How many times the row's power the column's may be: 10 dB. */
+const COLUMN_OVER_ROW = 10;
+/** The reverse: 15 dB, since each pass through GSM full rate weakens the higher tone. */
+const ROW_OVER_COLUMN = 30;
 
 /** The loudest of a group's four tones, if it has a fair share of `total` and is near enough to its frequency. */
 function loudest(group: typeof ROW_PROBES, block: Int16Array, total: number) {
@@ -63,7 +65,7 @@ function digitIn(block: Int16Array): Match | undefined {
   const row = total >= FAINTEST && loudest(ROW_PROBES, block, total);
   const column = row && loudest(COLUMN_PROBES, block, total);
   if (!column || row.power + column.power < PURITY * total) return undefined;
-  if (row.power > TWIST * column.power || column.power > TWIST * row.power) return undefined;
+  if (row.power > ROW_OVER_COLUMN * column.power || column.power > COLUMN_OVER_ROW * row.power) return undefined;
   return { digit: KEYS[row.index * 4 + column.index], purity: (row.power + column.power) / total };
 }
 

@@ -1,6 +1,7 @@
 import type { Host, Timer } from "@vgcs/element";
 import type { Millis } from "@vgcs/protocol";
-import { GRANT_TONE, type Spectrum, spectrumOf, tonesIn } from "./tones";
+import { type Spectrum, spectrumOf, tonesIn } from "./tone-recognition";
+import { GRANT_TONE } from "./tones";
 
 /**
  * A frame counts as playing for five or six steps. Age is counted in timer steps and not read from the clock, so a

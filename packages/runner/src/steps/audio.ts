@@ -1,7 +1,16 @@
 /** Speakers' tones, audio files and recordings. */
 import type { Signal, Sound } from "@vgcs/element";
-import { InputError } from "@vgcs/inputs";
-import { FRAME_MILLIS, FRAME_SAMPLES, readWav, SILENCE, SPEAKER_TONES, WavError, writeWav } from "@vgcs/media";
+import { type Topology, InputError } from "@vgcs/inputs";
+import {
+  FRAME_MILLIS,
+  FRAME_SAMPLES,
+  FULL_RATE_TONES,
+  readWav,
+  SILENCE,
+  SPEAKER_TONES,
+  WavError,
+  writeWav,
+} from "@vgcs/media";
 import type { Millis } from "@vgcs/protocol";
 import type { Recording } from "@vgcs/testbed";
 import { readFileSync, statSync } from "node:fs";
@@ -16,18 +25,28 @@ const JITTER: Millis = 60;
 /** Gives each speaker a tone of its own. With more speakers than tones, the one silent for longest gives its tone up. */
 export class Voices {
   private readonly holders = new Map<number, { speaker: string; until: Millis }>();
+  private readonly tones: readonly number[];
+
+  /** The standard A interface carries GSM full rate, which only some tones survive. */
+  constructor({ standard }: Pick<Topology, "standard">) {
+    this.tones = standard ? FULL_RATE_TONES : SPEAKER_TONES;
+  }
 
   toneFor(speaker: string, from: Millis, length: Millis): number {
     const endOf = (tone: number) => this.holders.get(tone)?.until ?? -1;
-    const own = SPEAKER_TONES.find((tone) => this.holders.get(tone)?.speaker === speaker);
-    const tone = own ?? SPEAKER_TONES.filter((other) => endOf(other) <= from).sort((a, b) => endOf(a) - endOf(b))[0];
-    if (tone === undefined) throw new NotTestable(`at most ${SPEAKER_TONES.length} speakers can be told apart at once`);
+    const own = this.tones.find((tone) => this.holders.get(tone)?.speaker === speaker);
+    const tone = own ?? this.tones.filter((other) => endOf(other) <= from).sort((a, b) => endOf(a) - endOf(b))[0];
+    if (tone === undefined) throw new NotTestable(`at most ${this.tones.length} speakers can be told apart at once`);
     this.holders.set(tone, { speaker, until: from + length });
     return tone;
   }
 
-  speakerOf(tone: number): string {
-    return this.holders.get(tone)?.speaker ?? `${tone} Hz`;
+  /** A terminal reports the tones of both sets. One of the other set is part of a recording, and stands for nobody. */
+  speakersOf(heard: readonly number[]): string[] {
+    const unused = this.tones === SPEAKER_TONES ? FULL_RATE_TONES : SPEAKER_TONES;
+    return heard
+      .filter((tone) => !unused.includes(tone))
+      .map((tone) => this.holders.get(tone)?.speaker ?? `${tone} Hz`);
   }
 }
 

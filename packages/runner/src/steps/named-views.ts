@@ -69,7 +69,7 @@ export function viewReader(context: StepContext, name: string): () => NamedView 
     const { tones, ...rest } = view;
     const named = {
       call: view.call && callName(view.call),
-      hears: tones.map((tone) => voices.speakerOf(tone)),
+      hears: voices.speakersOf(tones),
       acknowledgedBy: view.acknowledgedBy.map((number) => ownerOf(topology, number)),
     };
     return rest.kind === "subscriber"

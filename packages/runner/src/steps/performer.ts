@@ -40,7 +40,7 @@ export type Control = (handover: Handover, step: StepAction) => Promise<void>;
 export class Performer implements StepContext {
   readonly recent = new RecentMessages();
   readonly history: ViewHistory = new ViewHistory(this);
-  readonly voices = new Voices();
+  readonly voices: Voices;
   readonly recorder = new Recorder();
   readonly settling: Settling;
   readonly wire: WireViews;
@@ -54,6 +54,7 @@ export class Performer implements StepContext {
     readonly topology: Topology,
     private readonly control?: Control,
   ) {
+    this.voices = new Voices(topology);
     this.wire = new WireViews(topology, (t) => this.history.callsChanged(t));
     this.settling = new Settling(
       testbed,
