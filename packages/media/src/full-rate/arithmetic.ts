@@ -4,8 +4,9 @@
  */
 
 // In a sandbox such as Jest's, each look-up of the global `Math` costs many times the operation itself.
-const { clz32, max } = Math;
-export const { imul } = Math;
+const clz32 = Math.clz32;
+const max = Math.max;
+export const imul = Math.imul;
 
 export const saturate = (value: number): number => (value > 32767 ? 32767 : value < -32768 ? -32768 : value);
 
