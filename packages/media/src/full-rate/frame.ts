@@ -1,6 +1,6 @@
 /** The parameters of 20 ms of speech (GSM 06.10 table 1.1), and their 33 octets (RFC 3551 4.5.8). */
 
-export const FULL_RATE_OCTETS = 33;
+const FULL_RATE_OCTETS = 33;
 export const SUBFRAME_SAMPLES = 40;
 export const PULSES = 13;
 /** The order of the short-term filter. */
