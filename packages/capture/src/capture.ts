@@ -1,19 +1,25 @@
 /** A trace as a classic pcap file of link type 252, Wireshark's "exported PDU": one packet for each message. */
-import type { MessageType, TraceHeader, TraceMessage } from "@vgcs/protocol";
+import { encodeLayer3, EncodingError, layer3Protocol } from "@vgcs/gsm";
+import {
+  isTraceMessage,
+  type MessageType,
+  type TraceEvent,
+  type TraceHeader,
+  type TraceLine,
+  type TraceMessage,
+} from "@vgcs/protocol";
 import { bssmap, directTransfer } from "./bssmap";
 import { Network, type Packet, type Sent } from "./context";
 import { Fields } from "./fields";
 import { ISUP } from "./isup";
 import { LAYER_3 } from "./layer3";
 import { MAP } from "./map";
-import { type Hex, uint, Unencodable, utf8 } from "./octets";
+import { type Hex, hex, uint, utf8 } from "./octets";
 import { RADIO } from "./radio";
 
 const SNAPSHOT = 0xffff;
 export const FILE_HEADER = Buffer.from("d4c3b2a1" + "02000400" + "0000000000000000" + "ffff0000" + "fc000000", "hex");
 const TAG = { dissector: 12, source: 20, destination: 21, protocolColumn: 33 };
-/** By protocol discriminator. */
-const LAYER_3_NAMES: Record<string, string> = { 0: "GCC", 3: "CC", 5: "MM", 6: "RR", 9: "SMS" };
 
 function tag(number: number, value: Hex): Hex {
   const padded = value.padEnd(Math.ceil(value.length / 8) * 8, "0");
@@ -25,15 +31,15 @@ function standard(m: Sent): Packet | undefined {
   const layer3 = LAYER_3[type]?.(m);
   if (m.channel !== undefined) {
     if (layer3 === undefined) return RADIO[type]?.(m);
-    return { dissector: "gsm_a_dtap", column: LAYER_3_NAMES[layer3.charAt(1)], payload: layer3 };
+    return { dissector: "gsm_a_dtap", column: layer3Protocol(layer3.type), payload: hex(encodeLayer3(layer3)) };
   }
-  if (layer3 !== undefined) return directTransfer(m, layer3);
+  if (layer3 !== undefined) return directTransfer(m, encodeLayer3(layer3));
   const [map, isup] = [MAP[type]?.(m), ISUP[type]?.(m)];
   if (map !== undefined) return { dissector: "tcap", payload: map };
   return isup === undefined ? bssmap(m) : { dissector: "isup", payload: isup };
 }
 
-/** Give it a trace's messages in order: dialogues and references carry over from one to the next. */
+/** Give it a trace's lines in order: dialogues and references carry over from one to the next. */
 export class Capture {
   private readonly net: Network;
 
@@ -47,20 +53,35 @@ export class Capture {
       const packet = standard({ ...line, f: new Fields(line.fields), net: this.net });
       if (packet) return packet;
     } catch (error) {
-      if (!(error instanceof Unencodable)) throw error;
+      if (!(error instanceof EncodingError)) throw error;
     }
     return { dissector: "data", payload: utf8(JSON.stringify({ call: line.call, ...line.fields })) };
   }
 
-  record(line: TraceMessage): Buffer {
-    const { dissector, payload, column } = this.packet(line);
+  /**
+   * The line's packet, with its record header. A standard A interface gives the octets that passed, which are in its
+   * `wire` events, so its message lines give none.
+   */
+  record(line: TraceLine): Buffer | undefined {
+    if (!isTraceMessage(line)) return line.event === "wire" ? this.wireRecord(line) : undefined;
+    if (this.net.hasStandardLink(line.from, line.to)) return undefined;
+    const packet = this.packet(line);
+    return this.frame(line, packet.dissector === "data" ? { ...packet, column: line.message } : packet);
+  }
+
+  private wireRecord({ t, from, to, protocol, octets }: TraceEvent): Buffer | undefined {
+    if (typeof from !== "string" || typeof to !== "string" || protocol !== "m3ua") return undefined;
+    if (typeof octets !== "string" || octets.length % 2 === 1 || !/^[\da-f]+$/i.test(octets)) return undefined;
+    return this.frame({ t, from, to }, { dissector: "m3ua", payload: octets });
+  }
+
+  private frame(line: { t: number; from: string; to: string }, { dissector, payload, column }: Packet): Buffer {
     const address = (name: string) => Buffer.from(this.net.address(name)).toString("hex");
-    const label = dissector === "data" ? line.message : column;
     const tags = [
       tag(TAG.dissector, utf8(dissector)),
       tag(TAG.source, address(line.from)),
       tag(TAG.destination, address(line.to)),
-      label === undefined ? "" : tag(TAG.protocolColumn, utf8(label)),
+      column === undefined ? "" : tag(TAG.protocolColumn, utf8(column)),
     ];
     const body = `${tags.join("")}00000000${payload}`;
     const [length, microseconds] = [body.length / 2, Math.max(0, Math.round(line.t * 1000))];

@@ -1,4 +1,5 @@
 /** What an encoder is given: one message, and what the network and earlier messages add to it. */
+import type { ChannelDescription, LocationArea } from "@vgcs/gsm";
 import {
   type MessageType,
   Parties,
@@ -8,7 +9,7 @@ import {
   type TraceMessage,
 } from "@vgcs/protocol";
 import type { Fields } from "./fields";
-import { checkedDigits, type Hex, refuse, tbcd, uint } from "./octets";
+import { type Hex, refuse } from "./octets";
 import { Dialogues } from "./tcap";
 
 export interface Packet {
@@ -31,7 +32,7 @@ export interface CallSetup {
   priority: number;
   acknowledge: boolean;
   keyNumber: number;
-  vstkRand?: Hex;
+  vstkRand?: Uint8Array;
   onDemand: boolean;
 }
 
@@ -45,8 +46,12 @@ export class Network {
   readonly setups = new Map<string, CallSetup>();
   /** The cell of each connection and IMSI. */
   readonly whereabouts = new RecentMap<string | number, string>();
-  /** Octets that an answer or a later message must repeat, under a key that names what they are. */
-  readonly echoes = new RecentMap<string, Hex>();
+  /** Numbers that an answer or a later message must repeat, under a key that names what they are. */
+  readonly echoes = new RecentMap<string, number>();
+  /** The transactions of call control, by their connection and their number in the testbed. */
+  readonly transactions = new RecentMap<string, { id: number; byMobile: boolean }>();
+  /** By cell and call. */
+  readonly groupChannels = new RecentMap<string, ChannelDescription>();
   /** Those that have been asked for. */
   readonly addresses = new Map<string, number[]>();
   private readonly numbers = new Map<string, number>();
@@ -82,19 +87,25 @@ export class Network {
     return this.nodeNumber(this.parties.named("smsc")[0] ?? "");
   }
 
-  cell(name: string): { lai: Hex; id: Hex } {
+  cell(name: string): { area: LocationArea; ci: number } {
     if (this.parties.kind(name) !== "cell") refuse("an unknown cell");
     const { lac = 0, id = 0 } = this.header.cells[name] ?? {};
-    const [mcc, mnc] = [checkedDigits(this.header.network.mcc), checkedDigits(this.header.network.mnc)];
-    return {
-      lai: `${mcc[1]}${mcc[0]}${mnc[2] ?? "f"}${mcc[2]}${tbcd(mnc.slice(0, 2))}${uint(lac, 2)}`,
-      id: uint(id, 2),
+    const { mcc, mnc } = this.header.network;
+    return { area: { mcc, mnc, lac }, ci: id };
+  }
+
+  /** Whether these two are a BSS with the standard A interface and its MSC, in either order. */
+  hasStandardLink(one: string, other: string): boolean {
+    const serves = (bss: string, msc: string) => {
+      const element = this.header.elements[bss];
+      return element?.aInterface === "3gpp" && element.msc === msc;
     };
+    return serves(one, other) || serves(other, one);
   }
 }
 
 /** Where the message's mobile is. On the A interface only the first message of a connection may say. */
-export function cellOf({ cell, f, net }: Sent): { lai: Hex; id: Hex } {
+export function cellOf({ cell, f, net }: Sent): { area: LocationArea; ci: number } {
   const keys = [f.number("connection"), f.text("imsi")].filter(Boolean);
   const name = cell ?? (f.text("cell") || keys.map((key) => net.whereabouts.get(key)).find(Boolean)) ?? "";
   for (const key of keys) net.whereabouts.set(key, name);

@@ -30,6 +30,10 @@ export class Fields {
     return fits ? hex : refuse(`${name} is not the octets that are needed`);
   }
 
+  bytes(name: string, length?: number): Uint8Array {
+    return Buffer.from(this.octets(name, length), "hex");
+  }
+
   part(name: string): Fields {
     return asFields(this.values[name] ?? {});
   }

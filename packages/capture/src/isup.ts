@@ -1,8 +1,10 @@
 /** ISUP: Q.763. A fixed dispatcher's line is shown as ISUP too. */
+import { callCause } from "./causes";
 import type { Encoders, Sent } from "./context";
-import { callCause, mapPriority, userToUser } from "./elements";
-import { type Hex, join, lv, tbcd, tlv, uint } from "./octets";
+import { mapPriority } from "./elements";
+import { type Hex, join, lv, tbcd, tlv, uint, utf8 } from "./octets";
 
+const IA5_TEXT = "04";
 const REMOTE_HOLD = "f9";
 const REMOTE_RETRIEVAL = "fa";
 
@@ -25,7 +27,7 @@ export const ISUP: Encoders<Hex> = {
     const called = lv(number(m, f.text("called"), "10"));
     const optional = join(
       f.has("calling") && tlv("0a", number(m, f.text("calling"), "13")),
-      userToUser("20", f.text("info")),
+      f.text("info") && tlv("20", IA5_TEXT, utf8(f.text("info"))),
       f.number("priority") > 0 && precedence(f.number("priority")),
     );
     const pointer = uint(optional ? called.length / 2 + 1 : 0);

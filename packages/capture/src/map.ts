@@ -1,10 +1,16 @@
 /** MAP: TS 29.002. Each encoder gives a whole TCAP message. */
-import { channelType } from "./bssmap";
+import { causeCodes } from "./causes";
 import type { Encoders, Sent } from "./context";
-import { causeCodes, e164, mapPriority, talkerPriority } from "./elements";
+import { mapPriority, talkerPriorityCode } from "./elements";
 import type { Fields } from "./fields";
 import { ber, type Hex, join, refuse, tbcd, uint, utf8 } from "./octets";
 import { type Context, error, invoke, result } from "./tcap";
+
+/** The whole Channel Type element of TS 48.008, for speech version 1. */
+const FULL_RATE_SPEECH = "0b03010801";
+
+/** An international E.164 number. */
+const e164 = (number: string): Hex => `91${tbcd(number)}`;
 
 type Parts = Parameters<typeof join>;
 
@@ -38,7 +44,7 @@ function signalling(m: Sent, operation: number, ...parts: Parts): Hex {
 }
 
 const flags = (f: Fields, ...names: string[]): Hex => join(...names.map((name, tag) => f.flag(name) && tagged(tag)));
-const priority = (f: Fields, tag: number) => f.has("talkerPriority") && tagged(tag, uint(talkerPriority(f)));
+const priority = (f: Fields, tag: number) => f.has("talkerPriority") && tagged(tag, uint(talkerPriorityCode(f)));
 const talkerInfo = (f: Fields, tag: number) =>
   f.text("additionalInfo") && tagged(tag, bitString(f.text("additionalInfo")));
 
@@ -49,7 +55,7 @@ const groupCall: Encoders<Hex> = {
     const argument = sequence(
       octets(VGCS),
       octets(tbcd(call)),
-      octets(channelType()),
+      octets(FULL_RATE_SPEECH),
       octets(cipher ? "08" : "01"),
       cipher && tagged(0, uint(cipher.number("keyNumber"))),
       f.has("priority") && tagged(2, uint(mapPriority(f.number("priority")))),

@@ -1,5 +1,4 @@
 import { readTrace } from "@vgcs/inputs";
-import { isTraceMessage } from "@vgcs/protocol";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { Capture, FILE_HEADER } from "./capture";
@@ -13,7 +12,8 @@ export async function writeCapture(folder: string): Promise<void> {
   async function* chunks() {
     const records: Buffer[] = [FILE_HEADER];
     for await (const line of lines) {
-      if (isTraceMessage(line) && records.push(capture.record(line)) === PACKETS_IN_A_WRITE) {
+      const record = capture.record(line);
+      if (record && records.push(record) === PACKETS_IN_A_WRITE) {
         yield Buffer.concat(records.splice(0));
       }
     }

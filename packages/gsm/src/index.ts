@@ -75,3 +75,4 @@ export { CM_SERVICE, IDENTITY_TYPE, MM_CAUSE } from "./layer3/mm";
 export type { GroupCallInformation } from "./layer3/rr-blocks";
 export { type ChannelDescription, RR_CAUSE, type RequestReference } from "./layer3/rr-elements";
 export { CP_CAUSE, RP_CAUSE, type RpMessage, decodeRp, encodeRp } from "./layer3/sms";
+export { smsSegments } from "./layer3/sms-segments";

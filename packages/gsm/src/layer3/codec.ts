@@ -10,7 +10,8 @@ import { GCC_MESSAGES } from "./gcc";
 import type { Declaration, Direction } from "./message";
 import { MM_MESSAGES } from "./mm";
 import { RR_MESSAGES } from "./rr";
-import { BLOCK_OCTETS, COMMON_CHANNEL_MESSAGES, SHORT_HEADER_MESSAGES } from "./rr-blocks";
+import { COMMON_CHANNEL_MESSAGES, SHORT_HEADER_MESSAGES } from "./rr-blocks";
+import { BLOCK_OCTETS } from "./rr-elements";
 import { CP_MESSAGES } from "./sms";
 
 /** 11.2.3.1.3. */

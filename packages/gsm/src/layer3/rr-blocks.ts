@@ -20,8 +20,7 @@ import {
 import { locationArea, mobileIdentity, notifiedReference, reducedReference } from "./identities";
 import { message } from "./message";
 import { channelDescription as channel, requestReference, startingTime } from "./rr-elements";
-
-export const BLOCK_OCTETS = 23;
+import { smsSegment } from "./sms-segments";
 
 /** A message of the common channels: the fields that its pseudo-length counts, and then its rest octets. */
 function common<F extends Fields, Rest extends Fields>(code: number, fields: F, restOctets: Rest) {
@@ -130,47 +129,6 @@ const talkerIdentity: Value<{ fillerBits?: number; info: Uint8Array }> = {
     writer.bits(info.length, 5);
     writer.bits(fillerBits, 3);
     writer.octets(info);
-  },
-};
-
-/** A short message, or one segment of it. Its content need not be whole octets. */
-export interface SmsSegment {
-  reference: number;
-  /** Absent if the message is not segmented. */
-  segment?: number;
-  /** Whether more segments follow. The content then fills the block. */
-  more?: boolean;
-  bits: number;
-  content: Uint8Array;
-}
-
-/** The bits of content in a segment that others follow. */
-export const FULL_SEGMENT_BITS = BLOCK_OCTETS * 8 - 18;
-
-/** 9.1.49b. */
-const smsSegment: Value<SmsSegment> = {
-  read(reader) {
-    if (!reader.bits(1)) {
-      const bits = reader.bits(8);
-      return { reference: reader.bits(4), bits, content: bitString(bits).read(reader) };
-    }
-    const place = { reference: reader.bits(4), segment: reader.bits(4) };
-    const more = !reader.bits(1);
-    const bits = more ? reader.left : reader.bits(8);
-    return { ...place, ...(more && { more }), bits, content: bitString(bits).read(reader) };
-  },
-  write(writer, { reference, segment, more, bits, content }) {
-    if (more && (segment === undefined || bits !== FULL_SEGMENT_BITS))
-      writer.fail("must be a segment that fills the block");
-    writer.bits(segment === undefined ? 0 : 1, 1);
-    if (segment === undefined) writer.bits(bits, 8);
-    writer.bits(reference, 4);
-    if (segment !== undefined) {
-      writer.bits(segment, 4);
-      writer.bits(more ? 0 : 1, 1);
-      if (!more) writer.bits(bits, 8);
-    }
-    bitString(bits).write(writer, content);
   },
 };
 

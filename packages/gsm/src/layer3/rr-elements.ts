@@ -3,6 +3,9 @@ import { type Decoded, padded, struct } from "../coding/struct";
 import { flag, named, orZero, spare, uint, uint8, type Value } from "../coding/values";
 import { talkerPriority } from "./identities";
 
+/** A block of the common channels or of the FACCH. */
+export const BLOCK_OCTETS = 23;
+
 /** 10.5.2.31. */
 export const RR_CAUSE = {
   normal: 0x00,
