@@ -42,3 +42,4 @@ export { randomId, randomOctets } from "./random";
 export { Requests } from "./requests";
 export { Ticker } from "./ticker";
 export { isIllegalTransition, StateMachine, transitionName } from "./state-machine";
+export { isNetworkTransaction, nextTransaction, transactionAt, transactionIdOf } from "./transactions";

@@ -76,3 +76,31 @@ export type { GroupCallInformation } from "./layer3/rr-blocks";
 export { type ChannelDescription, RR_CAUSE, type RequestReference } from "./layer3/rr-elements";
 export { CP_CAUSE, RP_CAUSE, type RpMessage, decodeRp, encodeRp } from "./layer3/sms";
 export { smsSegments } from "./layer3/sms-segments";
+
+
+export {
+  bssmapCause,
+  causeOfBssmap,
+  causeOfCc,
+  causeOfGcc,
+  causeOfReject,
+  causeOfRp,
+  causeOfRr,
+  ccCause,
+  gccCause,
+  rejectCause,
+  rpCause,
+  rrCause,
+} from "./mapping/causes";
+export { identityOf, mobileIdentityOf } from "./mapping/identities";
+export {
+  NO_MORE_SUBMISSIONS,
+  contentKey,
+  deliveryId,
+  hasMore,
+  isAnswerTo,
+  referenceId,
+  referenceIn,
+  submissionId,
+  withMore,
+} from "./mapping/short-messages";
