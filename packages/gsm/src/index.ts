@@ -77,7 +77,6 @@ export { type ChannelDescription, RR_CAUSE, type RequestReference } from "./laye
 export { CP_CAUSE, RP_CAUSE, type RpMessage, decodeRp, encodeRp } from "./layer3/sms";
 export { smsSegments } from "./layer3/sms-segments";
 
-
 export {
   bssmapCause,
   causeOfBssmap,

@@ -214,6 +214,8 @@ export interface SmscProvisioning extends Common {
   database?: string;
   /** Absent if SMPP is off. */
   smpp?: SmppProvisioning;
+  /** Present if any BSS of the network has the standard A interface. */
+  standard?: StandardNetwork;
 }
 
 /** What the SMS gateway is told. */

@@ -7,6 +7,7 @@ import { MessageStore } from "./message-store";
 import { type Destination, NumberDirectory } from "./number-directory";
 import { base64, type StoredMessage } from "./stored-message";
 import { admit } from "./submission";
+import { TimeStamps } from "./time-stamps";
 
 /** How many ids of finished messages are kept, to know a repeated submission. Beyond that, recipients know it. */
 const REMEMBERED = 10_000;
@@ -22,6 +23,7 @@ export class ServiceCentre implements Element {
   private readonly directory: NumberDirectory;
   private readonly store: MessageStore;
   private readonly scheduler: DeliveryScheduler;
+  private readonly stamps?: TimeStamps;
   /** How many stored messages have each id. */
   private readonly ids = new Map<string, number>();
   private recent = { newer: new Set<string>(), older: new Set<string>() };
@@ -35,6 +37,7 @@ export class ServiceCentre implements Element {
     private readonly provisioning: SmscProvisioning,
   ) {
     this.directory = new NumberDirectory(provisioning);
+    this.stamps = provisioning.standard && new TimeStamps();
     this.store = new MessageStore(host);
     this.scheduler = new DeliveryScheduler(host, provisioning, this.directory, (messages, finalOutcome) =>
       this.onFinished(messages, finalOutcome),
@@ -84,7 +87,7 @@ export class ServiceCentre implements Element {
       if (cause) this.host.log("info", "submission refused", { id, cause });
     };
     if (!this.directory.speaksFor(peer, originator)) return report("requestedOptionNotAuthorized");
-    const admission = admit(submission, this.directory, this.host.wallClock(), this.provisioning.validity);
+    const admission = admit(submission, this.directory, this.host.wallClock(), this.provisioning.validity, this.stamps);
     if (admission.cause !== undefined) return report(admission.cause);
 
     const { destination, parts } = admission;

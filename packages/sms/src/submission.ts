@@ -3,6 +3,7 @@ import { encodeTpdu, partOf, type SmsSubmit, tryDecodeTpdu } from "@vgcs/gsm";
 import type { Cause, MessageOf, Millis } from "@vgcs/protocol";
 import type { Destination, NumberDirectory } from "./number-directory";
 import { base64, type StoredMessage } from "./stored-message";
+import type { TimeStamps } from "./time-stamps";
 
 const LONGEST_ID = 64;
 
@@ -19,6 +20,7 @@ export function admit(
   directory: NumberDirectory,
   taken: number,
   longestValidity: Millis,
+  stamps?: TimeStamps,
 ): Admission {
   const { originator: from, shortMessage, furtherParts, silent, validity = Infinity } = submission;
   const messages = [shortMessage, ...furtherParts];
@@ -39,7 +41,9 @@ export function admit(
     const reported = !silent && message === messages.at(-1);
     parts.push({
       id,
-      tpdu: base64(encodeTpdu({ kind: "deliver", from, time: taken, protocol, data })),
+      tpdu: base64(
+        encodeTpdu({ kind: "deliver", from, time: stamps?.next(from, data, taken) ?? taken, protocol, data }),
+      ),
       from,
       to: destination.to,
       call: destination.call,

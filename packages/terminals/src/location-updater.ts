@@ -106,14 +106,13 @@ export class LocationUpdater {
   }
 
   private send(queue: BssQueue, mobile: Mobile, step?: number): void {
-    const { host } = this.fleet;
+    const { host, provisioning } = this.fleet;
     const update = this.wanted.get(mobile);
     if (!update) return;
     const { cell } = update;
-    const sequence = (mobile.sequence = Math.max(
-      mobile.sequence + (step ?? update.step),
-      Math.floor(host.wallClock()),
-    ));
+    // On the standard A interface the network numbers an update by its clock, which a mobile must not run ahead of.
+    const ahead = provisioning.standard ? 1 : (step ?? update.step);
+    const sequence = (mobile.sequence = Math.max(mobile.sequence + ahead, Math.floor(host.wallClock())));
     update.since = host.now();
     queue.open.add(mobile);
     mobile.transmit(cell, { type: "LOCATION_UPDATING_REQUEST", connection: 0, imsi: mobile.imsi, sequence }, "sdcch");

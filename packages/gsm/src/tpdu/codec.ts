@@ -22,7 +22,7 @@ export interface SmsSubmit {
   wantsReport: boolean;
   /** TP-Protocol-Identifier. */
   protocol: number;
-  /** TP-Validity-Period, in either format. It is read, and never written. */
+  /** TP-Validity-Period, in either format. Only the absolute one is written. */
   validity?: { for: Millis } | { until: number };
   data: UserData;
 }
@@ -53,6 +53,7 @@ export const isFailure = (status: number): boolean => status >= 0x20;
 
 const [DELIVER, SUBMIT, STATUS_REPORT] = [0, 1, 2];
 const NO_MORE_MESSAGES = 0x04;
+const ABSOLUTE_VALIDITY = 0x18;
 const REPORT_REQUEST = 0x20;
 const HAS_HEADER = 0x40;
 
@@ -70,6 +71,10 @@ export function encodeTpdu(tpdu: Tpdu): Uint8Array {
       : [DELIVER | flag | NO_MORE_MESSAGES, ...writeAddress(tpdu.from, INTERNATIONAL)];
   head.push(protocol, data.coding);
   if (tpdu.kind === "deliver") head.push(...writeTime(tpdu.time));
+  else if (tpdu.validity && "until" in tpdu.validity) {
+    head[0] = (head[0] ?? 0) | ABSOLUTE_VALIDITY;
+    head.push(...writeTime(tpdu.validity.until));
+  }
   return Buffer.concat([Uint8Array.from(head), writeUserData(data)]);
 }
 

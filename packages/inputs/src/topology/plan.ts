@@ -136,7 +136,15 @@ function provision(element: TopologyElement, topology: Topology, shared: ReturnT
     }
     case "smsc": {
       const references = [...topology.references.keys()];
-      const smsc = { ...common, role, smsGmsc: SMS_GMSC, references, fixedLines, ...topology.serviceCentre };
+      const smsc = {
+        ...common,
+        role,
+        smsGmsc: SMS_GMSC,
+        references,
+        fixedLines,
+        ...topology.serviceCentre,
+        ...standard,
+      };
       return withLazy(smsc, "mobileNumbers", () => Array.from(mobilesOf(topology), ({ msisdn }) => msisdn));
     }
     case "smsGmsc":

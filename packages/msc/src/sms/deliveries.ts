@@ -1,6 +1,6 @@
 /** Point-to-point short messages to the mobiles in this area (11.3.9.2 a, c and e). */
 import { StateMachine, type Timer } from "@vgcs/element";
-import { partOf, tryDecodeTpdu } from "@vgcs/gsm";
+import { deliveryId, isAnswerTo, NO_MORE_SUBMISSIONS, partOf, tryDecodeTpdu } from "@vgcs/gsm";
 import {
   type Cause,
   type Imsi,
@@ -89,9 +89,13 @@ export class Deliveries implements MscPart {
 
   /** The mobile's answer is ignored if its delivery has been given up, or has moved to another connection. */
   onRpAnswer(connection: MobileConnection, answer: MessageOf<"RP_ACK" | "RP_ERROR">): void {
+    const { standard } = this.msc.provisioning;
+    if (standard && answer.id === NO_MORE_SUBMISSIONS) return this.msc.submissions.onNoMore(connection);
     const delivery = connection.subscriber && this.open.get(connection.subscriber.imsi);
     if (delivery?.stage.name !== "sending" || delivery.stage.connection !== connection) return;
-    if (answer.id !== delivery.transfer.shortMessage.id) return;
+    // After a handover, the answer may name the message as the standard A interface did.
+    const { id, tpdu } = delivery.transfer.shortMessage;
+    if (answer.id !== id && !(standard && isAnswerTo(answer.id, deliveryId(tpdu)))) return;
     if (answer.type === "RP_ACK" && delivery.more) this.keeper.keep(connection);
     this.end(delivery, answer.type === "RP_ERROR" ? answer.cause : undefined);
   }

@@ -27,8 +27,17 @@ export class Submissions implements MscPart {
   onRpData(connection: MobileConnection, data: RpData): boolean {
     const originator = connection.subscriber?.msisdn;
     if (originator === undefined) return false;
-    this.submit(connection, originator, data);
+    // The gateway of a standard A interface names a submission by its TPDU, and does not know the sender's number.
+    const { shortMessage } = data;
+    const lacksNumber = this.msc.provisioning.standard && shortMessage.id.startsWith("-");
+    const id = lacksNumber ? originator + shortMessage.id : shortMessage.id;
+    this.submit(connection, originator, { ...data, shortMessage: { ...shortMessage, id } });
     return true;
+  }
+
+  /** TS 24.011 5.4: on the standard A interface, the mobile says only after the answer that no message follows. */
+  onNoMore(connection: MobileConnection): void {
+    this.keeper.release(connection);
   }
 
   onSubmitReport(report: SubmitReport): void {

@@ -1,6 +1,7 @@
 /** Takes a telephone call to a fixed line, to another MSC or to a mobile in this area. */
-import { randomId, Requests } from "@vgcs/element";
+import { nextTransaction, randomId, Requests } from "@vgcs/element";
 import { fullNumbers, type Imsi, type MessageOf, type Millis, seconds } from "@vgcs/protocol";
+import type { MobileConnection } from "../connections/mobile-connection";
 import type { MscContext } from "../context";
 import { type CallRequest, type CallHalf, PendingCallHalf } from "./call-half";
 import type { LineTable } from "./line-table";
@@ -11,6 +12,8 @@ const PAGING_LIMIT = seconds(60);
 
 export class CallRouter {
   private readonly enquiries: Requests<MessageOf<"SEND_ROUTING_INFO_RES">>;
+  /** The transaction of the latest call that was offered on each connection. */
+  private readonly lastOffered = new WeakMap<MobileConnection, number>();
 
   constructor(
     private readonly msc: MscContext,
@@ -83,10 +86,17 @@ export class CallRouter {
   /** The connection may be for other business, or the mobile may be leaving it: then `retry` pages it. */
   private offer(caller: CallHalf, request: CallRequest, line: MobileLine, retry: () => void): void {
     const { calling, call, priority, info, emergency } = request;
-    const offered = line.add(randomId(this.msc.host), call);
+    const { host, provisioning } = this.msc;
+    const { connection, calls } = line;
+    const transaction = provisioning.standard
+      ? nextTransaction(true, this.lastOffered.get(connection), calls)
+      : randomId(host);
+    if (transaction === undefined) return caller.release("userBusy");
+    this.lastOffered.set(connection, transaction);
+    const offered = line.add(transaction, call);
     if (!offered) return caller.release("userBusy");
     offered.retry = retry;
     caller.join(offered);
-    line.connection.send({ type: "CC_SETUP", ...offered.name, calling, priority, info, emergency });
+    connection.send({ type: "CC_SETUP", ...offered.name, calling, priority, info, emergency });
   }
 }

@@ -109,15 +109,21 @@ function connected(mobile: Mobile, link: RadioLink, { call, instance, priority, 
   mobile.resumePending();
 }
 
-/** CALL-4, TS 43.068 11.4: after "user busy" the mobile looks for the call and joins it. */
+/**
+ * CALL-4, TS 43.068 11.4: after "user busy" the mobile looks for the call and joins it. The standard A interface does
+ * not name that call, so there the mobile knows it by its group ID.
+ */
 function terminated(mobile: Mobile, link: RadioLink, { cause, call }: Termination): void {
   const { activity } = mobile;
   const leaves = activity.name === "settingUp" && activity.then?.verb === "leave";
-  if (activity.name === "settingUp" && cause === "userBusy" && call !== undefined) {
-    const instance = mobile.calls.notice(call)?.notification?.instance;
-    if (instance !== undefined) setLeft(mobile, instance, leaves);
-    else if (leaves) declineWhenNotified(mobile, activity.groupId, "left");
-    if (!leaves) want(mobile, call);
+  const isOnGoing = cause === "userBusy" && (call !== undefined || mobile.fleet.provisioning.standard !== undefined);
+  if (activity.name === "settingUp" && isOnGoing) {
+    const { groupId } = activity;
+    const notified =
+      call === undefined ? mobile.calls.all((other) => other === groupId)[0] : mobile.calls.notice(call)?.notification;
+    if (notified) setLeft(mobile, notified.instance, leaves);
+    else if (leaves) declineWhenNotified(mobile, groupId, "left");
+    if (!leaves) want(mobile, call ?? notified?.call ?? { groupId });
   }
   link.end(activity.name === "talking" ? "callControl" : cause);
 }

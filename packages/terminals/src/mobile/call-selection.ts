@@ -7,6 +7,9 @@ import { hasKey } from "./reception";
 
 const REMEMBERED = 16;
 
+/** A call by its reference or, if the mobile has not been told that, whichever call of a group its cell notifies. */
+type WantedCall = Reference | { groupId: string };
+
 /** What a mobile's user has decided about groups and calls. Calls are known by their instance. */
 export interface UserChoices {
   deactivated?: Set<string>;
@@ -14,7 +17,7 @@ export interface UserChoices {
   /** Calls that were up when the user chose another. They do not pre-empt that one. */
   passedOver?: number[];
   /** A call to join as soon as it is notified with a channel. */
-  wanted?: { call: Reference; expiry: Timer };
+  wanted?: { call: WantedCall; expiry: Timer };
   /** A call from whose set-up the user has turned away before the mobile knew its instance. */
   declined?: { groupId: string; as: "left" | "passedOver"; until: Millis };
 }
@@ -90,7 +93,7 @@ export function forgetPassedOver(mobile: Mobile, by: Notification): boolean {
 }
 
 /** The call may have ended unnoticed, or get no channel. The mobile then turns to the others. */
-export function want(mobile: Mobile, call: Reference): void {
+export function want(mobile: Mobile, call: WantedCall): void {
   const choices = (mobile.choices ??= {});
   stopWanting(choices);
   const expiry = mobile.fleet.host.after(timeToNotify(mobile), () => {
@@ -106,10 +109,11 @@ function stopWanting(choices: UserChoices): void {
 }
 
 /** A call that the user wanted is its choice from now on, also if it was up when the user called it. */
-export function haveJoined({ choices }: Mobile, { call, instance }: Notification): void {
-  if (choices?.wanted?.call !== call) return;
+export function haveJoined(mobile: Mobile, notification: Notification): void {
+  const { choices } = mobile;
+  if (!choices || !isWanted(mobile, notification)) return;
   stopWanting(choices);
-  choices.passedOver = choices.passedOver?.filter((other) => other !== instance);
+  choices.passedOver = choices.passedOver?.filter((other) => other !== notification.instance);
 }
 
 /** The call comes up all the same (CALL-8), and must not draw the mobile back. */
@@ -142,4 +146,7 @@ export function setLeft(mobile: Mobile, instance: number, left: boolean): void {
 
 export const awaitsCall = ({ choices }: Mobile): boolean => choices?.wanted !== undefined;
 
-export const isWanted = ({ choices }: Mobile, { call }: Notification): boolean => choices?.wanted?.call === call;
+export function isWanted({ choices }: Mobile, { call, groupId }: Notification): boolean {
+  const wanted = choices?.wanted?.call;
+  return typeof wanted === "object" ? wanted.groupId === groupId : wanted === call;
+}

@@ -12,6 +12,7 @@ const MOST_CALLS = 32;
 
 const DIALLING: Refusal = { why: "it is dialling that number already" };
 const IS_ACTIVE: Refusal = { why: "that call is active already" };
+export const TOO_MANY: Refusal = { cause: "congestion", why: "it has too many calls" };
 const NONE_ACTIVE: Refusal = { why: "it has no active call" };
 
 /** A release's cause speaks of the other party: it is that one whose number is unknown, or whose radio was lost. */
@@ -93,8 +94,7 @@ export class CallControl {
     if (known?.stage.state === "dialling") return this.handset.drop("dial", DIALLING);
     if (known?.stage.state === "active") this.handset.drop("dial", IS_ACTIVE);
     else if (known) this.activate(known);
-    else if (this.calls.length >= MOST_CALLS)
-      this.handset.drop("dial", { cause: "congestion", why: "it has too many calls" });
+    else if (this.calls.length >= MOST_CALLS) this.handset.drop("dial", TOO_MANY);
     else this.place(to, open());
     if (dialling) this.release(dialling, "normalClearing");
   }

@@ -3,6 +3,7 @@ import {
   type DispatcherView,
   isMobileProgress,
   mobileMessage,
+  nextTransaction,
   type Progress,
   progressOf,
   randomId,
@@ -26,7 +27,7 @@ import type { Mobile } from "../mobile/mobile";
 import { mustYield, type Occasion, occasionOf } from "../mobile/occasion";
 import type { RadioLink, OutgoingMessage } from "../mobile/radio-link";
 import { userCause } from "../user-cause";
-import { CallControl, type Line } from "./call-control";
+import { CallControl, type Line, TOO_MANY } from "./call-control";
 import { type CallAction, DIGIT, isCallAction, Keypad } from "./keypad";
 
 /** Paging repeats every second, and nothing says that it has stopped. */
@@ -38,6 +39,7 @@ export class Phone implements Application {
   private readonly keypad: Keypad;
   private readonly keys: Timeline;
   private readonly lines = new Map<number, Line>();
+  private lastTransaction?: number;
   private link?: RadioLink;
   private paging?: { priority: number; area: string; expiry: Timer };
   /**
@@ -153,8 +155,13 @@ export class Phone implements Application {
     else this.callControl.dial(called, () => this.place(called));
   }
 
-  private place(called: string): Line {
-    const transaction = randomId(this.mobile.fleet.host);
+  private place(called: string): Line | undefined {
+    const { host, provisioning } = this.mobile.fleet;
+    const transaction = provisioning.standard
+      ? nextTransaction(false, this.lastTransaction, this.lines)
+      : randomId(host);
+    if (transaction === undefined) return void this.mobile.drop("dial", TOO_MANY);
+    this.lastTransaction = transaction;
     this.hungUp = false;
     this.unanswered = this.link && { transaction, to: called };
     const link = this.link ?? this.openLink(ORDINARY, false);

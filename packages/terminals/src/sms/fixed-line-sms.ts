@@ -77,7 +77,7 @@ export class FixedLineSms {
   private onTransfer({ request, shortMessage }: MessageOf<"MESSAGE_TRANSFER">): void {
     const arrival = this.inbox.take(shortMessage);
     if (arrival.kind === "text") this.host.signal({ kind: "delivered", text: arrival.text, recipients: 1 });
-    if (arrival.kind === "report") this.outbox.onStatusReport(arrival.about, arrival.report.status);
+    if (arrival.kind === "report") this.outbox.onStatusReport(arrival.about, arrival.report);
     if (arrival.kind === "damaged") this.host.drop("damagedTpdu", { id: shortMessage.id });
     const cause = arrival.kind === "damaged" ? "unspecified" : undefined;
     const { number: recipient, smsc } = this.line;

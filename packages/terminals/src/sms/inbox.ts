@@ -2,6 +2,7 @@
 import type { Host } from "@vgcs/element";
 import {
   acknowledgementIn,
+  deliveryId,
   type Part,
   partOf,
   type SmsDeliver,
@@ -12,6 +13,7 @@ import {
   type UserData,
 } from "@vgcs/gsm";
 import type { Msisdn, ShortMessage } from "@vgcs/protocol";
+import { OwnTexts } from "./own-texts";
 
 /** Beyond these the oldest is forgotten. */
 const MOST_TEXTS = 10_000;
@@ -29,10 +31,17 @@ export type Arrival =
 
 type Delivered = Pick<SmsDeliver, "kind" | "from" | "time" | "data">;
 
-/** A broadcast is read once, however many listen. */
-const readings = new WeakMap<ShortMessage, { tpdu?: Tpdu; text?: string }>();
+interface Reading {
+  tpdu?: Tpdu;
+  text?: string;
+  /** The id that the standard A interface would give it. */
+  id?: string;
+}
 
-function read(message: ShortMessage): { tpdu?: Tpdu; text?: string } {
+/** A broadcast is read once, however many listen. */
+const readings = new WeakMap<ShortMessage, Reading>();
+
+function read(message: ShortMessage): Reading {
   const reading = readings.get(message) ?? { tpdu: tryDecodeTpdu(message.tpdu) };
   readings.set(message, reading);
   return reading;
@@ -48,30 +57,40 @@ export class Inbox {
   acknowledgedBy: readonly Msisdn[] = [];
   private readonly receivedIds = new Set<string>();
   private unfinished?: Map<string, { time: number; parts: Map<number, UserData> }>;
+  private ownTexts?: OwnTexts;
 
+  /** A message is known by its TPDU in a network in which it may come over the standard A interface. */
   constructor(
     private readonly host: Host,
     private readonly number: Msisdn,
+    private readonly knownBy: "id" | "tpdu" = "id",
   ) {}
 
   take(message: ShortMessage): Arrival {
     const reading = read(message);
     const { tpdu } = reading;
     if (!tpdu || tpdu.kind === "submit") return { kind: "damaged" };
-    return this.file(message, tpdu, reading);
+    const id = this.knownBy === "id" ? message.id : (reading.id ??= deliveryId(message.tpdu));
+    return this.isNew(id, tpdu, "delivered") ? this.file(message, tpdu, reading) : { kind: "silent" };
   }
 
   /** Takes a message that this terminal has submitted, as if it had been delivered to it. */
   takeOwn(message: ShortMessage): Arrival {
     const tpdu = tryDecodeTpdu(message.tpdu);
     if (tpdu?.kind !== "submit") return { kind: "damaged" };
-    return this.file(message, { kind: "deliver", from: this.number, time: this.host.wallClock(), data: tpdu.data }, {});
+    const own = { kind: "deliver", from: this.number, time: this.host.wallClock(), data: tpdu.data } as const;
+    return this.isNew(message.id, own, "accepted") ? this.file(message, own, {}) : { kind: "silent" };
   }
 
-  private file(message: ShortMessage, tpdu: Delivered | SmsStatusReport, reading: { text?: string }): Arrival {
-    if (this.receivedIds.has(message.id)) return { kind: "silent" };
+  private isNew(id: string, tpdu: Delivered | SmsStatusReport, source: "accepted" | "delivered"): boolean {
+    if (this.receivedIds.has(id)) return false;
     // A foreign service centre may give no ids.
-    if (message.id !== "") forgetOldest(this.receivedIds.add(message.id), MOST_IDS);
+    if (id !== "") forgetOldest(this.receivedIds.add(id), MOST_IDS);
+    if (this.knownBy === "id" || tpdu.kind !== "deliver" || tpdu.from !== this.number) return true;
+    return !(this.ownTexts ??= new OwnTexts()).isKnown(source, tpdu);
+  }
+
+  private file(message: ShortMessage, tpdu: Delivered | SmsStatusReport, reading: Reading): Arrival {
     if (tpdu.kind === "statusReport") return { kind: "report", about: message.about ?? "", report: tpdu };
     if (this.takeAcknowledgement(tpdu)) return { kind: "silent" };
 

@@ -37,7 +37,8 @@ export class MobileSms implements Application {
   private soon?: Timer;
 
   constructor(readonly mobile: Mobile) {
-    this.inbox = new Inbox(mobile.fleet.host, mobile.provisioning.msisdn);
+    const { host, provisioning } = mobile.fleet;
+    this.inbox = new Inbox(host, mobile.provisioning.msisdn, provisioning.standard ? "tpdu" : "id");
   }
 
   /** Returns true for an action that is its own. */
@@ -174,7 +175,7 @@ export class MobileSms implements Application {
     const { host } = this.mobile.fleet;
     const arrival = this.inbox.take(message);
     this.announce(arrival);
-    if (arrival.kind === "report") this.sender?.texts.onStatusReport(arrival.about, arrival.report.status);
+    if (arrival.kind === "report") this.sender?.texts.onStatusReport(arrival.about, arrival.report);
     if (arrival.kind === "damaged") host.drop("damagedTpdu", { id: message.id });
     return arrival;
   }

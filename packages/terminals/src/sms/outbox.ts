@@ -6,17 +6,21 @@ import {
   encodeTpdu,
   isAddress,
   isFailure,
+  type SmsStatusReport,
   splitData,
+  submissionId,
+  referenceIn,
   textData,
   TpduError,
   type UserData,
 } from "@vgcs/gsm";
 import type { Cause, Msisdn, ShortMessage } from "@vgcs/protocol";
+import type { MessageReferences } from "./message-references";
 
 const MOST_WAITING = 1000;
 
 interface OutgoingText {
-  /** The ids of its parts are this, a full stop and the part's number. */
+  /** The ids of its parts are this, a full stop and the part's number, unless their TPDUs name them. */
   id: string;
   to: string;
   parts: ShortMessage[];
@@ -39,14 +43,17 @@ export class Outbox {
   report?: "accepted" | "failed";
   private readonly waiting: OutgoingText[] = [];
   private lastId?: string;
+  private lastParts: readonly ShortMessage[] = [];
   /** A random number that keeps this outbox's ids and references apart from those used before a restart. */
   private readonly life: number;
   private count = 0;
 
+  /** With `references`, a part has the id that the MSC derives from its TPDU on the standard A interface. */
   constructor(
     private readonly host: Host,
     private readonly number: Msisdn,
     private readonly failed: (cause: UserCause) => void,
+    private readonly references?: MessageReferences,
   ) {
     this.life = host.random();
   }
@@ -91,29 +98,28 @@ export class Outbox {
     for (const { id } of this.waiting.splice(0)) this.fail(id, cause);
   }
 
-  onStatusReport(about: string, status: number): void {
-    if (isFailure(status) && about.startsWith(`${this.lastId}.`)) this.report = "failed";
+  onStatusReport(about: string, { status, reference }: SmsStatusReport): void {
+    const isAboutLast = this.references
+      ? this.lastParts.some(({ id }) => referenceIn(id) === reference)
+      : about.startsWith(`${this.lastId}.`);
+    if (isFailure(status) && isAboutLast) this.report = "failed";
   }
 
   private add(to: string, data: UserData): void {
     const reference = (this.life + ++this.count) & 0xffff;
     const id = `${this.number}-${this.life.toString(36)}-${this.count}`;
     this.lastId = id;
+    this.lastParts = [];
     this.report = undefined;
     if (!isAddress(to)) return this.fail(id, "noSuchCall");
     if (this.waiting.length >= MOST_WAITING) return this.fail(id, "congestion");
     try {
-      const parts = splitData(data, reference).map((part, at) => ({
-        id: `${id}.${at + 1}`,
-        tpdu: encodeTpdu({
-          kind: "submit",
-          reference: (reference + at) & 0xff,
-          to,
-          wantsReport: false,
-          protocol: 0,
-          data: part,
-        }),
-      }));
+      const parts = splitData(data, reference).map((part, at) => {
+        const numbering = this.references?.next() ?? { reference: (reference + at) & 0xff };
+        const tpdu = encodeTpdu({ kind: "submit", ...numbering, to, wantsReport: false, protocol: 0, data: part });
+        return { id: this.references ? this.number + submissionId(tpdu) : `${id}.${at + 1}`, tpdu };
+      });
+      this.lastParts = parts;
       this.waiting.push({ id, to, parts, accepted: 0 });
     } catch (error) {
       if (!(error instanceof TpduError)) throw error;

@@ -1,6 +1,6 @@
 /** Gets a mobile's messages to the network, by whichever channel 11.3.9.2 allows. */
 import { StateMachine, type Timer } from "@vgcs/element";
-import type { CallAcknowledgement } from "@vgcs/gsm";
+import { type CallAcknowledgement, isAnswerTo } from "@vgcs/gsm";
 import {
   type Cause,
   dialledReference,
@@ -13,6 +13,7 @@ import {
 import type { Mobile } from "../mobile/mobile";
 import { mustYield, type Occasion, occasionOf } from "../mobile/occasion";
 import type { RadioLink } from "../mobile/radio-link";
+import { MessageReferences } from "./message-references";
 import { Outbox } from "./outbox";
 
 /** TC1 of TS 24.011. An answer can be lost in a handover. */
@@ -59,8 +60,9 @@ export class SmsSender {
     private readonly open: () => RadioLink,
   ) {
     const { fleet, provisioning } = mobile;
-    this.texts = new Outbox(fleet.host, provisioning.msisdn, (cause) => (mobile.cause = cause));
-    this.acknowledgements = new Outbox(fleet.host, provisioning.msisdn, () => undefined);
+    const references = fleet.provisioning.standard && new MessageReferences(fleet.host);
+    this.texts = new Outbox(fleet.host, provisioning.msisdn, (cause) => (mobile.cause = cause), references);
+    this.acknowledgements = new Outbox(fleet.host, provisioning.msisdn, () => undefined, references);
   }
 
   get hasWork(): boolean {
@@ -110,7 +112,7 @@ export class SmsSender {
 
   onAnswer(answer: MessageOf<"RP_ACK" | "RP_ERROR">): void {
     const { stage } = this;
-    if (stage.name !== "sending" || stage.outbox.next?.id !== answer.id) return;
+    if (stage.name !== "sending" || !stage.outbox.next || !isAnswerTo(answer.id, stage.outbox.next.id)) return;
     if (answer.type === "RP_ACK") this.accepted(stage.outbox, answer.call);
     else if (answer.cause === "networkFailure") return this.pause();
     else stage.outbox.refuse(answer.cause);
