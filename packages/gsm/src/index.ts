@@ -33,6 +33,10 @@ export {
   SCCP_RETURN_CAUSE,
 } from "./sccp/messages";
 
+export { RSL_CAUSE, RSL_CHANNEL, RSL_CHANNEL_TYPE, RSL_SPEECH_VERSION_1 } from "./abis/elements";
+export { IPA_UNIT_ID, type IpaFrame, decodeIpa, encodeIpa } from "./abis/ipa";
+export { type RslMessage, decodeRsl, encodeRsl } from "./abis/rsl";
+
 export { BSSMAP_CAUSE } from "./bssap/causes";
 export type { CellIdentifier } from "./bssap/cells";
 export {

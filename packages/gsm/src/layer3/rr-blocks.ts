@@ -44,6 +44,7 @@ export type GroupCallInformation = Decoded<typeof groupCall>;
 const vstkRand = bitString(36);
 const smsIndications = option(struct({ confidentiality: flag, privacy: flag }));
 const pageMode = orZero(4);
+const refusal = struct({ request: requestReference, wait: uint8 });
 
 export const COMMON_CHANNEL_MESSAGES = {
   /** 9.1.18 */
@@ -59,6 +60,12 @@ export const COMMON_CHANNEL_MESSAGES = {
       mobileAllocation: lv(ifAny(rest(1))),
       startingTime: tv(0x7c, 2, startingTime),
     },
+    {},
+  ),
+  /** 9.1.20. Each refusal has the seconds that its mobile must wait. A BSS with fewer than four repeats one. */
+  IMMEDIATE_ASSIGNMENT_REJECT: common(
+    0x3a,
+    { features: orZero(4), pageMode, first: refusal, second: refusal, third: refusal, fourth: refusal },
     {},
   ),
   /** 9.1.21b and 10.5.2.22c */
