@@ -2,7 +2,7 @@
 import type { Host } from "./host";
 
 /** A number for a connection, circuit or instance: from 1 to 2^31 - 1. */
-export const randomId = (host: Host): number => host.random() >>> 1 || 1;
+export const randomId = (host: Pick<Host, "random">): number => host.random() >>> 1 || 1;
 
 export function randomOctets(host: Host, count: number): Uint8Array {
   const octets = Buffer.alloc(Math.ceil(count / 4) * 4);

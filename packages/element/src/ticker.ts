@@ -6,7 +6,7 @@ export class Ticker {
   private timer?: Timer;
 
   constructor(
-    private readonly host: Host,
+    private readonly host: Pick<Host, "after">,
     private readonly period: Millis,
     private readonly tick: () => void,
   ) {}
