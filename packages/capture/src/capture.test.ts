@@ -1,10 +1,13 @@
-import { header, sent } from "@vgcs/inputs/testing";
+import { folderWith, header, sent } from "@vgcs/inputs/testing";
 import { MESSAGE_FIELDS } from "@vgcs/protocol";
 import fc from "fast-check";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describeWith } from "../../../e2e/support/tools";
 import { Capture, FILE_HEADER } from "./capture";
 import { SAMPLES } from "./testing/samples";
 import { dissect, FAULT_FIELDS, isMalformed } from "./testing/tshark";
+import { writeCapture } from "./write";
 
 const call = "12345299";
 const identity = { tmsi: 0x12345678 };
@@ -160,7 +163,48 @@ describe("a capture", () => {
   });
 });
 
+const standard = {
+  ...header,
+  elements: { ...header.elements, "north-1": { ...header.elements["north-1"], aInterface: "3gpp", pointCode: 187 } },
+};
+const RESET_ACK = "010001010000002c02100023000000bb000000b903000000090003070b0443b900fe0443bb00fe0300013100";
+const wire = { t: 2001.5, event: "wire", from: "north-1", to: "north", protocol: "m3ua", octets: RESET_ACK };
+
+describe("a link with the standard A interface", () => {
+  it("gives the octets that passed", () => {
+    const tags = "000c0004 6d337561 00140004 7f020001 00150004 7f010001 00000000";
+    expect(new Capture(standard).record(wire).toString("hex")).toBe(
+      `02000000 dc050000 48000000 48000000 ${tags} ${RESET_ACK}`.replaceAll(" ", ""),
+    );
+  });
+
+  it("gives no packet for its message lines, while other links and its radio do", () => {
+    const capture = new Capture(standard);
+    const routes = ["north-1 north CLEAR_COMPLETE", "north north-1 CM_SERVICE_ACCEPT", "north-1 north CELL_AVAILABLE"];
+    const others = ["north-2 north CLEAR_COMPLETE", "north-1 driver1 CM_SERVICE_ACCEPT", "north south ABORT"];
+    expect([...routes, ...others].filter((route) => capture.record(sent(route)))).toEqual(others);
+  });
+
+  it.each([{ event: "linkUp" }, { protocol: "sip" }, { octets: "010" }, { octets: "zz" }, { octets: 5 }, { to: 5 }])(
+    "gives no packet for an event with %j",
+    (change) => {
+      expect(new Capture(standard).record({ ...wire, ...change })).toBeUndefined();
+    },
+  );
+});
+
 describeWith("tshark")("tshark", () => {
+  it("reads a standard A interface down to BSSMAP, in the file that a trace gives", async () => {
+    const lines = [standard, sent("north-2 north CLEAR_COMPLETE"), sent("north-1 north CLEAR_COMPLETE"), wire];
+    const folder = folderWith({ "trace.jsonl": lines.map((line) => `${JSON.stringify(line)}\n`).join("") });
+    await writeCapture(folder);
+    const [packets] = dissect([readFileSync(join(folder, "trace.pcap"))], ["_ws.col.Info"]);
+    expect(packets.map((packet) => packet["_ws.col.Info"][0].trim())).toEqual([
+      "(BSSMAP) Clear Complete",
+      "UDT (BSSMAP) Reset Acknowledge",
+    ]);
+  });
+
   it("knows a sample of every standard encoding, and finds none malformed", () => {
     const capture = new Capture(header);
     const [packets] = dissect(

@@ -1,1 +1,1 @@
-export { dissect, FAULT_FIELDS, isMalformed } from "./tshark";
+export { dissect, exportedPdus, FAULT_FIELDS, isMalformed } from "./tshark";

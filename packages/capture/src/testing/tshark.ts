@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { FILE_HEADER as PCAP_HEADER } from "../capture";
 
 const FILE_HEADER = 24;
 /** tshark takes a second to start, so captures are joined. Each gets a first address octet of its own. */
@@ -17,6 +18,18 @@ function relabelled(capture: Buffer, octet: number) {
     }
   }
   return { records, count };
+}
+
+/** A capture of these payloads, each for the dissector of that name. */
+export function exportedPdus(packets: { dissector: string; octets: Uint8Array }[]): Buffer {
+  const records = packets.flatMap(({ dissector, octets }) => {
+    const head = Buffer.alloc(16 + 24);
+    for (const at of [8, 12]) head.writeUInt32LE(24 + octets.length, at);
+    head.writeUInt32BE(0x000c_0010, 16);
+    head.write(dissector, 20);
+    return [head, octets];
+  });
+  return Buffer.concat([PCAP_HEADER, ...records]);
 }
 
 /** For each capture, each packet's values of these fields. tshark runs with its default preferences. */

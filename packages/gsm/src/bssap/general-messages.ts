@@ -112,8 +112,8 @@ export const GENERAL_MESSAGES = {
   CIPHER_MODE_REJECT: message(0x59, { cause: required(ie.cause) }),
   /** 3.2.1.68 */
   COMMON_ID: message(0x2f, { imsi: required(ie.imsi) }),
-  /** 3.2.1.88 */
+  /** 3.2.1.87 */
   RESET_IP_RESOURCE: message(0x3d, { cause: required(ie.cause), callIds: required(ie.callIds) }),
-  /** 3.2.1.89 */
+  /** 3.2.1.88 */
   RESET_IP_RESOURCE_ACKNOWLEDGE: message(0x3e, { callIds: required(ie.callIds) }),
 };

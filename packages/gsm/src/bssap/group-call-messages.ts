@@ -107,7 +107,7 @@ export const GROUP_CALL_MESSAGES = {
   }),
 };
 
-/** TS 43.068 has these two messages, but TS 48.008 gives them no type code. Their 0 is never sent. */
+/** 3.2.1.76 and 3.2.1.77. The list of type codes in 3.2.2.1 lacks these two, so the 0 here is never sent. */
 export const EMERGENCY_RESET_MESSAGES = {
   EMERGENCY_RESET_INDICATION: message(0, { cell: ie.cell, layer3: ie.layer3, identity: ie.identity }),
   EMERGENCY_RESET_COMMAND: message(0, {}),

@@ -194,5 +194,5 @@ export const decodeLayer3: (octets: Uint8Array, direction: Direction) => Layer3M
 /** A message of the common channels or with the short header comes as a whole block of 23 octets. */
 export function encodeLayer3(message: Layer3Message): Uint8Array {
   const declared = message.received && protocolWith(message.type)?.messages.named(message.type)?.direction;
-  return layer3.encode(message, declared === "uplink" ? declared : declared === "both" ? undefined : "downlink");
+  return layer3.encode(message, declared === "uplink" ? declared : undefined);
 }

@@ -20,6 +20,7 @@ function follow(reader: Reader, pointerAt: number, firstParameter: number, name:
   reader.element = name;
   reader.elementAt = pointerAt;
   if (target < firstParameter) reader.invalid("has a pointer that leads to no parameter");
+  if (target >= reader.end) reader.fail("cut", "has a pointer that leads past the end");
   if (target !== reader.at) reader.irregular = true;
   reader.at = target;
 }
