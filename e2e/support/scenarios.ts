@@ -5,12 +5,18 @@ import { failureLines, findScenarios, readScenario, runScenario } from "vgcs-tes
 
 const FOLDER = join(__dirname, "../scenarios");
 
-export const SUITE = findScenarios([FOLDER]).map((file) => ({
-  title: relative(FOLDER, file),
-  scenario: readScenario(file),
-  /** The main examples lie at the top of the folder. */
-  isExample: dirname(file) === FOLDER,
-}));
+/** The override that puts every BSS on the standard A interface. */
+export const STANDARD = join(__dirname, "standard.yaml");
+
+export const suiteWith = (override) =>
+  findScenarios([FOLDER]).map((file) => ({
+    title: relative(FOLDER, file),
+    scenario: readScenario(file, { override }),
+    /** The main examples lie at the top of the folder. */
+    isExample: dirname(file) === FOLDER,
+  }));
+
+export const SUITE = suiteWith(process.env.VGCS_A_INTERFACE === "3gpp" ? STANDARD : undefined);
 
 /** `passed`, or what `vgcs run` would print. */
 export async function verdict(scenario, options): Promise<string> {

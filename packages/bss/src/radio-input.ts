@@ -104,7 +104,7 @@ export class RadioInput {
       case "LOCATION_UPDATING_REQUEST": {
         const connection = bss.nextSerial();
         this.updating.set(connection, { cell, station });
-        bss.toMsc({ ...message, connection });
+        bss.toMsc({ ...message, connection, cell: cell.name });
         return true;
       }
       case "CM_SERVICE_REQUEST":

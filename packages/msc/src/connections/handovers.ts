@@ -77,11 +77,11 @@ export class Handovers {
     return preparation?.cipher;
   }
 
-  private answer(area: string, { connection, reference, cause }: HandoverAnswer): void {
+  private answer(area: string, { connection, reference, cause, command }: HandoverAnswer): void {
     const { host, provisioning, connections } = this.msc;
     if (area !== provisioning.name)
-      return host.send(area, { type: "PREPARE_HANDOVER_ACK", connection, reference, cause });
+      return host.send(area, { type: "PREPARE_HANDOVER_ACK", connection, reference, cause, command });
     if (reference === undefined) connections.get(connection)?.send({ type: "HANDOVER_REQUIRED_REJECT", cause });
-    else connections.get(connection)?.send({ type: "HANDOVER_COMMAND", reference });
+    else connections.get(connection)?.send({ type: "HANDOVER_COMMAND", reference, command });
   }
 }

@@ -149,9 +149,9 @@ describe("on a connection", () => {
   test("a trusted mobile may send what the table routes, and what controls connections, and nothing else", () => {
     const types = TYPES.filter((type) => hasConnection(BLANK[type]));
     const routed = words(`SETUP TERMINATION_REQUEST CC_SETUP ALERTING CC_CONNECT NOTIFY HOLD RETRIEVE RELEASE
-      START_DTMF STOP_DTMF RP_DATA RP_ACK RP_ERROR`);
+      START_DTMF STOP_DTMF RP_DATA RP_ACK RP_ERROR HANDOVER_REQUIRED`);
     const control = words(`CM_SERVICE_REQUEST IMMEDIATE_SETUP PAGING_RESPONSE HANDOVER_REQUEST HANDOVER_PERFORMED
-      ASSIGNMENT_COMPLETE LOCATION_UPDATING_REQUEST`);
+      ASSIGNMENT_COMPLETE LOCATION_UPDATING_REQUEST PREPARE_HANDOVER_ACK`);
     const aboutUnknownCall = words("CONNECT ASSIGNMENT_REQUEST");
     const taken = types.filter((type) => connected().from("bss", type, { connection: 7 }));
     expect(Object.keys(CONNECTION_ROUTES).sort()).toEqual(routed.toSorted());

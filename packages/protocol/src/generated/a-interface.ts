@@ -1,7 +1,7 @@
 // Generated from proto/ by `npm run generate`. Do not edit.
 import { type Reader, type Writer } from "protobufjs/minimal";
 import { type TraceValue } from "../trace";
-import { NO_OCTETS, endOf, expectEnd, readText, skipField } from "../wire";
+import { NO_OCTETS, endOf, expectEnd, hex, readText, skipField } from "../wire";
 import {
   type TalkerPriority,
   TalkerPriorityWords,
@@ -1297,12 +1297,14 @@ export interface HandoverAnswer {
   connection: number;
   reference?: number;
   cause?: Cause;
+  command?: Uint8Array;
 }
 
 export function writeHandoverAnswer(w: Writer, m: HandoverAnswer): Writer {
   if (m.connection !== 0) w.uint32(8).uint32(m.connection);
   if (m.reference !== undefined) w.uint32(16).uint32(m.reference);
   if (m.cause !== undefined) w.uint32(24).uint32(CauseWords.indexOf(m.cause));
+  if (m.command !== undefined) w.uint32(34).bytes(m.command);
   return w;
 }
 
@@ -1320,6 +1322,9 @@ export function readHandoverAnswer<T extends HandoverAnswer>(r: Reader, end: num
       case 24:
         m.cause = CauseWords[r.uint32()] ?? "unspecified";
         break;
+      case 34:
+        m.command = r.bytes();
+        break;
       default:
         skipField(r, tag);
     }
@@ -1333,5 +1338,6 @@ export function showHandoverAnswer(m: HandoverAnswer): Record<string, TraceValue
   if (m.connection !== 0) shown.connection = m.connection;
   if (m.reference !== undefined) shown.reference = m.reference;
   if (m.cause !== undefined) shown.cause = m.cause;
+  if (m.command !== undefined) shown.command = hex(m.command);
   return shown;
 }

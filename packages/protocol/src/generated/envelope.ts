@@ -1198,6 +1198,7 @@ export function readBody(r: Reader, tag: number): Message | undefined {
         connection: 0,
         imsi: "",
         sequence: 0,
+        cell: undefined,
       });
     case 810:
       return readLocationUpdatingAccept<Extract<Message, { type: "LOCATION_UPDATING_ACCEPT" }>>(r, endOf(r), {
@@ -1634,6 +1635,7 @@ export function readBody(r: Reader, tag: number): Message | undefined {
         connection: 0,
         reference: undefined,
         cause: undefined,
+        command: undefined,
       });
     case 1834:
       return readHandoverAnswer<Extract<Message, { type: "HANDOVER_COMMAND" }>>(r, endOf(r), {
@@ -1641,6 +1643,7 @@ export function readBody(r: Reader, tag: number): Message | undefined {
         connection: 0,
         reference: undefined,
         cause: undefined,
+        command: undefined,
       });
     case 1842:
       return readHandoverAnswer<Extract<Message, { type: "HANDOVER_REQUIRED_REJECT" }>>(r, endOf(r), {
@@ -1648,6 +1651,7 @@ export function readBody(r: Reader, tag: number): Message | undefined {
         connection: 0,
         reference: undefined,
         cause: undefined,
+        command: undefined,
       });
     case 2402:
       return readPrepareGroupCall<Extract<Message, { type: "PREPARE_GROUP_CALL" }>>(r, endOf(r), {
@@ -2681,7 +2685,12 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     challenge: { kind: "octets" },
   },
   HANDOVER_FAILURE: { connection: { kind: "number" }, cause: { kind: "word", values: CauseWords } },
-  LOCATION_UPDATING_REQUEST: { connection: { kind: "number" }, imsi: { kind: "text" }, sequence: { kind: "number" } },
+  LOCATION_UPDATING_REQUEST: {
+    connection: { kind: "number" },
+    imsi: { kind: "text" },
+    sequence: { kind: "number" },
+    cell: { kind: "text" },
+  },
   LOCATION_UPDATING_ACCEPT: { connection: { kind: "number" }, sequence: { kind: "number" }, tmsi: { kind: "number" } },
   LOCATION_UPDATING_REJECT: {
     connection: { kind: "number" },
@@ -2973,16 +2982,19 @@ export const MESSAGE_FIELDS: Record<Message["type"], Readonly<Record<string, Fie
     connection: { kind: "number" },
     reference: { kind: "number" },
     cause: { kind: "word", values: CauseWords },
+    command: { kind: "octets" },
   },
   HANDOVER_COMMAND: {
     connection: { kind: "number" },
     reference: { kind: "number" },
     cause: { kind: "word", values: CauseWords },
+    command: { kind: "octets" },
   },
   HANDOVER_REQUIRED_REJECT: {
     connection: { kind: "number" },
     reference: { kind: "number" },
     cause: { kind: "word", values: CauseWords },
+    command: { kind: "octets" },
   },
   PREPARE_GROUP_CALL: {
     call: { kind: "text" },

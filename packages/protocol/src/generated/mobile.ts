@@ -8,12 +8,14 @@ export interface LocationUpdatingRequest {
   connection: number;
   imsi: string;
   sequence: number;
+  cell?: string;
 }
 
 export function writeLocationUpdatingRequest(w: Writer, m: LocationUpdatingRequest): Writer {
   if (m.connection !== 0) w.uint32(8).uint32(m.connection);
   if (m.imsi !== "") w.uint32(18).string(m.imsi);
   if (m.sequence !== 0) w.uint32(24).uint64(m.sequence);
+  if (m.cell !== undefined) w.uint32(34).string(m.cell);
   return w;
 }
 
@@ -31,6 +33,9 @@ export function readLocationUpdatingRequest<T extends LocationUpdatingRequest>(r
       case 24:
         m.sequence = readLarge(r);
         break;
+      case 34:
+        m.cell = readText(r);
+        break;
       default:
         skipField(r, tag);
     }
@@ -44,6 +49,7 @@ export function showLocationUpdatingRequest(m: LocationUpdatingRequest): Record<
   if (m.connection !== 0) shown.connection = m.connection;
   if (m.imsi !== "") shown.imsi = m.imsi;
   if (m.sequence !== 0) shown.sequence = m.sequence;
+  if (m.cell !== undefined) shown.cell = m.cell;
   return shown;
 }
 
