@@ -106,6 +106,16 @@ export class Judge {
     return holds;
   }
 
+  /** Whether it is a BSS with the standard A interface. */
+  isStandard(element: string): boolean {
+    return entry(this.header.elements, element)?.aInterface === "3gpp";
+  }
+
+  /** Whether the message is to or from such a BSS. What that wire cannot carry then differs between its two sides. */
+  meetsStandard({ from, to }: Line): boolean {
+    return this.isStandard(from) || this.isStandard(to);
+  }
+
   roleOf(element: string): Role | undefined {
     return entry(this.header.elements, element)?.role;
   }

@@ -69,8 +69,9 @@ export function exchanges({ judge, calls, owed, paths, clock }: Model): void {
     !judge.roleOf(to) ||
     (message.startsWith("CLEAR_") && judge.roleOf(from) === judge.roleOf(to));
   for (const { question, answers, by, lapses, waits, patience, rule = "request-answered" } of EXCHANGES) {
+    const onStandard = by.filter((name) => name !== "sequence");
     const keyOf = (line: Line, asker: string, asked: string) =>
-      `${question} ${asker} ${asked} ${by.map((name) => line.fields[name])}`;
+      `${question} ${asker} ${asked} ${(judge.meetsStandard(line) ? onStandard : by).map((name) => line.fields[name])}`;
     judge.on(question, (line) => {
       if (isExempt(line)) return;
       const key = keyOf(line, line.from, line.to);

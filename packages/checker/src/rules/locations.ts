@@ -13,7 +13,8 @@ function updating(model: Model): void {
   const answers = new RecentMap<string, Line>();
   const byConnection = new RecentMap<string, Line>();
   const passed = new RecentMap<string, Line>();
-  const keyOf = (element: string, { fields }: Line) => `${element} ${fields.imsi} ${fields.sequence}`;
+  const sequenceAt = (element: string, { fields }: Line) => (judge.isStandard(element) ? "" : fields.sequence);
+  const keyOf = (element: string, line: Line) => `${element} ${line.fields.imsi} ${sequenceAt(element, line)}`;
   const nameIn = (line: Line | undefined) => line && mobiles.withImsi(textIn(line, "imsi"));
   const wasOut = ({ cell, t }: Line) => paths.wasOut(cell, t);
   /** By element and subscriber, whether it has ever been given that subscriber's data. */
@@ -65,7 +66,8 @@ function updating(model: Model): void {
   });
   judge.on(["LOCATION_UPDATING_ACCEPT", "LOCATION_UPDATING_REJECT"], (line) => {
     const { from, to, message, fields } = line;
-    const key = `update ${line.channel ? from : to} ${message} ${fields.sequence} ${line.channel ? to : nameIn(byConnection.get(`${to} ${fields.connection}`))}`;
+    const bss = line.channel ? from : to;
+    const key = `update ${bss} ${message} ${sequenceAt(bss, line)} ${line.channel ? to : nameIn(byConnection.get(`${to} ${fields.connection}`))}`;
     if (line.channel) {
       const given = passed.get(key);
       owed.received(key);
@@ -92,7 +94,7 @@ function updating(model: Model): void {
       deed: `did not pass the answer to a location update on to ${name}`,
       excused: () => wasOut(request) || paths.failedSince(request.t),
     });
-    const answer = answers.get(keyOf(from, request));
+    const answer = answers.get(`${from} ${request.fields.imsi} ${fields.sequence}`);
     if (message !== "LOCATION_UPDATING_ACCEPT") return;
     needsData(line, name, "vlr");
     if (!answer) return;
