@@ -56,3 +56,25 @@ it("takes the repetition of a message that arrived damaged", () => {
   expect(inbox.take({ id: "a", tpdu: whole.tpdu.subarray(0, 5) })).toEqual({ kind: "damaged" });
   expect(inbox.take(whole)).toEqual({ kind: "text", text: "Stop" });
 });
+
+describe("where messages are known by their TPDU", () => {
+  const openByTpdu = () => new Inbox({ wallClock: () => TIME } as Host, "4930", "tpdu");
+  const data = textData("Stop");
+
+  it("shows a message once under whichever id it comes, and an equal text with a later time stamp too", () => {
+    const inbox = openByTpdu();
+    for (const each of [message("a", data), message("b", data), message("a", data, "491", TIME + 1000)])
+      inbox.take(each);
+    expect(inbox.texts).toEqual(["Stop", "Stop"]);
+  });
+
+  it.each([true, false])("shows an own text once, and its next too, with the acceptance first: %s", (isFirst) => {
+    const inbox = openByTpdu();
+    const tpdu = encodeTpdu({ kind: "submit", reference: 1, to: "50", wantsReport: false, protocol: 0, data });
+    const steps = [() => inbox.takeOwn({ id: "own", tpdu }), () => inbox.take(message("a", data, "4930"))];
+    for (const step of isFirst ? steps : steps.toReversed()) step();
+    expect(inbox.texts).toEqual(["Stop"]);
+    inbox.take(message("b", data, "4930", TIME + 1000));
+    expect(inbox.texts).toEqual(["Stop", "Stop"]);
+  });
+});
