@@ -6,6 +6,7 @@ const channel = { channelType: 1, timeslot: 2, trainingSequence: 7, arfcn: 50 };
 const hopping = { channelType: 9, timeslot: 1, trainingSequence: 3, hopping: { maio: 5, hsn: 33 } };
 const call = { reference: "12345299", priority: 5 };
 const frame = { t1: 1, t3: 2, t2: 3 };
+const refusal = { request: { access: 0xe5, ...frame }, wait: 10 };
 const talkerIdentity = { info: bytes("4142") };
 const RESULTS = "3636 01c0 00000000 00000000 00000000";
 
@@ -113,6 +114,14 @@ export const COMMON_CHANNEL_VECTORS = [
     timingAdvance: 2,
     mobileAllocation: bytes("0f"),
     startingTime: frame,
+  }),
+  down(block(`4d063a 03 ${"e50843 0a".repeat(4)}`), {
+    type: "IMMEDIATE_ASSIGNMENT_REJECT",
+    pageMode: 3,
+    first: refusal,
+    second: refusal,
+    third: refusal,
+    fourth: refusal,
   }),
   down(block("05062045e2fe9d4215c064"), { type: "NOTIFICATION_NCH", calls: [{ call, groupChannel: { channel } }] }),
   down(
