@@ -12,6 +12,8 @@ import { MobileAtMsc } from "./mobile";
 
 /** Beyond this, the oldest message that waits for a silent BSS is given up. */
 const MOST_WAITING = 10_000;
+/** TS 48.008 3.2.2.36: a full-rate traffic channel, or an SDCCH. */
+const CHANNEL_NEEDED = { call: 2, sms: 1 };
 
 export class MscEnd implements End, MscParts {
   readonly mobiles = new Map<number, MobileAtMsc>();
@@ -120,6 +122,7 @@ export class MscEnd implements End, MscParts {
       type: "PAGING",
       imsi,
       cells: [{ form: "all" }],
+      channelNeeded: CHANNEL_NEEDED[reason],
       emlppPriority: priority || undefined,
       pagingInformation: { cause: reason, groupMember: groupIds.length > 0 },
     });
