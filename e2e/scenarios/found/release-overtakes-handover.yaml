@@ -5,7 +5,9 @@ steps:
   - call: { by: driver5, group: 200 }
   - expect: { driver5: talking, guard: { uplink: busy } }
   - delay: { between: [south, south-1], by: 50ms }
-  - together: [move: { by: driver5, to: s1 }, release: driver5]
+  - move: { by: driver5, to: s1 }
+  - expectFlow: [driver5 -> south-1 HANDOVER_ACCESS]
+  - release: driver5
   - expectFlow:
       - south -> north PROCESS_GROUP_CALL_SIGNALLING uplinkReleaseIndication
       - north -> south FORWARD_GROUP_CALL_SIGNALLING uplinkRejectCommand

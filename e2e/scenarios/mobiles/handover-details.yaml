@@ -28,7 +28,9 @@ steps:
   - expectNo: *needless
 
   - delay: { between: [msc, away], by: 200ms }
-  - together: [move: { by: anna, to: yonder }, release: anna]
+  - move: { by: anna, to: yonder }
+  - expectFlow: [anna -> away HANDOVER_ACCESS]
+  - release: anna
   - expectFlow: [anna -> home UPLINK_RELEASE, anna -> away UPLINK_RELEASE call=drivers cause=normalClearing turn]
   - { expect: { anna: { state: listening, cell: yonder, cause: none }, dave: { uplink: free } }, for: 600ms }
   - heal: [msc, away]
@@ -41,7 +43,9 @@ steps:
   - expect: { visitor: { state: dedicated, cell: next } }
   - expectNo: [visitor -> any DISCONNECT]
   - delay: { between: [mobiles, away], by: 100ms }
-  - together: [move: { by: visitor, to: yonder }, hangUp: visitor]
+  - move: { by: visitor, to: yonder }
+  - expectFlow: [visitor -> away HANDOVER_ACCESS]
+  - hangUp: visitor
   - expectFlow: [visitor -> home DISCONNECT, visitor -> away DISCONNECT cause=normalClearing channel=dedicated]
   - expect: { visitor: { state: idle, cell: yonder, cause: none }, friend: idle }
   - heal: [mobiles, away]

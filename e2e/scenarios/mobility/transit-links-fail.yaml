@@ -30,6 +30,12 @@ steps:
   - wait: 1s
   - dial: { by: signaller, to: drivers }
   - expect: { signaller: connected }
+  - heal: [south, west]
+  - wait: 1s
+  - delay: { between: [mobiles, west-1], by: 5s }
   - move: { by: signaller, to: w1 }
-  - expectFlow: [west-1 -> west HANDOVER_REQUEST, west -> west-1 CLEAR_COMMAND cause=callControl]
+  - expectFlow: [signaller -> west-1 HANDOVER_ACCESS]
+  - cut: [south, west]
+  - { expectFlow: [west-1 -> west HANDOVER_REQUEST, west -> west-1 CLEAR_COMMAND cause=callControl], within: 6s }
   - expectNo: [west -> south HANDOVER_REQUEST]
+  - heal: [mobiles, west-1]

@@ -44,6 +44,8 @@ export class MobileAudio implements Application {
   readonly detector: ToneDetector;
   /** When the mobile last went back to the group channel's broadcast, of which it has not heard what came before. */
   listeningSince: Millis = 0;
+  /** The tone with which its user has last spoken. */
+  tone?: number;
   private readonly voice: Voice;
 
   constructor(private readonly mobile: Mobile) {
@@ -53,8 +55,10 @@ export class MobileAudio implements Application {
 
   act(action: TerminalAction & { verb: "speak" | "monitor" }): void {
     const { mobile } = this;
-    if (action.verb === "speak") this.voice.speak(action.sound, action.for);
-    else if (action.on) mobile.fleet.monitored.add(mobile);
+    if (action.verb === "speak") {
+      if ("tone" in action.sound) this.tone = action.sound.tone;
+      this.voice.speak(action.sound, action.for);
+    } else if (action.on) mobile.fleet.monitored.add(mobile);
     else mobile.fleet.monitored.delete(mobile);
   }
 
@@ -95,5 +99,8 @@ export function tonesHeard(mobile: Mobile): readonly number[] {
   const own = mobile.parts?.audio;
   const since = Math.max(mobile.reception.sinceTime, own?.listeningSince ?? 0);
   if (!mobile.link) return listensTo(mobile)?.audio?.detector.tonesSince(since) ?? [];
-  return own && !isMuted(mobile) ? own.detector.tones : [];
+  if (!own || isMuted(mobile)) return [];
+  // Behind the standard A interface, a talker on the group channel has the listeners' downlink, with its own echo.
+  const hasEcho = !mobile.link.dedicated && mobile.fleet.provisioning.standard?.links[mobile.cell.bss] !== undefined;
+  return hasEcho ? own.detector.tones.filter((tone) => tone !== own.tone) : own.detector.tones;
 }

@@ -28,6 +28,8 @@ export function handovers(model: Model): void {
   const hasEnded = (key: string, since: Line) =>
     (endings.get(key)?.t ?? -1) >= since.t || paths.disturbedSince(since.t);
 
+  const prepared = new RecentMap<string, Line>(5000);
+  judge.on("PREPARE_HANDOVER", (line) => prepared.set(keyOf(line, line.to), line));
   judge.on("HANDOVER_ACCESS", (line) => {
     const key = keyOf(line, line.to);
     known.set(key, [...(known.get(key) ?? []).slice(-1), { access: line }]);
@@ -80,8 +82,10 @@ export function handovers(model: Model): void {
     if (!handover || line.message === "HANDOVER_FAILURE") return;
     const { access, report, consent } = handover;
     const msc = judge.mscOf(line.from);
+    // On the standard A interface, the MSC consents to all but a talker's handover by preparing it.
+    const isPrepared = access.call === undefined && judge.isStandard(line.from) && prepared.get(key) !== undefined;
     if (judge.bssOf(String(access.fields.fromCell)) !== line.from)
-      return needsCause(model, line, consent, msc, "consent to the handover");
+      return needsCause(model, line, consent ?? isPrepared, msc, "consent to the handover");
     if (report) return judge.judged(rule);
     owed.owe(`${key} report`, {
       rule,

@@ -1,5 +1,6 @@
 /** A BSS passes a connection's messages on unchanged, and so does an MSC that only lends it a cell after a handover. */
-import { RecentMap } from "@vgcs/protocol";
+import { ccCause, gccCause, rpCause } from "@vgcs/gsm";
+import { type Cause, RecentMap } from "@vgcs/protocol";
 import { type Line, numberIn, recordOf, textIn } from "../fields";
 import type { Model } from "../model";
 import { connectionIn } from "../model/connections";
@@ -10,6 +11,9 @@ const PASSED_ON: Record<string, string[]> = {
   CM_SERVICE_REQUEST: ["service", "imsi", "tmsi"],
   IMMEDIATE_SETUP: ["groupId", "imsi", "tmsi"],
   PAGING_RESPONSE: ["imsi", "tmsi"],
+  HANDOVER_REQUIRED: [],
+  HANDOVER_COMMAND: ["reference"],
+  HANDOVER_REQUIRED_REJECT: [],
   CM_SERVICE_ACCEPT: [],
   IDENTITY_REQUEST: [],
   IDENTITY_RESPONSE: ["imsi"],
@@ -49,11 +53,28 @@ function valueOf({ fields }: Line, name: string) {
   return fields[name] ?? recordOf(fields.identity ?? fields.shortMessage ?? fields.cipher)?.[name];
 }
 
-const changedIn = (given: Line, passed: Line) =>
-  PASSED_ON[nameOf(given)]?.find((name) => valueOf(given, name) !== valueOf(passed, name));
+/** On the standard A interface, some of the testbed's causes share a code. */
+const CAUSE_CODES: Record<string, (cause: Cause) => number> = {
+  TERMINATION: gccCause,
+  TERMINATION_REJECT: gccCause,
+  RELEASE: ccCause,
+  RP_ERROR: rpCause,
+};
+
+function carried(line: Line, name: string, isStandard: boolean) {
+  const value = valueOf(line, name);
+  const code = isStandard && name === "cause" ? CAUSE_CODES[line.message] : undefined;
+  return code ? code(value as Cause) : value;
+}
 
 export function passing(model: Model): void {
   const { judge, owed, paths, mobiles, connections } = model;
+  const changedIn = (given: Line, passed: Line) => {
+    const isStandard = judge.meetsStandard(given);
+    return PASSED_ON[nameOf(given)]?.find(
+      (name) => carried(given, name, isStandard) !== carried(passed, name, isStandard),
+    );
+  };
   const waiting = new RecentMap<string, { line: Line; position: number }[]>();
   /** By BSS and connection, the position of the mobile's latest message that it has passed on. */
   const reached = new RecentMap<string, number>();

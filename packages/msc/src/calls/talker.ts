@@ -53,9 +53,9 @@ export class Talker implements ConnectionUser {
       this.setDownlink();
       const move = (cipher?: IndividualCipher) => this.moveToWantedChannel(cipher);
       // The standard A interface cannot name a key to a mobile that has yet to see its challenge.
-      if (awaitsDedicated && isStandard) move(formerKey);
+      const moveEarly = isStandard ? () => move(formerKey) : move;
       if (subscriber.cipher && authenticateTalkers === "once") connection.trust(move);
-      else connection.authenticate(subscriber, move, awaitsDedicated && !isStandard ? move : undefined);
+      else connection.authenticate(subscriber, move, awaitsDedicated ? moveEarly : undefined);
       if (connection.trusted || (!awaitsDedicated && priorityAccess !== "groupChannel")) return;
       call.msc.host.after(VECTOR_WAIT, () => {
         if (connection.open && (subscriber.cipher || !call.attributes.cipher)) move();

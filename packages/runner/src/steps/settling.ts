@@ -21,6 +21,8 @@ const DIGIT: Millis = 300;
 const GIVING_UP: Millis = 6000;
 /** A BSS counts whole periods of silence, so it notices a lost mobile within this many times `radioLoss`. */
 const SUPERVISION = 1.4;
+/** The standard A interface opens and releases connections between two messages, with up to so many crossings. */
+const WIRE_CROSSINGS = 5;
 /** How long traffic may go on beyond every known timer. */
 const PATIENCE: Millis = 30_000;
 
@@ -33,6 +35,7 @@ export class Settling {
   private lastActivity: Millis = 0;
   /** Until then, a timer that a fault or an action has started may still run. */
   private horizon: Millis = 0;
+  private crossings = 1;
   private lastSetUp: Millis = -Infinity;
   /** What each terminal still waits for, and since when. */
   private readonly presses = new Map<string, { count: number; t: Millis }>();
@@ -57,7 +60,7 @@ export class Settling {
       this.onAction(line);
     } else if (line.event === "linkUp" || line.event === "linkDown") {
       this.lastActivity = line.t;
-    }
+    } else if (line.event === "wire") this.crossings = WIRE_CROSSINGS;
   }
 
   onSignal(signal: Signal): void {
@@ -96,7 +99,7 @@ export class Settling {
     const [slowest = 0, next = 0] = [...this.lags.values()]
       .map(({ delay, loss }) => delay + loss)
       .sort((a, b) => b - a);
-    return slowest + next;
+    return this.crossings * slowest + next;
   }
 
   private onMessage({ t, from, to, message, channel }: TraceMessage): void {

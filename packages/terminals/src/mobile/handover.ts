@@ -121,7 +121,9 @@ export class Handover {
   /** NOT-2, TS 42.068 4 j1: a talker that leaves the area leaves the call. */
   fail(cause?: Cause): void {
     const usual = this.target.inService ? "leftArea" : "radioInterfaceFailure";
-    this.link.close(cause === "preemption" ? cause : usual);
+    // After HANDOVER_REQUIRED, a network would take "left area" for the sign that the mobile has reached its new cell.
+    const isExpected = this.link.hasCrossedStandard && this.call === undefined;
+    this.link.close(cause === "preemption" ? cause : usual, isExpected ? "radioInterfaceFailure" : undefined);
   }
 
   /** The link has ended, which the new cell must hear too. */

@@ -124,13 +124,13 @@ export class RadioLink {
   }
 
   /** The mobile ends the link. A talker gives up the uplink; on any other link the mobile disconnects. */
-  close(cause: Cause = "normalClearing"): void {
+  close(cause: Cause = "normalClearing", said = cause): void {
     if (this.id && this.open) {
       const { activity } = this.mobile;
       const talker = activity.name === "talking";
       const goodbye: Message = talker
         ? { type: "UPLINK_RELEASE", cause, turn: this.id }
-        : { type: "DISCONNECT", connection: this.id, cause };
+        : { type: "DISCONNECT", connection: this.id, cause: said };
       this.transmit(goodbye);
       if (talker) this.mobile.givenUp.turn(this.id, activity.call);
     }

@@ -30,7 +30,7 @@ export class CallAtBss implements ConnectionUser {
   constructor(
     readonly parts: BssParts,
     readonly connection: BssapConnection,
-    private readonly reference: GroupCallReference,
+    readonly reference: GroupCallReference,
   ) {
     const { context } = parts;
     const call = reference.reference;

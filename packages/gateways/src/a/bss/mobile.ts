@@ -161,9 +161,13 @@ export class MobileAtBss implements ConnectionUser {
   }
 
   private deliver(message: Message): void {
-    if (message.type === "CONNECT") this.seat(this.parts.calls.get(message.call), true);
-    if (message.type === "TERMINATION") this.parts.callers.delete(this);
-    this.parts.context.host.deliver(message);
+    const { context, calls, callers } = this.parts;
+    if (message.type === "TERMINATION") callers.delete(this);
+    if (message.type !== "CONNECT") return context.host.deliver(message);
+    const call = calls.get(message.call);
+    this.seat(call, true);
+    // A real mobile reads the key number in the call's notification.
+    context.host.deliver({ ...message, keyNumber: call?.reference.keyNumber });
   }
 
   /** With a call's reference, the assignment is to that call's group channel (TS 48.008 3.1.1.1). */

@@ -103,7 +103,8 @@ export class CallLeg implements ConnectionUser {
   /** One of the call's connections has ended. */
   finished(part: object): void {
     this.unfinished.delete(part);
-    if (this.forgetIfOver()) this.parts.resume(this.id.call);
+    this.forgetIfOver();
+    this.parts.resume(this.id.call);
   }
 
   broadcast(frame: SpeechFrame): void {
@@ -152,9 +153,9 @@ export class CallLeg implements ConnectionUser {
     this.connection.clear(cause);
   }
 
-  private forgetIfOver(): boolean {
+  private forgetIfOver(): void {
     const { legs } = this.parts;
     const isOver = this.state.name === "clearing" && this.unfinished.size === 0;
-    return isOver && legs.get(this.id.call) === this && legs.delete(this.id.call);
+    if (isOver && legs.get(this.id.call) === this) legs.delete(this.id.call);
   }
 }

@@ -24,6 +24,14 @@ export class CellLeg implements ConnectionUser {
     leg.begun(this);
   }
 
+  get isOpening(): boolean {
+    return this.connection.isConnecting;
+  }
+
+  confirmed(): void {
+    this.leg.parts.resume(this.leg.id.call);
+  }
+
   assign(immediate: boolean): void {
     this.immediate = immediate;
     this.state = "assigning";
@@ -70,7 +78,7 @@ export class CellLeg implements ConnectionUser {
         if (!this.connection.isClearing) return false;
         if (this.state === "clearing")
           context.host.deliver({ type: "CLEAR_COMPLETE", ...leg.id, cell, cause: "callControl" });
-        leg.finished(this);
+        this.finish();
         return true;
       default:
         return message.type === "VGCS_QUEUING_INDICATION" || message.type === "VGCS_ASSIGNMENT_STATUS";
@@ -80,6 +88,11 @@ export class CellLeg implements ConnectionUser {
   lost(): void {
     this.fail("equipmentFailure");
     this.discard();
+    this.finish();
+  }
+
+  private finish(): void {
+    this.speech.close();
     this.leg.finished(this);
   }
 
@@ -123,7 +136,6 @@ export class CellLeg implements ConnectionUser {
     if (this.state === "clearing" || this.state === "discarded") return;
     this.state = state;
     leg.cells.delete(cell);
-    this.speech.close();
     this.connection.clear(cause);
   }
 }

@@ -89,9 +89,10 @@ export class MscEnd implements End, MscParts {
     return message.type === "ASSIGNMENT_REQUEST" ? message.call : mobile?.reference;
   }
 
-  private mustWait(call: Reference, { type }: Message): boolean {
+  private mustWait(call: Reference, message: Message): boolean {
     const leg = this.legs.get(call);
-    if (type !== "VGCS_SETUP") return leg?.isOpening ?? false;
+    if (message.type === "CLEAR_COMMAND" && leg?.cells.get(message.cell ?? "")?.isOpening) return true;
+    if (message.type !== "VGCS_SETUP") return leg?.isOpening ?? false;
     // A BSS refuses a reference that it still has.
     leg?.abandon();
     return this.legs.has(call);
