@@ -1,6 +1,6 @@
 import type { Millis } from "@vgcs/protocol";
 import { isLoopback } from "../address";
-import { type Connection, happens, LINGER, UNHANDLED } from "../connection";
+import { type Connection, happens, LINGER, type StreamPlan, UNHANDLED } from "../connection";
 import type { Agreement } from "./handshake";
 import { Receiver } from "./receiver";
 import { Sender } from "./sender";
@@ -14,6 +14,7 @@ const MTU = { path: 1200, loopback: 8192 };
 const HEARTBEAT_INFO = Uint8Array.of(0, 1, 0, 8, 0, 0, 0, 0);
 
 export interface Path {
+  localHost: string;
   remoteHost: string;
   transmit(packet: Buffer): void;
   /** The association has ended. */
@@ -26,12 +27,14 @@ type Phase = { is: "open" } | { is: "closing"; by: Millis; done: Promise<void>; 
 export class Association implements Connection {
   readonly transport = "sctp";
   readonly remoteHost: string;
+  readonly localHost: string;
   heardAt = performance.now();
   handler = UNHANDLED;
   private phase: Phase = { is: "open" };
   private readonly writer: wire.PacketWriter;
   private readonly sender: Sender;
   private readonly receiver: Receiver;
+  private streams?: StreamPlan;
   private loss = { outbound: 0, inbound: 0 };
   private sackDue: Millis = Infinity;
   private flushing = false;
@@ -43,6 +46,7 @@ export class Association implements Connection {
     private readonly path: Path,
   ) {
     this.remoteHost = path.remoteHost;
+    this.localHost = path.localHost;
     const mtu = isLoopback(path.remoteHost) ? MTU.loopback : MTU.path;
     this.writer = new wire.PacketWriter(agreement.route, mtu, (packet) => this.transmit(packet));
     this.sender = new Sender(this.writer, agreement.localTsn, agreement.peerWindow);
@@ -57,8 +61,14 @@ export class Association implements Connection {
 
   send(bytes: Uint8Array): void {
     if (this.phase.is !== "open") return;
-    this.sender.queue(bytes);
+    // RFC 9260 5.1.1: a peer may take fewer streams than were asked for.
+    this.sender.queue(bytes, this.streams && Math.min(this.streams.streamOf(bytes), this.agreement.streams - 1));
     this.flushSoon();
+  }
+
+  useStreams(plan: StreamPlan): void {
+    this.streams = plan;
+    this.sender.payloadProtocol = plan.payloadProtocol;
   }
 
   probe(): void {

@@ -17,6 +17,8 @@ export interface Agreement {
   localTsn: number;
   peerTsn: number;
   peerWindow: number;
+  /** How many streams we may send on. */
+  streams: number;
 }
 
 /** A `remote` is the name of a UDP address. */
@@ -81,6 +83,7 @@ export class Handshakes {
         localTsn: association.my_next_tsn.number,
         peerTsn: association.reassembly.initial_tsn,
         peerWindow: association.peer_rwnd,
+        streams: Math.max(1, association.OS),
       });
     });
   }

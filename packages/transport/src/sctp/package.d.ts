@@ -16,6 +16,7 @@ declare module "sctp/lib/endpoint" {
     my_tag: number;
     peer_tag: number;
     peer_rwnd: number;
+    OS: number;
     my_next_tsn: { number: number };
     reassembly: { initial_tsn: number };
     _destroy(): void;

@@ -10,6 +10,7 @@ const REORDERING = 3;
 
 interface Chunk {
   flags: number;
+  stream: number;
   sequence: number;
   data: Uint8Array;
   state: "queued" | "inFlight" | "lost" | "arrived";
@@ -19,17 +20,19 @@ interface Chunk {
 
 const sizeOf = (chunk: Chunk): number => DATA_HEADER + chunk.data.length;
 
-/** The sending half of an association: one ordered stream, retransmission and congestion control (RFC 9260 6, 7). */
+/** The sending half of an association: ordered streams, retransmission and congestion control (RFC 9260 6, 7). */
 export class Sender {
   /** Octets that have not been acknowledged. */
   backlog = 0;
   /** When to retransmit; infinite while nothing is outstanding. */
   deadline: Millis = Infinity;
+  payloadProtocol = 0;
   /** From `oldest` on they are unacknowledged; from `unsent` on they have never left. */
   private chunks: Chunk[] = [];
   private oldest = 0;
   private unsent = 0;
-  private sequence = 0;
+  /** The next sequence number of each stream. */
+  private readonly sequences: number[] = [];
   private flight = 0;
   private lost = 0;
   private window: number;
@@ -52,14 +55,15 @@ export class Sender {
     return this.lost > 0 || this.unsent < this.chunks.length;
   }
 
-  queue(message: Uint8Array): void {
+  queue(message: Uint8Array, stream = 0): void {
+    const sequence = this.sequences[stream] ?? 0;
     const room = this.writer.mtu - COMMON_HEADER - DATA_HEADER;
     for (let at = 0; at < message.length; at += room) {
       const flags = (at === 0 ? FIRST_FRAGMENT : 0) | (at + room >= message.length ? LAST_FRAGMENT : 0);
       const data = message.length <= room ? message : message.subarray(at, at + room);
-      this.chunks.push({ flags, sequence: this.sequence, data, state: "queued", packet: 0 });
+      this.chunks.push({ flags, stream, sequence, data, state: "queued", packet: 0 });
     }
-    if (message.length > 0) this.sequence = (this.sequence + 1) & 0xffff;
+    if (message.length > 0) this.sequences[stream] = (sequence + 1) & 0xffff;
     this.backlog += message.length;
   }
 
@@ -78,7 +82,9 @@ export class Sender {
       const at = this.writer.chunk(DATA, chunk.flags, sizeOf(chunk));
       const { buffer } = this.writer;
       buffer.writeUInt32BE((this.oldestTsn + index - this.oldest) >>> 0, at + 4);
+      buffer.writeUInt16BE(chunk.stream, at + 8);
       buffer.writeUInt16BE(chunk.sequence, at + 10);
+      buffer.writeUInt32BE(this.payloadProtocol, at + 12);
       buffer.set(chunk.data, at + DATA_HEADER);
       chunk.state = "inFlight";
       chunk.packet = this.writer.serial;

@@ -36,6 +36,22 @@ describe("an SCTP association", () => {
     expect(Math.max(...sizes)).toBeLessThanOrEqual(8192);
   });
 
+  it("uses stream 0 and protocol 0, or else a plan's, with a sequence for each stream", async () => {
+    const ends = await pair();
+    /** The stream, its sequence number and the payload protocol. */
+    const labels = async () => (await dataPacket(ends)).subarray(20, 28).toString("hex");
+    expect(await labels()).toBe("0000" + "0000" + "00000000");
+    const streams = [1, 0, 1, 99];
+    ends.near.connection.useStreams({ payloadProtocol: 3, streamOf: () => streams.shift() });
+    expect([await labels(), await labels(), await labels(), await labels()]).toEqual([
+      "0001" + "0000" + "00000003",
+      "0000" + "0001" + "00000003",
+      "0001" + "0001" + "00000003",
+      // The last of the 16 streams that the peer takes.
+      "000f" + "0000" + "00000003",
+    ]);
+  });
+
   it("sends its acknowledgement with the answer", async () => {
     const { relay, near, far } = await pair();
     const back = [];

@@ -31,6 +31,8 @@ function addressOf(remote: string): Address {
 
 /** SCTP in UDP (RFC 6951) on one port, for any number of peers in both directions. */
 export class SctpSocket {
+  /** The IP address to which it is bound. */
+  readonly host: string;
   readonly port: number;
   /** While there is none, nothing is answered. */
   listener?: SctpListener;
@@ -45,6 +47,7 @@ export class SctpSocket {
   }
 
   private constructor(private readonly udp: Socket) {
+    this.host = udp.address().address;
     this.port = udp.address().port;
     this.handshakes = new Handshakes(
       this.port,
@@ -117,6 +120,7 @@ export class SctpSocket {
     if (this.associations.size >= MAX_ASSOCIATIONS) return;
     const { host, port } = addressOf(remote);
     const association = new Association(agreement, {
+      localHost: this.host,
       remoteHost: host,
       transmit: (packet) => this.udp.send(packet, port, host),
       release: () => this.associations.delete(remote),
