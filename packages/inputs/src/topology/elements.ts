@@ -104,6 +104,25 @@ export function infrastructure(file: TopologyFile, names: Names): Infrastructure
 const takesM3ua = (name: string, standard: Topology["standard"]): boolean =>
   Object.entries(standard?.links ?? {}).some(([bss, { msc, dialer }]) => name === (dialer === "bss" ? msc : bss));
 
+/** An association serves one link, and an STP could not tell which of two from one point code a message is for. */
+function checkSharedAddresses(
+  file: TopologyFile,
+  elements: Map<string, TopologyElement>,
+  standard: Topology["standard"],
+): void {
+  const dialled = new Set<string>();
+  for (const [bss, { msc, dialer }] of Object.entries(standard?.links ?? {})) {
+    const [from, address] = [elements.get(msc), elements.get(bss)?.address];
+    if (dialer !== "msc" || !address || from?.command || from?.external) continue;
+    const text = addressText(address).toLowerCase();
+    if (dialled.has(`${text} ${msc}`)) {
+      const field = file.elements?.find(({ key }) => key === bss)?.value?.$.at("address");
+      field?.fail(`${quote(msc)} would dial two peers at ${text}, and an association serves only one: change a port`);
+    }
+    dialled.add(`${text} ${msc}`);
+  }
+}
+
 /** Whether any peer dials this element at its `address`. */
 function isDialled({ name, role }: TopologyElement, standard: Topology["standard"]): boolean {
   if (standard?.links[name]?.abis) return takesM3ua(name, standard);
@@ -141,6 +160,7 @@ export function placeElements(
     if (external && dialled && !$.find("address")) $.fail("its peers cannot find an external element: add `address`");
     if (element) elements.set(key, { ...element, address, command, external });
   }
+  checkSharedAddresses(file, elements, standard);
 }
 
 /** The roles that each role dials. `own` limits that to the same MSC's elements. */

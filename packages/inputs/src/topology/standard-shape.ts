@@ -1,4 +1,5 @@
 /** The keys of a topology that describe the standard A interface. */
+import { isStandardBssmapCode, readPointCode } from "@vgcs/gsm";
 import { quote } from "../reader/field";
 import * as is from "../reader/scalars";
 import { about, keyed, located, record, required, type Shape, titled } from "../reader/shapes";
@@ -9,23 +10,20 @@ export const DEFAULT_ABIS_ADDRESS = { host: "127.0.0.1", port: RSL_PORT };
 
 export const aInterface = is.oneOf("protobuf", "3gpp");
 
-/** ITU-T Q.708 writes the 14 bits as 3, 8 and 3. */
-export const pointCodeText = (code: number): string => `${code >> 11}.${(code >> 3) & 0xff}.${code & 7}`;
-
 export const pointCode = is.scalar(
   "a point code, such as 0.23.1 or 185",
   {
     anyOf: [
       { type: "integer", minimum: 0, maximum: HIGHEST_POINT_CODE },
-      { type: "string", pattern: "^[0-9]+([.-][0-9]+[.-][0-9]+)?$" },
+      { type: "string", pattern: "^[0-9]+([.][0-9]+[.][0-9]+)?$" },
     ],
   },
   (typed, field, bad) => {
-    if (!/^\d+([.-]\d+[.-]\d+)?$/.test(typed)) return bad();
-    const [zone = 0, area, point = 0] = typed.split(/[.-]/).map(Number);
-    if (area === undefined && zone <= HIGHEST_POINT_CODE) return zone;
-    if (area !== undefined && zone <= 7 && area <= 255 && point <= 7) return (zone << 11) | (area << 3) | point;
-    return field.fail(`the point code ${quote(typed)} does not fit into 14 bits: the highest is 7.255.7, or 16383`);
+    if (!/^\d+(\.\d+\.\d+)?$/.test(typed)) return bad();
+    return (
+      readPointCode(typed) ??
+      field.fail(`the point code ${quote(typed)} does not fit into 14 bits: the highest is 7.255.7, or 16383`)
+    );
   },
 );
 
@@ -37,9 +35,12 @@ const typeCode = is.scalar(
       { type: "string", pattern: "^0[xX][0-9A-Fa-f]{1,2}$" },
     ],
   },
-  (typed, _field, bad) => {
+  (typed, field, bad) => {
     const code = /^(\d+|0x[\da-f]+)$/i.test(typed) ? Number(typed) : 0;
-    return code >= 1 && code <= 255 ? code : bad();
+    if (code < 1 || code > 255) return bad();
+    return isStandardBssmapCode(code)
+      ? field.fail(`TS 48.008 has given ${typed} to another message: take one such as 0xf0`)
+      : code;
   },
 );
 

@@ -85,9 +85,13 @@ test("a real BSC is reached over Abis, and needs no address if it dials", () => 
 
 test("only foreign elements that are dialled by M3UA may share an address", () => {
   const behind = { external: true, address: "stp:2905" };
-  const shared = { elements: { a: behind, b: behind } };
-  expect(read(ALL, shared, { network: { m3ua: { dialer: "msc" } } }).elements.get("b").address.host).toBe("stp");
+  const shared = { elements: { a: behind, c: behind } };
+  const dialled = { network: { m3ua: { dialer: "msc" } } };
+  expect(read(ALL, shared, dialled).elements.get("c").address.host).toBe("stp");
   expect(problems(ALL, shared)).toEqual([expect.stringContaining("duplicate address stp:2905")]);
+  expect(problems(ALL, dialled, { elements: { a: behind, b: behind } })).toEqual([
+    expect.stringContaining('"north" would dial two peers at stp:2905'),
+  ]);
 });
 
 const codes = (emergencyResetIndication, emergencyResetCommand) => ({
@@ -104,6 +108,7 @@ test.each([
     "duplicate point code 0.23.1, also at elements.a",
   ],
   [codes("0xf0", 240), "emergencyResetCommand: emergencyResetIndication has the same code"],
+  [codes(240, "0x30"), "emergencyResetCommand: TS 48.008 has given 0x30 to another message"],
   [codes("0x100", 240), "emergencyResetIndication: expected a number from 1 to 255"],
   [{ network: { m3ua: { routingContext: "auto" } } }, "routingContext: expected a number, or register"],
   [bss({ a: { abis: {} } }), "a.abis: the built-in BSS has no Abis"],

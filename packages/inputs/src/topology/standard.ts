@@ -1,9 +1,10 @@
 /** The standard A interface: which BSSs have it, how each is reached, and the point codes. */
+import { showPointCode } from "@vgcs/gsm";
 import type { AbisLink, BssmapCodes, StandardLink, StandardNetwork } from "@vgcs/protocol";
 import { type Field, quote, suggest } from "../reader/field";
 import { dictionary } from "./dictionary";
 import type { BssKeys, NetworkKeys, TopologyFile } from "./shape";
-import { DEFAULT_ABIS_ADDRESS, HIGHEST_POINT_CODE, pointCodeText } from "./standard-shape";
+import { DEFAULT_ABIS_ADDRESS, HIGHEST_POINT_CODE } from "./standard-shape";
 import type { Topology } from "./types";
 
 /** 0.23.1, which Osmocom's MSC has by default. */
@@ -90,7 +91,7 @@ function pointCodes(file: TopologyFile, links: Map<string, StandardLink>): Recor
     const first = taken.get(value.pointCode);
     if (!ends.has(key)) field.warn(`this has no effect, since ${quote(key)} has no link with \`aInterface: 3gpp\``);
     else if (first)
-      field.fail(`duplicate point code ${pointCodeText(value.pointCode)}, also at ${first.place}: change one`);
+      field.fail(`duplicate point code ${showPointCode(value.pointCode)}, also at ${first.place}: change one`);
     else {
       taken.set(value.pointCode, field);
       given.set(key, value.pointCode);
