@@ -1,6 +1,6 @@
 /** The esbuild bundles in dist/. */
 import { chmodSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, posix } from "node:path";
 import { build } from "esbuild";
 import inline from "./inline.cjs";
 import { noticesText } from "./notices.mjs";
@@ -19,11 +19,24 @@ export const common = {
   external: ["libsql", "testcontainers", "raw-socket", "bufferutil", "utf-8-validate"],
 };
 
+const GATEWAYS = "dist/roles/gateways.js";
+
+/** Few networks have a link with a gateway, so no bundle that hosts an element holds that code. It is loaded late. */
+const gatewaysApart = (outfile) => ({
+  name: "gateways-apart",
+  setup(bundler) {
+    const path = `./${posix.relative(posix.dirname(outfile), GATEWAYS)}`;
+    bundler.onResolve({ filter: /^\.\/gateways$/ }, ({ importer }) =>
+      basename(importer) === "load-gateways.ts" ? { path, external: true } : undefined,
+    );
+  },
+});
+
 /** Each entry is built by itself, so that an error in one leaves the others usable. `took` gets each metafile. */
 async function bundleAll(entries, took = () => {}) {
   const results = await Promise.allSettled(
     entries.map(async ({ entry, outfile, finish, ...options }) => {
-      const plugins = [inline.plugin(took)];
+      const plugins = [inline.plugin(took), gatewaysApart(outfile)];
       took((await build({ ...common, plugins, entryPoints: [entry], outfile, ...options })).metafile);
       finish?.(join(root, outfile));
     }),
@@ -63,6 +76,7 @@ const product = () => [
   { entry: "packages/runner/src/library/index.ts", outfile: "dist/index.js" },
   { entry: "packages/runtime/src/boot.ts", outfile: "dist/element.js" },
   { entry: "packages/runtime/src/metrics.ts", outfile: "dist/roles/metrics.js" },
+  { entry: "packages/runtime/src/gateways/index.ts", outfile: GATEWAYS, minifyWhitespace: true, lineLimit: 160 },
   ...roles(),
   ...workersIn("packages", "dist"),
 ];

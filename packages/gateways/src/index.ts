@@ -1,1 +1,2 @@
 export { createGateway } from "./create";
+export { Doorkeeper } from "./m3ua/doorkeeper";

@@ -9,8 +9,13 @@ export interface PeerConfig {
   name: string;
   /** The peer's role, which it gives in HELLO. */
   role: Role;
-  /** What carries the link: SCTP in UDP, or WebSocket. */
-  transport: "sctp" | "ws";
+  /** What carries the link: SCTP in UDP, WebSocket, or plain TCP for an outside protocol. */
+  transport: "sctp" | "ws" | "tcp";
+  /**
+   * Present if the link carries an outside protocol, and so has no HELLO: the standard A interface on M3UA, or RSL on
+   * IPA. `provisioning.standard` has the point codes, routing context, cells and unit IDs.
+   */
+  gateway?: "m3ua" | "abis";
   /** Whether this end opens the link. If not, it waits for the peer to do so. */
   dial: boolean;
   /** Where the peer listens. The host is a name or an IP address. */
@@ -23,9 +28,9 @@ export interface PeerConfig {
 export interface NodeConfig<P extends Provisioning = Provisioning> {
   /** The element's share of the topology. Its `role` says which keys it has. */
   provisioning: P;
-  /** Where the element is to listen. SCTP uses this UDP port, and WebSocket and HTTP use this TCP port. */
+  /** Where the element is to listen. SCTP uses this UDP port, and WebSocket, HTTP and M3UA over TCP use this TCP port. */
   listen: Address;
-  /** The UDP port for speech. If absent, the element takes any free port, and names it in HELLO. */
+  /** The UDP port for speech. If absent, the element takes any free port, and names it in HELLO. Gateways take the ports above it. */
   rtpPort?: number;
   /** Every element to which it has a link. */
   peers: PeerConfig[];
@@ -48,6 +53,13 @@ export type Addresses = ReadonlyMap<string, Address>;
 export function isForeign(plan: NetworkPlan, name: string): boolean {
   const element = plan.elements[name];
   return element?.command !== undefined || element?.external === true;
+}
+
+/** Where `dialer` reaches `listener` over Abis, if it is a fleet and the other a real BSC. */
+export function abisOf(plan: NetworkPlan, dialer: string, listener: string): Address | undefined {
+  const provisioning = plan.elements[dialer]?.provisioning;
+  const abis = provisioning?.role === "fleet" ? provisioning.standard?.links[listener]?.abis : undefined;
+  return abis && { host: abis.host, port: abis.port };
 }
 
 const FIRST_LAB_PORT = 7400;
@@ -86,15 +98,23 @@ export function nodeConfig(plan: NetworkPlan, name: string, addresses: Addresses
     if (!provisioning || !address) throw new Error(`The network has no element called ${element}.`);
     return { provisioning, address };
   };
+  const { provisioning, address } = find(name);
   const peers = plan.links
     .filter(({ dialer, listener }) => dialer === name || listener === name)
-    .map(({ dialer, listener, transport }) => {
+    .map(({ dialer, listener, transport, gateway }): PeerConfig => {
       const peer = dialer === name ? listener : dialer;
-      const { provisioning, address } = find(peer);
-      const foreign = isForeign(plan, peer);
-      return { name: peer, role: provisioning.role, transport, dial: dialer === name, address, foreign };
+      const other = find(peer);
+
+      return {
+        name: peer,
+        role: other.provisioning.role,
+        transport,
+        ...(gateway && { gateway }),
+        dial: dialer === name,
+        address: abisOf(plan, name, peer) ?? other.address,
+        foreign: isForeign(plan, peer),
+      };
     });
-  const { provisioning, address } = find(name);
   const digests = isForeign(plan, name) ? undefined : foreignDigestsOf(plan);
   return { provisioning, listen: address, peers, stateFolder, ...(digests && { foreignDigests: digests }) };
 }

@@ -16,7 +16,6 @@ import {
   Broadcasts,
   decodeFrame,
   encodeFrame,
-  isTraced,
   type Message,
   type Millis,
   type Provisioning,
@@ -25,9 +24,12 @@ import {
 } from "@vgcs/protocol";
 import { randomInt } from "node:crypto";
 import type { NodeConfig } from "./config";
-import { EntryKind, type Micros, type Readiness } from "./control/messages";
+import { MessageTracer } from "./control/message-tracer";
+import type { Micros, Readiness } from "./control/messages";
 import type { Observers } from "./control/observers";
-import { type LinkFaults, LinkTable, type Sockets } from "./links/link-table";
+import type { CreateGateway, GatewayLink, GatewaySupport } from "./links/gateway-support";
+import type { Link, Sockets } from "./links/link";
+import { type LinkFaults, type LinksOwner, LinkTable } from "./links/link-table";
 import type { PeerLink } from "./links/peer-link";
 import type { Log } from "./log";
 import { startTimer } from "./timer";
@@ -52,6 +54,8 @@ export interface AdapterHost extends Pick<Host, "log"> {
 /** What the runtime needs to know of a role. */
 export interface RoleModule<P extends Provisioning> {
   create(host: Host, provisioning: P): Element;
+  /** Takes the place of the standard gateways. */
+  createGateway?: CreateGateway;
   openStore?(config: NodeConfig<P>): Promise<Store & { close(): void }>;
   startAdapter?(host: AdapterHost, provisioning: P): Promise<{ close(): void | Promise<void> } | undefined>;
 }
@@ -65,6 +69,7 @@ export class ElementHost implements Host, AdapterHost {
   private life = 0;
   private stopped = false;
   private readonly broadcasts = new Broadcasts();
+  private readonly tracer: MessageTracer;
   private lastSent?: Uint8Array;
   private storage?: Store & { close(): void };
   private adapter?: { close(): void | Promise<void> };
@@ -79,7 +84,9 @@ export class ElementHost implements Host, AdapterHost {
     private readonly observers: Observers,
     private readonly usage: Usage,
     readonly log: Log,
+    private readonly gateways?: GatewaySupport,
   ) {
+    this.tracer = new MessageTracer(observers);
     this.name = config.provisioning.name;
     this.links = this.linkTable(config);
   }
@@ -135,23 +142,11 @@ export class ElementHost implements Host, AdapterHost {
 
   send(peer: string, message: Message, air?: Air, key?: Uint8Array): void {
     const link = this.links.byName.get(peer);
-    if (!link) return this.localPeers.get(peer)?.(message);
-    if (!link.isUp) return;
-    const part = air ? "radio" : "trace";
-    const copy = this.broadcasts.isCopy(peer, message, air) && this.lastSent;
-    const traced = !copy && this.observers.wants(part) && isTraced(message.type);
-    const clock = traced ? this.observers.clock.stamp() : undefined;
+    const gateway = link ? undefined : this.links.gateways?.byName.get(peer);
+    if (!link && !gateway) return this.localPeers.get(peer)?.(message);
     try {
-      this.lastSent = undefined;
-      const bytes = (this.lastSent = copy || encodeFrame({ message, air, clock }, key));
-      link.send(bytes);
-      this.usage.sent++;
-      if (clock === undefined) return;
-      const clear = key ? encodeFrame({ message, air }) : bytes;
-      this.observers.trace(
-        { stamp: clock, kind: EntryKind.sent, peer: link.index, ciphered: !!key, bytes: clear },
-        part,
-      );
+      if (link?.isUp) this.sendFrame(link, message, air, key);
+      else if (gateway?.isUp) this.sendThrough(gateway, message, air, key);
     } catch (error) {
       if (!(error instanceof WireError)) throw error;
       this.drop("unsendable", { peer, type: message.type, why: error.message });
@@ -160,10 +155,12 @@ export class ElementHost implements Host, AdapterHost {
 
   sendRtp(peer: string, packet: Uint8Array): void {
     const link = this.links.byName.get(peer);
-    if (!link?.rtp) return;
-    this.usage.speech.sent++;
+    const gateway = this.links.gateways?.byName.get(peer);
     // A copy, since it may leave later and the element may use its buffer again.
-    this.links.sendSpeech(link, Buffer.from(packet));
+    if (link?.rtp) this.links.sendSpeech(link, Buffer.from(packet));
+    else if (gateway?.isUp) gateway.sendRtp(packet);
+    else return;
+    this.usage.speech.sent++;
   }
 
   isUp(peer: string): boolean {
@@ -171,7 +168,7 @@ export class ElementHost implements Host, AdapterHost {
   }
 
   overloaded(): boolean {
-    for (const link of this.links.byName.values()) if (link.backlog > HIGH_BACKLOG) return true;
+    for (const link of this.links.all) if (link.backlog > HIGH_BACKLOG) return true;
     return this.usage.saturated();
   }
 
@@ -231,24 +228,51 @@ export class ElementHost implements Host, AdapterHost {
   }
 
   holdings(): ReturnType<NonNullable<Element["holdings"]>> {
-    return this.guarded((element) => element.holdings?.()) ?? [];
+    const gateways = [...(this.links.gateways?.byName.values() ?? [])];
+    return [...(this.guarded((element) => element.holdings?.()) ?? []), ...gateways.flatMap((link) => link.holdings())];
   }
 
   readiness(): Readiness {
     const ready = this.guarded((element) => element.ready?.() ?? true) ?? false;
     if (this.lastReadiness?.ready === ready) return this.lastReadiness;
-    const links = [...this.links.byName].map(([peer, { problem }]) => ({
-      peer,
-      upSince: this.upSince.get(peer),
+    const links = this.links.all.map(({ peer, problem }) => ({
+      peer: peer.name,
+      upSince: this.upSince.get(peer.name),
       problem,
     }));
     return (this.lastReadiness = { running: true, ready, links, refusedStranger: this.links.refusedStranger });
   }
 
+  private sendFrame(link: PeerLink, message: Message, air?: Air, key?: Uint8Array): void {
+    const copy = this.broadcasts.isCopy(link.peer.name, message, air) && this.lastSent;
+    const clock = copy ? undefined : this.tracer.stamp(message, air);
+    this.lastSent = undefined;
+    const bytes = (this.lastSent = copy || encodeFrame({ message, air, clock }, key));
+    link.send(bytes);
+    this.usage.sent++;
+    if (clock !== undefined) this.tracer.sent(link, clock, key ? encodeFrame({ message, air }) : bytes, air, !!key);
+  }
+
+  /** No clock crosses this wire. The stamp is taken before any octet leaves, so on one machine it precedes its effects. */
+  private sendThrough(gateway: GatewayLink, message: Message, air?: Air, key?: Uint8Array): void {
+    const stamp = this.tracer.stamp(message, air);
+    if (stamp !== undefined) this.tracer.sent(gateway, stamp, encodeFrame({ message, air }), air, !!key);
+    this.usage.sent++;
+    gateway.send(message, air);
+  }
+
   private linkTable(config: NodeConfig): LinkTable {
     const { log, usage, observers } = this;
-    return new LinkTable(config, this.sockets, {
+    const owner: LinksOwner = {
       log,
+      observers,
+      now: () => this.now(),
+      wallClock: () => this.wallClock(),
+      after: (delay, task) => this.after(delay, task),
+      random: () => this.random(),
+      run: (event) => this.run(() => event()),
+      guarded: (work) => this.guarded(() => work()),
+      deliver: (link, message, air) => this.deliver(link, message, air),
       drop: (reason, fields) => this.drop(reason, fields),
       up: ({ peer }) => this.linkChanged("linkUp", peer.name),
       down: ({ peer }, why) => this.linkChanged("linkDown", peer.name, why),
@@ -263,7 +287,8 @@ export class ElementHost implements Host, AdapterHost {
         this.lastReadiness = undefined;
         observers.afterEvent();
       },
-    });
+    };
+    return new LinkTable(config, this.sockets, owner, this.gateways);
   }
 
   private linkChanged(event: "linkUp" | "linkDown", peer: string, why?: string): void {
@@ -285,7 +310,7 @@ export class ElementHost implements Host, AdapterHost {
       return this.drop("damaged", { peer, why: (error as Error).message });
     }
     const { message, air, ciphered } = frame;
-    if (!traced) this.traceReceived(link, frame, bytes);
+    if (!traced) this.tracer.received(link, frame, bytes);
     if (!message) return ciphered ? undefined : this.drop("unknownMessage", { peer });
     if (!element.receive(peer, message, air, !ciphered)) this.drop("unexpected", { peer, type: message.type });
   }
@@ -294,26 +319,22 @@ export class ElementHost implements Host, AdapterHost {
   private traceEarly(element: Element, link: PeerLink, bytes: Uint8Array): boolean {
     try {
       const frame = decodeFrame(bytes, (air) => element.cipherKey?.(link.peer.name, air));
-      this.traceReceived(link, frame, bytes);
+      this.tracer.received(link, frame, bytes);
       return frame.message !== undefined || !frame.ciphered;
     } catch {
       return false;
     }
   }
 
-  private traceReceived(
-    link: PeerLink,
-    { message, air, clock, ciphered = false }: ReceivedFrame,
-    bytes: Uint8Array,
-  ): void {
-    if (!this.observers.wants(air ? "radio" : "trace")) return;
-    this.observers.clock.witness(clock);
-    if (!message || !isTraced(message.type)) return;
-    const stamp = link.peer.foreign ? this.observers.clock.stamp() : clock;
-    if (!stamp) return;
-    const kind = link.peer.foreign ? EntryKind.fromForeign : EntryKind.copy;
-    const clear = ciphered ? encodeFrame({ message, air }) : bytes;
-    this.observers.trace({ stamp, kind, peer: link.index, ciphered, bytes: clear }, air ? "radio" : "trace");
+  /** A message from a gateway, within the gateway's event. An exception of the element does not cut that short. */
+  private deliver(link: Link, message: Message, air: Air | undefined): void {
+    const peer = link.peer.name;
+    this.usage.received++;
+    this.guarded((element) => {
+      this.tracer.delivered(link, message, air);
+      if (!element.receive(peer, message, air, true)) this.drop("unexpected", { peer, type: message.type });
+    });
+    this.broadcasts.endEvent();
   }
 
   private run(event: (element: Element) => void): void {

@@ -1,6 +1,6 @@
 export { installed } from "./installation";
 export { LABS_OWN } from "./control/digests";
-export { isForeign, labAddresses, nodeConfig } from "./config";
+export { abisOf, isForeign, labAddresses, nodeConfig } from "./config";
 export type { Addresses, NodeConfig, PeerConfig } from "./config";
 export { labToken } from "./token";
 export { LabClock } from "./control/clock";

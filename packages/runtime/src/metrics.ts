@@ -34,7 +34,7 @@ export function createMetrics(config: NodeConfig, usage: Usage, host: () => Elem
     [{ direction: "sent" }, counts.sent],
     [{ direction: "received" }, counts.received],
   ];
-  const link = (peer: string) => host()?.links.byName.get(peer);
+  const link = (peer: string) => host()?.links.find(peer);
   const perPeer = (read: (peer: string) => number) => (): Sample[] =>
     config.peers.map(({ name }) => [{ peer: name }, read(name)]);
   const isUp = perPeer((peer) => Number(link(peer)?.isUp ?? false));

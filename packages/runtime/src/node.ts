@@ -13,7 +13,10 @@ import { Observers } from "./control/observers";
 import { type Controlled, serveControl } from "./control/serve";
 import { ElementHost, type RoleModule } from "./host";
 import { createElementServer } from "./http";
-import type { LinkFaults, Sockets } from "./links/link-table";
+import type { GatewaySupport } from "./links/gateway-support";
+import type { Sockets } from "./links/link";
+import type { LinkFaults } from "./links/link-table";
+import { loadGatewaySupport } from "./load-gateways";
 import { createLog, eachLogLine, type Log } from "./log";
 import { Usage } from "./usage";
 
@@ -44,6 +47,7 @@ export class ElementNode<P extends Provisioning = Provisioning> implements Contr
   private readonly server: Server;
   private readonly callers = new Set<Socket>();
   private sockets?: Sockets;
+  private gateways?: GatewaySupport;
   /** What a runner has lent the element in place of `config`. */
   private lent?: NodeConfig<P>;
   private host?: ElementHost;
@@ -92,6 +96,14 @@ export class ElementNode<P extends Provisioning = Provisioning> implements Contr
           "Set VGCS_TOKEN or VGCS_TOKEN_FILE, to the same token for every element and runner.",
       );
     }
+    this.gateways = await loadGatewaySupport(this.config, this.role.createGateway);
+    if (this.config.peers.some(({ gateway, transport, dial }) => gateway === "m3ua" && transport === "tcp" && !dial)) {
+      this.gateways?.shareTcpPort(this.server, (connection) => {
+        const links = this.host?.links.gateways;
+        if (links) links.accept(connection);
+        else connection.abandon();
+      });
+    }
     const sockets: Sockets = { sctp: await this.attempt(listen, SctpSocket.bind({ host, port: listen.port })) };
     this.sockets = sockets;
     if (SPEAKING_ROLES.includes(provisioning.role)) {
@@ -139,7 +151,7 @@ export class ElementNode<P extends Provisioning = Provisioning> implements Contr
   private async create(): Promise<void> {
     if (this.host || !this.sockets) return;
     const config = this.lent ?? this.config;
-    const host = new ElementHost(config, this.sockets, this.observers, this.usage, this.log);
+    const host = new ElementHost(config, this.sockets, this.observers, this.usage, this.log, this.gateways);
     this.host = host;
     try {
       await host.start(this.role, config);

@@ -87,14 +87,17 @@ function split(topology: Topology, placed: Record<string, Plain>): { open: Plain
 function portsOf(plan: NetworkPlan, element: string, own: Address): Port[] {
   const { provisioning, command } = plan.elements[element] ?? {};
   const outside = publishable(own);
-  const fromOutside = (over: string): boolean =>
+  const fromOutside = (over: Port["protocol"]): boolean =>
     plan.links.some(
-      (link) => link.listener === element && link.transport === over && plan.elements[link.dialer]?.external,
+      (link) =>
+        link.listener === element &&
+        (link.transport === "sctp") === (over === "UDP") &&
+        plan.elements[link.dialer]?.external,
     );
   const smpp = provisioning?.role === "smsc" ? provisioning.smpp : undefined;
   return [
-    { name: "control", protocol: "TCP", port: own.port, outside: !command || fromOutside("ws") ? outside : undefined },
-    { name: "sctp", protocol: "UDP", port: own.port, outside: fromOutside("sctp") ? outside : undefined },
+    { name: "control", protocol: "TCP", port: own.port, outside: !command || fromOutside("TCP") ? outside : undefined },
+    { name: "sctp", protocol: "UDP", port: own.port, outside: fromOutside("UDP") ? outside : undefined },
     ...(smpp ? [{ name: "smpp", protocol: "TCP", port: SMPP_PORT, outside: smppAddress(smpp) } as const] : []),
   ];
 }

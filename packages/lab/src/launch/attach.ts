@@ -17,6 +17,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { ControlLink, dialControl, Unauthorized } from "../remote/control-link";
 import type { Launcher } from "../remote/launcher";
 import { fixFor, patienceOf } from "../remote/readiness";
+import { StandaloneMsc } from "../remote/standalone-msc";
 import { type Difference, lastingDifferences, linkDifferences, partsToLend } from "./differences";
 
 const CONNECT_PAUSE: Millis = 250;
@@ -39,8 +40,9 @@ function refuse(lines: readonly string[], advice: string): never {
   throw new TestbedError([...lines.slice(0, MOST_TOLD), ...more, advice].join("\n"));
 }
 
-const isServing = ({ readiness }: Member): boolean =>
-  readiness?.ready === true && readiness.links.every(({ upSince }) => upSince !== undefined);
+const isServing = ({ name, readiness }: Member, standalone: StandaloneMsc): boolean =>
+  readiness?.ready === true &&
+  readiness.links.every(({ peer, upSince }) => upSince !== undefined || standalone.lacks(name, peer));
 
 /**
  * Borrows a lab that is already up. Its elements begin anew, in their own processes: before the run with the
@@ -186,7 +188,13 @@ export class AttachLauncher implements Launcher {
     const isWhole = (): boolean =>
       Object.keys(plan.elements).every((name) => this.members.has(name) || isForeign(plan, name));
     const deadline = performance.now() + patienceOf(this);
-    while (isWhole() && ![...this.members.values()].every(isServing) && performance.now() < deadline) {
+    const standalone = new StandaloneMsc(plan);
+    const allServe = (): boolean => {
+      const members = [...this.members.values()];
+      for (const { name, readiness } of members) if (readiness) standalone.watch(name, readiness);
+      return members.every((member) => isServing(member, standalone));
+    };
+    while (isWhole() && !allServe() && performance.now() < deadline) {
       await sleep(READY_PAUSE);
       await this.each(({ link }) => link.request("sync", {}));
     }

@@ -18,6 +18,7 @@ import { ControlLink, dialControl, Unauthorized } from "./control-link";
 import type { Launcher } from "./launcher";
 import type { TraceMerger } from "./merge";
 import type { PendingWaits } from "./pending-waits";
+import type { StandaloneMsc } from "./standalone-msc";
 
 const LOG_TAIL = 20;
 const CONNECT_PAUSE: Millis = 250;
@@ -33,6 +34,7 @@ export interface Lab {
   readonly clock: LabClock;
   readonly merger: TraceMerger;
   readonly waits: PendingWaits;
+  readonly standalone: StandaloneMsc;
   interest(): Interest;
   tell(call: (observer: Observer) => void): void;
   timeOf(stamp: Micros): Millis;
@@ -49,6 +51,9 @@ function messageIn(line: string | undefined): string | undefined {
     return line;
   }
 }
+
+export const mismatchError = (text: string): TestbedError =>
+  new TestbedError(`The topology does not match a peer: ${text.replace(/\.$/, "")}. Correct one of them.`);
 
 /** The runner's side of one element, through all its kills and starts. */
 export class RemoteElement {
@@ -213,6 +218,7 @@ export class RemoteElement {
     switch (notice.kind) {
       case "readiness":
         this.readiness = notice.readiness;
+        lab.standalone.watch(name, notice.readiness);
         return;
       case "view":
         if (this.watchers.has(notice.subject)) this.show(notice.subject, notice.view, lab.timeOf(notice.at));
@@ -230,6 +236,10 @@ export class RemoteElement {
         const stack = notice.stack.split("\n");
         return lab.waits.fail(new ElementDied(name, [...this.tail, ...stack], undefined, stack[0]));
       }
+      case "mismatch":
+        // At the start it fails any lab, as the problem of a link that does not come up.
+        if (lab.launcher.outlivesExceptions) return;
+        return lab.waits.fail(mismatchError(notice.text));
       case "log":
         return this.logged(notice.line);
     }

@@ -1,13 +1,15 @@
 /** Waiting for elements to come up, and saying why they do not. */
 import type { LinkPlan, Millis } from "@vgcs/protocol";
-import type { Micros } from "@vgcs/runtime";
+import { abisOf, type Micros } from "@vgcs/runtime";
 import { TestbedError } from "@vgcs/testbed";
 import { showAddress } from "@vgcs/transport";
-import type { Lab, RemoteElement } from "./element";
+import { type Lab, mismatchError, type RemoteElement } from "./element";
 import type { Launcher } from "./launcher";
 
 const PATIENCE: Millis = 20_000;
 const LOOK_AGAIN: Millis = 1000;
+const TRANSPORTS = { sctp: "SCTP in UDP", ws: "WebSocket", tcp: "TCP" };
+const GATEWAYS = { m3ua: "M3UA", abis: "Abis" };
 
 /** Every link is up, and yet an element does not say that it is ready. */
 export class NotReady extends TestbedError {}
@@ -18,7 +20,7 @@ export interface Goal {
   elements: readonly RemoteElement[];
   ready: boolean;
   /** These must be up at every built-in end. */
-  links: readonly { dialer: RemoteElement; listener: RemoteElement; transport: LinkPlan["transport"] }[];
+  links: readonly ({ dialer: RemoteElement; listener: RemoteElement } & Pick<LinkPlan, "transport" | "gateway">)[];
   /** A link to a foreign element counts only if it came up after this. */
   since: Micros;
 }
@@ -34,10 +36,17 @@ function isUp({ dialer, listener }: GoalLink, since: Micros): boolean {
   return upAt(dialer, listener) && upAt(listener, dialer);
 }
 
-function refusal({ dialer, listener }: GoalLink): string | undefined {
-  const problem = [seenBy(dialer, listener)?.problem, seenBy(listener, dialer)?.problem].find(
-    (candidate) => candidate?.kind === "refused",
-  );
+const linksDown = ({ standalone }: Lab, { links, since }: Goal): GoalLink[] =>
+  links.filter((link) => !isUp(link, since) && !standalone.lacks(link.dialer.name, link.listener.name));
+
+const problemOf = ({ dialer, listener }: GoalLink, kind: string) =>
+  [seenBy(dialer, listener)?.problem, seenBy(listener, dialer)?.problem].find((problem) => problem?.kind === kind);
+
+function refusal(link: GoalLink): string | undefined {
+  const { dialer, listener } = link;
+  const mismatch = problemOf(link, "mismatch");
+  if (mismatch) return mismatchError(mismatch.detail).message;
+  const problem = problemOf(link, "refused");
   const fix = "Give both ends the same topology and protocol version.";
   return problem && `The link from ${dialer.name} to ${listener.name} was refused: ${problem.detail}. ${fix}`;
 }
@@ -55,15 +64,20 @@ function explain(lab: Lab, goal: Goal): string[] {
       return `The runner cannot reach ${name} at ${address} (${unreachable}). ${fixFor(name, unreachable)}`;
     });
   }
-  const down = goal.links.filter((link) => !isUp(link, goal.since));
+  const down = linksDown(lab, goal);
   if (down.length === 0) {
     const late = goal.elements.filter(({ foreign, readiness }) => !foreign && !readiness?.ready);
     return late.map(({ name, address }) => `${name} at ${address} has its links up, but is not ready. See its log.`);
   }
-  return down.map(({ dialer, listener, transport }) => {
-    const address = lab.plan.elements[listener.name]?.address;
+  return down.map((link) => {
+    const { dialer, listener, transport, gateway } = link;
+    const address =
+      (gateway === "abis" && abisOf(lab.plan, dialer.name, listener.name)) || lab.plan.elements[listener.name]?.address;
     const where = `${listener.name} at ${address ? showAddress(address) : listener.address}`;
-    const over = transport === "sctp" ? "SCTP in UDP" : "WebSocket";
+    const over = gateway ? `${GATEWAYS[gateway]} over ${TRANSPORTS[transport]}` : TRANSPORTS[transport];
+    const unanswered = problemOf(link, "unanswered");
+    if (unanswered)
+      return `${dialer.name} is connected to ${where} (${over}), but ${unanswered.detail}. See the logs of both.`;
     if (dialer.foreign) {
       const refused = listener.readiness?.refusedStranger;
       const fix = refused ? `A caller was refused: ${refused}.` : "Check that it is running and dials that address.";
@@ -86,7 +100,7 @@ export function patienceOf(launcher: Launcher): Millis {
 export async function awaitReadiness(lab: Lab, goal: Goal): Promise<void> {
   const builtIn = goal.elements.filter(({ foreign }) => !foreign);
   const isLate = ({ readiness }: RemoteElement): boolean => !readiness?.running || (goal.ready && !readiness.ready);
-  const down = () => goal.links.filter((link) => !isUp(link, goal.since));
+  const down = () => linksDown(lab, goal);
   const reached = (): boolean => {
     const missing = down();
     const refused = missing.map(refusal).find((text) => text !== undefined);

@@ -16,6 +16,7 @@ import type { Launcher } from "./launcher";
 import { TraceMerger } from "./merge";
 import { PendingWaits } from "./pending-waits";
 import { type Goal, awaitReadiness } from "./readiness";
+import { StandaloneMsc } from "./standalone-msc";
 
 /** How long a trace line waits for quiet elements to report by themselves, before they are asked. */
 const TRACE_WAIT: Millis = 30;
@@ -71,6 +72,7 @@ export class RemoteTestbed implements Testbed {
         this.clockSettled = true;
       },
       reported: () => this.changed(),
+      standalone: new StandaloneMsc(plan),
     };
     for (const name of Object.keys(plan.elements)) {
       this.elements.set(name, new RemoteElement(name, isForeign(plan, name), this.lab));
@@ -238,8 +240,8 @@ export class RemoteTestbed implements Testbed {
   }
 
   private links(): Goal["links"] {
-    return this.plan.links.map(({ dialer, listener, transport }) => {
-      return { dialer: this.element(dialer), listener: this.element(listener), transport };
+    return this.plan.links.map((link) => {
+      return { ...link, dialer: this.element(link.dialer), listener: this.element(link.listener) };
     });
   }
 

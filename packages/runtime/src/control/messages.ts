@@ -5,7 +5,7 @@
 import type { Action, Injection, EventRecord, Signal, View } from "@vgcs/element";
 import type { ElementStatus } from "@vgcs/testbed";
 import type { LinkFaults } from "../links/link-table";
-import type { LinkProblem } from "../links/peer-link";
+import type { LinkProblem } from "../links/link";
 import type { Description } from "./description";
 
 export const CONTROL_PATH = "/control";
@@ -91,7 +91,10 @@ export type Notice =
 
 /** Every runner is told, whatever its interest. */
 export type Mishap =
-  { kind: "illegalTransition"; transition: string; stack: string } | { kind: "exception"; stack: string };
+  | { kind: "illegalTransition"; transition: string; stack: string }
+  | { kind: "exception"; stack: string }
+  /** A gateway's peer is configured otherwise than the topology says. */
+  | { kind: "mismatch"; text: string };
 
 export interface Report {
   /** Every later stamp of this element is greater. */

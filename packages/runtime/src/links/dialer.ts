@@ -1,16 +1,25 @@
 import type { Millis } from "@vgcs/protocol";
 import { type Connection, errorCode } from "@vgcs/transport";
 import { type Hello, readGreeting, refuse } from "./hello";
-import type { PeerLink, LinkProblem } from "./peer-link";
+import type { LinkProblem } from "./link";
+import type { PeerLink } from "./peer-link";
 
 const PAUSE = { first: 25, longest: 250, afterRefusal: 1000 };
 /** How long either end waits for the other's HELLO. */
 export const GREETING_TIME: Millis = 10_000;
 
-export interface DialPlan {
-  connect(signal: AbortSignal): Promise<Connection>;
+/** A connection that has lasted this long was wanted by the peer. */
+const LASTING: Millis = 1000;
+
+interface Handshake {
   hello: Uint8Array;
   mismatch(hello: Hello): string | undefined;
+}
+
+export interface DialPlan {
+  connect(signal: AbortSignal): Promise<Connection>;
+  /** Without one, the link opens as soon as there is a connection. */
+  handshake?: Handshake;
   failed(problem: LinkProblem): void;
 }
 
@@ -19,6 +28,7 @@ export class Dialer {
   /** Ends the attempt or the pause that is under way. */
   private cancel?: () => void;
   private pause = PAUSE.first;
+  private openedAt: Millis = 0;
 
   constructor(
     private readonly link: PeerLink,
@@ -32,7 +42,7 @@ export class Dialer {
     const attempt = new AbortController();
     this.cancel = () => attempt.abort();
     this.plan.connect(attempt.signal).then(
-      (connection) => (attempt.signal.aborted ? connection.abandon() : this.greet(connection)),
+      (connection) => (attempt.signal.aborted ? connection.abandon() : this.connected(connection)),
       (error: unknown) => attempt.signal.aborted || this.retry({ kind: "unreachable", detail: errorCode(error) }),
     );
   }
@@ -44,12 +54,25 @@ export class Dialer {
     this.cancel = () => clearTimeout(timer);
   }
 
+  /** For a link without a handshake. Its peer refuses a connection by closing it, so the pauses grow then too. */
+  lost(): void {
+    if (performance.now() - this.openedAt >= LASTING) this.pause = PAUSE.first;
+    this.backOff(this.pause);
+  }
+
   stop(): void {
     this.cancel?.();
     this.cancel = undefined;
   }
 
-  private greet(connection: Connection): void {
+  private connected(connection: Connection): void {
+    if (this.plan.handshake) return this.greet(connection, this.plan.handshake);
+    this.cancel = undefined;
+    this.openedAt = performance.now();
+    this.link.open(connection);
+  }
+
+  private greet(connection: Connection, handshake: Handshake): void {
     const fail = (detail: string): void => this.retry({ kind: "unreachable", detail });
     const timer = setTimeout(() => fail("no HELLO in answer"), GREETING_TIME);
     this.cancel = () => {
@@ -65,21 +88,25 @@ export class Dialer {
         if (answer.type !== "HELLO") return this.retry({ kind: "refused", detail: answer.reason.slice(0, 1000) });
         clearTimeout(timer);
         this.cancel = undefined;
-        const wrong = this.plan.mismatch(answer);
+        const wrong = handshake.mismatch(answer);
         if (wrong === undefined) {
           this.pause = PAUSE.first;
-          return this.link.open(connection, answer);
+          return this.link.open(connection, answer.rtpPort);
         }
         refuse(connection, wrong);
         this.retry({ kind: "refused", detail: wrong });
       },
     };
-    connection.send(this.plan.hello);
+    connection.send(handshake.hello);
   }
 
   private retry(problem: LinkProblem): void {
-    this.redial(problem.kind === "refused" ? PAUSE.afterRefusal : this.pause);
-    this.pause = Math.min(2 * this.pause, PAUSE.longest);
+    this.backOff(problem.kind === "refused" ? PAUSE.afterRefusal : this.pause);
     this.plan.failed(problem);
+  }
+
+  private backOff(pause: Millis): void {
+    this.redial(pause);
+    this.pause = Math.min(2 * this.pause, PAUSE.longest);
   }
 }

@@ -1,39 +1,34 @@
-import type { Host, LogFields } from "@vgcs/element";
 import type { Millis } from "@vgcs/protocol";
-import { type Connection, dialWebSocket, plainIp, type SctpSocket, showAddress } from "@vgcs/transport";
-import type { RemoteInfo, Socket } from "node:dgram";
+import { type Connection, dialWebSocket, plainIp, showAddress } from "@vgcs/transport";
+import type { RemoteInfo } from "node:dgram";
 import { type NodeConfig } from "../config";
-import { Dialer, GREETING_TIME } from "./dialer";
+import { Dialer } from "./dialer";
+import { beginsM3ua, type GatewayLinks, type GatewayOwner, type GatewaySupport } from "./gateway-support";
 import { helloFrom, mismatch, quoted, readGreeting, refuse } from "./hello";
-import { PeerLink, type LinkEvents, type LinkFault, type LinkProblem, NO_FAULT } from "./peer-link";
+import { type Link, type LinkProblem, type Sockets, tellProblem } from "./link";
+import { PeerLink, type LinkEvents, type LinkFault, NO_FAULT } from "./peer-link";
+import { Strangers } from "./strangers";
 
-const MAX_STRANGERS = 1024;
 const PROBES_IN_LINK_LOSS = 8;
 /** A timer that is later than this was held up by a busy process or machine. */
 const ON_TIME: Millis = 10;
 
-/** An element's UDP sockets, which outlive a restart within its process. */
-export interface Sockets {
-  sctp: SctpSocket;
-  rtp?: Socket;
-}
-
 export type LinkFaults = readonly (readonly [peer: string, fault: LinkFault])[];
 
-export interface LinksOwner extends LinkEvents, Pick<Host, "log"> {
-  drop(reason: string, fields?: LogFields): void;
-  speech(link: PeerLink, packet: Uint8Array): void;
-  problemChanged(): void;
-}
+export type LinksOwner = GatewayOwner & Pick<LinkEvents, "delayed" | "message" | "damaged">;
 
 /** All links of an element: it admits callers, dials, watches for silence and carries speech. */
 export class LinkTable {
+  /** The links that carry the testbed's own messages. */
   readonly byName = new Map<string, PeerLink>();
+  /** The others, if there are any. */
+  readonly gateways?: GatewayLinks;
+  /** Both kinds, in the order of the element's peers. */
+  readonly all: readonly Link[];
   /** Why the last caller that matched no link was refused. */
   refusedStranger?: string;
   private readonly dialers = new Map<PeerLink, Dialer>();
-  /** Callers that have not sent their HELLO, oldest first. */
-  private readonly strangers = new Map<Connection, NodeJS.Timeout>();
+  private readonly strangers = new Strangers("no HELLO came", (stranger, why) => this.dismiss(stranger, why));
   private readonly bySpeechSource = new Map<string, PeerLink>();
   private readonly rtpPort: number;
   private supervision?: NodeJS.Timeout;
@@ -43,6 +38,7 @@ export class LinkTable {
     private readonly config: NodeConfig,
     private readonly sockets: Sockets,
     private readonly owner: LinksOwner,
+    support?: GatewaySupport,
   ) {
     this.rtpPort = sockets.rtp?.address().port ?? 0;
     const events: LinkEvents = {
@@ -59,7 +55,15 @@ export class LinkTable {
         owner.down(link, reason);
       },
     };
-    config.peers.forEach((peer, index) => this.byName.set(peer.name, new PeerLink(peer, index, events)));
+    config.peers.forEach(
+      (peer, index) => peer.gateway ?? this.byName.set(peer.name, new PeerLink(peer, index, events)),
+    );
+    this.gateways = support?.links(config, sockets, owner, (caller, why) => this.noteRefusal(caller, why));
+    this.all = config.peers.flatMap(({ name }) => this.find(name) ?? []);
+  }
+
+  find(peer: string): Link | undefined {
+    return this.byName.get(peer) ?? this.gateways?.byName.get(peer);
   }
 
   start(faults: LinkFaults): void {
@@ -71,6 +75,7 @@ export class LinkTable {
     this.sockets.rtp?.on("message", this.onSpeech);
     for (const link of this.byName.values()) if (link.peer.dial) this.dialers.set(link, this.dialerFor(link));
     for (const dialer of this.dialers.values()) dialer.dial();
+    this.gateways?.start();
     this.supervise(0);
   }
 
@@ -82,17 +87,13 @@ export class LinkTable {
       link.setFault(byPeer.get(name) ?? NO_FAULT);
       if (link.isCut !== wasCut) this.dialers.get(link)?.dial();
     }
+    for (const [name, link] of this.gateways?.byName ?? []) link.setFault(byPeer.get(name) ?? NO_FAULT);
   }
 
   accept(connection: Connection): void {
-    const [oldest] = this.strangers.keys();
-    if (oldest && this.strangers.size >= MAX_STRANGERS) this.dismiss(oldest, "too many callers");
-    this.strangers.set(
-      connection,
-      setTimeout(() => this.dismiss(connection, "no HELLO came"), GREETING_TIME),
-    );
+    this.strangers.add(connection);
     connection.handler = {
-      closed: () => this.forget(connection),
+      closed: () => this.strangers.forget(connection),
       damaged: () => this.dismiss(connection, "its first message is not a HELLO"),
       message: (bytes) => this.admit(connection, bytes),
     };
@@ -109,8 +110,11 @@ export class LinkTable {
     clearTimeout(this.supervision);
     this.sockets.rtp?.off("message", this.onSpeech);
     for (const dialer of this.dialers.values()) dialer.stop();
-    const connections = [...this.strangers.keys(), ...[...this.byName.values()].map((link) => link.detach())];
-    for (const stranger of this.strangers.keys()) this.forget(stranger);
+    const connections = [
+      ...this.strangers.detach(),
+      ...[...this.byName.values()].map((link) => link.detach()),
+      ...(this.gateways?.detach() ?? []),
+    ];
     if (how === "close") await Promise.all(connections.map((connection) => connection?.close()));
     for (const connection of connections) connection?.abandon();
     this.sockets.sctp.listener = undefined;
@@ -123,16 +127,25 @@ export class LinkTable {
         peer.transport === "sctp"
           ? this.sockets.sctp.dial(peer.address)
           : dialWebSocket(peer.address, signal, this.sockets.rtp?.address().address),
-      hello: helloFrom(this.config.provisioning, peer.name, this.rtpPort),
-      mismatch: (hello) => mismatch(this.config.provisioning, peer, hello),
+      handshake: {
+        hello: helloFrom(this.config.provisioning, peer.name, this.rtpPort),
+        mismatch: (hello) => mismatch(this.config.provisioning, peer, hello),
+      },
       failed: (problem) => this.noteProblem(link, problem),
     });
   }
 
   private admit(connection: Connection, bytes: Uint8Array): void {
     const self = this.config.provisioning;
+    if (this.gateways && connection.transport === "sctp" && beginsM3ua(bytes)) {
+      this.strangers.forget(connection);
+      return this.gateways.accept(connection, bytes);
+    }
     const hello = readGreeting(bytes);
     if (this.stopped || hello?.type !== "HELLO") return this.dismiss(connection, "its first message is not a HELLO");
+    if (this.gateways?.byName.has(hello.name)) {
+      return this.dismiss(connection, `${hello.name} has sent a HELLO where ${self.name} expects aInterface: 3gpp`);
+    }
     const link = this.byName.get(hello.name);
     const callsHere = ({ peer }: PeerLink): boolean => !peer.dial && peer.transport === connection.transport;
     if (!link || !callsHere(link)) {
@@ -140,38 +153,33 @@ export class LinkTable {
       const expected = `${self.name} expects ${callers.join(", ") || "nobody"} over ${connection.transport}`;
       return this.dismiss(connection, `the HELLO has name ${quoted(hello.name)} where ${expected}`);
     }
-    this.forget(connection);
+    this.strangers.forget(connection);
     if (link.isCut) return connection.abandon();
     const wrong = mismatch(self, link.peer, hello);
     if (wrong === undefined) {
       connection.send(helloFrom(self, link.peer.name, this.rtpPort));
-      return link.open(connection, hello);
+      return link.open(connection, hello.rtpPort);
     }
     refuse(connection, wrong);
     this.noteProblem(link, { kind: "refused", detail: wrong });
   }
 
   private dismiss(stranger: Connection, why: string): void {
-    this.forget(stranger);
+    this.strangers.forget(stranger);
     refuse(stranger, why);
+    this.noteRefusal(stranger, why);
+  }
+
+  private noteRefusal(stranger: Connection, why: string): void {
     this.refusedStranger = why;
     this.owner.drop("refusedCaller", { from: stranger.remoteHost, why });
     this.owner.problemChanged();
   }
 
-  private forget(stranger: Connection): void {
-    clearTimeout(this.strangers.get(stranger));
-    this.strangers.delete(stranger);
-  }
-
-  /** Logged only when it changes, since a peer may be away for hours. */
   private noteProblem(link: PeerLink, problem: LinkProblem): void {
     if (link.problem?.detail === problem.detail) return;
     link.problem = problem;
-    const fields = { peer: link.peer.name, address: showAddress(link.peer.address), why: problem.detail };
-    if (problem.kind === "refused") this.owner.log("error", "link refused", fields);
-    else this.owner.log("info", "waiting for peer", fields);
-    this.owner.problemChanged();
+    tellProblem(this.owner, link.peer, problem);
   }
 
   private readonly onSpeech = (packet: Buffer, { address, port }: RemoteInfo): void => {
@@ -186,7 +194,9 @@ export class LinkTable {
     const { linkLoss } = this.config.provisioning.network.timers;
     const now = performance.now();
     let wait = linkLoss / PROBES_IN_LINK_LOSS;
-    for (const link of this.byName.values()) wait = Math.min(wait, link.supervise(now, stalled, linkLoss));
+    for (const link of [...this.byName.values(), ...(this.gateways?.byName.values() ?? [])]) {
+      wait = Math.min(wait, link.supervise(now, stalled, linkLoss));
+    }
     // The verdict comes after the sockets have been read, and allows for the time in which we could not read them.
     const again = (): void => {
       const late = performance.now() - now - wait;

@@ -1,8 +1,8 @@
 import type { Millis } from "@vgcs/protocol";
-import { type Address, type Connection, happens } from "@vgcs/transport";
+import { type Address, type Connection, type Damage, happens } from "@vgcs/transport";
 import type { PeerConfig } from "../config";
 import { DelayLine } from "./delay-line";
-import type { Hello } from "./hello";
+import type { Link, LinkProblem } from "./link";
 
 /** A link whose peer has fallen this far behind is taken down, which both elements are built to survive. */
 const MAX_BACKLOG = 32 * 1024 * 1024;
@@ -16,19 +16,13 @@ export interface LinkFault {
 
 export const NO_FAULT: LinkFault = { cut: false, delay: 0, loss: 0 };
 
-/** Why a link is not up. */
-export interface LinkProblem {
-  kind: "refused" | "unreachable";
-  detail: string;
-}
-
 export interface LinkEvents {
-  up(link: PeerLink): void;
+  up(link: PeerLink, connection: Connection): void;
   down(link: PeerLink, reason: string): void;
   /** A foreign peer's message has come in, and is being delayed. Returns whether it has been traced. */
   delayed(link: PeerLink, bytes: Uint8Array): boolean;
   message(link: PeerLink, bytes: Uint8Array, traced?: boolean): void;
-  damaged(link: PeerLink, reason: string): void;
+  damaged(link: PeerLink, reason: string, damage?: Damage): void;
 }
 
 interface Session {
@@ -38,6 +32,8 @@ interface Session {
   excusedUntil: Millis;
   /** The connection has ended, and only what is delayed has still to arrive. */
   ended: boolean;
+  /** We have ended it, and it is still delivering what was sent. */
+  closing?: boolean;
   /** How many delayed messages wait to be traced until they are delivered. */
   untraced: number;
 }
@@ -46,7 +42,7 @@ interface Session {
  * The link to one peer, across its connections, with the faults that a test puts on it. Between built-in elements each
  * end delays what it receives and loses what it sends. Facing a foreign element, this end does both directions.
  */
-export class PeerLink {
+export class PeerLink implements Link {
   problem?: LinkProblem;
   private session?: Session;
   private fault = NO_FAULT;
@@ -78,7 +74,7 @@ export class PeerLink {
   }
 
   /** Takes a connection whose handshake has succeeded. A peer that opens a second one has lost the first. */
-  open(connection: Connection, { rtpPort }: Hello): void {
+  open(connection: Connection, rtpPort = 0): void {
     this.takeDown("the peer has restarted");
     const rtp = rtpPort > 0 && rtpPort < 65536 ? { host: connection.remoteHost, port: rtpPort } : undefined;
     const session = { connection, rtp, excusedUntil: 0, ended: false, untraced: 0 };
@@ -89,11 +85,11 @@ export class PeerLink {
         if (this.inbound.isClear) this.events.message(this, bytes);
         else this.delay(session, bytes);
       },
-      damaged: (reason) => this.events.damaged(this, reason),
+      damaged: (reason, damage) => this.events.damaged(this, reason, damage),
       closed: (reason) => this.end(session, reason),
     };
     this.impair();
-    this.events.up(this);
+    this.events.up(this, connection);
   }
 
   send(bytes: Uint8Array): void {
@@ -106,6 +102,16 @@ export class PeerLink {
     if (session) session.ended = true;
     // The element is in the middle of a call to its host.
     setImmediate(() => this.session === session && this.takeDown("the peer does not keep up"));
+  }
+
+  /** Ends the connection after what has been sent. Nothing more comes from it, and `down` follows in a later turn. */
+  hangUp(reason: string): void {
+    const { session } = this;
+    if (!session || session.closing) return;
+    session.ended = session.closing = true;
+    this.inbound.clear();
+    void session.connection.close();
+    setImmediate(() => this.session === session && this.takeDown(reason));
   }
 
   /** Puts a packet of speech through the faults. */
@@ -174,9 +180,10 @@ export class PeerLink {
   }
 
   private takeDown(reason: string): void {
+    const closing = this.session?.closing;
     const connection = this.detach();
     if (!connection) return;
-    connection.abandon();
+    if (!closing) connection.abandon();
     this.events.down(this, reason);
   }
 

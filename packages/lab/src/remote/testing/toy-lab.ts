@@ -44,7 +44,10 @@ export const send = (element: string, to: string, text: string) => ({
 const labs = [];
 export const stopLabs = () => Promise.all(labs.splice(0).map((lab) => lab.stop()));
 
-/** `a` dials `b` over `transport`, and `b` dials `c` over SCTP. A foreign element runs without a runner. */
+/**
+ * `a` dials `b` over `transport`, and `b` dials `c` over SCTP. A foreign element runs without a runner. `shape` may
+ * change the plan, and the links to which it gives a gateway get that of `createGateway`.
+ */
 export async function toyLab({
   transport = "sctp",
   linkLoss = 30_000,
@@ -52,6 +55,8 @@ export async function toyLab({
   token,
   outlivesExceptions = false,
   edit = (config) => config,
+  shape = (_plan) => {},
+  createGateway = undefined,
 } = {}) {
   const network = { mcc: "001", mnc: "01", timers: { linkLoss } };
   const names = ["a", "b", "c"];
@@ -61,6 +66,7 @@ export async function toyLab({
     { dialer: "b", listener: "c", transport: "sctp" },
   ];
   const plan = { network, links, elements: Object.fromEntries(names.map((name) => [name, element(name)])) };
+  shape(plan);
   const { ports, release } = await reservePorts(names.length);
   const addresses = new Map(names.map((name, index) => [name, { host: "127.0.0.1", port: ports[index] }]));
   const [nodes, toys, logs, trace, testbeds] = [{}, {}, [], [], []];
@@ -68,7 +74,7 @@ export async function toyLab({
   async function open(name) {
     const config = edit({ ...nodeConfig(plan, name, addresses, ""), waitForRunner: !foreign.includes(name) }, name);
     if (!config) return;
-    const role = { create: (host) => (toys[name] = new Toy(host)) };
+    const role = { create: (host) => (toys[name] = new Toy(host)), createGateway };
     nodes[name] = new ElementNode(config, role, { token, writeLog: (line) => logs.push(JSON.parse(line)) });
     await nodes[name].open();
   }
