@@ -1,7 +1,9 @@
 # The specification asks only for talkers' records (42.068 4 f). The rest are the testbed's, as docs/scenarios.md lists them.
 name: The anchor records a call's set-up and release, its emergencies and its dispatchers
 topology: ../../topologies/control-room.yaml
-override: { groupCalls: { drivers: { noActivity: 2s }, alarm: { dispatchers: { called: [controller, inspector] } } } }
+override:
+  network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
+  groupCalls: { drivers: { noActivity: 2s }, alarm: { dispatchers: { called: [controller, inspector] } } }
 only: virtual
 covers: [UP-13, CALL-11, DIS-3]
 steps:

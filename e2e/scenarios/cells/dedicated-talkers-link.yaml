@@ -1,6 +1,7 @@
 # 7.2, fig. 6b, 6d: a talker on a dedicated channel hears nothing of the group channel, so the BSS tells it there what it needs.
 name: A talker on a dedicated channel is paged and informed there, until its turn is over
 topology: ../../topologies/scripted-bss.yaml
+override: { network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } } }
 only: virtual
 covers: [UP-12, NOT-5, NOT-3]
 steps:

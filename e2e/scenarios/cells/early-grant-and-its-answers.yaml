@@ -1,6 +1,7 @@
 # 4.2.2.1, 11.3.7.1, fig. 4: a BSS grants a normal request at once, and then follows whatever the MSC says, in whatever order.
 name: An early grant is confirmed, withdrawn, outbid or refused
 topology: ../../topologies/scripted-bss.yaml
+override: { network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } } }
 only: virtual
 covers: [UP-1, UP-3, UP-4, UP-6]
 steps:

@@ -1,7 +1,9 @@
 # 11.3.1.3 b: a call in emergency mode is notified periodically on the FACCH of every other call, whatever its level, until the reset.
 name: A low call is notified into the others for as long as it is in emergency mode
 topology: ../../topologies/one-msc.yaml
-override: { network: { timers: { facchNotification: 1s } }, subscribers: { shunter: { groups: [300, 200], receivers: 1 } } }
+override:
+  network: { timers: { facchNotification: 1s }, bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
+  subscribers: { shunter: { groups: [300, 200], receivers: 1 } }
 covers: [NOT-3, PRI-8, PRI-9]
 steps:
   - call: { by: dave, group: 200 }

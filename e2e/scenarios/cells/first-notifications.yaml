@@ -1,7 +1,8 @@
 # 11.3.1.3 a: a new call gets three notifications as soon as possible, which describe its channel. The period is for the later ones.
 name: A new call is notified three times at once, and a change of its emergency mode without waiting for the period
 topology: ../../topologies/one-msc.yaml
-override: { network: { timers: { notification: 30s } } }
+override:
+  network: { timers: { notification: 30s }, bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
 covers: [NOT-1, NOT-6, PRI-8, PRI-9]
 steps:
   - call: { by: dave, group: 200 }

@@ -2,7 +2,7 @@
 name: A token is good once, the next comes after Tbb, and none outlives a free uplink
 topology: ../../topologies/scripted-bss.yaml
 override:
-  network: { timers: { t1: 2s, tbb: 500ms, ttv: 300ms } }
+  network: { timers: { t1: 2s, tbb: 500ms, ttv: 300ms }, bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
   groupCalls: { works: { ciphered: true } }
   subscribers: { caller: { cell: far, groups: [400] } }
 only: virtual

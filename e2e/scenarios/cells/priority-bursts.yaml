@@ -1,7 +1,8 @@
 # 4.2.2.1, 7.2 ii, fig. 4a to 4c: a burst above normal is granted for the mobile to name itself, and only then goes to the MSC.
 name: A priority burst counts once its mobile has named itself, unless it is withdrawn or its cell is cleared
 topology: ../../topologies/scripted-bss.yaml
-override: { network: { priorityAccess: groupChannel } }
+override:
+  network: { priorityAccess: groupChannel, bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
 only: virtual
 covers: [PRI-3, PRI-4]
 steps:

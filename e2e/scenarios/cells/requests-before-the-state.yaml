@@ -1,6 +1,7 @@
 # 11.3.7.1: a BSS shows no state of the uplink, and passes on no request, until the MSC has told it. Then the highest request goes first.
 name: Requests wait until the BSS knows the state of the uplink, and go on in the order of their priority
 topology: ../../topologies/scripted-bss.yaml
+override: { network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } } }
 only: virtual
 covers: [PRI-2]
 steps:

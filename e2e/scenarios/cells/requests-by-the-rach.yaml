@@ -1,6 +1,7 @@
 # 7.2 i, fig. 4d, 4e: a request by the RACH is granted after the MSC's answer, and a BSS forwards one emergency reset at a time.
 name: A request by the RACH may be repeated, and resets go to the MSC one at a time
 topology: ../../topologies/scripted-bss.yaml
+override: { network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } } }
 only: virtual
 covers: [PRI-2, PRI-9]
 steps:

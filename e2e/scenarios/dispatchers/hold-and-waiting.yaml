@@ -1,5 +1,6 @@
 name: A dispatcher holds and resumes calls, and is told of emergencies in waiting and held ones
 topology: ../../topologies/control-room.yaml
+override: { network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } } }
 covers: [DIS-10, DIS-4]
 steps:
   - together: [dial: { by: controller, to: drivers }, dial: { by: inspector, to: drivers }]

@@ -1,6 +1,7 @@
 name: A listener with one receiver moves to a call that it had forgotten when that is notified again
 topology: ../../topologies/three-msc.yaml
 override:
+  network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
   subscribers: { both: { cell: w1, groups: [ 200, 500 ], receivers: 1 } }
 only: virtual
 covers: [NOT-3, NOT-4]

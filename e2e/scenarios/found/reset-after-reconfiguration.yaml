@@ -1,7 +1,9 @@
 # 7.2 ii, 4.2.2.1: a reset goes out on the group channel, which a talker with one receiver cannot look up on the NCH.
 name: A talker with one receiver resets emergency mode after its group channel has moved
 topology: ../../topologies/three-msc.yaml
-override: { network: { priorityAccess: groupChannel }, subscribers: { yardmaster: { receivers: 1 } } }
+override:
+  network: { priorityAccess: groupChannel, bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
+  subscribers: { yardmaster: { receivers: 1 } }
 only: virtual
 covers: [PRI-9, NOT-9]
 steps:

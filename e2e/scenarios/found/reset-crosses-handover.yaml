@@ -1,5 +1,6 @@
 name: A talker's emergency reset is not lost to its handover
 topology: ../../topologies/three-msc.yaml
+override: { network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } } }
 only: virtual
 covers: [PRI-9, NOT-14]
 steps:

@@ -2,6 +2,7 @@
 name: An MSC asks who a stranger is, checks who has really come to talk, and passes over a BSS's word on what it has no part in
 topology: ../../topologies/two-areas.yaml
 override:
+  network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
   mscs: { msc: { bss: { spare: { cells: [siding] } } } }
   subscribers: { ben: { cell: here, groups: [200] } }
 only: virtual

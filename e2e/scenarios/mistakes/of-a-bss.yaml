@@ -1,7 +1,9 @@
 # proto/a-interface.proto: the MSC answers every UPLINK_REQUEST, and takes a BSS's word only on what is that BSS's.
 name: An MSC is not misled by a BSS's repeated, misplaced or unentitled messages
 topology: ../../topologies/one-msc.yaml
-override: { groupCalls: { works: { cells: [yonder] } } }
+override:
+  network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
+  groupCalls: { works: { cells: [yonder] } }
 only: virtual
 covers: [UP-1, UP-11, PRI-5, PRI-10]
 steps:

@@ -1,7 +1,8 @@
 # 7.2 i: a mobile leaves the group channel for a request by the RACH.
 name: A requester hears nothing of its call while it is on the RACH
 topology: ../../topologies/one-msc.yaml
-override: { network: { timers: { t1: 30s } } }
+override:
+  network: { timers: { t1: 30s }, bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
 only: virtual
 covers: [PRI-2, SMS-3]
 steps:

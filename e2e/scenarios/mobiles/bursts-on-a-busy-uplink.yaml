@@ -1,7 +1,8 @@
 # 7.2 ii, 11.3.7.1: with access on the group channel, a priority request is a burst that is repeated until it is answered.
 name: With frame timing, requests on the group channel are identified once, and a refusal ends one
 topology: ../../topologies/one-msc.yaml
-override: { network: { radio: gsm, priorityAccess: groupChannel, timers: { t1: 300ms } } }
+override:
+  network: { radio: gsm, priorityAccess: groupChannel, timers: { t1: 300ms }, bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
 only: virtual
 covers: [PRI-3]
 steps:

@@ -2,7 +2,7 @@
 name: With frame timing, mobiles in every state outlive the loss of their BSS and then all follow the alarm
 topology: ../../topologies/two-areas.yaml
 override:
-  network: { radio: gsm, timers: { t1: 1s } }
+  network: { radio: gsm, timers: { t1: 1s }, bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
   groupCalls: { drivers: { ciphered: true } }
   subscribers:
     anna: { receivers: 1 }

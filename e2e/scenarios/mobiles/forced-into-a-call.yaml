@@ -1,6 +1,7 @@
 # 4.2.2.1: the network checks every request. With `force`, a mobile that is in no call asks in one of its own groups first, and else in the highest.
 name: A forced request goes to the best call of the cell
 topology: ../../topologies/one-msc.yaml
+override: { network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } } }
 only: virtual
 covers: [PRI-5, PRI-10]
 steps:

@@ -1,7 +1,9 @@
 # 4.2.6: a mobile asks for nothing on the group channel until it has registered. It holds its user's request for 5 s.
 name: A press and a reset wait for a location update, and fail if that takes too long
 topology: ../../topologies/two-areas.yaml
-override: { network: { timers: { linkLoss: 60s } }, subscribers: { ben: { cell: here, groups: { 200: [emergencyReset] } } } }
+override:
+  network: { timers: { linkLoss: 60s }, bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
+  subscribers: { ben: { cell: here, groups: { 200: [emergencyReset] } } }
 only: virtual
 covers: [NOT-2, PRI-9, UP-5]
 steps:

@@ -1,7 +1,9 @@
 # 4.2.2.1, 42.068 4 p: a talker raises its priority by giving the uplink up and asking anew, and only with the right to.
 name: A talker asks anew only for a priority that is higher than its own and that it may use
 topology: ../../topologies/one-msc.yaml
-override: { subscribers: { ben: { groups: { 200: [privileged] } }, anna: { receivers: 1 } } }
+override:
+  network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
+  subscribers: { ben: { groups: { 200: [privileged] } }, anna: { receivers: 1 } }
 only: virtual
 covers: [PRI-5, PRI-8]
 steps:

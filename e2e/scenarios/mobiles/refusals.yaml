@@ -1,6 +1,7 @@
 # 4.2.2.1, 42.068 4 j, m: a mobile does not send what it knows to be in vain, and tells its user why.
 name: A mobile refuses what its user may not do, and sends nothing
 topology: ../../topologies/one-msc.yaml
+override: { network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } } }
 only: virtual
 covers: [CALL-5, CALL-9, NOT-11, PRI-5, PRI-10, UP-5]
 steps:

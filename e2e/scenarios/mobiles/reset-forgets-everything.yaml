@@ -2,6 +2,7 @@
 name: A reset stops all that terminals were about to do, and forgets their users' choices
 topology: ../../topologies/one-msc.yaml
 override:
+  network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
   groupCalls: { drivers: { acknowledgeTo: controller, dispatchers: { mayOriginate: [controller, roving], mayTerminate: [controller, roving] } } }
   dispatchers: { roving: { number: +49 171 5000, cell: next } }
 only: virtual

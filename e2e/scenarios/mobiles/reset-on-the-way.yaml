@@ -1,7 +1,9 @@
 # 4.2.2.1, fig. 4e, 7e 3: a reset changes no talker and is sent once. It waits for whatever the mobile must do first.
 name: A reset waits for a press, breaks a text off, and is not sent once emergency mode is over
 topology: ../../topologies/one-msc.yaml
-override: { network: { timers: { t1: 1s } }, groupCalls: { drivers: { ciphered: true } } }
+override:
+  network: { timers: { t1: 1s }, bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
+  groupCalls: { drivers: { ciphered: true } }
 only: virtual
 covers: [PRI-9, PRI-10, SEC-6, SEC-8]
 steps:

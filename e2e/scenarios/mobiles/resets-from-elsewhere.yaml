@@ -1,7 +1,10 @@
 # 4.2.2.1: a reset changes no talker. A mobile that is not on the group channel goes there for it, and comes back.
 name: A talker on a dedicated channel resets by way of the group channel, and a reset goes before a text
 topology: ../../topologies/one-msc.yaml
-override: { network: { talkerChannel: dedicated, timers: { t1: 500ms } }, groupCalls: { drivers: { ciphered: true } }, subscribers: { anna: { receivers: 1 } } }
+override:
+  network: { talkerChannel: dedicated, timers: { t1: 500ms }, bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
+  groupCalls: { drivers: { ciphered: true } }
+  subscribers: { anna: { receivers: 1 } }
 only: virtual
 covers: [PRI-9]
 steps:

@@ -2,6 +2,7 @@
 name: A held reset is dropped when its user leaves, telephones, loses contact or declares an emergency
 topology: ../../topologies/two-areas.yaml
 override:
+  network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
   subscribers:
     ben: &member { cell: here, groups: { 200: [emergency, emergencyReset] } }
     cleo: *member

@@ -2,7 +2,7 @@
 name: A mobile says why it drops an action, and says nothing of one that it takes
 topology: ../../topologies/one-msc.yaml
 override:
-  network: { alwaysActiveGroups: [299] }
+  network: { alwaysActiveGroups: [299], bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
   subscribers:
     emil: { cell: here, groups: [200] }
 only: virtual

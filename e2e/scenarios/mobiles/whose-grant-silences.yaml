@@ -1,6 +1,7 @@
 # 11.3.7.1: a mobile is silent for 1 s only if its burst has lost to another's request for the uplink.
 name: The grant for a reset, and a grant that a request by the RACH loses to, do not silence a mobile
 topology: ../../topologies/one-msc.yaml
+override: { network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } } }
 only: virtual
 covers: [UP-3]
 steps:

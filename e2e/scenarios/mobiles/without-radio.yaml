@@ -1,7 +1,9 @@
 # 4.2.2.2: a mobile without radio contact is idle. It can begin nothing, but keeps a text until it has contact again.
 name: Without radio contact every request fails at once, and a text waits
 topology: ../../topologies/one-msc.yaml
-override: { subscribers: { emil: { cell: here, groups: [200] } } }
+override:
+  network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
+  subscribers: { emil: { cell: here, groups: [200] } }
 only: virtual
 covers: [NOT-10, SMS-10]
 steps:

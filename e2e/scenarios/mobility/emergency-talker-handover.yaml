@@ -1,6 +1,7 @@
 name: An emergency talker keeps its priority in another MSC's area of a ciphered call, until a reset
 topology: ../../topologies/three-msc.yaml
 override:
+  network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
   groupCalls: { drivers: { ciphered: true } }
 covers: [NOT-14, PRI-1, PRI-9]
 steps:

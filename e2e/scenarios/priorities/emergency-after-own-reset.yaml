@@ -1,6 +1,7 @@
 name: An emergency talker who resets and at once presses emergency again ends in emergency mode
 topology: ../../topologies/three-msc.yaml
-override: { network: { radio: gsm } }
+override:
+  network: { radio: gsm, bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
 only: virtual
 covers: [PRI-8, PRI-10]
 steps:

@@ -1,5 +1,6 @@
 name: An emergency press wins from a caller in set-up and from a mobile that is sending a text
 topology: ../../topologies/three-msc.yaml
+override: { network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } } }
 only: virtual
 covers: [PRI-8, SMS-10]
 steps:

@@ -1,6 +1,7 @@
 name: "Figure 4e: a reset by the RACH; one without the right, or without emergency mode, is discarded"
 topology: ../../topologies/three-msc.yaml
 override:
+  network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
   subscribers: { supervisor: { cell: n3 } }
 covers: [PRI-9, PRI-10]
 steps:

@@ -1,7 +1,7 @@
 name: "Figures 4b and 4c: an emergency request and a reset on the group channel's uplink"
 topology: ../../topologies/three-msc.yaml
 override:
-  network: { priorityAccess: groupChannel }
+  network: { priorityAccess: groupChannel, bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
   subscribers: { supervisor: { cell: n2 } }
 covers: [PRI-3, PRI-8, PRI-9]
 steps:

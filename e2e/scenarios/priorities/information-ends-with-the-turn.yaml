@@ -1,7 +1,8 @@
 # 11.3.7.1, 13.1.3: a talker's information is repeated every T2 until its turn ends, and is not shown for the next talker.
 name: A talker's information is repeated through a reset, and stops when another takes the uplink
 topology: ../../topologies/one-msc.yaml
-override: { network: { timers: { t2: 300ms } } }
+override:
+  network: { timers: { t2: 300ms }, bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
 covers: [PRI-11, PRI-9]
 steps:
   - dial: { by: controller, to: drivers }

@@ -1,5 +1,6 @@
 name: A reset crosses a new emergency request, and every area ends in the same mode
 topology: ../../topologies/three-msc.yaml
+override: { network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } } }
 covers: [PRI-8, PRI-9]
 steps:
   - call: { by: driver1, group: 200 }

@@ -1,6 +1,7 @@
 # 4.2.2.1: a reset lowers only an emergency talker. A later emergency can be reset as the first was.
 name: A reset leaves a privileged talker its priority, and a second emergency is reset too
 topology: ../../topologies/one-msc.yaml
+override: { network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } } }
 covers: [PRI-9, PRI-8]
 steps:
   - dial: { by: controller, to: drivers }

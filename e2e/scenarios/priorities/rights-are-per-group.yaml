@@ -2,6 +2,7 @@
 name: A right in one group gives none in another, and two resets end emergency mode once
 topology: ../../topologies/three-msc.yaml
 override:
+  network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
   subscribers:
     driver5: { groups: { 200: [], 100: [privileged, emergency, emergencyReset] } }
     driver2: { groups: { 200: [emergency, emergencyReset] } }

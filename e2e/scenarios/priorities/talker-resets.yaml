@@ -1,5 +1,6 @@
 name: The emergency talker resets the mode itself and talks on; a reset on a free uplink takes no turn
 topology: ../../topologies/three-msc.yaml
+override: { network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } } }
 covers: [PRI-8, PRI-9]
 steps:
   - call: { by: driver1, group: 200 }

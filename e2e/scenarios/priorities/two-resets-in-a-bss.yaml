@@ -1,6 +1,8 @@
 name: A BSS forwards one reset at a time, and a discarded one does not swallow the next
 topology: ../../topologies/three-msc.yaml
-override: { subscribers: { deputy: { cell: w1, groups: { 200: [emergencyReset] } } } }
+override:
+  network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
+  subscribers: { deputy: { cell: w1, groups: { 200: [emergencyReset] } } }
 covers: [PRI-9, PRI-10]
 steps:
   - call: { by: driver1, group: 200 }

@@ -1,5 +1,6 @@
 name: "Figure 7e, 2 and 3: after a request or a reset there is no token until Tbb"
 topology: ../../topologies/three-msc.yaml
+override: { network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } } }
 covers: [SEC-4, SEC-6]
 steps:
   - call: { by: shunter1, group: 500 }

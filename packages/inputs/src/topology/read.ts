@@ -38,6 +38,8 @@ function build(base: Field, overrides: readonly Field[], fileName?: string): Top
   const calls = groupCalls(file, { ...parts, ...people, numbers, names, network });
   names.checkSeries();
   const standard = standardParts(file);
+  // On protobuf the codes mean nothing, so they must not make an element's provisioning differ.
+  if (!standard) delete network.bssmapCodes;
   placeElements(file, names, parts.elements, standard);
   const topology = {
     file: fileName,

@@ -131,6 +131,11 @@ test("keys without an effect draw a warning, except the network's", () => {
   expect(warningsOf(() => read(idle, ALL))).toEqual([]);
 });
 
+test("the codes reach the elements only where a BSS has the standard A interface", () => {
+  expect(read(codes(240, 241)).network).toStrictEqual(read().network);
+  expect(read(ALL, codes(240, 241)).network.bssmapCodes).toEqual(codes(240, 241).network.bssmapCodes);
+});
+
 test("an emergency reset draws a warning only where it cannot cross", () => {
   const reset = (...overrides) => warningsOf(() => stepFrom({ resetEmergency: "driver" }, read(...overrides)));
   expect(reset(ALL)).toEqual([expect.stringContaining("network.bssmapCodes")]);
