@@ -16,7 +16,9 @@ export const suiteWith = (override) =>
     isExample: dirname(file) === FOLDER,
   }));
 
-export const SUITE = suiteWith(process.env.VGCS_A_INTERFACE === "3gpp" ? STANDARD : undefined);
+export const SUITE = suiteWith(process.env.VGCS_A_INTERFACE === "3gpp" ? STANDARD : undefined).filter(
+  ({ scenario }) => !(scenario.protobufOnly && scenario.topology.standard),
+);
 
 /** `passed`, or what `vgcs run` would print. */
 export async function verdict(scenario, options): Promise<string> {

@@ -2,7 +2,16 @@
 import { planNetwork, type Scenario, type Step, type Topology } from "@vgcs/inputs";
 import { isTraceMessage, type Millis, type NetworkPlan, type Provisioning, type TraceLine } from "@vgcs/protocol";
 import { messageText } from "@vgcs/report";
-import { type Control, elementsBehind, foreignElements, known, obstacle, runRigged, Witness } from "@vgcs/runner";
+import {
+  beyondItsWire,
+  type Control,
+  elementsBehind,
+  foreignElements,
+  known,
+  obstacle,
+  runRigged,
+  Witness,
+} from "@vgcs/runner";
 import { Simulation, type SimulationOptions, type Wrap } from "@vgcs/simulator";
 import type { Observer, ScenarioResult, Sighting } from "@vgcs/testbed";
 import { noteReactions } from "./behaviour";
@@ -164,10 +173,12 @@ export function obstacleIn({ topology, steps }: Scenario, { control }: Request):
 
 /**
  * Gives nothing for a scenario that a right element would fail, as one may that has lost a feature or the view of a
- * terminal. Only terminals have views that the wire cannot replace, so for the other roles one run serves every place.
+ * terminal, nor for one that its A interface cannot carry. Only terminals have views that the wire cannot replace, so
+ * for the other roles one run serves every place.
  */
 export async function rehearse(cast: Cast, request: Request): Promise<Appearance[]> {
   const { scenario, places } = cast;
+  if (beyondItsWire(scenario)) return [];
   const appearances: Appearance[] = [];
   if (cast.isProbe) {
     const forms = places.map((place) => ({ place, form: withoutOwnActions(scenario, place) }));

@@ -10,7 +10,7 @@ export { occasionsText, ruleResults } from "./results/rules";
 export { forgetEarlierRun, prepareRunFolder, writeRun } from "./results/run-folder";
 export { beginRun } from "./results/run-result";
 export { Story } from "./results/story";
-export { type Runnable, runRigged, runScenario, type ScenarioOptions, unplayed } from "./scenario";
+export { type Runnable, beyondItsWire, runRigged, runScenario, type ScenarioOptions, unplayed } from "./scenario";
 export { Session } from "./session";
 export { viewReader, type NamedView } from "./steps/named-views";
 export { type Control, Performer } from "./steps/performer";

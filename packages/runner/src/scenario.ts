@@ -9,7 +9,7 @@ export interface ScenarioOptions extends SessionOptions {
   signal?: AbortSignal;
 }
 
-export type Runnable = Trial & Pick<Scenario, "seed" | "only"> & { steps: readonly Step[] };
+export type Runnable = Trial & Pick<Scenario, "seed" | "only" | "protobufOnly"> & { steps: readonly Step[] };
 
 let latestStart: Promise<unknown> = Promise.resolve();
 
@@ -43,6 +43,12 @@ export function unplayed(scenario: Runnable, options: SessionOptions, reason: st
   return { ...blankResult(scenario, options), reason, steps: scenario.steps.map(notRun) };
 }
 
+/** Why the scenario cannot be played on the A interface that its topology has. */
+export function beyondItsWire({ topology, protobufOnly }: Runnable): string | undefined {
+  if (protobufOnly === undefined || !topology.standard) return undefined;
+  return `it runs only on the protobuf A interface: ${protobufOnly}`;
+}
+
 /** Runs a scenario once, on a fresh network, and ends that network whatever happens. */
 export const runScenario = (scenario: Runnable, options: ScenarioOptions): Promise<ScenarioResult> =>
   runRigged(scenario, options, {});
@@ -51,6 +57,8 @@ export async function runRigged(scenario: Runnable, given: ScenarioOptions, rig:
   const { steps, topology, only } = scenario;
   const options = { ...given, seed: given.seed ?? scenario.seed };
   if (only && only !== options.on) return unplayed(scenario, options, "it runs only in virtual time");
+  const limit = beyondItsWire(scenario);
+  if (limit) return unplayed(scenario, options, limit);
   const why = steps.map((step) => obstacle(topology, step, rig.control !== undefined)).find(Boolean);
   if (why) return { ...unplayed(scenario, options, why), status: "notTestable" };
 

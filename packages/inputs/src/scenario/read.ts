@@ -18,6 +18,7 @@ export const scenarioShape = record(
     covers: about("The requirements that it tests: the conformance suite's, or your own.", set(requirementId)),
     seed: about("The seed to use unless --seed is given.", is.seed),
     only: about("It runs only in virtual time.", is.oneOf("virtual")),
+    protobufOnly: about("The limit of the standard A interface for which it cannot run there.", is.text),
     steps: required(about("Actions and expectations, in order.", stepsShape)),
   },
   { top: true },
@@ -31,8 +32,8 @@ export function scenarioIn(root: Field, file: string, options: ReadOptions): Sce
   const topology = topologyOf(root, options);
   const keys = scenarioShape.read(root.with(root.node, { ...root.context, topology }));
   if (!topology || !keys?.steps) return undefined;
-  const { name, covers = [], seed, only, steps } = keys;
-  return { name: name?.trim() || parse(file).name, file, topology, covers, seed, only, steps };
+  const { name, covers = [], seed, only, protobufOnly, steps } = keys;
+  return { name: name?.trim() || parse(file).name, file, topology, covers, seed, only, protobufOnly, steps };
 }
 
 export function readScenario(file: string, options: ReadOptions = {}): Scenario {

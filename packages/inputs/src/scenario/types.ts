@@ -142,5 +142,7 @@ export interface Scenario {
   seed?: number;
   /** It depends on exact timing, or is too long for a real clock. */
   only?: "virtual";
+  /** The limit of the standard A interface for which it is not run where a BSS has that interface. */
+  protobufOnly?: string;
   steps: Step[];
 }
