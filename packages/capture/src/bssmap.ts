@@ -1,7 +1,8 @@
 /** The testbed's messages on the A interface, as those of TS 48.008. */
 import {
-  BSSMAP_CAUSE,
   type BssapMessage,
+  BSSMAP_CAUSE,
+  bssmapCause,
   type BssmapMessage,
   type CellIdentifier,
   CHANNEL_RATE,
@@ -11,7 +12,6 @@ import {
   SPEECH_VERSION,
 } from "@vgcs/gsm";
 import type { MessageType } from "@vgcs/protocol";
-import { bssmapCause } from "./causes";
 import { cellOf, type Encoders, type Packet, type Sent } from "./context";
 import { classmarkAndIdentity, descriptiveReference, mobileIdentity, talkerPriority } from "./elements";
 import type { Fields } from "./fields";
@@ -71,7 +71,7 @@ const messages: Encoders<BssmapMessage> = {
     channelType: channelType(m.f.text("rate")),
     cell: cell(m),
   }),
-  VGCS_ASSIGNMENT_FAILURE: ({ f }) => ({ type: "VGCS_ASSIGNMENT_FAILURE", cause: bssmapCause(f) }),
+  VGCS_ASSIGNMENT_FAILURE: ({ f }) => ({ type: "VGCS_ASSIGNMENT_FAILURE", cause: bssmapCause(f.cause()) }),
   ASSIGNMENT_REQUEST: (m) => ({
     type: "ASSIGNMENT_REQUEST",
     channelType: channelType(),
@@ -92,17 +92,21 @@ const messages: Encoders<BssmapMessage> = {
     cell: cell(m),
     layer3: encodeLayer3({ type: "TALKER_INDICATION", ...classmarkAndIdentity(m.f) }),
   }),
-  UPLINK_REJECT_COMMAND: ({ f }) => ({ type: "UPLINK_REJECT_COMMAND", cause: bssmapCause(f) }),
-  UPLINK_SEIZED_COMMAND: ({ f }) => ({ type: "UPLINK_SEIZED_COMMAND", cause: bssmapCause(f), ...uplinkState(f) }),
-  UPLINK_RELEASE_INDICATION: ({ f }) => ({ type: "UPLINK_RELEASE_INDICATION", cause: bssmapCause(f) }),
-  UPLINK_RELEASE_COMMAND: ({ f }) => ({ type: "UPLINK_RELEASE_COMMAND", cause: bssmapCause(f) }),
+  UPLINK_REJECT_COMMAND: ({ f }) => ({ type: "UPLINK_REJECT_COMMAND", cause: bssmapCause(f.cause()) }),
+  UPLINK_SEIZED_COMMAND: ({ f }) => ({
+    type: "UPLINK_SEIZED_COMMAND",
+    cause: bssmapCause(f.cause()),
+    ...uplinkState(f),
+  }),
+  UPLINK_RELEASE_INDICATION: ({ f }) => ({ type: "UPLINK_RELEASE_INDICATION", cause: bssmapCause(f.cause()) }),
+  UPLINK_RELEASE_COMMAND: ({ f }) => ({ type: "UPLINK_RELEASE_COMMAND", cause: bssmapCause(f.cause()) }),
   VGCS_ADDITIONAL_INFO: ({ f }) => ({
     type: "VGCS_ADDITIONAL_INFORMATION",
     talkerIdentity: { info: Buffer.from(f.text("talkerInfo")) },
   }),
   VGCS_SMS: (m) => ({ type: "VGCS_SMS", sms: downlinkData(m).subarray(1) }),
-  CLEAR_REQUEST: ({ f }) => ({ type: "CLEAR_REQUEST", cause: bssmapCause(f) }),
-  CLEAR_COMMAND: ({ f }) => ({ type: "CLEAR_COMMAND", cause: bssmapCause(f) }),
+  CLEAR_REQUEST: ({ f }) => ({ type: "CLEAR_REQUEST", cause: bssmapCause(f.cause()) }),
+  CLEAR_COMMAND: ({ f }) => ({ type: "CLEAR_COMMAND", cause: bssmapCause(f.cause()) }),
   CLEAR_COMPLETE: () => ({ type: "CLEAR_COMPLETE" }),
   PAGING: ({ f }) => ({
     type: "PAGING",

@@ -1,6 +1,5 @@
 /** The testbed's call control for telephone calls, as that of TS 24.008. */
-import { type CcMessage, SPEECH_BEARER, type Transaction } from "@vgcs/gsm";
-import { callCause } from "./causes";
+import { ccCause, type CcMessage, SPEECH_BEARER, type Transaction } from "@vgcs/gsm";
 import { type Encoders, isUplink, type Sent } from "./context";
 import { international, userUser } from "./elements";
 import { checkedDigits } from "./octets";
@@ -42,7 +41,7 @@ export const CALL_CONTROL: Encoders<CcMessage> = {
   CC_CONNECT: (m) => ({ type: "CC_CONNECT", ...transaction(m) }),
   HOLD: (m) => ({ type: "CC_HOLD", ...transaction(m) }),
   RETRIEVE: (m) => ({ type: "CC_RETRIEVE", ...transaction(m) }),
-  RELEASE: (m) => ({ type: "CC_RELEASE", ...transaction(m), cause: { value: callCause(m.f) } }),
+  RELEASE: (m) => ({ type: "CC_RELEASE", ...transaction(m), cause: { value: ccCause(m.f.cause()) } }),
   START_DTMF: (m) => ({ type: "CC_START_DTMF", ...transaction(m), key: m.f.text("digit") }),
   STOP_DTMF: (m) => ({ type: "CC_STOP_DTMF", ...transaction(m) }),
 };

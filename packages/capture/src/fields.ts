@@ -1,5 +1,7 @@
-import type { TraceValue } from "@vgcs/protocol";
+import { type Cause, CauseWords, type TraceValue } from "@vgcs/protocol";
 import { type Hex, refuse } from "./octets";
+
+const CAUSES: readonly Cause[] = Object.values(CauseWords);
 
 /** A traced message's fields. One that is left out has its default value; one of the wrong type is unencodable. */
 export class Fields {
@@ -21,6 +23,11 @@ export class Fields {
   text(name: string): string {
     const value = this.values[name] ?? "";
     return typeof value === "string" ? value : refuse(`${name} is no text`);
+  }
+
+  cause(): Cause {
+    const name = this.text("cause");
+    return CAUSES.find((cause) => cause === name) ?? "unspecified";
   }
 
   /** Of exactly `length` octets, if that is given. */

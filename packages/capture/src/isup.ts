@@ -1,5 +1,5 @@
 /** ISUP: Q.763. A fixed dispatcher's line is shown as ISUP too. */
-import { callCause } from "./causes";
+import { isupCause } from "./causes";
 import type { Encoders, Sent } from "./context";
 import { mapPriority } from "./elements";
 import { type Hex, join, lv, tbcd, tlv, uint, utf8 } from "./octets";
@@ -42,5 +42,5 @@ export const ISUP: Encoders<Hex> = {
       "02",
       m.f.has("held") ? `01${tlv("2c", m.f.flag("held") ? REMOTE_HOLD : REMOTE_RETRIEVAL)}00` : "00",
     ),
-  REL: (m) => join(circuit(m), "0c", "0200", lv("80", uint(0x80 + callCause(m.f)))),
+  REL: (m) => join(circuit(m), "0c", "0200", lv("80", uint(0x80 + isupCause(m.f)))),
 };

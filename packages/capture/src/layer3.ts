@@ -4,14 +4,16 @@ import {
   type CpMessage,
   type Direction,
   encodeRp,
+  gccCause,
   type GccMessage,
   IDENTITY_TYPE,
   type Layer3Message,
+  rejectCause,
+  rpCause,
   type RpMessage,
   VGCS_CLASSMARK_2,
 } from "@vgcs/gsm";
 import { CALL_CONTROL } from "./call-control";
-import { gccCause, rejectCause, relayCause } from "./causes";
 import { cellOf, type Encoders, isUplink, type Sent } from "./context";
 import { classmarkAndIdentity, international, mobileIdentity, userUser } from "./elements";
 import { refuse } from "./octets";
@@ -34,7 +36,7 @@ const mm: Encoders<Layer3Message> = {
     area: cellOf(m).area,
     identity: { tmsi: m.f.number("tmsi") },
   }),
-  LOCATION_UPDATING_REJECT: ({ f }) => ({ type: "LOCATION_UPDATING_REJECT", cause: rejectCause(f) }),
+  LOCATION_UPDATING_REJECT: ({ f }) => ({ type: "LOCATION_UPDATING_REJECT", cause: rejectCause(f.cause()) }),
   CM_SERVICE_REQUEST: ({ f }) => ({
     type: "CM_SERVICE_REQUEST",
     service: SERVICE_TYPES.get(f.text("service")) ?? CM_SERVICE.groupCall,
@@ -77,8 +79,8 @@ const gcc: Encoders<GccMessage> = {
     };
   },
   TERMINATION_REQUEST: ({ call = "" }) => ({ type: "GCC_TERMINATION_REQUEST", call: { reference: call } }),
-  TERMINATION: ({ f }) => ({ type: "GCC_TERMINATION", ...ANSWER, cause: gccCause(f) }),
-  TERMINATION_REJECT: ({ f }) => ({ type: "GCC_TERMINATION_REJECT", ...ANSWER, cause: gccCause(f) }),
+  TERMINATION: ({ f }) => ({ type: "GCC_TERMINATION", ...ANSWER, cause: gccCause(f.cause()) }),
+  TERMINATION_REJECT: ({ f }) => ({ type: "GCC_TERMINATION_REJECT", ...ANSWER, cause: gccCause(f.cause()) }),
   SET_PARAMETER: (m) => ({
     type: "GCC_SET_PARAMETER",
     ...ANSWER,
@@ -122,7 +124,7 @@ const relayAnswer = (answer: RpMessage): CpMessage => ({
 const sms: Encoders<CpMessage> = {
   RP_DATA: (m) => ({ type: "CP_DATA", rpdu: relayData(m, directionOf(m)) }),
   RP_ACK: (m) => relayAnswer({ type: "RP_ACK", ...answered(m) }),
-  RP_ERROR: (m) => relayAnswer({ type: "RP_ERROR", ...answered(m), cause: { value: relayCause(m.f) } }),
+  RP_ERROR: (m) => relayAnswer({ type: "RP_ERROR", ...answered(m), cause: { value: rpCause(m.f.cause()) } }),
 };
 
 export const LAYER_3: Encoders<Layer3Message> = { ...mm, ...gcc, ...CALL_CONTROL, ...sms };

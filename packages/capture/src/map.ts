@@ -6,7 +6,7 @@ import type { Fields } from "./fields";
 import { ber, type Hex, join, refuse, tbcd, uint, utf8 } from "./octets";
 import { type Context, error, invoke, result } from "./tcap";
 
-/** The whole Channel Type element of TS 48.008, for speech version 1. */
+/** MAP's codec information is a whole Channel Type element of TS 48.008. */
 const FULL_RATE_SPEECH = "0b03010801";
 
 /** An international E.164 number. */

@@ -5,10 +5,10 @@ import {
   type GroupCallInformation,
   type RequestReference,
   RR_CAUSE,
+  rrCause,
   type RrMessage,
   smsSegments,
 } from "@vgcs/gsm";
-import { rrCause } from "./causes";
 import { cellOf, type Encoders, type Packet, type Sent } from "./context";
 import {
   classmarkAndIdentity,
@@ -54,6 +54,9 @@ const packets =
 const normal = packets("gsm_a_dtap");
 const common = packets("gsm_a_ccch");
 const short = packets("gsm_a_sacch");
+
+/** A release that gives no cause is a normal one. */
+const releaseCause = (f: Fields): number => (f.cause() === "unspecified" ? RR_CAUSE.normal : rrCause(f.cause()));
 
 /** A group channel's number gives its timeslot and its ARFCN. */
 function groupChannel(f: Fields): ChannelDescription {
@@ -164,7 +167,7 @@ export const RADIO: Encoders<Packet> = {
     const next = f.part("groupChannel");
     return normal({
       type: "CHANNEL_RELEASE",
-      cause: rrCause(f),
+      cause: releaseCause(f),
       groupChannel: next.has("channel") ? { channel: groupChannel(next) } : undefined,
     });
   },
@@ -211,7 +214,7 @@ export const RADIO: Encoders<Packet> = {
   },
   UPLINK_FREE: ({ f }) =>
     short({ type: "UPLINK_FREE", replyRequest: f.flag("replyRequest"), emergency: f.flag("emergency") || undefined }),
-  UPLINK_RELEASE: ({ f }) => normal({ type: "UPLINK_RELEASE", cause: rrCause(f) }),
+  UPLINK_RELEASE: ({ f }) => normal({ type: "UPLINK_RELEASE", cause: releaseCause(f) }),
   ADDITIONAL_INFO: ({ f }) =>
     short({ type: "VGCS_ADDITIONAL_INFO", talkerIdentity: { info: Buffer.from(f.text("talkerInfo")) } }),
   VGCS_RECONFIGURE: (m) =>

@@ -11,7 +11,8 @@ import {
   isStandardBssmapCode,
   SSN,
 } from "./index";
-import { AGREED_CODES, BSSAP_VECTORS } from "./testing/bssap-vectors";
+import { AGREED_CODES } from "./testing/bssap-samples";
+import { BSSAP_VECTORS } from "./testing/bssap-vectors";
 import { CC_VECTORS, CP_VECTORS, GCC_VECTORS, MM_VECTORS, RP_VECTORS } from "./testing/layer3-vectors";
 import { COMMON_CHANNEL_VECTORS, RR_VECTORS, SHORT_HEADER_VECTORS } from "./testing/rr-vectors";
 import { M3UA_VECTORS, MANAGEMENT_VECTORS, SCCP_VECTORS } from "./testing/signalling-vectors";

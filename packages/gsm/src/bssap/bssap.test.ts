@@ -9,7 +9,8 @@ import {
   isStandardBssmapCode,
   SCCP_DATA_LIMIT,
 } from "../index";
-import { AGREED_CODES, BSSAP_VECTORS, framed } from "../testing/bssap-vectors";
+import { AGREED_CODES, framed } from "../testing/bssap-samples";
+import { BSSAP_VECTORS } from "../testing/bssap-vectors";
 import { checkCodec, outcome } from "../testing/codec-checks";
 import { bytes, hex } from "../testing/vector";
 import { GENERAL_MESSAGES } from "./general-messages";

@@ -1,28 +1,29 @@
 /** A vector for each message of BSSMAP, and for DTAP. */
 import type { BssapMessage } from "../index";
+import {
+  A5_3,
+  ADDRESS,
+  address,
+  bssmap,
+  CALL,
+  call,
+  cell,
+  CGI,
+  channelType,
+  chosenChannel,
+  classmark2,
+  codec,
+  encryption,
+  HANDOVER_COMMAND,
+  IMSI,
+  imsi,
+  KEY,
+  PRIORITY,
+  priority,
+  SPEECH,
+} from "./bssap-samples";
+import { GROUP_CALL_VECTORS } from "./group-call-vectors";
 import { bytes, vector } from "./vector";
-
-export const AGREED_CODES = { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 };
-
-/** `text` begins at the message type. */
-export const framed = (text: string) => `00 ${bytes(text).length.toString(16).padStart(2, "0")} ${text}`;
-const bssmap = (text: string, message: BssapMessage, name?: string) => vector(framed(text), message, name);
-
-const KEY = "00112233445566778899aabbccddeeff";
-const [CGI, cell] = ["0508 00 62f210 1234 0065", { form: "cgi", mcc: "262", mnc: "01", lac: 0x1234, ci: 101 } as const];
-const [SPEECH, channelType] = ["0b03 010801", { form: "speech" as const, rate: 8, versions: [1] }];
-const [CALL, call] = ["3705 178bfa7d10", { reference: "12345299", acknowledge: true, priority: 5, keyNumber: 1 }];
-const [ADDRESS, address] = ["7c06 c0000202 0fa2", { host: "192.0.2.2", port: 4002 }];
-const [IMSI, imsi] = ["0808 0910100000000011", "001010000000011"];
-const [TALKER, talkerIdentity] = ["6c03 00 4142", { info: bytes("4142") }];
-const [A5_3, encryption] = ["0a09 09 0102030405060708", { algorithms: [0, 3], key: bytes("0102030405060708") }];
-const [PRIORITY, priority] = ["0601 4d", { mayPreempt: true, level: 3, preemptable: true }];
-const codec = { fullIp: true, codec: 0 };
-const chosenChannel = { mode: 9, channel: 8 };
-const classmark2 = bytes("531f02");
-const TALKER_INDICATION = "061103531f0205f412345678";
-const HANDOVER_COMMAND = "062b 3f32 0ae032 05 00";
-const SMS = "01 07914477000900 01 00 15 040c9144770009101000006210102100000002c834";
 
 const general = [
   bssmap(
@@ -198,117 +199,10 @@ const handover = [
   bssmap("1b 6a00", { type: "HANDOVER_DETECT", talkerPriority: "normal" }),
 ];
 
-const groupCall = [
-  bssmap(`04 ${CALL} ${PRIORITY} 690111`, {
-    type: "VGCS_SETUP",
-    call,
-    priority,
-    features: { talkerChannelParameter: true, talkerPriority: true },
-  }),
-  bssmap("04 3705 0000190000", { type: "VGCS_SETUP", call: { reference: "200", broadcast: true } }),
-  bssmap("05 69010e", {
-    type: "VGCS_SETUP_ACK",
-    features: { bssReestablishment: true, linkSharing: true, circuitSharing: true },
-  }),
-  bssmap("06 040153", { type: "VGCS_SETUP_REFUSE", cause: 0x53 }),
-  bssmap(`07 ${SPEECH} 3302 ${CGI} ${CALL} 0a0108 6505 23553cbe90 6610${KEY} ${ADDRESS} 7f01000000 7d0180`, {
-    type: "VGCS_ASSIGNMENT_REQUEST",
-    channelType,
-    requirement: "immediateThenOnDemand",
-    cell,
-    call,
-    encryption: { algorithms: [3] },
-    vstkRand: bytes("23553cbe90"),
-    vstk: bytes(KEY),
-    address,
-    callId: 1,
-    codecs: [codec],
-  }),
-  bssmap(`1c ${SPEECH} ${CGI} 2198 ${ADDRESS} 7e0180 7f01000000`, {
-    type: "VGCS_ASSIGNMENT_RESULT",
-    channelType,
-    cell,
-    chosenChannel,
-    address,
-    codec,
-    callId: 1,
-  }),
-  bssmap("1d 040161", { type: "VGCS_ASSIGNMENT_FAILURE", cause: 0x61 }),
-  bssmap("1e", { type: "VGCS_QUEUING_INDICATION" }),
-  bssmap(`1f 6a02 ${CGI} 170c${TALKER_INDICATION} 2905f412345678`, {
-    type: "UPLINK_REQUEST",
-    talkerPriority: "emergency",
-    cell,
-    layer3: bytes(TALKER_INDICATION),
-    identity: { tmsi: 0x12345678 },
-  }),
-  bssmap(`1f ${CGI} 2908 0910100000000011`, { type: "UPLINK_REQUEST", cell, identity: { imsi } }),
-  bssmap(`27 6b ${TALKER}`, { type: "UPLINK_REQUEST_ACKNOWLEDGE", emergency: true, talkerIdentity }),
-  bssmap(`49 ${CGI} ${TALKER} 170c${TALKER_INDICATION}`, {
-    type: "UPLINK_REQUEST_CONFIRMATION",
-    cell,
-    talkerIdentity,
-    layer3: bytes(TALKER_INDICATION),
-  }),
-  bssmap(`63 ${CGI} 170c${TALKER_INDICATION} 7a0101`, {
-    type: "UPLINK_APPLICATION_DATA",
-    cell,
-    layer3: bytes(TALKER_INDICATION),
-    broadcastByBss: true,
-  }),
-  bssmap("4a 040101 6a01", { type: "UPLINK_RELEASE_INDICATION", cause: 1, talkerPriority: "privileged" }),
-  bssmap(`4b 040114 6a02 6a01 ${TALKER}`, {
-    type: "UPLINK_REJECT_COMMAND",
-    cause: 0x14,
-    currentPriority: "emergency",
-    rejectedPriority: "privileged",
-    talkerIdentity,
-  }),
-  bssmap("4c 040109", { type: "UPLINK_RELEASE_COMMAND", cause: 9 }),
-  bssmap(`4d 040109 6a02 6b ${TALKER}`, {
-    type: "UPLINK_SEIZED_COMMAND",
-    cause: 9,
-    talkerPriority: "emergency",
-    emergency: true,
-    talkerIdentity,
-  }),
-  bssmap("60 6c03 04 4140", {
-    type: "VGCS_ADDITIONAL_INFORMATION",
-    talkerIdentity: { fillerBits: 4, info: bytes("4140") },
-  }),
-  bssmap("3c 6d06 21 02 0065 0066 3300", {
-    type: "VGCS_AREA_CELL_INFO",
-    cellSegment: { total: 2, number: 1, cells: [101, 102].map((ci) => ({ form: "ci", ci })) },
-    requirement: "delayAllowed",
-  }),
-  bssmap("3b 7103020065 7203020066 7303020067 7403020068 700102", {
-    type: "VGCS_ASSIGNMENT_STATUS",
-    establishedCells: [{ form: "ci", ci: 101 }],
-    cellsToBeEstablished: [{ form: "ci", ci: 102 }],
-    releasedCells: [{ form: "ci", ci: 103 }],
-    notEstablishedCells: [{ form: "ci", ci: 104 }],
-    cellStatus: "released",
-  }),
-  bssmap(`61 6e20 ${SMS}`, { type: "VGCS_SMS", sms: bytes(SMS) }),
-  bssmap("62 7809 010203040506070809 790105 7b03 214365", {
-    type: "NOTIFICATION_DATA",
-    applicationData: bytes("010203040506070809"),
-    dataIdentity: 5,
-    msisdn: bytes("214365"),
-  }),
-  bssmap(`e0 ${CGI} 170c${TALKER_INDICATION} 2905f412345678`, {
-    type: "EMERGENCY_RESET_INDICATION",
-    cell,
-    layer3: bytes(TALKER_INDICATION),
-    identity: { tmsi: 0x12345678 },
-  }),
-  bssmap("e1", { type: "EMERGENCY_RESET_COMMAND" }),
-];
-
 export const BSSAP_VECTORS = [
   ...general,
   ...handover,
-  ...groupCall,
+  ...GROUP_CALL_VECTORS,
   vector<BssapMessage>("01 00 02 0521", { type: "DTAP", layer3: bytes("0521") }),
   vector<BssapMessage>("01 c3 02 8904", { type: "DTAP", channel: 3, sapi: 3, layer3: bytes("8904") }),
 ];
