@@ -52,7 +52,7 @@ export { isStandardBssmapCode } from "./bssap/formats";
 export { CHANNEL_RATE, CODEC_TYPE, type ChannelType, SPEECH_VERSION, type SpeechCodec } from "./bssap/speech";
 export type { TransportAddress } from "./bssap/transport-address";
 
-export { CC_CAUSE, type CallCause, SPEECH_BEARER } from "./layer3/cc";
+export { CC_CAUSE, SPEECH_BEARER } from "./layer3/cc";
 export {
   type CcMessage,
   type CpMessage,

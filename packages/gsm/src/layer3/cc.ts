@@ -1,5 +1,5 @@
 /** Call control: TS 24.008 9.3. A message that goes both ways has one table, with the elements of both. */
-import { type Decoded, struct } from "../coding/struct";
+import { struct } from "../coding/struct";
 import { halfOctet, present, required, tlv, tv } from "../coding/table";
 import { ifAny, lv, orZero, rest, spare, uint, uint8, usually, type Value } from "../coding/values";
 import { partyNumber, priorityLevel, userUser as userUserValue } from "./elements";
@@ -63,7 +63,6 @@ const causeValue = struct({
   value: uint(7),
   diagnostics: ifAny(rest(1)),
 });
-export type CallCause = Decoded<typeof causeValue>;
 
 /** 10.5.4.21. */
 const progressValue = struct({

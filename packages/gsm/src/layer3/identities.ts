@@ -138,8 +138,8 @@ export type GroupCallReference = Decoded<typeof groupCallReference>;
 /** TS 44.018 10.5.2.63, without the four spare bits at its end. */
 export const reducedReference = struct({ reference: referenceDigits, broadcast: invertedFlag });
 
-export const TALKER_PRIORITIES = ["normal", "privileged", "emergency"] as const;
-export const talkerPriority = (bits: number) => named(bits, TALKER_PRIORITIES);
+/** The coding is the same in BSSMAP, GCC and RR. */
+export const talkerPriority = (bits: number) => named(bits, ["normal", "privileged", "emergency"]);
 
 /** TS 48.008 3.2.2.91, and the same in TS 44.018. `fillerBits` counts the unused bits in the last octet of `info`. */
 export const talkerIdentity = struct({ fillerBits: padded(5, orZero(3)), info: rest(0, 17) });

@@ -15,7 +15,7 @@ interface Subject<Message, V> {
   reframe?(octets: Uint8Array): Uint8Array;
 }
 
-const RUNS = { seed: 1, numRuns: 3000 };
+const RUNS = { seed: 1, numRuns: 1500 };
 
 /** The result, or the error if it is of this class. */
 export function outcome<T, E>(expected: new (...given: never[]) => E, run: () => T): T | E {

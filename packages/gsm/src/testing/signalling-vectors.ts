@@ -1,5 +1,11 @@
 /** A vector for each message of M3UA, SCCP and SCCP management. */
-import type { M3uaMessage, SccpManagementMessage, SccpMessage } from "../index";
+import {
+  M3UA_TRAFFIC_MODE,
+  type M3uaMessage,
+  SCCP_ERROR_CAUSE,
+  type SccpManagementMessage,
+  type SccpMessage,
+} from "../index";
 import { bytes, vector } from "./vector";
 
 const m3ua = vector<M3uaMessage>;
@@ -71,7 +77,7 @@ export const M3UA_VECTORS = [
   }),
   m3ua("01000401 00000018 000b0008 00000002 00060008 00000001", {
     type: "ASPAC",
-    trafficMode: 2,
+    trafficMode: M3UA_TRAFFIC_MODE.loadshare,
     routingContexts: [1],
   }),
   m3ua("01000403 00000010 00060008 00000001", { type: "ASPAC_ACK", routingContexts: [1] }),
@@ -116,7 +122,7 @@ export const SCCP_VECTORS = [
     calling: title,
     data,
   }),
-  sccp("0f 000926 02", { type: "ERR", destination, cause: 2 }),
+  sccp("0f 000926 02", { type: "ERR", destination, cause: SCCP_ERROR_CAUSE.pointCodeMismatch }),
   sccp("10 000926 030201 02 0000 00", { type: "IT", destination, source }),
   sccp("11 01 0c 04080c0f 0443b900fe 0443bb00fe 03000131 10 04 c2 030201 00", {
     type: "XUDT",
