@@ -201,11 +201,13 @@ export class UplinkAtBss {
   private onSeized(message: Bssap<"UPLINK_SEIZED_COMMAND">): void {
     const { call, parts, talker } = this;
     const { talkerPriority = "normal", emergency = false } = message;
+    this.emergency = emergency;
+    // No talker is behind it: it only gives the emergency mode for the release that follows.
+    if (message.cause === BSSMAP_CAUSE.oAndMIntervention) return;
     const place = `${call.connection.place} seizure ${++this.counts.seizures}`;
     const isFirst = this.counts.seizures === 1 && this.awaitsCaller;
     const turn = talker && message.cause === BSSMAP_CAUSE.handoverSuccessful ? talker.id : parts.context.draw(place);
     const seized = { type: message.type, ...call.id, turn, talkerPriority, emergency };
-    this.emergency = emergency;
     this.hold(turn);
     if (isFirst && [...parts.callers].some((caller) => caller.hasAskedFor(call))) {
       this.firstSeizure = { message: seized, timer: parts.context.host.after(CALLER_WAIT, () => this.flush()) };

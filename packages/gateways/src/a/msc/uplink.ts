@@ -248,10 +248,13 @@ export class UplinkAtMsc {
     [this.emergency, this.current] = [emergency, talkerPriority];
   }
 
-  /** UPLINK RELEASE COMMAND cannot say what the emergency mode is. A BSS that has yet to learn it gets a seizure first. */
+  /** UPLINK RELEASE COMMAND cannot say what the emergency mode is. A BSS that has yet to learn it first gets a seizure
+   * by the network itself. */
   private free(cause: Cause, emergency: boolean): void {
-    if (emergency !== this.emergency) this.seize({ turn: 0, talkerPriority: "normal", emergency });
     this.talker?.explain(cause);
+    if (emergency !== this.emergency)
+      this.leg.connection.send({ type: "UPLINK_SEIZED_COMMAND", cause: BSSMAP_CAUSE.oAndMIntervention, emergency });
+    this.emergency = emergency;
     this.leg.connection.send({ type: "UPLINK_RELEASE_COMMAND", cause: bssmapCause(cause) });
     this.hold(undefined);
   }
