@@ -1,2 +1,3 @@
 export { createGateway } from "./create";
 export { Doorkeeper } from "./m3ua/doorkeeper";
+export { withoutKeys } from "./m3ua/secrets";

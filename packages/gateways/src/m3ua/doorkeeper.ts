@@ -1,5 +1,6 @@
 /** M3UA names nobody in its handshake, so a listener with several peers learns who has called only from the first DATA. */
 import { decodeM3ua, DecodingError, encodeM3ua, M3UA_ERROR, M3UA_STATUS, type M3uaMessage } from "@vgcs/gsm";
+import { withoutKeys } from "./secrets";
 
 /** Far more than a handshake takes. It bounds the transcript. */
 const MOST_MESSAGES = 64;
@@ -15,7 +16,7 @@ export type Verdict =
 
 /** Plays the server's part of the ASP handshake (RFC 4666 4.3.4) with one caller, until its first DATA. */
 export class Doorkeeper {
-  /** What has passed, but for heartbeats. */
+  /** What has passed, as a trace may have it: without heartbeats and keys. */
   readonly transcript: { direction: "sent" | "received"; octets: Uint8Array }[] = [];
   private asp: "down" | "inactive" | "active" = "down";
 
@@ -33,7 +34,7 @@ export class Doorkeeper {
     if (this.transcript.length >= MOST_MESSAGES) return { is: "refused", why: "its M3UA handshake does not end" };
     const answers = this.answer(message).map((answer) => encodeM3ua(answer));
     this.transcript.push(
-      { direction: "received", octets },
+      { direction: "received", octets: withoutKeys(octets) },
       ...answers.map((answer) => ({ direction: "sent" as const, octets: answer })),
     );
     return { is: "waiting", answers };

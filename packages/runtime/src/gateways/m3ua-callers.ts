@@ -1,4 +1,4 @@
-import { Doorkeeper } from "@vgcs/gateways";
+import { Doorkeeper, withoutKeys } from "@vgcs/gateways";
 import { showPointCode } from "@vgcs/gsm";
 import type { Provisioning } from "@vgcs/protocol";
 import type { Connection } from "@vgcs/transport";
@@ -90,7 +90,10 @@ export class M3uaCallers {
       .map((link) => `${showPointCode(this.pointCodeOf(link) ?? 0)} (${link.peer.name})`);
     if (candidates.length > MOST_NAMED) expected.push(`one of ${candidates.length - MOST_NAMED} more`);
     const why = `a caller has the point code ${showPointCode(pointCode)}, where ${this.self.name} expects ${expected.join(" or ")}`;
-    this.owner.drop("wrongPointCode", { from: connection.remoteHost, ...damageFields({ why, octets }) });
+    this.owner.drop("wrongPointCode", {
+      from: connection.remoteHost,
+      ...damageFields({ why, octets: withoutKeys(octets) }),
+    });
     // Nothing says which of them it is meant to be, and one report is enough.
     missing[0]?.mismatch(why);
     this.dismiss(connection, why);
