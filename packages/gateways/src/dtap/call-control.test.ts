@@ -108,9 +108,23 @@ it("takes a peer's RELEASE as the first step of clearing, and answers STATUS ENQ
 });
 
 it.each([
+  ["HOLD", "833e80"],
+  ["RETRIEVE", "833e81"],
+])("notifies a mobile of the other party's %s", (type, notify) => {
+  const { down, wire } = pair();
+  expect([down({ type, transaction: 1 }), wire()]).toEqual([[{ type, connection: 11, transaction: 1 }], [notify]]);
+});
+
+it("rejects a key that is none of DTMF's", () => {
+  const { up, names } = pair();
+  up({ type: "START_DTMF", transaction: 1, digit: "x" });
+  expect(names()).toBe(">CC_START_DTMF <CC_START_DTMF_REJECT");
+});
+
+it.each([
   { type: "HOLD", transaction: 8 },
   { type: "ALERTING", transaction: 123_456 },
-  { type: "START_DTMF", transaction: 1, digit: "x" },
+  { type: "START_DTMF", transaction: 1, digit: "12" },
   { ...dial, called: "nobody" },
 ])("counts %j as unsendable, and gives it no sequence number", (message) => {
   const { up, drops, wire } = pair({ joined: false });

@@ -5,6 +5,7 @@
  */
 import { isNetworkTransaction, type Timer, transactionAt, transactionIdOf } from "@vgcs/element";
 import { causeOfCc, CC_CAUSE, ccCause, type CcMessage, SPEECH_BEARER, TYPE_OF_NUMBER } from "@vgcs/gsm";
+import { isDtmfDigit } from "@vgcs/media";
 import {
   type Cause,
   type CcSetup,
@@ -24,6 +25,8 @@ import { ACTIVE_CALL, type Wire } from "./wire";
 const CLEARED_WITHIN = seconds(30);
 /** 10.5.4.11: the public network that serves the local user. */
 const LOCAL_NETWORK = 2;
+/** 10.5.4.20: user suspended, and user resumed. */
+const NOTIFICATIONS = ["HOLD", "RETRIEVE"] as const;
 
 const TYPES = [
   "CC_SETUP",
@@ -62,7 +65,7 @@ export class CallControl {
   send(message: Message): boolean {
     if (!isCallControl(message)) return false;
     const { transaction, type } = message;
-    const isForMobiles = type === "HOLD" || type === "RETRIEVE" || type === "START_DTMF" || type === "STOP_DTMF";
+    const isForMobiles = type === "START_DTMF" || type === "STOP_DTMF";
     if (transactionIdOf(transaction) === undefined || (isForMobiles && !this.isMobile)) {
       const why = `transaction ${transaction} has no identifier, or the message does not go this way`;
       this.wire.setting.host.drop("unsendable", { message: type, why });
@@ -98,6 +101,10 @@ export class CallControl {
         const { emergency } = indicationsIn(message.userUser);
         return emergency === undefined ? undefined : wire.deliver({ type: "NOTIFY", ...on, emergency });
       }
+      case "CC_NOTIFY": {
+        const type = this.isMobile ? NOTIFICATIONS[message.notification] : undefined;
+        return type && wire.deliver({ type, ...on });
+      }
       case "CC_HOLD":
         this.transmit(transaction, { type: "CC_HOLD_ACKNOWLEDGE" });
         return wire.deliver({ type: "HOLD", ...on });
@@ -105,7 +112,11 @@ export class CallControl {
         this.transmit(transaction, { type: "CC_RETRIEVE_ACKNOWLEDGE" });
         return wire.deliver({ type: "RETRIEVE", ...on });
       case "CC_START_DTMF":
-        this.transmit(transaction, { type: "CC_START_DTMF_ACKNOWLEDGE", key: message.key });
+        // 5.5.7.2. The MSC passes over a key that does not exist.
+        if (isDtmfDigit(message.key))
+          this.transmit(transaction, { type: "CC_START_DTMF_ACKNOWLEDGE", key: message.key });
+        else
+          this.transmit(transaction, { type: "CC_START_DTMF_REJECT", cause: this.cause(CC_CAUSE.serviceNotAvailable) });
         return wire.deliver({ type: "START_DTMF", ...on, digit: message.key });
       case "CC_STOP_DTMF":
         this.transmit(transaction, { type: "CC_STOP_DTMF_ACKNOWLEDGE" });
@@ -185,9 +196,10 @@ export class CallControl {
           userUser: emergencyElement(message.emergency ?? false),
         });
       case "HOLD":
-        return this.transmit(transaction, { type: "CC_HOLD" });
       case "RETRIEVE":
-        return this.transmit(transaction, { type: "CC_RETRIEVE" });
+        // Only a mobile holds a call. The other party's mobile is notified of it.
+        if (this.isMobile) return this.transmit(transaction, { type: `CC_${message.type}` });
+        return this.transmit(transaction, { type: "CC_NOTIFY", notification: NOTIFICATIONS.indexOf(message.type) });
       case "START_DTMF":
         return this.transmit(transaction, { type: "CC_START_DTMF", key: message.digit });
       case "STOP_DTMF":

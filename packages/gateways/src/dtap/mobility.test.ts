@@ -24,10 +24,11 @@ describe("a location update", () => {
   });
 
   it("by a TMSI reaches the MSC once the mobile has given its IMSI", () => {
-    const { network, atMsc, wire } = pair({ joined: false });
+    const { network, atMsc, wire, pass } = pair({ joined: false });
     network.receive(octets("05087000f110000130 05f44d579c51"));
     expect([wire(), atMsc]).toEqual([["051801"], []]);
     network.receive(octets("0559 080910100000000011"));
+    pass(1);
     expect([atMsc, network.imsi]).toEqual([[{ ...update, connection: 22, sequence: NOW }], IMSI]);
   });
 

@@ -17,6 +17,7 @@ import type { Wire } from "./wire";
 const MOBILE_ANSWERS_WITHIN = seconds(12);
 /** T3210, after which a mobile has given its location update up. */
 const MSC_ANSWERS_WITHIN = seconds(20);
+const CLOCK_TICK: Millis = 1;
 
 const SERVICES = new Map(Object.entries(SERVICE_TYPES).map(([service, type]) => [type, service as Service]));
 
@@ -128,7 +129,7 @@ export class NetworkMm {
 
   /**
    * 4.4.4.2: the registers take only an IMSI. The wire has no sequence number, so the time of arrival tells the later
-   * of two updates.
+   * of two updates. The MSC gets an update once the clock has moved on, so that no later one can have its number.
    */
   private update({ imsi }: Identity): void {
     const { wire } = this;
@@ -136,8 +137,13 @@ export class NetworkMm {
       this.wait("identifying", MOBILE_ANSWERS_WITHIN);
       return void wire.transmit({ type: "IDENTITY_REQUEST", identityType: IDENTITY_TYPE.imsi });
     }
-    this.wait("updating", MSC_ANSWERS_WITHIN);
-    wire.deliver({ type: "LOCATION_UPDATING_REQUEST", imsi, sequence: Math.floor(wire.setting.host.wallClock()) });
+    const { host } = wire.setting;
+    const sequence = Math.floor(host.wallClock());
+    const timer = host.after(CLOCK_TICK, () => {
+      this.wait("updating", MSC_ANSWERS_WITHIN);
+      wire.deliver({ type: "LOCATION_UPDATING_REQUEST", imsi, sequence });
+    });
+    this.enter({ name: "updating", timer });
   }
 
   private identified({ imsi }: MobileIdentity): void {

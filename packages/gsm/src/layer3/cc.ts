@@ -74,15 +74,17 @@ const progressValue = struct({
   description: uint(7),
 });
 
-/** 10.5.4.17. */
+/** 10.5.4.17. It holds any character of IA5. Whether that is a DTMF key is for the network to say (5.5.7.2). */
 const key = required(
   tv<string>(0x2c, 1, {
     read(reader) {
-      const text = String.fromCharCode(reader.bits(8));
-      return /[\dA-D*#]/.test(text) ? text : reader.invalid("is no DTMF key");
+      reader.spare(1);
+      return String.fromCharCode(reader.bits(7));
     },
-    write: (writer, text) =>
-      /^[\dA-D*#]$/.test(text) ? writer.bits(text.charCodeAt(0), 8) : writer.fail("is no DTMF key"),
+    write(writer, text) {
+      if (text?.length !== 1 || text.charCodeAt(0) > 0x7f) writer.fail("is not one character of IA5");
+      writer.bits(text.charCodeAt(0), 8);
+    },
   }),
 );
 

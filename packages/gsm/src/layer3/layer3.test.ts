@@ -65,7 +65,7 @@ describe("a faulty message of layer 3", () => {
     ["151b", { fault: "invalidElement", element: "skip indicator" }],
     ["7318", { fault: "invalidElement", element: "transactionId" }],
     ["0335", { fault: "missingElement", element: "key" }],
-    ["0335 2c78", { fault: "invalidElement", element: "key" }],
+    ["0335 2c", { element: "key" }],
     ["0519 04 091a1000", { fault: "invalidElement", element: "identity", offset: 2 }],
     ["0032 000019", { fault: "cut", type: "GCC_SETUP", element: "call" }],
   ])("such as %s from a mobile is named", (text, error) => {

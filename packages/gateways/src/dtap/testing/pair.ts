@@ -73,9 +73,10 @@ export function pair({ joined = true, ...more }: Partial<DtapLink> & { joined?: 
     for (let next = inFlight.shift(); next; next = inFlight.shift()) (next.up ? network : mobile).receive(next.layer3);
   }
   /** Sends a message, lets everything cross, and returns what the other element has been given. */
-  const sender = (side: MobileSide | NetworkSide, arrived: Message[]) => (message: object) => {
+  const sender = (side: MobileSide | NetworkSide, arrived: Message[]) => (message: { type: string }) => {
     expect(side.send({ connection: 0, ...message } as Message)).toBe(true);
     flush();
+    if (message.type === "LOCATION_UPDATING_REQUEST") rest.pass(1);
     return arrived.splice(0);
   };
   return {
