@@ -60,6 +60,12 @@ const isByName = ({ message, from, to, fields }, { elements }) =>
   (message === "CANCEL_LOCATION" && elements[to].role === "msc") ||
   (message === "ALERT_SERVICE_CENTRE" && !fields.msisdn);
 
+/** A standard A interface gives a packet for each `wire` event, and none for its message lines. */
+function hasPacket(line, { elements }) {
+  const isStandard = (bss, msc) => elements[bss]?.aInterface === "3gpp" && elements[bss].msc === msc;
+  return "message" in line ? !isStandard(line.from, line.to) && !isStandard(line.to, line.from) : line.event === "wire";
+}
+
 const fromTbcd = (hex) =>
   hex
     .replaceAll(":", "")
@@ -81,17 +87,14 @@ describeWith("tshark")("the capture of every scenario", () => {
         .trim()
         .split("\n")
         .map((line) => JSON.parse(line));
-      const messages = lines.filter((line) => "message" in line);
-      expect([folder, decoded[index].length]).toEqual([folder, messages.length]);
+      const recorded = lines.filter((line) => hasPacket(line, header));
+      expect([folder, decoded[index].length]).toEqual([folder, recorded.length]);
       // What is injected may be as misshapen as its scenario likes, and so may the answers.
       const injected = lines.findIndex(({ verb }) => verb === "inject");
-      const sound = injected < 0 ? messages : lines.slice(0, injected).filter((line) => "message" in line);
-      return sound.map((line, at) => ({
-        where: `${folder} packet ${at + 1}`,
-        header,
-        line,
-        packet: decoded[index][at],
-      }));
+      const sound = injected < 0 ? recorded : lines.slice(0, injected).filter((line) => hasPacket(line, header));
+      return sound
+        .map((line, at) => ({ where: `${folder} packet ${at + 1}`, header, line, packet: decoded[index][at] }))
+        .filter(({ line }) => "message" in line);
     });
   }, 300_000);
 
