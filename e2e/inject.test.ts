@@ -10,9 +10,9 @@ import { tmpdir } from "node:os";
 const folder = mkdtempSync(join(tmpdir(), "vgcs-inject-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-function scenarioOf(steps) {
+function scenarioOf(steps, override = {}) {
   const file = join(folder, "scenario.json");
-  writeFileSync(file, JSON.stringify({ topology: join(__dirname, "topologies/one-msc.yaml"), steps }));
+  writeFileSync(file, JSON.stringify({ topology: join(__dirname, "topologies/one-msc.yaml"), override, steps }));
   return readScenario(file);
 }
 
@@ -27,6 +27,33 @@ test("a message is injected on real sockets, in the core network and on the radi
     { expectFlow: ["home -> visitor IMMEDIATE_ASSIGNMENT access=7 cell=here"] },
   ]);
   expect(await verdict(scenario, { on: "processes" })).toBe("passed");
+});
+
+test.each([
+  ["virtual", "protobuf"],
+  ["virtual", "3gpp"],
+  ["processes", "protobuf"],
+  ["processes", "3gpp"],
+])("on %s and %s, a deaf element leaves one peer to the script until a reset", async (on, aInterface) => {
+  const request = (mobile, bss, connection) => ({
+    inject: `${mobile} -> ${bss} CM_SERVICE_REQUEST connection=${connection} identity.tmsi=1`,
+  });
+  const steps = [
+    { deafen: { who: "msc", to: "home" } },
+    { together: [request("visitor", "home", 71), request("friend", "away", 72)] },
+    { expectFlow: ["home -> msc CM_SERVICE_REQUEST", "msc -> away IDENTITY_REQUEST"] },
+    { expectNo: ["msc -> home IDENTITY_REQUEST"], for: "200ms" },
+    { inject: "msc -> home CLEAR_COMMAND connection=71 cause=callControl" },
+    { expectFlow: ["home -> visitor CHANNEL_RELEASE connection=71"] },
+    { reset: "all" },
+    request("visitor", "home", 73),
+    { expectFlow: ["msc -> home IDENTITY_REQUEST"] },
+  ];
+  expect(await verdict(scenarioOf(steps, { network: { aInterface } }), { on })).toBe("passed");
+});
+
+test("an element can be made deaf only to a peer", () => {
+  expect(() => scenarioOf([{ deafen: { who: "home", to: "away" } }])).toThrow("no link between home and away");
 });
 
 test("the rules judge what comes before the first injection, and nothing after it", async () => {

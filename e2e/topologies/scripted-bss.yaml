@@ -1,6 +1,5 @@
 # For scenarios that play both the MSC and the mobiles of the BSS `home`, with `inject`. The calls have no members, and the
-# periods are long, so that the BSS hears only what the steps say. Each scenario begins by making the BSS send one message
-# to the MSC with a long delay. A link keeps its order, so the MSC learns nothing of what follows until the steps are over.
+# periods are long, so that the BSS hears only what the steps say. Each scenario makes the built-in MSC deaf to the BSS.
 network: { timers: { radioLoss: 5min, t1: 5min, t2: 5min, notification: 5min, facchNotification: 5s, uplinkReply: 5min } }
 mscs:
   msc: { bss: { home: { cells: [here, next] }, away: { cells: [far] } } }

@@ -9,13 +9,7 @@ steps:
   - expect: { caller: talking }
   - release: caller
   - expectFlow: [home -> here UPLINK_FREE ciphered]
-  - delay: { between: [msc, home], by: 5s }
-  - inject: n-3 -> home CM_SERVICE_REQUEST connection=999 identity.tmsi=999
-  - expectFlow: [home -> msc CM_SERVICE_REQUEST]
-  - heal: [msc, home]
-  - inject: msc -> home CLEAR_COMMAND connection=999 cause=callControl
-  - expectFlow: [home -> msc CLEAR_COMPLETE, home -> n-3 CHANNEL_RELEASE]
-
+  - deafen: { who: msc, to: home }
   - inject: m-1 -> home UPLINK_ACCESS group=works access=1
   - expectFlow: [home -> here VGCS_UPLINK_GRANT ciphered]
   - together:

@@ -4,13 +4,7 @@ topology: ../../topologies/scripted-bss.yaml
 override: { network: { radio: gsm, frameLoss: 50%, timers: { notification: 1s } } }
 only: virtual
 steps:
-  - delay: { between: [msc, home], by: 1min }
-  - inject: n-3 -> home CM_SERVICE_REQUEST connection=999 identity.tmsi=999
-  - expectFlow: [home -> msc CM_SERVICE_REQUEST]
-  - heal: [msc, home]
-  - inject: msc -> home CLEAR_COMMAND connection=999 cause=callControl
-  - expectFlow: [home -> msc CLEAR_COMPLETE, home -> n-3 CHANNEL_RELEASE]
-
+  - deafen: { who: msc, to: home }
   - inject: msc -> home VGCS_SETUP call=works groupId=400 priority=1
   - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=works cell=here immediate
   - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=works cell=next immediate

@@ -12,12 +12,7 @@ steps:
   - expect: { caller: talking }
   - release: caller
   - expectFlow: [home -> here UPLINK_FREE, away -> far UPLINK_FREE]
-  - delay: { between: [msc, home], by: 20s }
-  - inject: n-3 -> home CM_SERVICE_REQUEST connection=999 identity.tmsi=999
-  - expectFlow: [home -> msc CM_SERVICE_REQUEST]
-  - heal: [msc, home]
-  - inject: msc -> home CLEAR_COMMAND connection=999 cause=callControl
-  - expectFlow: [home -> msc CLEAR_COMPLETE, home -> n-3 CHANNEL_RELEASE]
+  - deafen: { who: msc, to: home }
 
   # A change of talker keeps the token, and T1 runs on.
   - &seized { inject: msc -> home UPLINK_SEIZED_COMMAND call=works instance=last turn=8 talkerPriority=normal }

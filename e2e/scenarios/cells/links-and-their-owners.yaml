@@ -3,13 +3,7 @@ name: A BSS carries a connection for its own mobile only, and drops what no peer
 topology: ../../topologies/scripted-bss.yaml
 only: virtual
 steps:
-  - delay: { between: [msc, home], by: 1min }
-  - inject: n-3 -> home CM_SERVICE_REQUEST connection=999 identity.tmsi=999
-  - expectFlow: [home -> msc CM_SERVICE_REQUEST]
-  - heal: [msc, home]
-  - inject: msc -> home CLEAR_COMMAND connection=999 cause=callControl
-  - expectFlow: [home -> msc CLEAR_COMPLETE, home -> n-3 CHANNEL_RELEASE]
-
+  - deafen: { who: msc, to: home }
   - together:
       - inject: m-1 -> home CM_SERVICE_REQUEST connection=1 identity.tmsi=1
       - inject: m-2 -> home IMMEDIATE_SETUP connection=2 identity.tmsi=2

@@ -59,6 +59,15 @@ export interface Injection {
   frame: string;
 }
 
+/** Handed to an element's host, which passes the element no more messages from `peer`, until a reset. */
+interface Deafening {
+  verb: "deafen";
+  peer: string;
+}
+
+/** What a script asks of a host, to play a part in its element's place. */
+export type HostAction = Injection | Deafening;
+
 export type UserCause =
   "busy" | "preempted" | "notAuthorized" | "notSubscribed" | "noSuchCall" | "congestion" | "released" | "radioLost";
 

@@ -4,6 +4,7 @@ export type {
   CellAction,
   DispatcherView,
   Forcing,
+  HostAction,
   Injection,
   Signal,
   Sound,

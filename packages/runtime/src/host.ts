@@ -3,7 +3,7 @@ import {
   type Element,
   type EventRecord,
   type Host,
-  type Injection,
+  type HostAction,
   isIllegalTransition,
   type LogFields,
   type Signal,
@@ -75,6 +75,8 @@ export class ElementHost implements Host, AdapterHost {
   private adapter?: { close(): void | Promise<void> };
   private readonly localPeers = new Map<string, (message: Message) => void>();
   private readonly upSince = new Map<string, Micros>();
+  /** The peers to which a script has made the element deaf. */
+  private readonly unheard = new Set<string>();
   private lastReadiness?: Readiness;
   private dropsTold = { since: 0, byReason: new Map<string, number>() };
 
@@ -107,6 +109,7 @@ export class ElementHost implements Host, AdapterHost {
     await this.links.stop("close");
     if (this.stopped) return;
     this.upSince.clear();
+    this.unheard.clear();
     this.lastReadiness = undefined;
     this.links = this.linkTable(config);
     this.life++;
@@ -215,7 +218,9 @@ export class ElementHost implements Host, AdapterHost {
     };
   }
 
-  act(action: Action | Injection): void {
+  act(action: Action | HostAction): void {
+    if (action.verb === "deafen") return void this.unheard.add(action.peer);
+    if (action.verb === "reset") this.unheard.clear();
     this.run((element) => {
       if (action.verb !== "inject") return element.act?.(action);
       const { message, air } = decodeFrame(Buffer.from(action.frame, "base64"));
@@ -312,6 +317,7 @@ export class ElementHost implements Host, AdapterHost {
     const { message, air, ciphered } = frame;
     if (!traced) this.tracer.received(link, frame, bytes);
     if (!message) return ciphered ? undefined : this.drop("unknownMessage", { peer });
+    if (this.unheard.has(peer)) return;
     if (!element.receive(peer, message, air, !ciphered)) this.drop("unexpected", { peer, type: message.type });
   }
 
@@ -332,6 +338,7 @@ export class ElementHost implements Host, AdapterHost {
     this.usage.received++;
     this.guarded((element) => {
       this.tracer.delivered(link, message, air);
+      if (this.unheard.has(peer)) return;
       if (!element.receive(peer, message, air, true)) this.drop("unexpected", { peer, type: message.type });
     });
     this.broadcasts.endEvent();

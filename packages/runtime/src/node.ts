@@ -1,4 +1,4 @@
-import type { Action, Injection, View } from "@vgcs/element";
+import type { Action, HostAction, View } from "@vgcs/element";
 import type { Provisioning } from "@vgcs/protocol";
 import { type ElementStatus, TestbedError } from "@vgcs/testbed";
 import { type Address, bindUdp, errorCode, isLoopback, resolveHost, SctpSocket, showAddress } from "@vgcs/transport";
@@ -190,7 +190,7 @@ export class ElementNode<P extends Provisioning = Provisioning> implements Contr
     this.host?.links.setFaults(faults);
   }
 
-  act(action: Action | Injection): void {
+  act(action: Action | HostAction): void {
     this.host?.act(action);
   }
 

@@ -5,7 +5,7 @@ import {
   type Gateway,
   type GatewayHost,
   type Host,
-  type Injection,
+  type HostAction,
   isIllegalTransition,
   type LogFields,
   type Store,
@@ -52,6 +52,8 @@ export class HostedElement implements Station {
   private readonly stored = new Map<string, string>();
   private readonly tail: LogEntry[] = [];
   private readonly dropped = new Map<string, number>();
+  /** The peers to which a script has made the element deaf. */
+  private readonly unheard = new Set<string>();
   private sent = 0;
   private received = 0;
   private burst = { at: -1, timers: 0 };
@@ -72,6 +74,7 @@ export class HostedElement implements Station {
     this.running = true;
     this.sent = this.received = 0;
     this.dropped.clear();
+    this.unheard.clear();
     this.log("info", "started");
     try {
       const host = this.host();
@@ -111,6 +114,7 @@ export class HostedElement implements Station {
     this.received++;
     const gateway = this.gateways.get(peer)?.gateway;
     if (gateway) return this.run(() => gateway.receive(bytes, 0));
+    if (this.unheard.has(peer)) return;
     this.run((element) => {
       const { message, air, ciphered } = decodeFrame(bytes, (enciphered) => element.cipherKey?.(peer, enciphered));
       if (message && !element.receive(peer, message, air, !ciphered))
@@ -123,7 +127,9 @@ export class HostedElement implements Station {
     else this.run(() => this.gateways.get(peer)?.receiveRtp(packet, port));
   }
 
-  act(action: Action | Injection): void {
+  act(action: Action | HostAction): void {
+    if (action.verb === "deafen") return void this.unheard.add(action.peer);
+    if (action.verb === "reset") this.unheard.clear();
     if (action.verb !== "inject") return this.run((element) => element.act?.(action));
     const { frame, peer } = this.observers.renumbering?.injection(this.name, action) ?? action;
     const { message, air } = decodeFrame(Buffer.from(frame, "base64"));
@@ -265,6 +271,7 @@ export class HostedElement implements Station {
       station: this,
       host,
       element: () => this.element,
+      hears: () => !this.unheard.has(peer),
       isTraced: () => observers.wantsTrace,
       trace: (event) => observers.trace({ t: stamp(clock.now), ...event } as TraceEvent),
       linkChanged: (event) => this.linkChanged(event, peer),

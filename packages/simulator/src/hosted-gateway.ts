@@ -12,6 +12,8 @@ export interface GatewayOwner {
   station: Station;
   host: Host;
   element(): Element | undefined;
+  /** Whether the element takes this peer's messages. */
+  hears(): boolean;
   isTraced(): boolean;
   trace(event: Omit<TraceEvent, "t">): void;
   linkChanged(event: "linkUp" | "linkDown"): void;
@@ -54,6 +56,7 @@ export class HostedGateway {
       up: () => change(true),
       down: () => change(false),
       deliver: (message, air) => {
+        if (!owner.hears()) return;
         if (!owner.element()?.receive(peer, message, air, true)) host.drop("unexpected", { peer, type: message.type });
       },
       deliverRtp: (packet) => owner.element()?.receiveRtp?.(peer, packet),

@@ -1,5 +1,5 @@
 /** A running network as the runner, the load generator and the console see it, whichever host carries it. */
-import type { Action, Injection, EventRecord, Signal, View } from "@vgcs/element";
+import type { Action, HostAction, EventRecord, Signal, View } from "@vgcs/element";
 import type { Millis, NetworkPlan, Reference, TraceLine } from "@vgcs/protocol";
 
 export type Fault =
@@ -12,7 +12,7 @@ export type Fault =
 
 export interface Handover {
   element: string;
-  action: Action | Injection;
+  action: Action | HostAction;
 }
 
 export interface Subject {

@@ -5,6 +5,7 @@ import { type Field, quote } from "../reader/field";
 import * as is from "../reader/scalars";
 import { about, record, refine, required, type Shape, titled, type ValueOf } from "../reader/shapes";
 import { readBytes } from "../reader/text";
+import { linked } from "../topology/elements";
 import { sentLine } from "./injection";
 import * as named from "./names";
 import type { StepAction } from "./types";
@@ -62,6 +63,12 @@ function checkResetCodes<T>(action: T, field: Field): T {
     field.warn("without network.bssmapCodes, an emergency reset cannot cross `aInterface: 3gpp`: add that key");
   }
   return action;
+}
+
+function checkLinked<T extends { who: string; to: string }>(action: T, field: Field): T | undefined {
+  const [who, to] = [action.who, action.to].map((name) => field.context.topology?.elements.get(name));
+  if (!field.context.topology || (who && to && linked(who, to))) return action;
+  return field.fail(`there is no link between ${action.who} and ${action.to}: name two elements that have one`);
 }
 
 const wav = refine(is.path, (file, field) => {
@@ -142,6 +149,10 @@ const ACTIONS = {
   failCell: about("A cell's equipment fails.", takes({ cell }, {})),
   restoreCell: about("A failed cell returns.", takes({ cell }, {})),
   inject: about("Send a message in a party's name, to see how its peer takes it.", takes({ line: sentLine }, {})),
+  deafen: about(
+    "An element takes no more messages from a peer, so that `inject` can answer in its place.",
+    refine(takes({ who: element, to: element }, {}), checkLinked),
+  ),
   reset: about(
     "Every element ends its calls, and forgets messages and users' choices.",
     takes({ what: is.oneOf("all") }, {}),

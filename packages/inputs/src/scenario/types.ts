@@ -15,6 +15,7 @@ export type StepAction =
   | { verb: "record"; by: string; to: string }
   | { verb: "assign"; by: string; channel: "group" | "dedicated" }
   | { verb: "inject"; line: SentLine }
+  | { verb: "deafen"; who: string; to: string }
   | { verb: "reset"; what: "all" }
   | CellAction
   | Fault;

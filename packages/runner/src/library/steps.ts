@@ -41,6 +41,7 @@ export interface Actions {
   reconfigure: { cell: string; call: string; rate?: Rate; after?: Duration };
   /** A message, written as a flow line. */
   inject: string;
+  deafen: { who: string; to: string };
   reset: "all";
   kill: string;
   start: string;
@@ -117,6 +118,7 @@ export const VERBS: Record<keyof Actions, true> = {
   reorganisePaging: true,
   reconfigure: true,
   inject: true,
+  deafen: true,
   reset: true,
   kill: true,
   start: true,

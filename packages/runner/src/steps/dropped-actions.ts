@@ -36,7 +36,7 @@ export class DroppedActions {
       if (fault.verb === "start") this.dead.delete(fault.element);
     }
     for (const action of actions) {
-      if (isFault(action) || action.verb === "inject" || action.verb === "reset") continue;
+      if (isFault(action) || action.verb === "inject" || action.verb === "deafen" || action.verb === "reset") continue;
       const name = "cell" in action ? action.cell : action.by;
       const who = action.verb === "assign" ? this.topology.subscribers.get(name)?.imsi : name;
       const targets = actionTargets(this.topology, action);

@@ -173,12 +173,13 @@ export class Performer implements StepContext {
   private handovers(action: StepAction): Handover[] {
     if (isFault(action)) return [];
     if (action.verb === "inject") return injections(action.line, this.topology, this.recent);
+    if (action.verb === "deafen") return [{ element: action.who, action: { verb: "deafen", peer: action.to } }];
     const resolved = this.resolve(action);
     return actionTargets(this.topology, action).map((element) => ({ element, action: resolved }));
   }
 
   private resolve(
-    action: Exclude<StepAction, { element: string } | { between: unknown } | { verb: "inject" }>,
+    action: Exclude<StepAction, { element: string } | { between: unknown } | { verb: "inject" | "deafen" }>,
   ): Action {
     const now = this.testbed.now();
     switch (action.verb) {

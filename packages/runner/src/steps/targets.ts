@@ -16,7 +16,7 @@ import type { Fault, Subject } from "@vgcs/testbed";
 export class NotTestable extends Error {}
 
 /** No command can make a foreign element take these. */
-const BUILT_IN_ONLY = ["record", "inject", "reset"];
+const BUILT_IN_ONLY = ["record", "inject", "deafen", "reset"];
 
 export const isFault = (action: StepAction): action is Fault => "element" in action || "between" in action;
 
@@ -62,6 +62,7 @@ export function actionTargets(topology: Topology, action: Exclude<StepAction, Fa
   if (action.verb === "assign") return [...topology.mscs.keys()];
   if (action.verb === "reset") return [...topology.elements.keys()];
   if (action.verb === "inject") return [...elementsBehind(topology, action.line.from)];
+  if (action.verb === "deafen") return [action.who];
   if ("cell" in action) return [known(topology.cells.get(action.cell), action.cell).bss];
   return [terminalSubject(topology, action.by).element];
 }

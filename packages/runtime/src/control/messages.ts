@@ -2,7 +2,7 @@
  * The control link between a runner and a built-in element: a WebSocket at CONTROL_PATH. Requests are JSON text. Each
  * report is one binary frame: the length of its JSON part, that part, and then trace entries.
  */
-import type { Action, Injection, EventRecord, Signal, View } from "@vgcs/element";
+import type { Action, HostAction, EventRecord, Signal, View } from "@vgcs/element";
 import type { ElementStatus } from "@vgcs/testbed";
 import type { LinkFaults } from "../links/link-table";
 import type { LinkProblem } from "../links/link";
@@ -59,7 +59,7 @@ export interface Requests {
    * An element that is running begins anew.
    */
   provision: [{ parts?: Record<string, unknown> }, undefined];
-  act: [{ actions: (Action | Injection)[]; at?: Micros }, undefined];
+  act: [{ actions: (Action | HostAction)[]; at?: Micros }, undefined];
   watch: [{ add: string[]; remove: string[] }, undefined];
   /** Asks only for a report. */
   sync: [object, undefined];

@@ -1,5 +1,5 @@
 /** An element's end of a control link. */
-import type { Action, Injection } from "@vgcs/element";
+import type { Action, HostAction } from "@vgcs/element";
 import type { Millis } from "@vgcs/protocol";
 import type { ElementStatus } from "@vgcs/testbed";
 import type { WebSocket } from "ws";
@@ -21,7 +21,7 @@ export interface Controlled extends Observed {
   halt(): Promise<void>;
   provision(parts: Record<string, unknown> | undefined): Promise<void>;
   setFaults(faults: LinkFaults): void;
-  act(action: Action | Injection): void;
+  act(action: Action | HostAction): void;
   status(): ElementStatus;
 }
 
