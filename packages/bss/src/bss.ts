@@ -126,6 +126,9 @@ export class Bss implements Element, BssContext {
       case "LOCATION_UPDATING_REJECT":
         this.input.answerUpdate(message);
         return true;
+      case "AUTHENTICATION_REQUEST":
+        if (!this.input.challengeUpdate(message)) this.links.fromMsc(message);
+        return true;
       default:
         if (!hasConnection(message)) return "instance" in message && (this.find(message)?.fromMsc(message) ?? false);
         this.links.fromMsc(message);

@@ -49,6 +49,13 @@ export class RadioInput {
     if (update?.cell.inService) update.cell.sendTo(update.station, message);
   }
 
+  /** TS 24.008 4.4.4.3. Returns whether the challenge is for a location update. */
+  challengeUpdate(message: MessageOf<"AUTHENTICATION_REQUEST">): boolean {
+    const update = this.updating.get(message.connection);
+    if (update?.cell.inService) update.cell.sendTo(update.station, message);
+    return update !== undefined;
+  }
+
   mscLost(): void {
     this.updating.clear();
   }
@@ -107,6 +114,10 @@ export class RadioInput {
         bss.toMsc({ ...message, connection, cell: cell.name });
         return true;
       }
+      case "AUTHENTICATION_RESPONSE":
+        if (this.updating.get(message.connection)?.station.name !== station.name) return false;
+        bss.toMsc(message);
+        return true;
       case "CM_SERVICE_REQUEST":
       case "IMMEDIATE_SETUP":
       case "PAGING_RESPONSE":

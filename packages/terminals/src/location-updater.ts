@@ -5,6 +5,7 @@ import type { Cell } from "./air/cell";
 import type { FleetContext } from "./context";
 import { joinableCalls } from "./mobile/call-selection";
 import type { Mobile } from "./mobile/mobile";
+import { authenticate } from "./mobile/usim";
 
 const WINDOW = 200;
 /** How long a mobile waits for the answer, and then how long one that is in a call listens before it tries again. */
@@ -66,6 +67,13 @@ export class LocationUpdater {
     this.cancel(mobile);
     this.paused.set(mobile, this.fleet.host.now() + pause);
     this.ticker.set(true);
+  }
+
+  /** TS 24.008 4.4.4.3: an MSC may challenge a mobile that registers. */
+  challenged(mobile: Mobile, cell: Cell, { connection, challenge }: MessageOf<"AUTHENTICATION_REQUEST">): void {
+    if (this.wanted.get(mobile)?.cell !== cell) return;
+    const { response } = authenticate(mobile, challenge);
+    mobile.transmit(cell, { type: "AUTHENTICATION_RESPONSE", connection, response }, "sdcch");
   }
 
   answered(mobile: Mobile, answer: MessageOf<"LOCATION_UPDATING_ACCEPT" | "LOCATION_UPDATING_REJECT">): void {

@@ -2,7 +2,7 @@
  * A fleet's link to a real BSC. For each cell it is the RSL end of the BTS (TS 48.058) and the mobiles' radio resource
  * management (TS 44.018). To the fleet it speaks as the testbed's own BSS does.
  */
-import { type Gateway, type GatewayHost, KeyRing, randomId } from "@vgcs/element";
+import { type Gateway, type GatewayHost, randomId } from "@vgcs/element";
 import {
   type Air,
   type FleetProvisioning,
@@ -20,7 +20,6 @@ import { fromMobile } from "./radio-input";
 export class AbisGateway implements Gateway, AbisContext {
   readonly network: NetworkSettings;
   readonly standard: StandardNetwork;
-  readonly keys: KeyRing;
   readonly imsis = new RecentMap<number, Imsi>();
   /** By their lines. */
   private readonly cells: Cell[];
@@ -32,14 +31,13 @@ export class AbisGateway implements Gateway, AbisContext {
 
   constructor(
     readonly host: GatewayHost,
-    { network, keySeed, standard }: FleetProvisioning,
+    { network, standard }: FleetProvisioning,
     bsc: string,
   ) {
     const units = standard?.links[bsc]?.abis?.units;
     if (!standard || !units) throw new Error(`${bsc} is not reached over Abis.`);
     this.standard = standard;
     this.network = network;
-    this.keys = new KeyRing(keySeed);
     this.cells = Object.entries(units).map(([name, unit], line) => new Cell(this, name, unit, line));
     this.byName = new Map(this.cells.map((cell) => [cell.name, cell]));
   }

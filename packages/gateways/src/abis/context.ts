@@ -1,5 +1,5 @@
 /** What the parts of the Abis gateway share. */
-import type { GatewayHost, KeyRing } from "@vgcs/element";
+import type { GatewayHost } from "@vgcs/element";
 import { type ChannelDescription, DecodingError } from "@vgcs/gsm";
 import type { Air, Imsi, Message, NetworkSettings, RecentMap, Reference, StandardNetwork } from "@vgcs/protocol";
 
@@ -7,8 +7,6 @@ export interface AbisContext {
   readonly host: GatewayHost;
   readonly network: NetworkSettings;
   readonly standard: StandardNetwork;
-  /** The USIMs' keys, for a challenge during a location update, which the gateway runs for the mobile. */
-  readonly keys: KeyRing;
   /** The IMSI behind each TMSI that a location update under this BSC has given out. */
   readonly imsis: RecentMap<number, Imsi>;
   /** Hands the fleet a frame, once the present event is over. */

@@ -25,7 +25,6 @@ export class MobileLayer3 {
       instanceOf: (call) => abis.instanceOf(call),
       transmit: (octets, sapi) => this.transmit(octets, sapi),
       deliver: (message) => this.deliver(message),
-      authenticate: (imsi, challenge) => abis.keys.authenticate(imsi, challenge).response,
     });
   }
 

@@ -25,6 +25,4 @@ export interface DtapLink {
   deliver(message: Message): void;
   /** At the network's end: a location update or an IMSI detach is over, so the connection is to be cleared. */
   finished?(): void;
-  /** At the mobile's end: the USIM's response, for a challenge during a location update, which no mobile here takes. */
-  authenticate?(imsi: string, challenge: Uint8Array): Uint8Array;
 }

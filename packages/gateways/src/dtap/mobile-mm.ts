@@ -158,11 +158,8 @@ export class MobileMm {
 
   /** 4.3.2.2. */
   private authenticate(challenge: Uint8Array): void {
-    const { wire, update } = this;
     this.challenge = challenge;
-    if (!update) return wire.deliver({ type: "AUTHENTICATION_REQUEST", challenge });
-    if (wire.link.authenticate) return this.respond(wire.link.authenticate(update.imsi, challenge));
-    wire.unexpected({ type: "AUTHENTICATION_REQUEST" }, "a mobile cannot be challenged during a location update");
+    this.wire.deliver({ type: "AUTHENTICATION_REQUEST", challenge });
   }
 
   private respond(response: Uint8Array): void {

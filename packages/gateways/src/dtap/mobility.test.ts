@@ -45,14 +45,15 @@ describe("a location update", () => {
     expect([one, other].map(({ finished }) => finished.mock.calls.length)).toEqual([1, 1]);
   });
 
-  it("answers a real MSC's questions without the mobile, and counts its messages modulo 4", () => {
-    const { up, mobile, atMobile, wire } = pair({ joined: false, authenticate: () => octets("0102030405060708") });
+  it("answers a real MSC's questions, and counts its messages modulo 4", () => {
+    const { up, mobile, atMobile, wire } = pair({ joined: false });
     up(update);
     wire();
-    for (const question of ["051801", "051803", `051200${RAND}`, "050200f11000011705f44d579c51"])
-      mobile.receive(octets(question));
+    for (const question of ["051801", "051803", `051200${RAND}`]) mobile.receive(octets(question));
+    up({ type: "AUTHENTICATION_RESPONSE", response: octets("0102030405060708") });
+    mobile.receive(octets("050200f11000011705f44d579c51"));
     expect(wire()).toEqual(["0559080910100000000011", "059901f0", "05d401020304210405060708", "051b"]);
-    expect(atMobile.map(({ type }) => type)).toEqual(["LOCATION_UPDATING_ACCEPT"]);
+    expect(atMobile.map(({ type }) => type)).toEqual(["AUTHENTICATION_REQUEST", "LOCATION_UPDATING_ACCEPT"]);
   });
 });
 

@@ -17,6 +17,9 @@ export function receiveAddressed(mobile: Mobile, cell: Cell, message: Message, a
     case "LOCATION_UPDATING_ACCEPT":
     case "LOCATION_UPDATING_REJECT":
       return mobile.fleet.locationUpdater.answered(mobile, message);
+    case "AUTHENTICATION_REQUEST":
+      if (air.dedicated || air.group !== undefined || message.connection === link?.id) break;
+      return mobile.fleet.locationUpdater.challenged(mobile, cell, message);
     case "IMMEDIATE_ASSIGNMENT":
       return void mobile.accesses.some((access) => access.take(message, cell));
     case "NOTIFICATION_FACCH":

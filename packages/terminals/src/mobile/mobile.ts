@@ -125,7 +125,7 @@ export class Mobile {
   /** Whether what the mobile is doing takes place on its call's group channel. */
   get needsGroupChannel(): boolean {
     const { activity } = this;
-    if (activity.name === "talking") return !activity.link.dedicated;
+    if (activity.name === "talking" || activity.name === "settingUp") return !activity.link.dedicated;
     return (activity.name === "passive" || activity.name === "requesting") && !this.isOnRach;
   }
 

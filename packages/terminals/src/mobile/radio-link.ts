@@ -1,16 +1,15 @@
 /** A mobile's connection to its MSC: a dedicated channel, or its turn on the group channel. */
-import { type Bearer, KEY_NAME_OCTETS, keyName, StateMachine, type Timer } from "@vgcs/element";
+import { type Bearer, StateMachine, type Timer } from "@vgcs/element";
 import type { AssignmentCommand, Cause, ConnectionMessage, Message, Millis, Speech, Without } from "@vgcs/protocol";
 import type { Cell } from "../air/cell";
 import { Handover } from "./handover";
 import type { Mobile } from "./mobile";
 import { RandomAccess } from "./random-access";
+import { authenticate, keyFor } from "./usim";
 
 /** How long a mobile looks for a cell in service, and how long for a registration and a channel. */
 const SERVICE_WAIT: Millis = 1500;
 const CHANNEL_WAIT: Millis = 10_000;
-/** As many as there are key sequence numbers (TS 24.008 10.5.1.2). */
-const KEYS_KEPT = 7;
 
 export type OutgoingMessage = Without<ConnectionMessage, "connection">;
 
@@ -161,7 +160,7 @@ export class RadioLink {
    * dedicated channel there shows that the MSC has the link already.
    */
   changeBss(dedicated: boolean, challenge?: Uint8Array): void {
-    this.key = challenge && this.keyFor(challenge);
+    this.key = challenge && keyFor(this.mobile, challenge);
     this.confirmed = dedicated;
   }
 
@@ -184,10 +183,10 @@ export class RadioLink {
         this.sendNow({ type: "IDENTITY_RESPONSE", imsi: mobile.imsi });
         return true;
       case "AUTHENTICATION_REQUEST":
-        this.sendNow({ type: "AUTHENTICATION_RESPONSE", response: this.usim(message.challenge).response });
+        this.sendNow({ type: "AUTHENTICATION_RESPONSE", response: authenticate(mobile, message.challenge).response });
         return true;
       case "CIPHERING_MODE_COMMAND":
-        this.key = this.keyFor(message.challenge);
+        this.key = keyFor(mobile, message.challenge);
         this.sendNow({ type: "CIPHER_MODE_COMPLETE" });
         this.flush();
         mobile.parts?.sms?.resume();
@@ -216,11 +215,14 @@ export class RadioLink {
 
   /** 7.2. */
   private assign({ dedicated = false, challenge, groupChannel }: AssignmentCommand): void {
-    if (challenge) this.key = this.keyFor(challenge);
-    if (groupChannel) this.mobile.calls.take(groupChannel);
+    const { mobile } = this;
+    if (challenge) this.key = keyFor(mobile, challenge);
+    if (groupChannel) mobile.calls.take(groupChannel);
     this.dedicated = dedicated;
-    this.mobile.retune();
-    this.mobile.selectCall();
+    // An MSC may put the caller on the group channel before CONNECT, which then comes there.
+    if (groupChannel && mobile.activity.name === "settingUp") mobile.join(mobile.calls.channelOf(groupChannel));
+    mobile.retune();
+    mobile.selectCall();
     if (!this.open) return;
     this.sendNow({ type: "ASSIGNMENT_COMPLETE" });
   }
@@ -228,19 +230,6 @@ export class RadioLink {
   private sendNow(message: OutgoingMessage): void {
     const onSacch = this.mobile.activity.name === "talking" && message.type.startsWith("RP_");
     this.transmit({ ...message, connection: this.id }, onSacch ? "sacch" : "facch");
-  }
-
-  private usim(challenge: Uint8Array) {
-    const { fleet, imsi, provisioning } = this.mobile;
-    const answer = fleet.keys.authenticate(provisioning.wrongKey ? `not ${imsi}` : imsi, challenge);
-    if (fleet.provisioning.standard) this.mobile.keys = [answer.key, ...this.mobile.keys].slice(0, KEYS_KEPT);
-    return answer;
-  }
-
-  /** Behind the standard A interface a BSS has no challenge to give, and names a key that the USIM has derived before. */
-  private keyFor(challenge: Uint8Array): Uint8Array | undefined {
-    if (challenge.length !== KEY_NAME_OCTETS) return this.usim(challenge).key;
-    return this.mobile.keys.find((key) => Buffer.compare(keyName(key), challenge) === 0);
   }
 
   private enter(state: State): void {
