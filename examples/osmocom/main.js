@@ -6,6 +6,7 @@ const { join } = require("node:path");
 const { findScenarios, InputError, readScenario } = require("../../dist/index.js");
 const { PLACES } = require("./places.js");
 const { commandLine } = require("./programs.js");
+const { MISADDRESSED_COMMANDS } = require("./readdresser.js");
 
 const VGCS = require.resolve("../../dist/vgcs.js");
 const WITHOUT_VALUE = new Set(["--bail", "--story", "--help", "-h"]);
@@ -22,8 +23,10 @@ function parse(words) {
   return { paths, options };
 }
 
-function checkOptions(options) {
+function checkOptions(peer, options) {
   for (const [name, value] of options) {
+    if (name === "--tolerate" && (peer !== "msc" || value !== MISADDRESSED_COMMANDS))
+      throw new InputError(`--tolerate: the only fault that can be tolerated is osmo-msc's ${MISADDRESSED_COMMANDS}.`);
     if (name === "--jobs" && Number(value) > 1)
       throw new InputError("Osmocom's programs have fixed ports, so one network runs at a time: leave out --jobs.");
     if (name === "--on" && value !== "processes")
@@ -32,10 +35,10 @@ function checkOptions(options) {
 }
 
 /** One override serves the whole run, so the first scenario that has a place for the peer decides what it is. */
-function place(peer, paths, userOverrides) {
+function place(peer, paths, userOverrides, tolerated) {
   const placed = findScenarios(paths).map((file) => ({
     file,
-    ...PLACES[peer](readScenario(file, { override: userOverrides }).topology),
+    ...PLACES[peer](readScenario(file, { override: userOverrides }).topology, tolerated),
   }));
   const first = placed.find(({ override }) => override);
   const fits = ({ override }) => first && JSON.stringify(override) === JSON.stringify(first.override);
@@ -44,15 +47,18 @@ function place(peer, paths, userOverrides) {
     .map(({ file, lack }) => ({ file, message: lack ?? `it needs another override than ${first.file}` }));
   if (!first) throw new InputError(unfit.length > 0 ? unfit : "Name at least one scenario.");
   for (const { file, message } of unfit) console.error(`${file} is left out: ${message}.`);
+  if (tolerated.length > 0) console.error(`A fault of osmo-msc is tolerated: ${MISADDRESSED_COMMANDS}.`);
+  else if (placed.some(({ hasSeveralStations }) => hasSeveralStations))
+    console.error(`osmo-msc fails in a call with several BSSs, unless you add --tolerate ${MISADDRESSED_COMMANDS}.`);
   return { override: first.override, paths: unfit.length > 0 ? placed.filter(fits).map(({ file }) => file) : paths };
 }
 
 function argumentsOfRun([peer, ...words]) {
   const { paths: given, options } = parse(words);
   if (options.some(([name]) => name === "--help" || name === "-h")) return ["--help"];
-  checkOptions(options);
-  const userOverrides = options.flatMap(([name, ...value]) => (name === "--override" ? value : []));
-  const { override, paths } = place(peer, given, userOverrides);
+  checkOptions(peer, options);
+  const valuesOf = (option) => options.flatMap(([name, ...value]) => (name === option ? value : []));
+  const { override, paths } = place(peer, given, valuesOf("--override"), valuesOf("--tolerate"));
   const { network, groupCalls } = override;
   console.error(`For osmo-${peer}, the topology is changed: ${JSON.stringify({ network, groupCalls })}`);
 
@@ -60,7 +66,7 @@ function argumentsOfRun([peer, ...words]) {
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
   const file = join(folder, `osmo-${peer}.json`);
   writeFileSync(file, JSON.stringify(override, null, 2));
-  return ["--override", file, ...options.flat(), "--", ...paths];
+  return ["--override", file, ...options.filter(([name]) => name !== "--tolerate").flat(), "--", ...paths];
 }
 
 try {

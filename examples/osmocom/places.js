@@ -2,7 +2,7 @@
 const { join } = require("node:path");
 
 const BSS = "south-1";
-const program = (name) => ({ command: [process.execPath, join(__dirname, name)] });
+const program = (name, ...args) => ({ command: [process.execPath, join(__dirname, name), ...args] });
 
 /** Neither peer ciphers a group call, and the mobiles under a real BSC have no A5. */
 function inClear(groupCalls) {
@@ -26,13 +26,14 @@ function bsc({ elements, groupCalls }) {
   };
 }
 
-/** osmo-msc has a VLR and a service centre of its own, osmo-hlr beside it, and no dispatchers. */
-const REPLACED = ["vlr", "hlr", "smsc", "smsGmsc"];
+/** osmo-msc has a VLR and a service centre of its own, and no dispatchers. */
+const REPLACED = ["vlr", "smsc", "smsGmsc"];
 
-function msc({ mscs, elements, groupCalls }) {
+function msc({ mscs, elements, groupCalls }, tolerated) {
   if (mscs.size !== 1) return { lack: `its topology has ${mscs.size} MSCs, and osmo-msc has no links to others` };
   const own = [...elements.values()].flatMap(({ name, role }) => {
-    if (role === "msc" || role === "gcr") return [[name, program(`${role}.js`)]];
+    if (role === "msc") return [[name, program("msc.js", ...tolerated)]];
+    if (role === "gcr" || role === "hlr") return [[name, program(`${role}.js`)]];
     if (role === "dispatcher") return [[name, { external: true }]];
     // Nothing dials these addresses, since the elements' peers are all foreign.
     const port = REPLACED.indexOf(role) + 1;
@@ -49,6 +50,7 @@ function msc({ mscs, elements, groupCalls }) {
       ...inClear(groupCalls),
       elements: Object.fromEntries(own),
     },
+    hasSeveralStations: [...mscs.values()][0].bss.length > 1,
   };
 }
 

@@ -6,7 +6,9 @@ const { createInterface } = require("node:readline");
 const { setTimeout: pause } = require("node:timers/promises");
 
 const LOOK_AGAIN = 20;
-const LOG = `log stderr
+const IS_VERBOSE = Boolean(process.env.VGCS_DEBUG);
+
+const logging = (hushed) => `log stderr
  logging filter all 1
  logging color 0
  logging print category 1
@@ -14,8 +16,8 @@ const LOG = `log stderr
  logging print level 1
  logging print file 0
  logging print extended-timestamp 1
- logging level set-all ${process.env.VGCS_DEBUG ? "debug" : "notice"}
-`;
+ logging level set-all ${IS_VERBOSE ? "debug" : "notice"}
+${IS_VERBOSE ? "" : hushed.map((category) => ` logging level ${category} fatal\n`).join("")}`;
 
 /** The program and the arguments that run one of Debian's programs with Debian's libraries. */
 function commandLine(name, args, preload) {
@@ -32,11 +34,11 @@ function enterElement() {
 }
 
 /** The runner signals the whole process group, so the programs end with the element. */
-function start(name, args, { preload, onLine, onExit } = {}) {
+function start(name, args, { preload, isQuiet, onLine, onExit } = {}) {
   const child = spawn(...commandLine(name, args, preload), { stdio: ["ignore", "pipe", "pipe"] });
   for (const input of [child.stdout, child.stderr]) {
     createInterface({ input }).on("line", (line) => {
-      console.log(`${name}: ${line}`);
+      if (IS_VERBOSE || !isQuiet) console.log(`${name}: ${line}`);
       onLine?.(line);
     });
   }
@@ -47,19 +49,24 @@ function start(name, args, { preload, onLine, onExit } = {}) {
   });
 }
 
-function startWith(name, configuration, { args = [], ...options } = {}) {
-  writeFileSync(`${name}.cfg`, LOG + configuration);
+function startWith(name, configuration, { args = [], hushed = [], ...options } = {}) {
+  writeFileSync(`${name}.cfg`, logging(hushed) + configuration);
   start(name, ["-c", `${name}.cfg`, ...args], options);
+}
+
+/** The runner's own limit for a start ends the wait. */
+async function until(holds) {
+  while (!(await holds())) await pause(LOOK_AGAIN);
 }
 
 /**
  * Waits until a port is open, since Osmocom's programs take seconds to try again after a refusal. It reads the kernel's
- * table, so the listener sees no stray connection. The runner's own limit for a start ends the wait.
+ * table, so the listener sees no stray connection.
  */
-async function listening(protocol, port) {
+function listening(protocol, port) {
   const local = port.toString(16).toUpperCase().padStart(4, "0");
   const row = new RegExp(`^ *\\d+: \\w+:${local} \\w+:0000 `, "m");
-  while (!row.test(readFileSync(`/proc/net/${protocol}`, "utf8"))) await pause(LOOK_AGAIN);
+  return until(() => row.test(readFileSync(`/proc/net/${protocol}`, "utf8")));
 }
 
 const MGW_PORT = 2427;
@@ -113,4 +120,5 @@ module.exports = {
   start,
   startMediaGateway,
   startWith,
+  until,
 };

@@ -12,7 +12,9 @@ steps:
   - kill: south-1
   - expect: { sam: idle, sue: idle, nora: { uplink: free }, drivers: { cells: [n1] } }
   - start: south-1
+  # The BSC answers its MSC before its cells are on the air. The MSC asks for them again after 5 s.
   - expect: { sam: listening, sue: { state: listening, uplink: free }, drivers: { cells: [n1, s1, s2] } }
+    within: 8s
   - press: nora
   - expect: { nora: talking }
   - end: nora
