@@ -13,7 +13,7 @@ const RP_DATA_DOWNLINK = 1;
 
 /** A TPDU that does not fit is counted, and gives no octets. */
 export function encodeGroupSms(shortMessage: ShortMessage, setting: DtapSetting): Uint8Array {
-  const reference = referenceIn(nameDelivery(shortMessage, setting));
+  const reference = referenceIn(nameDelivery(shortMessage, setting)) ?? 0;
   const data = { reference, originator: serviceCentre(setting), tpdu: shortMessage.tpdu };
   const whole = tryEncode(setting, "VGCS_SMS", () => encodeRp({ type: "RP_DATA", direction: "downlink", ...data }));
   return whole?.subarray(1) ?? new Uint8Array(0);

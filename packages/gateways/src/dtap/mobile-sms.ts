@@ -61,7 +61,7 @@ export class MobileSms {
 
     const bare = submissionId(tpdu);
     const [number = ""] = id.split("-");
-    for (const theirs of [bare, number + bare]) if (theirs !== id) wire.setting.host.traceAlias(id, theirs);
+    if (id !== number + bare) wire.setting.host.traceAlias(id, number + bare);
     const submit = tryDecodeTpdu(tpdu);
     const call = submit?.kind === "submit" ? callAt(wire.setting, submit.to) : undefined;
     this.transfers.sendData(id, bare, tpdu, { more, call });

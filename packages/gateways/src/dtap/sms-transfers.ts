@@ -54,7 +54,7 @@ export class SmsTransfers<Sent> {
   /** `id` is the element's own, and `theirs` the one that the other end will derive. */
   sendData(id: string, theirs: string, tpdu: Uint8Array, sent: Sent): void {
     const { setting, sends } = this.wire;
-    const reference = referenceIn(theirs);
+    const reference = referenceIn(theirs) ?? 0;
     const transactionId = reference % TRANSACTION_IDS;
     const centre = { [sends === "uplink" ? "destination" : "originator"]: serviceCentre(setting) };
     this.outgoing.set(transactionId, { id, reference, sent });
@@ -64,8 +64,9 @@ export class SmsTransfers<Sent> {
   sendAnswer(answer: MessageOf<"RP_ACK" | "RP_ERROR">): void {
     // The MSC has put the sender's number before the id that it was given.
     const known = [...this.incoming].find(([, { id }]) => answer.id.endsWith(id));
-    const reference = known?.[1].reference ?? referenceIn(answer.id);
-    if (!known) this.wire.setting.host.traceAlias(answer.id, referenceId(reference));
+    const named = known ? undefined : referenceIn(answer.id);
+    if (named !== undefined) this.wire.setting.host.traceAlias(answer.id, referenceId(named));
+    const reference = known?.[1].reference ?? named ?? 0;
     const to = { transactionId: known?.[0] ?? reference % TRANSACTION_IDS, transactionFlag: true };
     if (answer.type === "RP_ACK") this.transmit(to, { type: "RP_ACK", reference });
     else this.transmit(to, { type: "RP_ERROR", reference, cause: { value: rpCause(answer.cause) } });

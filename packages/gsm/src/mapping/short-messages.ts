@@ -50,15 +50,20 @@ export function deliveryId(tpdu: Uint8Array): string {
   return `delivery-${parseInt(name.slice(-7), 36) % 256}.${name}`;
 }
 
-/** The RP-Message Reference in such an id, and 0 for any other id. */
-export const referenceIn = (id: string): number => Number(/-(\d{1,3})\.\w+$/.exec(id)?.[1] ?? 0) % 256;
+/** The RP-Message Reference in such an id. Any other id has none. */
+export function referenceIn(id: string): number | undefined {
+  const [, digits] = /-(\d{1,3})\.\w{14}$/.exec(id) ?? [];
+  return digits === undefined ? undefined : Number(digits) % 256;
+}
 
 /** The id in an answer to a message that went another way, before a handover. Only its reference is known. */
 export const referenceId = (reference: number): string => `reference-${reference}`;
 
 /** Whether the `id` of an RP_ACK or RP_ERROR names the message that has this id on the wire. */
-export const isAnswerTo = (answer: string, id: string): boolean =>
-  answer === id || answer === referenceId(referenceIn(id));
+export function isAnswerTo(answer: string, id: string): boolean {
+  const reference = referenceIn(id);
+  return answer === id || (reference !== undefined && answer === referenceId(reference));
+}
 
 /** A name that is the same for equal texts of one sender, whenever they were sent. */
 export const contentKey = (from: string, data: UserData): string =>
