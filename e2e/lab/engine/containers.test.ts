@@ -28,6 +28,22 @@ describeWithEngine()("--on containers", () => {
     },
   );
 
+  it.each(["sctp", "tcp"])("carries a call and its speech on the standard A interface over %s", async (transport) => {
+    const topology = {
+      network: { aInterface: "3gpp", m3ua: { transport } },
+      mscs: { m: { bss: { a: { cells: ["a1"] }, b: { cells: ["b1"], m3ua: { dialer: "msc" } } } } },
+      groupCalls: { drivers: { groupId: 200, areaId: 1, anchor: "m", cells: "all" } },
+      subscribers: { ann: { cell: "a1", groups: [200] }, bob: { cell: "b1", groups: [200] } },
+    };
+    const steps = [
+      { call: { by: "ann", group: 200 } },
+      { expect: { ann: "talking", bob: "listening" } },
+      { speak: { by: "ann", for: "5s" } },
+      { expect: { bob: { hears: ["ann"] } }, within: "5s" },
+    ];
+    await succeeds(inContainers(folderWith({ "trial.json": { topology, steps } }), "run", "trial.json"));
+  });
+
   it("drops a relay whose container loses its network, and uses it again when that is back", () =>
     withNetwork(THREE_MSC, { on: "containers" }, async (network) => {
       const south = await containerOf("south");
