@@ -2,7 +2,7 @@
 import { isTraceMessage, type Millis, type Reference, type TraceHeader, type TraceLine } from "@vgcs/protocol";
 import type { RuleName } from "./catalogue";
 import { Doubts } from "./doubts";
-import { Intake, type Unknown } from "./intake";
+import { Intake, type Unknown, withoutNumbers } from "./intake";
 import { Judge } from "./judge";
 import type { Model } from "./model";
 import { Calls } from "./model/calls";
@@ -74,11 +74,16 @@ export class Checker {
   private readonly intake: Intake;
   /** Runs beside the other until a line has an `instance`. Its verdict counts if the trace is a sketch. */
   private counting?: Model;
+  /** A foreign element numbers turns and instances by itself on each side of its standard A interface. */
+  private readonly hasRivalNumbers: boolean;
   private isSketchy = false;
   private finished = false;
 
   constructor(header: TraceHeader, { rules = "all" }: CheckerOptions = {}) {
     this.sight = new Sight(header);
+    this.hasRivalNumbers = Object.values(header.elements).some(
+      ({ foreign, pointCode }) => foreign && pointCode !== undefined,
+    );
     const full = (this.full = modelOf(header, RULE_SETS[rules], this.sight));
     const { judge } = full;
     full.calls.follow();
@@ -130,7 +135,8 @@ export class Checker {
     };
   }
 
-  add(line: TraceLine): void {
+  add(given: TraceLine): void {
+    const line = this.hasRivalNumbers && isTraceMessage(given) ? withoutNumbers(given) : given;
     if (isTraceMessage(line)) this.messages++;
     else if (line.event === "action" && line.verb === "inject")
       [this.stoppedAt, this.settled] = [this.stoppedAt ?? line.t, false];

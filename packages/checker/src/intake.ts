@@ -13,6 +13,11 @@ const HELD = 2048;
 /** Which of a line's numbers is only a guess. */
 export type Unknown = "instance" | "turn";
 
+export function withoutNumbers(line: Line): Line {
+  const { turn, instance, ...fields } = line.fields;
+  return (turn ?? instance) === undefined ? line : { ...line, fields };
+}
+
 export class Intake {
   /** How many messages have been given a number that they lacked. */
   correlated = 0;

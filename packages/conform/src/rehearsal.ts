@@ -66,7 +66,8 @@ export function withStandIns(
     element.command = element.external = undefined;
     if (name === provisioning?.name) element.provisioning = provisioning;
   }
-  const testbed = new Stage(plan, { seed, wrap }, foreignElements(scenario.topology));
+  const standIns = foreignElements(scenario.topology);
+  const testbed = new Stage(plan, { seed, wrap, standIns }, standIns);
   const control: Control = (handover) => testbed.act([handover]);
   return runRigged(scenario, { on: "virtual", seed, observer }, { testbed, control, endsAtOnce: isProbe });
 }

@@ -14,6 +14,7 @@ import {
   type TraceMessage,
   type TraceValue,
 } from "@vgcs/protocol";
+import { Ties } from "./ties";
 
 type Name = string | number;
 
@@ -26,13 +27,13 @@ const isName = (value: unknown): value is Name => typeof value === "string" || t
 const isRecord = (value: unknown): value is Record<string, TraceValue> =>
   typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 
-function renamed<T extends object>(fields: T, nameFor: (name: Name) => Name): T {
+function renamed<T extends object>(fields: T, nameFor: (name: Name, field: string) => Name): T {
   let changed = fields;
   for (const [field, value] of Object.entries(fields)) {
     const wanted = isRecord(value)
       ? renamed(value, nameFor)
       : NAMING.has(field) && isName(value)
-        ? nameFor(value)
+        ? nameFor(value, field)
         : value;
     if (wanted !== value) changed = { ...changed, [field]: wanted };
   }
@@ -42,17 +43,24 @@ function renamed<T extends object>(fields: T, nameFor: (name: Name) => Name): T 
 export class Renumbering {
   /** What the trace calls each name that has come later. */
   private readonly first = new RecentMap<Name, Name>(200_000);
+  /** The radio's number for the connection of each turn that a foreign BSS has asked for. */
+  private readonly connections = new RecentMap<Name, Name>();
   /** By the side that uses it and the trace's name, that side's own name. */
   private readonly own = new RecentMap<string, Name>();
 
   /** None for a network without the standard A interface. */
-  static of({ links, elements }: NetworkPlan): Renumbering | undefined {
+  static of(plan: NetworkPlan, isForeign: (element: string) => boolean): Renumbering | undefined {
+    const { links, elements } = plan;
     const ends = links.flatMap(({ gateway, dialer, listener }) => (gateway === "m3ua" ? [dialer, listener] : []));
     const stations = ends.filter((end) => elements[end]?.provisioning.role === "bss");
-    return stations.length > 0 ? new Renumbering(new Set(stations)) : undefined;
+    const ties = ends.some(isForeign) ? new Ties(plan, new Set(ends.filter(isForeign))) : undefined;
+    return stations.length > 0 ? new Renumbering(new Set(stations), ties) : undefined;
   }
 
-  private constructor(private readonly stations: ReadonlySet<string>) {}
+  private constructor(
+    private readonly stations: ReadonlySet<string>,
+    private readonly ties?: Ties,
+  ) {}
 
   /** The line as the trace is to have it. None for a gateway's word on a name. */
   line(line: TraceLine): TraceLine | undefined {
@@ -72,7 +80,13 @@ export class Renumbering {
   }
 
   private message(line: TraceMessage): TraceMessage {
-    const fields = renamed(line.fields, (name) => this.first.get(name) ?? name);
+    for (const { later, earlier, isTurn } of this.ties?.in(line) ?? []) {
+      (isTurn ? this.connections : this.first).set(later, this.first.get(earlier) ?? earlier);
+    }
+    const fields = renamed(line.fields, (name, field) => {
+      const first = this.first.get(name) ?? name;
+      return field === "connection" ? (this.connections.get(first) ?? first) : first;
+    });
     const isOnWire = line.channel === undefined && (this.stations.has(line.from) || this.stations.has(line.to));
     const { instance, turn, ...others } = fields;
     if (!isOnWire || (instance ?? turn) === undefined) return fields === line.fields ? line : { ...line, fields };

@@ -2,8 +2,6 @@
 import {
   type Action,
   type Element,
-  type Gateway,
-  type GatewayHost,
   type Host,
   type HostAction,
   isIllegalTransition,
@@ -24,7 +22,7 @@ import {
 } from "@vgcs/protocol";
 import { ElementDied, type ElementStatus } from "@vgcs/testbed";
 import type { Clock } from "./clock";
-import { type GatewayOwner, HostedGateway } from "./hosted-gateway";
+import { type GatewayOwner, type GatewayPlan, HostedGateway } from "./hosted-gateway";
 import { type Observers, stamp } from "./observers";
 import type { Random } from "./random";
 import type { SimulatedLink, Station } from "./simulated-link";
@@ -68,8 +66,7 @@ export class HostedElement implements Station {
     private readonly changed: (hosted: HostedElement) => void,
   ) {}
 
-  /** `gateways` has the maker of each link's gateway, by the peer's name. */
-  start(create: (host: Host) => Element, gateways: [string, (host: GatewayHost) => Gateway][] = []): void {
+  start(create: (host: Host) => Element, gateways: readonly GatewayPlan[] = []): void {
     this.life++;
     this.running = true;
     this.sent = this.received = 0;
@@ -78,7 +75,7 @@ export class HostedElement implements Station {
     this.log("info", "started");
     try {
       const host = this.host();
-      for (const [peer, createGateway] of gateways) this.addGateway(host, peer, createGateway);
+      for (const plan of gateways) this.addGateway(host, plan);
       this.element = create(host);
     } catch (error) {
       throw this.death(error);
@@ -230,10 +227,10 @@ export class HostedElement implements Station {
     const link = this.links.get(peer);
     if (!link || !this.isUp(peer)) return;
     const frame = { message, air, ciphered: key !== undefined };
-    const gateway = this.gateways.get(peer)?.gateway;
-    if (gateway) {
-      this.noteSent(peer, frame);
-      return gateway.send(message, air);
+    const hosted = this.gateways.get(peer);
+    if (hosted) {
+      this.noteSent(peer, frame, hosted.plan.isForeign);
+      return hosted.gateway.send(message, air);
     }
     const isCopy = this.broadcasts.isCopy(peer, message, air);
     try {
@@ -245,9 +242,9 @@ export class HostedElement implements Station {
     this.noteSent(peer, frame, isCopy);
   }
 
-  private noteSent(peer: string, frame: Frame, isCopy = false): void {
+  private noteSent(peer: string, frame: Frame, isUntraced: boolean): void {
     this.sent++;
-    if (!this.observers.wantsTrace || isCopy) return;
+    if (!this.observers.wantsTrace || isUntraced) return;
     const line = traceMessage(stamp(this.clock.now), this.name, peer, frame, this.isFleet);
     if (line) this.observers.trace(line);
   }
@@ -264,7 +261,8 @@ export class HostedElement implements Station {
     };
   }
 
-  private addGateway(host: Host, peer: string, create: (host: GatewayHost) => Gateway): void {
+  private addGateway(host: Host, plan: GatewayPlan): void {
+    const { peer } = plan;
     const { observers, clock } = this;
     const link = this.links.get(peer);
     const owner: GatewayOwner = {
@@ -274,9 +272,13 @@ export class HostedElement implements Station {
       hears: () => !this.unheard.has(peer),
       isTraced: () => observers.wantsTrace,
       trace: (event) => observers.trace({ t: stamp(clock.now), ...event } as TraceEvent),
+      traceReceived: (message) => {
+        const line = traceMessage(stamp(clock.now), peer, this.name, { message });
+        if (line) observers.trace(line);
+      },
       linkChanged: (event) => this.linkChanged(event, peer),
     };
-    if (link) this.gateways.set(peer, new HostedGateway(owner, peer, link, create));
+    if (link) this.gateways.set(peer, new HostedGateway(owner, plan, link));
   }
 
   private linkChanged(event: "linkUp" | "linkDown", peer: string): void {

@@ -1,11 +1,19 @@
 /** One link's gateway in virtual time, through one life of its element. */
 import type { Element, Gateway, GatewayHost, Host, SpeechPort } from "@vgcs/element";
-import type { TraceEvent } from "@vgcs/protocol";
+import type { Message, TraceEvent } from "@vgcs/protocol";
 import { TestbedError } from "@vgcs/testbed";
 import type { SimulatedLink, Station } from "./simulated-link";
 
 const FIRST_PORT = 4000;
 const PORTS = 30_000;
+
+export interface GatewayPlan {
+  peer: string;
+  create(host: GatewayHost): Gateway;
+  /** A foreign element records nothing, so its peer records what it sends. */
+  isForeign: boolean;
+  isPeerForeign: boolean;
+}
 
 /** What a gateway needs of the element that it serves. */
 export interface GatewayOwner {
@@ -16,6 +24,7 @@ export interface GatewayOwner {
   hears(): boolean;
   isTraced(): boolean;
   trace(event: Omit<TraceEvent, "t">): void;
+  traceReceived(message: Message): void;
   linkChanged(event: "linkUp" | "linkDown"): void;
 }
 
@@ -28,11 +37,10 @@ export class HostedGateway {
 
   constructor(
     private readonly owner: GatewayOwner,
-    private readonly peer: string,
+    readonly plan: GatewayPlan,
     private readonly link: SimulatedLink,
-    create: (host: GatewayHost) => Gateway,
   ) {
-    this.gateway = create(this.host());
+    this.gateway = plan.create(this.host());
   }
 
   receiveRtp(packet: Uint8Array, port: number): void {
@@ -40,7 +48,8 @@ export class HostedGateway {
   }
 
   private host(): GatewayHost {
-    const { owner, peer, link } = this;
+    const { owner, link } = this;
+    const { peer, isForeign, isPeerForeign } = this.plan;
     const { station, host } = owner;
     const { now, wallClock, after, random, log } = host;
     const change = (isUp: boolean) => {
@@ -56,6 +65,7 @@ export class HostedGateway {
       up: () => change(true),
       down: () => change(false),
       deliver: (message, air) => {
+        if (isPeerForeign && !isForeign) owner.traceReceived(message);
         if (!owner.hears()) return;
         if (!owner.element()?.receive(peer, message, air, true)) host.drop("unexpected", { peer, type: message.type });
       },
@@ -68,11 +78,13 @@ export class HostedGateway {
         return owner.isTraced();
       },
       traceOctets: (direction, octets) => {
-        if (direction === "received" || !owner.isTraced()) return;
+        if (isForeign || (direction === "received" && !isPeerForeign) || !owner.isTraced()) return;
+        const [from, to] = direction === "sent" ? [station.name, peer] : [peer, station.name];
         const hex = Buffer.from(octets).toString("hex");
-        owner.trace({ event: "wire", from: station.name, to: peer, protocol: "m3ua", octets: hex });
+        owner.trace({ event: "wire", from, to, protocol: "m3ua", octets: hex });
       },
-      traceAlias: (own, theirs) => owner.trace({ event: "alias", element: station.name, peer, own, theirs }),
+      traceAlias: (own, theirs) =>
+        isForeign || owner.trace({ event: "alias", element: station.name, peer, own, theirs }),
     };
   }
 

@@ -1,6 +1,6 @@
 /** The testbed in virtual time: all elements in one process, and all that varies drawn from one seed. */
 import { Renumbering } from "@vgcs/correlator";
-import type { Element, Gateway, GatewayHost, Host, View } from "@vgcs/element";
+import type { Element, GatewayHost, Host, View } from "@vgcs/element";
 import type * as Gateways from "@vgcs/gateways";
 import {
   isTraceMessage,
@@ -23,6 +23,7 @@ import { Clock } from "./clock";
 import { ClockDriver } from "./clock-driver";
 import { createElement } from "./elements";
 import { HostedElement } from "./hosted-element";
+import type { GatewayPlan } from "./hosted-gateway";
 import { Observers, stamp } from "./observers";
 import { Random } from "./random";
 import { SharedAir } from "./shared-air";
@@ -35,6 +36,8 @@ export type Wrap = (name: string, host: Host, create: (host: Host) => Element) =
 export interface SimulationOptions {
   seed: number;
   wrap?: Wrap;
+  /** Elements that stand for foreign ones. On the standard A interface, the trace has only what their peers read. */
+  standIns?: readonly string[];
 }
 
 const START_LIMIT: Millis = 300_000;
@@ -53,7 +56,7 @@ export class Simulation implements Testbed {
     readonly plan: NetworkPlan,
     private readonly options: SimulationOptions,
   ) {
-    this.observers = new Observers(Renumbering.of(plan));
+    this.observers = new Observers(Renumbering.of(plan, (name) => this.isStandIn(name)));
     this.watches = new Watches(this.observers);
     const { clock, observers } = this;
     const changed = (hosted: HostedElement) => this.watches.refresh(hosted);
@@ -194,13 +197,20 @@ export class Simulation implements Testbed {
     for (const link of hosted.links.values()) link.dial();
   }
 
-  private gatewaysOf(provisioning: Provisioning): [string, (host: GatewayHost) => Gateway][] {
+  private isStandIn(name: string): boolean {
+    return this.options.standIns?.includes(name) ?? false;
+  }
+
+  private gatewaysOf(provisioning: Provisioning): GatewayPlan[] {
     const { gateways, plan } = this;
     if (!gateways) return [];
     return plan.links.flatMap(({ gateway, dialer, listener }) => {
       const peer = dialer === provisioning.name ? listener : dialer;
       const isOwn = gateway && (dialer === provisioning.name || listener === provisioning.name);
-      return isOwn ? [[peer, (host) => gateways.createGateway(host, provisioning, peer)]] : [];
+      const create = (host: GatewayHost) => gateways.createGateway(host, provisioning, peer);
+      return isOwn
+        ? { peer, create, isForeign: this.isStandIn(provisioning.name), isPeerForeign: this.isStandIn(peer) }
+        : [];
     });
   }
 

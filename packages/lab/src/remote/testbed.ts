@@ -51,7 +51,7 @@ export class RemoteTestbed implements Testbed {
   ) {
     const { clock, waits } = this;
     const timeOf = (stamp: Micros): Millis => (stamp - clock.offset - this.origin) / 1000;
-    const renumbering = (this.renumbering = Renumbering.of(plan));
+    const renumbering = (this.renumbering = Renumbering.of(plan, (name) => isForeign(plan, name)));
     this.merger = new TraceMerger(plan, timeOf, (merged) => {
       const line = renumbering ? renumbering.line(merged) : merged;
       if (line) this.observers.forEach((observer) => observer.trace?.(line));
