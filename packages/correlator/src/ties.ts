@@ -2,6 +2,7 @@
  * A foreign element does not say what it calls the things on its standard A interface. So where its names meet those of
  * the built-in elements, they are tied by what the messages themselves hold.
  */
+import { keyName, KeyRing } from "@vgcs/element";
 import { type Millis, type NetworkPlan, RecentMap, type TraceMessage, type TraceValue } from "@vgcs/protocol";
 import { identityIn, numberIn } from "./numbers";
 
@@ -26,6 +27,7 @@ export class Ties {
   private readonly awaited = new RecentMap<string, string | number>(KEPT);
   /** By the new cell: the connections whose handover has yet to be prepared there. */
   private readonly handovers = new Map<string, { connection: number; t: Millis }[]>();
+  private readonly keys?: KeyRing;
   private readonly imsis = new Map<string, string>();
 
   constructor(
@@ -33,7 +35,9 @@ export class Ties {
     private readonly foreign: ReadonlySet<string>,
   ) {
     for (const { provisioning } of Object.values(plan.elements)) {
-      if (provisioning.role === "fleet") for (const { name, imsi } of provisioning.mobiles) this.imsis.set(name, imsi);
+      if (provisioning.role !== "fleet") continue;
+      this.keys ??= new KeyRing(provisioning.keySeed);
+      for (const { name, imsi } of provisioning.mobiles) this.imsis.set(name, imsi);
     }
   }
 
@@ -44,10 +48,19 @@ export class Ties {
     return [...(tie ? [tie] : []), ...(message ? this.ofShortMessage(message) : [])];
   }
 
-  private onRadio(line: TraceMessage): undefined {
+  /** A BSS names a key to the mobile, where the trace of a built-in MSC has the challenge that has made it. */
+  private ofChallenge({ to, fields: { challenge } }: TraceMessage): Tie | undefined {
+    const imsi = this.imsis.get(to);
+    if (imsi === undefined || typeof challenge !== "string" || !this.keys) return undefined;
+    const { key } = this.keys.authenticate(imsi, Buffer.from(challenge, "hex"));
+    return { later: Buffer.from(keyName(key)).toString("hex"), earlier: challenge };
+  }
+
+  private onRadio(line: TraceMessage): Tie | undefined {
     const { from, to, message, fields } = line;
+    if (message === "AUTHENTICATION_REQUEST") return this.ofChallenge(line);
     const connection = numberIn(line, message === "TALKER_INDICATION" ? "turn" : "connection");
-    if (connection === undefined || !this.imsis.has(from)) return;
+    if (connection === undefined || !this.imsis.has(from)) return undefined;
     if (OPENING.has(message) || message === "TALKER_INDICATION")
       this.awaited.set(`${message} ${to} ${identityIn(line)}`, connection);
     if (message === "SETUP" || message === "IMMEDIATE_SETUP")
@@ -59,6 +72,7 @@ export class Ties {
         { connection, t: line.t },
       ]);
     }
+    return undefined;
   }
 
   private offRadio(line: TraceMessage): Tie | undefined {

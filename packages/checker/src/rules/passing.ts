@@ -61,7 +61,9 @@ const CAUSE_CODES: Record<string, (cause: Cause) => number> = {
   RP_ERROR: rpCause,
 };
 
-function carried(line: Line, name: string, isStandard: boolean) {
+function carried(line: Line, name: string, isStandard: boolean, isUp: boolean) {
+  // TS 24.011 5.4: a mobile's message does not say whether another follows.
+  if (isStandard && isUp && name === "more") return undefined;
   const value = valueOf(line, name);
   const code = isStandard && name === "cause" ? CAUSE_CODES[line.message] : undefined;
   return code ? code(value as Cause) : value;
@@ -71,8 +73,9 @@ export function passing(model: Model): void {
   const { judge, owed, paths, mobiles, connections } = model;
   const changedIn = (given: Line, passed: Line) => {
     const isStandard = judge.meetsStandard(given);
+    const isUp = given.channel !== undefined;
     return PASSED_ON[nameOf(given)]?.find(
-      (name) => carried(given, name, isStandard) !== carried(passed, name, isStandard),
+      (name) => carried(given, name, isStandard, isUp) !== carried(passed, name, isStandard, isUp),
     );
   };
   const waiting = new RecentMap<string, { line: Line; position: number }[]>();
