@@ -4,7 +4,7 @@ topology: ../../topologies/three-msc.yaml
 steps:
   - delay: { between: [south, south-vlr], by: 300ms }
   - move: { by: driver1, to: s1 }
-  - expectFlow: [south-1 -> south LOCATION_UPDATING_REQUEST]
+  - expectFlow: [south-1 -> south LOCATION_UPDATING_REQUEST, south -> south-vlr UPDATE_LOCATION_AREA]
   - inject: south -> south-1 AUTHENTICATION_REQUEST connection=last challenge=000102030405060708090a0b0c0d0e0f
   - expectFlow:
       - south-1 -> driver1 AUTHENTICATION_REQUEST

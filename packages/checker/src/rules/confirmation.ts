@@ -103,7 +103,14 @@ function opening(model: Model): void {
   const { judge } = model;
   const named = new RecentMap<string, true>();
   judge.on(
-    ["CM_SERVICE_REQUEST", "IMMEDIATE_SETUP", "PAGING_RESPONSE", "HANDOVER_REQUEST", "UPLINK_REQUEST"],
+    [
+      "LOCATION_UPDATING_REQUEST",
+      "CM_SERVICE_REQUEST",
+      "IMMEDIATE_SETUP",
+      "PAGING_RESPONSE",
+      "HANDOVER_REQUEST",
+      "UPLINK_REQUEST",
+    ],
     (line) => line.channel ?? named.set(`${line.from} ${connectionIn(line)}`, true),
   );
   judge.on(["CM_SERVICE_ACCEPT", "IDENTITY_REQUEST", "AUTHENTICATION_REQUEST", "CIPHER_MODE_COMMAND"], (line) => {

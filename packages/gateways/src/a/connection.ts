@@ -108,11 +108,13 @@ export class BssapConnection implements SccpUser {
 }
 
 /** The user of a connection at the BSS that has nothing behind it, and only waits to be cleared. */
-export function awaitingClear(connection: BssapConnection): void {
+export function awaitingClear(connection: BssapConnection, cleared?: (cause: number) => void): void {
   connection.expectAnswer();
   connection.user = {
     receive(message) {
-      if (message.type === "CLEAR_COMMAND") connection.completeClear();
+      if (message.type !== "CLEAR_COMMAND") return true;
+      connection.completeClear();
+      cleared?.(message.cause);
       return true;
     },
     lost() {},

@@ -71,6 +71,7 @@ export class CallAtBss implements ConnectionUser {
     if (this.uplink.send(message)) return;
     const cell = "cell" in message ? message.cell : undefined;
     if (message.type === "CLEAR_COMPLETE" && cell === undefined) {
+      for (const each of this.cells.values()) each.outliveCall();
       this.close();
       this.connection.completeClear();
     } else if (!this.cells.get(cell ?? "")?.send(message) && message.type !== "CLEAR_COMPLETE") {

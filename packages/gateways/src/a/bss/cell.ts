@@ -61,6 +61,12 @@ export class CellAtBss implements ConnectionUser {
     awaitingClear(this.connection);
   }
 
+  /** An MSC may clear the call before its cells. The element is still told of each, so that the trace shows it. */
+  outliveCall(): void {
+    this.forget();
+    awaitingClear(this.connection, (cause) => this.clear(causeOfBssmap(cause)));
+  }
+
   private assign(request: Bssap<"VGCS_ASSIGNMENT_REQUEST">): void {
     const { call, name: cell } = this;
     if (!hasFullRate(call.parts.context, request.codecs)) return this.fail(BSSMAP_CAUSE.codecNotSupported);
