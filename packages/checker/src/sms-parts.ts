@@ -1,4 +1,5 @@
 /** What the checker reads of a short message: its id, its address, and the long text of which it is a part (TS 23.040 9.2.2.2). */
+import { NO_MORE_SUBMISSIONS } from "@vgcs/gsm";
 import { type Line, within } from "./fields";
 
 const HAS_HEADER = 0x40;
@@ -7,9 +8,13 @@ const VALIDITY = [0, 7, 1, 7];
 /** The octets of the reference, by the concatenation element's identifier. */
 const REFERENCE: Record<number, number> = { 0x00: 1, 0x08: 2 };
 
+/** A gateway of the standard A interface tells its MSC that a mobile has no more to send. It answers no message. */
+export const endsSubmissions = ({ message, fields }: Line): boolean =>
+  message === "RP_ACK" && fields.id === NO_MORE_SUBMISSIONS;
+
 export function idOf(line: Line): string | undefined {
   const id = within(line, "shortMessage", "id") ?? line.fields.id;
-  return typeof id === "string" ? id : undefined;
+  return typeof id === "string" && !endsSubmissions(line) ? id : undefined;
 }
 
 function tpduOf(line: Line): Buffer {

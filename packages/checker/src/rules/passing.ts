@@ -4,6 +4,7 @@ import { type Cause, RecentMap } from "@vgcs/protocol";
 import { type Line, numberIn, recordOf, textIn } from "../fields";
 import type { Model } from "../model";
 import { connectionIn } from "../model/connections";
+import { endsSubmissions } from "../sms-parts";
 import { needsCause } from "./causes";
 
 /** Each message, with the fields that must come out as they went in. */
@@ -73,7 +74,7 @@ export function passing(model: Model): void {
   const { judge, owed, paths, mobiles, connections } = model;
   const changedIn = (given: Line, passed: Line) => {
     const isStandard = judge.meetsStandard(given);
-    const isUp = given.channel !== undefined;
+    const isUp = isUpward(given);
     return PASSED_ON[nameOf(given)]?.find(
       (name) => carried(given, name, isStandard, isUp) !== carried(passed, name, isStandard, isUp),
     );
@@ -146,6 +147,7 @@ export function passing(model: Model): void {
     (line) => judge.roleOf(line.from) === "bss" && visited.set(connectionIn(line), line.from),
   );
   judge.on([...Object.keys(PASSED_ON), ...IN_TRANSIT, "CIPHERING_MODE_COMMAND"], (line) => {
+    if (endsSubmissions(line)) return;
     const isUp = isUpward(line);
     if (passes(line, line.from)) leaves(line, isUp);
     if (passes(line, line.to)) arrives(line, isUp);

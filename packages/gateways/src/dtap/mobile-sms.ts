@@ -61,7 +61,8 @@ export class MobileSms {
 
     const bare = submissionId(tpdu);
     const [number = ""] = id.split("-");
-    if (id !== number + bare) wire.setting.host.traceAlias(id, number + bare);
+    // An MSC that only lends a cell passes the id on without the sender's number.
+    for (const theirs of [bare, number + bare]) if (theirs !== id) wire.setting.host.traceAlias(id, theirs);
     const submit = tryDecodeTpdu(tpdu);
     const call = submit?.kind === "submit" ? callAt(wire.setting, submit.to) : undefined;
     this.transfers.sendData(id, bare, tpdu, { more, call });
