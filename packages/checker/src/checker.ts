@@ -136,6 +136,8 @@ export class Checker {
   }
 
   add(given: TraceLine): void {
+    // No rule reads octets, and they would crowd the messages out of the lines that are held back.
+    if (!isTraceMessage(given) && given.event === "wire") return;
     const line = this.hasRivalNumbers && isTraceMessage(given) ? withoutNumbers(given) : given;
     if (isTraceMessage(line)) this.messages++;
     else if (line.event === "action" && line.verb === "inject")

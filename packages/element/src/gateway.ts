@@ -42,8 +42,8 @@ export interface GatewayHost extends Pick<Host, "now" | "wallClock" | "after" | 
   openSpeech(receive: (packet: Uint8Array) => void): SpeechPort | undefined;
   /** The peer is configured otherwise than the topology says. `text` gives both values, and ends a run. */
   mismatch(text: string): void;
-  /** Whether anyone reads the trace. If not, the two methods below do nothing. */
-  readonly isTraced: boolean;
+  /** Whether anyone reads the octets in the trace. If not, they need not be given to `traceOctets`. */
+  readonly isCaptured: boolean;
   /** Puts M3UA octets into the trace. Those that have been received are kept only if the peer is foreign. */
   traceOctets(direction: "sent" | "received", octets: Uint8Array): void;
   /** Tells the trace that the peer's gateway will call `theirs` what this element calls `own`. */

@@ -39,6 +39,7 @@ export function workHere(setting: Setting): Workforce {
         expectations: new Map(),
       };
       const observer: Observer = {
+        traceOctets: false,
         trace: (line) => {
           if (isTraceMessage(line)) count(result.messages, line.message);
           else if (line.event === "action") count(result.actions, String(line.verb));

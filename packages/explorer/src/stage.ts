@@ -26,7 +26,7 @@ export class Stage {
     private readonly focus: Focus,
   ) {
     this.invariants = new Invariants(focus);
-    session.testbed.observe({ trace: (line) => this.invariants.onLine(line) });
+    session.testbed.observe({ traceOctets: false, trace: (line) => this.invariants.onLine(line) });
   }
 
   async play(cue: Cue): Promise<void> {

@@ -113,6 +113,7 @@ export class Session {
       this.result.folder = basename(options.folder);
     }
     const tracer: Observer = {
+      traceOctets: this.folder !== undefined,
       signal: (t, element, signal) => {
         const record = this.dropped.onSignal(signal);
         if (record) this.performer.recent.addRecord({ t, element, record });

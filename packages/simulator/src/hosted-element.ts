@@ -270,7 +270,7 @@ export class HostedElement implements Station {
       host,
       element: () => this.element,
       hears: () => !this.unheard.has(peer),
-      isTraced: () => observers.wantsTrace,
+      isCaptured: () => observers.wantsOctets,
       trace: (event) => observers.trace({ t: stamp(clock.now), ...event } as TraceEvent),
       traceReceived: (message) => {
         const line = traceMessage(stamp(clock.now), peer, this.name, { message });

@@ -22,7 +22,7 @@ export interface GatewayOwner {
   element(): Element | undefined;
   /** Whether the element takes this peer's messages. */
   hears(): boolean;
-  isTraced(): boolean;
+  isCaptured(): boolean;
   trace(event: Omit<TraceEvent, "t">): void;
   traceReceived(message: Message): void;
   linkChanged(event: "linkUp" | "linkDown"): void;
@@ -74,11 +74,11 @@ export class HostedGateway {
       mismatch: (text) => {
         throw new TestbedError(text);
       },
-      get isTraced() {
-        return owner.isTraced();
+      get isCaptured() {
+        return owner.isCaptured();
       },
       traceOctets: (direction, octets) => {
-        if (isForeign || (direction === "received" && !isPeerForeign) || !owner.isTraced()) return;
+        if (isForeign || (direction === "received" && !isPeerForeign) || !owner.isCaptured()) return;
         const [from, to] = direction === "sent" ? [station.name, peer] : [peer, station.name];
         const hex = Buffer.from(octets).toString("hex");
         owner.trace({ event: "wire", from, to, protocol: "m3ua", octets: hex });

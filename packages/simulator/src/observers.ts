@@ -7,6 +7,7 @@ export class Observers {
   /** Replaced, never changed, so that an observer may leave while it is being told. */
   all: readonly Observer[] = [];
   wantsTrace = false;
+  wantsOctets = false;
   wantsLogs = false;
   wantsViews = false;
 
@@ -25,6 +26,7 @@ export class Observers {
   private replace(observers: readonly Observer[]): void {
     this.all = observers;
     this.wantsTrace = observers.some((observer) => observer.trace);
+    this.wantsOctets = observers.some((observer) => observer.trace && observer.traceOctets !== false);
     this.wantsLogs = observers.some((observer) => observer.log);
     this.wantsViews = observers.some((observer) => observer.view);
   }

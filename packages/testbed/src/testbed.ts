@@ -27,6 +27,8 @@ export interface Observer {
   trace?(line: TraceLine): void;
   /** With `false` it has no need of radio messages and users' actions, which a host may then leave out. */
   traceRadio?: boolean;
+  /** With `false` it has no need of `wire` events, which a host may then leave out. */
+  traceOctets?: boolean;
   record?(t: Millis, element: string, record: EventRecord): void;
   /** `t` is when the element gave the signal. */
   signal?(t: Millis, element: string, signal: Signal): void;

@@ -19,7 +19,7 @@ export interface KeyElements {
 }
 
 export function keyElements(host: GatewayHost, { challenge, key }: IndividualCipher): Required<KeyElements> {
-  if (host.isTraced) host.traceAlias(hex(challenge), hex(keyName(key)));
+  host.traceAlias(hex(challenge), hex(keyName(key)));
   return { encryption: { algorithms: [CIPHER_ALGORITHM], key: key.subarray(0, KC_OCTETS) }, kc128: key };
 }
 

@@ -117,8 +117,8 @@ export class Session implements AContext {
       mismatch: (text) => host.mismatch(text),
       traceOctets: (direction, octets) => host.traceOctets(direction, octets),
       traceAlias: (own, theirs) => host.traceAlias(own, theirs),
-      get isTraced() {
-        return host.isTraced;
+      get isCaptured() {
+        return host.isCaptured;
       },
       after: (delay, task) => host.after(delay, () => this.isOver || task()),
       openSpeech: (receive) => {

@@ -82,7 +82,7 @@ export class Association {
     }
     if (message.type === "BEAT") return host.transmit(encodeM3ua({ type: "BEAT_ACK", heartbeat: message.heartbeat }));
     if (message.type === "BEAT_ACK") return;
-    if (host.isTraced) host.traceOctets("received", withoutKeys(octets));
+    if (host.isCaptured) host.traceOctets("received", withoutKeys(octets));
     if (message.type === "DATA") this.onData(message, octets);
     else if (message.type === "ERR") this.onError(message);
     else if (!(this.setting.isAsp ? this.asAsp(message) : this.asServer(message))) {
@@ -253,7 +253,7 @@ export class Association {
   private send(message: M3uaMessage): void {
     const { host } = this;
     const octets = encodeM3ua(message);
-    if (host.isTraced) host.traceOctets("sent", withoutKeys(octets));
+    if (host.isCaptured) host.traceOctets("sent", withoutKeys(octets));
     host.transmit(octets);
   }
 }

@@ -58,10 +58,11 @@ export class Performer implements StepContext {
     this.wire = new WireViews(topology, (t) => this.history.callsChanged(t));
     this.settling = new Settling(
       testbed,
-      topology.network,
+      topology,
       (by) => !elementsBehind(topology, by).some((element) => isForeign(topology, element)),
     );
     this.observer = {
+      traceOctets: false,
       trace: (line) => {
         this.recent.add(line);
         this.settling.add(line);

@@ -1,5 +1,6 @@
 /** Knows when traffic has settled: nothing but periodic messages for a while, and no timer of a fault still running. */
 import { REGISTRATION_WAIT, type Signal } from "@vgcs/element";
+import type { Topology } from "@vgcs/inputs";
 import {
   isPeriodic,
   isTraceMessage,
@@ -35,7 +36,8 @@ export class Settling {
   private lastActivity: Millis = 0;
   /** Until then, a timer that a fault or an action has started may still run. */
   private horizon: Millis = 0;
-  private crossings = 1;
+  private readonly network: NetworkSettings;
+  private readonly crossings: number;
   private lastSetUp: Millis = -Infinity;
   /** What each terminal still waits for, and since when. */
   private readonly presses = new Map<string, { count: number; t: Millis }>();
@@ -47,10 +49,13 @@ export class Settling {
 
   constructor(
     private readonly testbed: Testbed,
-    private readonly network: NetworkSettings,
+    { network, standard }: Topology,
     /** Whether a terminal tells the runner how its presses end. A foreign one does not. */
     private readonly reports: (terminal: string) => boolean,
-  ) {}
+  ) {
+    this.network = network;
+    this.crossings = standard ? WIRE_CROSSINGS : 1;
+  }
 
   add(line: TraceLine): void {
     if (isTraceMessage(line)) {
@@ -60,7 +65,7 @@ export class Settling {
       this.onAction(line);
     } else if (line.event === "linkUp" || line.event === "linkDown") {
       this.lastActivity = line.t;
-    } else if (line.event === "wire") this.crossings = WIRE_CROSSINGS;
+    }
   }
 
   onSignal(signal: Signal): void {

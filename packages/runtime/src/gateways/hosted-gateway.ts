@@ -158,7 +158,7 @@ export class HostedGateway implements GatewayLink {
       deliverRtp: (packet) => owner.speech(this, packet),
       openSpeech: (receive) => this.openSpeech(receive),
       mismatch: (text) => this.mismatch(text),
-      get isTraced() {
+      get isCaptured() {
         return owner.observers.wants("trace");
       },
       traceOctets: (direction, octets) => this.traceOctets(direction, octets),
