@@ -54,6 +54,10 @@ export class Air {
           { key, isReset: fields.emergencyReset === true },
         ];
     }
+    // A mobile that was asked who it is, and has come by the RACH instead, begins another turn under the same reference.
+    const offer = message === "PRIORITY_UPLINK_REQUEST" ? this.attempts.get(key ?? "") : undefined;
+    if (key !== undefined && offer?.offered && !offer.asked && !offer.granted)
+      this.attempts.set(key, this.attempt(line));
     const access = mobile.accesses.at(-1);
     const identity = identityIn(line);
     if (identity !== undefined) this.named.set(`${line.to} ${identity}`, { mobile, key: access?.key });

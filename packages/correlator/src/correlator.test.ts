@@ -17,13 +17,13 @@ const LAYOUT = {
 };
 const [UP, DOWN] = ["PROCESS_GROUP_CALL_SIGNALLING", "FORWARD_GROUP_CALL_SIGNALLING"];
 
-/** A correlator with a free uplink in all four BSSs, and a way to give it `FROM TO MESSAGE`. */
+/** A correlator with a free uplink in all four BSSs, and a way to give it `FROM TO MESSAGE [CELL]`. */
 function callIsUp() {
   const correlator = new Correlator(LAYOUT, { crossing: 100 });
   let t = 0;
   const send = (text, fields = {}) => {
-    const [from, to, message] = text.split(" ");
-    return correlator.add({ t: t++, from, to, message, call: CALL, fields });
+    const [from, to, message, cell] = text.split(" ");
+    return correlator.add({ t: t++, from, to, message, cell, call: CALL, fields });
   };
   const first = send("anchor a1 VGCS_SETUP");
   for (const text of ["anchor a2 VGCS_SETUP", "anchor relay PREPARE_GROUP_CALL"]) send(text);
@@ -93,6 +93,19 @@ test("a turn that has been reported keeps its number, also on its connection", (
   const turn = send("a1 anchor UPLINK_REQUEST").turn();
   for (const text of ["anchor a1 UPLINK_REQUEST_ACKNOWLEDGE", "a1 anchor UPLINK_REQUEST_CONFIRM"]) send(text);
   expect(send("anchor a1 SET_PARAMETER", { connection: 5 }).turn()).toEqual(turn);
+});
+
+test("a request that comes by the RACH after a grant for identifying has a turn of its own", () => {
+  const { send } = callIsUp();
+  const request = { access: 7, talkerPriority: "emergency" };
+  const identity = { tmsi: 1 };
+  send("guard a1 UPLINK_ACCESS ca1", request);
+  send("a1 ca1 VGCS_UPLINK_GRANT ca1", { access: 7, turn: 11, identifyOnly: true });
+  send("guard a1 PRIORITY_UPLINK_REQUEST ca1", { ...request, identity });
+  const asked = send("a1 anchor UPLINK_REQUEST", { cell: "ca1", talkerPriority: "emergency", identity });
+  send("anchor a1 UPLINK_REQUEST_ACKNOWLEDGE", { talkerPriority: "emergency" });
+  send(`anchor relay ${DOWN}`, { uplinkSeizedCommand: true, talkerPriority: "emergency", turn: 22 });
+  expect(asked.turn()).toEqual({ number: 22, sure: true });
 });
 
 test("a BSS is in the former life of a call until it has answered the clear command", () => {
