@@ -21,6 +21,12 @@ const FOR_THE_MOBILE: ReadonlySet<Cause> = new Set<Cause>([
   "timerExpiry",
 ]);
 
+/**
+ * With these a mobile begins a telephone call, or takes one. Before that it may have asked for a group call on the same
+ * connection, and its BSS would take an assignment for the caller's.
+ */
+const TAKES_CALL: ReadonlySet<Message["type"]> = new Set<Message["type"]>(["CC_SETUP", "ALERTING", "CC_CONNECT"]);
+
 const isUplinkRelease = (layer3: Uint8Array) => layer3[0] === 0x06 && layer3[1] === 0x0e;
 
 export class MobileAtMsc implements ConnectionUser {
@@ -56,7 +62,7 @@ export class MobileAtMsc implements ConnectionUser {
       transmit: (layer3, sapi) => this.transmit({ type: "DTAP", sapi, layer3 }),
       deliver: (message) => {
         context.host.deliver(message);
-        if (message.type === "CC_SETUP") this.assignForTelephony();
+        if (TAKES_CALL.has(message.type)) this.assignForTelephony();
       },
       finished: () => this.end(),
     });
@@ -103,7 +109,6 @@ export class MobileAtMsc implements ConnectionUser {
         return;
       default:
         if (!this.dtap.send(message)) context.cannotSay(message, "it is no message from an MSC to a mobile");
-        else if (message.type === "CC_SETUP") this.assignForTelephony();
     }
   }
 
