@@ -84,7 +84,9 @@ program
     "with --address: where its peers listen (default: the address that leads to it, from 7400 up)",
   )
   .option("--print-config", "only print what to provision in an element that is given by --address")
-  .option("--a-interface <wire>", "what a BSS and its MSC speak: protobuf")
+  .option("--a-interface <wire>", "what a BSS and its MSC speak: protobuf (default), or 3gpp for BSSAP on M3UA")
+  .option("--transport <transport>", "with 3gpp: what carries M3UA, sctp (default; in UDP) or tcp")
+  .option("--dialer <role>", "with 3gpp: the end that opens the association, bss (default) or msc")
   .addOption(bailOption())
   .addOption(jobsOption())
   .addOption(outOption())

@@ -26,8 +26,15 @@ export function withPlacements(scenario: Scenario, placements: ReadonlyMap<strin
 export const withForeign = (scenario: Scenario, place: string): Scenario =>
   withPlacements(scenario, new Map([[place, { command: [] }]]));
 
-export const withoutUnclaimed = (scenario: Scenario, { without }: Request): Scenario | undefined =>
-  without.reduce<Scenario | undefined>((it, { remove }) => (it && remove ? remove(it) : it), scenario);
+/** The suite's codes for the two messages of an emergency reset. Every network has them, so that one provisioning fits all. */
+const BSSMAP_CODES = { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 };
+
+/** The scenario on the element's A interface, and without what the element does not claim. */
+export function asRequested(scenario: Scenario, { without, m3ua }: Request): Scenario | undefined {
+  const network = { aInterface: "3gpp", m3ua, bssmapCodes: BSSMAP_CODES };
+  const onItsWire = m3ua ? recast(scenario, { changes: { network } }) : scenario;
+  return without.reduce((it, { remove }) => (it && remove ? remove(it) : it), onItsWire);
+}
 
 export const withTwoFleets = (scenario: Scenario): Scenario | undefined =>
   recast(scenario, { changes: { network: { fleets: 2 } } });

@@ -28,6 +28,7 @@ export const FEATURES: readonly Feature[] = [
     shows: /PRIORITY_UPLINK_REQUEST|EMERGENCY_RESET|privileged$|talkerPriority=(privileged|emergency)| emergency/,
     remove: (scenario) => recast(scenario, { changes: { network: { talkerPriorities: false } } }),
   },
+  { name: "emergencyReset", requirements: ids("PRI-9 PRI-10"), shows: /EMERGENCY_RESET/ },
   { name: "priorityOnRach", requirements: ids(`PRI-2 ${TOKENS}`), shows: /PRIORITY_UPLINK_REQUEST/ },
   {
     name: "priorityOnGroupChannel",

@@ -22,7 +22,13 @@ export function withSpareReferences(provisioning: Provisioning): Provisioning {
   const spare = [provisioning.name, ...provisioning.mscs].flatMap((msc, index) =>
     GROUP_IDS.map((groupId) => [`${index + 1}${groupId}`, msc] as const),
   );
-  return { ...provisioning, anchors: { ...provisioning.anchors, ...Object.fromEntries(spare) } };
+  const { anchors, standard } = provisioning;
+  const groupIds = Object.fromEntries(spare.map(([reference]) => [reference, reference.slice(-3)]));
+  return {
+    ...provisioning,
+    anchors: { ...anchors, ...Object.fromEntries(spare) },
+    ...(standard && { standard: { ...standard, groupIds: { ...standard.groupIds, ...groupIds } } }),
+  };
 }
 
 /** The names in the area of an element's MSC, by kind. The element's own BSS comes first. */

@@ -5,7 +5,7 @@ import { type Address, isLoopback, isV4, resolveHost } from "@vgcs/transport";
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { networkInterfaces } from "node:os";
-import { type Cast, castsOf, type Placement, withoutUnclaimed, withPlacements, withTwoFleets } from "./casting";
+import { type Cast, castsOf, type Placement, asRequested, withPlacements, withTwoFleets } from "./casting";
 import { configIn, withSpareReferences } from "./fitting";
 import type { Request, Running } from "./request";
 
@@ -18,7 +18,7 @@ export function homeCast(request: Request): { scenario: Scenario; place: string 
   const file = installed("e2e/topologies/three-msc.yaml");
   const name = "The element greets its peers, and the mobiles register";
   const topology = topologyFrom(readTopology(file).document, CLERK);
-  const whole = withoutUnclaimed({ name, file, topology, covers: [], steps: [] }, request);
+  const whole = asRequested({ name, file, topology, covers: [], steps: [] }, request);
   const [cast] = whole ? fixedCastsOf(whole, request) : [];
   if (!cast?.places[0]) throw new InputError(`--without leaves no ${request.role} to test.`);
   return { scenario: cast.scenario, place: cast.places[0] };

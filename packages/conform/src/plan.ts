@@ -3,7 +3,7 @@ import { findScenarios, readScenario, type Scenario, type Topology } from "@vgcs
 import { type Part, partsIn } from "@vgcs/runner";
 import { installed, type NodeConfig } from "@vgcs/runtime";
 import { setImmediate as letEventsIn } from "node:timers/promises";
-import { castsOf, withoutUnclaimed } from "./casting";
+import { castsOf, asRequested } from "./casting";
 import { fits, misfit, movedHome } from "./fitting";
 import { fixedCastsOf, homeCast, withFixed } from "./fixed";
 import { probeOf } from "./probe";
@@ -35,7 +35,7 @@ function answerable(appearance: Appearance, request: Request): Appearance {
 
 async function appearancesIn(original: Scenario, request: Request, fixed: NodeConfig | undefined) {
   const isProbe = original.only !== undefined;
-  const claimed = withoutUnclaimed(original, request);
+  const claimed = asRequested(original, request);
   const scenario = claimed && isProbe ? probeOf(claimed, request.role) : claimed;
   const appearances: Appearance[] = [];
   for (const cast of scenario ? (fixed ? fixedCastsOf : castsOf)(scenario, request) : []) {

@@ -172,6 +172,10 @@ export function obstacleIn({ topology, steps }: Scenario, { control }: Request):
   return why && (first(true) ? why : `${why}: give --control`);
 }
 
+/** On the standard A interface a foreign element's message is traced after its link's delay, and so in another order. */
+const hasDelay = ({ steps }: Scenario): boolean =>
+  steps.some((step) => step.kind === "act" && step.actions.some(({ verb }) => verb === "delay"));
+
 /**
  * Gives nothing for a scenario that a right element would fail, as one may that has lost a feature or the view of a
  * terminal, nor for one that its A interface cannot carry. Only terminals have views that the wire cannot replace, so
@@ -187,7 +191,7 @@ export async function rehearse(cast: Cast, request: Request): Promise<Appearance
       const sharing = forms.filter((it) => it.form === form).map(({ place }) => place);
       appearances.push(...(await play({ ...cast, scenario: form, places: sharing }, request)));
     }
-  } else if (request.role !== "fleet" && request.role !== "dispatcher")
+  } else if (request.role !== "fleet" && request.role !== "dispatcher" && !(request.m3ua && hasDelay(scenario)))
     appearances.push(...(await play(cast, request)));
   else {
     for (const place of places) {

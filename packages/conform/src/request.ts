@@ -1,6 +1,6 @@
 /** What the user asks of `vgcs conform`, checked. */
 import { InputError, quote, REQUIREMENTS, selectRequirements, suggest } from "@vgcs/inputs";
-import { type Role, ROLES } from "@vgcs/protocol";
+import { type Role, ROLES, type StandardLink } from "@vgcs/protocol";
 import { installed } from "@vgcs/runtime";
 import { type Address, readAddress } from "@vgcs/transport";
 import { type Feature, FEATURES } from "./features";
@@ -18,6 +18,9 @@ export interface Words {
   jobs?: number;
   printConfig?: boolean;
   probes?: boolean;
+  aInterface?: string;
+  transport?: string;
+  dialer?: string;
 }
 
 /** An element that is running already. Its peers listen on `listen.host`, at ports from `listen.port` up. */
@@ -38,6 +41,8 @@ export interface Request {
   control?: string;
   /** Whether the scenarios for virtual time are played too, as probes. */
   probes: boolean;
+  /** How M3UA is carried, if the networks are to have the standard A interface. */
+  m3ua?: Pick<StandardLink, "transport" | "dialer">;
 }
 
 /** Where an element is told to listen if `--print-config` is given no address. */
@@ -75,6 +80,18 @@ function readElement(words: Words): Request["element"] {
   return { address: { host, port }, listen: own };
 }
 
+function readM3ua({ aInterface = "protobuf", transport, dialer }: Words, role: Role): Request["m3ua"] {
+  if (oneOf(aInterface, ["protobuf", "3gpp"], "A interface", "--a-interface") === "protobuf") {
+    if ((transport ?? dialer) === undefined) return undefined;
+    throw new InputError("--transport and --dialer go with --a-interface 3gpp: add that, or leave them out.");
+  }
+  if (role !== "bss" && role !== "msc") throw new InputError(`A ${role} has no A interface: leave out --a-interface.`);
+  return {
+    transport: oneOf(transport ?? "sctp", ["sctp", "tcp"], "transport", "--transport"),
+    dialer: oneOf(dialer ?? "bss", ["bss", "msc"], "dialer", "--dialer"),
+  };
+}
+
 export function readRequest(words: Words): Request {
   const role = oneOf(words.role, ROLES, "role");
   const ids = REQUIREMENTS.map(({ id }) => id);
@@ -83,6 +100,7 @@ export function readRequest(words: Words): Request {
   const unclaimed = (words.without ?? []).filter(Boolean).map((word) => oneOf(word, names, "feature", "--without"));
   if (words.control?.trim() === "") throw new InputError("--control is empty: give a command.");
   const element = readElement(words);
+  const m3ua = readM3ua(words, role);
   return {
     role,
     element,
@@ -90,6 +108,7 @@ export function readRequest(words: Words): Request {
     narrowed: words.only !== undefined,
     without: FEATURES.filter(({ name }) => unclaimed.includes(name)),
     control: words.control,
-    probes: words.probes !== false && PROBED_ROLES.includes(role) && "command" in element,
+    probes: words.probes !== false && PROBED_ROLES.includes(role) && "command" in element && !m3ua,
+    m3ua,
   };
 }

@@ -45,7 +45,7 @@ export class Renumbering {
   private readonly first = new RecentMap<Name, Name>(200_000);
   /** The radio's number for the connection of each turn that a foreign BSS has asked for. */
   private readonly connections = new RecentMap<Name, Name>();
-  /** By the side that uses it and the trace's name, that side's own name. */
+  /** By the link or the side that uses it and the trace's name, the own name there. Two BSSs may use the same number. */
   private readonly own = new RecentMap<string, Name>();
 
   /** None for a network without the standard A interface. */
@@ -75,7 +75,9 @@ export class Renumbering {
     const { message, air } = decodeFrame(Buffer.from(injection.frame, "base64"));
     if (!message) return injection;
     const side = this.sideOf(air && !this.stations.has(element) ? injection.peer : element);
-    const octets = encodeFrame({ message: renamed(message, (name) => this.own.get(`${side} ${name}`) ?? name), air });
+    const ownName = (name: Name) =>
+      this.own.get(`${element} ${injection.peer} ${name}`) ?? this.own.get(`${side} ${name}`) ?? name;
+    const octets = encodeFrame({ message: renamed(message, ownName), air });
     return { ...injection, frame: Buffer.from(octets).toString("base64") };
   }
 
@@ -101,7 +103,9 @@ export class Renumbering {
     const name = this.first.get(own) ?? (isDrawn ? undefined : own);
     if (name === undefined) return;
     this.first.set(theirs, name);
-    if (typeof theirs === typeof name) this.own.set(`${this.sideOf(String(isDrawn ? element : peer))} ${name}`, theirs);
+    if (typeof theirs !== typeof name) return;
+    const [user, other] = isDrawn ? [element, peer] : [peer, element];
+    for (const where of [`${user} ${other}`, this.sideOf(String(user))]) this.own.set(`${where} ${name}`, theirs);
   }
 
   private sideOf(element: string): string {

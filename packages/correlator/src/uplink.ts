@@ -226,10 +226,13 @@ export class Uplink {
 
   private tell(cue: Cue, leg: Leg, turn: Turn | undefined, own: boolean, released?: boolean): void {
     const { upper, lower, level, serial, line } = cue;
+    const known = leg.words.at(-1);
     for (const bid of leg.bids) if (bid.state === "accepted") bid.ended ??= line.t;
     if (leg.words.push({ turn, level, own, serial, t: line.t }) > MOST_KEPT) leg.words.shift();
     const holder = this.holders.get(upper);
-    if (!turn) this.holders.set(upper, null);
+    // Where links are recorded at their far ends, the end of a turn may show on one after the next turn has on another.
+    const isBehind = holder?.lower !== undefined && holder.lower !== lower && known?.turn && known.turn !== holder.turn;
+    if (!turn) this.holders.set(upper, isBehind && upper === this.setting.anchor ? holder : null);
     else if (own) this.holders.set(upper, { turn, level, lower, released });
     else if (holder?.turn !== turn || holder.lower === lower) this.holders.set(upper, { turn, level });
 

@@ -107,7 +107,9 @@ export function passing(model: Model): void {
     const [given] = queue.splice(Math.max(0, same), 1);
     if (queue.length === 0) waiting.delete(key);
     // `setup-answered` has a CONNECT that the MSC never sent.
-    if (line.message !== "CONNECT") needsCause(model, line, given, neighbour(line, line.from, !isUp), "one to pass on");
+    // The standard A interface has no HANDOVER_ACKNOWLEDGE, so a BSS's gateway may give it before the MSC has had its own.
+    const isFree = line.message === "CONNECT" || (line.message === "HANDOVER_ACKNOWLEDGE" && judge.isStandard(line.to));
+    if (!isFree) needsCause(model, line, given, neighbour(line, line.from, !isUp), "one to pass on");
     if (!given) return;
     owed.received(`pass ${given.position}`);
     if (isUp) reached.set(`${line.from} ${connectionIn(line)}`, given.position);

@@ -1,6 +1,5 @@
 /** `vgcs conform`. */
 import { conform as conformTo, fixedConfig, type Progress, readRequest, type Words } from "@vgcs/conform";
-import { InputError, quote } from "@vgcs/inputs";
 import { forgetEarlierRun } from "@vgcs/runner";
 import type { RunResult } from "@vgcs/testbed";
 import { Exit, interruption } from "../exit";
@@ -11,7 +10,6 @@ interface ConformOptions extends Omit<Words, "role" | "program"> {
   out: string;
   jobs: number;
   bail?: boolean;
-  aInterface?: string;
 }
 
 function timeText(time: number): string {
@@ -24,8 +22,10 @@ function progressText({ done, total, left }: Progress): string {
 }
 
 /** The same command with one requirement under `--only`. */
-function commandFor(id: string, { role, program, address, listen, without, control, probes }: Words): string {
-  const options = Object.entries({ only: id, without: without?.join(","), control, address, listen });
+function commandFor(id: string, asked: Words): string {
+  const { role, program, address, listen, without, control, probes, aInterface, transport, dialer } = asked;
+  const wire = { "a-interface": aInterface, transport, dialer };
+  const options = Object.entries({ only: id, without: without?.join(","), control, address, listen, ...wire });
   const given = options.flatMap(([name, value]) => (value === undefined ? [] : [`--${name}`, value]));
   if (probes === false) given.push("--no-probes");
   const words = ["conform", role, ...given, ...(program.length > 0 ? ["--", ...program] : [])];
@@ -43,11 +43,8 @@ function printSummary(result: RunResult, out: string): void {
 }
 
 export async function conform(role: string, program: string[], options: ConformOptions): Promise<number> {
-  const { out, printConfig, aInterface = "protobuf" } = options;
+  const { out, printConfig } = options;
   if (!printConfig) forgetEarlierRun(out);
-  if (aInterface !== "protobuf") {
-    throw new InputError(`--a-interface: this release speaks only protobuf, and not ${quote(aInterface)}.`);
-  }
   const words = { ...options, role, program };
   const request = readRequest(words);
   if (printConfig && "address" in request.element) {
