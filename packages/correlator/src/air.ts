@@ -6,6 +6,8 @@ import { identityIn, numberIn, type Turn } from "./numbers";
 interface Attempt {
   turn: Turn;
   began: Millis;
+  /** Of an early grant. An UPLINK_REQUEST need not name it (TS 48.008 3.2.1.57). */
+  cell?: string;
   /** Whether the BSS has asked its MSC. */
   asked?: boolean;
   /** Whether it has had a grant of any kind, and one that lets the mobile speak. */
@@ -24,13 +26,14 @@ interface Mobile {
 }
 
 const MOST_ACCESSES = 4;
+const MOST_HALVES = 64;
 
 export class Air {
   private readonly attempts = new RecentMap<string, Attempt>(5000);
   private readonly mobiles = new RecentMap<string, Mobile>();
   /** By BSS and identity. */
   private readonly named = new RecentMap<string, { mobile: Mobile; key?: string }>();
-  /** By call and cell: the early grants, or the requests for them, whose other half has not been seen. */
+  /** By call and BSS: the early grants, or the requests for them, whose other half has not been seen. */
   private readonly early = new RecentMap<string, Attempt[]>(5000);
   private guessed?: TraceMessage;
 
@@ -72,17 +75,17 @@ export class Air {
 
   grant(line: TraceMessage): Turn {
     const key = this.keyOf(line) ?? "";
-    const place = `${line.call} ${line.cell}`;
     let attempt = this.attempts.get(key);
     if (!attempt || attempt.over) {
       // A grant may wait for its frame, or be recorded after the request.
-      const ahead = line.fields.identifyOnly ? [] : this.halves(place, line).filter(({ asked }) => asked);
+      const ahead = line.fields.identifyOnly ? [] : this.halves(line, line.cell).filter(({ asked }) => asked);
       attempt = ahead[0] ?? this.attempt(line);
       this.attempts.set(key, attempt);
     }
     attempt.offered = true;
     if (line.fields.identifyOnly) return attempt.turn;
-    if (!attempt.asked && !attempt.granted) this.early.set(place, [...this.halves(place, line), attempt]);
+    attempt.cell = line.cell;
+    if (!attempt.asked && !attempt.granted) this.addHalf(line, attempt);
     attempt.granted = true;
     return attempt.turn;
   }
@@ -127,12 +130,12 @@ export class Air {
   /** The turn of an UPLINK_REQUEST that is not for a handover. */
   requested(line: TraceMessage): Turn {
     const identity = identityIn(line);
-    const place = `${line.call} ${line.fields.cell}`;
+    const cell = typeof line.fields.cell === "string" ? line.fields.cell || undefined : undefined;
     const key = this.named.get(`${line.from} ${identity}`)?.key;
-    const halves = identity === undefined ? this.halves(place, line) : [this.attempts.get(key ?? "")];
+    const halves = identity === undefined ? this.halves(line, cell) : [this.attempts.get(key ?? "")];
     const attempt = halves.find((half) => half && !half.asked && !half.over) ?? this.attempt(line);
     if (key !== undefined) this.attempts.set(key, attempt);
-    else if (identity === undefined && !attempt.granted) this.early.set(place, [...this.halves(place, line), attempt]);
+    else if (identity === undefined && !attempt.granted) this.addHalf(line, Object.assign(attempt, { cell }));
     attempt.asked = true;
     return attempt.turn;
   }
@@ -146,9 +149,15 @@ export class Air {
     return { turn: this.newTurn(), began: t };
   }
 
-  private halves(place: string, { t }: TraceMessage): Attempt[] {
+  /** Those of the sending BSS that may be in `cell`, or in any cell. */
+  private halves({ t, call, from }: TraceMessage, cell?: string, most = MOST_ACCESSES): Attempt[] {
     const isHalf = ({ asked, granted, began }: Attempt) => !(asked && granted) && t - began <= this.patience;
-    return this.early.get(place)?.filter(isHalf).slice(-MOST_ACCESSES) ?? [];
+    const isThere = (half: Attempt) => cell === undefined || (half.cell ?? cell) === cell;
+    return (this.early.get(`${call} ${from}`) ?? []).filter((half) => isHalf(half) && isThere(half)).slice(-most);
+  }
+
+  private addHalf(line: TraceMessage, attempt: Attempt): void {
+    this.early.set(`${line.call} ${line.from}`, [...this.halves(line, undefined, MOST_HALVES), attempt]);
   }
 
   /** With a reference it withdraws a request. Without, it ends a turn, or declines a grant that has come too late. */

@@ -172,3 +172,19 @@ test("any messages in any order get an answer, and a number that a message has i
     { seed: 1, numRuns: 40 },
   );
 });
+
+test.each([
+  ["before", (request, grant) => [request(), grant()]],
+  ["after", (request, grant) => [grant(), request()]],
+])("a request that names no cell has the turn of the early grant that it comes %s", (_, both) => {
+  const correlator = new Correlator(LAYOUT, { crossing: 100 });
+  const line = { t: 0, from: "a1", call: CALL, fields: {} };
+  for (const message of ["VGCS_SETUP", "UPLINK_RELEASE_COMMAND"])
+    correlator.add({ ...line, from: "anchor", to: "a1", message });
+  const onAir = { to: "ca1", cell: "ca1", channel: "group", fields: { access: 5 } };
+  const [one, other] = both(
+    () => correlator.add({ ...line, to: "anchor", message: "UPLINK_REQUEST" }),
+    () => correlator.add({ ...line, ...onAir, message: "VGCS_UPLINK_GRANT" }),
+  );
+  expect(one.turn().number).toBe(other.turn().number);
+});
