@@ -17,6 +17,8 @@ interface Speaker {
   refusal?: Line;
   /** When a mobile in another cell of the BSS was granted the uplink. */
   supersededAt?: Millis;
+  /** Under a real BSC: the speaker in another cell that had its grant first. */
+  rival?: Speaker;
 }
 
 /** A foreign BSS may serve its cells in any order, so one's release can follow another's grant by this long. */
@@ -91,7 +93,13 @@ function speaking({ judge, calls, owed, paths, mobiles }: Model): void {
     if (!speaker || (bss !== undefined && speaker.leg.lower !== bss)) return;
     byTurn.delete(turn);
     const key = place(speaker.instance, speaker.leg.lower);
-    if (speakers.get(key) === speaker) speakers.delete(key);
+    if (speakers.get(key) !== speaker) return;
+    speakers.delete(key);
+    let { rival } = speaker;
+    while (rival && !byTurn.get(rival.turn)) rival = rival.rival;
+    if (!rival) return;
+    speakers.set(key, rival);
+    owed.received(`grant ${rival.turn}`);
   };
 
   judge.on("VGCS_UPLINK_GRANT", (line) => {
@@ -100,10 +108,12 @@ function speaking({ judge, calls, owed, paths, mobiles }: Model): void {
     if (!instance || !leg || leg.over !== undefined || turn === undefined || line.fields.identifyOnly) return;
     const earlier = speakers.get(place(instance, line.from));
     if (earlier?.turn === turn || ended.get(turn)) return;
+    // TS 48.058 4.13: each BTS of a real BSC grants by itself, and the BSC then releases all but one, whichever it likes.
+    const isRival = judge.header.elements[line.from]?.abis && earlier?.grant.to !== line.to;
     if (earlier?.indication && !hasLapsed(earlier)) {
       const deed = `let a second mobile speak while ${earlier.indication.from} had the uplink`;
       const mayFollow = judge.isForeign(line.from) && earlier.grant.to !== line.to;
-      if (judge.air.delay === 0) earlier.supersededAt = line.t;
+      if (judge.air.delay === 0 && !isRival) earlier.supersededAt = line.t;
       if (judge.air.delay === 0 && !mayFollow) judge.report("one-grant", line.from, deed, [earlier.grant, line]);
       // The release may be waiting for its block in another cell.
       else
@@ -118,7 +128,14 @@ function speaking({ judge, calls, owed, paths, mobiles }: Model): void {
           excused: () => hasLapsed(earlier),
         });
     }
-    const speaker = { turn, grant: line, position: judge.position, instance, leg };
+    const speaker = {
+      turn,
+      grant: line,
+      position: judge.position,
+      instance,
+      leg,
+      rival: isRival ? earlier : undefined,
+    };
     speakers.set(place(instance, line.from), speaker);
     byTurn.set(turn, speaker);
   });
