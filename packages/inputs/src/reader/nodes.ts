@@ -63,6 +63,12 @@ export function plainOf(node: Node): Plain {
   return Object.fromEntries(node.entries.map(({ key, value }) => [key.text, plainOf(value)]));
 }
 
+/** Whether it is `null`, or a map of nothing else. Such a value must not create the map that it would remove from. */
+function onlyRemoves(node: Node): boolean {
+  if (node.kind !== "map") return isNull(node) && !isBlank(node);
+  return node.entries.length > 0 && node.entries.every(({ value }) => onlyRemoves(value));
+}
+
 /** Maps are merged by key, and anything else is replaced. `null` removes a key; a blank value changes nothing. */
 export function merge(base: Node, override: Node): Node {
   if (isBlank(override)) return base;
@@ -74,6 +80,7 @@ export function merge(base: Node, override: Node): Node {
     const index = places.get(entry.key.text) ?? entries.length;
     const old = entries[index];
     const removes = isNull(entry.value) && !isBlank(entry.value);
+    if (!old && onlyRemoves(entry.value)) continue;
     if (!removes) entries[index] = old ? { key: old.key, value: merge(old.value, entry.value) } : entry;
     else if (old) removed.add(old);
   }

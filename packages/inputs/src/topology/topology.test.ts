@@ -79,6 +79,11 @@ subscribers: { valueOf: { cell: toString } }`),
 });
 
 describe("overrides", () => {
+  test("to remove a key of something absent creates nothing", () => {
+    const { groupCalls } = changed({ groupCalls: { shunting: { ciphered: null }, absent: { ciphered: null } } });
+    expect([groupCalls.get("shunting").ciphered, groupCalls.has("absent")]).toEqual([false, false]);
+  });
+
   test("maps merge by key in any letter case, lists are replaced, and null removes", () => {
     const topology = changed({
       GROUPCALLS: { drivers: { Cells: ["n1"], dispatchers: { mayTerminate: [] } } },
