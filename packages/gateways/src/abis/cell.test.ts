@@ -103,6 +103,19 @@ describe("dedicated channels", () => {
     ]);
   });
 
+  it.each([
+    ["a caller, also before any notification", "IMMEDIATE_SETUP", [{ call: CALL, dedicated: true }], 1],
+    ["nobody else", "PAGING_RESPONSE", [], 3],
+  ])("tell of an assignment to a traffic channel %s", (_, type, told, answers) => {
+    const rig = new Rig().start();
+    rig.mobile({ type, connection: rig.connect(), cell: "one", identity: { imsi: IMSI }, groupId: "200" });
+    rig.sent();
+    rig.bsc("0821010a 0301 060400010801");
+    rig.bsc(data("20", "062e0ae367076301"));
+    expect(rig.heard()).toMatchObject(told);
+    expect(rig.sent()).toHaveLength(answers);
+  });
+
   it("refuse an assignment to a channel that is not active", () => {
     const rig = new Rig().start();
     const connection = rig.connect();

@@ -35,6 +35,13 @@ export class MobileLayer3 {
     return this.named ?? (groupId && notifier.calls.find((call) => notifier.find(call)?.groupId === groupId));
   }
 
+  /** A caller may get its traffic channel before any notification. The mobile makes no use of the reference then. */
+  get awaitedCall(): Reference | undefined {
+    const { groupIds } = this.connection.cell.abis.standard;
+    const { groupId } = this.side;
+    return groupId && (Object.keys(groupIds).find((call) => groupIds[call] === groupId) ?? groupId);
+  }
+
   get refusal(): Cause | undefined {
     return this.side.refusal;
   }

@@ -189,7 +189,7 @@ export class RadioConnection {
   /** 3.4.3. The fleet's mobiles know of an assignment only as a talker's change of channel. */
   private assign(target: Channel | undefined): void {
     const { notifier } = this.cell;
-    const call = target?.group ? target.group.call : this.call;
+    const call = target?.group ? target.group.call : (this.call ?? this.layer3.awaitedCall);
     const isUsable = target && !target.connection && (!target.group || call !== undefined);
     if (!isUsable || this.state.name !== "up") return this.refuseAssignment();
     if (call === undefined) return this.move(target);
