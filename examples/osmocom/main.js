@@ -36,21 +36,27 @@ function checkOptions(peer, options) {
 
 /** One override serves the whole run, so the first scenario that has a place for the peer decides what it is. */
 function place(peer, paths, userOverrides, tolerated) {
-  const placed = findScenarios(paths).map((file) => ({
-    file,
-    ...PLACES[peer](readScenario(file, { override: userOverrides }).topology, tolerated),
-  }));
+  const placed = findScenarios(paths).map((file) => {
+    const { topology } = readScenario(file, { override: userOverrides });
+    return { file, calls: [...topology.groupCalls.values()], ...PLACES[peer](topology, tolerated) };
+  });
   const first = placed.find(({ override }) => override);
   const fits = ({ override }) => first && JSON.stringify(override) === JSON.stringify(first.override);
   const unfit = placed
     .filter((each) => !fits(each))
-    .map(({ file, lack }) => ({ file, message: lack ?? `it needs another override than ${first.file}` }));
+    .map(({ file, lack }) => ({ file, message: lack ?? `its elements are named otherwise than in ${first.file}` }));
   if (!first) throw new InputError(unfit.length > 0 ? unfit : "Name at least one scenario.");
   for (const { file, message } of unfit) console.error(`${file} is left out: ${message}.`);
   if (tolerated.length > 0) console.error(`A fault of osmo-msc is tolerated: ${MISADDRESSED_COMMANDS}.`);
   else if (placed.some(({ hasSeveralStations }) => hasSeveralStations))
     console.error(`osmo-msc fails in a call with several BSSs, unless you add --tolerate ${MISADDRESSED_COMMANDS}.`);
-  return { override: first.override, paths: unfit.length > 0 ? placed.filter(fits).map(({ file }) => file) : paths };
+  // Neither peer ciphers a group call, and the mobiles under a real BSC have no A5.
+  const ciphered = placed.filter(fits).flatMap(({ calls }) => calls.filter((call) => call.ciphered));
+  const groupCalls = Object.fromEntries(ciphered.map(({ name }) => [name, { ciphered: null }]));
+  return {
+    override: { ...first.override, ...(ciphered.length > 0 && { groupCalls }) },
+    paths: unfit.length > 0 ? placed.filter(fits).map(({ file }) => file) : paths,
+  };
 }
 
 function argumentsOfRun([peer, ...words]) {

@@ -4,22 +4,13 @@ const { join } = require("node:path");
 const BSS = "south-1";
 const program = (name, ...args) => ({ command: [process.execPath, join(__dirname, name), ...args] });
 
-/** Neither peer ciphers a group call, and the mobiles under a real BSC have no A5. */
-function inClear(groupCalls) {
-  const ciphered = [...groupCalls.values()].filter((call) => call.ciphered);
-  return (
-    ciphered.length > 0 && { groupCalls: Object.fromEntries(ciphered.map(({ name }) => [name, { ciphered: false }])) }
-  );
-}
-
-function bsc({ elements, groupCalls }) {
+function bsc({ elements }) {
   const { role, msc } = elements.get(BSS) ?? {};
   if (role !== "bss") return { lack: `its topology has no BSS called ${BSS}` };
   const link = { aInterface: "3gpp", m3ua: { transport: "tcp", dialer: "bss" }, abis: { address: "127.0.0.1:3003" } };
   return {
     override: {
       network: { ciphering: false },
-      ...inClear(groupCalls),
       mscs: { [msc]: { bss: { [BSS]: link } } },
       elements: { [BSS]: program("bsc.js") },
     },
@@ -29,7 +20,7 @@ function bsc({ elements, groupCalls }) {
 /** osmo-msc has a VLR and a service centre of its own, and no dispatchers. */
 const REPLACED = ["vlr", "smsc", "smsGmsc"];
 
-function msc({ mscs, elements, groupCalls }, tolerated) {
+function msc({ mscs, elements }, tolerated) {
   if (mscs.size !== 1) return { lack: `its topology has ${mscs.size} MSCs, and osmo-msc has no links to others` };
   const own = [...elements.values()].flatMap(({ name, role }) => {
     if (role === "msc") return [[name, program("msc.js", ...tolerated)]];
@@ -47,7 +38,6 @@ function msc({ mscs, elements, groupCalls }, tolerated) {
         ciphering: false,
         talkerPriorities: false,
       },
-      ...inClear(groupCalls),
       elements: Object.fromEntries(own),
     },
     hasSeveralStations: [...mscs.values()][0].bss.length > 1,
