@@ -13,6 +13,7 @@ const benchmarks = new Map<string, () => Promise<{ measure(): Promise<Figure[]> 
   ["startup", () => import("./startup")],
   ["virtual-time", () => import("./virtual-time")],
   ["talkers", () => import("./talkers")],
+  ["standard", () => import("./standard")],
   ["listeners", () => import("./listeners")],
   ["scale", () => import("./scale")],
   ["overload", () => import("./overload")],
