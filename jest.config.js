@@ -1,7 +1,7 @@
 /** Each test file is in one project. `npm test` runs `quick`, and `npm run test:all` runs them all. */
 const QUICK = [
   // The exceptions are no unit tests: each is a search through hundreds of simulated runs.
-  "packages/(?!explorer/src/(explore|planted|recovery))",
+  "packages/(?!explorer/src/(explore|planted|recovery|standard))",
   "e2e/(busy-mobile|promises)/",
   "e2e/(docs|examples|notices|scenarios|secret-fields|stripped).test",
 ];
