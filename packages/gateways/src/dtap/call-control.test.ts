@@ -71,7 +71,7 @@ it("asks for an MM connection for each call but the first, and keeps the accepta
 });
 
 it("carries on with a call that began before a handover", () => {
-  const { down, atMsc, timers } = pair({ established: true });
+  const { down, atMsc, timers } = pair();
   const [answer, release] = [
     { type: "CC_CONNECT", transaction: 2, call: CALL, emergency: false },
     { type: "RELEASE", transaction: 12, cause: "preemption" },

@@ -13,8 +13,8 @@ export interface DtapSetting {
 export interface DtapLink {
   /** This end's number for the connection. */
   readonly connection: number;
-  /** Set if the connection has no first message here: it is a talker's turn, or a handover has brought it. */
-  readonly established?: boolean;
+  /** At the network's end: whether the connection has no first message here, as a turn or after a handover. */
+  isTakenOver?(): boolean;
   /** The mobile's present cell. */
   cell(): string;
   /** The group call in which the mobile is the talker, if that is known. */

@@ -111,7 +111,7 @@ it.each([
 });
 
 it("accepts a further request by itself on a connection that a handover has brought", () => {
-  const { network, atMsc, wire } = pair({ joined: false, established: true });
+  const { network, atMsc, wire } = pair({ joined: false, isTakenOver: () => true });
   network.receive(octets("05a4 74 03301e01 05f44d579c51"));
   expect([wire(), atMsc]).toEqual([["0521"], []]);
 });

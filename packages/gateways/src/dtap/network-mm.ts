@@ -35,11 +35,9 @@ export class NetworkMm {
   imsi?: string;
   /** The mobile has asked for an MM connection for a short message that has not come yet. */
   expectsShortMessage = false;
-  private state: State;
+  private state: State = { name: "new" };
 
-  constructor(private readonly wire: Wire) {
-    this.state = { name: wire.link.established ? "established" : "new" };
-  }
+  constructor(private readonly wire: Wire) {}
 
   send(message: Message): boolean {
     const { wire } = this;
@@ -161,7 +159,7 @@ export class NetworkMm {
   private requested(type: number, given: MobileIdentity): void {
     const { wire } = this;
     const service = SERVICES.get(type);
-    const isFirst = this.state.name === "new" && wire.link.call() === undefined;
+    const isFirst = this.state.name === "new" && !wire.link.isTakenOver?.();
     if (!service) {
       wire.transmit({ type: "CM_SERVICE_REJECT", cause: MM_CAUSE.serviceOptionNotSupported });
       if (isFirst) this.finish();

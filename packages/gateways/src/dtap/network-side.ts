@@ -37,8 +37,7 @@ export class NetworkSide {
   send(message: Message): boolean {
     if (this.mm.send(message)) return true;
     const isTaken = this.gcc.send(message) || this.cc.send(message) || this.sms.send(message);
-    // TS 24.008 4.5.1.1: the start of ciphering accepts a request too.
-    if (isTaken || message.type === "CIPHER_MODE_COMMAND") this.mm.inUse();
+    if (isTaken) this.mm.inUse();
     return isTaken;
   }
 
@@ -56,6 +55,11 @@ export class NetworkSide {
       const identity = mm.opened(message, message.identity, "paging");
       if (identity) wire.deliver({ type: "PAGING_RESPONSE", cell: wire.link.cell(), identity });
     } else wire.unexpected(message, "it is not for the MSC");
+  }
+
+  /** Ciphering starts, which accepts the mobile's request (TS 24.008 4.5.1.1). */
+  accepted(): void {
+    this.mm.inUse();
   }
 
   /** Tells the mobile a cause that BSSMAP cannot say, before its connection is cleared. */

@@ -42,6 +42,7 @@ export class MobileAtMsc implements ConnectionUser {
   private isOnGroupChannel: boolean;
   private isExplained = false;
   private isCleared = false;
+  private hasFirstMessage = false;
 
   /** With `leg`, it is that call's talker. */
   constructor(
@@ -64,6 +65,7 @@ export class MobileAtMsc implements ConnectionUser {
         context.host.deliver(message);
         if (TAKES_CALL.has(message.type)) this.assignForTelephony();
       },
+      isTakenOver: () => !this.hasFirstMessage,
       finished: () => this.end(),
     });
   }
@@ -77,6 +79,7 @@ export class MobileAtMsc implements ConnectionUser {
     hasFullRate(this.parts.context, codecs);
     // A first message that the element never sees, or never answers, must not keep the connection for ever.
     connection.expectAnswer();
+    this.hasFirstMessage = true;
     this.dtap.receive(layer3);
   }
 
@@ -96,6 +99,7 @@ export class MobileAtMsc implements ConnectionUser {
       case "ASSIGNMENT_REQUEST":
         return this.assign(message);
       case "CIPHER_MODE_COMMAND":
+        this.dtap.accepted();
         return this.transmit({ type: message.type, ...keyElements(context.host, message.cipher) });
       case "HANDOVER_COMMAND":
         return this.transmit({
