@@ -20,7 +20,6 @@ export { links, SMS_GMSC } from "./topology/elements";
 export { traceHeader } from "./topology/header";
 export { planNetwork } from "./topology/plan";
 export { readTopology, topologyFrom, type ReadOptions } from "./topology/read";
-export { standardNetwork } from "./topology/standard";
 export type * from "./topology/types";
 export { readTrace } from "./trace/read";
 export type { TopologyInput } from "./generated/topology-input";

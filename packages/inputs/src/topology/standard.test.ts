@@ -34,11 +34,11 @@ test("a network without 3gpp is told nothing of it, whatever `network.m3ua` says
   expect(told(topology)).not.toMatch(/standard|gateway|pointCode|aInterface|bssmapCodes/);
 });
 
-test("one BSS with 3gpp makes every MSC, BSS and fleet know of it", () => {
+test("one BSS with 3gpp makes every MSC, BSS and fleet know of it, and the service centre", () => {
   const topology = read(bss({ b: { aInterface: "3GPP" } }));
   const { elements } = planNetwork(topology);
   const told = Object.keys(elements).filter((name) => elements[name].provisioning.standard);
-  expect(told).toEqual(["north", "a", "b", "south", "c", "mobiles"]);
+  expect(told).toEqual(["north", "a", "b", "south", "c", "smsc", "mobiles"]);
   expect(elements.c.provisioning.standard).toMatchObject({
     links: { b: { msc: "north", transport: "sctp", dialer: "bss" } },
     cells: { c1: { bss: "c", msc: "south", lac: 2, id: 5 } },
