@@ -19,7 +19,6 @@ export class MobileLayer3 {
     this.named = connection.channel.group?.call;
     this.side = new MobileSide(abis, {
       connection: connection.id,
-      established: this.named !== undefined,
       cell: () => name,
       call: () => notifier.find(connection.call),
       instanceOf: (call) => abis.instanceOf(call),
