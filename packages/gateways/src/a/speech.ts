@@ -31,6 +31,9 @@ const CODEC_CAUSES = [
   "codecNotSupported",
 ] as const;
 
+/** So many packets of another payload type in a row are no comfort noise or key tone, but another codec. */
+const MOST_STRAYS = 25;
+
 const codecName = ({ codec }: SpeechCodec) =>
   Object.entries(CODEC_TYPE).find(([, type]) => type === codec)?.[0] ?? `type ${codec}`;
 
@@ -55,6 +58,7 @@ export class SpeechLeg {
   private readonly port?: SpeechPort;
   private sender?: FullRateSender;
   private receiver?: FullRateReceiver;
+  private strays = 0;
 
   /** A packet is decoded only if `isWanted` says so. */
   constructor(
@@ -94,10 +98,14 @@ export class SpeechLeg {
 
   private receive(packet: Uint8Array): void {
     const frame = (this.receiver ??= new FullRateReceiver()).read(packet);
-    if (!("reason" in frame)) this.take(frame);
-    else if (frame.reason === "wrongPayloadType")
-      wrongCodec(this.context, `sends RTP of the payload type ${frame.payloadType}`);
-    else if (frame.reason !== "dummy") this.context.host.drop(frame.reason);
+    const { host } = this.context;
+    if (!("reason" in frame)) {
+      this.strays = 0;
+      this.take(frame);
+    } else if (frame.reason !== "wrongPayloadType") {
+      if (frame.reason !== "dummy") host.drop(frame.reason);
+    } else if (++this.strays !== MOST_STRAYS) host.drop("wrongCodec", { payloadType: frame.payloadType });
+    else wrongCodec(this.context, `sends RTP of the payload type ${frame.payloadType}`);
   }
 }
 

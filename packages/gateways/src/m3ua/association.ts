@@ -48,6 +48,8 @@ export class Association {
   private routingContext?: number;
   /** The peer's, which this end takes over. */
   private networkIndicator?: number;
+  /** The peer has had both point codes right, so a wrong one is a stray message and no fault of its configuration. */
+  private hasMatched = false;
 
   constructor(
     private readonly host: GatewayHost,
@@ -57,6 +59,7 @@ export class Association {
 
   connected(): void {
     const { isAsp, routingContext } = this.setting;
+    this.hasMatched = false;
     this.routingContext = isAsp && routingContext !== "register" ? routingContext : undefined;
     if (isAsp) this.ask({ type: "ASPUP" }, "ASPUP_ACK");
     else this.enter({ name: "inactive" }, "the peer has restarted");
@@ -102,12 +105,13 @@ export class Association {
         `${peer.name} gives ${point === own ? own.name : "itself"} the point code ${showPointCode(given)}, ` +
         `where the topology has ${showPointCode(point.pointCode)} (elements.${point.name}.pointCode)`;
       dropOctets(host, "wrongPointCode", why, withoutKeys(octets));
-      return host.mismatch(why);
+      return this.hasMatched ? undefined : host.mismatch(why);
     }
     if (serviceIndicator !== undefined) return dropOctets(host, "unknownMessage", "it is not for SCCP", octets);
     if (state.name === "down" || (state.name === "waiting" && state.for !== "ASPAC_ACK")) {
       return dropOctets(host, "unexpected", "M3UA DATA has come before the ASP is active", withoutKeys(octets));
     }
+    this.hasMatched = true;
     this.networkIndicator = networkIndicator;
     if (!isAsp) this.routingContext = routingContext;
     if (state.name !== "active") this.enter({ name: "active" });

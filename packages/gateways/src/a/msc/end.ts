@@ -1,8 +1,8 @@
 /** The MSC's end of the standard A interface: it finds the call or the mobile that each message is for. */
-import type { BssapMessage } from "@vgcs/gsm";
+import { type BssapMessage, BSSMAP_CAUSE } from "@vgcs/gsm";
 import type { RtpPacket, StreamName } from "@vgcs/media";
 import { hasConnection, type Message, type Paging, type Reference } from "@vgcs/protocol";
-import type { BssapConnection } from "../connection";
+import { type BssapConnection, discard } from "../connection";
 import type { AContext, End } from "../context";
 import { Arrival } from "./arrival";
 import { CallLeg } from "./call-leg";
@@ -73,8 +73,8 @@ export class MscEnd implements End, MscParts {
   accept(connection: BssapConnection, first: BssapMessage): boolean {
     if (first.type !== "COMPLETE_LAYER_3_INFORMATION") return false;
     const cell = this.context.cells.nameOf(first.cell);
-    if (cell === undefined) return false;
-    new MobileAtMsc(this, this.context.draw(connection.place), cell).opened(connection, first);
+    if (cell === undefined) discard(connection, BSSMAP_CAUSE.invalidCell);
+    else new MobileAtMsc(this, this.context.draw(connection.place), cell).opened(connection, first);
     return true;
   }
 
