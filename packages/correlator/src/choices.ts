@@ -244,8 +244,9 @@ export const CHOOSERS: Record<Exclude<CueKind, "busy" | "idle">, Chooser> = {
 export function costAtRest(uplink: Uplink): number {
   let cost = 0;
   for (const [lower, leg] of uplink.all()) {
-    if (!uplink.setting.has(lower)) continue;
     const [above, holder, last] = [uplink.above(leg.upper), uplink.holders.get(leg.upper), leg.words.at(-1)];
+    // A relay that has lost its anchor goes on by itself until it notices, so the anchor's last word is not its own.
+    if (!uplink.setting.has(lower) || (above && !uplink.setting.has(leg.upper))) continue;
     const truth = above ? above.words.at(-1)?.turn : holder?.turn;
     cost += when(leg.joined && truth && last?.turn !== truth && !(above && !last?.turn), 2 * UNUSUAL);
     // A release that was read has freed the uplink.

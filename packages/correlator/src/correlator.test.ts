@@ -17,8 +17,11 @@ const LAYOUT = {
 };
 const [UP, DOWN] = ["PROCESS_GROUP_CALL_SIGNALLING", "FORWARD_GROUP_CALL_SIGNALLING"];
 
-/** A correlator with a free uplink in all four BSSs, and a way to give it `FROM TO MESSAGE [CELL]`. */
-function callIsUp() {
+/**
+ * A correlator with a call in all four BSSs, and a way to give it `FROM TO MESSAGE [CELL]`. The uplink is free, or held by
+ * a caller in `r1` whose turn is 11.
+ */
+function callIsUp(hasCaller = false) {
   const correlator = new Correlator(LAYOUT, { crossing: 100 });
   let t = 0;
   const send = (text, fields = {}) => {
@@ -27,13 +30,16 @@ function callIsUp() {
   };
   const first = send("anchor a1 VGCS_SETUP");
   for (const text of ["anchor a2 VGCS_SETUP", "anchor relay PREPARE_GROUP_CALL"]) send(text);
-  for (const bss of ["a1", "a2"]) send(`anchor ${bss} UPLINK_RELEASE_COMMAND`);
+  const word = hasCaller ? "UPLINK_SEIZED_COMMAND" : "UPLINK_RELEASE_COMMAND";
+  for (const bss of ["a1", "a2"]) send(`anchor ${bss} ${word}`);
   send("relay anchor PREPARE_GROUP_CALL_ACK", { groupCallNumber: "1" });
-  send("anchor relay IAM", { use: "relayLeg" });
-  send(`anchor relay ${DOWN}`, { uplinkReleaseIndication: true });
-  for (const bss of ["r1", "r2"])
-    for (const name of ["VGCS_SETUP", "UPLINK_RELEASE_COMMAND"]) send(`relay ${bss} ${name}`);
-  return { send, first, wait: (time) => (t += time) };
+  send("anchor relay IAM", { use: "relayLeg", turn: hasCaller ? 11 : undefined });
+  if (!hasCaller) send(`anchor relay ${DOWN}`, { uplinkReleaseIndication: true });
+  for (const bss of ["r1", "r2"]) send(`relay ${bss} VGCS_SETUP`);
+  if (hasCaller) send("relay r1 ASSIGNMENT_REQUEST", { connection: 11, caller: true });
+  else send(`relay r1 ${word}`);
+  send(`relay r2 ${word}`);
+  return { correlator, send, first, wait: (time) => (t += time) };
 }
 
 test("a request, its acknowledgement and the seized commands have one turn, and a rival has another", () => {
@@ -106,6 +112,19 @@ test("a request that comes by the RACH after a grant for identifying has a turn 
   send("anchor a1 UPLINK_REQUEST_ACKNOWLEDGE", { talkerPriority: "emergency" });
   send(`anchor relay ${DOWN}`, { uplinkSeizedCommand: true, talkerPriority: "emergency", turn: 22 });
   expect(asked.turn()).toEqual({ number: 22, sure: true });
+});
+
+test("a relay that has lost its anchor announces its own requester, and not the caller that has let go", () => {
+  const { send, wait, correlator } = callIsUp(true);
+  send("r1 relay UPLINK_RELEASE_INDICATION");
+  send(`relay anchor ${UP}`, { uplinkReleaseIndication: true, turn: 11 });
+  send("relay r2 UPLINK_RELEASE_COMMAND");
+  correlator.add({ t: wait(1), event: "action", verb: "kill", element: "anchor" });
+  send("r2 relay UPLINK_REQUEST");
+  send(`relay anchor ${UP}`, { uplinkRequest: true, turn: 22 });
+  const seized = send("relay r1 UPLINK_SEIZED_COMMAND");
+  correlator.add({ t: wait(1000), event: "settled" });
+  expect(seized.turn()).toEqual({ number: 22, sure: true });
 });
 
 test("a BSS is in the former life of a call until it has answered the clear command", () => {

@@ -166,8 +166,8 @@ export class Uplink {
     switch (kind) {
       case "seat":
       case "join":
-        this.add(leg, { turn, level, state: "accepted", confirmed: cue.line.t });
-        return this.tell(cue, leg, turn, true);
+        this.tell(cue, leg, turn, true);
+        return this.add(leg, { turn, level, state: "accepted", confirmed: cue.line.t });
       case "request":
         return this.request(cue, leg, turn);
       case "reject":
