@@ -156,3 +156,21 @@ test("the BSS's cause for a cell that it does not know is a mismatch", () => {
   rig.on(2, { type: "VGCS_ASSIGNMENT_FAILURE", cause: BSSMAP_CAUSE.invalidCell });
   expect(rig.events.at(-1)).toMatch(/^bss refuses the cell two \(LAC 1 CI 2\)/);
 });
+
+test.each([
+  ["completes", { type: "ASSIGNMENT_COMPLETE" }],
+  ["fails", { type: "ASSIGNMENT_FAILURE", cause: BSSMAP_CAUSE.equipmentFailure }],
+])("a telephone call that is refused at once is cleared only when its assignment %s", (_what, answer) => {
+  const rig = new Rig("msc").up();
+  const own = rig.open("001d 57 05080000f11000010001 170d05247103301e0105f44d579c51 7d0180");
+  const [{ connection }] = rig.given();
+  rig.send({ type: "CM_SERVICE_ACCEPT", connection });
+  rig.on(own, "010009 0345 0401a0 5e028155");
+  const [{ transaction }] = rig.given();
+  rig.send({ type: "RELEASE", connection, transaction, cause: "userBusy" });
+  rig.send({ type: "CLEAR_COMMAND", connection, cause: "callControl" });
+  const before = rig.sentTypes();
+  expect([before.includes("ASSIGNMENT_REQUEST"), before.includes("CLEAR_COMMAND")]).toEqual([true, false]);
+  rig.on(own, answer);
+  expect([rig.sentTypes(), rig.given()]).toEqual([["CLEAR_COMMAND"], []]);
+});

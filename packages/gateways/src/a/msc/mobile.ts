@@ -42,6 +42,8 @@ export class MobileAtMsc implements ConnectionUser {
   private isOnGroupChannel: boolean;
   private isExplained = false;
   private isCleared = false;
+  /** The cause of a clearing that waits for the end of a telephone call's assignment. */
+  private dueClear?: Cause;
   private hasFirstMessage = false;
 
   /** With `leg`, it is that call's talker. */
@@ -134,8 +136,10 @@ export class MobileAtMsc implements ConnectionUser {
       case "CIPHER_MODE_REJECT":
       case "CLEAR_REQUEST":
         refusesCodec(this.parts.context, message.cause);
+        this.assignments = this.assignments.filter((isElements) => isElements);
         this.own?.expectAnswer();
-        host.deliver({ type: "CLEAR_REQUEST", connection, cause: causeOfBssmap(message.cause) });
+        if (this.dueClear) this.clear(this.dueClear);
+        else host.deliver({ type: "CLEAR_REQUEST", connection, cause: causeOfBssmap(message.cause) });
         return true;
       case "CLEAR_COMPLETE":
         if (!this.own?.isClearing) return false;
@@ -189,11 +193,14 @@ export class MobileAtMsc implements ConnectionUser {
     if (!this.isOnGroupChannel) this.speech?.send(frame);
   }
 
+  /** A BSS holds the mobile's messages back during an assignment, and would drop the call's release with a clearing. */
   private clear(cause: Cause): void {
     if (!this.own) return;
     this.explain(cause);
     this.isCleared = true;
-    this.own.clear(bssmapCause(cause));
+    this.dueClear = this.assignments.includes(false) ? cause : undefined;
+    if (this.dueClear) this.own.expectAnswer();
+    else this.own.clear(bssmapCause(cause));
   }
 
   /**
@@ -244,6 +251,7 @@ export class MobileAtMsc implements ConnectionUser {
     if (this.isOnGroupChannel && this.assignments.length === 0)
       this.leaveOwnConnection(BSSMAP_CAUSE.joinedGroupCallChannel);
     if (isElements) context.host.deliver({ type: "ASSIGNMENT_COMPLETE", connection: this.id });
+    if (this.dueClear) this.clear(this.dueClear);
   }
 
   private speak(frame: SpeechFrame): void {
