@@ -2,7 +2,7 @@
 import { type MobileIdentity, RSL_CAUSE, type RslMessage } from "@vgcs/gsm";
 import type { Cell } from "./cell";
 import { activate } from "./channel";
-import { hex } from "./context";
+import { hex, LOWEST_PRIORITY } from "./context";
 
 /** 9.3.30. */
 const SYSTEM_INFORMATION_3 = 3;
@@ -52,9 +52,11 @@ export function fromBsc(cell: Cell, message: RslMessage, octets: Uint8Array): vo
 }
 
 /** 5.2. The fleet knows its mobiles only by IMSI. A TMSI that no mobile got here is paged in vain, as on the air. */
-function page(cell: Cell, { imsi: named, tmsi }: MobileIdentity, channelNeeded = 0, priority = 0): void {
+function page(cell: Cell, { imsi: named, tmsi }: MobileIdentity, channelNeeded = 0, priority = LOWEST_PRIORITY): void {
   const imsi = tmsi === undefined ? named : cell.abis.imsis.get(tmsi);
   if (imsi === undefined) return;
   const reason = channelNeeded >= FIRST_TRAFFIC_CHANNEL ? "call" : "sms";
-  cell.broadcast({ type: "PAGING_REQUEST", imsi, reason, priority, pagingConfiguration: 0 });
+  const paging = { imsi, reason, priority, pagingConfiguration: 0 } as const;
+  cell.broadcast({ type: "PAGING_REQUEST", ...paging });
+  cell.notifier.pageIntoCalls(paging);
 }

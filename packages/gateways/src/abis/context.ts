@@ -19,6 +19,8 @@ export interface AbisContext {
   serviceChanged(why: string): void;
 }
 
+/** The eMLPP level of what names none. */
+export const LOWEST_PRIORITY = 1;
 const MOST_LOGGED = 256;
 
 export const hex = (octets: Uint8Array): string => Buffer.from(octets.subarray(0, MOST_LOGGED)).toString("hex");

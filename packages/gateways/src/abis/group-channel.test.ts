@@ -1,5 +1,5 @@
 import { FullRateSender } from "@vgcs/media";
-import { BSC, CALL, data, octets, Rig } from "./testing/rig";
+import { BSC, CALL, data, IMSI, octets, Rig } from "./testing/rig";
 
 const TALKER_DETECTION = "08350109 1100";
 const free = (network = {}) => new Rig(network).start().startCall(BSC.uplinkFree);
@@ -21,6 +21,25 @@ describe("a notification", () => {
     rig.bsc(data("09", "060d00"));
     rig.clock.run(2000);
     expect([rig.heardTypes(), rig.gateway.holdings()]).toEqual([times(3, "CHANNEL_RELEASE"), []]);
+  });
+
+  it.each([
+    ["0", "1313671500", 2],
+    ["2", "1313671300", 0],
+  ])("of the eMLPP level %s is repeated in other calls only if that is high enough", (_, reference, count) => {
+    const rig = free({ notifyFromPriority: 1, timers: { facchNotification: "1s" } });
+    rig.bsc("0821010a 0301 060400011801");
+    rig.bsc(`0c1f0190 320100 2f05${reference} 30030ae367`);
+    rig.clock.run(1000);
+    const onFacch = rig.heard().filter(({ type }) => type === "NOTIFICATION_FACCH");
+    expect(onFacch).toMatchObject(Array(count).fill({ call: "10001208", air: rig.group }));
+  });
+
+  it("carries paging into its call", () => {
+    const rig = free();
+    rig.bsc("0c150190 0e04 0c080910100000000011 2801");
+    const paging = { imsi: IMSI, reason: "sms", priority: 1 };
+    expect(rig.heard()).toMatchObject([paging, { type: "NOTIFICATION_FACCH", paging, air: rig.group }]);
   });
 
   it("has one instance in all cells, and another in the call's next life", () => {

@@ -1,10 +1,10 @@
 /** A cell's notifications. The BSC starts and stops each, and the BTS repeats it meanwhile (TS 48.058 5.9). */
 import { Ticker } from "@vgcs/element";
 import type { ChannelDescription, GroupCallReference } from "@vgcs/gsm";
-import type { Cause, Notification, Reference } from "@vgcs/protocol";
+import { type Cause, type Notification, type PagingRequest, priorityCode, type Reference } from "@vgcs/protocol";
 import type { Cell } from "./cell";
 import type { Channel } from "./channel";
-import { channelNumber } from "./context";
+import { channelNumber, LOWEST_PRIORITY } from "./context";
 import type { GroupChannel } from "./group-channel";
 
 /** TS 43.068 11.3.1.3 a and figure 7: the first notification and the release go out three times. */
@@ -19,12 +19,16 @@ interface Notice {
 export class Notifier {
   private readonly notices = new Map<Reference, Notice>();
   private readonly nch: Ticker;
+  private readonly facch: Ticker;
 
   constructor(private readonly cell: Cell) {
     const { host, network } = cell.abis;
     this.nch = new Ticker(host, network.timers.notification, () => {
       for (const { notification } of this.notices.values())
         cell.broadcast({ type: "NOTIFICATION_NCH", ...notification });
+    });
+    this.facch = new Ticker(host, network.timers.facchNotification, () => {
+      for (const { notification } of this.notices.values()) this.notifyOnFacch(notification);
     });
   }
 
@@ -40,7 +44,10 @@ export class Notifier {
     return this.notices.get(call ?? "")?.group;
   }
 
-  start({ reference: call, priority = 0, acknowledge }: GroupCallReference, where?: ChannelDescription): void {
+  start(
+    { reference: call, priority = LOWEST_PRIORITY, acknowledge }: GroupCallReference,
+    where?: ChannelDescription,
+  ): void {
     const { abis, channels, name } = this.cell;
     const { sms, priorityAccess } = abis.network;
     const group = where && channels.get(channelNumber(where))?.group;
@@ -66,7 +73,7 @@ export class Notifier {
     if (former?.group) former.group.call = undefined;
     if (group) group.call = call;
     this.notices.set(call, { notification, group });
-    this.nch.set(true);
+    this.repeatWhileAny();
     this.announce({ notification, group });
     this.notifyOnFacch(notification);
   }
@@ -81,7 +88,7 @@ export class Notifier {
     for (let count = 0; count < REPEATS; count++) (group ?? cell).broadcast(release);
     group?.close();
     this.notices.delete(call);
-    this.nch.set(this.notices.size > 0);
+    this.repeatWhileAny();
   }
 
   channelLost({ group }: Channel, cause: Cause): void {
@@ -95,7 +102,21 @@ export class Notifier {
   clear(): void {
     for (const { group } of this.notices.values()) group?.close();
     this.notices.clear();
-    this.nch.stop();
+    this.repeatWhileAny();
+  }
+
+  /** TS 43.068 11.3.1.3 c. A BTS does not know the subscriber's groups, so it pages into all calls. */
+  pageIntoCalls(paging: PagingRequest): void {
+    for (const { group, connection } of this.cell.channels.values()) {
+      const notification = this.find(group ? group.call : connection?.call);
+      const message = notification && ({ type: "NOTIFICATION_FACCH", ...notification, paging } as const);
+      if (message && group) group.broadcast(message);
+      else if (message) connection?.notify(message);
+    }
+  }
+
+  private repeatWhileAny(): void {
+    for (const ticker of [this.nch, this.facch]) ticker.set(this.notices.size > 0);
   }
 
   private announce({ notification, group }: Notice): void {
@@ -104,12 +125,14 @@ export class Notifier {
     group?.showUplink();
   }
 
-  /** As osmo-bts does, the BTS tells those on the cell's other channels of a new call once, whatever its priority. */
+  /** TS 43.068 11.3.1.3 b: those on the cell's other channels are told of a call whose priority is high enough. */
   private notifyOnFacch(notification: Notification): void {
+    if (notification.priority < priorityCode(this.cell.abis.network.notifyFromPriority)) return;
     const message = { type: "NOTIFICATION_FACCH", ...notification } as const;
     for (const { group, connection } of this.cell.channels.values()) {
-      if (!group) connection?.notify(message);
-      else if (group.call !== notification.call) group.broadcast(message);
+      if ((group ? group.call : connection?.call) === notification.call) continue;
+      if (group) group.broadcast(message);
+      else connection?.notify(message);
     }
   }
 }

@@ -111,6 +111,11 @@ export class Mobile {
     return this.registeredIn === undefined ? { imsi: this.imsi } : { tmsi: this.tmsi };
   }
 
+  /** A real BSC pages until it hears an identity that it knows, and it may know only the IMSI. */
+  private get pagedIdentity(): Identity {
+    return this.fleet.provisioning.standard?.links[this.cell.bss]?.abis ? { imsi: this.imsi } : this.identity;
+  }
+
   get link(): RadioLink | undefined {
     return "link" in this.activity ? this.activity.link : undefined;
   }
@@ -221,7 +226,7 @@ export class Mobile {
     const link = new RadioLink(this, this.cell, true);
     this.start({ name: service === "telephony" ? "telephone" : "transaction", link }, ({ cell: { name: cell } }) =>
       asAnswerToPaging
-        ? { type: "PAGING_RESPONSE", cell, identity: this.identity }
+        ? { type: "PAGING_RESPONSE", cell, identity: this.pagedIdentity }
         : { type: "CM_SERVICE_REQUEST", cell, identity: this.identity, service },
     );
     return link;
