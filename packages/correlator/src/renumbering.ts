@@ -47,6 +47,8 @@ export class Renumbering {
   private readonly connections = new RecentMap<Name, Name>();
   /** By the link or the side that uses it and the trace's name, the own name there. Two BSSs may use the same number. */
   private readonly own = new RecentMap<string, Name>();
+  /** The side on which each of the trace's names was first used. */
+  private readonly makers = new RecentMap<Name, string>();
 
   /** None for a network without the standard A interface. */
   static of(plan: NetworkPlan, isForeign: (element: string) => boolean): Renumbering | undefined {
@@ -103,9 +105,12 @@ export class Renumbering {
     const name = this.first.get(own) ?? (isDrawn ? undefined : own);
     if (name === undefined) return;
     this.first.set(theirs, name);
-    if (typeof theirs !== typeof name) return;
+    if (own === name) this.makers.set(name, this.sideOf(String(element)));
     const [user, other] = isDrawn ? [element, peer] : [peer, element];
-    for (const where of [`${user} ${other}`, this.sideOf(String(user))]) this.own.set(`${where} ${name}`, theirs);
+    const side = this.sideOf(String(user));
+    // A caller's turn comes back to its own BSS as a seizure, and the number drawn for that is not the connection's.
+    if (typeof theirs !== typeof name || this.makers.get(name) === side) return;
+    for (const where of [`${user} ${other}`, side]) this.own.set(`${where} ${name}`, theirs);
   }
 
   private sideOf(element: string): string {
