@@ -60,8 +60,10 @@ export class ExpectedMobile implements ConnectionUser {
         return true;
       case "UPLINK_REQUEST_CONFIRM":
         connection.send({ type: "HANDOVER_COMPLETE" });
-        if (state.name === "accepted" && message.dedicated) this.handTo(state.talker);
-        else this.finish();
+        if (state.name === "accepted" && message.dedicated) {
+          state.talker.isArriving = true;
+          this.handTo(state.talker);
+        } else this.finish();
         return true;
       case "UPLINK_RELEASE_INDICATION":
         connection.send({ type: message.type, cause: bssmapCause(message.cause) });

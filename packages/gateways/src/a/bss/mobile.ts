@@ -16,6 +16,8 @@ import type { BssParts } from "./parts";
 export class MobileAtBss implements ConnectionUser {
   /** The element has no dedicated channel for it, and so no part in the clearing of its connection. */
   isOnGroupChannel: boolean;
+  /** It is a talker that has been handed over, and waits in its old cell for the MSC's first message. */
+  isArriving = false;
   private own?: BssapConnection;
   private speech?: SpeechLeg;
   private line?: RtpStream;
@@ -112,6 +114,7 @@ export class MobileAtBss implements ConnectionUser {
   receive(message: BssapMessage): boolean {
     const { host } = this.parts.context;
     const connection = this.id;
+    this.isArriving &&= message.type === "CLEAR_COMMAND";
     switch (message.type) {
       case "DTAP":
         this.dtap.receive(message.layer3);
@@ -221,7 +224,8 @@ export class MobileAtBss implements ConnectionUser {
   }
 
   private clear(cause: Cause): void {
-    const { own, isOnGroupChannel, state } = this;
+    const { own, state } = this;
+    const isOnGroupChannel = this.isOnGroupChannel && !this.isArriving;
     if (isOnGroupChannel || state === "updating") {
       own?.completeClear();
       this.speech?.close();

@@ -79,7 +79,10 @@ export class UplinkAtBss {
       case "UPLINK_RELEASE_INDICATION": {
         const bid = this.bids.findLast(({ turn }) => turn === message.turn);
         if (bid) this.release(bid, message.cause);
-        else this.parts.context.cannotSay(message, "its turn has had no request");
+        // The MSC would take it for the release of the turn that this BSS does have.
+        else if (this.bids.some(({ isReleased }) => !isReleased))
+          this.parts.context.cannotSay(message, "its turn has had no request");
+        else connection.send({ type: message.type, cause: bssmapCause(message.cause) });
         return true;
       }
       case "EMERGENCY_RESET_INDICATION":

@@ -28,6 +28,8 @@ export class UplinkAtMsc {
   private emergency = false;
   /** The priority of the turn that holds the uplink, here or elsewhere. */
   private current: TalkerPriority = "normal";
+  /** The turn that holds the uplink elsewhere. */
+  private seizedBy?: number;
   private info?: { turn: number; text: string };
   /** How many there have been of each, which is how both ends tell their turns to the trace. */
   private readonly counts = { requests: 0, seizures: 0 };
@@ -68,6 +70,8 @@ export class UplinkAtMsc {
         return true;
       case "VGCS_ADDITIONAL_INFO":
         this.info = { turn: message.turn, text: message.talkerInfo };
+        // The message names no turn, so the BSS would show a former talker's information as the present one's.
+        if (!this.isLive(message.turn)) return true;
         connection.send({ type: "VGCS_ADDITIONAL_INFORMATION", talkerIdentity: talkerIdentity(message.talkerInfo) });
         return true;
       case "EMERGENCY_RESET_COMMAND":
@@ -150,6 +154,10 @@ export class UplinkAtMsc {
   close(): void {
     this.hold(undefined);
     for (const arrival of this.arrivals) arrival.discard();
+  }
+
+  private isLive(turn: number): boolean {
+    return turn === (this.holder?.turn ?? this.seizedBy) || this.bids.unanswered(turn) !== undefined;
   }
 
   private onRequest(request: Bssap<"UPLINK_REQUEST">): void {
@@ -245,7 +253,7 @@ export class UplinkAtMsc {
       talkerIdentity: info?.turn === turn && holder?.turn !== turn ? talkerIdentity(info.text) : undefined,
     });
     this.hold(undefined);
-    [this.emergency, this.current] = [emergency, talkerPriority];
+    [this.emergency, this.current, this.seizedBy] = [emergency, talkerPriority, turn];
   }
 
   /** UPLINK RELEASE COMMAND cannot say what the emergency mode is. A BSS that has yet to learn it first gets a seizure
@@ -263,6 +271,7 @@ export class UplinkAtMsc {
     this.talker?.turnEnded();
     this.talker = undefined;
     this.holder = bid;
+    this.seizedBy = undefined;
     this.current = bid?.priority ?? "normal";
   }
 }
