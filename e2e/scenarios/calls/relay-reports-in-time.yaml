@@ -26,5 +26,11 @@ steps:
   - delay: { between: [south, south-1], by: 100ms }
   - call: { by: driver3, group: 200 }
   - expectFlow: [south -> south-1 VGCS_ASSIGNMENT_REQUEST cell=s1]
+  # The BSS never sees the request, and the script answers it once it has come.
+  - deafen: { who: south-1, to: south }
+  - wait: 350ms
   - inject: south-1 -> south VGCS_ASSIGNMENT_FAILURE call=drivers instance=last cell=s1 cause=noRadioResourceAvailable
   - { expectFlow: [south -> north ABORT cause=congestion], within: 200ms }
+  # The deaf BSS would answer no clearing.
+  - kill: south-1
+  - start: south-1

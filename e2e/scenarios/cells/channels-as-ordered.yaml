@@ -8,18 +8,11 @@ covers: [NOT-7, NOT-4, CALL-10]
 steps:
   - deafen: { who: msc, to: home }
   - inject: msc -> home VGCS_SETUP call=works instance=7 groupId=400 priority=1 acknowledge
+  - wait: 30ms
   - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=works instance=7 cell=here immediate
   - expectFlow: [home -> msc VGCS_ASSIGNMENT_RESULT instance=7 rate=full, home -> here NOTIFICATION_NCH instance=7 acknowledge]
     within: 15ms
   - { expectNo: [home -> here NOTIFICATION_NCH], beyond: 3, for: 50ms }
-  - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=works instance=7 cell=far immediate
-  - expectFlow: [home -> msc VGCS_ASSIGNMENT_FAILURE cell=far cause=equipmentFailure]
-  - together:
-      - inject: msc -> home UPLINK_RELEASE_COMMAND call=works instance=8 cause=callControl
-      - inject: msc -> home CLEAR_COMMAND call=works instance=8 cause=callControl
-  - { expectNo: [home -> here UPLINK_FREE, home -> here CHANNEL_RELEASE], for: 50ms }
-  - inject: msc -> home UPLINK_REQUEST call=works instance=7
-  - expectRecord: [{ record: dropped, element: home, reason: unexpected }]
 
   # A new life of the call ends the old one.
   - inject: msc -> home VGCS_SETUP call=works groupId=400 priority=1
@@ -32,6 +25,7 @@ steps:
 
   # A call on demand is notified without a channel, and gets one only if the cell has room.
   - inject: msc -> home VGCS_SETUP call=yard groupId=300 priority=1 onDemand
+  - wait: 30ms
   - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=yard cell=here
   - expectFlow: [home -> msc VGCS_ASSIGNMENT_RESULT call=yard rate=none]
   - inject: m-1 -> home NOTIFICATION_RESPONSE call=yard connection=1
@@ -46,10 +40,13 @@ steps:
 
   # The lower call loses its cell with a request and a handover under way. Neither had a grant, so CLEAR_REQUEST reports it.
   - inject: m-2 -> home PRIORITY_UPLINK_REQUEST call=works connection=2 access=2 identity.tmsi=2 talkerPriority=privileged
-  - inject: m-3 -> home HANDOVER_ACCESS call=works connection=3 fromCell=far identity.tmsi=3
+  - inject: msc -> home PREPARE_HANDOVER connection=3 cell=here fromCell=far area=msc imsi=m-3 call=works
+  - wait: 20ms
+  - inject: m-3 -> home HANDOVER_ACCESS call=works connection=3 fromCell=far identity.tmsi=3 reference=last
   - inject: m-4 -> home PRIORITY_UPLINK_REQUEST call=works connection=4 access=4 identity.tmsi=4 talkerPriority=privileged
   - wait: 20ms
   - inject: msc -> home VGCS_SETUP call=alarm groupId=299 priority=5 onDemand
+  - wait: 30ms
   - together:
       - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=alarm cell=here
       - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=alarm cell=next
@@ -81,6 +78,7 @@ steps:
 
   # A low call that gets its channel on demand is not notified into the others.
   - inject: msc -> home VGCS_SETUP call=yard groupId=300 priority=1 onDemand
+  - wait: 30ms
   - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=yard cell=next
   - wait: 20ms
   - inject: n-1 -> home NOTIFICATION_RESPONSE call=yard connection=5

@@ -10,6 +10,24 @@ steps:
   - release: caller
   - expectFlow: [home -> here UPLINK_FREE ciphered]
   - deafen: { who: msc, to: home }
+
+  # A caller has its dedicated channel already. It gets what it needs to start ciphering, and nothing of the call.
+  - inject: m-3 -> home CM_SERVICE_REQUEST connection=3 identity.tmsi=3
+  - inject: m-3 -> home SETUP connection=3 groupId=400
+  - wait: 30ms
+  - inject: msc -> home ASSIGNMENT_REQUEST call=works connection=3 dedicated caller
+  - expectFlow: [home -> m-3 ASSIGNMENT_COMMAND dedicated]
+  - { expectNoRecord: [{ record: dropped, element: home }], for: 20ms }
+  - together:
+      - inject: msc -> home VGCS_SMS call=works instance=last shortMessage.id=a-1
+      - inject: msc -> home IDENTITY_REQUEST connection=3
+  - expectFlow: [home -> here VGCS_SMS_INFORMATION ciphered, home -> m-3 IDENTITY_REQUEST]
+  - { expectNo: [home -> m-3 VGCS_SMS_INFORMATION], for: 50ms }
+  - inject: msc -> home CLEAR_COMMAND connection=3 cause=callControl
+  - inject: msc -> home UPLINK_RELEASE_COMMAND call=works instance=last cause=callControl
+  - expectFlow: [home -> here UPLINK_FREE]
+
+  # Of the frames in clear on the group channel, only a burst counts.
   - inject: m-1 -> home UPLINK_ACCESS group=works access=1
   - expectFlow: [home -> here VGCS_UPLINK_GRANT ciphered]
   - together:
@@ -22,9 +40,12 @@ steps:
 
   # The talker stays on the group channel if its dedicated one would have no key.
   - wait: 20ms
-  - inject: m-2 -> home HANDOVER_ACCESS call=works connection=2 fromCell=far identity.tmsi=2 dedicated
+  - inject: msc -> home PREPARE_HANDOVER connection=2 cell=here fromCell=far area=msc imsi=m-2 call=works dedicated
   - wait: 20ms
+  - inject: m-2 -> home HANDOVER_ACCESS call=works connection=2 fromCell=far identity.tmsi=2 dedicated reference=last
+  - wait: 30ms
   - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=works instance=last turn=2 talkerPriority=normal
+  - wait: 30ms
   - inject: msc -> home ASSIGNMENT_REQUEST call=works connection=2 dedicated
   - expectFlow: [home -> m-2 PHYSICAL_INFORMATION dedicated=false]
   - expectRecord: [{ record: dropped, element: home, reason: noIndividualKey }]
@@ -34,21 +55,6 @@ steps:
   - inject: msc -> home ASSIGNMENT_REQUEST call=works connection=2
   - expectFlow: [home -> m-2 ASSIGNMENT_COMMAND dedicated=false ciphered]
   - { expectNoRecord: [{ record: dropped, element: home }], for: 20ms }
-  - inject: msc -> home CLEAR_COMMAND connection=2 cause=callControl
-
-  # A caller has its dedicated channel already. It gets what it needs to start ciphering, and nothing of the call.
-  - wait: 20ms
-  - inject: m-3 -> home CM_SERVICE_REQUEST connection=3 identity.tmsi=3
-  - wait: 20ms
-  - inject: msc -> home ASSIGNMENT_REQUEST call=works connection=3 dedicated caller
-  - expectFlow: [home -> m-3 ASSIGNMENT_COMMAND dedicated]
-  - { expectNoRecord: [{ record: dropped, element: home }], for: 20ms }
-  - together:
-      - inject: msc -> home VGCS_SMS call=works instance=last shortMessage.id=a-1
-      - inject: msc -> home IDENTITY_REQUEST connection=3
-  - expectFlow: [home -> here VGCS_SMS_INFORMATION ciphered, home -> m-3 IDENTITY_REQUEST]
-  - { expectNo: [home -> m-3 VGCS_SMS_INFORMATION], for: 50ms }
-  - inject: msc -> home CLEAR_COMMAND connection=3 cause=callControl
   - inject: msc -> home CLEAR_COMMAND call=works cause=callControl
   - expectFlow: [home -> here CHANNEL_RELEASE channel=common ciphered=false]
   - { expectNo: [home -> here CHANNEL_RELEASE channel=common], beyond: 1, for: 50ms }

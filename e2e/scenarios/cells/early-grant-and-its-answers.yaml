@@ -59,6 +59,7 @@ steps:
   - inject: m-4 -> home TALKER_INDICATION group=works turn=last identity.tmsi=4
   - inject: m-4 -> home UPLINK_RELEASE group=works turn=last cause=normalClearing
   - expectFlow: [home -> msc UPLINK_RELEASE_INDICATION, home -> here UPLINK_FREE]
+  - wait: 20ms
   - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=works turn=last talkerPriority=normal emergency
   - expectFlow: [home -> msc UPLINK_REQUEST_CONFIRM identity.tmsi=4, home -> here UPLINK_FREE emergency]
   - { expectNo: [home -> msc UPLINK_RELEASE_INDICATION, home -> here UPLINK_BUSY], for: 50ms }
@@ -70,6 +71,7 @@ steps:
   - expectFlow: [home -> msc UPLINK_REQUEST]
   - inject: msc -> home UPLINK_SEIZED_COMMAND call=works talkerPriority=normal
   - expectFlow: [home -> m-5 UPLINK_RELEASE access=15 cause=userBusy, home -> here UPLINK_BUSY access=none]
+  - wait: 20ms
   - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=works turn=last talkerPriority=normal
   - expectFlow: [home -> msc UPLINK_RELEASE_INDICATION cause=callControl cell=here, home -> here UPLINK_FREE]
   - { expectNo: [home -> msc UPLINK_REQUEST_CONFIRM], for: 50ms }
@@ -79,6 +81,7 @@ steps:
   - expectFlow: [home -> msc UPLINK_REQUEST]
   - inject: msc -> home UPLINK_SEIZED_COMMAND call=works talkerPriority=privileged
   - expectFlow: [home -> m-6 UPLINK_RELEASE access=16 cause=preemption, home -> here UPLINK_BUSY talkerPriority=privileged]
+  - wait: 20ms
   - inject: msc -> home UPLINK_REJECT_COMMAND call=works turn=last cause=callControl
   - expectFlow: [home -> m-6 UPLINK_RELEASE access=16 cause=userBusy, home -> here UPLINK_BUSY talkerPriority=privileged]
   - { expectNo: [home -> msc UPLINK_RELEASE_INDICATION], for: 50ms }
@@ -96,6 +99,7 @@ steps:
   - expectFlow: [home -> msc UPLINK_REQUEST]
   - inject: m-8 -> home UPLINK_RELEASE group=works access=18 cause=normalClearing
   - expectFlow: [home -> msc UPLINK_RELEASE_INDICATION]
+  - wait: 20ms
   - inject: msc -> home UPLINK_REJECT_COMMAND call=works turn=last cause=callControl
   - { expectNo: [home -> m-8 UPLINK_RELEASE, home -> here UPLINK_BUSY], for: 50ms }
   - { expectNoRecord: [{ record: dropped, element: home }], for: 20ms }
@@ -105,6 +109,7 @@ steps:
   - expectFlow: [home -> msc UPLINK_REQUEST]
   - inject: m-3 -> home TALKER_INDICATION group=works turn=5 identity.tmsi=3
   - expectFlow: [home -> m-3 UPLINK_RELEASE turn=5]
+  - wait: 20ms
   - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=works turn=last talkerPriority=normal
   - { expectNo: [home -> msc UPLINK_REQUEST_CONFIRM], for: 50ms }
   - inject: msc -> home UPLINK_SEIZED_COMMAND call=works turn=5 talkerPriority=normal

@@ -9,12 +9,14 @@ steps:
   - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=works cell=here immediate
   - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=works cell=next immediate
   - expectFlow: [home -> msc VGCS_ASSIGNMENT_RESULT call=works cell=next rate=full]
-  - inject: m-1 -> home HANDOVER_ACCESS call=works connection=1 fromCell=far identity.tmsi=1
+  - inject: msc -> home PREPARE_HANDOVER connection=1 cell=here fromCell=far area=msc imsi=m-1 call=works
   - wait: 20ms
+  - inject: m-1 -> home HANDOVER_ACCESS call=works connection=1 fromCell=far identity.tmsi=1 reference=last
+  - wait: 30ms
   - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=works turn=1 talkerPriority=normal
-  - wait: 20ms
+  - wait: 30ms
   - inject: m-2 -> home CM_SERVICE_REQUEST connection=2 identity.tmsi=2
-  - wait: 20ms
+  - wait: 30ms
   - together: [&a { reorganisePaging: here }, *a, *a, *a, *a, *a]
   - expectFlow: [&system home -> here SYSTEM_INFORMATION, *system, *system, *system, *system, *system]
   - together: [&b { inject: msc -> home VGCS_SMS call=works shortMessage.id=a-1 }, *b, *b, *b, *b, *b]

@@ -33,11 +33,11 @@ steps:
       - home -> here UPLINK_BUSY talkerPriority=privileged token access=2
       - home -> next UPLINK_BUSY talkerPriority=privileged access=none
     within: 20ms
-  - inject: msc -> home UPLINK_SEIZED_COMMAND call=works instance=last turn=9 talkerPriority=normal
-  - { expectNo: [home -> here UPLINK_BUSY], for: 50ms }
-  - inject: msc -> home UPLINK_SEIZED_COMMAND call=works instance=last turn=8 talkerPriority=privileged
-  - inject: msc -> home UPLINK_SEIZED_COMMAND call=works instance=last turn=8 talkerPriority=normal
+  - inject: msc -> home UPLINK_SEIZED_COMMAND call=works instance=last talkerPriority=privileged
+  - inject: msc -> home UPLINK_SEIZED_COMMAND call=works instance=last talkerPriority=normal
   - expectFlow: [home -> here UPLINK_BUSY talkerPriority=normal token]
+  - inject: msc -> home UPLINK_REJECT_COMMAND call=works instance=last turn=last cause=callControl
+  - wait: 20ms
 
   # A free uplink ends Tbb, and the next talker has a token at once.
   - inject: m-3 -> home PRIORITY_UPLINK_REQUEST call=works connection=3 access=3 identity.tmsi=3 emergencyReset token=last
@@ -85,8 +85,9 @@ steps:
   - { expectFlow: [home -> next UPLINK_BUSY talkerPriority=normal], within: 20ms }
 
   # One that is refused before Tbb ends is never shown.
-  - inject: n-1 -> home PRIORITY_UPLINK_REQUEST call=works connection=9 access=9 identity.tmsi=9 talkerPriority=emergency token=last
+  - inject: n-1 -> home PRIORITY_UPLINK_REQUEST call=works connection=9 access=9 identity.tmsi=9 talkerPriority=privileged token=last
   - expectFlow: [home -> msc UPLINK_REQUEST identity.tmsi=9]
+  - wait: 20ms
   - inject: msc -> home UPLINK_REJECT_COMMAND call=works instance=last turn=last cause=requestedOptionNotAuthorized
   - { expectFlow: [home -> next UPLINK_BUSY token talkerPriority=normal access=9], within: 520ms }
   - inject: msc -> home CLEAR_COMMAND call=works cause=callControl

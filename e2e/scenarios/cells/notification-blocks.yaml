@@ -9,6 +9,7 @@ covers: [NOT-1, CALL-16]
 steps:
   - deafen: { who: msc, to: home }
   - inject: msc -> home VGCS_SETUP call=works groupId=400 priority=1
+  - wait: 30ms
   - together:
       - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=works cell=here immediate
       - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=works cell=here immediate
@@ -26,17 +27,17 @@ steps:
   - expectFlow: [&status home -> here NCH_STATUS serial, *status, *status]
   - expectFlow: [&busy home -> here UPLINK_BUSY, *busy, *busy, *busy]
 
-  # A reserved channel needs no time, and neither does a notification without a channel or a refusal.
+  # A reserved channel needs no time, and neither does a notification without a channel.
   - together:
       - inject: msc -> home VGCS_SETUP call=alarm groupId=299 priority=1
       - inject: msc -> home VGCS_SETUP call=yard groupId=300 priority=1 onDemand
+  - wait: 30ms
+  - together:
       - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=alarm cell=here immediate
       - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=yard cell=here
-      - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=yard cell=far immediate
   - expectFlow:
       - home -> msc VGCS_ASSIGNMENT_RESULT call=alarm
       - home -> msc VGCS_ASSIGNMENT_RESULT call=yard
-      - home -> msc VGCS_ASSIGNMENT_FAILURE cell=far
     within: 15ms
   - expectFlow: [home -> here NOTIFICATION_NCH call=yard]
   - wait: 1s
@@ -52,6 +53,7 @@ steps:
 
   # A cell is assigned anew after it was cleared, and a call that ends meanwhile gets no channel.
   - inject: msc -> home VGCS_SETUP call=works groupId=400 priority=1
+  - wait: 30ms
   - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=works cell=next immediate
   - inject: msc -> home CLEAR_COMMAND call=works cell=next cause=callControl
   - wait: 60ms

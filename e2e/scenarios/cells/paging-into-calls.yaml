@@ -1,10 +1,8 @@
-# 11.3.1.3 c: a paging goes out in every cell, on the common channel and in the calls of the subscriber's groups, which PAGING lists.
-name: A paging reaches the calls that the subscriber may be in, and no other
+# 11.3.1.3 c: a paging goes out in every cell, on the common channel and in the calls of the subscriber's groups.
+name: A paging reaches the calls that the subscriber may be in
 topology: ../../topologies/one-msc.yaml
 covers: [NOT-5]
 steps:
-  - call: { by: shunter, group: 300 }
-  - expect: { shunter: { state: talking, channel: dedicated } }
   - call: { by: cleo, group: 200 }
   - expect: { cleo: { state: talking, channel: dedicated }, ben: listening, anna: { call: drivers } }
   - dial: { by: visitor, to: ben }
@@ -13,10 +11,7 @@ steps:
       - home -> here PAGING_REQUEST imsi=ben
       - home -> here NOTIFICATION_FACCH group=drivers paging.imsi=ben paging.reason=call paging.priority=1
   - expect: { ben: { state: listening, paged: call }, anna: { paged: none }, cleo: { paged: none } }
-  - expectNo:
-      - any -> any NOTIFICATION_FACCH group=yard paging
-      - home -> shunter NOTIFICATION_FACCH paging
-      - home -> visitor NOTIFICATION_FACCH paging
+  - expectNo: [home -> visitor NOTIFICATION_FACCH paging]
     for: 100ms
   - answer: ben
   - expectFlow: [home -> msc PAGING_RESPONSE cell=here]

@@ -29,6 +29,7 @@ steps:
   - expectFlow: [home -> n-1 UPLINK_RELEASE access=21 cause=userBusy]
   - inject: m-7 -> home TALKER_INDICATION group=works turn=last identity.tmsi=7
   - expectFlow: [home -> msc UPLINK_REQUEST cell=here identity.tmsi=7]
+  - wait: 20ms
   - inject: msc -> home UPLINK_REJECT_COMMAND call=works turn=last cause=callControl
   - expectFlow: [home -> m-7 UPLINK_RELEASE access=21]
 
@@ -40,6 +41,7 @@ steps:
   - expectFlow: [home -> here VGCS_UPLINK_GRANT access=28]
   - inject: m-8 -> home TALKER_INDICATION group=works turn=last identity.tmsi=8
   - expectFlow: [home -> msc UPLINK_REQUEST identity.tmsi=8]
+  - wait: 20ms
   - inject: msc -> home UPLINK_REJECT_COMMAND call=works turn=last cause=callControl
   - wait: 20ms
   - inject: m-9 -> home TALKER_INDICATION group=works turn=last identity.tmsi=9
@@ -91,6 +93,7 @@ steps:
   # The request is outbid before its answer, and is told so once.
   - inject: msc -> home UPLINK_SEIZED_COMMAND call=works talkerPriority=emergency emergency
   - expectFlow: [home -> m-6 UPLINK_RELEASE access=26 cause=userBusy, home -> m-3 UPLINK_RELEASE cause=preemption]
+  - wait: 20ms
   - inject: msc -> home UPLINK_REJECT_COMMAND call=works turn=last cause=callControl
   - { expectNo: [home -> m-6 UPLINK_RELEASE], for: 50ms }
 
@@ -108,8 +111,10 @@ steps:
   - { expectNo: [home -> msc UPLINK_REQUEST], for: 50ms }
 
   # No talker may be on the group channel here, so one that is handed over is to have a dedicated one.
-  - inject: n-3 -> home HANDOVER_ACCESS call=works connection=3 fromCell=far identity.tmsi=3
+  - inject: msc -> home PREPARE_HANDOVER connection=3 cell=next fromCell=far area=msc imsi=n-3 call=works
   - wait: 20ms
+  - inject: n-3 -> home HANDOVER_ACCESS call=works connection=3 fromCell=far identity.tmsi=3 reference=last
+  - wait: 30ms
   - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=works turn=3 talkerPriority=normal
   - expectFlow: [home -> msc UPLINK_REQUEST_CONFIRM turn=3 dedicated]
   - inject: msc -> home CLEAR_COMMAND call=works cause=callControl

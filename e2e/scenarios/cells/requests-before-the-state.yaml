@@ -52,8 +52,14 @@ steps:
   - { expectNo: [home -> msc UPLINK_REQUEST], beyond: 1, for: 50ms }
 
   # A request that waits goes on when the one ahead of it is withdrawn, and is refused when that one wins.
-  - inject: m-2 -> home UPLINK_RELEASE group=works access=12 cause=normalClearing
+  # The answer to the withdrawn one is slow, and comes after that.
+  - delay: { between: [msc, home], by: 30ms }
+  - together:
+      - inject: m-2 -> home UPLINK_RELEASE group=works access=12 cause=normalClearing
+      - inject: msc -> home UPLINK_REJECT_COMMAND call=works turn=last cause=callControl
   - expectFlow: [home -> msc UPLINK_RELEASE_INDICATION cause=callControl, home -> msc UPLINK_REQUEST identity.tmsi=5]
+    within: 20ms
+  - heal: [msc, home]
   - inject: m-6 -> home PRIORITY_UPLINK_REQUEST call=works connection=8 access=18 identity.tmsi=8 talkerPriority=privileged
   - { expectNo: [home -> msc UPLINK_REQUEST, home -> m-6 UPLINK_RELEASE], for: 50ms }
   - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=works turn=last talkerPriority=privileged

@@ -69,10 +69,13 @@ steps:
       - home -> m-3 UPLINK_RELEASE access=15 cause=radioInterfaceFailure
       - home -> msc UPLINK_RELEASE_INDICATION cause=radioInterfaceFailure
 
-  # A caller has had no grant. A mobile that waits for its handover cannot report yet, and is not given up for that.
-  - inject: m-8 -> home HANDOVER_ACCESS connection=8 fromCell=far area=msc
+  # A caller has had no grant.
+  - inject: msc -> home VGCS_SETUP call=works groupId=400 priority=1
+  - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=works cell=here immediate
+  - expectFlow: [home -> msc VGCS_ASSIGNMENT_RESULT call=works cell=here]
   - inject: m-7 -> home CM_SERVICE_REQUEST connection=7 identity.tmsi=7
-  - wait: 20ms
+  - inject: m-7 -> home SETUP connection=7 groupId=400
+  - wait: 30ms
   - inject: msc -> home ASSIGNMENT_REQUEST call=works connection=7 dedicated caller
   - expectFlow: [home -> here UPLINK_BUSY turn=7 access=none]
   - { expectNo: [home -> here VGCS_UPLINK_GRANT], for: 1300ms }

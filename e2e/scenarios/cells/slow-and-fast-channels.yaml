@@ -10,15 +10,19 @@ steps:
   - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=works cell=here immediate
   - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=works cell=next immediate
   - expectFlow: [home -> msc VGCS_ASSIGNMENT_RESULT call=works cell=next rate=full]
-  - inject: m-1 -> home HANDOVER_ACCESS call=works connection=1 fromCell=far identity.tmsi=1
+  - inject: msc -> home PREPARE_HANDOVER connection=1 cell=here fromCell=far area=msc imsi=m-1 call=works
   - wait: 20ms
+  - inject: m-1 -> home HANDOVER_ACCESS call=works connection=1 fromCell=far identity.tmsi=1 reference=last
+  - wait: 30ms
   - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=works turn=1 talkerPriority=normal
+  - wait: 30ms
+  - inject: m-1 -> home RP_DATA connection=1 shortMessage.id=s-1 shortMessage.tpdu=01000d91948153010000f2000002c834
   - wait: 1500ms
   - together:
-      - inject: msc -> home VGCS_SMS call=works shortMessage.id=a-1
-      - inject: msc -> home VGCS_SMS call=works shortMessage.id=a-2
-      - inject: msc -> home RP_ACK connection=1
-      - inject: msc -> home VGCS_SMS call=works shortMessage.id=a-3
+      - inject: msc -> home VGCS_SMS call=works shortMessage.id=a-1 shortMessage.tpdu=040891940301000000421010210000000131
+      - inject: msc -> home VGCS_SMS call=works shortMessage.id=a-2 shortMessage.tpdu=040891940301000000421010210000000132
+      - inject: msc -> home RP_ACK connection=1 id=s-1
+      - inject: msc -> home VGCS_SMS call=works shortMessage.id=a-3 shortMessage.tpdu=040891940301000000421010210000000133
       - inject: msc -> home VGCS_ADDITIONAL_INFO call=works turn=1 talkerInfo=Anna
       - inject: msc -> home IDENTITY_REQUEST connection=1
   - { expectFlow: [home -> here ADDITIONAL_INFO sacch=false, home -> m-1 IDENTITY_REQUEST], within: 100ms }
@@ -35,7 +39,7 @@ steps:
   - { expectFlow: [home -> here SYSTEM_INFORMATION pagingConfiguration=1], within: 30ms }
   - expectFlow: [home -> here PAGING_REORGANISATION sacch]
   - together:
-      - inject: msc -> home PAGING imsi=999 reason=sms
+      - inject: msc -> home PAGING imsi=001019999999999 reason=sms
       - inject: msc -> home VGCS_ASSIGNMENT_REQUEST call=works cell=next immediate
   - { expectNo: [home -> here PAGING_REQUEST], for: 17ms }
   - { expectFlow: [home -> here PAGING_REQUEST], within: 65ms }
@@ -48,7 +52,10 @@ steps:
   - { expectFlow: [*asked, *asked, *asked, *asked, *asked, *asked], within: 40ms }
   - inject: msc -> home ASSIGNMENT_REQUEST call=works connection=1 dedicated
   - wait: 200ms
-  - together: [inject: msc -> home RP_ACK connection=1, *ask, *ask, *ask, *ask, *ask, *ask]
+  - inject: m-1 -> home ASSIGNMENT_COMPLETE connection=1
+  - inject: m-1 -> home RP_DATA connection=1 shortMessage.id=s-2 shortMessage.tpdu=01010d91948153010000f2000002c834
+  - wait: 30ms
+  - together: [inject: msc -> home RP_ACK connection=1 id=s-2, *ask, *ask, *ask, *ask, *ask, *ask]
   - { expectNo: [*asked], beyond: 5, for: 135ms }
   - { expectFlow: [*asked, *asked, *asked, *asked, *asked, *asked], within: 40ms }
   - { expectNo: [home -> m-1 RP_ACK], for: 355ms, since: action }

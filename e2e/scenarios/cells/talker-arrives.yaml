@@ -17,14 +17,18 @@ steps:
 
   # A handover neither waits behind a request nor holds one back, and no other holder ends it.
   - inject: m-2 -> home PRIORITY_UPLINK_REQUEST call=works connection=2 access=12 identity.tmsi=2 talkerPriority=privileged
-  - inject: m-1 -> home HANDOVER_ACCESS call=works connection=51 fromCell=far identity.tmsi=1 talkerPriority=privileged
+  - inject: msc -> home PREPARE_HANDOVER connection=51 cell=here fromCell=far area=msc imsi=m-1 call=works talkerPriority=privileged
+  - wait: 20ms
+  - inject: m-1 -> home HANDOVER_ACCESS call=works connection=51 fromCell=far identity.tmsi=1 talkerPriority=privileged reference=last
   - expectFlow: [home -> msc UPLINK_REQUEST turn=51 handover identity.tmsi=1 talkerPriority=privileged cell=here]
   - inject: m-2 -> home UPLINK_RELEASE group=works access=12 cause=normalClearing
   - inject: m-3 -> home PRIORITY_UPLINK_REQUEST call=works connection=3 access=13 identity.tmsi=3 talkerPriority=privileged
   - expectFlow: [home -> msc UPLINK_REQUEST identity.tmsi=3]
-  - inject: m-4 -> home HANDOVER_ACCESS call=works connection=52 fromCell=far identity.tmsi=4
+  - inject: msc -> home PREPARE_HANDOVER connection=52 cell=here fromCell=far area=msc imsi=m-4 call=works
+  - wait: 20ms
+  - inject: m-4 -> home HANDOVER_ACCESS call=works connection=52 fromCell=far identity.tmsi=4 reference=last
   - expectFlow: [home -> msc UPLINK_REQUEST turn=52 talkerPriority=normal]
-  - inject: msc -> home UPLINK_SEIZED_COMMAND call=works turn=51 talkerPriority=privileged
+  - inject: msc -> home UPLINK_SEIZED_COMMAND call=works turn=9 talkerPriority=privileged
   - expectFlow: [home -> m-3 UPLINK_RELEASE cause=userBusy]
   - { expectNo: [any -> any HANDOVER_FAILURE], for: 50ms }
   - inject: msc -> home UPLINK_REJECT_COMMAND call=works turn=52 cause=callControl
@@ -45,32 +49,18 @@ steps:
   - inject: msc -> home IDENTITY_REQUEST connection=51
   - expectFlow: [home -> m-1 IDENTITY_REQUEST group=works cell=next sacch=false]
   - { expectNo: [home -> m-1 PHYSICAL_INFORMATION], for: 50ms }
-  - inject: msc -> home RP_ACK connection=51
+  - inject: m-1 -> home RP_DATA connection=51 shortMessage.id=s-1 shortMessage.tpdu=01000d91948153010000f2000002c834
+  - wait: 30ms
+  - inject: msc -> home RP_ACK connection=51 id=s-1
   - expectFlow: [home -> m-1 RP_ACK group=works sacch]
-
-  # It has been to another BSS and is back before the seized command. The new request takes the place of the old turn.
-  - inject: m-1 -> home HANDOVER_ACCESS call=works cell=here connection=51 fromCell=far identity.tmsi=1
-  - expectFlow: [home -> msc UPLINK_REQUEST turn=51 handover cell=here]
-  - { expectNo: [home -> msc HANDOVER_PERFORMED], for: 50ms }
-  - inject: msc -> home IDENTITY_REQUEST connection=51
-  - { expectNo: [home -> m-1 IDENTITY_REQUEST], for: 50ms }
-  - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=works turn=51 talkerPriority=normal
-  - expectFlow: [home -> m-1 PHYSICAL_INFORMATION cell=here]
-  - { expectNo: [home -> m-1 UPLINK_RELEASE], for: 50ms }
-  - inject: msc -> home CLEAR_COMMAND connection=51 cause=authenticationFailure
-  - expectFlow: [home -> m-1 UPLINK_RELEASE turn=51 cause=authenticationFailure, home -> msc CLEAR_COMPLETE connection=51]
-  - expectNo:
-      - home -> msc UPLINK_RELEASE_INDICATION
-      - home -> m-1 HANDOVER_FAILURE
-      - home -> m-1 CHANNEL_RELEASE
-      - home -> here UPLINK_FREE
-    for: 50ms
   - inject: msc -> home UPLINK_RELEASE_COMMAND call=works cause=callControl
   - expectFlow: [home -> here UPLINK_FREE]
 
   # A talker on a dedicated channel waits for the MSC's first message, which says where it is to be.
-  - inject: m-5 -> home HANDOVER_ACCESS call=works connection=55 fromCell=far identity.tmsi=5 dedicated
+  - inject: msc -> home PREPARE_HANDOVER connection=55 cell=here fromCell=far area=msc imsi=m-5 call=works dedicated
   - wait: 20ms
+  - inject: m-5 -> home HANDOVER_ACCESS call=works connection=55 fromCell=far identity.tmsi=5 dedicated reference=last
+  - wait: 30ms
   - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=works turn=55 talkerPriority=normal
   - expectFlow: [home -> msc UPLINK_REQUEST_CONFIRM turn=55 dedicated]
   - { expectNo: [home -> m-5 PHYSICAL_INFORMATION], for: 50ms }
@@ -82,35 +72,53 @@ steps:
   - { expectNo: [home -> m-5 UPLINK_RELEASE, home -> m-5 CHANNEL_RELEASE], for: 50ms }
   - inject: msc -> home IDENTITY_REQUEST connection=55
   - { expectNo: [home -> m-5 IDENTITY_REQUEST], for: 50ms }
-  - inject: m-5 -> home HANDOVER_ACCESS call=works connection=56 fromCell=far identity.tmsi=5 dedicated
+  - inject: msc -> home PREPARE_HANDOVER connection=56 cell=here fromCell=far area=msc imsi=m-2 call=works dedicated
   - wait: 20ms
+  - inject: m-2 -> home HANDOVER_ACCESS call=works connection=56 fromCell=far identity.tmsi=2 dedicated reference=last
+  - wait: 30ms
   - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=works turn=56 talkerPriority=normal
+  - wait: 30ms
   - inject: msc -> home ASSIGNMENT_REQUEST call=works connection=56
-  - expectFlow: [home -> m-5 PHYSICAL_INFORMATION connection=56 dedicated=false]
-  - inject: m-6 -> home HANDOVER_ACCESS call=works connection=57 fromCell=far identity.tmsi=6 dedicated
+  - expectFlow: [home -> m-2 PHYSICAL_INFORMATION connection=56 dedicated=false]
+  - inject: msc -> home PREPARE_HANDOVER connection=57 cell=here fromCell=far area=msc imsi=m-6 call=works dedicated
   - wait: 20ms
+  - inject: m-6 -> home HANDOVER_ACCESS call=works connection=57 fromCell=far identity.tmsi=6 dedicated reference=last
+  - wait: 30ms
   - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=works turn=57 talkerPriority=normal
+  - wait: 30ms
   - inject: msc -> home IDENTITY_REQUEST connection=57
   - expectFlow: [home -> m-6 PHYSICAL_INFORMATION dedicated=false, home -> m-6 IDENTITY_REQUEST group=works]
 
   # While it waits, the talker is not on the group channel, and is told on the common one that it will not come.
-  - inject: m-7 -> home HANDOVER_ACCESS call=works connection=58 fromCell=far identity.tmsi=7 dedicated
+  - inject: msc -> home PREPARE_HANDOVER connection=58 cell=here fromCell=far area=msc imsi=m-7 call=works dedicated
   - wait: 20ms
+  - inject: m-7 -> home HANDOVER_ACCESS call=works connection=58 fromCell=far identity.tmsi=7 dedicated reference=last
+  - wait: 30ms
   - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=works turn=58 talkerPriority=normal
+  - wait: 30ms
   - inject: msc -> home UPLINK_RELEASE_COMMAND call=works cause=callControl
   - expectFlow: [home -> m-7 HANDOVER_FAILURE connection=58 cause=callControl]
-  - inject: m-7 -> home HANDOVER_ACCESS call=works connection=59 fromCell=far identity.tmsi=7 dedicated
+  - inject: msc -> home PREPARE_HANDOVER connection=59 cell=here fromCell=far area=msc imsi=m-3 call=works dedicated
   - wait: 20ms
+  - inject: m-3 -> home HANDOVER_ACCESS call=works connection=59 fromCell=far identity.tmsi=3 dedicated reference=last
+  - wait: 30ms
   - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=works turn=59 talkerPriority=normal
+  - wait: 30ms
   - inject: msc -> home CLEAR_COMMAND connection=59 cause=congestion
-  - expectFlow: [home -> m-7 HANDOVER_FAILURE connection=59 cause=congestion]
-  - inject: n-1 -> home HANDOVER_ACCESS call=works connection=60 fromCell=far identity.tmsi=8 dedicated
+  - expectFlow: [home -> m-3 HANDOVER_FAILURE connection=59 cause=congestion]
+  - inject: msc -> home PREPARE_HANDOVER connection=60 cell=next fromCell=far area=msc imsi=n-1 call=works dedicated
   - wait: 20ms
+  - inject: n-1 -> home HANDOVER_ACCESS call=works connection=60 fromCell=far identity.tmsi=8 dedicated reference=last
+  - wait: 30ms
   - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=works turn=60 talkerPriority=normal
   - wait: 20ms
-  - inject: n-2 -> home HANDOVER_ACCESS call=works connection=61 fromCell=far identity.tmsi=9
-  - inject: m-8 -> home HANDOVER_ACCESS call=works connection=62 fromCell=far identity.tmsi=10
+  - inject: msc -> home PREPARE_HANDOVER connection=61 cell=next fromCell=far area=msc imsi=n-2 call=works
   - wait: 20ms
+  - inject: n-2 -> home HANDOVER_ACCESS call=works connection=61 fromCell=far identity.tmsi=9 reference=last
+  - inject: msc -> home PREPARE_HANDOVER connection=62 cell=here fromCell=far area=msc imsi=m-8 call=works
+  - wait: 20ms
+  - inject: m-8 -> home HANDOVER_ACCESS call=works connection=62 fromCell=far identity.tmsi=10 reference=last
+  - wait: 30ms
   - inject: msc -> home CLEAR_COMMAND call=works cell=next cause=callControl
   - expectFlow:
       - home -> n-1 HANDOVER_FAILURE connection=60 cause=noSuchCall

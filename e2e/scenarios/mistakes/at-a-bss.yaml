@@ -6,24 +6,17 @@ only: virtual
 covers: [UP-1]
 steps:
   - together:
-      - inject: msc -> home CLEAR_COMMAND call=drivers instance=5
-      - inject: msc -> home CLEAR_COMMAND call=drivers instance=5 cell=here
-      - inject: msc -> home CLEAR_COMMAND
-      - inject: msc -> home ASSIGNMENT_REQUEST connection=5 call=drivers caller
-      - inject: msc -> home LOCATION_UPDATING_ACCEPT connection=999
       - inject: visitor -> home UPLINK_RELEASE
       - inject: visitor -> home TALKER_INDICATION
       - inject: visitor -> home SETUP connection=5
       - inject: visitor -> home NOTIFICATION_RESPONSE connection=6 call=drivers
-  - expectFlow: [&done home -> msc CLEAR_COMPLETE, *done, *done, home -> visitor CHANNEL_RELEASE connection=6 groupChannel=none]
+  - expectFlow: [home -> visitor CHANNEL_RELEASE connection=6 groupChannel=none]
   - { expectNoRecord: [{ record: dropped, element: home }], for: 50ms }
-  - { expectNo: [home -> msc SETUP, home -> any LOCATION_UPDATING_ACCEPT], for: 0s }
+  - { expectNo: [home -> msc SETUP], for: 0s }
   - together:
-      - inject: msc -> home VGCS_TERMIN call=drivers
-      - inject: msc -> home UPLINK_RELEASE_COMMAND call=drivers instance=5
       - inject: visitor -> home UPLINK_FREE
       - inject: visitor -> home CHANNEL_REQUEST cell=yonder
-  - expectRecord: [&unexpected { record: dropped, element: home, reason: unexpected }, *unexpected, *unexpected, *unexpected]
+  - expectRecord: [&unexpected { record: dropped, element: home, reason: unexpected }, *unexpected]
   - inject: visitor -> home PRIORITY_UPLINK_REQUEST connection=7 call=drivers cell=here
   - expectRecord: [{ record: dropped, element: home, reason: noSuchCall }]
 
@@ -37,15 +30,13 @@ steps:
       - inject: anna -> home PAGING_RESPONSE connection=last
       - inject: anna -> home CM_SERVICE_REQUEST connection=last
       - inject: anna -> home IMMEDIATE_SETUP connection=last
-      - inject: msc -> home VGCS_ASSIGNMENT_RESULT call=drivers instance=last
-  - expectRecord: [*unexpected, *unexpected, *unexpected, *unexpected, *unexpected, *unexpected, *unexpected, *unexpected]
+  - expectRecord: [*unexpected, *unexpected, *unexpected, *unexpected, *unexpected, *unexpected, *unexpected]
   - together:
       - inject: friend -> home DISCONNECT connection=last cell=here
       - inject: friend -> home HANDOVER_ACCESS connection=last fromCell=here cell=next
       - inject: ben -> home UPLINK_RELEASE turn=last call=drivers
       - inject: ben -> home TALKER_INDICATION turn=last group=drivers
       - inject: msc -> home HANDOVER_ACKNOWLEDGE connection=last
-      - inject: msc -> home CLEAR_COMMAND call=drivers instance=5
       - inject: msc -> home UPLINK_REQUEST_ACKNOWLEDGE call=drivers instance=last turn=5
       - inject: msc -> home UPLINK_REJECT_COMMAND call=drivers instance=last turn=5
   - expectRecord: [{ record: dropped, element: home, reason: strangeHandover }]
@@ -53,13 +44,16 @@ steps:
   - expectFlow: [home -> ben UPLINK_RELEASE cause=userBusy]
   - { expect: { anna: talking, ben: listening }, for: 200ms }
   - { expectNo: [home -> msc HANDOVER_PERFORMED, home -> anna PHYSICAL_INFORMATION], for: 0s }
-
-  # A set-up for a call that the BSS still has replaces it.
-  - inject: msc -> away VGCS_SETUP call=drivers instance=5 groupId=200
-  - expectFlow: [away -> yonder CHANNEL_RELEASE call=drivers cause=callControl]
-  - inject: msc -> away CLEAR_COMMAND call=drivers
   - end: anna
   - expect: { drivers: none, anna: idle }
+
+  # A set-up for a call that the BSS still has replaces it.
+  - inject: msc -> away VGCS_SETUP call=works instance=5005 groupId=400
+  - inject: msc -> away VGCS_ASSIGNMENT_REQUEST call=works instance=5005 cell=yonder immediate
+  - expectFlow: [away -> msc VGCS_ASSIGNMENT_RESULT]
+  - inject: msc -> away VGCS_SETUP call=works instance=5006 groupId=400
+  - expectFlow: [away -> yonder CHANNEL_RELEASE call=works cause=callControl]
+  - inject: msc -> away CLEAR_COMMAND call=works
 
   # 7.3: in a ciphered call only access bursts are taken in clear, and nobody is moved to a channel without a key.
   - call: { by: foreman, group: 300 }

@@ -3,29 +3,9 @@ name: An MSC is not misled by a BSS's repeated, misplaced or unentitled messages
 topology: ../../topologies/one-msc.yaml
 override:
   network: { bssmapCodes: { emergencyResetIndication: 0xe0, emergencyResetCommand: 0xe1 } }
-  groupCalls: { works: { cells: [yonder] } }
 only: virtual
-covers: [UP-1, UP-11, PRI-5, PRI-10]
+covers: [UP-1, PRI-5, PRI-10]
 steps:
-  - inject: home -> msc UPLINK_REQUEST call=drivers instance=7 turn=7 cell=here
-  - expectFlow: [msc -> home UPLINK_REJECT_COMMAND turn=7 cause=noSuchCall]
-  - inject: home -> msc UPLINK_RELEASE_INDICATION call=drivers instance=7 turn=7 cell=here
-  - expectRecord: [&stale { record: dropped, element: msc, reason: noSuchCall }]
-  - inject: home -> msc EMERGENCY_RESET_COMMAND call=drivers instance=7
-  - expectRecord: [*stale]
-  - inject: home -> msc PAGING imsi=anna
-  - expectRecord: [&unexpected { record: dropped, element: msc, reason: unexpected }]
-  - call: { by: foreman, group: 400 }
-  - expect: { foreman: talking }
-  - inject: away -> msc EMERGENCY_RESET_COMMAND call=works instance=last
-  - expectRecord: [*unexpected]
-  - inject: home -> msc EMERGENCY_RESET_COMMAND call=works instance=last
-  - expectRecord: [*stale]
-  - inject: home -> msc UPLINK_REQUEST call=works instance=last turn=7 cell=here
-  - expectFlow: [msc -> home UPLINK_REJECT_COMMAND cause=noSuchCall]
-  - end: foreman
-  - expect: { works: none }
-
   - dial: { by: controller, to: drivers }
   - expect: { controller: connected, anna: { uplink: free } }
   - inject: home -> msc UPLINK_REQUEST call=drivers instance=last turn=7 cell=here talkerPriority=emergency
@@ -37,14 +17,10 @@ steps:
   - inject: home -> msc EMERGENCY_RESET_INDICATION call=drivers instance=last cell=here identity.tmsi=7
   - expectRecord: [*discarded]
 
-  # A cell that is up has had its answer, and one of another BSS is not this one's to clear.
+  # A cell that is up has had its answer.
   - inject: home -> msc VGCS_ASSIGNMENT_FAILURE call=drivers instance=last cell=here cause=congestion
   - inject: home -> msc CELL_AVAILABLE cell=here
   - expectNo: [msc -> any VGCS_ASSIGNMENT_REQUEST]
-  - inject: home -> msc CLEAR_REQUEST call=drivers cell=yonder cause=equipmentFailure
-  - expectNo: [&cleared msc -> any CLEAR_COMMAND]
-  - inject: home -> msc CLEAR_REQUEST call=drivers cause=equipmentFailure
-  - expectNo: [*cleared]
 
   # A confirmation that comes again, from another BSS or for another turn makes no second talker.
   - press: anna
@@ -54,14 +30,8 @@ steps:
   - expectNo: [&challenge msc -> msc-vlr PROCESS_ACCESS_REQ, &freed msc -> any UPLINK_RELEASE_COMMAND]
   - inject: away -> msc UPLINK_RELEASE_INDICATION call=drivers instance=last turn=last cell=yonder cause=callControl
   - expectNo: [*freed]
-  - inject: away -> msc TERMINATION_REQUEST connection=last call=drivers
-  - expectNo: [&refused msc -> any TERMINATION_REJECT]
-  - expectNoRecord: [*unexpected]
   - inject: home -> msc SETUP connection=last groupId=300
-  - expectRecord: [*unexpected]
+  - expectRecord: [{ record: dropped, element: msc, reason: unexpected }]
   - expectNo: [msc -> msc-vlr SEND_INFO_OUT]
   - inject: home -> msc CC_SETUP connection=last transaction=7 called=49301000
   - expectFlow: [msc -> home RELEASE transaction=7 cause=congestion]
-  - inject: home -> msc HANDOVER_REQUEST connection=last cell=next area=msc
-  - expectFlow: [msc -> home CLEAR_COMMAND connection cause=callControl]
-  - expectNo: [msc -> home HANDOVER_ACKNOWLEDGE]

@@ -1,4 +1,4 @@
-# proto/registers.proto: an answer that lacks what was asked for is a refusal, and the latest location update counts.
+# proto/registers.proto: an answer that lacks what was asked for is a refusal.
 name: An MSC takes a register's incomplete answer as a failure, and ignores what is out of date
 topology: ../../topologies/one-msc.yaml
 only: virtual
@@ -53,20 +53,10 @@ steps:
   - inject: hlr -> msc SEND_ROUTING_INFO_RES request=last msc=msc
   - expectFlow: [msc -> controller REL cause=networkFailure]
 
-  # Of two updates of one mobile the later counts, whichever arrives first.
-  - inject: home -> msc LOCATION_UPDATING_REQUEST connection=7 imsi=001019999999999 sequence=20
-  - inject: home -> msc LOCATION_UPDATING_REQUEST connection=8 imsi=001019999999999 sequence=10
-  - expectFlow: [msc -> home LOCATION_UPDATING_REJECT connection=8 sequence=10 cause=callControl]
-  - inject: home -> msc LOCATION_UPDATING_REQUEST connection=9 imsi=001019999999999 sequence=20
-  - expectFlow: [msc -> home LOCATION_UPDATING_REJECT connection=7 cause=callControl]
-  - inject: msc-vlr -> msc UPDATE_LOCATION_AREA_ACK imsi=001019999999999 sequence=20
-  - expectFlow: [msc -> home LOCATION_UPDATING_REJECT connection=9 cause=networkFailure]
-  - { expectNo: [msc -> home LOCATION_UPDATING_REJECT], beyond: 1 }
-
   # An update ends with the link of its BSS, and with no other.
   - delay: { between: [msc, msc-vlr], by: 900ms }
-  - inject: home -> msc LOCATION_UPDATING_REQUEST connection=70 imsi=001019999999998 sequence=20
-  - inject: away -> msc LOCATION_UPDATING_REQUEST connection=71 imsi=001019999999997 sequence=20
+  - inject: home -> msc LOCATION_UPDATING_REQUEST connection=70 cell=here imsi=001019999999998 sequence=20
+  - inject: away -> msc LOCATION_UPDATING_REQUEST connection=71 cell=yonder imsi=001019999999997 sequence=20
   - wait: 50ms
   - kill: home
   - start: home

@@ -13,7 +13,7 @@ steps:
   - inject: west -> south PROCESS_GROUP_CALL_SIGNALLING call=drivers instance=last emergencyReset
   - expectRecord: [*stale]
   - inject: west -> south REL circuit=last cause=normalClearing
-  - inject: north -> south REL circuit=7 cause=normalClearing
+  - inject: north -> south REL circuit=7007 cause=normalClearing
   - inject: west -> south PREPARE_GROUP_CALL call=drivers instance=7 priority=3
   - expectFlow: [south -> any PREPARE_GROUP_CALL_ACK instance=7 cause=userBusy]
   - inject: north -> south FORWARD_GROUP_CALL_SIGNALLING call=drivers instance=last uplinkRequestAck turn=7
@@ -52,10 +52,10 @@ steps:
   - expectFlow: [west -> west-vlr RELEASE_GROUP_CALL_NUMBER, west -> north PREPARE_GROUP_CALL_ACK instance=8 groupCallNumber]
 
   # Only its own anchor's IAM to its number, or its own anchor's end of this life, ends a preparation.
-  - inject: north -> west IAM use=relayLeg circuit=7 call=drivers instance=8 called=4918350
-  - expectFlow: [west -> north REL circuit=7 cause=noSuchCall]
-  - inject: south -> west IAM use=relayLeg circuit=7 call=drivers instance=8 called=4918350
-  - expectFlow: [west -> south REL circuit=7 cause=noSuchCall]
+  - inject: north -> west IAM use=relayLeg circuit=7007 call=drivers instance=8 called=4918350
+  - expectFlow: [west -> north REL circuit=7007 cause=noSuchCall]
+  - inject: south -> west IAM use=relayLeg circuit=7007 call=drivers instance=8 called=4918350
+  - expectFlow: [west -> south REL circuit=7007 cause=noSuchCall]
   - inject: south -> west ABORT call=drivers instance=8 cause=congestion
   - expectNo: [&freed west -> west-vlr RELEASE_GROUP_CALL_NUMBER]
   - inject: north -> west ABORT call=drivers instance=7 cause=congestion
@@ -69,11 +69,11 @@ steps:
   # An IAM need not name the life of the call, but must not name another.
   - inject: north -> west PREPARE_GROUP_CALL call=drivers instance=9 priority=3
   - expectFlow: [west -> north PREPARE_GROUP_CALL_ACK groupCallNumber=49183590030000]
-  - inject: north -> west IAM use=relayLeg circuit=7 call=drivers instance=8 called=49183590030000
-  - expectFlow: [west -> north REL circuit=7 cause=noSuchCall]
-  - inject: south -> west IAM use=relayLeg circuit=7 call=drivers instance=9 called=49183590030000
-  - expectFlow: [west -> south REL circuit=7 cause=noSuchCall]
-  - inject: north -> west IAM use=relayLeg circuit=7 call=drivers called=49183590030000
+  - inject: north -> west IAM use=relayLeg circuit=7007 call=drivers instance=8 called=49183590030000
+  - expectFlow: [west -> north REL circuit=7007 cause=noSuchCall]
+  - inject: south -> west IAM use=relayLeg circuit=7007 call=drivers instance=9 called=49183590030000
+  - expectFlow: [west -> south REL circuit=7007 cause=noSuchCall]
+  - inject: north -> west IAM use=relayLeg circuit=7007 call=drivers called=49183590030000
   - expectFlow: [west -> west-1 VGCS_SETUP instance=9, west -> north SEND_GROUP_CALL_END_SIGNAL instance=9]
 
   # Until the anchor has spoken, the BSS is told nothing of the uplink.
@@ -81,7 +81,7 @@ steps:
   - start: west-1
   - expectFlow: [west -> west-1 VGCS_SETUP instance=9]
   - expectNo: [west -> west-1 UPLINK_RELEASE_COMMAND, west -> west-1 UPLINK_SEIZED_COMMAND]
-  - inject: south -> west REL circuit=7 cause=normalClearing
+  - inject: south -> west REL circuit=7007 cause=normalClearing
   - expectNo: [&cleared west -> west-1 CLEAR_COMMAND]
-  - inject: north -> west REL circuit=7 cause=normalClearing
+  - inject: north -> west REL circuit=7007 cause=normalClearing
   - expectFlow: [*cleared]

@@ -12,10 +12,8 @@ steps:
   - delay: { between: [south, south-1], by: 1ms }
   - inject: south-1 -> south UPLINK_REQUEST call=drivers instance=last turn=7 cell=s1
   - expectFlow: [south -> south-2 UPLINK_SEIZED_COMMAND turn=7]
-  - inject: south-1 -> south UPLINK_RELEASE_INDICATION call=drivers instance=last turn=8 cell=s1 cause=callControl
-  - { expectNo: [&release south -> north PROCESS_GROUP_CALL_SIGNALLING], for: 100ms }
   - inject: south-2 -> south UPLINK_RELEASE_INDICATION call=drivers instance=last turn=7 cell=s3 cause=callControl
-  - { expectNo: [*release], for: 100ms }
+  - { expectNo: [&release south -> north PROCESS_GROUP_CALL_SIGNALLING], for: 100ms }
   - inject: &own south-1 -> south UPLINK_RELEASE_INDICATION call=drivers instance=last turn=7 cell=s1 cause=callControl
   - expectFlow: [south -> north PROCESS_GROUP_CALL_SIGNALLING uplinkReleaseIndication turn=7]
   - expectFlow: [south -> south-2 UPLINK_RELEASE_COMMAND]

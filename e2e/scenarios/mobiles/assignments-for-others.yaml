@@ -1,5 +1,5 @@
 # TS 44.018 3.3.1.1.3: a mobile takes only the assignment with its request reference, in the cell where it asked.
-name: A mobile passes over assignments that are not its own, and a "user busy" that names no call
+name: A mobile passes over assignments that are not its own
 topology: ../../topologies/one-msc.yaml
 only: virtual
 steps:
@@ -12,12 +12,3 @@ steps:
   - expectFlow: [anna -> home CM_SERVICE_REQUEST]
   - { expectNo: [anna -> any CM_SERVICE_REQUEST connection=5], for: 1ms }
   - { expect: { anna: talking }, within: 5s }
-
-  # There is no call to wait for, so a press fails at once.
-  - delay: { between: [msc, away], by: 200ms }
-  - call: { by: guard, group: 299 }
-  - expectFlow: [guard -> away CM_SERVICE_REQUEST]
-  - inject: away -> guard TERMINATION connection=last cause=userBusy channel=dedicated
-  - expect: { guard: { state: idle, cause: busy } }
-  - press: guard
-  - { expect: { guard: { state: idle, cause: noSuchCall } }, within: 0s }

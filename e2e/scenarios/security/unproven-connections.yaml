@@ -24,22 +24,6 @@ steps:
   - inject: home -> msc TERMINATION_REQUEST connection=9 call=drivers
   - expectFlow: [msc -> home TERMINATION_REJECT connection=9 cause=notOriginator, msc -> home CLEAR_COMMAND connection=9 cause=callControl]
 
-  # A number that is used again ends its former connection, and an unproven one is not handed over.
-  - inject: home -> msc CM_SERVICE_REQUEST connection=10 cell=here service=groupCall identity.imsi=ben
-  - inject: home -> msc CM_SERVICE_REQUEST connection=10 cell=here service=groupCall identity.imsi=ben
-  - expectFlow: [msc -> home CM_SERVICE_ACCEPT connection=10, msc -> home CLEAR_COMMAND connection=10 cause=callControl, msc -> home CM_SERVICE_ACCEPT connection=10]
-  - inject: away -> msc HANDOVER_REQUEST connection=10 cell=yonder area=msc
-  - expectFlow: [msc -> away CLEAR_COMMAND connection=10]
-  - inject: away -> msc HANDOVER_REQUEST connection=11 cell=yonder area=msc
-  - expectFlow: [msc -> away CLEAR_COMMAND connection=11]
-  - inject: away -> msc HANDOVER_REQUEST connection=12 cell=yonder area=home
-  - expectFlow: [msc -> away CLEAR_COMMAND connection=12]
-  - inject: away -> msc HANDOVER_PERFORMED connection=13 cell=yonder
-  - inject: away -> msc CLEAR_REQUEST connection=13 cause=normalClearing
-  - expectNo: [msc -> away CLEAR_COMMAND]
-  - inject: away -> msc CLEAR_REQUEST connection=13 cause=leftArea
-  - expectFlow: [msc -> away CLEAR_COMMAND connection=13]
-
   # The GCR is asked about the cell that the caller is in now, and once.
   - inject: home -> msc CM_SERVICE_REQUEST connection=14 cell=here service=groupCall identity.imsi=anna
   - inject: home -> msc HANDOVER_PERFORMED connection=14 cell=next

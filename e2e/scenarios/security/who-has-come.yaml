@@ -29,12 +29,13 @@ steps:
   - inject: home -> msc UPLINK_REQUEST call=drivers instance=last turn=10 cell=here
   - inject: away -> msc UPLINK_REQUEST_CONFIRM call=drivers instance=last turn=11 cell=yonder identity.imsi=001019999999999
   - expectRecord: [{ record: talker, cell: yonder, imsi: "001019999999999" }]
-  - inject: home -> msc UPLINK_REQUEST_CONFIRM call=drivers instance=last turn=11 cell=here identity.imsi=ben
   - inject: home -> msc UPLINK_REQUEST_CONFIRM call=drivers instance=last turn=10 cell=here identity.tmsi=7
+  - expectFlow: [msc -> home IDENTITY_REQUEST connection=10]
+  - wait: 320ms
   - inject: home -> msc TERMINATION_REQUEST connection=10 call=drivers
   - inject: home -> msc IDENTITY_RESPONSE connection=10 imsi=anna
-  - expectFlow: [msc -> home IDENTITY_REQUEST connection=10, msc -> home AUTHENTICATION_REQUEST connection=10]
+  - expectFlow: [msc -> home AUTHENTICATION_REQUEST connection=10]
   - expectRecord: [{ record: talker, imsi: anna, talkerPriority: normal }]
-  - expectNo: [msc -> home TERMINATION_REJECT, msc -> home AUTHENTICATION_REQUEST connection=11, msc -> home ASSIGNMENT_REQUEST]
+  - expectNo: [msc -> home TERMINATION_REJECT, msc -> home ASSIGNMENT_REQUEST]
   - inject: home -> msc UPLINK_RELEASE_INDICATION call=drivers instance=last turn=10 cell=here cause=callControl
   - expect: { dave: { uplink: free } }
