@@ -127,6 +127,27 @@ test("a relay that has lost its anchor announces its own requester, and not the 
   expect(seized.turn()).toEqual({ number: 22, sure: true });
 });
 
+test("a relay that announces its own requester may not yet have read of the talker before", () => {
+  const { send } = callIsUp();
+  const privileged = { talkerPriority: "privileged" };
+  send("r1 relay UPLINK_REQUEST", privileged);
+  send(`relay anchor ${UP}`, { uplinkRequest: true, turn: 22, ...privileged });
+  send(`anchor relay ${DOWN}`, { uplinkSeizedCommand: true, turn: 11 });
+  send(`anchor relay ${DOWN}`, { uplinkRequestAck: true, turn: 22, ...privileged });
+  const told = [privileged, {}, privileged].map((fields) => send("relay r2 UPLINK_SEIZED_COMMAND", fields));
+  expect(told.map(({ turn }) => turn().number)).toEqual([22, 11, 22]);
+});
+
+test("a relay tells a BSS that comes back of the present talker, though no other BSS has been told", () => {
+  const { send, wait } = callIsUp();
+  send(`anchor relay ${DOWN}`, { uplinkSeizedCommand: true, turn: 11 });
+  send(`anchor relay ${DOWN}`, { uplinkReleaseIndication: true });
+  send(`anchor relay ${DOWN}`, { uplinkSeizedCommand: true, turn: 22 });
+  wait(1000);
+  send("relay r1 VGCS_SETUP");
+  expect(send("relay r1 UPLINK_SEIZED_COMMAND").turn()).toEqual({ number: 22, sure: true });
+});
+
 test("a BSS is in the former life of a call until it has answered the clear command", () => {
   const { send, first } = callIsUp();
   for (const text of ["anchor relay SEND_GROUP_CALL_END_SIGNAL_ACK", "anchor a1 CLEAR_COMMAND"]) send(text);

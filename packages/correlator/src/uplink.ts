@@ -187,11 +187,13 @@ export class Uplink {
   }
 
   private open(upper: string, lower: string): Leg {
-    const isRelay = this.setting.network.roleOf(lower) === "msc";
-    // A leg that is opened late is told how things stand.
-    const passed = Math.max(0, ...this.below(upper).map(([, other]) => other.passed)) - 1;
+    const { network } = this.setting;
+    const isRelay = network.roleOf(lower) === "msc";
+    // A leg that is opened late is told how things stand, also by a relay that has had no BSS to pass its words to.
+    const read = this.above(upper)?.words.findLast(({ t }) => !network.isRecent(t))?.serial ?? 0;
+    const passed = Math.max(read, ...this.below(upper).map(([, other]) => other.passed)) - 1;
     const bids = this.legs.get(lower)?.bids.filter(({ state }) => state === "asked") ?? [];
-    for (const bid of bids) bid.ended ??= this.setting.network.now;
+    for (const bid of bids) bid.ended ??= network.now;
     const leg = { upper, isRelay, joined: !isRelay, bids, words: [], passed, aired: 0, shown: [] };
     this.legs.set(lower, leg);
     return leg;
@@ -238,6 +240,9 @@ export class Uplink {
 
     const unread = this.above(upper)?.words.filter((word) => word.serial > leg.passed) ?? [];
     const source = (turn ? unread : unread.slice(0, 1)).find((word) => word.turn === turn);
-    if (source) leg.passed = source.serial;
+    // 11.5: a relay announces a request as it forwards it, so that does not show that it has read the answer.
+    const isAhead =
+      source?.own && !own && this.bidsBelow(upper).some((bid) => bid.turn === turn && bid.state === "asked");
+    if (source && !isAhead) leg.passed = source.serial;
   }
 }
