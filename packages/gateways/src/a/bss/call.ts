@@ -1,5 +1,5 @@
 /** One life of a call, from the BSS's side: its controlling connection, its cells and its speech (TS 48.008 3.1.21). */
-import { type BssapMessage, BSSMAP_CAUSE, causeOfBssmap, type GroupCallReference } from "@vgcs/gsm";
+import { type BssapMessage, BSSMAP_CAUSE, causeOfBssmap, type CellIdentifier, type GroupCallReference } from "@vgcs/gsm";
 import { callStream, type RtpPacket, type RtpStream, type SpeechFrame, talkerStream } from "@vgcs/media";
 import type { Cause, Message, Millis } from "@vgcs/protocol";
 import { decodeGroupSms } from "../../dtap";
@@ -48,8 +48,13 @@ export class CallAtBss implements ConnectionUser {
       return awaitingClear(connection);
     }
     this.cells.get(cell)?.abandon();
-    this.cells.set(cell, new CellAtBss(this, cell, connection));
+    this.cells.set(cell, new CellAtBss(this, cell, request.cell, connection));
     connection.user?.receive(request);
+  }
+
+  /** Names a cell as the MSC has named it for this call, since an MSC may read no other form. */
+  identify(cell: string): CellIdentifier {
+    return this.cells.get(cell)?.identifier ?? this.parts.context.cells.identify(cell);
   }
 
   /** Hands the element a cell's or a caller's assignment, and with the first of them the call itself. */

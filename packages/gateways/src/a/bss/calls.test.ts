@@ -78,3 +78,11 @@ test("a call that the MSC sets up again takes the place of the former", () => {
   expect(rig.given()).toEqual([{ type: "CLEAR_COMMAND", ...id, cause: "callControl" }]);
   expect(rig.ports.map(({ isOpen }) => isOpen)).toEqual([false]);
 });
+
+test("a talker's cell is named as the MSC has named it", () => {
+  const { rig, call, id, ask } = established();
+  ask(1);
+  rig.on(call, ACKNOWLEDGE);
+  rig.send({ type: "UPLINK_REQUEST_CONFIRM", ...id, turn: 1, cell: "one", identity: { tmsi: 1 } });
+  expect(rig.sent().map(({ cell }) => cell)).toEqual(Array(2).fill({ form: "ci", ci: 1 }));
+});

@@ -1,5 +1,5 @@
 /** One cell's channel in a call, from the BSS's side: its resource controlling connection (TS 48.008 3.1.22). */
-import { type BssapMessage, BSSMAP_CAUSE, bssmapCause, causeOfBssmap } from "@vgcs/gsm";
+import { type BssapMessage, BSSMAP_CAUSE, bssmapCause, causeOfBssmap, type CellIdentifier } from "@vgcs/gsm";
 import type { Cause, Message, VgcsAssignmentResult } from "@vgcs/protocol";
 import { awaitingClear, type BssapConnection, type ConnectionUser } from "../connection";
 import type { Bssap } from "../context";
@@ -13,6 +13,7 @@ export class CellAtBss implements ConnectionUser {
   constructor(
     private readonly call: CallAtBss,
     readonly name: string,
+    readonly identifier: CellIdentifier,
     private readonly connection: BssapConnection,
   ) {
     this.speech = new SpeechLeg(
@@ -79,7 +80,7 @@ export class CellAtBss implements ConnectionUser {
     this.connection.send({
       type: "VGCS_ASSIGNMENT_RESULT",
       channelType: rate === "half" ? HALF_RATE_CHANNEL : FULL_RATE_CHANNEL,
-      cell: this.call.parts.context.cells.identify(this.name),
+      cell: this.identifier,
       chosenChannel: rate && CHOSEN[rate],
       address: this.speech.address,
       codec: FULL_RATE,

@@ -88,7 +88,7 @@ export class UplinkAtBss {
       case "EMERGENCY_RESET_INDICATION":
         connection.send({
           type: message.type,
-          cell: this.parts.context.cells.identify(message.cell),
+          cell: this.call.identify(message.cell),
           identity: toMobileIdentity(message.identity),
         });
         return true;
@@ -150,14 +150,14 @@ export class UplinkAtBss {
   /** The element asks again at a priority only when it has given the former request up, which the MSC must hear first. */
   private request({ turn, cell, talkerPriority: priority = "normal", identity }: UplinkRequest): void {
     const { connection } = this.call;
-    const { host, cells } = this.parts.context;
+    const { host } = this.parts.context;
     for (const bid of this.bids) if (!bid.isAnswered && bid.priority === priority) this.release(bid, "callControl");
     this.add({ turn, priority, cell });
     host.traceAlias(turn, `${connection.place} request ${++this.counts.requests}`);
     connection.send({
       type: "UPLINK_REQUEST",
       talkerPriority: aboveNormal(priority),
-      cell: cells.identify(cell),
+      cell: this.call.identify(cell),
       identity: identity && toMobileIdentity(identity),
     });
   }
@@ -173,7 +173,7 @@ export class UplinkAtBss {
     });
     this.call.connection.send({
       type: "UPLINK_REQUEST_CONFIRMATION",
-      cell: this.parts.context.cells.identify(cell),
+      cell: this.call.identify(cell),
       layer3,
     });
   }
