@@ -35,6 +35,7 @@ function msc({ mscs, elements }, tolerated) {
       network: {
         aInterface: "3gpp",
         m3ua: { transport: "tcp", dialer: "bss", routingContext: "register" },
+        areaIds: false,
         ciphering: false,
         talkerPriorities: false,
       },

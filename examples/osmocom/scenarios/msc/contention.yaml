@@ -1,3 +1,4 @@
+# osmo-msc 1.13 passes only with --tolerate misaddressed-uplink-commands: see docs/interop.md.
 name: Under osmo-msc a call is set up, two BSSs contend for its uplink, and the caller ends it
 topology:
   mscs:
@@ -5,15 +6,15 @@ topology:
       bss:
         east: { cells: [e1, e2] }
         west: { cells: [w1] }
-  # osmo-msc has no area IDs, so the group ID must be the whole reference.
   groupCalls:
-    drivers: { groupId: 10001200, anchor: msc, cells: all }
+    drivers: { groupId: 200, areaId: 10001, anchor: msc, cells: all }
   subscribers:
-    anna: { cell: e1, groups: [10001200] }
-    ben: { cell: e2, groups: [10001200] }
-    cleo: { cell: w1, groups: [10001200] }
+    anna: { cell: e1, groups: [200] }
+    ben: { cell: e2, groups: [200] }
+    cleo: { cell: w1, groups: [200] }
+covers: [CALL-1, UP-4, UP-8, CALL-10]
 steps:
-  - call: { by: anna, group: 10001200 }
+  - call: { by: anna, group: 200 }
   - expect:
       drivers: { cells: [e1, e2, w1] }
       anna: { state: talking, channel: group }

@@ -82,6 +82,10 @@ export interface TopologyInput {
      */
     ciphering?: true | false | "yes" | "no";
     /**
+     * If false, a call's reference is its group ID alone, whatever its areaId. Default true.
+     */
+    areaIds?: true | false | "yes" | "no";
+    /**
      * How a busy uplink is asked for. Default rach.
      */
     priorityAccess?: "rach" | "groupChannel";

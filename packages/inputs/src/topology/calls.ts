@@ -13,10 +13,12 @@ import type { GroupCall } from "./types";
 type Known = Infrastructure & Terminals & { names: Names; network: NetworkSettings };
 
 /** Empty if it is bad. */
-function referenceOf({ groupId, areaId, $ }: GroupCallKeys): Reference {
+function referenceOf({ groupId, areaId: given, $ }: GroupCallKeys, hasAreaIds = true): Reference {
   // A group ID of 8 digits leaves no room for an area ID.
-  if (!$.find("areaId") && groupId?.length !== 8) return $.fail('the key "areaId" is missing: add it') ?? "";
-  if (groupId === undefined || (areaId === undefined && groupId.length < 8)) return "";
+  const needsAreaId = hasAreaIds && groupId?.length !== 8;
+  const areaId = hasAreaIds ? given : undefined;
+  if (needsAreaId && !$.find("areaId")) return $.fail('the key "areaId" is missing: add it') ?? "";
+  if (groupId === undefined || (needsAreaId && areaId === undefined)) return "";
   const reference = (areaId ?? "") + groupId;
   const field = $.at(areaId === undefined ? "groupId" : "areaId");
   if (reference.length > 8) {
@@ -132,7 +134,7 @@ export function groupCalls(file: TopologyFile, known: Known) {
   const calls = new Map<string, GroupCall>();
   for (const { key: name, keyField, value } of file.groupCalls ?? []) {
     known.names.claim(name, "group call", keyField);
-    const call = groupCall(name, value ?? {}, value ? referenceOf(value) : "", known);
+    const call = groupCall(name, value ?? {}, value ? referenceOf(value, file.network?.areaIds) : "", known);
     if (value) clashes.check(call, value);
     calls.set(name, call);
   }

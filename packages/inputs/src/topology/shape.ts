@@ -57,6 +57,7 @@ const network = record({
   groupCallPrefix: about("Dialled before a group call's reference. Default 50.", is.digits(1, 2)),
   talkerPriorities: about("Whether the network has talker priorities. Default true.", is.flag),
   ciphering: about("Whether the network ciphers dedicated channels, and can cipher calls. Default true.", is.flag),
+  areaIds: about("If false, a call's reference is its group ID alone, whatever its areaId. Default true.", is.flag),
   priorityAccess: about("How a busy uplink is asked for. Default rach.", is.oneOf("rach", "groupChannel")),
   talkerChannel: about("Where a talker is put. Default group.", is.oneOf("group", "dedicated")),
   radio: about("ideal (default) has no air delay; gsm has frame timing and collisions.", is.oneOf("ideal", "gsm")),

@@ -78,6 +78,11 @@ subscribers: { valueOf: { cell: toString } }`),
   });
 });
 
+test("without area IDs, a reference is the group ID", () => {
+  const topology = changed({ network: { areaIds: false }, groupCalls: { alarm: { areaId: null } } });
+  expect([...topology.references.keys()]).toEqual(["200", "299", "500"]);
+});
+
 describe("overrides", () => {
   test("to remove a key of something absent creates nothing", () => {
     const { groupCalls } = changed({ groupCalls: { shunting: { ciphered: null }, absent: { ciphered: null } } });
