@@ -4,6 +4,8 @@ import { seconds } from "@vgcs/protocol";
 import { keyOf, readStored, type StoredMessage } from "./stored-message";
 
 const RETRY_AFTER = seconds(1);
+/** Before an id, it makes the key of an entry that says only that this message is finished. */
+const FINISHED = "finished ";
 
 export class MessageStore {
   private readonly store: Store;
@@ -19,6 +21,7 @@ export class MessageStore {
   load(): StoredMessage[] {
     return this.store
       .load()
+      .filter(([key]) => !key.startsWith(FINISHED))
       .map(([key, value]) => readStored(key, value))
       .sort((one, other) => one.serial - other.serial);
   }
@@ -29,6 +32,19 @@ export class MessageStore {
 
   delete(stored: StoredMessage): void {
     this.change(keyOf(stored), undefined);
+  }
+
+  /** The ids of finished messages, oldest first. */
+  loadFinished(): string[] {
+    return this.store.load().flatMap(([key]) => (key.startsWith(FINISHED) ? key.slice(FINISHED.length) : []));
+  }
+
+  putFinished(id: string): void {
+    this.change(FINISHED + id, "true");
+  }
+
+  deleteFinished(id: string): void {
+    this.change(FINISHED + id, undefined);
   }
 
   /** Calls back after the next commit. Changes that could not be written are kept, and tried again. */

@@ -3,14 +3,12 @@ import type { Action, Element, Host } from "@vgcs/element";
 import { encodeTpdu, isAddress, isFailure, TP_STATUS } from "@vgcs/gsm";
 import type { Cause, Message, MessageOf, SmscProvisioning } from "@vgcs/protocol";
 import { DeliveryScheduler, type FinalOutcome } from "./delivery-scheduler";
+import { FinishedIds } from "./finished-ids";
 import { MessageStore } from "./message-store";
 import { type Destination, NumberDirectory } from "./number-directory";
 import { base64, type StoredMessage } from "./stored-message";
 import { admit } from "./submission";
 import { TimeStamps } from "./time-stamps";
-
-/** How many ids of finished messages are kept, to know a repeated submission. Beyond that, recipients know it. */
-const REMEMBERED = 10_000;
 
 function statusOf(finalOutcome: FinalOutcome, toCall: boolean): number {
   if (finalOutcome.cause !== undefined)
@@ -26,7 +24,7 @@ export class ServiceCentre implements Element {
   private readonly stamps?: TimeStamps;
   /** How many stored messages have each id. */
   private readonly ids = new Map<string, number>();
-  private recent = { newer: new Set<string>(), older: new Set<string>() };
+  private readonly finished: FinishedIds;
   /** The messages that have been accepted and are not yet on disk. */
   private arriving: StoredMessage[] = [];
   private size = 0;
@@ -39,6 +37,8 @@ export class ServiceCentre implements Element {
     this.directory = new NumberDirectory(provisioning);
     this.stamps = provisioning.standard && new TimeStamps();
     this.store = new MessageStore(host);
+    // A recipient knows a repetition by its id. On the standard A interface it has only the time stamp, which would be new.
+    this.finished = new FinishedIds(provisioning.standard && this.store);
     this.scheduler = new DeliveryScheduler(host, provisioning, this.directory, (messages, finalOutcome) =>
       this.onFinished(messages, finalOutcome),
     );
@@ -70,7 +70,7 @@ export class ServiceCentre implements Element {
     this.scheduler.clear();
     this.store.clear();
     this.ids.clear();
-    this.recent = { newer: new Set(), older: new Set() };
+    this.finished.clear();
     this.arriving = [];
     this.size = 0;
   }
@@ -91,7 +91,7 @@ export class ServiceCentre implements Element {
     if (admission.cause !== undefined) return report(admission.cause);
 
     const { destination, parts } = admission;
-    if (!this.ids.has(id) && !this.recent.newer.has(id) && !this.recent.older.has(id)) {
+    if (!this.ids.has(id) && !this.finished.has(id)) {
       if (this.size + parts.length > this.provisioning.capacity) return report("congestion");
       if (this.arriving.length === 0) this.store.whenWritten((durable) => this.onWritten(durable));
       for (const part of parts) this.arriving.push(this.keep({ ...part, serial: ++this.lastSerial }));
@@ -118,7 +118,7 @@ export class ServiceCentre implements Element {
       const { id, call, from, to } = stored;
       const status = statusOf(finalOutcome, call !== undefined);
       this.discard(stored);
-      this.remember(id);
+      this.finished.add(id);
       const outcome = finalOutcome.cause ?? (isFailure(status) ? "noSuchCall" : "delivered");
       this.host.record({ record: "shortMessage", id, call, from, to, outcome });
       if (call !== undefined && finalOutcome.cause === undefined) {
@@ -173,10 +173,5 @@ export class ServiceCentre implements Element {
     if (count > 0) this.ids.set(id, count);
     else this.ids.delete(id);
     this.size += change;
-  }
-
-  private remember(id: string): void {
-    const { newer } = this.recent;
-    if (newer.add(id).size >= REMEMBERED) this.recent = { newer: new Set(), older: newer };
   }
 }
