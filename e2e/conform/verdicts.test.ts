@@ -61,6 +61,16 @@ describe("a BSS without tokens", () => {
   });
 });
 
+const OTHER_GROUP = `(message) => message.type === "SETUP" ? { ...message, groupId: "299" } : message`;
+
+test.each([
+  ["is passed", () => REFERENCE, 0, []],
+  ["that passes on another group is blamed", () => changed("bss", sending(OTHER_GROUP)), 1, ["north-1"]],
+])("on the standard A interface, a BSS %s", async (_, program, exitCode, wrong) => {
+  const { code, blamed } = await conform("bss", ["--a-interface", "3gpp", "--only", "CALL-1", "--bail"], program());
+  expect([code, blamed]).toEqual([exitCode, wrong]);
+});
+
 test("an MSC whose Txx runs half as long again is blamed", async () => {
   const slow = `(host, create, { network, ...rest }) =>
     create(host, { ...rest, network: { ...network, timers: { ...network.timers, txx: network.timers.txx * 1.5 } } })`;
@@ -102,10 +112,12 @@ async function freePort(): Promise<number> {
 }
 
 test.each([
-  ["bss", "127.0.0.21"],
-  ["msc", "127.0.0.22"],
-])("a running %s with one provisioning plays its parts in both areas", async (role, host) => {
-  const where = ["--address", `${host}:${await freePort()}`, "--listen", `${host}:17400`];
+  ["bss", "127.0.0.21", []],
+  ["msc", "127.0.0.22", []],
+  ["bss", "127.0.0.23", ["--a-interface", "3gpp", "--transport", "tcp"]],
+  ["msc", "127.0.0.24", ["--a-interface", "3gpp"]],
+])("a running %s at %s with one provisioning plays its parts in both areas %j", async (role, host, wire) => {
+  const where = ["--address", `${host}:${await freePort()}`, "--listen", `${host}:17400`, ...wire];
   const cwd = folderWith({ "config.json": printedBy(folderWith(), "conform", role, ...where, "--print-config") });
   const element = startVgcs(cwd, ["node", "--foreign"], { VGCS_CONFIG: join(cwd, "config.json") });
   try {

@@ -111,13 +111,28 @@ function isWithin(part: unknown, whole: unknown): boolean {
   return Object.entries(part).every(([key, value]) => isWithin(value, Reflect.get(whole, key)));
 }
 
+const kept = <T>(map: Readonly<Record<string, T>>, isKept: (key: string, value: T) => boolean) =>
+  Object.fromEntries(Object.entries(map).filter(([key, value]) => isKept(key, value)));
+
+/** Of the standard A interface, a BSS or an MSC needs only its own links and cells, and others' cells for a handover. */
+function needed(provisioning: Provisioning, { steps }: Scenario): Provisioning {
+  const { name, role, standard } = provisioning;
+  if (!standard || (role !== "bss" && role !== "msc")) return provisioning;
+  const hasMove = steps.some((step) => step.kind === "act" && step.actions.some(({ verb }) => verb === "move"));
+  const links = kept(standard.links, (bss, { msc }) => [bss, msc].includes(name));
+  const ends = Object.entries(links).flatMap(([bss, { msc }]) => [bss, msc]);
+  const pointCodes = kept(standard.pointCodes, (end) => ends.includes(end));
+  const cells = kept(standard.cells, (_cell, { bss }) => hasMove || bss in links);
+  return { ...provisioning, standard: { ...standard, links, pointCodes, cells } };
+}
+
 /** What the element has beyond a scenario's needs, such as a BSS that never connects, does no harm. */
 export function fits(fixed: NodeConfig, scenario: Scenario): boolean {
   const { provisioning, peers } = configIn(scenario, fixed.provisioning.name);
   const isKnown = ({ name, dial }: NodeConfig["peers"][number]) =>
     fixed.peers.some((peer) => peer.name === name && peer.dial === dial);
   const hasItsSettings = isDeepStrictEqual(provisioning.network, fixed.provisioning.network);
-  return hasItsSettings && peers.every(isKnown) && isWithin(provisioning, fixed.provisioning);
+  return hasItsSettings && peers.every(isKnown) && isWithin(needed(provisioning, scenario), fixed.provisioning);
 }
 
 /** How the element would have to be provisioned otherwise for this scenario. */
