@@ -8,6 +8,8 @@ import { codeLogAreaRatios } from "./lpc";
 import { codeExcitation, decodeExcitation } from "./rpe";
 import { ShortTermFilter, analysisLattice, synthesisLattice } from "./short-term";
 
+const UNIT_GAIN = 3;
+
 // Nothing in these outlives the coding of one frame, so all streams share them.
 const parameters = blankParameters();
 const linear = new Int16Array(FRAME_SAMPLES);
@@ -26,6 +28,8 @@ function checkLength({ length }: ArrayLike<number>): void {
 
 /** GSM 06.10 4.2. */
 export class FullRateEncoder {
+  /** For how many subframes in a row the long-term predictor has had the gain 1, with which it forgets nothing. */
+  steadySubframes = 0;
   private readonly preprocessor = new Preprocessor();
   private readonly shortTerm = new ShortTermFilter(analysisLattice);
   private readonly longTerm = new LongTermPredictor();
@@ -44,6 +48,7 @@ export class FullRateEncoder {
     this.shortTerm.filter(parameters.LARc, s);
     for (const { subframe, d } of SUBFRAMES) {
       this.longTerm.search(d, subframe);
+      this.steadySubframes = subframe.bc === UNIT_GAIN ? this.steadySubframes + 1 : 0;
       this.longTerm.predict(subframe, estimate);
       for (let k = 0; k < SUBFRAME_SAMPLES; k++) excitation[k] = sub(d[k] ?? 0, estimate[k] ?? 0);
       codeExcitation(excitation, subframe);

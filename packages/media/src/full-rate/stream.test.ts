@@ -1,6 +1,11 @@
 import fc from "fast-check";
 import { encodeRtp, FullRateDecoder, FullRateEncoder, FullRateReceiver, FullRateSender, toneFrame } from "..";
+import { sines } from "../spectrum";
+import { TestClock } from "../testing";
+import { ToneDetector } from "../tone-detector";
+import { FULL_RATE_TONES, TONE_PEAK } from "../tones";
 
+const clock = new TestClock();
 const alaw = toneFrame(2000);
 const hex = (octets) => Buffer.from(octets).toString("hex");
 
@@ -34,6 +39,19 @@ describe("a full-rate sender", () => {
     ]);
   });
 });
+
+it.each([...FULL_RATE_TONES.map((hertz) => [[hertz]]), [[300, 1000]]])(
+  "a receiver that has missed the beginning of %j hears it within a second, and without a break from then on",
+  (tones) => {
+    const [sender, receiver, detector] = [new FullRateSender(7, 0), new FullRateReceiver(), new ToneDetector(clock)];
+    for (let frame = 0; frame < 150; frame++) {
+      const packet = sender.packet({ timestamp: frame * 160, alaw: sines(tones, TONE_PEAK, 160) });
+      if (frame >= 8) detector.play(receiver.read(packet).alaw);
+      if (frame >= 50) expect(detector.tones.toSorted((one, other) => one - other)).toEqual(tones);
+      clock.run(20);
+    }
+  },
+);
 
 describe("a full-rate receiver", () => {
   const [a, b, c, d] = packets([0, 1, 2, 3]);

@@ -7,6 +7,12 @@ import { isFrame } from "./frame";
 
 export const FULL_RATE_PAYLOAD_TYPE = 3;
 
+/**
+ * Once a steady tone is in the long-term predictor, the frames hold next to nothing of it, and a decoder that has missed
+ * its first frames stays silent for good. So a new talkspurt begins after half a second of that, which speech never has.
+ */
+const MOST_STEADY_SUBFRAMES = 100;
+
 export class FullRateSender {
   private encoder?: FullRateEncoder;
   private lastTimestamp = 0;
@@ -20,6 +26,7 @@ export class FullRateSender {
   /** A frame that does not follow on from the last one starts a talkspurt, which has the marker and a new encoder. */
   packet({ timestamp, alaw }: SpeechFrame): Uint8Array {
     if (samplesAfter(timestamp, this.lastTimestamp) !== FRAME_SAMPLES) this.encoder = undefined;
+    if (this.encoder && this.encoder.steadySubframes >= MOST_STEADY_SUBFRAMES) this.encoder = undefined;
     const marker = !this.encoder;
     const frame = (this.encoder ??= new FullRateEncoder()).encode(alaw);
     const sequence = this.sequence & 0xffff;
@@ -69,7 +76,7 @@ export class FullRateReceiver {
     const { source } = this;
     const reason = source.sequence.fault(header);
     if (reason) return { reason };
-    if (isPauseBetween(source.last, header)) source.decoder = new FullRateDecoder();
+    if (header.marker || isPauseBetween(source.last, header)) source.decoder = new FullRateDecoder();
     source.last = header;
     const alaw = source.decoder.decode(payload);
     return alaw ? { timestamp: header.timestamp, alaw } : { reason: "rtpDamaged" };
