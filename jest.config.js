@@ -8,7 +8,7 @@ const QUICK = [
 /** These need the container engine of .ci/engine. */
 const ENGINE = ["e2e/lab/engine/"];
 /** These keep real time, and fill two cores by themselves. */
-const REAL_TIME = ["e2e/scenarios-on-processes.test"];
+const REAL_TIME = ["e2e/scenarios-on-processes.test", "e2e/osmocom/"];
 
 const only = (paths) => `(?!${paths.join("|")})`;
 const allBut = (paths) => `(${paths.join("|")})`;
