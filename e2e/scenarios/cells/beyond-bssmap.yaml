@@ -12,7 +12,7 @@ override:
     caller: { cell: far, groups: [299] }
 only: virtual
 protobufOnly: BSSMAP names no subscriber's groups, no life of a call and no turn, and has no handover that begins in the new cell.
-covers: [NOT-5, NOT-14, UP-12, SEC-5]
+covers: [NOT-5, NOT-14, UP-12, SEC-6]
 steps:
   # paging-into-calls: PAGING lists the subscriber's groups, so the paging stays out of the other calls.
   - call: { by: shunter, group: 300 }
