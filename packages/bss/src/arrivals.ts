@@ -13,7 +13,11 @@ export class Arrivals {
   private prepared = 0;
   private numbers?: { atMsc: RecentMap<number, number>; onRadio: RecentMap<number, number> };
 
-  constructor(private readonly bss: BssContext) {}
+  /** A BSS with the standard A interface has no way to ask its MSC about a mobile that it does not expect. */
+  constructor(
+    private readonly bss: BssContext,
+    private readonly takesUnprepared: boolean,
+  ) {}
 
   /** TS 48.008 3.1.5.2. Whether a talker's call is up in the cell is seen when the talker comes. */
   prepare({ connection, cell }: PrepareHandover): void {
@@ -25,9 +29,9 @@ export class Arrivals {
     host.send(msc, { ...answer, reference });
   }
 
-  /** Returns false for a mobile that names a handover which has not been prepared. */
+  /** Returns false for a mobile whose handover has not been prepared, and should have been. */
   admit(cell: string, { connection, reference }: HandoverAccess): boolean {
-    if (reference === undefined) return true;
+    if (reference === undefined) return this.takesUnprepared;
     const atMsc = this.expected.get(`${cell} ${reference}`);
     if (atMsc === undefined) return false;
     this.expected.delete(`${cell} ${reference}`);

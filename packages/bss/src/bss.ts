@@ -25,7 +25,7 @@ export class Bss implements Element, BssContext {
   readonly cells: Map<string, Cell>;
   readonly calls = new Map<Reference, BssCall>();
   readonly links: RadioLinkTable;
-  readonly arrivals: Arrivals = new Arrivals(this);
+  readonly arrivals: Arrivals;
   private readonly speech: BssSpeech;
   private readonly input: RadioInput;
   private serial = 0;
@@ -39,6 +39,7 @@ export class Bss implements Element, BssContext {
     this.radio = new Transceiver(host, this.network, provisioning.fleets);
     this.cells = new Map(provisioning.cells.map((cell) => [cell.name, new Cell(this, cell)]));
     this.links = new RadioLinkTable(this);
+    this.arrivals = new Arrivals(this, provisioning.standard?.links[provisioning.name] === undefined);
     this.speech = new BssSpeech(this);
     this.input = new RadioInput(this, this.speech);
   }
