@@ -57,10 +57,6 @@ export class Air {
           { key, isReset: fields.emergencyReset === true },
         ];
     }
-    // A mobile that was asked who it is, and has come by the RACH instead, begins another turn under the same reference.
-    const offer = message === "PRIORITY_UPLINK_REQUEST" ? this.attempts.get(key ?? "") : undefined;
-    if (key !== undefined && offer?.offered && !offer.asked && !offer.granted)
-      this.attempts.set(key, this.attempt(line));
     const access = mobile.accesses.at(-1);
     const identity = identityIn(line);
     if (identity !== undefined) this.named.set(`${line.to} ${identity}`, { mobile, key: access?.key });
@@ -73,7 +69,8 @@ export class Air {
     return attempt.turn;
   }
 
-  grant(line: TraceMessage): Turn {
+  /** A grant for identifying keeps its own number. If its mobile comes by the RACH instead, the request gets another. */
+  grant(line: TraceMessage): Turn | number {
     const key = this.keyOf(line) ?? "";
     let attempt = this.attempts.get(key);
     if (!attempt || attempt.over) {
@@ -83,7 +80,7 @@ export class Air {
       this.attempts.set(key, attempt);
     }
     attempt.offered = true;
-    if (line.fields.identifyOnly) return attempt.turn;
+    if (line.fields.identifyOnly) return numberIn(line, "turn") ?? attempt.turn;
     attempt.cell = line.cell;
     if (!attempt.asked && !attempt.granted) this.addHalf(line, attempt);
     attempt.granted = true;

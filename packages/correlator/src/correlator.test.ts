@@ -148,6 +148,20 @@ test("a relay tells a BSS that comes back of the present talker, though no other
   expect(send("relay r1 UPLINK_SEIZED_COMMAND").turn()).toEqual({ number: 22, sure: true });
 });
 
+test("a mobile that identifies itself after a discarded request by the RACH has the turn of its grant", () => {
+  const { send } = callIsUp();
+  const request = { access: 7, talkerPriority: "emergency" };
+  const identity = { tmsi: 1 };
+  const offer = () => send("a1 ca1 VGCS_UPLINK_GRANT ca1", { access: 7, turn: 11, identifyOnly: true });
+  send("guard a1 UPLINK_ACCESS ca1", request);
+  offer();
+  send("guard a1 PRIORITY_UPLINK_REQUEST ca1", { ...request, identity });
+  offer();
+  send("guard a1 TALKER_INDICATION ca1", { turn: 11, identity });
+  const asked = send("a1 anchor UPLINK_REQUEST", { cell: "ca1", talkerPriority: "emergency", identity });
+  expect(asked.turn()).toEqual({ number: 11, sure: true });
+});
+
 test("a BSS is in the former life of a call until it has answered the clear command", () => {
   const { send, first } = callIsUp();
   for (const text of ["anchor relay SEND_GROUP_CALL_END_SIGNAL_ACK", "anchor a1 CLEAR_COMMAND"]) send(text);
