@@ -17,6 +17,8 @@ export class ExpectedMobile implements ConnectionUser {
   private readonly id: number;
   private readonly cell: string;
   private speech?: SpeechLeg;
+  /** The talker has let go, so the element keeps nothing for it that the MSC could clear. */
+  private isReleased = false;
 
   constructor(
     private readonly parts: BssParts,
@@ -60,12 +62,13 @@ export class ExpectedMobile implements ConnectionUser {
         return true;
       case "UPLINK_REQUEST_CONFIRM":
         connection.send({ type: "HANDOVER_COMPLETE" });
-        if (state.name === "accepted" && message.dedicated) {
+        if (state.name === "accepted" && message.dedicated && !this.isReleased) {
           state.talker.isArriving = true;
           this.handTo(state.talker);
         } else this.finish();
         return true;
       case "UPLINK_RELEASE_INDICATION":
+        this.isReleased = true;
         connection.send({ type: message.type, cause: bssmapCause(message.cause) });
         return true;
       default:

@@ -181,6 +181,7 @@ export class UplinkAtBss {
   private release(bid: Bid, cause: Cause): void {
     if (bid.isReleased) return;
     bid.isReleased = true;
+    if (this.talker?.id === bid.turn) this.talker.isArriving = false;
     this.call.connection.send({
       type: "UPLINK_RELEASE_INDICATION",
       cause: bssmapCause(cause),
