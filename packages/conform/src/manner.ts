@@ -1,6 +1,14 @@
 /** How long the element under test takes to react, and which options it takes, as all runs so far have shown. */
 import type { Topology } from "@vgcs/inputs";
-import { isPeriodic, isTraceMessage, type Millis, type Role, type TraceEvent, type TraceMessage } from "@vgcs/protocol";
+import {
+  isPeriodic,
+  isTraceMessage,
+  type Millis,
+  type Role,
+  type TraceEvent,
+  type TraceMessage,
+  turnOf,
+} from "@vgcs/protocol";
 import { elementsBehind } from "@vgcs/runner";
 import type { Observer } from "@vgcs/testbed";
 
@@ -14,8 +22,9 @@ const SAMPLES = 200;
 const REMEMBERED = 200;
 
 /** What a message is about, the narrowest first. */
-function subjectsOf({ call, cell, fields }: TraceMessage): string[] {
-  const { connection = fields.turn, request, circuit, access, imsi } = fields;
+function subjectsOf(line: TraceMessage): string[] {
+  const { call, cell, fields } = line;
+  const { connection = turnOf(line), request, circuit, access, imsi } = fields;
   const place = call && (cell ?? fields.cell) && `${call} ${String(cell ?? fields.cell)}`;
   return Object.entries({ connection, request, circuit, access, imsi, place, call }).flatMap(([name, value]) =>
     value ? `${name} ${String(value)}` : [],

@@ -1,3 +1,3 @@
-export { isTraceMessage } from "./trace";
+export { isTraceMessage, turnOf } from "./trace";
 export { INTERFACES, Parties } from "./parties";
 export { RecentMap } from "./recent-map";

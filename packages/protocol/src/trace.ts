@@ -173,7 +173,7 @@ export interface TraceMessage {
  * - `linkDown`: `element` has seen its link to `peer` go down.
  * - `dropped`: `element` could not use some input, and discarded it. `reason` is a word, such as `damaged` or
  *   `unexpected`. On a real clock, `peer` names the link if there is one, and an element writes at most 20 a second for
- *   each reason.
+ *   each reason. In virtual time, `why` says what made a message `unsendable`.
  * - `wire`: the `octets` of one message of the `protocol` `m3ua` passed `from` one end of a standard A interface `to` the
  *   other. They are in hexadecimal, with each key overwritten by zeros. Heartbeats are left out.
  * - `gap`: the runner read too slowly, so `element` left entries out of the trace. `missed` is their number.
@@ -191,3 +191,6 @@ export interface TraceEvent {
 export type TraceLine = TraceMessage | TraceEvent;
 
 export const isTraceMessage = (line: TraceLine): line is TraceMessage => !("event" in line);
+
+/** The turn that a message is about, on either A interface. */
+export const turnOf = ({ fields, inferred }: TraceMessage): TraceValue | undefined => fields.turn ?? inferred?.turn;

@@ -290,7 +290,8 @@ export class HostedElement implements Station {
   private drop(reason: string, fields?: LogFields): void {
     this.dropped.set(reason, (this.dropped.get(reason) ?? 0) + 1);
     this.log("warn", "dropped", { reason, ...fields });
-    this.observers.trace({ t: stamp(this.clock.now), event: "dropped", element: this.name, reason });
+    const cause = reason === "unsendable" && { why: String(fields?.why) };
+    this.observers.trace({ t: stamp(this.clock.now), event: "dropped", element: this.name, reason, ...cause });
   }
 
   private log(level: Level, message: string, fields?: LogFields): void {

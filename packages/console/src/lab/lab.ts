@@ -169,7 +169,8 @@ export class Lab {
   private take(line: TraceLine, offset: Millis): void {
     if (!isTraceMessage(line)) {
       if (line.event === "linkUp" || line.event === "linkDown") this.session.linksChanged();
-      // Speech is not in a ladder. An element's details count the frames that it dropped.
+      // Octets and speech are not in a ladder. An element's details count the frames that it dropped.
+      if (line.event === "wire") return;
       if (line.verb === "monitor" || line.verb === "speak" || String(line.reason).startsWith("rtp")) return;
     }
     line.t = Math.round((line.t + offset) * 10) / 10;

@@ -1,6 +1,6 @@
 /** The rows and lanes of a ladder, for a page or a terminal. It takes lines one at a time, so it can be fed live. */
 import type { Interface, Millis, TraceEvent, TraceHeader, TraceLine, TraceMessage } from "@vgcs/protocol";
-import { isTraceMessage, Parties, RecentMap } from "@vgcs/protocol/browser";
+import { isTraceMessage, Parties, RecentMap, turnOf } from "@vgcs/protocol/browser";
 import { fieldsText, type ShownMessage } from "./labels";
 import { CELLS, type Lane, orderLanes, OTHER_MOBILES } from "./lanes";
 import { type Turn, type UplinkObserver, UplinkTracker } from "./uplink";
@@ -123,12 +123,12 @@ export class LadderModel {
     const entry: Entry = { index, line, turns: this.uplink.current };
     if (isTraceMessage(line)) {
       entry.repeats = this.original(line, index);
-      const id = line.fields.connection ?? line.fields.turn;
+      const id = line.fields.connection ?? turnOf(line);
       if (id !== undefined) entry.connection = this.connections.get(id) ?? this.connections.set(id, {});
       if (entry.connection) entry.connection.call ??= line.call;
     } else if (line.event === "step") this.stepsSeen = true;
-    // A step's own row already says what its actions are.
-    else if (line.event === "action" && this.stepsSeen) return;
+    // A step's own row already says what its actions are, and a message's row what its octets are.
+    else if (line.event === "wire" || (line.event === "action" && this.stepsSeen)) return;
     this.entries.push(entry);
     this.place(entry);
     const { capacity = Infinity } = this.options;

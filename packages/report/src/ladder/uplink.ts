@@ -1,7 +1,7 @@
 /** Who held each call's uplink. Where elements disagree for a moment the anchor has the last word (11.4). */
 import type { TalkerLevel } from "@vgcs/element";
 import type { Millis, TraceHeader, TraceLine, TraceMessage } from "@vgcs/protocol";
-import { isTraceMessage, RecentMap } from "@vgcs/protocol/browser";
+import { isTraceMessage, RecentMap, turnOf } from "@vgcs/protocol/browser";
 
 /** `index` is that of the line that began it; `to` is absent while it lasts. */
 export interface Span {
@@ -82,7 +82,7 @@ export class UplinkTracker {
     }
     if (!state) return;
     const says = (name: string, flag: string) => message === name || fields[flag] === true;
-    const turn = Number(fields.turn ?? fields.connection ?? 0);
+    const turn = Number(turnOf(line) ?? fields.connection ?? 0);
 
     if (isCaller && !state.turn && !state.callerIsOver) this.give(state, { ...at, turn, priority: "normal" });
     if (message === "UPLINK_RELEASE_INDICATION" && state.turn?.turn === turn) this.free(state, t);

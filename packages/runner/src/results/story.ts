@@ -1,6 +1,6 @@
 /** A run retold in a few lines: who did what, what came of it, and which way it went. All of it is read from the trace. */
 import { SMS_GMSC, type Step, type StepAction, type Topology } from "@vgcs/inputs";
-import { dialledReference, isPeriodic, isTraceMessage, type TraceMessage } from "@vgcs/protocol";
+import { dialledReference, isPeriodic, isTraceMessage, type TraceMessage, turnOf } from "@vgcs/protocol";
 import { durationText } from "@vgcs/report";
 import type { Observer } from "@vgcs/testbed";
 
@@ -116,7 +116,7 @@ export class Story {
     const winners = presses.flatMap(({ by }) => {
       const lines = after(by);
       const claim = lines.find(({ from, message }) => from === by && message === "TALKER_INDICATION");
-      const turn = claim ? lines.filter(({ fields }) => fields.turn === claim.fields.turn) : [];
+      const turn = claim ? lines.filter((line) => turnOf(line) === turnOf(claim)) : [];
       const won = turn.find(named("TALKER_INDICATION")) === claim && turn.some(named("UPLINK_REQUEST_ACKNOWLEDGE"));
       if (!claim || !won) return [];
       return { by, route: route(turn, claim.to, named("UPLINK_REQUEST"), toAnchor("uplinkRequest")) };
@@ -136,7 +136,7 @@ export class Story {
       const lines = after(by);
       const release = lines.find(({ from, message }) => from === by && message === "UPLINK_RELEASE");
       if (!release) return [];
-      const turn = lines.filter(({ fields }) => fields.turn === release.fields.turn);
+      const turn = lines.filter((line) => turnOf(line) === turnOf(release));
       const way = route(turn, release.to, named("UPLINK_RELEASE_INDICATION"), toAnchor("uplinkReleaseIndication"));
       return { by, way };
     });

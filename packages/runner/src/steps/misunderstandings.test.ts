@@ -23,7 +23,7 @@ test("a message that a register never expects fails the run", async () => {
 
 test("a message that cannot be encoded fails the run", async () => {
   expect(await failuresIfSent("north", "hlr", { type: "READY_FOR_SM", imsi: "1".repeat(5_000_000) })).toEqual([
-    "north made a message that cannot be encoded",
+    expect.stringMatching(/^north made a message that cannot be encoded: .*\d+ (bytes|octets)/),
   ]);
 });
 

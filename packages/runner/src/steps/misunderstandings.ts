@@ -12,7 +12,8 @@ export function misunderstanding(
   // A radio frame may outlive its channel, or be sent in clear on purpose.
   const isUnexpected = drop.reason === "unexpected" && role !== "bss" && role !== "fleet";
   if (!isUnexpected && drop.reason !== "unsendable") return undefined;
-  const deed = isUnexpected ? "got a message that it never expects" : "made a message that cannot be encoded";
+  const why = typeof drop.why === "string" ? `: ${drop.why}` : "";
+  const deed = isUnexpected ? "got a message that it never expects" : `made a message that cannot be encoded${why}`;
   const messages = recent.last((line) => line.to === element);
   return { kind: "dropped", summary: `${element} ${deed}`, element, messages };
 }
