@@ -91,7 +91,10 @@ const release: Chooser = (uplink, { line, lower }, leg) => {
     .map(({ turn, state, ended, cell }) => {
       const isElsewhere = cell !== undefined && line.fields.cell !== undefined && cell !== line.fields.cell;
       const isGivenUp = leg.isRelay ? below.some((bid) => bid.turn === turn && bid.released) : turn.left !== undefined;
-      const cost = when(isElsewhere, state === "accepted" ? UNUSUAL : UNLIKELY) + when(!isGivenUp, 2 * UNUSUAL);
+      // A failure ends a turn that neither its mobile nor the MSC has ended.
+      const isFailure = !leg.isRelay && (line.fields.cause ?? "callControl") !== "callControl";
+      const isOdd = isFailure ? isGivenUp || ended !== undefined : !isGivenUp;
+      const cost = when(isElsewhere, state === "accepted" ? UNUSUAL : UNLIKELY) + when(isOdd, 2 * UNUSUAL);
       return { turn, cost: cost + age(uplink, ended) };
     });
 };

@@ -162,6 +162,18 @@ test("a mobile that identifies itself after a discarded request by the RACH has 
   expect(asked.turn()).toEqual({ number: 11, sure: true });
 });
 
+test("a release for a failure is not that of a turn which its mobile has given up", () => {
+  const { send } = callIsUp();
+  send("a1 ca1 VGCS_UPLINK_GRANT ca1", { access: 7, turn: 11 });
+  send("a1 anchor UPLINK_REQUEST", { cell: "ca1" });
+  send("anchor a1 UPLINK_REJECT_COMMAND", { cause: "callControl" });
+  send("driver a1 UPLINK_RELEASE ca1", { turn: 11 });
+  send("a1 ca1 VGCS_UPLINK_GRANT ca1", { access: 8, turn: 22 });
+  send("a1 anchor UPLINK_REQUEST", { cell: "ca1" });
+  const release = send("a1 anchor UPLINK_RELEASE_INDICATION", { cause: "equipmentFailure", cell: "ca1" });
+  expect(release.turn()).toEqual({ number: 22, sure: true });
+});
+
 test("a BSS is in the former life of a call until it has answered the clear command", () => {
   const { send, first } = callIsUp();
   for (const text of ["anchor relay SEND_GROUP_CALL_END_SIGNAL_ACK", "anchor a1 CLEAR_COMMAND"]) send(text);
