@@ -109,7 +109,9 @@ export class ConnectionTable implements MscPart {
   }
 
   onClearComplete(peer: string, { connection }: Clear): void {
-    if (connection !== undefined) this.clearCommands.completed(peer, connection);
+    if (connection === undefined) return;
+    this.clearCommands.completed(peer, connection);
+    this.handovers.cleared(peer, connection);
   }
 
   /** Hands a message to its connection, and returns whether it was expected. */

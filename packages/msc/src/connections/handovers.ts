@@ -15,7 +15,7 @@ interface Preparation {
   cipher?: IndividualCipher;
   timer: Timer;
   /** Clears the channel that the mobile has left already. */
-  leave?: () => void;
+  leave?: { peer: string; clear: () => void };
 }
 
 export class Handovers {
@@ -59,13 +59,19 @@ export class Handovers {
   }
 
   /**
-   * The old BSS may report that the mobile has left before the new one reports that it has come. Returns whether `leave`
+   * The old BSS may report that the mobile has left before the new one reports that it has come. Returns whether `clear`
    * waits for that.
    */
-  awaitsArrival({ connection = 0, cause }: Clear, leave: () => void): boolean {
+  awaitsArrival(peer: string, { connection = 0, cause }: Clear, clear: () => void): boolean {
     const preparation = cause === "leftArea" ? this.prepared.get(connection) : undefined;
-    if (preparation) preparation.leave = leave;
+    if (preparation) preparation.leave = { peer, clear };
     return preparation !== undefined;
+  }
+
+  /** The connection has ended meanwhile, and its old channel must not be cleared again. */
+  cleared(peer: string, connection: number): void {
+    const preparation = this.prepared.get(connection);
+    if (preparation?.leave?.peer === peer) preparation.leave = undefined;
   }
 
   /** The mobile has come, or will not. Returns the key that it has had, if it has had one. */
@@ -73,7 +79,7 @@ export class Handovers {
     const preparation = this.prepared.get(connection);
     this.prepared.delete(connection);
     preparation?.timer.cancel();
-    preparation?.leave?.();
+    preparation?.leave?.clear();
     return preparation?.cipher;
   }
 

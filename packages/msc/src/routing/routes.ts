@@ -22,7 +22,7 @@ const CIRCUIT_PROGRESS: Routes = {
 
 const clearNow = unlessInTransit<MessageOf<"CLEAR_REQUEST">>((msc, peer, m) => msc.connections.onClearRequest(peer, m));
 const clearConnection: typeof clearNow = (msc, peer, m) =>
-  msc.connections.handovers.awaitsArrival(m, () => clearNow(msc, peer, m)) || clearNow(msc, peer, m);
+  msc.connections.handovers.awaitsArrival(peer, m, () => clearNow(msc, peer, m)) || clearNow(msc, peer, m);
 const moveConnection = unlessInTransit<MessageOf<"HANDOVER_REQUEST">>((msc, peer, m) =>
   msc.connections.onHandoverRequest(peer, m),
 );
