@@ -139,7 +139,8 @@ test("a relay that announces its own requester may not yet have read of the talk
 });
 
 test("a relay tells a BSS that comes back of the present talker, though no other BSS has been told", () => {
-  const { send, wait } = callIsUp();
+  const { send, wait, correlator } = callIsUp();
+  correlator.add({ t: wait(0), event: "action", verb: "cut", between: ["r1", "relay"] });
   send(`anchor relay ${DOWN}`, { uplinkSeizedCommand: true, turn: 11 });
   send(`anchor relay ${DOWN}`, { uplinkReleaseIndication: true });
   send(`anchor relay ${DOWN}`, { uplinkSeizedCommand: true, turn: 22 });

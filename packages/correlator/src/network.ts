@@ -65,6 +65,12 @@ export class Network {
     return this.now - t <= this.crossing + lags + more;
   }
 
+  /** The same for what was sent on one link, which no other link's fault holds up. */
+  isRecentOn(one: string, other: string, t: Millis): boolean {
+    const fault = this.lags.get([one, other].sort().join(" "));
+    return this.now - t <= this.crossing + (fault && fault.until >= t ? 2 * fault.lag : 0);
+  }
+
   onEvent({ event, verb, between, by }: TraceEvent): void {
     if (event === "settled" || event === "action") this.settled = event === "settled";
     if (event !== "action" || !Array.isArray(between)) return;

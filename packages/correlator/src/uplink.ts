@@ -190,7 +190,8 @@ export class Uplink {
     const { network } = this.setting;
     const isRelay = network.roleOf(lower) === "msc";
     // A leg that is opened late is told how things stand, also by a relay that has had no BSS to pass its words to.
-    const read = this.above(upper)?.words.findLast(({ t }) => !network.isRecent(t))?.serial ?? 0;
+    const above = this.above(upper);
+    const read = above?.words.findLast(({ t }) => !network.isRecentOn(above.upper, upper, t))?.serial ?? 0;
     const passed = Math.max(read, ...this.below(upper).map(([, other]) => other.passed)) - 1;
     const bids = this.legs.get(lower)?.bids.filter(({ state }) => state === "asked") ?? [];
     for (const bid of bids) bid.ended ??= network.now;
