@@ -1,5 +1,11 @@
 /** One life of a call, from the BSS's side: its controlling connection, its cells and its speech (TS 48.008 3.1.21). */
-import { type BssapMessage, BSSMAP_CAUSE, causeOfBssmap, type CellIdentifier, type GroupCallReference } from "@vgcs/gsm";
+import {
+  type BssapMessage,
+  BSSMAP_CAUSE,
+  causeOfBssmap,
+  type CellIdentifier,
+  type GroupCallReference,
+} from "@vgcs/gsm";
 import { callStream, type RtpPacket, type RtpStream, type SpeechFrame, talkerStream } from "@vgcs/media";
 import type { Cause, Message, Millis } from "@vgcs/protocol";
 import { decodeGroupSms } from "../../dtap";
@@ -7,6 +13,7 @@ import { awaitingClear, type BssapConnection, type ConnectionUser } from "../con
 import type { Bssap } from "../context";
 import { CellAtBss } from "./cell";
 import type { BssParts } from "./parts";
+import { QueuedAssignment } from "./queued-assignment";
 import { UplinkAtBss } from "./uplink";
 
 const LOWEST_PRIORITY = 1;
@@ -18,6 +25,7 @@ export class CallAtBss implements ConnectionUser {
   readonly id: { call: string; instance: number };
   readonly groupId: string;
   readonly uplink: UplinkAtBss;
+  readonly callerAssignment: QueuedAssignment;
   readonly cells = new Map<string, CellAtBss>();
   /**
    * The element wants the call's keys and its channel policy with the set-up, and the standard gives them with each cell.
@@ -37,6 +45,7 @@ export class CallAtBss implements ConnectionUser {
     this.id = { call, instance: context.draw(connection.place) };
     this.groupId = context.standard.groupIds[call] ?? call;
     this.uplink = new UplinkAtBss(parts, this);
+    this.callerAssignment = new QueuedAssignment(context.host);
     connection.user = this;
     connection.send({ type: "VGCS_SETUP_ACK", features: { talkerPriority: context.network.talkerPriorities } });
   }
@@ -148,6 +157,7 @@ export class CallAtBss implements ConnectionUser {
   private close(): void {
     const { calls } = this.parts;
     if (calls.get(this.id.call) === this) calls.delete(this.id.call);
+    this.callerAssignment.cancel();
     this.uplink.close();
     for (const cell of this.cells.values()) cell.abandon();
   }

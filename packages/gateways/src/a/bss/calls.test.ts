@@ -86,3 +86,27 @@ test("a talker's cell is named as the MSC has named it", () => {
   rig.send({ type: "UPLINK_REQUEST_CONFIRM", ...id, turn: 1, cell: "one", identity: { tmsi: 1 } });
   expect(rig.sent().map(({ cell }) => cell)).toEqual(Array(2).fill({ form: "ci", ci: 1 }));
 });
+
+test("a caller's assignment to the group channel waits for its cell, and counts once", () => {
+  const rig = new Rig("bss").up();
+  rig.send({ type: "IMMEDIATE_SETUP", connection: 9, cell: "one", identity: { tmsi: 1 }, groupId: "200" });
+  rig.sent();
+  rig.confirm();
+  rig.open(SETUP);
+  for (const own of [0, 0]) rig.on(own, "0010 01 0b03010801 7d0180 37050000191000");
+  rig.open(ASSIGN);
+  const given = rig.given();
+  expect(given.map(({ type }) => type)).toEqual(["VGCS_SETUP", "VGCS_ASSIGNMENT_REQUEST"]);
+  rig.send({ ...given[1], type: "VGCS_ASSIGNMENT_RESULT", rate: "full" });
+  rig.clock.run(0);
+  expect(rig.given()).toMatchObject([{ type: "ASSIGNMENT_REQUEST", connection: 9, caller: true, dedicated: false }]);
+});
+
+test.each([
+  [undefined, "sms"],
+  [2, "call"],
+])("paging that gives no cause, and the needed channel %s, is for a %s", (channelNeeded, reason) => {
+  const rig = new Rig("bss").up();
+  rig.unitData({ type: "PAGING", imsi: "001010000000001", cells: [{ form: "all" }], channelNeeded });
+  expect(rig.given()).toMatchObject([{ type: "PAGING", reason }]);
+});

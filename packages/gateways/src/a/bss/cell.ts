@@ -8,6 +8,7 @@ import type { CallAtBss } from "./call";
 
 export class CellAtBss implements ConnectionUser {
   readonly speech: SpeechLeg;
+  isUp = false;
   private callId?: number;
 
   constructor(
@@ -77,6 +78,8 @@ export class CellAtBss implements ConnectionUser {
   }
 
   private succeed({ rate }: VgcsAssignmentResult): void {
+    this.isUp = true;
+    this.call.callerAssignment.cellIsUp(this.name);
     this.connection.send({
       type: "VGCS_ASSIGNMENT_RESULT",
       channelType: rate === "half" ? HALF_RATE_CHANNEL : FULL_RATE_CHANNEL,

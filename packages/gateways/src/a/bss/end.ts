@@ -10,6 +10,9 @@ import { MobileAtBss } from "./mobile";
 import type { BssParts } from "./parts";
 import { RoomReports } from "./room-reports";
 
+/** TS 48.008 3.2.2.36. */
+const FIRST_TRAFFIC_CHANNEL = 2;
+
 export class BssEnd implements End, BssParts {
   readonly mobiles = new Map<number, MobileAtBss>();
   readonly callers = new Set<MobileAtBss>();
@@ -90,10 +93,12 @@ export class BssEnd implements End, BssParts {
   }
 
   /** The MSC does not say which groups the subscriber has, so a member of any is paged in every call. */
-  private page({ imsi, emlppPriority: priority = 0, pagingInformation }: Bssap<"PAGING">): void {
+  private page({ imsi, emlppPriority: priority = 0, channelNeeded = 0, pagingInformation }: Bssap<"PAGING">): void {
     const isMember = pagingInformation ? pagingInformation.groupMember : true;
     const groupIds = isMember ? [...this.calls.values()].map(({ groupId }) => groupId) : [];
-    const reason = pagingInformation?.cause === "sms" ? "sms" : "call";
+    // Paged for a short message, a mobile answers by itself, as it must where the MSC gives no sign of a call.
+    const isCall = pagingInformation ? pagingInformation.cause !== "sms" : channelNeeded >= FIRST_TRAFFIC_CHANNEL;
+    const reason = isCall ? "call" : "sms";
     this.context.host.deliver({ type: "PAGING", imsi, reason, priority, groupIds });
   }
 }

@@ -120,7 +120,7 @@ export class MobileAtBss implements ConnectionUser {
         this.dtap.receive(message.layer3);
         return true;
       case "ASSIGNMENT_REQUEST":
-        this.assign(message);
+        this.assignInTurn(message);
         return true;
       case "CIPHER_MODE_COMMAND":
         this.cipher(message);
@@ -171,6 +171,13 @@ export class MobileAtBss implements ConnectionUser {
     this.seat(call, true);
     // A real mobile reads the key number in the call's notification.
     context.host.deliver({ ...message, keyNumber: call?.reference.keyNumber });
+  }
+
+  private assignInTurn(request: Bssap<"ASSIGNMENT_REQUEST">): void {
+    const { calls, callers } = this.parts;
+    const call = request.call && calls.get(request.call.reference);
+    if (!call || !callers.has(this) || call.cells.get(this.cell)?.isUp) this.assign(request);
+    else call.callerAssignment.hold(this.cell, () => callers.has(this) && this.assign(request));
   }
 
   /** With a call's reference, the assignment is to that call's group channel (TS 48.008 3.1.1.1). */
