@@ -83,8 +83,10 @@ export class LocationUpdater {
       this.cancel(mobile);
       mobile.tmsi = answer.tmsi;
       mobile.registeredIn = cell.area;
-    } else if (answer.cause === "unknownSubscriber") {
-      this.fleet.host.log("warn", "the HLR does not know this mobile", { mobile: mobile.name });
+    } else if (answer.cause === "unknownSubscriber" || answer.cause === "authenticationFailure") {
+      const why =
+        answer.cause === "unknownSubscriber" ? "the HLR does not know this mobile" : "this mobile's key is wrong";
+      this.fleet.host.log("warn", why, { mobile: mobile.name });
       this.postpone(mobile, Infinity);
       if (mobile.link) return;
     } else if (hasCallToHear(mobile)) this.postpone(mobile);
