@@ -1,6 +1,6 @@
 /** A run is told and drawn alike on both A interfaces. */
+import { UplinkTracker } from "@vgcs/report";
 import { join } from "node:path";
-import { UplinkTracker } from "../../packages/report/src/ladder/uplink";
 import { folderWith, readLines, ROOT, vgcs } from "../support/command";
 import { STANDARD } from "../support/scenarios";
 

@@ -116,8 +116,8 @@ const kept = <T>(map: Readonly<Record<string, T>>, isKept: (key: string, value: 
 
 /** Of the standard A interface, a BSS or an MSC needs only its own links and cells, and others' cells for a handover. */
 function needed(provisioning: Provisioning, { steps }: Scenario): Provisioning {
-  const { name, role, standard } = provisioning;
-  if (!standard || (role !== "bss" && role !== "msc")) return provisioning;
+  if ((provisioning.role !== "bss" && provisioning.role !== "msc") || !provisioning.standard) return provisioning;
+  const { name, standard } = provisioning;
   const hasMove = steps.some((step) => step.kind === "act" && step.actions.some(({ verb }) => verb === "move"));
   const links = kept(standard.links, (bss, { msc }) => [bss, msc].includes(name));
   const ends = Object.entries(links).flatMap(([bss, { msc }]) => [bss, msc]);
