@@ -67,12 +67,15 @@ describe("dedicated channels", () => {
     ]);
   });
 
-  it("are left for calls when many mobiles register", () => {
+  it("are asked for five times, and by only a few of many mobiles that register", () => {
     const rig = new Rig().start();
     for (let index = 0; index < 20; index++) rig.mobile(update, { station: `m${index}` });
-    expect(new Set(rig.sent()).size).toBe(8);
-    rig.clock.run(5000);
-    expect(rig.sent()).toHaveLength(8);
+    const first = rig.sent();
+    expect(new Set(first).size).toBe(8);
+    rig.clock.run(4999);
+    expect(rig.sent()).toEqual(Array(4).fill(first).flat());
+    rig.clock.run(1);
+    expect(rig.sent().filter((request) => !first.includes(request))).toHaveLength(8);
   });
 
   it("carry a caller to the group channel", () => {

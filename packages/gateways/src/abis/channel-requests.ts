@@ -6,8 +6,9 @@ import type { Cell } from "./cell";
 import { channelNumber } from "./context";
 import { RadioConnection } from "./radio-connection";
 
-/** T3126 of TS 44.018. The fleet's own timers decide whether the mobile asks again. */
-const ANSWER_WAIT: Millis = 5000;
+/** TS 44.018 3.3.1.1.2. A BSC that is still configuring the cell's timeslots passes a request over. */
+const ANSWER_WAIT: Millis = 1000;
+const ATTEMPTS = 5;
 const MOST_OPEN = 256;
 /** A BSC holds a channel for seconds after its use. Location updates wait, so that they leave channels for calls. */
 const MOST_FOR_UPDATES = 8;
@@ -86,19 +87,25 @@ export class ChannelRequests {
   }
 
   private ask(station: string, purpose: Purpose): void {
-    const { abis, line, name } = this.cell;
+    const { abis, name } = this.cell;
     const { host } = abis;
     if (this.open.size >= MOST_OPEN) return host.drop("tooManyConnections", { cell: name, from: station });
     const access = CAUSES[purpose.name] | (host.random() % 16);
     // The ideal radio has no collisions, so a request whose reference is taken goes out in a later frame.
     let request = { access, ...frameAt(host.now()) };
     for (let later = 1; this.open.has(keyOf(request)); later++) request = { access, ...frameAt(host.now(), later) };
-    const key = keyOf(request);
-    const timer = host.after(ANSWER_WAIT, () => {
-      this.take(key);
-      this.proceed();
+    this.attempt(request, { station, purpose }, ATTEMPTS);
+  }
+
+  /** After the last attempt, the fleet's own timers decide whether the mobile asks again. */
+  private attempt(request: RequestReference, asker: Omit<Request, "timer">, left: number): void {
+    const { abis, line } = this.cell;
+    const timer = abis.host.after(ANSWER_WAIT, () => {
+      this.take(keyOf(request));
+      if (left > 1) this.attempt(request, asker, left - 1);
+      else this.proceed();
     });
-    this.open.set(key, { station, purpose, timer });
+    this.open.set(keyOf(request), { ...asker, timer });
     line.send({ type: "CHANNEL_REQUIRED", channel: RSL_CHANNEL.rach, request, accessDelay: 0 });
   }
 
