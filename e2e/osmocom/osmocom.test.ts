@@ -31,7 +31,7 @@ describeUnless(whatIsMissing())("Osmocom", () => {
     const examples = ["relay-forwarding", "contention"].map((name) => join(ROOT, `e2e/scenarios/${name}.yaml`));
     const folder = folderWith();
     const result = await run(folder, "bsc", ...examples, join(EXAMPLE, "scenarios/bsc"));
-    expect(result).toMatchObject({ code: 0, foreign: ["south-1"], statuses: Array(5).fill("passed") });
+    expect(result).toMatchObject({ code: 0, foreign: ["south-1"], statuses: Array(6).fill("passed") });
     expect(
       readText(folder, "vgcs-out/restart/logs/south-1.log").match(/^osmo-bsc: .*association is up/gm),
     ).toHaveLength(2);
