@@ -1,9 +1,6 @@
 /** What the gateways must know of a network in which some BSS has the standard A interface. */
 import type { Reference } from "./identities";
 
-/** What a BSS speaks to its MSC: the testbed's own messages, or BSSAP on SCCP on M3UA. */
-export type AInterface = "protobuf" | "3gpp";
-
 /** Type codes for the two emergency reset messages, to which TS 48.008 gives none. */
 export interface BssmapCodes {
   /** The type code of EMERGENCY RESET INDICATION. */

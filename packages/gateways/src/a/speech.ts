@@ -37,7 +37,7 @@ const MOST_STRAYS = 25;
 const codecName = ({ codec }: SpeechCodec) =>
   Object.entries(CODEC_TYPE).find(([, type]) => type === codec)?.[0] ?? `type ${codec}`;
 
-export function wrongCodec({ host, peer }: AContext, deed: string): void {
+function wrongCodec({ host, peer }: AContext, deed: string): void {
   const why = `${peer} ${deed}, where the testbed has only GSM full rate (gsmFr, RTP payload type ${FULL_RATE_PAYLOAD_TYPE})`;
   host.drop("wrongCodec", { why });
   host.mismatch(why);
