@@ -57,16 +57,25 @@ function isSame(one: unknown, other: unknown): boolean {
   return [...keys].every((key) => isSame((one as Members)[key], (other as Members)[key]));
 }
 
-interface Protocol<Context> {
+/** A faster way for a protocol's commonest message. It gives what the tables would, or else nothing. */
+export interface Shortcut<M> {
+  read(octets: Uint8Array): M | undefined;
+  write(message: M): Uint8Array | undefined;
+}
+
+interface Protocol<M, Context> {
+  shortcut?: Shortcut<M>;
   read(reader: Reader, context?: Context): Message;
   write(writer: Writer, message: Message, context?: Context): void;
 }
 
 export function codec<M extends { type: string } & AsReceived, Context = never>(
   name: string,
-  protocol: Protocol<Context>,
+  protocol: Protocol<M, Context>,
 ) {
   function decode(octets: Uint8Array, context?: Context): M {
+    const usual = protocol.shortcut?.read(octets);
+    if (usual) return usual;
     const reader = new Reader(name, octets);
     const message = protocol.read(reader, context);
     if (reader.skipped) message.skipped = reader.skipped;
@@ -77,6 +86,8 @@ export function codec<M extends { type: string } & AsReceived, Context = never>(
   function encode(message: M, context?: Context): Uint8Array {
     const { received } = message;
     if (received && isUnchanged(message, received, context)) return Uint8Array.from(received);
+    const usual = protocol.shortcut?.write(message);
+    if (usual) return usual;
     const writer = new Writer(name, message.type);
     protocol.write(writer, message as Message, context);
     return writer.done();

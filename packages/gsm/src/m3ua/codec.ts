@@ -4,6 +4,7 @@ import { Reader } from "../coding/reader";
 import type { Table } from "../coding/table";
 import { LONGEST_MESSAGE } from "../coding/writer";
 import { M3UA_MESSAGES } from "./messages";
+import { usualData } from "./usual-data";
 
 export type M3uaMessage = MessageOf<typeof M3UA_MESSAGES>;
 
@@ -38,6 +39,7 @@ export function m3uaLength(header: Uint8Array): number | undefined {
 }
 
 export const { encode: encodeM3ua, decode: decodeM3ua } = codec<M3uaMessage>("M3UA", {
+  shortcut: usualData,
   read(reader) {
     readVersion(reader);
     reader.begin("type");

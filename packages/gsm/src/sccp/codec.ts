@@ -4,6 +4,7 @@ import type { Reader } from "../coding/reader";
 import type { Table } from "../coding/table";
 import type { Value } from "../coding/values";
 import { SCCP_MESSAGES } from "./messages";
+import { usualData } from "./usual-data";
 
 export type SccpMessage = MessageOf<typeof SCCP_MESSAGES>;
 
@@ -26,6 +27,7 @@ function follow(reader: Reader, pointerAt: number, firstParameter: number, name:
 }
 
 export const { encode: encodeSccp, decode: decodeSccp } = codec<SccpMessage>("SCCP", {
+  shortcut: usualData,
   read(reader) {
     reader.begin("type");
     const { type, table, variable, optional } = catalogue.found(reader, reader.bits(8));

@@ -21,7 +21,8 @@ export class MobileAtBss implements ConnectionUser {
   private own?: BssapConnection;
   private speech?: SpeechLeg;
   private line?: RtpStream;
-  private readonly dtap: MobileSide;
+  private side?: MobileSide;
+  private isForgotten = false;
   private state: "unopened" | "updating" | "open";
   /** For each assignment that the mobile has yet to complete: whether it is to a dedicated channel. */
   private assignments: boolean[] = [];
@@ -33,23 +34,31 @@ export class MobileAtBss implements ConnectionUser {
     public cell: string,
     private call?: CallAtBss,
   ) {
-    const { context, mobiles } = parts;
     this.isOnGroupChannel = call !== undefined;
     this.state = "open";
-    mobiles.set(id, this);
-    this.dtap = new MobileSide(context, {
-      connection: id,
+    parts.mobiles.set(id, this);
+  }
+
+  /** Most turns pass without a message of the talker's own, so this is made only when it is needed. */
+  private get dtap(): MobileSide {
+    if (this.side) return this.side;
+    const { parts } = this;
+    const { context } = parts;
+    this.side = new MobileSide(context, {
+      connection: this.id,
       cell: () => this.cell,
       call: () => this.call?.id,
       instanceOf: (reference) => parts.calls.get(reference)?.id.instance ?? 0,
       transmit: (layer3, sapi) => this.transmitLayer3(layer3, sapi),
       deliver: (message) => this.deliver(message),
     });
+    if (this.isForgotten) this.side.close();
+    return this.side;
   }
 
   /** Why the network has said that it ends the connection or the turn. */
   get refusal(): Cause | undefined {
-    return this.dtap.refusal;
+    return this.side?.refusal;
   }
 
   hasAskedFor({ groupId }: CallAtBss): boolean {
@@ -276,6 +285,7 @@ export class MobileAtBss implements ConnectionUser {
     callers.delete(this);
     this.speech?.close();
     this.own = this.speech = undefined;
-    this.dtap.close();
+    this.isForgotten = true;
+    this.side?.close();
   }
 }

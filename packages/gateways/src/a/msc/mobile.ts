@@ -35,7 +35,8 @@ export class MobileAtMsc implements ConnectionUser {
   private own?: BssapConnection;
   private speech?: SpeechLeg;
   private line?: RtpStream;
-  private readonly dtap: NetworkSide;
+  private side?: NetworkSide;
+  private isForgotten = false;
   /** For each assignment that has no answer yet: whether the element has ordered it. */
   private assignments: boolean[] = [];
   /** The element has the mobile on the group channel, and so will not clear the connection that it has left. */
@@ -53,12 +54,18 @@ export class MobileAtMsc implements ConnectionUser {
     public cell: string,
     public leg?: CallLeg,
   ) {
-    const { context, mobiles } = parts;
     this.reference = leg?.id.call;
     this.isOnGroupChannel = leg !== undefined;
-    mobiles.set(id, this);
-    this.dtap = new NetworkSide(context, {
-      connection: id,
+    parts.mobiles.set(id, this);
+  }
+
+  /** Most turns pass without a message of the talker's own, so this is made only when it is needed. */
+  private get dtap(): NetworkSide {
+    if (this.side) return this.side;
+    const { parts } = this;
+    const { context } = parts;
+    this.side = new NetworkSide(context, {
+      connection: this.id,
       cell: () => this.cell,
       call: () => this.leg?.id,
       instanceOf: (call) => parts.legs.get(call)?.id.instance ?? 0,
@@ -70,6 +77,8 @@ export class MobileAtMsc implements ConnectionUser {
       isTakenOver: () => !this.hasFirstMessage,
       finished: () => this.end(),
     });
+    if (this.isForgotten) this.side.close();
+    return this.side;
   }
 
   get isOpening(): boolean {
@@ -284,6 +293,7 @@ export class MobileAtMsc implements ConnectionUser {
     if (mobiles.get(this.id) === this) mobiles.delete(this.id);
     this.speech?.close();
     this.own = this.speech = undefined;
-    this.dtap.close();
+    this.isForgotten = true;
+    this.side?.close();
   }
 }
