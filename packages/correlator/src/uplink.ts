@@ -240,7 +240,8 @@ export class Uplink {
     else if (holder?.turn !== turn || holder.lower === lower) this.holders.set(upper, { turn, level });
 
     const unread = this.above(upper)?.words.filter((word) => word.serial > leg.passed) ?? [];
-    const source = (turn ? unread : unread.slice(0, 1)).find((word) => word.turn === turn);
+    // A new leg begins one word back, which the relay need not repeat if it has read the next.
+    const source = (turn ? unread : unread.slice(0, known ? 1 : 2)).find((word) => word.turn === turn);
     // 11.5: a relay announces a request as it forwards it, so that does not show that it has read the answer.
     const isAhead =
       source?.own && !own && this.bidsBelow(upper).some((bid) => bid.turn === turn && bid.state === "asked");

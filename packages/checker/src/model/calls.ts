@@ -245,8 +245,7 @@ export class Calls {
     this.nameCaller(instance, turn);
     const claim = { turn, level: NORMAL, line };
     leg?.tell({ state: "busy", own: true, ...claim });
-    const release = instance.released.get(turn) ?? this.lostConnections.get(turn);
-    if (release) instance.released.set(turn, release);
+    const release = instance.released.get(turn);
     if (release?.from === line.to) leg?.released.set(turn, release);
     if (line.from === instance.call.anchor && instance.past.get(turn) === undefined)
       instance.holder = { ...claim, leg };
@@ -265,6 +264,9 @@ export class Calls {
   private nameCaller(instance: CallInstance, turn: number | undefined): void {
     instance.callerTurn = turn;
     instance.caller = this.mobiles.on(turn);
+    // The caller may have given up while its set-up was on the way.
+    const release = turn === undefined ? undefined : (instance.released.get(turn) ?? this.lostConnections.get(turn));
+    if (release) instance.released.set(turn, release);
   }
 
   private callerLost(line: Line): void {
