@@ -98,6 +98,8 @@ export const messageReference = (id: string): number =>
   Buffer.from(id).reduce((sum, octet) => (sum * 31 + octet) % 256, 0);
 
 const directionOf = (m: Sent): Direction => (isUplink(m) ? "uplink" : "downlink");
+/** Between two MSCs, only its TP-MTI shows that a text comes from the mobile (TS 23.040 9.2.3.1). */
+const isSubmission = ({ f }: Sent): boolean => ((f.part("shortMessage").bytes("tpdu")[0] ?? 0) & 3) === 1;
 
 function relayData({ f, net }: Sent, direction: Direction): Uint8Array {
   const message = f.part("shortMessage");
@@ -122,7 +124,7 @@ const relayAnswer = (answer: RpMessage): CpMessage => ({
 });
 
 const sms: Encoders<CpMessage> = {
-  RP_DATA: (m) => ({ type: "CP_DATA", rpdu: relayData(m, directionOf(m)) }),
+  RP_DATA: (m) => ({ type: "CP_DATA", rpdu: relayData(m, isSubmission(m) ? "uplink" : directionOf(m)) }),
   RP_ACK: (m) => relayAnswer({ type: "RP_ACK", ...answered(m) }),
   RP_ERROR: (m) => relayAnswer({ type: "RP_ERROR", ...answered(m), cause: { value: rpCause(m.f.cause()) } }),
 };

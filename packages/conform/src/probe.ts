@@ -63,6 +63,18 @@ export function passedOver(step: Step): Step {
   return pause(step, "for" in step && step.for ? step.for : undefined);
 }
 
+/** A BSS on protobuf is never prepared for a handover, so the scripted mobile simply appears in its cell. */
+function unprepared(step: Step): Step {
+  if (step.kind !== "act") return step;
+  const actions = step.actions.flatMap((action): typeof step.actions => {
+    if (action.verb !== "inject") return [action];
+    const { line } = action;
+    if (line.message !== "HANDOVER_ACCESS") return line.message === "PREPARE_HANDOVER" ? [] : [action];
+    return [{ ...action, line: { ...line, fields: line.fields.filter(({ name }) => name !== "reference") } }];
+  });
+  return actions.length > 0 ? { ...step, actions } : pause(step);
+}
+
 /** The steps that fit into a probe's time, up to one that leaves the loss of packets to chance. */
 function firstOf(steps: Step[]): Step[] {
   let time = 0;
@@ -82,7 +94,7 @@ const isAbout = (step: Step, role: Role, { elements }: Topology): boolean =>
  */
 export function probeOf(scenario: Scenario, role: Role): Scenario | undefined {
   const { name, file, topology } = scenario;
-  const early = firstOf(scenario.steps);
+  const early = firstOf(scenario.steps).map(unprepared);
   if (topology.network.frameLoss > 0 || basename(dirname(file)) === "mistakes") return undefined;
   if (!early.some((step) => isAbout(step, role, topology))) return undefined;
   const steps = early.slice(0, early.findLastIndex(({ kind }) => kind.startsWith("expect")) + 1).flatMap(loosened);
