@@ -1,6 +1,7 @@
 # TS 24.008 4.4.4.3. The built-in MSC challenges nobody at a location update, but a real one may.
 name: A mobile that registers answers a challenge on the connection of its location update
 topology: ../../topologies/three-msc.yaml
+only: virtual
 steps:
   - delay: { between: [south, south-vlr], by: 300ms }
   - move: { by: driver1, to: s1 }
