@@ -11,12 +11,11 @@ import {
   encodeLayer3,
   SPEECH_VERSION,
 } from "@vgcs/gsm";
-import type { MessageType } from "@vgcs/protocol";
+import { hex, type MessageType } from "@vgcs/protocol";
 import { cellOf, type Encoders, type Packet, type Sent } from "./context";
 import { classmarkAndIdentity, descriptiveReference, mobileIdentity, talkerPriority } from "./elements";
 import type { Fields } from "./fields";
 import { downlinkData } from "./layer3";
-import { hex } from "./octets";
 
 /** A trace holds no keys. */
 const A5_3 = { algorithms: [3] };

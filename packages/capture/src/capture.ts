@@ -1,6 +1,7 @@
 /** A trace as a classic pcap file of link type 252, Wireshark's "exported PDU": one packet for each message. */
 import { encodeLayer3, EncodingError, layer3Protocol } from "@vgcs/gsm";
 import {
+  hex,
   isTraceMessage,
   type MessageType,
   type TraceEvent,
@@ -14,7 +15,7 @@ import { Fields } from "./fields";
 import { ISUP } from "./isup";
 import { LAYER_3 } from "./layer3";
 import { MAP } from "./map";
-import { type Hex, hex, uint, utf8 } from "./octets";
+import { type Hex, uint, utf8 } from "./octets";
 import { RADIO } from "./radio";
 
 const SNAPSHOT = 0xffff;

@@ -31,9 +31,6 @@ export function ber(tag: Hex, ...parts: Part[]): Hex {
   return tag + (length < 0x80 ? uint(length) : length < 0x100 ? `81${uint(length)}` : `82${uint(length, 2)}`) + value;
 }
 
-export const hex = ({ buffer, byteOffset, length }: Uint8Array): Hex =>
-  Buffer.from(buffer, byteOffset, length).toString("hex");
-
 export const utf8 = (text: string): Hex => Buffer.from(text).toString("hex");
 
 export const checkedDigits = (digits: string): string => (/^\d+$/.test(digits) ? digits : refuse("not digits"));

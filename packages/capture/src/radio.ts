@@ -9,6 +9,7 @@ import {
   type RrMessage,
   smsSegments,
 } from "@vgcs/gsm";
+import { hex } from "@vgcs/protocol";
 import { cellOf, type Encoders, type Packet, type Sent } from "./context";
 import {
   classmarkAndIdentity,
@@ -19,7 +20,7 @@ import {
 } from "./elements";
 import type { Fields } from "./fields";
 import { downlinkData, messageReference } from "./layer3";
-import { hex, refuse, uint } from "./octets";
+import { refuse, uint } from "./octets";
 
 const FRAME = 120 / 26;
 const [TCH_F, TCH_H, SDCCH_8] = [1, 2, 8];

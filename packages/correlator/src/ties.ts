@@ -3,7 +3,7 @@
  * the built-in elements, they are tied by what the messages themselves hold.
  */
 import { keyName, KeyRing } from "@vgcs/element";
-import { type Millis, type NetworkPlan, RecentMap, type TraceMessage, type TraceValue } from "@vgcs/protocol";
+import { hex, type Millis, type NetworkPlan, RecentMap, type TraceMessage, type TraceValue } from "@vgcs/protocol";
 import { identityIn, numberIn } from "./numbers";
 
 /** A name that has just appeared, and the earlier name of the same thing. */
@@ -53,7 +53,7 @@ export class Ties {
     const imsi = this.imsis.get(to);
     if (imsi === undefined || typeof challenge !== "string" || !this.keys) return undefined;
     const { key } = this.keys.authenticate(imsi, Buffer.from(challenge, "hex"));
-    return { later: Buffer.from(keyName(key)).toString("hex"), earlier: challenge };
+    return { later: hex(keyName(key)), earlier: challenge };
   }
 
   private onRadio(line: TraceMessage): Tie | undefined {

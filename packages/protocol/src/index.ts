@@ -15,3 +15,4 @@ export * from "./frame-trace";
 export { type Interface, INTERFACES, Parties, type PartyKind } from "./parties";
 export { type Path, pathsOf, type RouteParty } from "./routes";
 export { RecentMap } from "./recent-map";
+export { hex } from "./wire";

@@ -1,6 +1,6 @@
 /** One link's gateway in virtual time, through one life of its element. */
 import type { Element, Gateway, GatewayHost, Host, SpeechPort } from "@vgcs/element";
-import type { Message, TraceEvent } from "@vgcs/protocol";
+import { hex, type Message, type TraceEvent } from "@vgcs/protocol";
 import { TestbedError } from "@vgcs/testbed";
 import type { SimulatedLink, Station } from "./simulated-link";
 
@@ -80,8 +80,7 @@ export class HostedGateway {
       traceOctets: (direction, octets) => {
         if (isForeign || (direction === "received" && !isPeerForeign) || !owner.isCaptured()) return;
         const [from, to] = direction === "sent" ? [station.name, peer] : [peer, station.name];
-        const hex = Buffer.from(octets).toString("hex");
-        owner.trace({ event: "wire", from, to, protocol: "m3ua", octets: hex });
+        owner.trace({ event: "wire", from, to, protocol: "m3ua", octets: hex(octets) });
       },
       traceAlias: (own, theirs) =>
         isForeign || owner.trace({ event: "alias", element: station.name, peer, own, theirs }),

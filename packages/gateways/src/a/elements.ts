@@ -1,7 +1,7 @@
 /** Elements of BSSMAP that both ends make of the testbed's values, and read back. */
 import { type GatewayHost, keyName } from "@vgcs/element";
 import { DecodingError, decodeLayer3, encodeLayer3, type Layer3Message, type MobileIdentity } from "@vgcs/gsm";
-import type { Identity, IndividualCipher } from "@vgcs/protocol";
+import { hex, type Identity, type IndividualCipher } from "@vgcs/protocol";
 import { decoded } from "../faults";
 
 /** A5/4 is the algorithm that takes a key of 128 bits. The radio's own cipher stands in for it. */
@@ -10,8 +10,6 @@ export const NO_CIPHER = 0;
 const KC_OCTETS = 8;
 /** TS 48.008 3.2.2.91. */
 const LONGEST_INFO = 17;
-
-const hex = (octets: Uint8Array) => Buffer.from(octets).toString("hex");
 
 export interface KeyElements {
   encryption?: { algorithms: number[]; key?: Uint8Array };

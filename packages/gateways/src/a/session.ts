@@ -1,5 +1,5 @@
 /** The link from one reset to the next. */
-import type { GatewayHost, SpeechPort } from "@vgcs/element";
+import { type GatewayHost, randomId, type SpeechPort } from "@vgcs/element";
 import type { BssapMessage, BssmapMessage } from "@vgcs/gsm";
 import { RtpPort, type RtpStream } from "@vgcs/media";
 import type { Message, NetworkSettings, StandardNetwork } from "@vgcs/protocol";
@@ -83,7 +83,7 @@ export class Session implements AContext {
   }
 
   draw(place: string): number {
-    const number = this.host.random() >>> 1 || 1;
+    const number = randomId(this.host);
     this.host.traceAlias(place, number);
     return number;
   }

@@ -2,7 +2,7 @@
 import { type MobileIdentity, RSL_CAUSE, type RslMessage } from "@vgcs/gsm";
 import type { Cell } from "./cell";
 import { activate } from "./channel";
-import { hex, LOWEST_PRIORITY } from "./context";
+import { loggedOctets, LOWEST_PRIORITY } from "./context";
 
 /** 9.3.30. */
 const SYSTEM_INFORMATION_3 = 3;
@@ -32,7 +32,7 @@ export function fromBsc(cell: Cell, message: RslMessage, octets: Uint8Array): vo
       cell.line.send({ type: "RF_CHANNEL_RELEASE_ACK", channel: message.channel });
       return cell.requests.proceed();
     case "ERROR_REPORT":
-      return cell.abis.host.log("warn", "the BSC reports an error", { cell: cell.name, octets: hex(octets) });
+      return cell.abis.host.log("warn", "the BSC reports an error", { cell: cell.name, octets: loggedOctets(octets) });
     // The radio has no power and no neighbours to measure, and the SACCH's other contents are on the BCCH too.
     case "SACCH_FILLING":
     case "SACCH_INFO_MODIFY":
@@ -45,7 +45,7 @@ export function fromBsc(cell: Cell, message: RslMessage, octets: Uint8Array): vo
       const channel = "channel" in message ? cell.channels.get(message.channel) : undefined;
       if (channel?.fromBsc(message)) return;
       const reason = channel || !("channel" in message) ? "unexpected" : "unknownReference";
-      cell.abis.host.drop(reason, { cell: cell.name, message: message.type, octets: hex(octets) });
+      cell.abis.host.drop(reason, { cell: cell.name, message: message.type, octets: loggedOctets(octets) });
       cell.line.reportError(RSL_CAUSE.messageSequence, octets);
     }
   }

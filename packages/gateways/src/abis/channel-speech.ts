@@ -3,7 +3,7 @@ import type { SpeechPort } from "@vgcs/element";
 import { RSL_CAUSE, type RslMessage } from "@vgcs/gsm";
 import { FRAME_SAMPLES, FULL_RATE_PAYLOAD_TYPE, FullRateReceiver, FullRateSender, type SpeechFrame } from "@vgcs/media";
 import type { Channel } from "./channel";
-import { hex } from "./context";
+import { loggedOctets } from "./context";
 
 const IPV4 = /^\d+(\.\d+){3}$/;
 
@@ -73,7 +73,7 @@ export class ChannelSpeech {
     const read = receiver.read(packet);
     if (!("reason" in read)) return this.play(read);
     if (read.reason === "dummy") return;
-    if (read.reason !== "wrongPayloadType") return abis.host.drop(read.reason, { cell, octets: hex(packet) });
+    if (read.reason !== "wrongPayloadType") return abis.host.drop(read.reason, { cell, octets: loggedOctets(packet) });
     abis.host.drop("wrongCodec", { cell, payloadType: read.payloadType });
     const theirs = `${place.bss} sends speech of the RTP payload type ${read.payloadType} to ${cell}`;
     abis.host.mismatch(`${theirs}, but the mobiles' codec is GSM full rate, of the type ${FULL_RATE_PAYLOAD_TYPE}`);

@@ -1,7 +1,16 @@
 /** What the parts of the Abis gateway share. */
 import type { GatewayHost } from "@vgcs/element";
 import { type ChannelDescription, DecodingError } from "@vgcs/gsm";
-import type { Air, Imsi, Message, NetworkSettings, RecentMap, Reference, StandardNetwork } from "@vgcs/protocol";
+import {
+  type Air,
+  hex,
+  type Imsi,
+  type Message,
+  type NetworkSettings,
+  type RecentMap,
+  type Reference,
+  type StandardNetwork,
+} from "@vgcs/protocol";
 
 export interface AbisContext {
   readonly host: GatewayHost;
@@ -23,7 +32,7 @@ export interface AbisContext {
 export const LOWEST_PRIORITY = 1;
 const MOST_LOGGED = 256;
 
-export const hex = (octets: Uint8Array): string => Buffer.from(octets.subarray(0, MOST_LOGGED)).toString("hex");
+export const loggedOctets = (octets: Uint8Array): string => hex(octets.subarray(0, MOST_LOGGED));
 
 /** Counts and logs octets that do not decode. Any other error is a bug, and is thrown on. */
 export function dropUndecodable(host: GatewayHost, cell: string, octets: Uint8Array, error: unknown): DecodingError {
@@ -31,7 +40,7 @@ export function dropUndecodable(host: GatewayHost, cell: string, octets: Uint8Ar
   host.drop(error.fault === "unknownType" ? "unknownMessage" : "damaged", {
     cell,
     why: error.message,
-    octets: hex(octets),
+    octets: loggedOctets(octets),
   });
   return error;
 }

@@ -4,10 +4,11 @@
  */
 import { decodeRp, DecodingError, encodeRp, referenceIn } from "@vgcs/gsm";
 import type { ShortMessage } from "@vgcs/protocol";
+import { decoded } from "../faults";
 import { deliveredMessage, nameDelivery } from "./delivered-message";
 import type { DtapSetting } from "./link";
 import { serviceCentre } from "./sms-transfers";
-import { tryDecode, tryEncode } from "./wire";
+import { tryEncode } from "./wire";
 
 const RP_DATA_DOWNLINK = 1;
 
@@ -24,7 +25,7 @@ export function decodeGroupSms(octets: Uint8Array, setting: DtapSetting): ShortM
   // Without the type, the third octet begins the originator's address, and has bit 8 set. With it, that is a length.
   const hasType = octets[0] === RP_DATA_DOWNLINK && (octets[2] ?? 0) < 0x80;
   const whole = hasType ? octets : Uint8Array.of(RP_DATA_DOWNLINK, ...octets);
-  const data = tryDecode(setting, octets, () => decodeRp(whole));
+  const data = decoded(setting.host, octets, () => decodeRp(whole));
   if (data instanceof DecodingError || data.type !== "RP_DATA") return undefined;
   return deliveredMessage(Uint8Array.from(data.tpdu));
 }

@@ -18,8 +18,9 @@ import {
   TYPE_OF_NUMBER,
 } from "@vgcs/gsm";
 import type { Cause, MessageOf, Without } from "@vgcs/protocol";
+import { decoded } from "../faults";
 import type { DtapSetting } from "./link";
-import { answering, tryDecode, tryEncode, type Wire } from "./wire";
+import { answering, tryEncode, type Wire } from "./wire";
 
 const TRANSACTION_IDS = 7;
 
@@ -87,7 +88,7 @@ export class SmsTransfers<Sent> {
     const { transactionId = 0, transactionFlag: isOwn = false } = carrier;
     const to = answering(carrier);
     const acknowledge = () => void wire.transmit({ type: "CP_ACK", ...to });
-    const message = tryDecode(wire.setting, rpdu, () => decodeRp(rpdu));
+    const message = decoded(wire.setting.host, rpdu, decodeRp);
     const isAnswer = !(message instanceof DecodingError) && (message.type === "RP_ACK" || message.type === "RP_ERROR");
     if (message instanceof DecodingError || message.direction === wire.sends || isAnswer !== isOwn) {
       if (!(message instanceof DecodingError)) wire.unexpected(message, "it does not fit its transaction");

@@ -14,6 +14,7 @@ import {
   type Transaction,
 } from "@vgcs/gsm";
 import type { ConnectionMessage, Without } from "@vgcs/protocol";
+import { decoded } from "../faults";
 import type { DtapLink, DtapSetting } from "./link";
 
 /** TS 24.007 11.2.3.1.1. */
@@ -29,8 +30,6 @@ const FLOWS = { MM: "mobility", CC: "mobility", GCC: "group", RR: undefined, SMS
 const MODULUS = { mobility: 4, group: 2 };
 type Flow = keyof typeof MODULUS;
 
-const hex = (octets: Uint8Array) => Buffer.from(octets).toString("hex");
-
 /** The transaction of a received message, as the answer names it. */
 export const answering = ({ transactionId, transactionFlag }: Transaction): Transaction => ({
   transactionId,
@@ -45,20 +44,6 @@ export function tryEncode({ host }: DtapSetting, message: string, encode: () => 
     if (!(error instanceof EncodingError)) throw error;
     host.drop("unsendable", { message, why: error.message });
     return undefined;
-  }
-}
-
-/** Runs a decoder. What it refuses is counted, and gives the error. */
-export function tryDecode<T>({ host }: DtapSetting, octets: Uint8Array, decode: () => T): T | DecodingError {
-  try {
-    return decode();
-  } catch (error) {
-    if (!(error instanceof DecodingError)) throw error;
-    host.drop(error.fault === "unknownType" ? "unknownMessage" : "damaged", {
-      octets: hex(octets),
-      why: error.message,
-    });
-    return error;
   }
 }
 
@@ -101,7 +86,7 @@ export class Wire {
   read(octets: Uint8Array): Layer3Message | undefined {
     if (!this.isOpen) return undefined;
     const direction = this.sends === "uplink" ? "downlink" : "uplink";
-    const message = tryDecode(this.setting, octets, () => decodeLayer3(octets, direction));
+    const message = decoded(this.setting.host, octets, () => decodeLayer3(octets, direction));
     if (message instanceof DecodingError) return void this.report(octets, message);
     return direction === "uplink" && this.isDuplicate(message, octets) ? undefined : message;
   }

@@ -1,12 +1,12 @@
 import type { Gateway, GatewayHost, SpeechPort } from "@vgcs/element";
-import type { Air, Message, Millis, Provisioning } from "@vgcs/protocol";
+import { type Air, hex, type Message, type Millis, type Provisioning } from "@vgcs/protocol";
 import { type Connection, dialFramed, sourceAddress } from "@vgcs/transport";
 import type { PeerConfig } from "../config";
 import { Dialer } from "../links/dialer";
 import type { CreateGateway, GatewayLink, GatewayOwner } from "../links/gateway-support";
 import { type LinkProblem, type Sockets, tellProblem } from "../links/link";
 import { type LinkFault, PeerLink } from "../links/peer-link";
-import { damageFields, hex, IPA_FRAMING, M3UA_FRAMING, M3UA_STREAMS } from "./protocols";
+import { damageFields, IPA_FRAMING, M3UA_FRAMING, M3UA_STREAMS } from "./protocols";
 import { speechPort } from "./speech-port";
 import type { SpeechSockets } from "./speech-sockets";
 

@@ -1,5 +1,6 @@
 /** What a transport must know of each outside protocol. */
 import type { LogFields } from "@vgcs/element";
+import { hex } from "@vgcs/protocol";
 import { type Damage, type Framing, MAX_MESSAGE, type StreamPlan } from "@vgcs/transport";
 
 /** RFC 4666 3.1.2. */
@@ -42,9 +43,6 @@ export const IPA_FRAMING: Framing = {
 };
 
 const MOST_LOGGED = 256;
-
-export const hex = ({ buffer, byteOffset, length }: Uint8Array): string =>
-  Buffer.from(buffer, byteOffset, length).toString("hex");
 
 export const damageFields = (damage: Damage | undefined): LogFields =>
   damage ? { why: damage.why, octets: hex(damage.octets.subarray(0, MOST_LOGGED)) } : {};
